@@ -1,0 +1,55 @@
+package org.aftershock.catalog;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+
+/** Conversions of event times, which are microseconds since 1970 on the proleptic Gregorian calendar, in UTC. */
+public final class Time {
+    public static final double DAYS_PER_YEAR = 365.25;
+    public static final long MICROS_PER_DAY = 86_400_000_000L;
+
+    /** About 36,000 years: longer than any catalog, and safe to add to any event's time. */
+    public static final long FOREVER = 1L << 60;
+
+    private Time() {}
+
+    public static double days(long micros) {
+        return micros / (double) MICROS_PER_DAY;
+    }
+
+    /** The longest whole lag that a window of this many days holds. */
+    public static long micros(double days) {
+        return (long) Math.min(FOREVER, Math.floor(days * MICROS_PER_DAY));
+    }
+
+    public static long micros(Instant instant) {
+        return instant.getEpochSecond() * 1_000_000 + instant.getNano() / 1000;
+    }
+
+    public static Instant instant(long micros) {
+        return Instant.ofEpochSecond(Math.floorDiv(micros, 1_000_000L), Math.floorMod(micros, 1_000_000L) * 1000);
+    }
+
+    /** Reads a setting: a year, a date, or a date and time, in UTC unless it carries an offset. */
+    public static Instant parse(String text) {
+        String iso = text.strip().replace(' ', 'T');
+        try {
+            if (iso.matches("-?\\d{1,4}")) {
+                return LocalDate.of(Integer.parseInt(iso), 1, 1).atStartOfDay().toInstant(ZoneOffset.UTC);
+            }
+            if (!iso.contains("T")) {
+                return LocalDate.parse(iso).atStartOfDay().toInstant(ZoneOffset.UTC);
+            }
+            return iso.matches(".*T.*[Z+-].*")
+                    ? OffsetDateTime.parse(iso).toInstant()
+                    : LocalDateTime.parse(iso).toInstant(ZoneOffset.UTC);
+        } catch (DateTimeParseException e) {
+            throw new IllegalArgumentException(
+                    "must be a time such as 1992, 1992-06-28 or 1992-06-28T11:57:34Z, not '" + text + "'", e);
+        }
+    }
+}

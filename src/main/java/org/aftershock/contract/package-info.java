@@ -1,0 +1,5 @@
+/** What the product promises its users: how settings and tables are declared, and how their mistakes are reported. */
+@NullMarked
+package org.aftershock.contract;
+
+import org.jspecify.annotations.NullMarked;

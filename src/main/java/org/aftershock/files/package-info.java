@@ -1,0 +1,5 @@
+/** Files and folders, whether local or on a cluster's file system. */
+@NullMarked
+package org.aftershock.files;
+
+import org.jspecify.annotations.NullMarked;
