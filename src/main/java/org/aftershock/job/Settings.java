@@ -1,0 +1,181 @@
+package org.aftershock.job;
+
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.aftershock.catalog.Time;
+import org.aftershock.contract.BadSetting;
+import org.aftershock.contract.FreeForm;
+import org.aftershock.contract.Names;
+import org.aftershock.contract.Records;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what the user wrote into a settings record, and back, by the rules given at {@link Key}. */
+public final class Settings {
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+
+    private Settings() {}
+
+    /** The type's defaults, changed by {@code KEY=VALUE} pairs. */
+    public static <R> R bind(Class<R> type, List<String> pairs) {
+        Given given = Given.nothing("--set");
+        for (String pair : pairs) {
+            given = given.set(pair);
+        }
+        return bind(type, given, "");
+    }
+
+    /** A setting as maps, lists, strings, numbers and booleans, from which it can be read again. */
+    public static @Nullable Object plain(@Nullable Object setting) {
+        if (setting instanceof FreeForm form) {
+            return form.plain();
+        }
+        if (setting instanceof Enum<?> choice) {
+            return Names.of(choice);
+        }
+        if (setting instanceof List<?> list) {
+            return list.stream().map(Settings::plain).toList();
+        }
+        if (setting instanceof Record record) {
+            return keys(record);
+        }
+        return setting instanceof Instant ? setting.toString() : setting;
+    }
+
+    static Map<String, @Nullable Object> keys(Object record) {
+        Map<String, @Nullable Object> keys = new LinkedHashMap<>();
+        for (RecordComponent component : record.getClass().getRecordComponents()) {
+            keys.put(Names.snakeCase(component.getName()), plain(Records.get(record, component)));
+        }
+        return keys;
+    }
+
+    /** Binds one section. Keys named as {@code besides} are valid there too, and are left to the caller. */
+    static <R> R bind(Class<R> type, Given given, String path, String... besides) {
+        return record(type, Records.defaults(type), given, path, besides);
+    }
+
+    private static <R> R record(Class<R> type, @Nullable Object defaults, Given given, String path, String... besides) {
+        RecordComponent[] components = type.getRecordComponents();
+        List<String> keys = Stream.concat(
+                        Arrays.stream(components).map(c -> Names.snakeCase(c.getName())), Stream.of(besides))
+                .toList();
+        Map<String, Given> section = given.section(path);
+        section.forEach((key, value) -> {
+            if (!keys.contains(key)) {
+                throw value.refuse(join(path, key), "is not a known key. " + Names.suggest(key, keys));
+            }
+        });
+        @Nullable Object[] values = new Object[components.length];
+        for (int i = 0; i < values.length; i++) {
+            Given value = given.get(keys.get(i));
+            if (value.isEmpty() && defaults == null) {
+                throw given.refuse(path, "needs the key " + keys.get(i));
+            }
+            Object fallback = defaults == null ? null : Records.get(defaults, components[i]);
+            values[i] = value.isEmpty()
+                    ? fallback
+                    : value(components[i].getGenericType(), fallback, value, join(path, keys.get(i)));
+        }
+        try {
+            return Records.make(type, values);
+        } catch (BadSetting e) {
+            throw given.get(e.key()).refuse(join(path, e.key()), e.problem());
+        }
+    }
+
+    private static Object value(Type generic, @Nullable Object fallback, Given given, String path) {
+        if (generic instanceof ParameterizedType list) {
+            List<Given> items = Objects.requireNonNullElse(given.items(), List.of(given));
+            return items.stream()
+                    .map(item -> value(list.getActualTypeArguments()[0], null, item, path))
+                    .toList();
+        }
+        Class<?> type = (Class<?>) generic;
+        try {
+            if (FreeForm.class.isAssignableFrom(type)) {
+                return Records.from(type, loose(given));
+            }
+            if (type.isRecord()) {
+                return record(type, fallback != null ? fallback : Records.defaults(type), given, path);
+            }
+            String text = given.text();
+            if (text == null) {
+                throw given.refuse(path, "must be a single value");
+            }
+            return scalar(type, text);
+        } catch (BadSetting e) {
+            throw given.refuse(path, e.problem());
+        } catch (IllegalArgumentException e) {
+            throw given.refuse(path, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static Object scalar(Class<?> type, String text) {
+        if (type == String.class) {
+            return text;
+        }
+        if (type == Instant.class) {
+            return Time.parse(text);
+        }
+        if (type.isEnum()) {
+            return choice(text, Arrays.asList(type.getEnumConstants()), constant -> Names.of((Enum<?>) constant));
+        }
+        if (type == boolean.class || type == Boolean.class) {
+            return choice(text, List.of(true, false), String::valueOf);
+        }
+        if (!NUMBER.matcher(text).matches() || !Double.isFinite(Double.parseDouble(text))) {
+            throw new IllegalArgumentException("must be a finite number, not '" + text + "'");
+        }
+        if (type == double.class || type == Double.class) {
+            return Double.parseDouble(text);
+        }
+        try {
+            if (type == int.class || type == Integer.class) {
+                return new BigDecimal(text).intValueExact();
+            }
+            return new BigDecimal(text).longValueExact();
+        } catch (ArithmeticException e) {
+            throw new IllegalArgumentException("must be a whole number of ordinary size, not " + text, e);
+        }
+    }
+
+    private static Object choice(String text, List<?> choices, Function<Object, String> name) {
+        List<String> names = choices.stream().map(name).toList();
+        int index = names.indexOf(text.toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new IllegalArgumentException("cannot be '" + text + "'. " + Names.suggest(text, names));
+        }
+        return choices.get(index);
+    }
+
+    private static Object loose(Given given) {
+        List<Given> items = given.items();
+        Map<String, Given> entries = given.entries();
+        if (items != null) {
+            return items.stream().map(Settings::loose).toList();
+        }
+        if (entries != null) {
+            Map<String, Object> map = new LinkedHashMap<>();
+            entries.forEach((key, value) -> map.put(key, loose(value)));
+            return map;
+        }
+        String text = Objects.requireNonNullElse(given.text(), "");
+        return NUMBER.matcher(text).matches() ? scalar(double.class, text) : text;
+    }
+
+    private static String join(String path, String key) {
+        return path.isEmpty() ? key : path + "." + key;
+    }
+}

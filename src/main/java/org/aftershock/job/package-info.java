@@ -1,0 +1,5 @@
+/** Job files and flags, read into typed settings and checked before any work starts. */
+@NullMarked
+package org.aftershock.job;
+
+import org.jspecify.annotations.NullMarked;
