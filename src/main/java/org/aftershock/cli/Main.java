@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         description = "Measures how aftershocks decay, by mainshock magnitude.")
 public final class Main {
-    private static final List<Class<?>> COMMANDS = List.of();
+    private static final List<Class<?>> COMMANDS = List.of(SimulateCommand.class);
 
     private Main() {}
 

@@ -1,0 +1,92 @@
+package org.aftershock.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.aftershock.catalog.Time;
+import org.aftershock.contract.UserError;
+import org.aftershock.job.Settings;
+import org.aftershock.model.Simulation;
+import org.aftershock.model.Simulator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "simulate",
+        description = "Writes a simulated catalog as CSV, with each event's true parent.",
+        footer = {
+            "%nExamples:",
+            "  aftershock simulate etas --out etas.csv --seed 7",
+            "  aftershock simulate etas --out trend.csv --set p=0.9 --set p_slope=0.1",
+            "  aftershock simulate self-similar --out s.csv --set thinning.enabled=true",
+            "  aftershock simulate etas --out world.csv --events 10000000 \\",
+            "      --set background.layout=worldwide",
+            "%ndocs/models.md lists the keys."
+        })
+@SuppressWarnings("NullAway.Init")
+final class SimulateCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "MODEL", description = "etas or self-similar")
+    private String model;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "The CSV to write. Only an earlier simulation is replaced.")
+    private Path out;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            defaultValue = "1",
+            description = "Seed of the random numbers (default 1).")
+    private long seed;
+
+    @Option(
+            names = "--events",
+            paramLabel = "N",
+            description = "Exactly N events: the catalog ends early, or its background rate is raised.")
+    private @Nullable Integer events;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A setting of the model.")
+    private List<String> settings = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        Simulator defaults = Simulator.all().get(model);
+        if (defaults == null) {
+            throw new UserError("there is no model '" + model + "'. Choose "
+                    + String.join(" or ", Simulator.all().keySet()));
+        }
+        Simulator simulator = Settings.bind(defaults.getClass(), settings);
+        OutputFile file = new OutputFile(out, "--out", Simulation.CSV_HEADER);
+        Simulation simulation = simulator.simulate(seed, events == null ? OptionalInt.empty() : OptionalInt.of(events));
+        file.write(simulation::writeCsv);
+        int size = simulation.events().size();
+        long background = IntStream.range(0, size)
+                .filter(i -> simulation.parentRow(i) == Simulation.BACKGROUND)
+                .count();
+        spec.commandLine()
+                .getOut()
+                .printf(
+                        Locale.ROOT,
+                        "Simulated %,d events (%,d background; branching ratio %.3f), observed until %s: %s%n",
+                        size,
+                        background,
+                        simulator.branchingRatio(),
+                        Time.instant(simulation.end()),
+                        out);
+        return 0;
+    }
+}

@@ -1,0 +1,55 @@
+package org.aftershock.model;
+
+import java.io.Serializable;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.aftershock.contract.Key;
+import org.aftershock.contract.Require;
+
+/**
+ * Eqs. S6 and S7. With u = 1 + (r/L)^(gamma + 1), where L is half the parent's rupture, the density of the distance r is
+ * ∝ r^gamma·u^−(1 + q/(gamma + 1)) up to the crossover, and the same with d for q beyond, continuous where they meet.
+ */
+public record DistanceLaw(
+        @Key("Exponent of the rise at short distances") double gamma,
+        @Key("Exponent of the decay up to the crossover") double q,
+        @Key("Exponent of the decay beyond the crossover") double d,
+        @Key("Distance at which d replaces q, km") double crossoverKm,
+        @Key("Rupture length at magnitude 0, km") double l0Km,
+
+        @Key("Growth of log10 of the rupture length with magnitude")
+        double sigma,
+
+        @Key("Measure from a random point on a randomly oriented rupture, not from the epicentre")
+        boolean alongRupture)
+        implements Serializable {
+    public static final DistanceLaw DEFAULTS = new DistanceLaw(1, 0.6, 0.6, 10, 0.02, 0.45, false);
+
+    public DistanceLaw {
+        Require.within("gamma", gamma, 0, 5);
+        Require.within("q", q, 0.1, 10);
+        Require.within("d", d, 0.1, 10);
+        Require.within("crossover_km", crossoverKm, 1e-3, 20_000);
+        Require.within("l0_km", l0Km, 1e-6, 1000);
+        Require.within("sigma", sigma, 0, 1);
+    }
+
+    /** Draws the places of one parent's aftershocks. The rupture's strike is drawn once. */
+    Supplier<Point> around(Point epicentre, double magnitude, SplittableRandom random) {
+        double halfKm = l0Km * Math.pow(10, sigma * magnitude) / 2;
+        double strike = random.nextDouble(2 * Math.PI);
+        double power = gamma + 1;
+        double atCrossover = 1 + Math.pow(crossoverKm / halfKm, power);
+        double beyond = Math.pow(atCrossover, -q / power);
+        double near = 1 - beyond;
+        double far = beyond * q / d;
+        return () -> {
+            double mass = random.nextDouble() * (near + far);
+            double u = mass < near
+                    ? Math.pow(1 - mass, -power / q)
+                    : atCrossover * Math.pow(1 - random.nextDouble(), -power / d);
+            Point source = alongRupture ? epicentre.moved(halfKm * random.nextDouble(-1, 1), strike) : epicentre;
+            return source.moved(halfKm * Math.pow(u - 1, 1 / power), random.nextDouble(2 * Math.PI));
+        };
+    }
+}

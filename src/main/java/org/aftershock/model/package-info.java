@@ -1,0 +1,5 @@
+/** Simulators of catalogs whose truth is known. Equation numbers are those of Davidsen and Baiesi's supplement. */
+@NullMarked
+package org.aftershock.model;
+
+import org.jspecify.annotations.NullMarked;
