@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         description = "Measures how aftershocks decay, by mainshock magnitude.")
 public final class Main {
-    private static final List<Class<?>> COMMANDS = List.of(SimulateCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(SimulateCommand.class, RateStateCommand.class);
 
     private Main() {}
 

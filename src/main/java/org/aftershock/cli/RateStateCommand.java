@@ -1,0 +1,106 @@
+package org.aftershock.cli;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.aftershock.contract.Names;
+import org.aftershock.job.Settings;
+import org.aftershock.model.ratestate.Predictions;
+import org.aftershock.model.ratestate.RateState;
+import org.aftershock.model.ratestate.Survey;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "rate-state",
+        description =
+                "Predicts p and productivity by magnitude from rate-and-state friction under a fractal stress drop.",
+        footer = {
+            "%nExamples:",
+            "  aftershock rate-state",
+            "  aftershock rate-state --json --set cv=8",
+            "  aftershock rate-state --set afterslip_share=-2 --set 'magnitudes=[2, 5, 8]'",
+            "%ndocs/models.md lists the keys."
+        })
+@SuppressWarnings("NullAway.Init")
+final class RateStateCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--json", description = "Print everything as JSON, with the rates and the sweeps.")
+    private boolean json;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A setting of the model or of the survey.")
+    private List<String> settings = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+        Map<Boolean, List<String>> ofSurvey =
+                settings.stream().collect(Collectors.partitioningBy(RateStateCommand::isSurveyKey));
+        RateState model = Settings.bind(RateState.class, ofSurvey.getOrDefault(false, List.of()));
+        Survey survey = Settings.bind(Survey.class, ofSurvey.getOrDefault(true, List.of()));
+        Predictions predictions = Predictions.of(model, survey);
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            out.println(new ObjectMapper()
+                    .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+                    .writeValueAsString(predictions));
+        } else {
+            print(model, survey, predictions, out);
+        }
+        return 0;
+    }
+
+    private static boolean isSurveyKey(String pair) {
+        return Arrays.stream(Survey.class.getRecordComponents())
+                .anyMatch(key -> pair.split("=", 2)[0].strip().equals(Names.snakeCase(key.getName())));
+    }
+
+    private static void print(RateState model, Survey survey, Predictions predictions, PrintWriter out) {
+        out.printf(
+                Locale.ROOT,
+                "CV %s, Hurst exponent %s, stress drop %s MPa, afterslip share %s; p over t/ta from %.3g to %.3g%n%n",
+                model.cv(),
+                model.hurst(),
+                model.stressDropMpa(),
+                model.afterslipShare(),
+                model.fitStart(),
+                model.fitEnd());
+        out.println("magnitude       p  log10 productivity  stress spread (MPa)");
+        for (Predictions.AtMagnitude row : predictions.magnitudes()) {
+            out.printf(
+                    Locale.ROOT,
+                    "%9.2f  %6.3f  %18.3f  %19.3f%n",
+                    row.magnitude(),
+                    row.p(),
+                    row.log10Productivity(),
+                    row.spreadMpa());
+        }
+        if (predictions.alpha() != null) {
+            out.printf(Locale.ROOT, "%nProductivity exponent alpha: %.3f%n", predictions.alpha());
+        }
+        out.printf(Locale.ROOT, "%nLargest CV at which p rises by %s from magnitude 3 to 7%n", survey.phaseRise());
+        Map<Double, StringBuilder> lines = new TreeMap<>();
+        for (Predictions.Boundary boundary : predictions.phaseDiagram()) {
+            lines.computeIfAbsent(
+                            boundary.stressDropMpa(),
+                            drop -> new StringBuilder(String.format(Locale.ROOT, "%13.1f MPa", drop)))
+                    .append(boundary.cv() == null ? "     none" : String.format(Locale.ROOT, "%9.2f", boundary.cv()));
+        }
+        out.print("      stress drop");
+        survey.sweepHurst().forEach(hurst -> out.printf(Locale.ROOT, "   H %.2f", hurst));
+        out.println();
+        lines.values().forEach(out::println);
+    }
+}
