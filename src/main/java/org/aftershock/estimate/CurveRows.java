@@ -1,0 +1,79 @@
+package org.aftershock.estimate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.aftershock.estimate.fit.CurveFit;
+import org.aftershock.estimate.sample.Bootstrap;
+import org.aftershock.estimate.sample.GroupedHistogram;
+import org.aftershock.estimate.sample.Histogram;
+import org.aftershock.estimate.sample.Measured;
+import org.aftershock.estimate.sample.RateStep;
+import org.aftershock.estimate.sample.Window;
+import org.aftershock.estimate.table.Cells;
+import org.aftershock.estimate.table.Estimate;
+import org.aftershock.estimate.table.Rate;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a fitted curve into rows, with intervals from resampling whole sequences. */
+final class CurveRows {
+    private CurveRows() {}
+
+    /** No interval is narrower than the likelihood's: resamples of one dominant sequence barely differ. */
+    static List<Estimate> estimates(
+            String name, String model, Bin bin, Window window, GroupedHistogram groups, CurveFit fit) {
+        List<double[]> resamples = bin
+                .bootstrap()
+                .each(copies -> {
+                    Histogram resample = groups.sum(group -> copies[group]);
+                    return resample.count() > 0 ? fit.again(resample) : new double[0];
+                })
+                .stream()
+                .filter(values -> values.length > 0)
+                .toList();
+        String note = caution(bin, groups);
+        List<Estimate> rows = new ArrayList<>();
+        fit.parameters().forEach((parameter, poisson) -> {
+            int column = rows.size();
+            DoubleStream values = resamples.stream().mapToDouble(resample -> resample[column]);
+            Measured resampled = parameter.equals("K")
+                    ? Bootstrap.logInterval(poisson.value(), values, groups.effectiveSequences())
+                    : Bootstrap.interval(poisson.value(), values, groups.effectiveSequences());
+            Measured measured = resampled.atLeastAsWideAs(poisson).within(0, Double.POSITIVE_INFINITY);
+            String zero = measured.value() == 0 ? parameter + " rests on its bound of 0" : null;
+            rows.add(bin.row(name, model, parameter, measured, window, Cells.notes(zero, note)));
+        });
+        fit.diagnostics()
+                .forEach((parameter, value) ->
+                        rows.add(bin.row(name, model, parameter, Measured.bare(value), window, null)));
+        return rows;
+    }
+
+    static @Nullable String caution(Bin bin, GroupedHistogram groups) {
+        boolean dominated = bin.mainshocks().count() > 1 && groups.largestShare() > 0.5;
+        return Cells.notes(
+                bin.whyNotResampled(),
+                dominated
+                        ? "one sequence holds " + Math.round(100 * groups.largestShare())
+                                + "% of the fitted aftershocks"
+                        : null);
+    }
+
+    static List<Rate> rates(String name, String model, Bin bin, List<RateStep> steps, DoubleUnaryOperator fitted) {
+        return steps.stream()
+                .map(step -> new Rate(
+                        bin.selection(),
+                        bin.low(),
+                        name,
+                        model,
+                        step.lowDays(),
+                        step.highDays(),
+                        step.centreDays(),
+                        Math.rint(step.count() * 1e6) / 1e6,
+                        step.exposureDays(),
+                        step.rate(),
+                        Cells.finite(fitted.applyAsDouble(step.centreDays()))))
+                .toList();
+    }
+}

@@ -1,0 +1,51 @@
+package org.aftershock.estimate;
+
+import java.util.OptionalDouble;
+import org.aftershock.catalog.Time;
+import org.aftershock.contract.Key;
+import org.aftershock.contract.Require;
+import org.aftershock.estimate.fit.LikelihoodCurve;
+import org.aftershock.estimate.fit.NoEstimate;
+import org.aftershock.estimate.law.OmoriLaw;
+import org.aftershock.estimate.sample.Histogram;
+import org.aftershock.estimate.sample.Window;
+
+/** The headline estimator: maximum likelihood of K·(t + c)^−p + B, with c ≥ 0 and B ≥ 0 (Utsu 1961, Ogata 1983). */
+public record Omori(
+        @Key("The first lag of the fit, in days.") double startDays,
+        @Key(END_KEY) double endDays,
+
+        @Key("Whether to fit a constant background rate B beside the decay.")
+        boolean background)
+        implements CurveEstimator {
+    public static final Omori DEFAULTS = new Omori(1e-4, Time.DAYS_PER_YEAR, true);
+
+    public Omori {
+        Require.positive("start_days", startDays);
+        StartTime.of(startDays).requireBefore(endDays);
+    }
+
+    @Override
+    public String model() {
+        return OmoriLaw.OMORI_UTSU.label();
+    }
+
+    @Override
+    public Window window(Bin bin) {
+        return bin.window(startDays, endDays);
+    }
+
+    @Override
+    public LikelihoodCurve fit(Histogram histogram) {
+        return LikelihoodCurve.of(OmoriLaw.OMORI_UTSU, background, histogram);
+    }
+
+    OptionalDouble c(Bin bin) {
+        try {
+            return OptionalDouble.of(
+                    fit(bin.histogram(grid(window(bin)), true).whole()).fit().values()[0]);
+        } catch (NoEstimate none) {
+            return OptionalDouble.empty();
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.aftershock.estimate.fit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.aftershock.estimate.sample.Histogram;
+import org.aftershock.estimate.sample.Measured;
+import org.aftershock.estimate.sample.RateStep;
+
+/** A fitted decay curve with an exponent p, which can be fitted again to a resample. */
+public interface CurveFit {
+    /** The parameters by name, with the errors that a Poisson process would give them. */
+    Map<String, Measured> parameters();
+
+    /** The parameters for a resample on the same grid, in the same order. Values on a bound are kept. */
+    double[] again(Histogram resample);
+
+    /** Per day and mainshock. */
+    double rate(double days);
+
+    /** The binned rates to show beside the curve, if the fit has bins of its own. */
+    default Optional<List<RateStep>> steps() {
+        return Optional.empty();
+    }
+
+    /** Figures that describe the fit and have no error. */
+    default Map<String, Double> diagnostics() {
+        return Map.of();
+    }
+}

@@ -1,0 +1,106 @@
+package org.aftershock.estimate.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.aftershock.estimate.law.DecayLaw;
+import org.aftershock.estimate.sample.Lags;
+import org.aftershock.estimate.sample.Measured;
+
+/**
+ * Errors from the inverse of the expected information ∫ n(t)·∂λ·∂λ/λ dt (Ogata 1983), where n(t) mainshocks are still
+ * followed. A parameter that rests on a bound is held fixed and gets no error.
+ */
+final class FisherInformation {
+    private static final double STEP = 1e-5;
+    private static final double GAUSS_NODE = 0.5 / Math.sqrt(3);
+
+    private FisherInformation() {}
+
+    static Map<String, Measured> errors(LawFit fit) {
+        int[] free = IntStream.range(0, fit.values().length)
+                .filter(i -> !fit.onBound(i))
+                .toArray();
+        double[][] covariance = Matrices.inverse(information(fit, free));
+        Map<String, Measured> all = new LinkedHashMap<>();
+        double amplitude = fit.likelihood().amplitude();
+        all.put(fit.law().amplitude(), Measured.logNormal(amplitude, amplitude * Math.sqrt(covariance[0][0])));
+        for (int i = 0; i < fit.values().length; i++) {
+            int at = 1 + Arrays.binarySearch(free, i);
+            double error = at > 0 ? Math.sqrt(covariance[at][at]) : Double.NaN;
+            all.put(fit.law().parameters().get(i).name(), measured(fit, i, error));
+        }
+        if (fit.withBackground()) {
+            double background = fit.likelihood().background();
+            double error = background > 0 ? Math.sqrt(covariance[free.length + 1][free.length + 1]) : Double.NaN;
+            all.put("B", Measured.normal(background, error).within(0, Double.POSITIVE_INFINITY));
+        }
+        return all;
+    }
+
+    /** The error is that of the search coordinate, and the interval is symmetric in that coordinate. */
+    private static Measured measured(LawFit fit, int i, double error) {
+        double value = fit.values()[i];
+        double earliest = fit.lags().earliestDays();
+        return switch (fit.law().parameters().get(i).kind()) {
+            case EXPONENT -> Measured.normal(value, error);
+            case SCALE -> Measured.logNormal(value, value * error);
+            case SHIFT -> {
+                Measured sum = Measured.logNormal(value + earliest, (value + earliest) * error);
+                yield new Measured(value, sum.stdError(), Math.max(0, sum.low() - earliest), sum.high() - earliest);
+            }
+        };
+    }
+
+    private static double[][] information(LawFit fit, int[] free) {
+        Lags lags = fit.lags();
+        SearchBox box = LawFit.box(fit.law(), lags);
+        DecayLaw.Shape shape = fit.shape();
+        DecayLaw.Shape[] nudged = Arrays.stream(free)
+                .mapToObj(i -> {
+                    double[] point = box.coordinates(fit.values());
+                    point[i] += STEP;
+                    return fit.law().shape(box.values(point));
+                })
+                .toArray(DecayLaw.Shape[]::new);
+        double background = fit.likelihood().background();
+        int size = 1 + free.length + (background > 0 ? 1 : 0);
+        double[][] information = new double[size][size];
+        for (double[] node : nodes(lags)) {
+            double logShape = shape.logRate(node[0]);
+            double decay = fit.likelihood().amplitude() * Math.exp(logShape);
+            if (decay + background > 0) {
+                double[] slopes = new double[size];
+                Arrays.fill(slopes, 1);
+                slopes[0] = decay;
+                for (int k = 0; k < free.length; k++) {
+                    slopes[k + 1] = decay * (nudged[k].logRate(node[0]) - logShape) / STEP;
+                }
+                Matrices.addOuter(information, slopes, node[1] / (decay + background));
+            }
+        }
+        return information;
+    }
+
+    /** Pairs of lag and mainshock-days, by two-point Gauss rules in log lag between the ends of follow-up. */
+    private static List<double[]> nodes(Lags lags) {
+        List<double[]> nodes = new ArrayList<>();
+        double followed = Arrays.stream(lags.ended()).sum();
+        double from = Math.log(lags.startDays() > 0 ? lags.startDays() : lags.earliestDays() * 1e-8);
+        for (int i = 0; i < lags.ended().length; i++) {
+            double to = Math.log(lags.endsDays()[i]);
+            int pieces = (int) Math.ceil((to - from) * 3);
+            for (int k = 0; k < 2 * pieces; k++) {
+                double width = (to - from) / pieces;
+                double days = Math.exp(from + width * ((k >> 1) + 0.5 + (k % 2 == 0 ? -GAUSS_NODE : GAUSS_NODE)));
+                nodes.add(new double[] {days, followed * days * width / 2});
+            }
+            followed -= lags.ended()[i];
+            from = to;
+        }
+        return nodes;
+    }
+}

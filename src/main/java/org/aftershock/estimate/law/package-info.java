@@ -1,0 +1,5 @@
+/** Laws of aftershock rate against time, each with its integral. */
+@NullMarked
+package org.aftershock.estimate.law;
+
+import org.jspecify.annotations.NullMarked;

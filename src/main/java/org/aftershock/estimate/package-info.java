@@ -1,0 +1,5 @@
+/** The estimators of aftershock decay, and the analysis that runs them on each magnitude bin and across the bins. */
+@NullMarked
+package org.aftershock.estimate;
+
+import org.jspecify.annotations.NullMarked;

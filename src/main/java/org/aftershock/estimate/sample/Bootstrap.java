@@ -1,0 +1,53 @@
+package org.aftershock.estimate.sample;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** Resamples of whole sequences. Aftershocks cluster, so single lags are not independent, but sequences nearly are. */
+public record Bootstrap(int groups, int resamples, long seed) {
+    /** Fewer successful resamples than this give no interval. */
+    private static final int FEWEST = 10;
+
+    /** Gives the statistic how often each group was drawn, once for each resample. */
+    public <T> List<T> each(Function<int[], T> statistic) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<T> results = new ArrayList<>();
+        for (int r = 0; r < resamples; r++) {
+            int[] copies = new int[groups];
+            for (int draw = 0; draw < groups; draw++) {
+                copies[random.nextInt(groups)]++;
+            }
+            results.add(statistic.apply(copies));
+        }
+        return results;
+    }
+
+    /**
+     * The percentile interval, stretched about the value by t/z for the effective number of sequences, since few
+     * sequences understate their own spread. Resamples that are NaN are left out.
+     */
+    public static Measured interval(double value, DoubleStream resampled, double effectiveSequences) {
+        double[] values = resampled.filter(Double::isFinite).toArray();
+        if (values.length < FEWEST) {
+            return Measured.bare(value);
+        }
+        double n = Math.max(effectiveSequences, Mainshocks.FEWEST_TO_RESAMPLE - 1);
+        double unbiased = Math.sqrt(n / (n - 1));
+        double stretch = unbiased * Measured.student95(n - 1) / Measured.Z_95;
+        return new Measured(
+                value,
+                unbiased * Math.sqrt(StatUtils.variance(values)),
+                value - stretch * Math.max(0, value - StatUtils.percentile(values, 2.5)),
+                value + stretch * Math.max(0, StatUtils.percentile(values, 97.5) - value));
+    }
+
+    /** The same on the logarithm, for a positive quantity. */
+    public static Measured logInterval(double value, DoubleStream resampled, double effectiveSequences) {
+        Measured log = interval(Math.log(value), resampled.map(Math::log), effectiveSequences);
+        return new Measured(value, value * log.stdError(), Math.exp(log.low()), Math.exp(log.high()));
+    }
+}

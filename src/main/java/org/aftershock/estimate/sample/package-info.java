@@ -1,0 +1,5 @@
+/** A stack reduced to what fits read: histograms of lags with their exposure, and resamples of whole sequences. */
+@NullMarked
+package org.aftershock.estimate.sample;
+
+import org.jspecify.annotations.NullMarked;

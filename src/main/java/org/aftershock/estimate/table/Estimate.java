@@ -1,0 +1,68 @@
+package org.aftershock.estimate.table;
+
+import java.io.Serializable;
+import org.aftershock.contract.Column;
+import org.aftershock.contract.Table;
+import org.jspecify.annotations.Nullable;
+
+@Table(name = "estimates", about = "One fitted parameter of one estimator in one magnitude bin.")
+public record Estimate(
+        @Column("The selection that made the stack.") String selection,
+        @Column("The least mainshock magnitude of the bin.") double binLow,
+
+        @Column("The magnitude at which the next bin starts; null for an open top bin.") @Nullable
+        Double binHigh,
+
+        @Column("The estimator, as the job names it.") String estimator,
+        @Column("The decay law or variant that was fitted.") String model,
+
+        @Column("The parameter, such as p, c, K or B. Times are in days, and rates are per day and mainshock.")
+        String parameter,
+
+        @Column("The estimate; null where none can be made.") @Nullable
+        Double value,
+
+        @Column("Its standard error.") @Nullable Double stdError,
+
+        @Column("The lower end of its 95% interval.") @Nullable
+        Double low,
+
+        @Column("The upper end of its 95% interval.") @Nullable
+        Double high,
+
+        @Column(value = "The first lag of the fit.", unit = "days") @Nullable
+        Double startDays,
+
+        @Column(value = "The last lag of the fit.", unit = "days") @Nullable
+        Double endDays,
+
+        @Column("The mainshocks of the bin that were followed, those with no aftershock too.")
+        long mainshocks,
+
+        @Column("The summed weight of their aftershocks over the whole follow-up.")
+        double aftershocks,
+
+        @Column("Why there is no value, or what to know before using it.") @Nullable
+        String note)
+        implements Serializable {
+
+    /** The same row with one more note. */
+    public Estimate withNote(String more) {
+        return new Estimate(
+                selection,
+                binLow,
+                binHigh,
+                estimator,
+                model,
+                parameter,
+                value,
+                stdError,
+                low,
+                high,
+                startDays,
+                endDays,
+                mainshocks,
+                aftershocks,
+                Cells.notes(note, more));
+    }
+}

@@ -1,0 +1,29 @@
+package org.aftershock.estimate.table;
+
+import java.io.Serializable;
+import org.aftershock.contract.Column;
+import org.aftershock.contract.Table;
+import org.jspecify.annotations.Nullable;
+
+@Table(name = "scaling", about = "How decay changes with mainshock magnitude: quantities fitted across the bins.")
+public record Scaling(
+        @Column("The selection that made the stacks.") String selection,
+        @Column("The estimator, as the job names it.") String estimator,
+
+        @Column("The quantity, such as p_slope, p_intercept, cutoff_magnitude, alpha, g or z.")
+        String quantity,
+
+        @Column("The estimate; null where none can be made.") @Nullable
+        Double value,
+
+        @Column("Its standard error.") @Nullable Double stdError,
+
+        @Column("The lower end of its 95% interval.") @Nullable
+        Double low,
+
+        @Column("The upper end of its 95% interval.") @Nullable
+        Double high,
+
+        @Column("Why there is no value, or what to know before using it.") @Nullable
+        String note)
+        implements Serializable {}

@@ -1,0 +1,150 @@
+package org.aftershock.estimate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aftershock.estimate.table.Estimate;
+import org.aftershock.stack.MemoryStack;
+import org.aftershock.stack.Stack;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What every registered estimator promises. */
+class EstimatorContractTest {
+    static Stream<Estimator> estimators() {
+        return Estimators.ALL.values().stream().map(type -> {
+            try {
+                return (Estimator) type.getField("DEFAULTS").get(null);
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError(type + " has no DEFAULTS", e);
+            }
+        });
+    }
+
+    private static Stack ordinary() {
+        return Sequences.stack(1, 30, 5.2, 5, 0.001, 1.1, 0, i -> i % 3 == 0 ? 10 + i : 365.25);
+    }
+
+    @ParameterizedTest
+    @MethodSource("estimators")
+    void findsTheExponentOfAKnownLawWhenFollowUpsDiffer(Estimator estimator) {
+        Stack stack = Sequences.stack(2, 300, 5.2, 8, 1e-5, 1.1, 0, i -> i % 2 == 0 ? 1 + i / 10.0 : 365.25);
+        List<Record> rows = Sequences.run(estimator, 0, stack);
+        assertThat(Sequences.estimate(rows, estimator.model(), "p").value()).isCloseTo(1.1, within(0.06));
+        assertPublishable(rows);
+    }
+
+    @ParameterizedTest
+    @MethodSource("estimators")
+    void degenerateStacksGiveANullWithItsReason(Estimator estimator) {
+        double[] equal = new double[50];
+        Arrays.fill(equal, 2);
+        double[] flat =
+                IntStream.range(0, 400).mapToDouble(i -> (i + 0.5) * 0.9).toArray();
+        for (Stack stack : List.of(
+                MemoryStack.builder().build(),
+                Sequences.single(0),
+                Sequences.single(365),
+                Sequences.single(365, 1),
+                Sequences.single(365, equal),
+                Sequences.single(1e-6, 1e-7),
+                Sequences.single(360, flat))) {
+            List<Record> rows = Sequences.run(estimator, 20, stack);
+            Estimate p = Sequences.estimate(rows, estimator.model(), "p");
+            assertThat(p.value()).isNull();
+            assertThat(p.note()).isNotBlank().doesNotContain("failed");
+            assertPublishable(rows);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("estimators")
+    void theOrderOfRowsChangesNoBit(Estimator estimator) {
+        assertThat(Sequences.run(estimator, 20, rewritten(ordinary(), true, 3)))
+                .isEqualTo(Sequences.run(estimator, 20, rewritten(ordinary(), false, 3)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("estimators")
+    void fourRowsOfAQuarterWeighAsOne(Estimator estimator) {
+        Estimate whole = Sequences.estimate(Sequences.run(estimator, 0, ordinary()), estimator.model(), "p");
+        Estimate split = Sequences.estimate(
+                Sequences.run(estimator, 0, rewritten(ordinary(), false, 4)), estimator.model(), "p");
+        assertThat(split.value()).isCloseTo(whole.value(), within(1e-4));
+        assertThat(split.aftershocks()).isEqualTo(whole.aftershocks());
+    }
+
+    @ParameterizedTest
+    @MethodSource("estimators")
+    void mainshocksThatWereNeverFollowedCountNowhere(Estimator estimator) {
+        IntToDoubleFunction days = i -> i < 20 ? 365.25 : 0;
+        assertThat(Sequences.run(estimator, 20, Sequences.stack(3, 25, 5, 5, 0.01, 1, 0, days)))
+                .isEqualTo(Sequences.run(estimator, 20, Sequences.stack(3, 20, 5, 5, 0.01, 1, 0, days)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("estimators")
+    void analysisAndResultSurviveTheTripToATask(Estimator estimator) throws Exception {
+        Analysis analysis = new Analysis("s", Map.of("e", estimator), 10, 1, false);
+        BinResult shipped = copy(copy(analysis).bin(5, Double.POSITIVE_INFINITY, ordinary()));
+        List<Record> rows = analysis.combine(List.of(shipped));
+        assertThat(rows).isEqualTo(analysis.combine(List.of(analysis.bin(5, Double.POSITIVE_INFINITY, ordinary()))));
+        assertPublishable(rows);
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T> T copy(T object) throws Exception {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            out.writeObject(object);
+        }
+        return (T) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    }
+
+    private static void assertPublishable(List<Record> rows) {
+        for (Record row : rows) {
+            assertThat(Estimators.TABLES).contains(row.getClass());
+            assertThat(row.toString()).doesNotContain("NaN").doesNotContain("Infinity");
+        }
+    }
+
+    /** The same stack with each row cut into equal parts, and perhaps read backwards. */
+    private static Stack rewritten(Stack stack, boolean backwards, int parts) {
+        return new Stack() {
+            @Override
+            public void forEachMainshock(MainshockVisitor visitor) {
+                List<Runnable> visits = new ArrayList<>();
+                stack.forEachMainshock(
+                        (key, id, m, days, count) -> visits.add(() -> visitor.visit(key, id, m, days, count)));
+                play(visits);
+            }
+
+            @Override
+            public void forEachAftershock(AftershockVisitor visitor) {
+                List<Runnable> visits = new ArrayList<>();
+                stack.forEachAftershock((key, main, lag, m, weight) -> visits.addAll(
+                        Collections.nCopies(parts, () -> visitor.visit(key, main, lag, m, weight / parts))));
+                play(visits);
+            }
+
+            private void play(List<Runnable> visits) {
+                if (backwards) {
+                    Collections.reverse(visits);
+                }
+                visits.forEach(Runnable::run);
+            }
+        };
+    }
+}
