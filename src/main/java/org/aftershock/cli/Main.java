@@ -18,7 +18,8 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         description = "Measures how aftershocks decay, by mainshock magnitude.")
 public final class Main {
-    private static final List<Class<?>> COMMANDS = List.of(SimulateCommand.class, RateStateCommand.class);
+    private static final List<Class<?>> COMMANDS =
+            List.of(ConvertCommand.class, SimulateCommand.class, RateStateCommand.class);
 
     private Main() {}
 

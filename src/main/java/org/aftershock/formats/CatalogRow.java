@@ -1,0 +1,23 @@
+package org.aftershock.formats;
+
+import org.aftershock.formats.text.Calendar;
+
+/**
+ * A well-formed row. Its id is the file's, or else is made from its time, place and magnitude.
+ *
+ * @param updated when the agency last changed the event, or {@link #UNKNOWN}
+ * @param setAside why the row is no event to analyse, or empty; such a row may lack a time, a place or a magnitude
+ */
+public record CatalogRow(
+        String id,
+        long time,
+        double latitude,
+        double longitude,
+        double depthKm,
+        double magnitude,
+        String magnitudeType,
+        long updated,
+        String setAside) {
+    /** In place of a time that the file does not give. */
+    public static final long UNKNOWN = Calendar.INVALID;
+}

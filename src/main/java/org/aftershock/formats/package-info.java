@@ -1,0 +1,5 @@
+/** Reads catalogs: from files to checked rows, then to events without repeats, with an account of every row. */
+@NullMarked
+package org.aftershock.formats;
+
+import org.jspecify.annotations.NullMarked;

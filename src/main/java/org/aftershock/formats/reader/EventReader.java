@@ -1,0 +1,26 @@
+package org.aftershock.formats.reader;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.util.Optional;
+import org.aftershock.formats.text.Lines;
+import org.aftershock.formats.text.Source;
+
+/** Streams the events of one file. It travels to the tasks that read the file's pieces. */
+public interface EventReader extends Serializable {
+    /** The name of the format, as shown to users. */
+    String name();
+
+    /** Hands every row to the sink, as an event or a reject, while the sink wants more. */
+    void read(Source source, EventSink sink) throws IOException;
+
+    /** The rows of a stream, if each can be read without those before it, so that the file can be cut. */
+    default Optional<Lines> independentRows(Source source, InputStream in) {
+        return Optional.empty();
+    }
+
+    default DepthScale.Declared depths() {
+        return DepthScale.Declared.KM_BY_STANDARD;
+    }
+}

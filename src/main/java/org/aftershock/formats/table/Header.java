@@ -1,0 +1,188 @@
+package org.aftershock.formats.table;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.aftershock.formats.reader.ColumnChoice;
+import org.aftershock.formats.reader.Role;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The headings of a table and the role of each.
+ *
+ * @param cells for each role that the table has, its column from 0
+ */
+record Header(List<String> names, Map<Role, Integer> cells) implements Serializable {
+    static final int ABSENT = -1;
+
+    private static final Pattern REMARK = Pattern.compile("[(\\[（].*");
+    private static final Pattern UNIT = Pattern.compile(
+            "(in)?(utc|gmt|ut|jst|local|iso|km|kms|kilometers|kilometres|m|meters|metres|deg|degree|degrees|dd|n|e|s|ms)$");
+    private static final Set<String> FREE_TEXT = Set.of(
+            "place",
+            "region",
+            "regionname",
+            "location",
+            "locationname",
+            "eventlocationname",
+            "locality",
+            "comment",
+            "comments",
+            "description",
+            "name",
+            "remarks",
+            "notes",
+            "area");
+    private static final int WORSE_RANK = 100;
+
+    static Header of(List<String> names, @Nullable ColumnChoice choice) {
+        Map<Role, Integer> cells = new EnumMap<>(Role.class);
+        List<String> plain = disambiguated(names.stream().map(Role::plain).toList());
+        Map<Role, Integer> ranks = new EnumMap<>(Role.class);
+        for (int i = 0; i < names.size(); i++) {
+            List<String> spellings = spellings(names.get(i), plain.get(i));
+            for (Role role : Role.values()) {
+                int rank = rank(role, spellings);
+                if (rank >= 0 && rank < ranks.getOrDefault(role, Integer.MAX_VALUE)) {
+                    ranks.put(role, rank);
+                    cells.put(role, i);
+                }
+            }
+        }
+        if (choice != null) {
+            choice.byRole().forEach((role, column) -> {
+                int cell = find(names, column);
+                cells.values().removeIf(taken -> taken == cell);
+                cells.put(role, cell);
+            });
+        }
+        return new Header(List.copyOf(names), cells);
+    }
+
+    int cell(Role role) {
+        return cells.getOrDefault(role, ABSENT);
+    }
+
+    boolean has(Role role) {
+        return cell(role) != ABSENT;
+    }
+
+    String name(Role role) {
+        return has(role) ? names.get(cell(role)) : "";
+    }
+
+    Header without(Role role) {
+        Map<Role, Integer> rest = new EnumMap<>(Role.class);
+        rest.putAll(cells);
+        rest.remove(role);
+        return new Header(names, rest);
+    }
+
+    /** What an event needs and this table lacks, and any column that the user named in vain. */
+    List<Role> missing() {
+        boolean dated = has(Role.TIME) || has(Role.DATE) || has(Role.YEAR);
+        return Arrays.stream(Role.values())
+                .filter(role -> switch (role) {
+                    case TIME -> !dated || (cells.containsKey(role) && !has(role));
+                    case LATITUDE, LONGITUDE, MAGNITUDE -> !has(role);
+                    default -> cells.containsKey(role) && !has(role);
+                })
+                .toList();
+    }
+
+    /** Whether the last column is prose, in which a stray separator shifts nothing that is read. */
+    boolean endsInFreeText() {
+        return FREE_TEXT.contains(Role.plain(names.get(names.size() - 1)));
+    }
+
+    /** The ISC lists an author, a type and a value for each of an event's magnitudes, to the end of the row. */
+    boolean repeatsMagnitudes() {
+        int cell = cell(Role.MAGNITUDE);
+        return cell >= 2
+                && Role.plain(names.get(cell - 1)).equals("type")
+                && Role.plain(names.get(cell - 2)).equals("author");
+    }
+
+    /** The magnitude type that the heading itself names, as in "Mw", or none. */
+    String magnitudeScale() {
+        String name = REMARK.matcher(name(Role.MAGNITUDE)).replaceFirst("").strip();
+        return Role.MAGNITUDE.rank(Role.plain(name)) > Role.MAGNITUDE.rank("m") ? name : "";
+    }
+
+    /** The headings that could each be the magnitude. */
+    List<String> magnitudeNames() {
+        return names.stream()
+                .filter(name -> Role.MAGNITUDE.rank(Role.plain(name)) >= 0)
+                .toList();
+    }
+
+    /** The heading as it is, without a remark in brackets, and without a unit at its end. */
+    private static List<String> spellings(String name, String plain) {
+        String bare = Role.plain(REMARK.matcher(name).replaceFirst(""));
+        Matcher unit = UNIT.matcher(bare);
+        boolean suffixed = unit.find() && unit.start() >= 3 && (unit.group().length() > 1 || isSetApart(name, bare));
+        if (Role.named(plain).isPresent()) {
+            return List.of(plain);
+        }
+        return suffixed
+                ? List.of(bare, bare.substring(0, unit.start()))
+                : List.of(bare, bare.replaceFirst("^(utc|gmt|local)", ""));
+    }
+
+    /** A one-letter unit counts in "lat_n" and "depthM", but not in "mags" or "late". */
+    private static boolean isSetApart(String name, String bare) {
+        return bare.startsWith("depth") || name.matches(".*([^\\p{Alnum}]\\p{Alpha}|\\p{Lower}\\p{Upper})");
+    }
+
+    private static int rank(Role role, List<String> spellings) {
+        for (int i = 0; i < spellings.size(); i++) {
+            int rank = role.rank(spellings.get(i));
+            if (rank >= 0) {
+                return role == Role.MAGNITUDE ? rank : rank + i * WORSE_RANK;
+            }
+        }
+        return -1;
+    }
+
+    /** Short names take their meaning from the column before: "mm" and "m" are a month or a minute there. */
+    private static List<String> disambiguated(List<String> plain) {
+        List<String> names = new ArrayList<>(plain);
+        for (int i = 0; i < names.size(); i++) {
+            String name = names.get(i);
+            String next = i + 1 < names.size() ? names.get(i + 1) : "";
+            Role before = i == 0 ? Role.ID : Role.named(names.get(i - 1)).orElse(Role.ID);
+            boolean shortM = name.equals("m") || name.equals("mm") || name.equals("mn");
+            if (name.equals("y") && next.equals("m")) {
+                names.set(i, "year");
+            } else if (shortM && (before == Role.HOUR || (before == Role.YEAR && next.matches("d|d[ady]|day")))) {
+                names.set(i, before == Role.HOUR ? "minute" : "month");
+            } else if (name.equals("d") && before == Role.MONTH) {
+                names.set(i, "day");
+            } else if (name.equals("h") && before == Role.DAY && next.matches("m|m[imn]|min|minute")) {
+                names.set(i, "hour");
+            } else if (name.equals("s") && before == Role.MINUTE) {
+                names.set(i, "second");
+            } else if (name.equals("type") && i > 0 && names.get(i - 1).equals("author") && next.equals("mag")) {
+                names.set(i, "magtype");
+            }
+        }
+        return names;
+    }
+
+    private static int find(List<String> names, String column) {
+        int exact = names.indexOf(column);
+        if (exact >= 0) {
+            return exact;
+        }
+        if (column.matches("[1-9]\\d{0,3}")) {
+            return Integer.parseInt(column) <= names.size() ? Integer.parseInt(column) - 1 : ABSENT;
+        }
+        return names.stream().map(Role::plain).toList().indexOf(Role.plain(column));
+    }
+}

@@ -1,0 +1,201 @@
+package org.aftershock.formats.table;
+
+import static org.aftershock.formats.table.Header.ABSENT;
+
+import java.io.Serializable;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.aftershock.formats.reader.DepthScale;
+import org.aftershock.formats.reader.EventTypes;
+import org.aftershock.formats.reader.RawEvent;
+import org.aftershock.formats.reader.ReadingRules;
+import org.aftershock.formats.reader.Role;
+import org.aftershock.formats.text.Calendar;
+import org.aftershock.formats.text.Csv;
+import org.aftershock.formats.text.DateOrder;
+import org.aftershock.formats.text.Fields;
+import org.aftershock.formats.text.Numbers;
+import org.aftershock.formats.text.Source;
+import org.aftershock.formats.text.TimeFormat;
+import org.aftershock.formats.text.Timestamps;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that turns the cells of one row into an event, whether they come from text or from Parquet. */
+public final class Layout implements Serializable {
+    private static final Pattern METRES = Pattern.compile(".*dep(th)?(in)?(m|meters|metres)");
+
+    private final Header header;
+    private final TimeColumns time;
+    private final byte mark;
+    private final String magnitudeScale;
+    private final boolean repeatsMagnitudes;
+
+    /** The column of each role, by the role's ordinal. */
+    private final int[] cells;
+
+    private Layout(Header header, TimeColumns time, byte mark) {
+        this.header = header;
+        this.time = time;
+        this.mark = mark;
+        magnitudeScale = header.magnitudeScale();
+        repeatsMagnitudes = header.repeatsMagnitudes();
+        cells = Arrays.stream(Role.values()).mapToInt(header::cell).toArray();
+    }
+
+    /** The layout of a table with these headings and first rows. */
+    public static Layout of(
+            List<String> headings, List<Fields> rows, Source source, ReadingRules rules, List<String> warnings) {
+        return of(Header.of(headings, rules.columns()), new Sample(source, rows), rules, warnings);
+    }
+
+    static Layout of(Header named, Sample sample, ReadingRules rules, List<String> warnings) {
+        if (!named.missing().isEmpty()) {
+            String role = named.missing().get(0).key();
+            String headings = String.join(", ", named.names());
+            throw sample.source()
+                    .refusal("has no column for the " + role + "; its columns are "
+                            + (headings.length() > 400 ? headings.substring(0, 400) + "…" : headings)
+                            + ". Name it with --set 'catalog.columns={" + role + ": HEADING}'.");
+        }
+        Header header = withTrueTypes(named, sample, rules, warnings);
+        boolean chosen = rules.columns() != null && rules.columns().byRole().containsKey(Role.MAGNITUDE);
+        if (!chosen
+                && !header.magnitudeScale().isEmpty()
+                && header.magnitudeNames().size() > 1) {
+            warnings.add("of the magnitudes " + String.join(", ", header.magnitudeNames()) + ", "
+                    + header.name(Role.MAGNITUDE) + " is read; catalog.columns chooses another");
+        }
+        byte mark = sample.decimalMark(
+                header.cell(Role.LATITUDE), header.cell(Role.LONGITUDE), header.cell(Role.MAGNITUDE));
+        return new Layout(header, TimeColumns.of(header, sample, rules, warnings), mark);
+    }
+
+    public Timestamps newTimeParser() {
+        return time.newParser();
+    }
+
+    public DepthScale.Declared depths() {
+        if (!header.has(Role.DEPTH)) {
+            return DepthScale.Declared.NO_DEPTHS;
+        }
+        return METRES.matcher(Role.plain(header.name(Role.DEPTH))).matches()
+                ? DepthScale.Declared.METRES
+                : DepthScale.Declared.NOTHING;
+    }
+
+    /** Fills the event from the row, and gives the reason if that fails. */
+    public @Nullable String parse(Fields row, Timestamps times, RawEvent event) {
+        event.time = readTime(row, times);
+        if (event.time == Calendar.INVALID) {
+            return RawEvent.unreadable("time", time.text(row))
+                    + (times.evidence() == Timestamps.DateEvidence.EITHER && time.order() == DateOrder.AUTO
+                            ? " without catalog.date_order"
+                            : "");
+        }
+        int magnitude = repeatsMagnitudes ? preferredMagnitude(row) : cell(Role.MAGNITUDE);
+        int magnitudeType = repeatsMagnitudes ? magnitude - 1 : cell(Role.MAGNITUDE_TYPE);
+        event.latitude = degrees(row, cell(Role.LATITUDE), "NS");
+        event.longitude = degrees(row, cell(Role.LONGITUDE), "EW");
+        event.depth = depth(row);
+        event.magnitude = row.number(magnitude, mark);
+        if (Double.isNaN(event.latitude)) {
+            return RawEvent.unreadable("latitude", row.text(cell(Role.LATITUDE)));
+        }
+        if (Double.isNaN(event.longitude)) {
+            return RawEvent.unreadable("longitude", row.text(cell(Role.LONGITUDE)));
+        }
+        if (Double.isNaN(event.depth) && !row.isMissing(cell(Role.DEPTH))) {
+            return RawEvent.unreadable("depth", row.text(cell(Role.DEPTH)));
+        }
+        if (Double.isNaN(event.magnitude) && !row.isMissing(magnitude)) {
+            return RawEvent.unreadable("magnitude", row.text(magnitude));
+        }
+        event.id = row.isMissing(cell(Role.ID)) ? "" : Csv.unguarded(row.text(cell(Role.ID)));
+        event.magnitudeType = magnitudeType == ABSENT ? magnitudeScale : row.text(magnitudeType);
+        boolean deleted = row.text(cell(Role.STATUS)).equalsIgnoreCase(EventTypes.DELETED);
+        event.eventType = deleted ? EventTypes.DELETED : row.text(cell(Role.EVENT_TYPE));
+        event.updated = updated(row, times);
+        return null;
+    }
+
+    Header header() {
+        return header;
+    }
+
+    long readTime(Fields row, Timestamps times) {
+        return time.read(row, times, mark);
+    }
+
+    String timeText(Fields row) {
+        return time.text(row);
+    }
+
+    Layout with(DateOrder order) {
+        return new Layout(header, time.with(order), mark);
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The array is filled from Role.values().
+    private int cell(Role role) {
+        return cells[role.ordinal()];
+    }
+
+    private double degrees(Fields row, int cell, String hemispheres) {
+        double value = row.number(cell, mark);
+        return Double.isNaN(value) ? Numbers.degrees(row.text(cell), hemispheres, mark) : value;
+    }
+
+    private double depth(Fields row) {
+        int cell = cell(Role.DEPTH);
+        double value = row.number(cell, mark);
+        if (!Double.isNaN(value) || row.isEmpty(cell) || !row.text(cell).endsWith("km")) {
+            return value;
+        }
+        return Fields.of(List.of(row.text(cell).replace("km", ""))).number(0, mark);
+    }
+
+    private long updated(Fields row, Timestamps times) {
+        int cell = cell(Role.UPDATED);
+        if (row.isEmpty(cell)) {
+            return Calendar.INVALID;
+        }
+        long written = times.parse(row, cell);
+        return written != Calendar.INVALID
+                ? written
+                : TimeFormat.EPOCH_MILLISECONDS.micros(row, cell, mark, ZoneOffset.UTC);
+    }
+
+    private int preferredMagnitude(Fields row) {
+        for (int cell = cell(Role.MAGNITUDE); cell < row.size(); cell += 3) {
+            if (RawEvent.isMoment(row.text(cell - 1)) && !row.isEmpty(cell)) {
+                return cell;
+            }
+        }
+        return cell(Role.MAGNITUDE);
+    }
+
+    /** A column called just "type" may hold kinds of event, kinds of magnitude, or something else again. */
+    private static Header withTrueTypes(Header header, Sample sample, ReadingRules rules, List<String> warnings) {
+        int cell = header.cell(Role.EVENT_TYPE);
+        List<String> values = sample.rows().stream()
+                .filter(row -> !row.isMissing(cell))
+                .map(row -> row.text(cell))
+                .toList();
+        if (!Role.plain(header.name(Role.EVENT_TYPE)).equals("type")
+                || (rules.columns() != null && rules.columns().byRole().containsKey(Role.EVENT_TYPE))
+                || values.isEmpty()
+                || values.stream().anyMatch(EventTypes::isKnown)) {
+            return header;
+        }
+        Header rest = header.without(Role.EVENT_TYPE);
+        if (!header.has(Role.MAGNITUDE_TYPE)
+                && sample.mostly(cell, (row, i) -> row.text(i).matches("[Mm]\\w{0,4}"))) {
+            rest.cells().put(Role.MAGNITUDE_TYPE, cell);
+        } else {
+            warnings.add("the column 'type' holds no known event type and is ignored;"
+                    + " catalog.columns={event_type: type} makes it count");
+        }
+        return rest;
+    }
+}

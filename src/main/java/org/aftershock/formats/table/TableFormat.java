@@ -1,0 +1,134 @@
+package org.aftershock.formats.table;
+
+import java.io.IOException;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aftershock.formats.reader.ColumnChoice;
+import org.aftershock.formats.reader.EventReader;
+import org.aftershock.formats.reader.Format;
+import org.aftershock.formats.reader.ReadingRules;
+import org.aftershock.formats.reader.Role;
+import org.aftershock.formats.text.Fields;
+import org.aftershock.formats.text.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Any text table: by its headings, by the user's list of columns, or by the one known layout that its values fit. */
+public final class TableFormat implements Format {
+    private final String name;
+
+    /** The format of this name: "csv" for any table, or the name of one kind. */
+    public TableFormat(String name) {
+        this.name = name;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    /** A table has no mark of its own: it is what a file is taken for when no other format knows it. */
+    @Override
+    public boolean recognises(String head) {
+        return false;
+    }
+
+    @Override
+    public EventReader open(Source source, ReadingRules rules, List<String> warnings) throws IOException {
+        ColumnChoice choice = rules.columns();
+        TextTable table = TextTable.of(source, headings -> score(Header.of(headings, byName(choice))));
+        TableReader reader;
+        if (choice != null && (!choice.inOrder().isEmpty() || table.headings().isEmpty())) {
+            int width = table.rows().stream().mapToInt(Fields::size).max().orElse(0);
+            List<String> names = choice.inOrder().isEmpty()
+                    ? IntStream.rangeClosed(1, width)
+                            .mapToObj(Integer::toString)
+                            .toList()
+                    : choice.inOrder();
+            reader = BareColumns.reader("csv", Header.of(names, choice), table, source, rules, warnings);
+        } else if (table.headings().isEmpty() || BareColumns.isLayout(name)) {
+            reader = BareColumns.recognise(name, table, source, rules, warnings);
+        } else {
+            reader = named(table, source, rules, warnings);
+        }
+        return reader.withDateOrder(source, rules.dateOrder());
+    }
+
+    private static int score(Header header) {
+        long found = header.cells().keySet().stream().filter(header::has).count();
+        return (int) found + (header.missing().isEmpty() ? Role.values().length : 0);
+    }
+
+    /** Columns chosen by number would make any line a header. */
+    private static @Nullable ColumnChoice byName(@Nullable ColumnChoice choice) {
+        if (choice == null) {
+            return null;
+        }
+        Map<Role, String> named = new HashMap<>(choice.byRole());
+        named.values().removeIf(column -> column.matches("\\d+"));
+        return new ColumnChoice(List.of(), named);
+    }
+
+    private static TableReader named(TextTable table, Source source, ReadingRules given, List<String> warnings) {
+        Header header = Header.of(aligned(table, given), given.columns());
+        boolean fdsn =
+                table.separator() == '|' && Role.plain(header.name(Role.ID)).equals("eventid");
+        ReadingRules rules =
+                fdsn ? new ReadingRules(given.columns(), ZoneOffset.UTC, given.dateOrder(), given.timeFormat()) : given;
+        Layout layout = Layout.of(header, new Sample(source, table.rows()), rules, warnings);
+        int width = header.names().size();
+        long shortRows = table.rows().stream().filter(row -> row.size() < width).count();
+        int minWidth = header.endsInFreeText() ? width - 1 : width;
+        if (header.repeatsMagnitudes()) {
+            minWidth = header.cell(Role.LONGITUDE) + 1;
+        } else if (table.separator() != Fields.SPACES
+                && shortRows > 2
+                && 10 * shortRows > table.rows().size()) {
+            // Some programs leave out the empty cells at the end of a row.
+            minWidth = 1
+                    + Stream.of(Role.TIME, Role.LATITUDE, Role.LONGITUDE, Role.MAGNITUDE)
+                            .mapToInt(header::cell)
+                            .max()
+                            .orElseThrow();
+        }
+        boolean open = header.repeatsMagnitudes() || header.endsInFreeText();
+        return new TableReader(
+                fdsn ? "fdsn-text" : header.repeatsMagnitudes() ? "isc-csv" : "csv",
+                layout,
+                table.separator(),
+                table.firstLine(),
+                minWidth,
+                open ? Integer.MAX_VALUE : width,
+                table.titles(),
+                given.columns());
+    }
+
+    /** Adds the heading that the rows show to be missing: the second half of a time, or R's row names. */
+    private static List<String> aligned(TextTable table, ReadingRules rules) {
+        List<String> names = new ArrayList<>(table.headings());
+        Header header = Header.of(names, rules.columns());
+        List<Fields> rows = table.rows();
+        int stamp = header.cell(header.has(Role.TIME) ? Role.TIME : Role.DATE);
+        if (rows.isEmpty() || rows.get(0).filledSize() <= names.size()) {
+            return names;
+        }
+        Fields first = rows.get(0);
+        if (table.separator() == Fields.SPACES
+                && header.has(Role.TIME) != header.has(Role.DATE)
+                && !first.text(stamp).contains(":")
+                && first.text(stamp + 1).matches("\\d\\d?:.*")) {
+            names.add(stamp + 1, header.has(Role.TIME) ? names.get(stamp) : "time");
+            names.set(stamp, "date");
+        } else if (!header.endsInFreeText()
+                && rows.stream().allMatch(row -> row.size() == names.size() + 1)
+                && first.text(0).equals("1")
+                && (rows.size() == 1 || rows.get(1).text(0).equals("2"))) {
+            names.add(0, "");
+        }
+        return names;
+    }
+}

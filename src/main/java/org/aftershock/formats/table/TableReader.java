@@ -1,0 +1,162 @@
+package org.aftershock.formats.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.aftershock.formats.reader.ColumnChoice;
+import org.aftershock.formats.reader.DepthScale;
+import org.aftershock.formats.reader.EventReader;
+import org.aftershock.formats.reader.EventSink;
+import org.aftershock.formats.reader.RawEvent;
+import org.aftershock.formats.text.DateOrder;
+import org.aftershock.formats.text.Fields;
+import org.aftershock.formats.text.Lines;
+import org.aftershock.formats.text.Source;
+import org.aftershock.formats.text.Timestamps;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the rows of a text table. A row of the wrong width is rejected unless the table shows why it may differ,
+ * because its values may have slipped into their neighbours' columns.
+ *
+ * @param firstLine the line on which the rows begin
+ * @param titles the lines above the header, which recur where files were joined
+ */
+record TableReader(
+        String name,
+        Layout layout,
+        byte separator,
+        long firstLine,
+        int minWidth,
+        int maxWidth,
+        Set<String> titles,
+        @Nullable ColumnChoice choice)
+        implements EventReader {
+
+    @Override
+    public Optional<Lines> independentRows(Source source, InputStream in) {
+        return layout.header().repeatsMagnitudes() ? Optional.empty() : Optional.of(new Lines(source, in, separator));
+    }
+
+    @Override
+    public DepthScale.Declared depths() {
+        return layout.depths();
+    }
+
+    @Override
+    public void read(Source source, EventSink sink) throws IOException {
+        Fields row = new Fields(separator);
+        Timestamps times = layout.newTimeParser();
+        RawEvent event = new RawEvent();
+        boolean inTrailer = false;
+        try (Lines lines = new Lines(source, source.open(), separator)) {
+            while (sink.wantsMore() && lines.next()) {
+                lines.splitInto(row);
+                if (lines.line() < firstLine || row.filledSize() == 0) {
+                    continue;
+                }
+                if (row.isComment()) {
+                    isHeader(row, lines, source);
+                    continue;
+                }
+                String fault = widthFault(row);
+                boolean cut = fault != null && row.size() < minWidth && row.size() > 1;
+                fault = fault != null ? fault : layout.parse(row, times, event);
+                if (fault == null) {
+                    inTrailer = false;
+                    sink.event(event, lines);
+                } else if (layout.header().repeatsMagnitudes()
+                        && (inTrailer || row.text(0).equals("STOP"))) {
+                    inTrailer = true;
+                } else if (titles.contains(lines.text()) || isHeader(row, lines, source)) {
+                    inTrailer = false;
+                } else if (cut
+                        || row.hasUnclosedQuote()
+                        || (row.size() == 1 && lines.text().matches("[-\\d].*"))) {
+                    sink.line(event, fault, lines, source);
+                } else {
+                    sink.reject(fault, lines);
+                }
+            }
+        }
+    }
+
+    /** Settles day and month from the whole column, unless the first rows show that the year comes first. */
+    TableReader withDateOrder(Source source, DateOrder wanted) throws IOException {
+        Map<Timestamps.DateEvidence, String> seen = new EnumMap<>(Timestamps.DateEvidence.class);
+        Fields row = new Fields(separator);
+        Timestamps times = layout.newTimeParser();
+        long dayFirst = 0;
+        long monthFirst = 0;
+        long shortYears = 0;
+        long rows = 0;
+        try (Lines lines = new Lines(source, source.open(), separator)) {
+            while (lines.next() && (rows < 10 * Sample.ROWS || (!seen.isEmpty() && wanted == DateOrder.AUTO))) {
+                lines.splitInto(row);
+                if (lines.line() >= firstLine && row.filledSize() > 0 && !row.isComment()) {
+                    rows++;
+                    layout.readTime(row, times);
+                    Timestamps.DateEvidence evidence = times.evidence();
+                    dayFirst += evidence == Timestamps.DateEvidence.DAY_FIRST ? 1 : 0;
+                    monthFirst += evidence == Timestamps.DateEvidence.MONTH_FIRST ? 1 : 0;
+                    shortYears += evidence == Timestamps.DateEvidence.SHORT_YEAR ? 1 : 0;
+                    if (evidence != Timestamps.DateEvidence.NONE && !seen.containsKey(evidence)) {
+                        seen.put(evidence, "'" + layout.timeText(row) + "' on line " + lines.line());
+                    }
+                }
+            }
+        }
+        if (2 * shortYears > rows) {
+            throw source.refusal("has years of two digits, as in " + seen.get(Timestamps.DateEvidence.SHORT_YEAR)
+                    + ", whose century is unknown. Save it with four.");
+        }
+        seen.remove(Timestamps.DateEvidence.SHORT_YEAR);
+        if (wanted != DateOrder.AUTO || seen.isEmpty()) {
+            return this;
+        }
+        // One mistyped date among hundreds becomes a reject; more than that is a column of two minds.
+        if (100 * Math.min(dayFirst, monthFirst) >= Math.max(dayFirst, monthFirst)) {
+            throw source.refusal((dayFirst == 0
+                            ? "has dates that may be day first or month first, such as "
+                                    + seen.get(Timestamps.DateEvidence.EITHER)
+                            : "has dates with the day first (" + seen.get(Timestamps.DateEvidence.DAY_FIRST)
+                                    + ") and with the month first (" + seen.get(Timestamps.DateEvidence.MONTH_FIRST)
+                                    + ")")
+                    + ". Set catalog.date_order to day-first or month-first.");
+        }
+        Layout settled = layout.with(dayFirst > monthFirst ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST);
+        return new TableReader(name, settled, separator, firstLine, minWidth, maxWidth, titles, choice);
+    }
+
+    private @Nullable String widthFault(Fields row) {
+        if (row.hasUnclosedQuote()) {
+            return "a quote is not closed";
+        }
+        if (row.size() >= minWidth && (row.size() <= maxWidth || row.filledSize() <= maxWidth)) {
+            return null;
+        }
+        return "the row has " + row.size() + (row.size() == 1 ? " field" : " fields") + ", not "
+                + layout.header().names().size();
+    }
+
+    /** Whether the row repeats the header. A header that puts the columns elsewhere would garble what follows. */
+    private boolean isHeader(Fields row, Lines lines, Source source) {
+        if (row.size() < 4 || row.size() > TextTable.MAX_COLUMNS || TextTable.holdsNumbers(row)) {
+            return false;
+        }
+        List<String> names = TextTable.headings(row, separator);
+        Header other = Header.of(names, choice);
+        if (!other.missing().isEmpty()) {
+            return false;
+        }
+        if (!other.cells().equals(Header.of(layout.header().names(), choice).cells())) {
+            throw source.refusal("has a second header with other columns on line " + lines.line()
+                    + ". Split it there into two files.");
+        }
+        return true;
+    }
+}

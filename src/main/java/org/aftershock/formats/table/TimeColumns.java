@@ -1,0 +1,188 @@
+package org.aftershock.formats.table;
+
+import static org.aftershock.formats.table.Header.ABSENT;
+
+import java.io.Serializable;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.aftershock.catalog.Time;
+import org.aftershock.formats.reader.ReadingRules;
+import org.aftershock.formats.reader.Role;
+import org.aftershock.formats.text.Calendar;
+import org.aftershock.formats.text.DateOrder;
+import org.aftershock.formats.text.Fields;
+import org.aftershock.formats.text.Source;
+import org.aftershock.formats.text.TimeFormat;
+import org.aftershock.formats.text.Timestamps;
+
+/**
+ * Where a table keeps the origin time, and in what form.
+ *
+ * @param stamp the column of a date or a whole timestamp; absent if the date is spread over numeric columns
+ * @param clock the column of a time of day
+ * @param parts the columns of year, month, day, day of the year, hour, minute and second
+ */
+record TimeColumns(
+        int stamp, int clock, int[] parts, boolean decimalYears, TimeFormat numbers, ZoneId zone, DateOrder order)
+        implements Serializable {
+    private static final List<Role> PARTS =
+            List.of(Role.YEAR, Role.MONTH, Role.DAY, Role.DAY_OF_YEAR, Role.HOUR, Role.MINUTE, Role.SECOND);
+
+    /** Judges by the values as well as the headings, since a column called "time" may hold almost anything. */
+    static TimeColumns of(Header header, Sample sample, ReadingRules rules, List<String> warnings) {
+        int time = header.cell(Role.TIME);
+        int date = header.cell(Role.DATE);
+        int[] parts = PARTS.stream().mapToInt(header::cell).toArray();
+        ZoneId zone = zone(header.name(Role.TIME) + " " + header.name(Role.DATE), rules, warnings);
+        boolean hasDay = header.has(Role.YEAR) && (header.has(Role.DAY) || header.has(Role.DAY_OF_YEAR));
+        boolean hasClock = (date != ABSENT || hasDay) && sample.mostly(time, TimeColumns::isClock);
+        int stamp = hasClock || time == ABSENT ? date : time;
+        if (hasDay && (stamp == ABSENT || (header.has(Role.HOUR) && !sample.mostly(stamp, TimeColumns::isWritten)))) {
+            stamp = ABSENT;
+        }
+        TimeFormat numbers = TimeFormat.AUTO;
+        if (stamp != ABSENT && sample.mostly(stamp, (row, cell) -> !isWritten(row, cell))) {
+            numbers = rules.timeFormat() != TimeFormat.AUTO
+                    ? rules.timeFormat()
+                    : guess(header.names().get(stamp), sample.numbers(stamp), sample.source(), warnings);
+        }
+        double[] years = stamp == ABSENT ? sample.numbers(parts[0]) : new double[0];
+        if (years.length > 0 && Arrays.stream(years).allMatch(year -> year >= 0 && year < 100)) {
+            throw sample.source().refusal("has years of two digits, whose century is unknown. Save it with four.");
+        }
+        boolean decimalYears = Arrays.stream(years).anyMatch(year -> year != Math.rint(year));
+        if (stamp != ABSENT
+                && !sample.mostly(stamp, (row, cell) -> !row.text(cell).contains(":"))) {
+            Arrays.fill(parts, ABSENT);
+        }
+        return new TimeColumns(stamp, hasClock ? time : ABSENT, parts, decimalYears, numbers, zone, rules.dateOrder());
+    }
+
+    TimeColumns with(DateOrder settled) {
+        return new TimeColumns(stamp, clock, parts, decimalYears, numbers, zone, settled);
+    }
+
+    Timestamps newParser() {
+        return new Timestamps(zone, order);
+    }
+
+    long read(Fields row, Timestamps parser, byte mark) {
+        if (stamp == ABSENT) {
+            return fromParts(row, parser, mark);
+        }
+        if (numbers == TimeFormat.AUTO && clock != ABSENT) {
+            return parser.parse(row, stamp, clock);
+        }
+        if (numbers != TimeFormat.AUTO && clock != ABSENT) {
+            return parser.onDate(numbers.micros(row, stamp, mark, ZoneOffset.UTC), row, clock);
+        }
+        if (numbers != TimeFormat.AUTO) {
+            return numbers.micros(row, stamp, mark, zone);
+        }
+        long time = parser.parse(row, stamp);
+        return parts[4] == ABSENT ? time : Calendar.sum(time, clockFromParts(row, mark));
+    }
+
+    /** The cells that make up the time, for a message. */
+    String text(Fields row) {
+        return IntStream.concat(IntStream.of(stamp), IntStream.concat(Arrays.stream(parts), IntStream.of(clock)))
+                .filter(cell -> cell != ABSENT)
+                .mapToObj(row::text)
+                .collect(Collectors.joining(" "));
+    }
+
+    private long fromParts(Fields row, Timestamps parser, byte mark) {
+        double year = row.number(parts[0], mark);
+        if (parts[1] == ABSENT && parts[3] == ABSENT) {
+            return Calendar.toUtc(Calendar.decimalYear(year), zone);
+        }
+        double month = part(row, 1, mark);
+        if (decimalYears) {
+            // A decimal year can be rounded up into the next one, so take the year that suits the month.
+            year = month > 0 ? Math.rint(year - (month - 0.5) / 12) : Math.floor(year);
+        }
+        long date = Calendar.of(year, month, part(row, 2, mark), 0, 0, 0);
+        if (parts[1] == ABSENT) {
+            double day = part(row, 3, mark);
+            boolean valid = day >= 1 && day <= 366 && day == Math.rint(day);
+            date = Calendar.sum(date, valid ? Time.micros(day - 1) : Calendar.INVALID);
+        }
+        return clock != ABSENT
+                ? parser.onDate(date, row, clock)
+                : Calendar.toUtc(Calendar.sum(date, clockFromParts(row, mark)), zone);
+    }
+
+    private long clockFromParts(Fields row, byte mark) {
+        return Calendar.of(1970, 1, 1, part(row, 4, mark), part(row, 5, mark), part(row, 6, mark));
+    }
+
+    private double part(Fields row, int part, byte mark) {
+        double value = row.number(parts[part], mark);
+        return Double.isNaN(value) && row.isMissing(parts[part]) ? 0 : value;
+    }
+
+    private static boolean isClock(Fields row, int cell) {
+        return Timestamps.utc().onDate(0, row, cell) != Calendar.INVALID;
+    }
+
+    /** Whether the cell is a written date, which may be digits run together, and not a count. */
+    private static boolean isWritten(Fields row, int cell) {
+        String text = row.text(cell);
+        return Double.isNaN(row.number(cell))
+                || (text.matches("(1[5-9]|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])(\\d{4}|\\d{6}([.,]\\d*)?)?")
+                        && Timestamps.utc().parse(text) != Calendar.INVALID);
+    }
+
+    private static TimeFormat guess(String heading, double[] values, Source source, List<String> warnings) {
+        double[] sizes = Arrays.stream(values).map(Math::abs).sorted().toArray();
+        double typical = sizes.length == 0 ? 0 : sizes[sizes.length * 3 / 4];
+        double low = sizes.length == 0 ? 0 : sizes[sizes.length / 100];
+        String name = Role.plain(heading);
+        TimeFormat format;
+        if (typical < 2200 && (low >= 1000 || name.contains("year"))) {
+            format = TimeFormat.DECIMAL_YEAR;
+        } else if (typical >= 1e8) {
+            format = typical < 2e10
+                    ? TimeFormat.EPOCH_SECONDS
+                    : typical < 2e13
+                            ? TimeFormat.EPOCH_MILLISECONDS
+                            : typical < 2e16 ? TimeFormat.EPOCH_MICROSECONDS : TimeFormat.EPOCH_NANOSECONDS;
+        } else if (name.startsWith("date") && low > 10_000 && typical < 60_000) {
+            format = TimeFormat.SPREADSHEET_DAYS;
+        } else if (name.startsWith("date") && low > 600_000 && typical < 760_000) {
+            format = TimeFormat.MATLAB_DAYS;
+        } else {
+            throw source.refusal("has bare numbers in its column '" + heading + "' that name no date by themselves."
+                    + " If they are days since a mainshock, it is one sequence: use 'aftershock fit'. Otherwise set"
+                    + " catalog.time_format to decimal-year, epoch-seconds, spreadsheet-days or matlab-days.");
+        }
+        warnings.add("the numbers in the column '" + heading + "' are read as "
+                + format.name().toLowerCase(Locale.ROOT).replace('_', '-') + "; catalog.time_format overrides this");
+        return format;
+    }
+
+    /** A zone in the heading is the file's own word, and so comes before the setting. */
+    private static ZoneId zone(String headings, ReadingRules rules, List<String> warnings) {
+        Matcher named = Pattern.compile("(?:UTC|GMT) ?([+-](?:0?\\d|1[0-4])(?!\\d))(?::?([0-5]\\d))?|UTC|GMT|JST")
+                .matcher(headings.toUpperCase(Locale.ROOT));
+        if (named.find()) {
+            int hours = named.group(1) != null
+                    ? Integer.parseInt(named.group(1))
+                    : named.group().equals("JST") ? 9 : 0;
+            int minutes = named.group(2) == null ? 0 : Integer.parseInt(named.group(2));
+            return ZoneOffset.ofHoursMinutes(hours, hours < 0 ? -minutes : minutes);
+        }
+        if (rules.zone() == null && headings.matches("(?s).*((?i:local)|\\b[A-Z]{1,3}[SDE]T\\b|[日時]).*")) {
+            warnings.add("the heading '" + headings.strip() + "' suggests local time, but times without a zone are"
+                    + " read as UTC; set catalog.time_zone");
+        }
+        return rules.zone() == null ? ZoneOffset.UTC : rules.zone();
+    }
+}

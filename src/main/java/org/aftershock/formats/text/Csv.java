@@ -1,0 +1,46 @@
+package org.aftershock.formats.text;
+
+import java.math.BigDecimal;
+
+/** Cells of the CSV files that the product writes. No cell can become a formula, and every one reads back as it was. */
+public final class Csv {
+    private static final String FORMULA_STARTS = "=+-@\t\r";
+    private static final String NEEDS_QUOTES = ",\"\n\r;\t";
+
+    private Csv() {}
+
+    /** Text as a cell: with an apostrophe before what a spreadsheet would evaluate, and quoted where needed. */
+    public static String cell(String text) {
+        String guarded = looksLikeFormula(text) && !Numbers.isPlain(text) ? "'" + text : text;
+        boolean quoted = guarded.startsWith("#") || guarded.startsWith("%") || guarded.startsWith("//");
+        for (int i = 0; i < guarded.length() && !quoted; i++) {
+            quoted = NEEDS_QUOTES.indexOf(guarded.charAt(i)) >= 0;
+        }
+        return quoted ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;
+    }
+
+    /** A number that reads back exactly, with no exponent. NaN is an empty cell. */
+    public static String cell(double value) {
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        String text = Double.toString(value);
+        return text.indexOf('E') < 0 || Math.abs(Math.log10(Math.abs(value))) > 15
+                ? text
+                : new BigDecimal(text).stripTrailingZeros().toPlainString();
+    }
+
+    /** The text that {@link #cell(String)} was given. */
+    public static String unguarded(String cell) {
+        return cell.startsWith("'") && looksLikeFormula(cell) ? cell.substring(1) : cell;
+    }
+
+    /** Apostrophes are looked past, so that text which starts with a guard of its own gets another. */
+    private static boolean looksLikeFormula(String text) {
+        int at = 0;
+        while (at < text.length() && text.charAt(at) == '\'') {
+            at++;
+        }
+        return at < text.length() && FORMULA_STARTS.indexOf(text.charAt(at)) >= 0;
+    }
+}
