@@ -11,6 +11,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed stamp makes equal sources give an equal jar, which stage fingerprints rely on. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -18,8 +19,7 @@
     <!-- Spark's own version: a newer one stops Spark from starting. -->
     <jackson.version>2.21.2</jackson.version>
     <jmh.version>1.37</jmh.version>
-    <!-- The folder with catalogs/ and samples/. Tests that need real data are skipped without it. -->
-    <aftershock.data/>
+    <!-- -Daftershock.data names the folder with catalogs/ and samples/; tests that need it are skipped without. -->
   </properties>
 
   <dependencies>
@@ -119,7 +119,6 @@
         <version>3.16.0</version>
         <configuration>
           <showWarnings>true</showWarnings>
-          <failOnWarning>true</failOnWarning>
           <annotationProcessorPaths>
             <path>
               <groupId>com.google.errorprone</groupId>
@@ -143,7 +142,7 @@
                 <arg>-Xlint:all,-processing,-serial,-path,-classfile</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.aftershock</arg>
+                <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.aftershock -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Option,picocli.CommandLine.Parameters</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -169,7 +168,8 @@
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
           <systemPropertyVariables>
-            <aftershock.data>${aftershock.data}</aftershock.data>
+            <log4j2.configurationFile>classpath:org/aftershock/cli/log4j2.properties</log4j2.configurationFile>
+            <java.util.logging.config.file>${project.basedir}/src/test/resources/logging.properties</java.util.logging.config.file>
           </systemPropertyVariables>
         </configuration>
       </plugin>

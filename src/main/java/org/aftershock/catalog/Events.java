@@ -52,6 +52,15 @@ public record Events(
         return Rows.sorted(size(), (i, j) -> compare(i, this, j));
     }
 
+    /** The rows by falling magnitude, ties earliest first. */
+    public int[] largestFirst() {
+        return Rows.sorted(
+                size(),
+                (i, j) -> magnitudes[i] == magnitudes[j]
+                        ? compare(i, this, j)
+                        : Double.compare(magnitudes[j], magnitudes[i]));
+    }
+
     public Events inTimeOrder() {
         return pick(timeOrder());
     }
@@ -63,6 +72,11 @@ public record Events(
             Sphere.place(latitudes[i], longitudes[i], places, 3 * i);
         }
         return places;
+    }
+
+    /** The great circle between one of these events and one of the others. */
+    public double distanceKm(int i, Events other, int j) {
+        return Sphere.distanceKm(latitudes[i], longitudes[i], other.latitudes[j], other.longitudes[j]);
     }
 
     /** Collects events in order. */

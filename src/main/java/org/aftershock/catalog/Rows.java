@@ -48,6 +48,20 @@ public final class Rows {
         return rows;
     }
 
+    /** The first row of an ascending column whose value is at least the given one; the length if there is none. */
+    public static int firstAtLeast(long[] ascending, long value) {
+        int low = 0;
+        for (int high = ascending.length; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (ascending[middle] < value) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     public static double[] pick(double[] column, int[] rows) {
         double[] picked = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {

@@ -33,6 +33,23 @@ public final class Sphere {
         return 2 * RADIUS_KM * x * (1 + s * (1 / 6.0 + s * (3 / 40.0 + s * (15 / 336.0 + s * (105 / 3456.0)))));
     }
 
+    /** The square of the chord under a great circle of this length. */
+    public static double chordSquared(double arcKm) {
+        double chord = 2 * RADIUS_KM * Math.sin(arcKm / (2 * RADIUS_KM));
+        return chord * chord;
+    }
+
+    /** False only if the great circle over this chord is certainly longer than the radius, rounding allowed for. */
+    public static boolean mayBeWithin(double chordSquared, double radiusKm) {
+        return chordSquared <= radiusKm * radiusKm * (1 + 1e-12);
+    }
+
+    public static double hypocentralKm(double epicentralKm, double depthDifferenceKm) {
+        return depthDifferenceKm == 0
+                ? epicentralKm
+                : Math.sqrt(epicentralKm * epicentralKm + depthDifferenceKm * depthDifferenceKm);
+    }
+
     public static double distanceKm(double latitudeA, double longitudeA, double latitudeB, double longitudeB) {
         double[] both = new double[6];
         place(latitudeA, longitudeA, both, 0);

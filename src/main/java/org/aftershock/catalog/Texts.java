@@ -13,6 +13,16 @@ public record Texts(byte[] bytes, int[] starts) implements Serializable {
         return texts.build();
     }
 
+    public static Texts concat(List<Texts> columns) {
+        Builder all = new Builder();
+        for (Texts column : columns) {
+            for (int i = 0; i < column.size(); i++) {
+                all.add(column, i);
+            }
+        }
+        return all.build();
+    }
+
     /** The hash that {@link #hash(int)} gives to an entry with this text. */
     public static long hashOf(String text) {
         return of(List.of(text)).hash(0);

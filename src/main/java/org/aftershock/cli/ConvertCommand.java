@@ -22,7 +22,6 @@ import picocli.CommandLine.Spec;
             "  aftershock convert japan.csv --set catalog.time_zone=Asia/Tokyo",
             "%ndocs/formats.md lists the formats and the rules of reading."
         })
-@SuppressWarnings("NullAway.Init")
 final class ConvertCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

@@ -33,7 +33,6 @@ import picocli.CommandLine.Spec;
             "  aftershock rate-state --set afterslip_share=-2 --set 'magnitudes=[2, 5, 8]'",
             "%ndocs/models.md lists the keys."
         })
-@SuppressWarnings("NullAway.Init")
 final class RateStateCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

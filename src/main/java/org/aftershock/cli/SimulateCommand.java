@@ -31,7 +31,6 @@ import picocli.CommandLine.Spec;
             "      --set background.layout=worldwide",
             "%ndocs/models.md lists the keys."
         })
-@SuppressWarnings("NullAway.Init")
 final class SimulateCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

@@ -25,6 +25,8 @@ record Given(
         @Nullable String text,
         @Nullable List<Given> items,
         @Nullable Map<String, Given> entries) {
+    static final String SET = "--set ";
+
     private static final int MAX_ALIASES = 50;
     private static final int MAX_DEPTH = 20;
     private static final int MAX_VALUES = 100_000;
@@ -102,7 +104,7 @@ record Given(
 
     /** This tree after {@code --set KEY=VALUE}. A value in brackets, braces or quotes is read as YAML. */
     Given set(String pair) {
-        String place = "--set " + pair;
+        String place = SET + pair;
         int equals = pair.indexOf('=');
         if (equals < 1) {
             throw new UserError(place + ": write it as KEY=VALUE, for example bins.width=1.");

@@ -1,0 +1,119 @@
+package org.aftershock.cli;
+
+import static org.aftershock.cli.TextTable.fixed;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.aftershock.catalog.Events;
+import org.aftershock.estimate.table.Estimate;
+import org.aftershock.files.Location;
+import org.aftershock.job.Job;
+import org.aftershock.job.JobFile;
+import org.aftershock.model.Etas;
+import org.aftershock.pipeline.Pipeline;
+import org.aftershock.pipeline.SparkStart;
+import org.aftershock.pipeline.Stage;
+import org.aftershock.store.Publication;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code aftershock demo}. */
+@Command(
+        name = "demo",
+        header = "Simulate a catalog, analyse it, and compare the results with the truth.",
+        footer = {"%nExample:", "  aftershock demo --out demo"})
+final class DemoCommand implements Callable<Integer> {
+    private static final int EVENTS = 60_000;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where the catalog and the results go. Default: ${DEFAULT-VALUE}.")
+    private String out = "aftershock-demo";
+
+    @Mixin
+    private RunFlags flags = new RunFlags();
+
+    @Override
+    public Integer call() throws IOException {
+        Location folder = SparkStart.locator().apply(out);
+        Pipeline.requireUsable(folder);
+        Etas model = Etas.DEFAULTS;
+        Location catalog = folder.resolve(Publication.DEMO_CATALOG);
+        try (OutputStream file = catalog.create()) {
+            model.simulate(1, java.util.OptionalInt.of(EVENTS), Events.NONE).writeCsv(file);
+        }
+        spec.commandLine()
+                .getErr()
+                .println("Simulated " + fixed((double) EVENTS, 0) + " events with the ETAS model: " + catalog);
+        // Simulated epicentres fill a plane, so their fractal dimension is 2.
+        Job job = JobFile.defaults()
+                .inputs(List.of(catalog.toString()))
+                .set(List.of(
+                        "catalog.min_magnitude=" + model.minMagnitude(),
+                        "selections.nearest-neighbor.b=" + model.b(),
+                        "selections.nearest-neighbor.fractal_dimension=2"))
+                .job();
+        PrintWriter printer = spec.commandLine().getOut();
+        RunSummary summary = new RunSummary(
+                flags.run(job, folder, Stage.REPORT, spec.commandLine().getErr()), printer);
+        summary.printResults();
+        printTruth(
+                summary,
+                model,
+                job.selections().stream().map(Job.NamedSelection::name).toList(),
+                printer);
+        summary.printFiles();
+        return 0;
+    }
+
+    private static void printTruth(RunSummary summary, Etas model, List<String> selections, PrintWriter out) {
+        TextTable table = new TextTable(
+                "lr", Stream.concat(Stream.of("", "true"), selections.stream()).toList());
+        Function<String, String> medianP = selection -> {
+            double[] values = summary.binsOf(selection).stream()
+                    .flatMap(bin -> summary.estimate(bin, "p").map(Estimate::value).stream())
+                    .mapToDouble(p -> p)
+                    .toArray();
+            return values.length == 0 ? "-" : fixed(org.apache.commons.math3.stat.StatUtils.percentile(values, 50), 2);
+        };
+        table.add(Stream.concat(
+                        Stream.of("p, median over bins", fixed(model.p(), 2)),
+                        selections.stream().map(medianP))
+                .toList());
+        table.add(Stream.concat(
+                        Stream.of("slope of p(M)", "0"),
+                        selections.stream()
+                                .map(name -> summary.quantity(name, "p_slope")
+                                        .map(row -> RunSummary.withInterval(row, 3))
+                                        .orElse("-")))
+                .toList());
+        table.add(Stream.concat(
+                        Stream.of("alpha", fixed(model.alpha(), 2)),
+                        selections.stream()
+                                .map(name -> summary.quantity(name, "alpha")
+                                        .map(row -> RunSummary.withInterval(row, 2))
+                                        .orElse("-")))
+                .toList());
+        out.println();
+        out.println("This catalog is simulated (ETAS), so the truth is known");
+        table.print(out);
+        TextTable.wrap(
+                out,
+                "  ",
+                "The true values describe direct aftershocks, and the estimates should differ from them. A window (ouillon-sornette) stacks all generations together; later ones"
+                        + " flatten the decay, so its p is lower, and it holds more of a large event's cascade, so its alpha is higher. nearest-neighbor aims at direct aftershocks, but loses late ones"
+                        + " to its threshold and to closer neighbors, which raises p.");
+    }
+}

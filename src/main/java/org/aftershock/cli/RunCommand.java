@@ -1,0 +1,130 @@
+package org.aftershock.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.aftershock.estimate.Estimators;
+import org.aftershock.files.Location;
+import org.aftershock.job.Job;
+import org.aftershock.job.JobFile;
+import org.aftershock.job.Selections;
+import org.aftershock.pipeline.SparkStart;
+import org.aftershock.pipeline.Stage;
+import org.aftershock.store.Output;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code aftershock run}. */
+@Command(
+        name = "run",
+        sortOptions = false,
+        header = "Analyse a catalog: from its events to p(M).",
+        description = "Flags override the job file. Whatever follows -- goes to spark-submit.",
+        footer = {
+            "%nExamples:",
+            "  aftershock run catalog.csv --min-magnitude 2.5 --out results",
+            "  aftershock run 'years/*.gz' --job jobs/ouillon-southern-california.yaml \\",
+            "      --out results",
+            "  aftershock run catalog.csv --select gardner-knopoff --until select --out gk",
+            "  aftershock run hdfs:///events --out hdfs:///results -- --master yarn"
+        })
+final class RunCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "INPUT",
+            description = "Catalog files, folders or globs. They replace the job's catalog.files.")
+    private List<String> inputs = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "A new folder, or that of an earlier run, whose valid stages are reused.")
+    private String out = "";
+
+    @Option(names = "--job", paramLabel = "FILE", description = "Settings in YAML; jobs/ has examples.")
+    private @Nullable String job;
+
+    @Option(
+            names = "--select",
+            split = ",",
+            paramLabel = "NAME",
+            completionCandidates = SelectionNames.class,
+            description = "Selections to run: ${COMPLETION-CANDIDATES}. Default: the first two.")
+    private List<String> select = new ArrayList<>();
+
+    @Option(
+            names = "--estimate",
+            split = ",",
+            paramLabel = "NAME",
+            completionCandidates = EstimatorNames.class,
+            description = "Estimators to run: ${COMPLETION-CANDIDATES}. Default: those that suit each selection.")
+    private List<String> estimate = new ArrayList<>();
+
+    @Option(names = "--until", paramLabel = "STAGE", description = "Stop after ingest, select, stack or estimate.")
+    private String until = Stage.REPORT.label();
+
+    @Option(
+            names = "--min-magnitude",
+            paramLabel = "M",
+            description = "Drop smaller events. Also the completeness, unless the job gives one.")
+    private @Nullable String minMagnitude;
+
+    @Option(
+            names = "--start",
+            paramLabel = "TIME",
+            description = "Drop earlier events, as in 1992 or 1992-06-28T11:57Z.")
+    private @Nullable String start;
+
+    @Option(names = "--end", paramLabel = "TIME", description = "Drop events from this time on; observation ends here.")
+    private @Nullable String end;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Any job key, as in bins.width=1.")
+    private List<String> set = new ArrayList<>();
+
+    @Mixin
+    private RunFlags flags = new RunFlags();
+
+    static final class SelectionNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Selections.ALL.keySet().iterator();
+        }
+    }
+
+    static final class EstimatorNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Estimators.ALL.keySet().iterator();
+        }
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Function<String, Location> locate = SparkStart.locator();
+        Location folder = locate.apply(out);
+        JobFile file = job == null ? JobFile.defaults() : JobFile.read(locate.apply(job));
+        Job checked = file.inputs(inputs)
+                .select(select)
+                .estimate(estimate)
+                .flag("--min-magnitude", "catalog.min_magnitude", minMagnitude)
+                .flag("--start", "catalog.start", start)
+                .flag("--end", "catalog.end", end)
+                .set(set)
+                .job();
+        Output output = flags.run(
+                checked, folder, Stage.named(until), spec.commandLine().getErr());
+        new RunSummary(output, spec.commandLine().getOut()).print();
+        return 0;
+    }
+}

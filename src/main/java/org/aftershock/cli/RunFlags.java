@@ -1,0 +1,39 @@
+package org.aftershock.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import org.aftershock.files.Location;
+import org.aftershock.job.Job;
+import org.aftershock.pipeline.Pipeline;
+import org.aftershock.pipeline.RunOptions;
+import org.aftershock.pipeline.SparkStart;
+import org.aftershock.pipeline.Stage;
+import org.aftershock.store.Output;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of every command that starts Spark. */
+final class RunFlags {
+    @Option(
+            names = "--partitions",
+            paramLabel = "N",
+            description = "Tasks per step. Changes speed, never results. Default: follows the data and the cores.")
+    private @Nullable Integer partitions;
+
+    @Option(
+            names = "--force",
+            description = "Repeat every stage, even those that an earlier run into this folder left valid.")
+    private boolean force;
+
+    /** Runs the job, with progress and warnings on the given writer. */
+    Output run(Job job, Location folder, Stage until, PrintWriter err) throws IOException {
+        SparkLog.sendTo(folder);
+        Output output = Pipeline.run(
+                job, folder, new RunOptions(until, partitions, force, err::println), SparkStart.locator(), () -> {
+                    err.println("Starting Spark...");
+                    return SparkStart.context();
+                });
+        output.manifest().warnings().forEach(warning -> err.println("warning: " + warning));
+        return output;
+    }
+}

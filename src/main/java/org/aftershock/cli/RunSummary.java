@@ -1,0 +1,200 @@
+package org.aftershock.cli;
+
+import static org.aftershock.cli.TextTable.fixed;
+import static org.aftershock.cli.TextTable.interval;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.aftershock.estimate.table.Estimate;
+import org.aftershock.estimate.table.Scaling;
+import org.aftershock.pipeline.Stage;
+import org.aftershock.pipeline.tables.BinRow;
+import org.aftershock.store.Output;
+import org.aftershock.store.Publication;
+
+/** What a run prints when it ends: p by bin and the line for each selection, the selections side by side, and the files. */
+final class RunSummary {
+    private final Output output;
+    private final PrintWriter out;
+    private final List<BinRow> bins;
+    private final List<Estimate> estimates;
+    private final List<Scaling> scaling;
+
+    RunSummary(Output output, PrintWriter out) throws IOException {
+        this.output = output;
+        this.out = out;
+        bins = output.rows(BinRow.class);
+        estimates = output.rows(Estimate.class);
+        scaling = output.rows(Scaling.class);
+    }
+
+    void print() throws IOException {
+        printResults();
+        printFiles();
+    }
+
+    void printResults() throws IOException {
+        List<String> selections =
+                bins.stream().map(BinRow::selection).distinct().toList();
+        selections.forEach(this::printSelection);
+        if (selections.size() > 1 && !estimates.isEmpty()) {
+            printComparison(selections);
+        }
+    }
+
+    void printFiles() {
+        out.println();
+        if (output.manifest().stage(Stage.REPORT.label()).isPresent()) {
+            out.println("Report: " + output.folder().resolve(Publication.REPORT));
+        }
+        out.println("Tables: " + output.folder() + " (Parquet folders; the small ones also as CSV)");
+    }
+
+    /** The first estimator of the job that gives each bin one p. */
+    Optional<String> headline(String selection) {
+        return scaling.stream()
+                .filter(row ->
+                        row.selection().equals(selection) && row.quantity().equals("p_slope"))
+                .map(Scaling::estimator)
+                .findFirst();
+    }
+
+    Optional<Estimate> estimate(BinRow bin, String parameter) {
+        return headline(bin.selection())
+                .flatMap(estimator -> estimates.stream()
+                        .filter(row -> row.selection().equals(bin.selection())
+                                && row.binLow() == bin.binLow()
+                                && row.estimator().equals(estimator)
+                                && row.parameter().equals(parameter))
+                        .findFirst());
+    }
+
+    Optional<Scaling> quantity(String selection, String name) {
+        return headline(selection)
+                .flatMap(estimator -> scaling.stream()
+                        .filter(row -> row.selection().equals(selection)
+                                && row.estimator().equals(estimator)
+                                && row.quantity().equals(name)
+                                && row.value() != null)
+                        .findFirst());
+    }
+
+    private void printSelection(String selection) {
+        out.println();
+        out.println(selection
+                + headline(selection)
+                        .map(estimator -> ", fitted by " + estimator)
+                        .orElse(""));
+        TextTable table = new TextTable(
+                "lrrrlrl", List.of("magnitude", "mainshocks", "aftershocks", "p", "95% interval", "c (days)", "notes"));
+        List<String> notes = new ArrayList<>();
+        for (BinRow bin : binsOf(selection)) {
+            Optional<Estimate> p = estimate(bin, "p");
+            List<String> own = p.map(Estimate::note)
+                    .map(note -> List.of(note.split("; (?!set |raise )")))
+                    .orElse(List.of());
+            own.stream().filter(note -> !notes.contains(note)).forEach(notes::add);
+            table.add(List.of(
+                    label(bin),
+                    fixed((double) bin.mainshocks(), 0),
+                    fixed(bin.aftershocks(), 0),
+                    fixed(p.map(Estimate::value).orElse(null), 3),
+                    p.map(row -> interval(row.low(), row.high(), 2)).orElse(""),
+                    estimate(bin, "c")
+                            .map(Estimate::value)
+                            .map(c -> c == 0 ? "0" : String.format(Locale.ROOT, "%.2g", c))
+                            .orElse("-"),
+                    own.stream()
+                            .map(note -> String.valueOf(notes.indexOf(note) + 1))
+                            .collect(Collectors.joining(","))));
+        }
+        table.print(out);
+        for (int k = 0; k < notes.size(); k++) {
+            TextTable.wrap(out, "  [" + (k + 1) + "] ", notes.get(k));
+        }
+        for (String suffix : List.of("", "_weighted")) {
+            quantity(selection, "p_slope" + suffix)
+                    .ifPresent(slope -> quantity(selection, "p_intercept" + suffix)
+                            .map(Scaling::value)
+                            .ifPresent(intercept -> out.println("  p(M) = " + fixed(slope.value(), 3) + " M "
+                                    + (intercept < 0 ? "- " : "+ ") + fixed(Math.abs(intercept), 3)
+                                    + (suffix.isEmpty() ? ", unweighted" : ", weighted")
+                                    + (slope.low() == null
+                                            ? ""
+                                            : "; slope " + interval(slope.low(), slope.high(), 3) + " at 95%"))));
+        }
+        quantity(selection, "cutoff_magnitude")
+                .ifPresent(row -> out.println("  cutoff magnitude " + withInterval(row, 1)));
+        quantity(selection, "alpha").ifPresent(row -> out.println("  alpha " + withInterval(row, 2)));
+    }
+
+    private void printComparison(List<String> selections) {
+        List<BinRow> columns = List.copyOf(bins.stream()
+                .collect(Collectors.toMap(BinRow::binLow, bin -> bin, (a, b) -> a, TreeMap::new))
+                .values());
+        TextTable table = new TextTable(
+                "lr", Stream.concat(Stream.of(""), selections.stream()).toList());
+        BiConsumer<String, Function<String, String>> row = (title, cell) -> table.add(
+                Stream.concat(Stream.of(title), selections.stream().map(cell)).toList());
+        row.accept("estimator", selection -> headline(selection).orElse("-"));
+        row.accept(
+                "mainshocks",
+                selection -> fixed(
+                        binsOf(selection).stream()
+                                .mapToDouble(bin -> (double) bin.mainshocks())
+                                .sum(),
+                        0));
+        row.accept(
+                "aftershocks",
+                selection -> fixed(
+                        binsOf(selection).stream()
+                                .mapToDouble(BinRow::aftershocks)
+                                .sum(),
+                        0));
+        for (BinRow column : columns) {
+            row.accept(
+                    "p, M " + label(column),
+                    selection -> fixed(
+                            binsOf(selection).stream()
+                                    .filter(bin -> bin.binLow() == column.binLow())
+                                    .findFirst()
+                                    .flatMap(bin -> estimate(bin, "p"))
+                                    .map(Estimate::value)
+                                    .orElse(null),
+                            2));
+        }
+        row.accept(
+                "slope of p(M)",
+                selection ->
+                        fixed(quantity(selection, "p_slope").map(Scaling::value).orElse(null), 3));
+        row.accept(
+                "alpha",
+                selection ->
+                        fixed(quantity(selection, "alpha").map(Scaling::value).orElse(null), 2));
+        out.println();
+        out.println("The selections side by side");
+        table.print(out);
+    }
+
+    List<BinRow> binsOf(String selection) {
+        return bins.stream().filter(bin -> bin.selection().equals(selection)).toList();
+    }
+
+    static String withInterval(Scaling row, int decimals) {
+        return fixed(row.value(), decimals)
+                + (row.low() == null ? "" : " (" + interval(row.low(), row.high(), decimals) + ")");
+    }
+
+    private static String label(BinRow bin) {
+        return bin.binLow() + (bin.binHigh() == null ? " and up" : " to " + bin.binHigh());
+    }
+}

@@ -1,0 +1,22 @@
+package org.aftershock.index;
+
+/** One event in search of its parent, and the best found so far. It is reused from event to event. */
+final class ParentQuery {
+    double x;
+    double y;
+    double z;
+    double depthKm;
+    long time;
+    double magnitude;
+    double term;
+    double best;
+    int parent;
+
+    /** Rows are in time order, so the lesser row wins a tie. */
+    void offer(int row, double score) {
+        if (score < best || (score == best && (parent < 0 || row < parent))) {
+            best = score;
+            parent = row;
+        }
+    }
+}

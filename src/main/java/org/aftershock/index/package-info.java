@@ -1,0 +1,5 @@
+/** Exact searches among events in space, time and magnitude, on primitive arrays. */
+@NullMarked
+package org.aftershock.index;
+
+import org.jspecify.annotations.NullMarked;

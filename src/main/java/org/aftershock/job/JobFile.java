@@ -1,0 +1,214 @@
+package org.aftershock.job;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.aftershock.contract.Names;
+import org.aftershock.contract.UserError;
+import org.aftershock.estimate.Estimator;
+import org.aftershock.estimate.Estimators;
+import org.aftershock.files.Location;
+import org.aftershock.selection.Selection;
+import org.jspecify.annotations.Nullable;
+
+/** A job as it was written, to which flags can still be applied. Nothing is checked until {@link #job()}. */
+public final class JobFile {
+    private static final int MAX_BYTES = 1 << 20;
+    private static final List<String> DEFAULT_SELECTIONS = List.of("ouillon-sornette", "nearest-neighbor");
+
+    private final Given root;
+
+    private JobFile(Given root) {
+        this.root = root;
+    }
+
+    /** The job that runs when there is no file. */
+    public static JobFile defaults() {
+        return of(Given.nothing("the default job"));
+    }
+
+    /** A job written in YAML, whose paths stand as they are. */
+    public static JobFile parse(String yaml) {
+        return of(Given.parse(yaml, line -> "job, line " + line));
+    }
+
+    /** Reads a file, whose relative paths start from its own folder. */
+    public static JobFile read(Location file) throws IOException {
+        if (!file.exists() || file.isFolder()) {
+            throw new UserError("There is no job file " + file + ". Check the path given with --job.");
+        }
+        if (file.size() > MAX_BYTES) {
+            throw new UserError(
+                    file + " is over 1 MB, too large for a job file. Catalogs go before the options, not after --job.");
+        }
+        Given root = Given.parse(decode(file), line -> file + ", line " + line);
+        Given files = root.get("catalog").get("files");
+        if (files.isEmpty()) {
+            return of(root);
+        }
+        String folder = file.toString()
+                .substring(0, file.toString().length() - file.name().length());
+        List<Given> anchored = Objects.requireNonNullElse(files.items(), List.of(files)).stream()
+                .map(item -> {
+                    String path = item.text();
+                    return path == null || path.matches("(?s)(/|[a-zA-Z][a-zA-Z0-9+.-]*:[/\\\\]).*")
+                            ? item
+                            : Given.text(item.origin(), folder + path);
+                })
+                .toList();
+        return of(root.with(List.of("catalog", "files"), new Given(files.origin(), null, anchored, null)));
+    }
+
+    /** Replaces {@code catalog.files}, unless there are no inputs. */
+    public JobFile inputs(List<String> inputs) {
+        return inputs.isEmpty()
+                ? this
+                : new JobFile(root.with(List.of("catalog", "files"), Given.list("INPUT", inputs)));
+    }
+
+    /** Sets a dotted key from a flag, if the flag was given. */
+    public JobFile flag(String flag, String key, @Nullable String value) {
+        return value == null ? this : new JobFile(root.with(List.of(key.split("\\.")), Given.text(flag, value)));
+    }
+
+    /** Applies {@code KEY=VALUE} pairs. */
+    public JobFile set(List<String> pairs) {
+        Given changed = root;
+        for (String pair : pairs) {
+            changed = changed.set(pair);
+        }
+        return new JobFile(changed);
+    }
+
+    /** Runs just these selections, with the file's settings for those that it has. No names change nothing. */
+    public JobFile select(List<String> names) {
+        return only("selections", "--select", names);
+    }
+
+    /** Runs just these estimators, on every selection. No names change nothing. */
+    public JobFile estimate(List<String> names) {
+        Given changed = only("estimators", "--estimate", names).root;
+        for (String selection : names.isEmpty()
+                ? Set.<String>of()
+                : root.get("selections").section("selections").keySet()) {
+            changed = changed.with(List.of("selections", selection, "estimators"), Given.list("--estimate", names));
+        }
+        return new JobFile(changed);
+    }
+
+    public Job job() {
+        Job.Top top = Settings.bind(Job.Top.class, root, "", "selections", "estimators");
+        Map<String, Given> given = root.get("estimators").section("estimators");
+        List<Job.NamedSelection> selections = new ArrayList<>();
+        Set<String> outputs = new HashSet<>();
+        root.get("selections").section("selections").forEach((name, keys) -> {
+            Job.NamedSelection selection = selection(name, keys, given);
+            for (String output : selection.outputs()) {
+                if (!outputs.add(output.toLowerCase(Locale.ROOT))) {
+                    throw keys.refuse(
+                            "selections." + name, "would give a second selection named " + output + "; rename one");
+                }
+            }
+            selections.add(selection);
+        });
+        Map<String, Estimator> estimators = new LinkedHashMap<>();
+        Stream.concat(
+                        given.keySet().stream(),
+                        selections.stream().flatMap(selection -> selection.estimators().stream()))
+                .distinct()
+                .forEach(name -> {
+                    Given keys = root.get("estimators").get(name);
+                    estimators.put(
+                            name,
+                            Settings.bind(
+                                    lookUp(Estimators.ALL, name, keys, "estimators"), keys, "estimators." + name));
+                });
+        return new Job(
+                top.catalog(),
+                top.mainshocks(),
+                List.copyOf(selections),
+                top.bins(),
+                top.stacks(),
+                estimators,
+                top.bootstrap(),
+                top.nullTest(),
+                top.sensitivity(),
+                top.seed());
+    }
+
+    private static JobFile of(Given root) {
+        root.section("");
+        return new JobFile(root)
+                .select(root.get("selections").section("selections").isEmpty() ? DEFAULT_SELECTIONS : List.of());
+    }
+
+    private JobFile only(String section, String flag, List<String> names) {
+        Map<String, Given> chosen = new LinkedHashMap<>();
+        names.forEach(
+                name -> chosen.put(name, root.get(section).section(section).getOrDefault(name, Given.nothing(flag))));
+        return names.isEmpty() ? this : new JobFile(root.with(List.of(section), Given.map(flag, chosen)));
+    }
+
+    private static Job.NamedSelection selection(String name, Given keys, Map<String, Given> estimators) {
+        String path = "selections." + name;
+        if (name.isBlank() || name.length() > 60) {
+            throw keys.refuse("selections", "need names of 1 to 60 characters");
+        }
+        String method = Objects.requireNonNullElse(keys.get("method").text(), name);
+        Selection rule = Settings.bind(
+                lookUp(Selections.ALL, method, keys.get("method"), "selections"), keys, path, "method", "estimators");
+        Given own = keys.get("estimators");
+        List<String> names = own.isEmpty()
+                ? suited(rule, estimators)
+                : Objects.requireNonNullElse(own.items(), List.of(own)).stream()
+                        .map(item -> String.valueOf(item.text()))
+                        .toList();
+        names.forEach(estimator -> lookUp(
+                Estimators.ALL,
+                estimator,
+                own.isEmpty() ? estimators.getOrDefault(estimator, own) : own,
+                "estimators"));
+        return new Job.NamedSelection(name, method, rule, names);
+    }
+
+    /** A job that lists estimators runs those. One whose only mention of them is a {@code --set} adds to those that suit. */
+    private static List<String> suited(Selection rule, Map<String, Given> estimators) {
+        boolean listed =
+                estimators.values().stream().anyMatch(keys -> !keys.origin().startsWith(Given.SET));
+        return Stream.concat(listed ? Stream.empty() : rule.suitedEstimators().stream(), estimators.keySet().stream())
+                .distinct()
+                .toList();
+    }
+
+    private static <T> T lookUp(Map<String, T> known, String name, Given given, String section) {
+        T found = known.get(name);
+        if (found == null) {
+            throw given.refuse(section, "has no method '" + name + "'. " + Names.suggest(name, known.keySet()));
+        }
+        return found;
+    }
+
+    private static String decode(Location file) throws IOException {
+        byte[] bytes = file.readAll();
+        try {
+            return (bytes.length > 1 && (bytes[0] == (byte) 0xff || bytes[0] == (byte) 0xfe)
+                            ? StandardCharsets.UTF_16
+                            : StandardCharsets.UTF_8)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException e) {
+            throw new UserError(file + " is not text in UTF-8. Save the job file as UTF-8.");
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package org.aftershock.partition.linking;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Rows;
+import org.aftershock.index.ParentIndex;
+import org.aftershock.index.ParentMetric;
+import org.aftershock.partition.engine.Engine;
+import org.aftershock.partition.engine.Parts;
+import org.aftershock.partition.layout.CellBounds;
+import org.aftershock.partition.layout.Cells;
+import org.aftershock.partition.layout.Homes;
+import org.aftershock.partition.layout.Posted;
+import org.aftershock.partition.layout.SpreadCatalog;
+import org.aftershock.partition.layout.TimeSlices;
+
+/**
+ * The exact search for each event's best earlier event, in two rounds. First each slice of time searches itself, the
+ * end of the slice before and the catalog's large events. Any better parent is then both old and small, so an event asks
+ * only those cells of space whose bound can still beat or tie what it has.
+ */
+final class ParentSearch {
+    private ParentSearch() {}
+
+    /** Events in time order, each with its score and a row of the parents, or −1. */
+    record Found(Events events, int[] parentRows, Events parents, double[] scores) implements Serializable {}
+
+    /** Which events take part; the others get no parent and are none. */
+    @FunctionalInterface
+    interface Sight extends Serializable {
+        boolean sees(double depthKm);
+    }
+
+    private record Question(Events events, double[] scores, long before) implements Serializable {}
+
+    private record Answer(int[] rows, Events parents, double[] scores) implements Serializable {}
+
+    static Parts<Found> run(SpreadCatalog catalog, ParentMetric metric, Sight sight) {
+        TimeSlices slices = catalog.slices();
+        Engine.Shared<Events> large = catalog.engine().share(catalog.large());
+        Parts<Found> near = slices.gather(catalog.events())
+                .map((slice, gathered) -> searchSlice(slices, slice, gathered, large.get(), metric, sight))
+                .keep();
+        if (catalog.partitions() == 1) {
+            return near;
+        }
+        Engine.Shared<Cells> cells = catalog.engine().share(catalog.cells());
+        double largeAbove = catalog.largeAbove();
+        Parts<List<Posted<Question>>> questions = near.exchange(catalog.partitions(), (slice, found, outbox) -> {
+            long before = slices.lookBacks()[slice];
+            if (slice > 0) {
+                Homes.send(
+                        promising(found, before, cells.get(), metric),
+                        outbox,
+                        rows -> new Posted<>(
+                                slice,
+                                rows,
+                                new Question(found.events.pick(rows), Rows.pick(found.scores, rows), before)));
+            }
+        });
+        Parts<List<Posted<Answer>>> answers = Posted.answer(
+                catalog.residents(),
+                questions,
+                near.count(),
+                (cell, residents) -> answerer(
+                        residents.where(i -> residents.magnitudes()[i] <= largeAbove
+                                && sight.sees(residents.depthsKm()[i])),
+                        metric));
+        return near.zip(answers, (slice, found, replies) -> improved(found, replies));
+    }
+
+    private static Found searchSlice(
+            TimeSlices slices, int slice, Events gathered, Events large, ParentMetric metric, Sight sight) {
+        Events own = slices.own(slice, gathered);
+        Events known = Events.concat(List.of(large.where(i -> large.times()[i] < slices.lookBacks()[slice]), gathered));
+        Events candidates = known.where(i -> sight.sees(known.depthsKm()[i]));
+        double[] scores = new double[own.size()];
+        Arrays.setAll(scores, i -> sight.sees(own.depthsKm()[i]) ? ParentIndex.ANY_SCORE : Double.NEGATIVE_INFINITY);
+        return new Found(
+                own, new ParentIndex(candidates, metric).parents(own, Long.MAX_VALUE, scores), candidates, scores);
+    }
+
+    private static int[][] promising(Found found, long before, Cells cells, ParentMetric metric) {
+        Events events = found.events;
+        double[] magnitudes = cells.byNode(CellBounds::largestUnshared);
+        double[] terms = Arrays.stream(magnitudes).map(metric::parentTerm).toArray();
+        double[] childTerms =
+                Arrays.stream(events.magnitudes()).map(metric::childTerm).toArray();
+        return cells.route(
+                events,
+                (i, node, chordSquared) -> metric.bound(
+                                events.times()[i] - before + 1,
+                                chordSquared,
+                                magnitudes[node],
+                                terms[node],
+                                events.magnitudes()[i],
+                                childTerms[i])
+                        <= found.scores[i]);
+    }
+
+    /** Questions arrive slice by slice, and so in the time order that the index needs. */
+    private static Function<Question, Answer> answerer(Events candidates, ParentMetric metric) {
+        ParentIndex index = new ParentIndex(candidates, metric);
+        return question -> {
+            double[] scores = question.scores.clone();
+            int[] parents = index.parents(question.events, question.before, scores);
+            int[] rows = Rows.where(parents.length, i -> parents[i] >= 0);
+            return new Answer(rows, candidates.pick(Rows.pick(parents, rows)), Rows.pick(scores, rows));
+        };
+    }
+
+    private static Found improved(Found found, List<Posted<Answer>> replies) {
+        Events parents = Events.concat(Stream.concat(
+                        Stream.of(found.parents), replies.stream().map(reply -> reply.content().parents))
+                .toList());
+        int[] parentRows = found.parentRows.clone();
+        double[] scores = found.scores.clone();
+        int offered = found.parents.size();
+        for (Posted<Answer> reply : replies) {
+            Answer answer = reply.content();
+            for (int k = 0; k < answer.rows.length; k++, offered++) {
+                int i = reply.rows()[answer.rows[k]];
+                if (answer.scores[k] < scores[i]
+                        || (answer.scores[k] == scores[i] && parents.compare(offered, parents, parentRows[i]) < 0)) {
+                    scores[i] = answer.scores[k];
+                    parentRows[i] = offered;
+                }
+            }
+        }
+        return new Found(found.events, parentRows, parents, scores);
+    }
+}

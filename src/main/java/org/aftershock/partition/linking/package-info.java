@@ -1,0 +1,5 @@
+/** Finds every event's parent, by each kind of rule. */
+@NullMarked
+package org.aftershock.partition.linking;
+
+import org.jspecify.annotations.NullMarked;

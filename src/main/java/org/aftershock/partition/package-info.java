@@ -1,0 +1,5 @@
+/** Spreads a selection over tasks, exactly: the same links and stacks come out for any number of partitions. */
+@NullMarked
+package org.aftershock.partition;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,108 @@
+package org.aftershock.partition.stacking;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Sphere;
+import org.aftershock.catalog.Time;
+import org.aftershock.index.WindowIndex;
+import org.aftershock.partition.engine.Engine;
+import org.aftershock.partition.engine.Parts;
+import org.aftershock.partition.layout.Cells;
+import org.aftershock.partition.layout.Homes;
+import org.aftershock.partition.layout.Posted;
+import org.aftershock.partition.layout.SpreadCatalog;
+import org.aftershock.selection.Shadow;
+
+/** Ends each sequence just before the next independent event whose zone overlaps its mainshock's. */
+final class NextMainshock {
+    private NextMainshock() {}
+
+    static Parts<Sequences> cut(
+            SpreadCatalog catalog, Parts<Sequences> sequences, Parts<Events> independent, Shadow shadow) {
+        Engine.Shared<Cells> cells = catalog.engine().share(catalog.cells());
+        Parts<List<Posted<Events>>> asked = sequences.exchange(catalog.partitions(), (part, block, outbox) -> {
+            Events mainshocks = block.mainshocks();
+            double[] own = Arrays.stream(mainshocks.magnitudes())
+                    .map(shadow.radius()::km)
+                    .toArray();
+            double[] theirs = cells.get().byNode(bounds -> shadow.radius().km(bounds.largest()));
+            int[][] rowsByCell = cells.get()
+                    .route(
+                            mainshocks,
+                            (i, node, chordSquared) -> Sphere.mayBeWithin(chordSquared, own[i] + theirs[node]));
+            Homes.send(rowsByCell, outbox, rows -> new Posted<>(part, rows, mainshocks.pick(rows)));
+        });
+        Parts<List<Posted<long[]>>> answers = Posted.answer(
+                catalog.cells().gather(independent),
+                asked,
+                sequences.count(),
+                (cell, events) -> finder(events, shadow));
+        return sequences.zip(answers, (part, block, replies) -> {
+            long[] until = block.until().clone();
+            for (Posted<long[]> reply : replies) {
+                for (int k = 0; k < reply.rows().length; k++) {
+                    until[reply.rows()[k]] = Math.min(until[reply.rows()[k]], reply.content()[k] - 1);
+                }
+            }
+            return new Sequences(block.mainshocks(), block.least(), until, block.seeds(), block.owners());
+        });
+    }
+
+    /** Looks ahead in spans that double, and in an index for each unit of magnitude, so that small zones stay small. */
+    private static Function<Events, long[]> finder(Events events, Shadow shadow) {
+        List<Unit> units = Arrays.stream(events.magnitudes())
+                .map(Math::ceil)
+                .distinct()
+                .mapToObj(top -> Unit.of(events.where(i -> Math.ceil(events.magnitudes()[i]) == top), shadow))
+                .toList();
+        long last = Arrays.stream(events.times()).max().orElse(Long.MIN_VALUE);
+        return mainshocks -> {
+            double[] places = mainshocks.places();
+            long[] next = new long[mainshocks.size()];
+            Arrays.fill(next, Long.MAX_VALUE);
+            for (int i = 0; i < next.length; i++) {
+                long from = mainshocks.times()[i] + 1;
+                for (long span = shadow.lookBackMicros() + 1;
+                        next[i] == Long.MAX_VALUE && from <= last;
+                        from += span, span *= 2) {
+                    for (Unit unit : units) {
+                        next[i] = Math.min(
+                                next[i],
+                                unit.first(
+                                        places,
+                                        i,
+                                        shadow.radius().km(mainshocks.magnitudes()[i]),
+                                        from,
+                                        from + span - 1));
+                    }
+                }
+            }
+            return next;
+        };
+    }
+
+    private record Unit(long[] times, double[] radiiKm, double widestKm, WindowIndex index) {
+        static Unit of(Events events, Shadow shadow) {
+            double[] radii =
+                    Arrays.stream(events.magnitudes()).map(shadow.radius()::km).toArray();
+            double widest = Arrays.stream(radii).max().orElseThrow();
+            return new Unit(
+                    events.times(),
+                    radii,
+                    widest,
+                    new WindowIndex(events, 2 * widest, Time.days(shadow.lookBackMicros())));
+        }
+
+        long first(double[] places, int i, double radiusKm, long from, long to) {
+            long[] first = {Long.MAX_VALUE};
+            index.forEach(places, i, radiusKm + widestKm, from, to, (row, km) -> {
+                if (km < radiusKm + radiiKm[row]) {
+                    first[0] = Math.min(first[0], times[row]);
+                }
+            });
+            return first[0];
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package org.aftershock.partition.stacking;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Rows;
+import org.aftershock.catalog.Sphere;
+import org.aftershock.catalog.Time;
+import org.aftershock.partition.engine.Engine;
+import org.aftershock.partition.engine.Parts;
+import org.aftershock.partition.layout.Cells;
+import org.aftershock.partition.layout.Posted;
+import org.aftershock.partition.layout.SpreadCatalog;
+import org.aftershock.partition.linking.Edges;
+import org.aftershock.selection.Observation;
+import org.aftershock.selection.WindowRule;
+
+/**
+ * Stacks a window rule. Each mainshock goes to the cells that its window touches, once to be counted and once to be
+ * listed, so a dense sequence is shared among tasks. A chain is counted again until no new member reaches across a
+ * border; if that takes many rounds the cells are made larger, which bounds the number of jobs.
+ */
+public final class WindowStacker {
+    private static final int ROUNDS_PER_LAYOUT = 8;
+
+    private WindowStacker() {}
+
+    private record Counted(Sequences sequences, Census census, boolean grew) implements Serializable {}
+
+    private record Progress(long rows, boolean grew) implements Serializable {}
+
+    public static List<Parts<StackSink.Source>> stack(
+            SpreadCatalog catalog, WindowRule rule, Parts<Edges> edges, Observation observation, RowLimit limit) {
+        Parts<Events> independent = catalog.homes()
+                .zip(
+                        Triggered.atHome(edges, catalog.partitions()),
+                        (part, home, triggered) -> Triggered.without(home, triggered));
+        Parts<Sequences> sequences = independent
+                .map((part, events) -> Sequences.of(
+                        events.where(i -> rule.sees(events.depthsKm()[i])
+                                && rule.opensWindow(events.magnitudes()[i])
+                                && observation.admitsMainshock(events, i)),
+                        rule,
+                        observation))
+                .keep();
+        if (rule.endsAtNextMainshock()) {
+            sequences = NextMainshock.cut(catalog, sequences, independent, rule.shadow())
+                    .keep();
+        }
+        Cells layout = catalog.cells();
+        Parts<Events> residents = catalog.residents();
+        for (int round = 1; ; round++) {
+            Engine.Shared<Cells> cells = catalog.engine().share(layout);
+            Parts<Counted> counted =
+                    count(sequences, residents, cells, rule, limit).keep();
+            List<Progress> progress = counted.map((part, block) ->
+                            new Progress(Arrays.stream(block.census.counts()).sum(), block.grew))
+                    .collect();
+            limit.check(progress.stream().mapToLong(Progress::rows).sum(), Census.remedy(rule));
+            if (progress.stream().noneMatch(Progress::grew)) {
+                return List.of(
+                        counted.map((part, block) -> sink -> listMainshocks(block, rule, sink)),
+                        listAftershocks(counted, residents, cells, rule));
+            }
+            sequences = counted.map((part, block) -> block.sequences);
+            if (round % ROUNDS_PER_LAYOUT == 0) {
+                layout = catalog.cells(Math.max(1, layout.count() / 4));
+                residents = layout.gather(catalog.events()).keep();
+                sequences = sequences.map((part, block) -> seeded(block, Events.NONE, new int[0]));
+            }
+        }
+    }
+
+    private static Parts<Counted> count(
+            Parts<Sequences> sequences,
+            Parts<Events> residents,
+            Engine.Shared<Cells> cells,
+            WindowRule rule,
+            RowLimit limit) {
+        Parts<List<Posted<Sequences>>> asked = sequences.exchange(
+                residents.count(), (part, block, outbox) -> block.post(part, i -> true, cells.get(), rule, outbox));
+        Parts<List<Posted<Census>>> answers = Posted.answer(
+                residents,
+                asked,
+                sequences.count(),
+                (cell, events) -> Census.taker(cell, events, cells.get(), rule, limit));
+        return sequences.zip(answers, (part, block, replies) -> {
+            Census census = Census.merge(block.size(), replies);
+            boolean grew = block.size() + census.border().size() > block.seeds().size();
+            return new Counted(grew ? seeded(block, census.border(), census.borderOwners()) : block, census, grew);
+        });
+    }
+
+    private static Sequences seeded(Sequences block, Events border, int[] borderOwners) {
+        int[] owners = IntStream.concat(IntStream.range(0, block.size()), Arrays.stream(borderOwners))
+                .toArray();
+        int[] order = Rows.sorted(owners.length, (i, j) -> Integer.compare(owners[i], owners[j]));
+        return new Sequences(
+                block.mainshocks(),
+                block.least(),
+                block.until(),
+                Events.concat(List.of(block.mainshocks(), border)).pick(order),
+                Rows.pick(owners, order));
+    }
+
+    private static WindowRule.Standing standing(Counted block, WindowRule rule, int i) {
+        return rule.standing(
+                block.sequences.mainshocks().magnitudes()[i],
+                block.census.counts()[i],
+                block.census.largest()[i]);
+    }
+
+    private static void listMainshocks(Counted block, WindowRule rule, StackSink sink) throws IOException {
+        Events mainshocks = block.sequences.mainshocks();
+        for (int i = 0; i < mainshocks.size(); i++) {
+            WindowRule.Standing standing = standing(block, rule, i);
+            if (standing != WindowRule.Standing.DROPPED) {
+                long time = mainshocks.times()[i];
+                long lastWindow = rule.chains() ? Math.max(time, block.census.last()[i]) : time;
+                long end = Math.min(block.sequences.until()[i], lastWindow + Time.micros(rule.windowDays()));
+                boolean complex = standing == WindowRule.Standing.COMPLEX;
+                sink.mainshock(
+                        mainshocks,
+                        i,
+                        complex ? 0 : Time.days(end - time),
+                        complex ? 0 : (double) block.census.counts()[i],
+                        complex);
+            }
+        }
+    }
+
+    private static Parts<StackSink.Source> listAftershocks(
+            Parts<Counted> counted, Parts<Events> residents, Engine.Shared<Cells> cells, WindowRule rule) {
+        Parts<List<Posted<Sequences>>> asked = counted.exchange(
+                residents.count(),
+                (part, block, outbox) -> block.sequences.post(
+                        part,
+                        i -> block.census.counts()[i] > 0 && standing(block, rule, i) == WindowRule.Standing.STACKED,
+                        cells.get(),
+                        rule,
+                        outbox));
+        return residents.zip(asked, (cell, events, blocks) -> sink -> {
+            SequenceWalk walk = new SequenceWalk(events, rule);
+            double[] places = walk.events.places();
+            for (Posted<Sequences> block : blocks) {
+                Events mainshocks = block.content().mainshocks();
+                double[] centres = mainshocks.places();
+                walk.forEach(block.content(), (sequence, rows, count) -> {
+                    for (int k = 0; k < count; k++) {
+                        sink.aftershock(
+                                mainshocks,
+                                sequence,
+                                walk.events,
+                                rows[k],
+                                Sphere.arcKm(Sphere.chordSquared(centres, 3 * sequence, places, 3 * rows[k])),
+                                1);
+                    }
+                });
+            }
+        });
+    }
+}

@@ -1,0 +1,109 @@
+package org.aftershock.pipeline;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.aftershock.contract.UserError;
+import org.aftershock.files.Location;
+import org.aftershock.formats.CatalogFile;
+import org.aftershock.formats.Inputs;
+import org.aftershock.job.Job;
+import org.aftershock.partition.engine.SparkEngine;
+import org.aftershock.store.Manifest;
+import org.aftershock.store.Output;
+import org.aftershock.store.Publication;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/** Runs a job's stages into a folder, reusing those whose fingerprints still hold, and publishes the result whole. */
+public final class Pipeline {
+    public static final String VERSION =
+            Objects.requireNonNullElse(Pipeline.class.getPackage().getImplementationVersion(), "development");
+
+    private Pipeline() {}
+
+    /** Spark is asked for only once the inputs and the folder have been checked. */
+    public static Output run(
+            Job job,
+            Location folder,
+            RunOptions options,
+            Function<String, Location> locate,
+            Supplier<JavaSparkContext> spark)
+            throws IOException {
+        if (job.catalog().files().isEmpty()) {
+            throw new UserError(
+                    "There is no catalog to read. Name a file, folder or glob after run, or list catalog.files in the job.");
+        }
+        List<Location> files = Inputs.expand(job.catalog().files(), locate);
+        for (Location file : files) {
+            if (file.toString().startsWith(folder + "/") && !file.name().equals(Publication.DEMO_CATALOG)) {
+                throw new UserError("The input " + file
+                        + " lies inside the output folder, which a run replaces. Name another folder with --out.");
+            }
+        }
+        try (Publication publication = Publication.begin(folder, Tables.names());
+                SparkEngine engine =
+                        new SparkEngine(spark.get(), publication.staging().scratch())) {
+            return stages(new Run(job, engine, publication, options), files, options);
+        }
+    }
+
+    /** Refuses a folder that holds anything but an earlier result. */
+    public static void requireUsable(Location folder) throws IOException {
+        Publication.requireOwn(folder, Tables.names());
+    }
+
+    private static Output stages(Run run, List<Location> files, RunOptions options) throws IOException {
+        long started = System.nanoTime();
+        List<CatalogFile> probed = IngestStage.probe(run, files);
+        List<Manifest.Input> inputs = probed.stream()
+                .map(file -> new Manifest.Input(file.location().toString(), file.format(), file.bytes(), file.sha256()))
+                .toList();
+        Map<Stage, String> fingerprints = Fingerprints.of(run.job, inputs);
+        Output earlier = options.force() ? null : run.publication.previous().orElse(null);
+        List<Manifest.Stage> done = new ArrayList<>();
+        for (Stage stage : Stage.values()) {
+            String fingerprint = Objects.requireNonNull(fingerprints.get(stage));
+            Manifest.Stage reusable = earlier == null || stage == Stage.REPORT
+                    ? null
+                    : earlier.manifest()
+                            .stage(stage.label())
+                            .filter(old -> old.fingerprint().equals(fingerprint))
+                            .orElse(null);
+            if (earlier != null && reusable != null && earlier.isIntact(reusable)) {
+                done.add(reusable.asReused());
+                run.say(line(stage, "reused from the earlier run: its inputs, settings and code are unchanged"));
+            } else if (stage.compareTo(options.until()) <= 0) {
+                Run.Outcome outcome = switch (stage) {
+                    case INGEST -> IngestStage.run(run, probed);
+                    case SELECT -> SelectStage.run(run);
+                    case STACK -> StackStage.run(run);
+                    case ESTIMATE -> EstimateStage.run(run);
+                    case REPORT -> ReportStage.run(run, Manifest.of(VERSION, run.job.resolved(), inputs, done));
+                };
+                run.staging.verify(outcome.written());
+                double seconds = Math.round((System.nanoTime() - started) / 1e7) / 100.0;
+                done.add(new Manifest.Stage(
+                        stage.label(),
+                        fingerprint,
+                        seconds,
+                        false,
+                        outcome.written().tables(),
+                        outcome.warnings()));
+                run.say(line(stage, String.format(Locale.ROOT, "%s (%.1f s)", outcome.summary(), seconds)));
+            } else {
+                break;
+            }
+            started = System.nanoTime();
+        }
+        return run.publication.publish(Manifest.of(VERSION, run.job.resolved(), inputs, done));
+    }
+
+    private static String line(Stage stage, String text) {
+        return String.format(Locale.ROOT, "%-9s %s", stage.label(), text);
+    }
+}

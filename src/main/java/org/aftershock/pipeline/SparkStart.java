@@ -1,0 +1,57 @@
+package org.aftershock.pipeline;
+
+import java.util.function.Function;
+import org.aftershock.files.Location;
+import org.aftershock.store.HadoopLocation;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+
+/** The command line's Spark: the one that {@code spark-submit} has set up, or else an embedded one on loopback. */
+public final class SparkStart {
+    private static @Nullable JavaSparkContext started;
+
+    private SparkStart() {}
+
+    public static boolean isSubmitted() {
+        return System.getProperty("spark.master") != null;
+    }
+
+    public static synchronized JavaSparkContext context() {
+        if (started == null) {
+            SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "aftershock");
+            if (!isSubmitted()) {
+                conf.setMaster("local[*]")
+                        .set("spark.driver.host", "127.0.0.1")
+                        .set("spark.driver.bindAddress", "127.0.0.1")
+                        .set("spark.ui.enabled", "false")
+                        .setIfMissing("spark.driver.maxResultSize", "0")
+                        // Lets a task's lack of memory reach the command as an error, instead of ending the JVM without
+                        // a word.
+                        .setIfMissing("spark.executor.killOnFatalError.depth", "0");
+            }
+            started = JavaSparkContext.fromSparkContext(SparkContext.getOrCreate(conf));
+        }
+        return started;
+    }
+
+    public static synchronized void stop() {
+        if (started != null) {
+            started.stop();
+            started = null;
+        }
+    }
+
+    /** Finds paths and URIs before Spark has started, with the Hadoop settings that it will have. */
+    public static Function<String, Location> locator() {
+        return HadoopLocation.locator(() -> {
+            Configuration hadoop = new Configuration();
+            System.getProperties().stringPropertyNames().stream()
+                    .filter(key -> key.startsWith("spark.hadoop."))
+                    .forEach(key -> hadoop.set(key.substring("spark.hadoop.".length()), System.getProperty(key)));
+            return hadoop;
+        });
+    }
+}

@@ -1,0 +1,5 @@
+/** The rules that say which event triggered which. Each is a record of its own settings. */
+@NullMarked
+package org.aftershock.selection;
+
+import org.jspecify.annotations.NullMarked;

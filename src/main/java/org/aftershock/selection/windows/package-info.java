@@ -1,0 +1,5 @@
+/** The published rules that select aftershocks by windows in space and time. */
+@NullMarked
+package org.aftershock.selection.windows;
+
+import org.jspecify.annotations.NullMarked;

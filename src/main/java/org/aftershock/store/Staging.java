@@ -1,0 +1,84 @@
+package org.aftershock.store;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.aftershock.contract.Records;
+import org.aftershock.contract.UserError;
+import org.aftershock.files.Location;
+import org.aftershock.formats.text.Csv;
+import org.jspecify.annotations.Nullable;
+
+/** Where a run writes until it is published. It can travel to tasks. */
+public record Staging(Location folder) implements Serializable {
+    static final String SCRATCH = "_scratch";
+
+    /** For what a run needs only while it lasts. */
+    public Location scratch() {
+        return folder.resolve(SCRATCH);
+    }
+
+    /** Starts a file of a table; the path is relative to the table's folder and has no ending. */
+    public TableWriter writer(Schema schema, String path) throws IOException {
+        return new TableWriter(schema, folder.resolve(schema.table()).resolve(path + ".parquet"), scratch());
+    }
+
+    /** Writes small tables, each as one Parquet file and as CSV. The named tables are written even if they have no rows. */
+    public Written writeSmall(List<? extends Record> rows, List<Class<? extends Record>> always) throws IOException {
+        Map<Class<? extends Record>, List<Record>> tables = new LinkedHashMap<>();
+        always.forEach(type -> tables.put(type, new ArrayList<>()));
+        rows.forEach(row -> tables.computeIfAbsent(row.getClass(), type -> new ArrayList<>())
+                .add(row));
+        Written written = Written.NOTHING;
+        for (Map.Entry<Class<? extends Record>, List<Record>> table : tables.entrySet()) {
+            Schema schema = Schema.of(table.getKey());
+            TableWriter writer = writer(schema, TableFolder.part(0));
+            StringBuilder csv = new StringBuilder(
+                    schema.fields().stream().map(Schema.Field::name).collect(Collectors.joining(",", "", "\n")));
+            for (Record row : table.getValue()) {
+                writer.row(row);
+                csv.append(Stream.of(row.getClass().getRecordComponents())
+                        .map(component -> cell(Records.get(row, component)))
+                        .collect(Collectors.joining(",", "", "\n")));
+            }
+            written = written.plus(writer.finish());
+            folder.resolve(schema.table() + ".csv").writeAll(csv.toString().getBytes(StandardCharsets.UTF_8));
+        }
+        return written;
+    }
+
+    /** Gives a file with no rows to each of these tables that has none, so that readers still find its columns. */
+    public Written ensure(Written written, List<Class<? extends Record>> tables) throws IOException {
+        Written all = written;
+        for (Class<? extends Record> type : tables) {
+            if (!written.tables().containsKey(Schema.of(type).table())) {
+                all = all.plus(writer(Schema.of(type), TableFolder.part(0)).finish());
+            }
+        }
+        return all;
+    }
+
+    /** Fails unless the driver finds all that the tasks say they wrote. */
+    public void verify(Written written) throws IOException {
+        for (Map.Entry<String, Written.Size> table : written.tables().entrySet()) {
+            if (new TableFolder(folder.resolve(table.getKey())).bytes()
+                    != table.getValue().bytes()) {
+                throw new UserError("The driver cannot see the " + table.getKey() + " table that the tasks wrote under "
+                        + folder + ". On a cluster, --out must be a URI or a path that every machine shares.");
+            }
+        }
+    }
+
+    private static String cell(@Nullable Object value) {
+        if (value instanceof String text) {
+            return Csv.cell(text);
+        }
+        return value == null || (value instanceof Double number && !Double.isFinite(number)) ? "" : value.toString();
+    }
+}

@@ -1,0 +1,121 @@
+package org.aftershock.store;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import org.aftershock.catalog.Texts;
+import org.aftershock.catalog.Time;
+import org.aftershock.contract.Records;
+import org.aftershock.files.Location;
+import org.aftershock.formats.parquet.ParquetColumns;
+import org.jspecify.annotations.Nullable;
+
+/** The Parquet files of one table. */
+public record TableFolder(Location folder) implements Serializable {
+    /** Takes a file's row group. */
+    @FunctionalInterface
+    public interface Groups {
+        void take(ParquetColumns columns) throws IOException;
+    }
+
+    /** Text as part of a file's name, with the escapes that Spark and Arrow undo in partition folders. */
+    public static String escape(String text) {
+        StringBuilder name = new StringBuilder();
+        text.codePoints()
+                .forEach(c -> name.append(
+                        c > 127 || Character.isLetterOrDigit(c) || c == '-'
+                                ? Character.toString(c)
+                                : String.format(Locale.ROOT, "%%%02X", c)));
+        return name.toString();
+    }
+
+    /** How the names of a selection's files begin. No escaped name holds an underscore. */
+    public static String prefix(String selection) {
+        return escape(selection) + "_";
+    }
+
+    public static String part(int number) {
+        return String.format(Locale.ROOT, "part-%05d", number);
+    }
+
+    /** Reads some columns of a file, or all if none are named. */
+    public static void scan(Location file, Groups groups, String... columns) throws IOException {
+        try (ParquetColumns reader = new ParquetColumns(file)) {
+            if (columns.length > 0) {
+                reader.only(columns);
+            }
+            while (reader.next()) {
+                groups.take(reader);
+            }
+        }
+    }
+
+    /** The files whose names start so, in sub-folders too. */
+    public List<Location> files(String prefix) throws IOException {
+        List<Location> files = new ArrayList<>();
+        for (Location entry : folder.list()) {
+            if (entry.name().endsWith(".parquet")) {
+                if (entry.name().startsWith(prefix)) {
+                    files.add(entry);
+                }
+            } else if (entry.isFolder()) {
+                files.addAll(new TableFolder(entry).files(prefix));
+            }
+        }
+        return files;
+    }
+
+    long bytes() throws IOException {
+        long bytes = 0;
+        for (Location file : files("")) {
+            bytes += file.size();
+        }
+        return bytes;
+    }
+
+    /** Every row of a table that has no partition folders. */
+    public <R extends Record> List<R> rows(Class<R> type) throws IOException {
+        List<Schema.Field> fields = Schema.of(type).fields();
+        List<R> rows = new ArrayList<>();
+        for (Location file : files("")) {
+            scan(file, group -> {
+                List<IntFunction<@Nullable Object>> columns =
+                        fields.stream().map(field -> column(group, field)).toList();
+                for (int row = 0; row < group.rows(); row++) {
+                    @Nullable Object[] values = new Object[columns.size()];
+                    for (int k = 0; k < values.length; k++) {
+                        values[k] = columns.get(k).apply(row);
+                    }
+                    rows.add(Records.make(type, values));
+                }
+            });
+        }
+        return rows;
+    }
+
+    /** A column that an earlier release did not write reads as null. */
+    private static IntFunction<@Nullable Object> column(ParquetColumns group, Schema.Field field) {
+        if (!group.schema().containsField(field.name())) {
+            return row -> null;
+        }
+        if (field.type() == Schema.Kind.DOUBLE) {
+            double[] values = group.doubles(field.name());
+            return row -> Double.isNaN(values[row]) ? null : values[row];
+        }
+        if (field.type() == Schema.Kind.STRING) {
+            Texts values = group.texts(field.name());
+            return row -> field.nullable() && values.length(row) == 0 ? null : values.get(row);
+        }
+        long[] values = group.longs(field.name());
+        return row -> values[row] == ParquetColumns.NULL
+                ? null
+                : switch (field.type()) {
+                    case BOOLEAN -> (Object) (values[row] != 0);
+                    case TIMESTAMP -> Time.instant(values[row]);
+                    default -> values[row];
+                };
+    }
+}

@@ -1,0 +1,5 @@
+/** The output folder: its Parquet tables, its manifest, and how a run publishes them whole. */
+@NullMarked
+package org.aftershock.store;
+
+import org.jspecify.annotations.NullMarked;

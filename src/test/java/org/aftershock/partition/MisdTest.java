@@ -1,0 +1,182 @@
+package org.aftershock.partition;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.aftershock.catalog.Completeness;
+import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Time;
+import org.aftershock.contract.UserError;
+import org.aftershock.job.Settings;
+import org.aftershock.partition.engine.Engine;
+import org.aftershock.partition.engine.LocalEngine;
+import org.aftershock.partition.layout.SpreadCatalog;
+import org.aftershock.partition.linking.Edges;
+import org.aftershock.partition.linking.Linked;
+import org.aftershock.partition.linking.MisdLinker;
+import org.aftershock.selection.Bins;
+import org.aftershock.selection.MainshockArea;
+import org.aftershock.selection.Observation;
+import org.aftershock.selection.misd.Kernels;
+import org.aftershock.selection.misd.Misd;
+import org.junit.jupiter.api.Test;
+
+@net.jqwik.api.PropertyDefaults(edgeCases = net.jqwik.api.EdgeCasesMode.NONE)
+class MisdTest {
+    private static final Misd SMALL = Settings.bind(
+            Misd.class,
+            List.of(
+                    "magnitude_edges=[2, 3, 5]",
+                    "max_iterations=25",
+                    "tolerance=1e-12",
+                    "draws=4",
+                    "smoothing_km=0.5"));
+
+    @Property(seed = "1", tries = 8)
+    void anyPartitionCountGivesTheSameKernelsDrawsAndStacks(
+            @ForAll long seed, @ForAll @IntRange(min = 2, max = 13) int partitions) {
+        Events events = Spreading.catalog(seed, 300);
+        assertThat(link(events, partitions, SMALL).rows())
+                .isEqualTo(link(events, 1, SMALL).rows());
+        assertThat(stack(events, partitions, 1)).isEqualTo(stack(events, 1, 1));
+    }
+
+    @Property(seed = "2", tries = 8)
+    void bareStacksHoldTheDrawnChildrenAndDressedStacksAllDescendants(@ForAll long seed) {
+        Events events = Spreading.catalog(seed, 300);
+        Map<String, Long> times = PlainRules.quakes(events).stream()
+                .collect(Collectors.toMap(PlainRules.Quake::id, PlainRules.Quake::time));
+        Edges edges = Edges.concat(link(events, 3, SMALL).edges().collect());
+        Map<String, String> parents = new HashMap<>();
+        IntStream.range(0, edges.draws().length)
+                .forEach(k -> parents.put(
+                        edges.draws()[k] + edges.ids().get(k), edges.parentIds().get(k)));
+        List<String> bare = new ArrayList<>();
+        List<String> dressed = new ArrayList<>();
+        for (int k = 0; k < edges.draws().length; k++) {
+            String child = edges.ids().get(k);
+            bare.add(edges.parentIds().get(k) + ">" + child);
+            for (String up = edges.parentIds().get(k);
+                    up != null && times.get(child) - times.get(up) <= 1000 * Spreading.DAY;
+                    up = parents.get(edges.draws()[k] + up)) {
+                dressed.add(up + ">" + child);
+            }
+        }
+        assertThat(dressed.size()).isGreaterThan(bare.size());
+        assertThat(stack(events, 3, 0).rows()).isEqualTo(bare.stream().sorted().toList());
+        assertThat(stack(events, 3, 1).rows())
+                .isEqualTo(dressed.stream().sorted().toList());
+    }
+
+    /** With a wholly uniform background, whose area cancels out of this check, the fixed point can be verified pair by pair. */
+    @Test
+    void theKernelsAreAFixedPointOfTheWeightsOverAllPairs() {
+        Events events = Spreading.catalog(5, 300);
+        Linked linked = link(
+                events,
+                4,
+                Settings.bind(
+                        Misd.class,
+                        List.of("magnitude_edges=[2]", "uniform_share=1", "tolerance=1e-12", "max_iterations=3000")));
+        List<Kernels.Row> kernels =
+                linked.rows().stream().map(Kernels.Row.class::cast).toList();
+        Map<String, Double> background = new HashMap<>();
+        linked.drawn()
+                .collect()
+                .forEach(block -> IntStream.range(0, block.ids().size())
+                        .forEach(i -> background.put(block.ids().get(i), block.backgroundProbabilities()[i])));
+        List<PlainRules.Quake> quakes = PlainRules.quakes(events);
+        Map<Kernels.Row, Double> weights = new HashMap<>();
+        for (PlainRules.Quake child : quakes) {
+            List<Kernels.Row[]> terms = quakes.stream()
+                    .filter(parent -> child.follows(parent, 1000, 1000))
+                    .map(parent -> new Kernels.Row[] {
+                        bin(kernels, "time", child.daysAfter(parent)), bin(kernels, "distance", child.km(parent))
+                    })
+                    .toList();
+            double sum = terms.stream()
+                    .mapToDouble(term -> term[0].value() * term[1].value())
+                    .sum();
+            terms.forEach(term -> Stream.of(term)
+                    .forEach(bin -> weights.merge(
+                            bin,
+                            sum == 0 ? 0 : (1 - background.get(child.id())) * term[0].value() * term[1].value() / sum,
+                            Double::sum)));
+        }
+        double triggered = background.values().stream()
+                .mapToDouble(probability -> 1 - probability)
+                .sum();
+        for (Kernels.Row bin : kernels) {
+            double exposure = bin.kernel().equals("time")
+                    ? quakes.stream()
+                            .mapToDouble(quake -> Math.max(
+                                    0,
+                                    Math.min(bin.high(), Time.days(Spreading.end(events) - quake.time())) - bin.low()))
+                            .sum()
+                    : triggered
+                            * 2
+                            * Math.PI
+                            * 6371
+                            * 6371
+                            * (Math.cos(bin.low() / 6371) - Math.cos(bin.high() / 6371));
+            assertThat(bin.value() * exposure)
+                    .as(bin.toString())
+                    .isCloseTo(weights.getOrDefault(bin, 0.0), within(0.02));
+        }
+        assertThat(triggered).isGreaterThan(50);
+    }
+
+    @Test
+    void aRunThatStopsEarlySaysThatItHasNotConverged() {
+        assertThat(link(Spreading.catalog(1, 200), 2, SMALL).caveat())
+                .contains("not converged in 25 iterations", "max_iterations");
+        assertThat(link(Spreading.catalog(1, 200), 2, Misd.DEFAULTS).caveat()).isNull();
+    }
+
+    @Test
+    void countsThatCannotFitAreRefusedBeforeTheyAreMade() {
+        Engine cramped = (Engine) java.lang.reflect.Proxy.newProxyInstance(
+                Engine.class.getClassLoader(),
+                new Class<?>[] {Engine.class},
+                (proxy, method, arguments) -> method.getName().equals("memoryBytes")
+                        ? (Object) 1000L
+                        : method.invoke(new LocalEngine(), arguments));
+        Events events = Spreading.catalog(1, 400);
+        SpreadCatalog catalog = new SpreadCatalog(cramped, cramped.tasks(List.of(events)), size -> 1);
+        assertThatThrownBy(() -> MisdLinker.link(catalog, "misd", Misd.DEFAULTS, Spreading.end(events), 1))
+                .isInstanceOf(UserError.class)
+                .hasMessageContaining("catalog.min_magnitude");
+    }
+
+    private static Kernels.Row bin(List<Kernels.Row> kernels, String kernel, double value) {
+        return kernels.stream()
+                .filter(row -> row.kernel().equals(kernel) && value <= row.high())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Linked link(Events events, int partitions, Misd rule) {
+        return MisdLinker.link(Spreading.spread(events, partitions), "misd", rule, Spreading.end(events), 1);
+    }
+
+    private static PlainRules.Answer stack(Events events, int partitions, int output) {
+        return Spreading.answer(
+                events,
+                partitions,
+                SMALL,
+                output,
+                new Observation(Completeness.constant(2), MainshockArea.DEFAULTS, Bins.DEFAULTS, Spreading.end(events)),
+                1 << 30);
+    }
+}
