@@ -3,6 +3,7 @@ package org.aftershock.estimate;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import org.aftershock.estimate.table.Cells;
 import org.aftershock.estimate.table.Estimate;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +18,7 @@ public record Finding(
 
     /** The row of this parameter of the estimator's main model, if it has a value. */
     Optional<Estimate> estimate(String parameter) {
-        return rows.stream()
-                .filter(Estimate.class::isInstance)
-                .map(Estimate.class::cast)
+        return Cells.rowsOf(Estimate.class, rows).stream()
                 .filter(row -> row.model().equals(model) && row.parameter().equals(parameter) && row.value() != null)
                 .findFirst();
     }

@@ -9,7 +9,6 @@ import org.aftershock.estimate.sample.Mainshocks;
 import org.aftershock.estimate.sample.Measured;
 import org.aftershock.estimate.table.Cells;
 import org.aftershock.estimate.table.Scaling;
-import org.jspecify.annotations.Nullable;
 
 /** The lines across the bins: p(M) on their centres, and log10 K on their mean magnitudes, whose slope is α. */
 final class Trend {
@@ -29,21 +28,21 @@ final class Trend {
                     + (weighted ? " with an error and at least " + Mainshocks.FEWEST_TO_RESAMPLE + " mainshocks" : "");
             String noP = p.isEmpty() ? none : null;
             Measured cutoff = p.map(Line::root).orElse(Measured.NONE);
-            rows.add(row(
+            rows.add(Scaling.of(
                     selection, estimator, "p_slope" + suffix, p.map(Line::slope).orElse(Measured.NONE), noP));
-            rows.add(row(
+            rows.add(Scaling.of(
                     selection,
                     estimator,
                     "p_intercept" + suffix,
                     p.map(line -> line.at(0)).orElse(Measured.NONE),
                     noP));
-            rows.add(row(
+            rows.add(Scaling.of(
                     selection,
                     estimator,
                     "cutoff_magnitude" + suffix,
                     cutoff,
                     noP == null && Double.isNaN(cutoff.low()) ? "unbounded, since the slope's interval holds 0" : noP));
-            rows.add(row(
+            rows.add(Scaling.of(
                     selection,
                     estimator,
                     "alpha" + suffix,
@@ -51,18 +50,6 @@ final class Trend {
                     k.isEmpty() ? none : null));
         }
         return rows;
-    }
-
-    static Scaling row(String selection, String estimator, String quantity, Measured measured, @Nullable String note) {
-        return new Scaling(
-                selection,
-                estimator,
-                quantity,
-                Cells.finite(measured.value()),
-                Cells.finite(measured.stdError()),
-                Cells.finite(measured.low()),
-                Cells.finite(measured.high()),
-                note);
     }
 
     private static Optional<Line> line(List<Line.Point> points, boolean weighted) {
@@ -75,7 +62,7 @@ final class Trend {
         return bins.stream()
                 .filter(used)
                 .flatMap(bin -> bin.estimate(estimator, "p").stream()
-                        .map(p -> new Line.Point(bin.centre(bins), orNaN(p.value()), orNaN(p.stdError()))))
+                        .map(p -> new Line.Point(bin.centre(bins), Cells.orNaN(p.value()), Cells.orNaN(p.stdError()))))
                 .toList();
     }
 
@@ -85,12 +72,8 @@ final class Trend {
                 .flatMap(bin -> bin.estimate(estimator, "K").stream()
                         .map(k -> new Line.Point(
                                 bin.meanMagnitude(),
-                                Math.log10(orNaN(k.value())),
-                                orNaN(k.stdError()) / orNaN(k.value()) / Math.log(10))))
+                                Math.log10(Cells.orNaN(k.value())),
+                                Cells.orNaN(k.stdError()) / Cells.orNaN(k.value()) / Math.log(10))))
                 .toList();
-    }
-
-    private static double orNaN(@Nullable Double value) {
-        return value == null ? Double.NaN : value;
     }
 }

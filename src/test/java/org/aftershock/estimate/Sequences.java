@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.aftershock.estimate.table.Cells;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Scaling;
 import org.aftershock.stack.MemoryStack;
@@ -72,27 +73,23 @@ public final class Sequences {
         return analysis.combine(List.of(analysis.bin(5, 5.5, stack)));
     }
 
-    public static <T> List<T> rows(List<Record> rows, Class<T> table) {
-        return rows.stream().filter(table::isInstance).map(table::cast).toList();
-    }
-
     /** The first row of this parameter. */
     public static Estimate estimate(List<Record> rows, String parameter) {
-        return rows(rows, Estimate.class).stream()
+        return Cells.rowsOf(Estimate.class, rows).stream()
                 .filter(row -> row.parameter().equals(parameter))
                 .findFirst()
                 .orElseThrow();
     }
 
     public static Estimate estimate(List<Record> rows, String model, String parameter) {
-        return rows(rows, Estimate.class).stream()
+        return Cells.rowsOf(Estimate.class, rows).stream()
                 .filter(row -> row.model().equals(model) && row.parameter().equals(parameter))
                 .findFirst()
                 .orElseThrow();
     }
 
     public static Scaling scaling(List<Record> rows, String quantity) {
-        return rows(rows, Scaling.class).stream()
+        return Cells.rowsOf(Scaling.class, rows).stream()
                 .filter(row -> row.quantity().equals(quantity))
                 .findFirst()
                 .orElseThrow();

@@ -3,6 +3,7 @@ package org.aftershock.estimate.table;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -29,5 +30,14 @@ public final class Cells {
                 .round(new MathContext(4))
                 .stripTrailingZeros()
                 .toPlainString();
+    }
+
+    public static double orNaN(@Nullable Double value) {
+        return value == null ? Double.NaN : value;
+    }
+
+    /** The rows of one table, out of those of many. */
+    public static <T> List<T> rowsOf(Class<T> table, List<? extends Record> rows) {
+        return rows.stream().filter(table::isInstance).map(table::cast).toList();
     }
 }

@@ -3,6 +3,7 @@ package org.aftershock.estimate.table;
 import java.io.Serializable;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
+import org.aftershock.estimate.sample.Measured;
 import org.jspecify.annotations.Nullable;
 
 @Table(name = "scaling", about = "How decay changes with mainshock magnitude: quantities fitted across the bins.")
@@ -26,4 +27,21 @@ public record Scaling(
 
         @Column("Why there is no value, or what to know before using it.") @Nullable
         String note)
-        implements Serializable {}
+        implements Serializable {
+    public static Scaling of(
+            String selection, String estimator, String quantity, Measured measured, @Nullable String note) {
+        return new Scaling(
+                selection,
+                estimator,
+                quantity,
+                Cells.finite(measured.value()),
+                Cells.finite(measured.stdError()),
+                Cells.finite(measured.low()),
+                Cells.finite(measured.high()),
+                note);
+    }
+
+    public Measured measured() {
+        return new Measured(Cells.orNaN(value), Cells.orNaN(stdError), Cells.orNaN(low), Cells.orNaN(high));
+    }
+}

@@ -1,0 +1,109 @@
+package org.aftershock.estimate.verdict;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aftershock.estimate.sample.Mainshocks;
+import org.aftershock.estimate.sample.Measured;
+import org.aftershock.estimate.table.Cells;
+import org.aftershock.estimate.table.Scaling;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the slope of p(M) stands against surrogate catalogs with one p.
+ *
+ * @param observedSlope the unweighted slope on the bins with at least 5 mainshocks
+ * @param slopes one for each surrogate, and NaN for one that gave none
+ * @param reason why there is no test, or null if there is one
+ */
+public record NullTest(
+        String estimator,
+        double observedSlope,
+        List<Double> slopes,
+        @Nullable String reason) implements Serializable {
+    /** The level on each side, so 5% in all. */
+    static final double LEVEL = 0.025;
+
+    /** The fewest surrogates whose p-value can reach that level. */
+    static final int ENOUGH = 39;
+
+    public NullTest {
+        slopes = List.copyOf(slopes);
+        if (reason == null && !Double.isFinite(observedSlope)) {
+            reason = "the catalog has no slope to test";
+        } else if (reason == null && slopes.stream().noneMatch(Double::isFinite)) {
+            reason = "no surrogate gave a slope";
+        }
+    }
+
+    public static NullTest of(String estimator, double observedSlope, List<Double> slopes) {
+        return new NullTest(estimator, observedSlope, slopes, null);
+    }
+
+    /** The reason continues "No null test was possible: ". */
+    public static NullTest impossible(String estimator, String reason) {
+        return new NullTest(estimator, Double.NaN, List.of(), reason);
+    }
+
+    double[] knownSlopes() {
+        return slopes.stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(Double::isFinite)
+                .toArray();
+    }
+
+    /** (1 + surrogates at least as steep, in the direction of the observed slope) / (1 + surrogates). */
+    double pValue() {
+        double sign = observedSlope < 0 ? -1 : 1;
+        double[] known = knownSlopes();
+        return (1.0
+                        + Arrays.stream(known)
+                                .filter(slope -> sign * slope >= sign * observedSlope)
+                                .count())
+                / (1 + known.length);
+    }
+
+    /** The mean of the surrogates' slopes, their standard deviation, and the range that holds 95% of them. */
+    Measured nullSlope() {
+        double[] known = knownSlopes();
+        return new Measured(
+                StatUtils.mean(known),
+                known.length > 1 ? Math.sqrt(StatUtils.variance(known)) : Double.NaN,
+                StatUtils.percentile(known, 2.5),
+                StatUtils.percentile(known, 97.5));
+    }
+
+    /** The scaling rows {@code tested_slope}, {@code null_slope} and {@code null_p_value}, and the surrogates' rows. */
+    public List<Record> rows(String selection) {
+        if (reason != null) {
+            return List.of(
+                    Scaling.of(selection, estimator, "null_slope", Measured.NONE, reason),
+                    Scaling.of(selection, estimator, "null_p_value", Measured.NONE, reason));
+        }
+        int known = knownSlopes().length;
+        String lost = known < slopes.size()
+                ? (slopes.size() - known) + " of " + slopes.size() + " surrogates gave no slope"
+                : null;
+        List<Record> rows = new ArrayList<>();
+        rows.add(Scaling.of(
+                selection,
+                estimator,
+                "tested_slope",
+                Measured.bare(observedSlope),
+                "on the bins with at least " + Mainshocks.FEWEST_TO_RESAMPLE + " mainshocks"));
+        rows.add(Scaling.of(selection, estimator, "null_slope", nullSlope(), lost));
+        rows.add(Scaling.of(
+                selection,
+                estimator,
+                "null_p_value",
+                Measured.bare(pValue()),
+                Cells.notes("one-sided, in the direction of the tested slope", lost)));
+        IntStream.range(0, slopes.size())
+                .forEach(i -> rows.add(
+                        new Surrogate(selection, estimator, i + 1L, Cells.finite(slopes.get(i)), observedSlope)));
+        return rows;
+    }
+}

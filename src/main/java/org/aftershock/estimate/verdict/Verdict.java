@@ -1,0 +1,27 @@
+package org.aftershock.estimate.verdict;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import org.aftershock.contract.Column;
+import org.aftershock.contract.Table;
+
+/**
+ * A trend is claimed only if the slope is steeper than the surrogates' at 2.5% on its side, and the interval of the
+ * unweighted or the weighted line excludes zero on that side too. An interval alone is never enough, because a
+ * selection tilts p(M) even where every sequence has the same p.
+ */
+@Table(name = "verdict", about = "Whether p changes with mainshock magnitude, as far as the run has tested it.")
+public record Verdict(
+        @Column("The selection that made the stacks.") String selection,
+        @Column("The verdict, in a few sentences.") String text,
+
+        @Column("True only if the slope differs from zero and from the surrogates of the null test.")
+        boolean claimsTrend)
+        implements Serializable {
+
+    /** The rows are those of {@code Analysis.combine} for this selection. */
+    public static Verdict of(String selection, List<Record> rows, Optional<NullTest> nullTest) {
+        return new Evidence(selection, rows, nullTest).verdict();
+    }
+}

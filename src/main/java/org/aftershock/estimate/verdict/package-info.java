@@ -1,0 +1,5 @@
+/** Whether a trend of p with magnitude stands up: the null test's outcome, and the verdict in plain sentences. */
+@NullMarked
+package org.aftershock.estimate.verdict;
+
+import org.jspecify.annotations.NullMarked;
