@@ -31,6 +31,15 @@ public record BValue(double b, double stdError, long events, double mc) implemen
         return Optional.of(new BValue(b, error, above.count(), least));
     }
 
+    /** The b of each event's excess over the completeness of its own time, so that every period counts. */
+    public static Optional<BValue> above(Completeness completeness, Events events, double step) {
+        double[] excesses = IntStream.range(0, events.size())
+                .mapToDouble(i -> events.magnitudes()[i] - onGrid(completeness.at(events.times()[i]), step))
+                .filter(Double::isFinite)
+                .toArray();
+        return of(MagnitudeHistogram.of(excesses), 0, step);
+    }
+
     /**
      * Van der Elst's b-positive: the same estimator on the rises of at least δ from one event to the next, which the
      * events missed after a large one do not bias.

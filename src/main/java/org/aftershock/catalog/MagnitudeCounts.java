@@ -75,8 +75,7 @@ public final class MagnitudeCounts implements Serializable {
 
     /** All years together, without a spike at 0.00. */
     public MagnitudeHistogram overall() {
-        MagnitudeHistogram all = everything();
-        return all.spikeAtZero() > 0 ? all.withoutZeros() : all;
+        return measuredYears().values().stream().reduce(MagnitudeHistogram.EMPTY, MagnitudeHistogram::merge);
     }
 
     /** δ, the step in which magnitudes are given; 0 if they are continuous. */
@@ -95,9 +94,9 @@ public final class MagnitudeCounts implements Serializable {
         return BValue.of(all, mc, all.step());
     }
 
-    /** The number of events at magnitude 0.00 if they are a spike, else 0. */
+    /** The number of events in a spike at magnitude 0.00, of the whole catalog or of single years. */
     public long spikeAtZero() {
-        return everything().spikeAtZero();
+        return everything().count() - overall().count();
     }
 
     public List<String> warnings() {
@@ -145,9 +144,8 @@ public final class MagnitudeCounts implements Serializable {
 
     NavigableMap<Integer, MagnitudeHistogram> measuredYears() {
         NavigableMap<Integer, MagnitudeHistogram> measured = new TreeMap<>(years);
-        if (spikeAtZero() > 0) {
-            measured.replaceAll((year, counts) -> counts.withoutZeros());
-        }
+        boolean throughout = everything().hasSpikeAtZero();
+        measured.replaceAll((year, counts) -> throughout || counts.hasSpikeAtZero() ? counts.withoutZeros() : counts);
         return measured;
     }
 

@@ -80,15 +80,15 @@ public final class MagnitudeHistogram implements Serializable {
         return bins;
     }
 
-    /** How many events have magnitude 0.00, if that is far more than any value nearby has; else 0. */
-    long spikeAtZero() {
+    /** Whether far more events have magnitude 0.00 than any value nearby. */
+    boolean hasSpikeAtZero() {
         long zeros = cells.getOrDefault(0, new long[1])[0];
-        long nearby = cells.subMap(-500, true, 500, true).entrySet().stream()
+        long nearby = cells.subMap(-2 * TENTH, true, 2 * TENTH, true).entrySet().stream()
                 .filter(cell -> cell.getKey() != 0)
                 .mapToLong(cell -> cell.getValue()[0])
                 .max()
                 .orElse(0);
-        return zeros > 1 + 3 * nearby + 3 * Math.sqrt((double) nearby) ? zeros : 0;
+        return zeros > 1 + 3 * nearby + 3 * Math.sqrt((double) nearby);
     }
 
     MagnitudeHistogram withoutZeros() {

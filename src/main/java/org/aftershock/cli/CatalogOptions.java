@@ -3,10 +3,9 @@ package org.aftershock.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.aftershock.contract.Key;
+import org.aftershock.formats.Accounting;
 import org.aftershock.formats.CatalogSettings;
-import org.aftershock.formats.LoadedCatalog;
-import org.aftershock.job.Settings;
+import org.aftershock.job.JobFile;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that read a catalog without Spark. */
@@ -17,18 +16,16 @@ final class CatalogOptions {
             description = "A job key, such as catalog.time_zone=Asia/Tokyo. May be repeated.")
     private List<String> pairs = new ArrayList<>();
 
-    record Section(@Key("The catalog") CatalogSettings catalog) {
-        public static final Section DEFAULTS = new Section(CatalogSettings.DEFAULTS);
+    /** The default job on these inputs, with the keys that were set. */
+    JobFile job(List<String> inputs) {
+        return JobFile.defaults().set(pairs).inputs(inputs);
     }
 
     CatalogSettings settings(List<String> inputs) {
-        return Settings.bind(Section.class, pairs).catalog().withFiles(inputs);
+        return job(inputs).job().catalog();
     }
 
-    /** Reads the catalog, and tells the user of every guess and of the first rejects. */
-    LoadedCatalog load(List<String> inputs, PrintWriter err) {
-        LoadedCatalog catalog = LoadedCatalog.load(settings(inputs));
-        catalog.remarks().forEach(remark -> err.println("warning: " + remark));
-        return catalog;
+    static void warn(List<String> warnings, PrintWriter err) {
+        warnings.forEach(warning -> err.println("warning: " + Accounting.printable(warning)));
     }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.aftershock.catalog.LikelyDuplicates;
+import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.formats.CatalogCsv;
 import org.aftershock.formats.LoadedCatalog;
 import picocli.CommandLine.Command;
@@ -30,12 +32,19 @@ final class ConvertCommand implements Callable<Integer> {
     private List<String> inputs;
 
     @Mixin
+    private CatalogFilters filters;
+
+    @Mixin
     private CatalogOptions options;
 
     @Override
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
-        LoadedCatalog catalog = options.load(inputs, err);
+        LoadedCatalog catalog =
+                LoadedCatalog.load(filters.applyTo(options.job(inputs)).job().catalog());
+        CatalogOptions.warn(catalog.remarks(), err);
+        CatalogOptions.warn(MagnitudeCounts.of(catalog.events()).warnings(), err);
+        CatalogOptions.warn(LikelyDuplicates.warnings(catalog.events()), err);
         CatalogCsv.write(catalog.events(), spec.commandLine().getOut());
         err.println(catalog.accounting().line());
         return 0;

@@ -22,7 +22,12 @@ import picocli.CommandLine.Command;
         synopsisSubcommandLabel = "COMMAND")
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
-            DemoCommand.class, RunCommand.class, ConvertCommand.class, SimulateCommand.class, RateStateCommand.class);
+            DemoCommand.class,
+            RunCommand.class,
+            InspectCommand.class,
+            ConvertCommand.class,
+            SimulateCommand.class,
+            RateStateCommand.class);
 
     private Main() {}
 

@@ -8,6 +8,7 @@ import java.util.List;
 import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.CompletenessSetting;
 import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.Time;
 import org.aftershock.contract.BadSetting;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Require;
@@ -122,6 +123,11 @@ public record CatalogSettings(
             return completeness.of(counts);
         }
         return minMagnitude != null ? Completeness.constant(minMagnitude) : Completeness.estimated(counts);
+    }
+
+    /** Whether a time lies from start up to end. */
+    boolean spans(long time) {
+        return (start == null || time >= Time.micros(start)) && (end == null || time < Time.micros(end));
     }
 
     ReadingRules rules() {

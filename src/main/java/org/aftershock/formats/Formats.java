@@ -7,7 +7,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aftershock.contract.UserError;
+import org.aftershock.formats.agency.GeoJson;
+import org.aftershock.formats.agency.Isf;
+import org.aftershock.formats.agency.JmaHypocenters;
+import org.aftershock.formats.agency.Ndk;
+import org.aftershock.formats.agency.QuakeMl;
 import org.aftershock.formats.agency.ScedcText;
+import org.aftershock.formats.parquet.ParquetEvents;
 import org.aftershock.formats.reader.EventReader;
 import org.aftershock.formats.reader.Format;
 import org.aftershock.formats.table.TableFormat;
@@ -19,6 +25,12 @@ final class Formats {
 
     private static final Format TABLE = new TableFormat("csv");
     private static final List<Format> ALL = List.of(
+            new ParquetEvents(),
+            new QuakeMl(),
+            new GeoJson(),
+            new Ndk(),
+            new Isf(),
+            new JmaHypocenters(),
             new ScedcText(),
             TABLE,
             new TableFormat("fdsn-text"),
@@ -40,21 +52,28 @@ final class Formats {
         if (head.isBlank()) {
             throw source.refusal("is empty. Download or export it again, or leave it out.");
         }
-        Format format = ALL.stream()
-                .filter(known -> settings.format().equals(AUTO)
-                        ? known.recognises(head)
-                        : known.name().equals(settings.format()))
-                .findFirst()
-                .orElse(TABLE);
         try {
-            return format.open(source, settings.rules(), warnings);
+            return choose(head, settings).open(source, settings.rules(), warnings);
         } catch (UserError unread) {
             throw otherKind(head).map(source::refusal).orElse(unread);
         }
     }
 
+    static boolean isTable(String head, CatalogSettings settings) {
+        return choose(head, settings).equals(TABLE) && otherKind(head).isEmpty();
+    }
+
+    private static Format choose(String head, CatalogSettings settings) {
+        return ALL.stream()
+                .filter(known -> settings.format().equals(AUTO)
+                        ? known.recognises(head)
+                        : known.name().equals(settings.format()))
+                .findFirst()
+                .orElse(TABLE);
+    }
+
     /** What a file is that could not be read, if it is one of the things that get mistaken for a catalog. */
-    static Optional<String> otherKind(String head) {
+    private static Optional<String> otherKind(String head) {
         if (WEB_PAGE.matcher(head).lookingAt()) {
             Matcher title = Pattern.compile("(?i)<(?:title|h1)>([^<]{1,100})<").matcher(head);
             return Optional.of(

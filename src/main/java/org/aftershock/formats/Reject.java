@@ -15,4 +15,8 @@ public record Reject(
 
         @Column("The row as written, cut at 1,000 characters")
         String text)
-        implements Serializable {}
+        implements Serializable {
+    String sentence() {
+        return file + ": line " + line + " is rejected: " + reason;
+    }
+}

@@ -27,14 +27,13 @@ public record Settled(Events events, Texts magnitudeTypes, SortedMap<String, Lon
         RowBlock rows = RowBlock.concat(blocks);
         Events all = rows.events();
         Repeats repeats = new Repeats(rows);
-        long start = settings.start() == null ? Long.MIN_VALUE : Time.micros(settings.start());
-        long end = settings.end() == null ? Long.MAX_VALUE : Time.micros(settings.end());
         double least = settings.minMagnitude() == null ? Double.NEGATIVE_INFINITY : settings.minMagnitude();
         SortedMap<String, Long> setAside = new TreeMap<>();
         int[] kept = Rows.where(rows.size(), i -> {
             String reason = repeats.isSuperseded(i) ? Accounting.REPEAT : rows.setAside(i);
-            if (reason.isEmpty() && (all.times()[i] < start || all.times()[i] >= end)) {
-                reason = all.times()[i] < start ? Accounting.BEFORE_START : Accounting.AFTER_END;
+            if (reason.isEmpty() && !settings.spans(all.times()[i])) {
+                boolean early = settings.start() != null && all.times()[i] < Time.micros(settings.start());
+                reason = early ? Accounting.BEFORE_START : Accounting.AFTER_END;
             } else if (reason.isEmpty() && !Magnitudes.reaches(all.magnitudes()[i], least)) {
                 reason = Accounting.TOO_SMALL;
             }

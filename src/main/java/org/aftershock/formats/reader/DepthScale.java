@@ -2,10 +2,8 @@ package org.aftershock.formats.reader;
 
 import java.io.IOException;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.aftershock.formats.text.Place;
 import org.aftershock.formats.text.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +33,7 @@ public record DepthScale(boolean metres, boolean reversed) implements Serializab
     public enum Declared {
         NO_DEPTHS,
         KM_BY_STANDARD,
-        METRES_BY_STANDARD,
+
         METRES,
         NOTHING
     }
@@ -47,7 +45,12 @@ public record DepthScale(boolean metres, boolean reversed) implements Serializab
         if (declared == Declared.KM_BY_STANDARD || declared == Declared.NO_DEPTHS) {
             return new DepthScale(/* metres= */ false, /* reversed= */ false);
         }
-        double[] depths = unit == Unit.AUTO || positive == Positive.AUTO ? survey(reader, source) : new double[0];
+        double[] depths = unit == Unit.AUTO || positive == Positive.AUTO
+                ? reader.survey(
+                        source,
+                        SURVEYED,
+                        event -> event.depth == 0 || RawEvent.isNines(event.depth) ? Double.NaN : event.depth)
+                : new double[0];
         long tooDeep = Arrays.stream(depths)
                 .filter(depth -> Math.abs(depth) > DEEPEST_KM)
                 .count();
@@ -88,26 +91,5 @@ public record DepthScale(boolean metres, boolean reversed) implements Serializab
         return km > 1000 || km < -100
                 ? "the depth " + km + " km is impossible (see catalog.depth_unit and catalog.depth_positive)"
                 : null;
-    }
-
-    private static double[] survey(EventReader reader, Source source) throws IOException {
-        List<Double> depths = new ArrayList<>();
-        reader.read(source, new EventSink() {
-            @Override
-            public void event(RawEvent event, Place place) {
-                if (Math.abs(event.depth) > 0 && !RawEvent.isNines(event.depth)) {
-                    depths.add(event.depth);
-                }
-            }
-
-            @Override
-            public void reject(String reason, Place place) {}
-
-            @Override
-            public boolean wantsMore() {
-                return depths.size() < SURVEYED;
-            }
-        });
-        return depths.stream().mapToDouble(Double::doubleValue).toArray();
     }
 }

@@ -3,8 +3,12 @@ package org.aftershock.formats.reader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.aftershock.formats.text.Lines;
+import org.aftershock.formats.text.Place;
 import org.aftershock.formats.text.Source;
 
 /** Streams the events of one file. It travels to the tasks that read the file's pieces. */
@@ -18,6 +22,29 @@ public interface EventReader extends Serializable {
     /** The rows of a stream, if each can be read without those before it, so that the file can be cut. */
     default Optional<Lines> independentRows(Source source, InputStream in) {
         return Optional.empty();
+    }
+
+    /** The first so many values that are not NaN, one from each event. */
+    default double[] survey(Source source, int count, ToDoubleFunction<RawEvent> valueOf) throws IOException {
+        List<Double> values = new ArrayList<>();
+        read(source, new EventSink() {
+            @Override
+            public void event(RawEvent event, Place place) {
+                double value = valueOf.applyAsDouble(event);
+                if (!Double.isNaN(value)) {
+                    values.add(value);
+                }
+            }
+
+            @Override
+            public void reject(String reason, Place place) {}
+
+            @Override
+            public boolean wantsMore() {
+                return values.size() < count;
+            }
+        });
+        return values.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     default DepthScale.Declared depths() {

@@ -20,11 +20,6 @@ public final class RawEvent {
     public String eventType = "";
     public long updated = Calendar.INVALID;
 
-    /** Whether a magnitude type is one of the moment magnitudes, which readers prefer where they have a choice. */
-    public static boolean isMoment(String magnitudeType) {
-        return magnitudeType.regionMatches(true, 0, "mw", 0, 2);
-    }
-
     /** The reason for a cell that cannot be read. */
     public static String unreadable(String what, String text) {
         String shown = text.length() > 40 ? text.substring(0, 40) + "…" : text;

@@ -93,7 +93,7 @@ final class BareColumns {
                 + " --set 'catalog.columns=[time, latitude, longitude, depth, magnitude]'.";
     }
 
-    private static int usualWidth(TextTable table) {
+    static int usualWidth(TextTable table) {
         int[] widths = table.rows().stream().mapToInt(Fields::size).sorted().toArray();
         return widths.length == 0 ? 0 : widths[widths.length / 2];
     }

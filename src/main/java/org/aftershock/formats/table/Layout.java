@@ -4,6 +4,7 @@ import static org.aftershock.formats.table.Header.ABSENT;
 
 import java.io.Serializable;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -11,6 +12,7 @@ import org.aftershock.formats.reader.DepthScale;
 import org.aftershock.formats.reader.EventTypes;
 import org.aftershock.formats.reader.RawEvent;
 import org.aftershock.formats.reader.ReadingRules;
+import org.aftershock.formats.reader.ReportedMagnitude;
 import org.aftershock.formats.reader.Role;
 import org.aftershock.formats.text.Calendar;
 import org.aftershock.formats.text.Csv;
@@ -35,7 +37,7 @@ public final class Layout implements Serializable {
     /** The column of each role, by the role's ordinal. */
     private final int[] cells;
 
-    private Layout(Header header, TimeColumns time, byte mark) {
+    Layout(Header header, TimeColumns time, byte mark) {
         this.header = header;
         this.time = time;
         this.mark = mark;
@@ -48,6 +50,15 @@ public final class Layout implements Serializable {
     public static Layout of(
             List<String> headings, List<Fields> rows, Source source, ReadingRules rules, List<String> warnings) {
         return of(Header.of(headings, rules.columns()), new Sample(source, rows), rules, warnings);
+    }
+
+    /** The headings whose columns a layout would read. */
+    public static List<String> headingsRead(List<String> headings, ReadingRules rules) {
+        return Header.of(headings, rules.columns()).cells().values().stream()
+                .filter(cell -> cell != ABSENT)
+                .map(headings::get)
+                .distinct()
+                .toList();
     }
 
     static Layout of(Header named, Sample sample, ReadingRules rules, List<String> warnings) {
@@ -94,8 +105,7 @@ public final class Layout implements Serializable {
                             ? " without catalog.date_order"
                             : "");
         }
-        int magnitude = repeatsMagnitudes ? preferredMagnitude(row) : cell(Role.MAGNITUDE);
-        int magnitudeType = repeatsMagnitudes ? magnitude - 1 : cell(Role.MAGNITUDE_TYPE);
+        int magnitude = cell(Role.MAGNITUDE);
         event.latitude = degrees(row, cell(Role.LATITUDE), "NS");
         event.longitude = degrees(row, cell(Role.LONGITUDE), "EW");
         event.depth = depth(row);
@@ -113,7 +123,11 @@ public final class Layout implements Serializable {
             return RawEvent.unreadable("magnitude", row.text(magnitude));
         }
         event.id = row.isMissing(cell(Role.ID)) ? "" : Csv.unguarded(row.text(cell(Role.ID)));
-        event.magnitudeType = magnitudeType == ABSENT ? magnitudeScale : row.text(magnitudeType);
+        event.magnitudeType =
+                cell(Role.MAGNITUDE_TYPE) == ABSENT ? magnitudeScale : row.text(cell(Role.MAGNITUDE_TYPE));
+        if (repeatsMagnitudes) {
+            preferMagnitude(row, event);
+        }
         boolean deleted = row.text(cell(Role.STATUS)).equalsIgnoreCase(EventTypes.DELETED);
         event.eventType = deleted ? EventTypes.DELETED : row.text(cell(Role.EVENT_TYPE));
         event.updated = updated(row, times);
@@ -142,7 +156,7 @@ public final class Layout implements Serializable {
     }
 
     private double degrees(Fields row, int cell, String hemispheres) {
-        double value = row.number(cell, mark);
+        double value = cell == ABSENT ? 0 : row.number(cell, mark);
         return Double.isNaN(value) ? Numbers.degrees(row.text(cell), hemispheres, mark) : value;
     }
 
@@ -166,13 +180,18 @@ public final class Layout implements Serializable {
                 : TimeFormat.EPOCH_MILLISECONDS.micros(row, cell, mark, ZoneOffset.UTC);
     }
 
-    private int preferredMagnitude(Fields row) {
+    private void preferMagnitude(Fields row, RawEvent event) {
+        List<ReportedMagnitude> all = new ArrayList<>();
         for (int cell = cell(Role.MAGNITUDE); cell < row.size(); cell += 3) {
-            if (RawEvent.isMoment(row.text(cell - 1)) && !row.isEmpty(cell)) {
-                return cell;
+            if (!Double.isNaN(row.number(cell, mark))) {
+                all.add(new ReportedMagnitude(row.number(cell, mark), row.text(cell - 1), row.text(cell - 2)));
             }
         }
-        return cell(Role.MAGNITUDE);
+        String primeAuthor = row.text(header.names().indexOf(header.names().get(cell(Role.MAGNITUDE) - 2)));
+        ReportedMagnitude.preferred(all, primeAuthor).ifPresent(magnitude -> {
+            event.magnitude = magnitude.value();
+            event.magnitudeType = magnitude.type();
+        });
     }
 
     /** A column called just "type" may hold kinds of event, kinds of magnitude, or something else again. */

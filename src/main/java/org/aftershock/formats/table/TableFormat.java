@@ -58,13 +58,13 @@ public final class TableFormat implements Format {
         return reader.withDateOrder(source, rules.dateOrder());
     }
 
-    private static int score(Header header) {
+    static int score(Header header) {
         long found = header.cells().keySet().stream().filter(header::has).count();
         return (int) found + (header.missing().isEmpty() ? Role.values().length : 0);
     }
 
     /** Columns chosen by number would make any line a header. */
-    private static @Nullable ColumnChoice byName(@Nullable ColumnChoice choice) {
+    static @Nullable ColumnChoice byName(@Nullable ColumnChoice choice) {
         if (choice == null) {
             return null;
         }
@@ -80,6 +80,12 @@ public final class TableFormat implements Format {
         ReadingRules rules =
                 fdsn ? new ReadingRules(given.columns(), ZoneOffset.UTC, given.dateOrder(), given.timeFormat()) : given;
         Layout layout = Layout.of(header, new Sample(source, table.rows()), rules, warnings);
+        return reader(
+                fdsn ? "fdsn-text" : header.repeatsMagnitudes() ? "isc-csv" : "csv", layout, table, rules.columns());
+    }
+
+    static TableReader reader(String name, Layout layout, TextTable table, @Nullable ColumnChoice choice) {
+        Header header = layout.header();
         int width = header.names().size();
         long shortRows = table.rows().stream().filter(row -> row.size() < width).count();
         int minWidth = header.endsInFreeText() ? width - 1 : width;
@@ -97,18 +103,18 @@ public final class TableFormat implements Format {
         }
         boolean open = header.repeatsMagnitudes() || header.endsInFreeText();
         return new TableReader(
-                fdsn ? "fdsn-text" : header.repeatsMagnitudes() ? "isc-csv" : "csv",
+                name,
                 layout,
                 table.separator(),
                 table.firstLine(),
                 minWidth,
                 open ? Integer.MAX_VALUE : width,
                 table.titles(),
-                given.columns());
+                choice);
     }
 
     /** Adds the heading that the rows show to be missing: the second half of a time, or R's row names. */
-    private static List<String> aligned(TextTable table, ReadingRules rules) {
+    static List<String> aligned(TextTable table, ReadingRules rules) {
         List<String> names = new ArrayList<>(table.headings());
         Header header = Header.of(names, rules.columns());
         List<Fields> rows = table.rows();

@@ -106,7 +106,7 @@ public record TextTable(byte separator, List<String> headings, long firstLine, S
             long split = last.stream()
                     .filter(text -> Fields.of(text, separator).size() > 1)
                     .filter(text ->
-                            separator != ',' || !text.strip().matches("(-?\\d++(,\\d++)?+[ \t]++)++-?\\d++(,\\d++)?"))
+                            separator != ',' || !text.strip().matches("(-?\\d++(,\\d++)?+[ \t]++)*+-?\\d++(,\\d++)?"))
                     .count();
             if (2 * split > last.size()) {
                 return separator;

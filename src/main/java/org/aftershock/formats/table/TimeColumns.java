@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Names;
 import org.aftershock.formats.reader.ReadingRules;
 import org.aftershock.formats.reader.Role;
 import org.aftershock.formats.text.Calendar;
@@ -28,9 +29,17 @@ import org.aftershock.formats.text.Timestamps;
  * @param stamp the column of a date or a whole timestamp; absent if the date is spread over numeric columns
  * @param clock the column of a time of day
  * @param parts the columns of year, month, day, day of the year, hour, minute and second
+ * @param microsPerLag the unit of a time that counts from a mainshock, or 0 for a date
  */
 record TimeColumns(
-        int stamp, int clock, int[] parts, boolean decimalYears, TimeFormat numbers, ZoneId zone, DateOrder order)
+        int stamp,
+        int clock,
+        int[] parts,
+        boolean decimalYears,
+        TimeFormat numbers,
+        ZoneId zone,
+        DateOrder order,
+        double microsPerLag)
         implements Serializable {
     private static final List<Role> PARTS =
             List.of(Role.YEAR, Role.MONTH, Role.DAY, Role.DAY_OF_YEAR, Role.HOUR, Role.MINUTE, Role.SECOND);
@@ -62,11 +71,23 @@ record TimeColumns(
                 && !sample.mostly(stamp, (row, cell) -> !row.text(cell).contains(":"))) {
             Arrays.fill(parts, ABSENT);
         }
-        return new TimeColumns(stamp, hasClock ? time : ABSENT, parts, decimalYears, numbers, zone, rules.dateOrder());
+        return new TimeColumns(
+                stamp, hasClock ? time : ABSENT, parts, decimalYears, numbers, zone, rules.dateOrder(), 0);
+    }
+
+    static TimeColumns ofLags(int cell, double microsPerLag) {
+        return new TimeColumns(
+                cell, ABSENT, new int[0], false, TimeFormat.AUTO, ZoneOffset.UTC, DateOrder.AUTO, microsPerLag);
+    }
+
+    /** Whether the column holds numbers that are no kind of date. */
+    static boolean holdsLags(String heading, Sample sample, int cell) {
+        return sample.mostly(cell, (row, i) -> !isWritten(row, i))
+                && likely(heading, sample.numbers(cell)) == TimeFormat.AUTO;
     }
 
     TimeColumns with(DateOrder settled) {
-        return new TimeColumns(stamp, clock, parts, decimalYears, numbers, zone, settled);
+        return new TimeColumns(stamp, clock, parts, decimalYears, numbers, zone, settled, microsPerLag);
     }
 
     Timestamps newParser() {
@@ -74,6 +95,10 @@ record TimeColumns(
     }
 
     long read(Fields row, Timestamps parser, byte mark) {
+        if (microsPerLag > 0) {
+            double micros = row.number(stamp, mark) * microsPerLag;
+            return Math.abs(micros) < Time.FOREVER ? Math.round(micros) : Calendar.INVALID;
+        }
         if (stamp == ABSENT) {
             return fromParts(row, parser, mark);
         }
@@ -140,31 +165,36 @@ record TimeColumns(
                         && Timestamps.utc().parse(text) != Calendar.INVALID);
     }
 
-    private static TimeFormat guess(String heading, double[] values, Source source, List<String> warnings) {
+    /** The form that the size of the numbers points to, or AUTO if they may be anything. */
+    private static TimeFormat likely(String heading, double[] values) {
         double[] sizes = Arrays.stream(values).map(Math::abs).sorted().toArray();
         double typical = sizes.length == 0 ? 0 : sizes[sizes.length * 3 / 4];
         double low = sizes.length == 0 ? 0 : sizes[sizes.length / 100];
         String name = Role.plain(heading);
-        TimeFormat format;
-        if (typical < 2200 && (low >= 1000 || name.contains("year"))) {
-            format = TimeFormat.DECIMAL_YEAR;
-        } else if (typical >= 1e8) {
-            format = typical < 2e10
-                    ? TimeFormat.EPOCH_SECONDS
-                    : typical < 2e13
-                            ? TimeFormat.EPOCH_MILLISECONDS
-                            : typical < 2e16 ? TimeFormat.EPOCH_MICROSECONDS : TimeFormat.EPOCH_NANOSECONDS;
-        } else if (name.startsWith("date") && low > 10_000 && typical < 60_000) {
-            format = TimeFormat.SPREADSHEET_DAYS;
-        } else if (name.startsWith("date") && low > 600_000 && typical < 760_000) {
-            format = TimeFormat.MATLAB_DAYS;
-        } else {
+        if (typical < 2200 && (low >= 1000 || (name.contains("year") && !name.contains("years")))) {
+            return TimeFormat.DECIMAL_YEAR;
+        }
+        if (typical >= 2e13) {
+            return typical < 2e16 ? TimeFormat.EPOCH_MICROSECONDS : TimeFormat.EPOCH_NANOSECONDS;
+        }
+        if (typical >= 1e8) {
+            return typical < 2e10 ? TimeFormat.EPOCH_SECONDS : TimeFormat.EPOCH_MILLISECONDS;
+        }
+        if (name.startsWith("date") && low > 10_000 && typical < 60_000) {
+            return TimeFormat.SPREADSHEET_DAYS;
+        }
+        return name.startsWith("date") && low > 600_000 && typical < 760_000 ? TimeFormat.MATLAB_DAYS : TimeFormat.AUTO;
+    }
+
+    private static TimeFormat guess(String heading, double[] values, Source source, List<String> warnings) {
+        TimeFormat format = likely(heading, values);
+        if (format == TimeFormat.AUTO) {
             throw source.refusal("has bare numbers in its column '" + heading + "' that name no date by themselves."
                     + " If they are days since a mainshock, it is one sequence: use 'aftershock fit'. Otherwise set"
                     + " catalog.time_format to decimal-year, epoch-seconds, spreadsheet-days or matlab-days.");
         }
-        warnings.add("the numbers in the column '" + heading + "' are read as "
-                + format.name().toLowerCase(Locale.ROOT).replace('_', '-') + "; catalog.time_format overrides this");
+        warnings.add("the numbers in the column '" + heading + "' are read as " + Names.of(format)
+                + "; catalog.time_format overrides this");
         return format;
     }
 

@@ -1,0 +1,23 @@
+package org.aftershock.cli;
+
+import org.aftershock.job.JobFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Short flags for the job keys that users change most. */
+final class CatalogFilters {
+    @Option(names = "--min-magnitude", paramLabel = "M", description = "Set aside smaller events.")
+    private @Nullable String minMagnitude;
+
+    @Option(names = "--start", paramLabel = "TIME", description = "Set aside earlier events.")
+    private @Nullable String start;
+
+    @Option(names = "--end", paramLabel = "TIME", description = "Set aside events from this time on.")
+    private @Nullable String end;
+
+    JobFile applyTo(JobFile job) {
+        return job.flag("--min-magnitude", "catalog.min_magnitude", minMagnitude)
+                .flag("--start", "catalog.start", start)
+                .flag("--end", "catalog.end", end);
+    }
+}

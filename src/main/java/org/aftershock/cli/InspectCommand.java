@@ -1,0 +1,159 @@
+package org.aftershock.cli;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.aftershock.catalog.BValue;
+import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.formats.Accounting;
+import org.aftershock.formats.Inspection;
+import org.aftershock.formats.text.Csv;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "inspect",
+        description = "Shows a catalog's format, counts, span, completeness and b-value, and warns of its flaws.",
+        footer = {
+            "%nExamples:",
+            "  aftershock inspect query.csv",
+            "  aftershock inspect scedc/ --start 1982 --min-magnitude 2 --json",
+            "%ndocs/completeness.md explains the figures."
+        })
+@SuppressWarnings("NullAway.Init")
+final class InspectCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "A file, folder or glob.")
+    private List<String> inputs;
+
+    @Option(names = "--json", description = "Print everything as JSON.")
+    private boolean json;
+
+    @Mixin
+    private CatalogFilters filters;
+
+    @Mixin
+    private CatalogOptions options;
+
+    @Override
+    public Integer call() throws IOException {
+        Inspection found =
+                Inspection.of(filters.applyTo(options.job(inputs)).job().catalog());
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            out.println(new ObjectMapper()
+                    .registerModule(new SimpleModule().addSerializer(Instant.class, ToStringSerializer.instance))
+                    .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+                    .writeValueAsString(found));
+        } else {
+            print(found, out);
+        }
+        out.flush();
+        CatalogOptions.warn(found.warnings(), spec.commandLine().getErr());
+        return 0;
+    }
+
+    private static void print(Inspection found, PrintWriter out) {
+        line(
+                out,
+                "Format",
+                found.formats().entrySet().stream()
+                        .map(format ->
+                                format.getKey() + (format.getValue() == 1 ? "" : " (" + format.getValue() + " files)"))
+                        .collect(Collectors.joining(", ")));
+        line(out, "Rows", found.rows().line());
+        line(out, "Time", found.start() + " to " + found.end());
+        line(out, "Latitude", range(found.latitude()));
+        line(out, "Longitude", range(found.longitude()));
+        line(out, "Depth", found.depthKm() == null ? "not given" : range(found.depthKm()) + " km");
+        line(
+                out,
+                "Magnitude",
+                range(found.magnitude())
+                        + (found.magnitudeStep() == 0 ? ", continuous" : ", in steps of " + found.magnitudeStep()));
+        if (!found.magnitudeTypes().isEmpty()) {
+            line(
+                    out,
+                    "Types",
+                    found.magnitudeTypes().entrySet().stream()
+                            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                            .limit(8)
+                            .map(type -> String.format(Locale.ROOT, "%s %,d", type.getKey(), type.getValue()))
+                            .collect(Collectors.joining(
+                                    ", ", "", found.magnitudeTypes().size() > 8 ? ", …" : "")));
+        }
+        out.println();
+        line(
+                out,
+                "Mc",
+                Objects.toString(found.mcMaximumCurvature(), "none") + " by maximum curvature, "
+                        + Objects.toString(found.mcStability(), "none") + " by b-stability");
+        line(out, "b", b(found.b(), "events from M %s"));
+        line(out, "b-positive", b(found.bPositive(), "rises among events from M %s"));
+        if (found.bAboveCompleteness() != null) {
+            line(out, "b, Mc(t)", b(found.bAboveCompleteness(), "events above the completeness of their time"));
+        }
+        line(
+                out,
+                "Completeness",
+                found.completeness().stream()
+                        .map(step -> step.magnitude()
+                                + (step.start() == null
+                                        ? ""
+                                        : " from " + step.start().toString().replaceFirst("(-01-01)?T00:00:00Z", "")))
+                        .collect(Collectors.joining(", ")));
+        printYears(found.byYear().stream().filter(year -> year.b() != null).toList(), out);
+    }
+
+    private static void printYears(List<MagnitudeCounts.YearRow> years, PrintWriter out) {
+        if (years.size() > 1) {
+            out.printf("%n year     events    Mc   from Mc      b  error%n");
+            years.forEach(year -> out.printf(
+                    Locale.ROOT,
+                    "%5d %,10d %5.1f %,9d %6.2f %6.2f%n",
+                    year.year(),
+                    year.events(),
+                    year.mc(),
+                    year.eventsAboveMc(),
+                    year.b(),
+                    year.stdError()));
+        }
+    }
+
+    private static void line(PrintWriter out, String label, String text) {
+        out.printf("%-13s %s%n", label, Accounting.printable(text));
+    }
+
+    private static String range(Inspection.Range range) {
+        return Csv.cell(Math.rint(range.min() * 1e3) / 1e3) + " to " + Csv.cell(Math.rint(range.max() * 1e3) / 1e3);
+    }
+
+    private static String b(@Nullable BValue b, String sample) {
+        return b == null
+                ? "none: too few events of differing size above Mc"
+                : String.format(
+                        Locale.ROOT,
+                        "%.4f ± %.4f (%,d %s)",
+                        b.b(),
+                        b.stdError(),
+                        b.events(),
+                        sample.replace("%s", Double.toString(b.mc())));
+    }
+}

@@ -1,0 +1,216 @@
+package org.aftershock.formats.agency;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.aftershock.formats.reader.DepthScale;
+import org.aftershock.formats.reader.EventReader;
+import org.aftershock.formats.reader.EventSink;
+import org.aftershock.formats.reader.EventTypes;
+import org.aftershock.formats.reader.Format;
+import org.aftershock.formats.reader.ReadingRules;
+import org.aftershock.formats.reader.Role;
+import org.aftershock.formats.text.Calendar;
+import org.aftershock.formats.text.Place;
+import org.aftershock.formats.text.Source;
+import org.aftershock.formats.text.TimeFormat;
+
+/**
+ * GeoJSON points, streamed: a collection, a list, or features one after another. Properties go by the names that
+ * table columns do, and a time that is a number is in epoch milliseconds unless the user says otherwise.
+ */
+public record GeoJson(TimeFormat numbers) implements Format, EventReader {
+    private static final Pattern MARK = Pattern.compile("\\s*+(\\[\\s*+)?\\{\\s*+[\"}]");
+    private static final List<Role> AXES = List.of(Role.LONGITUDE, Role.LATITUDE, Role.DEPTH);
+    private static final int MAX_DEPTH = 100;
+    private static final int MAX_TEXT_CHARS = 1 << 20;
+    private static final int MAX_NAMES = 1000;
+
+    /** Epoch seconds up to the year 2100, read as milliseconds, fall within this many microseconds of 1970. */
+    private static final long NEAR_EPOCH = 4_200_000_000_000L;
+
+    public GeoJson() {
+        this(TimeFormat.EPOCH_MILLISECONDS);
+    }
+
+    @Override
+    public String name() {
+        return "geojson";
+    }
+
+    @Override
+    public boolean recognises(String head) {
+        return MARK.matcher(head).lookingAt();
+    }
+
+    @Override
+    public EventReader open(Source source, ReadingRules rules, List<String> warnings) throws IOException {
+        if (rules.timeFormat() != TimeFormat.AUTO) {
+            return new GeoJson(rules.timeFormat());
+        }
+        double[] times =
+                survey(source, 100, event -> event.time == Calendar.INVALID ? Double.NaN : (double) event.time);
+        if (times.length > 0 && Arrays.stream(times).allMatch(time -> Math.abs(time) < NEAR_EPOCH)) {
+            warnings.add("times are read as epoch milliseconds and fall near January 1970;"
+                    + " if they are seconds, set catalog.time_format=epoch-seconds");
+        }
+        return this;
+    }
+
+    @Override
+    public DepthScale.Declared depths() {
+        return DepthScale.Declared.NOTHING;
+    }
+
+    @Override
+    public void read(Source source, EventSink sink) throws IOException {
+        JsonFactory factory = JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(MAX_DEPTH)
+                        .maxStringLength(MAX_TEXT_CHARS)
+                        .build())
+                .build();
+        try (Reader text = new BufferedReader(new InputStreamReader(source.open(), StandardCharsets.UTF_8))) {
+            text.mark(1);
+            if (text.read() != '\uFEFF') {
+                text.reset();
+            }
+            Walk walk = new Walk(factory.createParser(text), sink, numbers);
+            walk.values();
+            if (!walk.sawFeatures) {
+                throw source.refusal("is JSON with no GeoJSON features. Ask its source for GeoJSON, QuakeML or CSV.");
+            }
+        } catch (StreamConstraintsException e) {
+            throw source.refusal("has JSON nested over " + MAX_DEPTH + " deep, or a value far too long."
+                    + " Check that it is the right file.");
+        } catch (JsonProcessingException e) {
+            String where =
+                    e.getLocation() == null ? "" : " on line " + e.getLocation().getLineNr();
+            String detail = String.valueOf(e.getOriginalMessage());
+            throw detail.contains("end-of-input")
+                    ? source.cutShort("its JSON stops" + where + " with brackets still open")
+                    : source.refusal("is not valid JSON" + where + ": "
+                            + detail.replaceFirst("(?s)[:(].*", "").strip() + ". Mend it, or download it again.");
+        }
+    }
+
+    private static final class Walk {
+        private final JsonParser json;
+        private final EventSink sink;
+        private final TimeFormat numbers;
+        private final Map<String, Optional<Role>> roles = new HashMap<>();
+        private boolean sawFeatures;
+
+        Walk(JsonParser json, EventSink sink, TimeFormat numbers) {
+            this.json = json;
+            this.sink = sink;
+            this.numbers = numbers;
+        }
+
+        /** Reads values to the end of the open array, or of the file. */
+        void values() throws IOException {
+            boolean listed = json.currentToken() != null;
+            while (sink.wantsMore() && json.nextToken() != null && json.currentToken() != JsonToken.END_ARRAY) {
+                long line = json.currentTokenLocation().getLineNr();
+                if (json.currentToken() == JsonToken.START_ARRAY) {
+                    values();
+                } else if ((json.currentToken() != JsonToken.START_OBJECT || !object(line)) && listed) {
+                    sink.reject("the entry is no GeoJSON feature", Place.of(line, ""));
+                }
+            }
+        }
+
+        /** Whether the object is a feature or a collection of them. */
+        private boolean object(long line) throws IOException {
+            WrittenEvent event = new WrittenEvent();
+            WrittenEvent properties = new WrittenEvent();
+            boolean feature = false;
+            boolean collection = false;
+            while (sink.wantsMore() && json.nextToken() == JsonToken.FIELD_NAME) {
+                String name = json.currentName();
+                JsonToken value = json.nextToken();
+                feature |= name.equals("properties") || name.equals("geometry");
+                if (name.equals("features") && value == JsonToken.START_ARRAY) {
+                    collection = true;
+                    values();
+                } else if (name.equals("properties") && value == JsonToken.START_OBJECT) {
+                    properties(properties);
+                } else if (name.equals("geometry") && value == JsonToken.START_OBJECT) {
+                    geometry(event);
+                } else if (name.equals("id") && isValue()) {
+                    event.put(Role.ID, json.getText());
+                } else {
+                    json.skipChildren();
+                }
+            }
+            if (feature && !collection) {
+                // A depth among the properties is the surer: some services put a height in the point.
+                event.putAll(properties);
+                event.pass(line, numbers, sink);
+            }
+            sawFeatures |= feature || collection;
+            return feature || collection;
+        }
+
+        private void properties(WrittenEvent into) throws IOException {
+            Map<Role, Integer> ranks = new EnumMap<>(Role.class);
+            while (json.nextToken() == JsonToken.FIELD_NAME) {
+                String name = json.currentName();
+                json.nextToken();
+                if (roles.size() > MAX_NAMES) {
+                    roles.clear();
+                }
+                Role role = roles.computeIfAbsent(name, Role::named).orElse(null);
+                if (role != null && isValue()) {
+                    int rank = role.rank(Role.plain(name));
+                    if (ranks.merge(role, rank, Math::min) == rank) {
+                        into.put(role, json.getText());
+                    }
+                } else if (name.equals("quality") && isValue() && json.getText().equals(EventTypes.DELETED)) {
+                    into.put(Role.STATUS, EventTypes.DELETED);
+                }
+                json.skipChildren();
+            }
+            if (!into.get(Role.DATE).isEmpty() && into.get(Role.TIME).matches("(\\d\\d?:.*)?")) {
+                into.put(Role.TIME, into.get(Role.DATE) + " " + into.get(Role.TIME));
+            }
+        }
+
+        private void geometry(WrittenEvent into) throws IOException {
+            while (json.nextToken() == JsonToken.FIELD_NAME) {
+                boolean coordinates = json.currentName().equals("coordinates");
+                if (json.nextToken() == JsonToken.START_ARRAY && coordinates) {
+                    for (int axis = 0; json.nextToken() != JsonToken.END_ARRAY; axis++) {
+                        if (axis < AXES.size() && isValue()) {
+                            into.put(AXES.get(axis), json.getText());
+                        }
+                        json.skipChildren();
+                    }
+                }
+                json.skipChildren();
+            }
+        }
+
+        private boolean isValue() {
+            return json.currentToken().isScalarValue() && json.currentToken() != JsonToken.VALUE_NULL;
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package org.aftershock.formats.agency;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import org.aftershock.formats.reader.DepthScale;
+import org.aftershock.formats.reader.EventReader;
+import org.aftershock.formats.reader.EventSink;
+import org.aftershock.formats.reader.Format;
+import org.aftershock.formats.reader.ReadingRules;
+import org.aftershock.formats.reader.Role;
+import org.aftershock.formats.text.Source;
+import org.aftershock.formats.text.TimeFormat;
+
+/** QuakeML, streamed an event at a time. The preferred origin and magnitude count, else the first of each. */
+public final class QuakeMl implements Format, EventReader {
+    private static final Pattern MARK = Pattern.compile("<(\\w{1,40}:)?(quakeml|eventParameters)[\\s>/]");
+    private static final int MAX_SOLUTIONS = 10_000;
+
+    /** What the elements under an event, an origin or a magnitude hold, by their paths. */
+    private static final Map<String, Role> OF_EVENT = Map.of(
+            "type", Role.EVENT_TYPE,
+            "creationInfo/creationTime", Role.UPDATED,
+            "creationInfo/modificationTime", Role.UPDATED);
+
+    private static final Map<String, Role> OF_ORIGIN = Map.of(
+            "time/value", Role.TIME,
+            "latitude/value", Role.LATITUDE,
+            "longitude/value", Role.LONGITUDE,
+            "depth/value", Role.DEPTH);
+    private static final Map<String, Role> OF_MAGNITUDE =
+            Map.of("mag/value", Role.MAGNITUDE, "type", Role.MAGNITUDE_TYPE);
+
+    @Override
+    public String name() {
+        return "quakeml";
+    }
+
+    @Override
+    public boolean recognises(String head) {
+        return head.stripLeading().startsWith("<") && MARK.matcher(head).find();
+    }
+
+    @Override
+    public EventReader open(Source source, ReadingRules rules, List<String> warnings) {
+        return this;
+    }
+
+    @Override
+    public DepthScale.Declared depths() {
+        return DepthScale.Declared.METRES;
+    }
+
+    @Override
+    public void read(Source source, EventSink sink) throws IOException {
+        try (InputStream in = source.open()) {
+            XmlWalk xml = new XmlWalk(source, in);
+            try {
+                xml.start();
+                for (int token = xml.next();
+                        token != XMLStreamConstants.END_DOCUMENT && sink.wantsMore();
+                        token = xml.next()) {
+                    if (token == XMLStreamConstants.START_ELEMENT && xml.name().equals("event")) {
+                        long line = xml.line();
+                        event(xml, source).pass(line, TimeFormat.AUTO, sink);
+                    }
+                }
+            } catch (XMLStreamException e) {
+                throw xml.refusal(e);
+            }
+        }
+    }
+
+    private static WrittenEvent event(XmlWalk xml, Source source) throws XMLStreamException {
+        WrittenEvent event = new WrittenEvent();
+        event.put(Role.ID, xml.publicId());
+        Map<String, WrittenEvent> origins = new LinkedHashMap<>();
+        Map<String, WrittenEvent> magnitudes = new LinkedHashMap<>();
+        String preferredOrigin = "";
+        String preferredMagnitude = "";
+        String namespace = xml.namespace();
+        for (int depth = xml.depth(); xml.nextChild(depth, namespace); ) {
+            switch (xml.name()) {
+                case "origin" -> origins.putIfAbsent(xml.publicId(), solution(xml, OF_ORIGIN));
+                case "magnitude" -> magnitudes.putIfAbsent(xml.publicId(), solution(xml, OF_MAGNITUDE));
+                case "preferredOriginID" -> preferredOrigin = xml.text();
+                case "preferredMagnitudeID" -> preferredMagnitude = xml.text();
+                case "type", "creationInfo" -> collect(xml, xml.name(), OF_EVENT, event);
+                default -> {}
+            }
+            if (origins.size() + magnitudes.size() > MAX_SOLUTIONS) {
+                throw source.refusal("has an event with over " + MAX_SOLUTIONS + " origins and magnitudes, near line "
+                        + xml.line() + ". Ask its source for the preferred ones alone.");
+            }
+        }
+        preferred(origins, preferredOrigin).ifPresent(event::putAll);
+        preferred(magnitudes, preferredMagnitude).ifPresent(event::putAll);
+        return event;
+    }
+
+    private static WrittenEvent solution(XmlWalk xml, Map<String, Role> paths) throws XMLStreamException {
+        WrittenEvent solution = new WrittenEvent();
+        String namespace = xml.namespace();
+        for (int depth = xml.depth(); xml.nextChild(depth, namespace); ) {
+            collect(xml, xml.name(), paths, solution);
+        }
+        return solution;
+    }
+
+    private static void collect(XmlWalk xml, String name, Map<String, Role> paths, WrittenEvent into)
+            throws XMLStreamException {
+        Role own = paths.get(name);
+        if (own != null) {
+            into.put(own, xml.text());
+            return;
+        }
+        String namespace = xml.namespace();
+        for (int depth = xml.depth(); xml.nextChild(depth, namespace); ) {
+            Role role = paths.get(name + "/" + xml.name());
+            if (role != null) {
+                into.put(role, xml.text());
+            }
+        }
+    }
+
+    private static Optional<WrittenEvent> preferred(Map<String, WrittenEvent> solutions, String id) {
+        return Optional.ofNullable(id.isEmpty() ? null : solutions.get(id))
+                .or(() -> solutions.values().stream().findFirst());
+    }
+}

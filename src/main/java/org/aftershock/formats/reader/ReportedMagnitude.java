@@ -1,0 +1,32 @@
+package org.aftershock.formats.reader;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** One of the magnitudes that a bulletin lists for an event. */
+public record ReportedMagnitude(double value, String type, String author) {
+    private static final Set<String> GLOBAL_CMT = Set.of("GCMT", "HRVD");
+
+    /**
+     * A moment magnitude if there is one: Global CMT's, else that of the prime origin's author, else the median.
+     * Without one, the first by that author, else the median of all. Single agencies can be units off.
+     */
+    public static Optional<ReportedMagnitude> preferred(List<ReportedMagnitude> all, String primeAuthor) {
+        List<ReportedMagnitude> moments = all.stream()
+                .filter(one -> one.type.regionMatches(true, 0, "mw", 0, 2))
+                .toList();
+        List<ReportedMagnitude> pool = moments.isEmpty() ? all : moments;
+        return moments.stream()
+                .filter(one -> GLOBAL_CMT.contains(one.author))
+                .findFirst()
+                .or(() -> pool.stream()
+                        .filter(one -> one.author.equals(primeAuthor))
+                        .findFirst())
+                .or(() -> pool.stream()
+                        .sorted(Comparator.comparingDouble(ReportedMagnitude::value))
+                        .skip(pool.size() / 2)
+                        .findFirst());
+    }
+}

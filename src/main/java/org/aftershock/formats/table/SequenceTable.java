@@ -1,0 +1,135 @@
+package org.aftershock.formats.table;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.aftershock.catalog.Time;
+import org.aftershock.formats.reader.ColumnChoice;
+import org.aftershock.formats.reader.EventReader;
+import org.aftershock.formats.reader.ReadingRules;
+import org.aftershock.formats.reader.Role;
+import org.aftershock.formats.text.Source;
+import org.aftershock.formats.text.TimeFormat;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table of one sequence that gives no places.
+ *
+ * @param reader puts every event at latitude and longitude 0
+ * @param holdsLags whether times count from the mainshock; otherwise they are dates
+ */
+public record SequenceTable(EventReader reader, boolean holdsLags) {
+    private static final Pattern LAG = Pattern.compile("(t|dt|deltat|times?|lags?|elapsed(?:time)?|delay|timelag)?"
+            + "(?:(?:since|after|from)(?:the)?mainshock)?(?:in)?"
+            + "(?<unit>days?|d|hours?|hrs?|h|minutes|min|seconds|secs?|s|years|yrs?)?(?:(?:since|after|from)\\w*)?");
+
+    /** Empty if the table is a catalog with dates and places, or no table at all. */
+    public static Optional<SequenceTable> of(Source source, ReadingRules rules, List<String> warnings)
+            throws IOException {
+        TextTable table = TextTable.of(source, headings -> score(headings, rules));
+        Sample sample = new Sample(source, table.rows());
+        ColumnChoice choice = rules.columns();
+        List<String> names = choice != null && !choice.inOrder().isEmpty()
+                ? choice.inOrder()
+                : isTitle(table, choice) ? bareNames(table, sample) : TableFormat.aligned(table, rules);
+        Header header = Header.of(names, choice);
+        int lag = rules.timeFormat() == TimeFormat.AUTO ? lagColumn(header, sample, choice) : Header.ABSENT;
+        boolean dated = !header.missing().contains(Role.TIME);
+        if (lag == Header.ABSENT && (!dated || header.has(Role.LATITUDE))) {
+            return Optional.empty();
+        }
+        TimeColumns time = lag == Header.ABSENT
+                ? TimeColumns.of(header, sample, rules, warnings)
+                : TimeColumns.ofLags(lag, microsPerUnit(names.get(lag)));
+        Header placeless = header.without(Role.LATITUDE).without(Role.LONGITUDE).without(Role.DEPTH);
+        byte mark = sample.decimalMark(lag, header.cell(Role.MAGNITUDE));
+        TableReader reader = TableFormat.reader("sequence", new Layout(placeless, time, mark), table, choice);
+        return Optional.of(new SequenceTable(reader.withDateOrder(source, rules.dateOrder()), lag != Header.ABSENT));
+    }
+
+    private static int score(List<String> headings, ReadingRules rules) {
+        Header header = Header.of(headings, TableFormat.byName(rules.columns()));
+        boolean timed =
+                !header.missing().contains(Role.TIME) || headings.stream().anyMatch(SequenceTable::namesLags);
+        return TableFormat.score(header) + (timed ? 2 : 0);
+    }
+
+    /** A title can hold the word "days" too, but it has not one word for each column. */
+    private static boolean isTitle(TextTable table, @Nullable ColumnChoice choice) {
+        return table.headings().isEmpty()
+                || (table.headings().size() > BareColumns.usualWidth(table)
+                        && Header.of(table.headings(), choice).cells().size() < 2);
+    }
+
+    private static boolean namesLags(String heading) {
+        String plain = Role.plain(heading);
+        return !plain.isEmpty() && LAG.matcher(plain).matches();
+    }
+
+    /** A column of plain counts, unless the table also has full dates and times. */
+    private static int lagColumn(Header header, Sample sample, @Nullable ColumnChoice choice) {
+        int time = header.cell(Role.TIME);
+        if (time != Header.ABSENT) {
+            return TimeColumns.holdsLags(header.name(Role.TIME), sample, time) ? time : Header.ABSENT;
+        }
+        if ((header.has(Role.YEAR) && header.has(Role.HOUR))
+                || (choice != null && choice.byRole().containsKey(Role.DATE))) {
+            return Header.ABSENT;
+        }
+        return IntStream.range(0, header.names().size())
+                .filter(cell -> namesLags(header.names().get(cell)))
+                .filter(cell -> !header.has(Role.YEAR) || !header.cells().containsValue(cell))
+                .filter(cell -> TimeColumns.holdsLags(header.names().get(cell), sample, cell))
+                .findFirst()
+                .orElse(Header.ABSENT);
+    }
+
+    private static double microsPerUnit(String heading) {
+        Matcher lag = LAG.matcher(Role.plain(heading));
+        String unit = lag.matches() && lag.group("unit") != null ? lag.group("unit") : "d";
+        return switch (unit.charAt(0)) {
+            case 's' -> 1e6;
+            case 'm' -> 60e6;
+            case 'h' -> 3600e6;
+            case 'y' -> Time.DAYS_PER_YEAR * Time.MICROS_PER_DAY;
+            default -> Time.MICROS_PER_DAY;
+        };
+    }
+
+    /** Time comes first and magnitude second, unless only the second column is in order. */
+    private static List<String> bareNames(TextTable table, Sample sample) {
+        int width = BareColumns.usualWidth(table);
+        if (width >= 2
+                && width <= 3
+                && sample.mostly(1, (row, cell) -> row.text(cell).contains(":"))) {
+            return List.of("date", "time", "magnitude").subList(0, width);
+        }
+        if (width == 0 || width > 3) {
+            return List.of();
+        }
+        double[] first = sample.numbers(0);
+        boolean numbered = width > 1
+                && first.length > 2
+                && isRising(sample.numbers(1))
+                && IntStream.range(1, first.length).allMatch(i -> first[i] == first[i - 1] + 1);
+        if (numbered) {
+            return List.of("skip", "time", "magnitude").subList(0, width);
+        }
+        if (width == 2 && first.length > 10 && !isRising(first) && isRising(sample.numbers(1))) {
+            return List.of("magnitude", "time");
+        }
+        return width == 3 ? List.of() : List.of("time", "magnitude").subList(0, width);
+    }
+
+    /** Nearly always upwards, which magnitudes never are, even when sorted: most of their steps are zero. */
+    private static boolean isRising(double[] values) {
+        return 10
+                        * IntStream.range(1, values.length)
+                                .filter(i -> values[i] > values[i - 1])
+                                .count()
+                >= 9L * (values.length - 1);
+    }
+}
