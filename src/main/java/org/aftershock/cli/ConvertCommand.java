@@ -4,13 +4,20 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.aftershock.catalog.Events;
 import org.aftershock.catalog.LikelyDuplicates;
 import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.contract.UserError;
 import org.aftershock.formats.CatalogCsv;
 import org.aftershock.formats.LoadedCatalog;
+import org.aftershock.pipeline.Declustered;
+import org.aftershock.pipeline.SparkStart;
+import org.aftershock.store.Output;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -22,6 +29,7 @@ import picocli.CommandLine.Spec;
             "  aftershock convert events.xml > events.csv",
             "  aftershock convert 'scedc/19*.catalog.gz' --set catalog.min_magnitude=3",
             "  aftershock convert japan.csv --set catalog.time_zone=Asia/Tokyo",
+            "  aftershock convert results --declustered gardner-knopoff > mainshocks.csv",
             "%ndocs/formats.md lists the formats and the rules of reading."
         })
 final class ConvertCommand implements Callable<Integer> {
@@ -30,6 +38,12 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "A file, folder or glob.")
     private List<String> inputs;
+
+    @Option(
+            names = "--declustered",
+            paramLabel = "SELECTION",
+            description = "INPUT is a run's folder: print the events that this selection left independent.")
+    private @Nullable String declustered;
 
     @Mixin
     private CatalogFilters filters;
@@ -40,6 +54,17 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
+        if (declustered != null) {
+            if (inputs.size() > 1
+                    || spec.commandLine().getParseResult().matchedOptions().size() > 1) {
+                throw new UserError(
+                        "--declustered takes the folder that run wrote with --out, and no other input or option.");
+            }
+            Events events = Declustered.of(Output.open(SparkStart.locator().apply(inputs.get(0))), declustered);
+            CatalogCsv.write(events, spec.commandLine().getOut());
+            err.println(TextTable.fixed((double) events.size(), 0) + " events are independent under " + declustered);
+            return 0;
+        }
         LoadedCatalog catalog =
                 LoadedCatalog.load(filters.applyTo(options.job(inputs)).job().catalog());
         CatalogOptions.warn(catalog.remarks(), err);

@@ -29,7 +29,11 @@ final class RunFlags {
     Output run(Job job, Location folder, Stage until, PrintWriter err) throws IOException {
         SparkLog.sendTo(folder);
         Output output = Pipeline.run(
-                job, folder, new RunOptions(until, partitions, force, err::println), SparkStart.locator(), () -> {
+                job,
+                Pipeline.filesOf(job, SparkStart.locator(), folder),
+                folder,
+                new RunOptions(until, partitions, force, err::println),
+                () -> {
                     err.println("Starting Spark...");
                     return SparkStart.context();
                 });

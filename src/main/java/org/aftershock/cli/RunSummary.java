@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Scaling;
+import org.aftershock.estimate.verdict.Verdict;
 import org.aftershock.pipeline.Stage;
 import org.aftershock.pipeline.tables.BinRow;
 import org.aftershock.store.Output;
@@ -28,6 +29,7 @@ final class RunSummary {
     private final List<BinRow> bins;
     private final List<Estimate> estimates;
     private final List<Scaling> scaling;
+    private final List<Verdict> verdicts;
 
     RunSummary(Output output, PrintWriter out) throws IOException {
         this.output = output;
@@ -35,6 +37,7 @@ final class RunSummary {
         bins = output.rows(BinRow.class);
         estimates = output.rows(Estimate.class);
         scaling = output.rows(Scaling.class);
+        verdicts = output.rows(Verdict.class);
     }
 
     void print() throws IOException {
@@ -59,13 +62,8 @@ final class RunSummary {
         out.println("Tables: " + output.folder() + " (Parquet folders; the small ones also as CSV)");
     }
 
-    /** The first estimator of the job that gives each bin one p. */
-    Optional<String> headline(String selection) {
-        return scaling.stream()
-                .filter(row ->
-                        row.selection().equals(selection) && row.quantity().equals("p_slope"))
-                .map(Scaling::estimator)
-                .findFirst();
+    private Optional<String> headline(String selection) {
+        return Scaling.headline(scaling, selection);
     }
 
     Optional<Estimate> estimate(BinRow bin, String parameter) {
@@ -135,6 +133,15 @@ final class RunSummary {
         quantity(selection, "cutoff_magnitude")
                 .ifPresent(row -> out.println("  cutoff magnitude " + withInterval(row, 1)));
         quantity(selection, "alpha").ifPresent(row -> out.println("  alpha " + withInterval(row, 2)));
+        scaling.stream()
+                .filter(row -> row.selection().equals(selection)
+                        && row.estimator().equals("self-similar")
+                        && row.value() != null
+                        && List.of("g", "z", "alpha", "p", "b_aftershocks").contains(row.quantity()))
+                .forEach(row -> out.println("  self-similar " + row.quantity() + " " + withInterval(row, 2)));
+        verdicts.stream()
+                .filter(verdict -> verdict.selection().equals(selection))
+                .forEach(verdict -> TextTable.wrap(out, "  Verdict: ", verdict.text()));
     }
 
     private void printComparison(List<String> selections) {

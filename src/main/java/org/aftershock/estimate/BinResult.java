@@ -45,7 +45,7 @@ public record BinResult(
         return estimate(estimator, "p").isPresent();
     }
 
-    Optional<Estimate> estimate(String estimator, String parameter) {
+    public Optional<Estimate> estimate(String estimator, String parameter) {
         return Optional.ofNullable(findings.get(estimator)).flatMap(finding -> finding.estimate(parameter));
     }
 

@@ -10,6 +10,7 @@ import org.aftershock.contract.Require;
 import org.aftershock.estimate.Analysis;
 import org.aftershock.estimate.Estimator;
 import org.aftershock.formats.CatalogSettings;
+import org.aftershock.model.ratestate.RateState;
 import org.aftershock.selection.Bins;
 import org.aftershock.selection.MainshockArea;
 import org.aftershock.selection.Selection;
@@ -26,6 +27,7 @@ public record Job(
         Bootstrap bootstrap,
         NullTest nullTest,
         boolean sensitivity,
+        RateState rateState,
         long seed)
         implements Serializable {
     /** A selection under the job's name for it, with the estimators that run on its stacks. */
@@ -90,6 +92,9 @@ public record Job(
             @Key("Measure the slope of p(M) again under other choices")
             boolean sensitivity,
 
+            @Key("The rate-and-state model whose cv is fitted to p(M)")
+            RateState rateState,
+
             @Key("Seeds every random draw") long seed) {
         public static final Top DEFAULTS = new Top(
                 CatalogSettings.DEFAULTS,
@@ -99,6 +104,7 @@ public record Job(
                 Bootstrap.DEFAULTS,
                 NullTest.DEFAULTS,
                 true,
+                RateState.DEFAULTS,
                 1);
     }
 
@@ -112,7 +118,7 @@ public record Job(
     /** The job with every default filled in, as plain values that read back as the same job. */
     public Map<String, Object> resolved() {
         Map<String, Object> resolved = new LinkedHashMap<>();
-        Settings.keys(new Top(catalog, mainshocks, bins, stacks, bootstrap, nullTest, sensitivity, seed))
+        Settings.keys(new Top(catalog, mainshocks, bins, stacks, bootstrap, nullTest, sensitivity, rateState, seed))
                 .forEach((key, value) -> resolved.put(key, Objects.requireNonNull(value)));
         Map<String, Object> named = new LinkedHashMap<>();
         for (NamedSelection selection : selections) {

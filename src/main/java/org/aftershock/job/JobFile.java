@@ -143,6 +143,7 @@ public final class JobFile {
                 top.bootstrap(),
                 top.nullTest(),
                 top.sensitivity(),
+                top.rateState(),
                 top.seed());
     }
 

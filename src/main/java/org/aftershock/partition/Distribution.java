@@ -30,7 +30,7 @@ public record Distribution(Linker linker, Stacker stacker) {
         Linked link(SpreadCatalog catalog, long end, long seed);
     }
 
-    /** Makes the rows of one of the selection's outputs, by its place in {@link Selection#outputs}. */
+    /** Makes the rows of one of the selection's outputs, by its place in {@link Selection#outputs}. Mainshocks come first. */
     @FunctionalInterface
     public interface Stacker {
         List<Parts<StackSink.Source>> stack(

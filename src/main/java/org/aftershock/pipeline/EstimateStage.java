@@ -3,43 +3,37 @@ package org.aftershock.pipeline;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.aftershock.catalog.Completeness;
 import org.aftershock.estimate.Analysis;
 import org.aftershock.estimate.BinResult;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Scaling;
+import org.aftershock.estimate.verdict.NullTest;
+import org.aftershock.estimate.verdict.Verdict;
 import org.aftershock.files.Location;
 import org.aftershock.job.Job;
+import org.aftershock.model.ratestate.CvFit;
 import org.aftershock.pipeline.tables.BinRow;
 import org.aftershock.pipeline.tables.MainshockRow;
 import org.aftershock.pipeline.tables.SelectionRow;
 import org.aftershock.pipeline.tables.StackRow;
 import org.aftershock.pipeline.tables.StoredStack;
 
-/** Measures the decay in a task for each selection and bin, and then the laws across the bins. */
+/** Measures the decay in a task for each selection and bin, then the laws across the bins, and how far to trust them. */
 final class EstimateStage {
     private EstimateStage() {}
 
     private record Task(Analysis analysis, StoredStack.Source source) implements Serializable {}
 
     static Run.Outcome run(Run run) throws IOException {
-        List<BinRow> bins = run.publication.table(BinRow.class).rows(BinRow.class);
-        List<Location> mainshockFiles =
-                run.publication.table(MainshockRow.class).files("");
-        List<Task> tasks = new ArrayList<>();
-        for (Job.NamedSelection selection : run.job.selections()) {
-            for (BinRow bin : bins) {
-                if (selection.outputs().contains(bin.selection())) {
-                    tasks.add(new Task(
-                            run.job.analysis(selection, bin.selection()),
-                            StoredStack.Source.of(bin, mainshockFiles, run.publication.table(StackRow.class))));
-                }
-            }
-        }
+        List<Task> tasks = tasks(run);
         long spareBytes = run.engine.taskBytes() / 3;
         List<BinResult> results = run.engine
                 .tasks(tasks)
@@ -48,7 +42,6 @@ final class EstimateStage {
                         Objects.requireNonNullElse(task.source.bin().binHigh(), Double.POSITIVE_INFINITY),
                         new StoredStack(task.source, spareBytes)))
                 .collect();
-
         Map<String, String> caveats = new HashMap<>();
         run.publication.table(SelectionRow.class).rows(SelectionRow.class).forEach(row -> {
             if (row.note() != null) {
@@ -63,16 +56,73 @@ final class EstimateStage {
                         .mapToObj(results::get)
                         .toList();
                 String caveat = caveats.get(output);
-                run.job
-                        .analysis(selection, output)
-                        .combine(own)
+                run.engine.inScope(() -> acrossBins(run, selection, output, own)
                         .forEach(row -> rows.add(
-                                caveat != null && row instanceof Estimate estimate ? estimate.withNote(caveat) : row));
+                                caveat != null && row instanceof Estimate estimate ? estimate.withNote(caveat) : row)));
             }
         }
+        List<String> warnings = run.publication.table(Completeness.Row.class).rows(Completeness.Row.class).stream()
+                                .map(Completeness.Row::magnitude)
+                                .distinct()
+                                .count()
+                        > 1
+                ? List.of(
+                        "The completeness changes with time, so the bins count aftershocks from different magnitudes: K and alpha are biased. For those, use a period with one completeness.")
+                : List.of();
         return new Run.Outcome(
                 run.staging.writeSmall(rows, List.of(Estimate.class, Scaling.class)),
-                List.of(),
+                warnings,
                 String.join(", ", run.job.estimators().keySet()) + " on " + tasks.size() + " stacks");
+    }
+
+    /** The largest stacks come first, so that no core is left with one at the end. */
+    private static List<Task> tasks(Run run) throws IOException {
+        List<BinRow> bins = run.publication.table(BinRow.class).rows(BinRow.class);
+        List<Location> mainshockFiles =
+                run.publication.table(MainshockRow.class).files("");
+        List<Task> tasks = new ArrayList<>();
+        for (Job.NamedSelection selection : run.job.selections()) {
+            for (BinRow bin : bins) {
+                if (selection.outputs().contains(bin.selection())) {
+                    tasks.add(new Task(
+                            run.job.analysis(selection, bin.selection()),
+                            StoredStack.Source.of(bin, mainshockFiles, run.publication.table(StackRow.class))));
+                }
+            }
+        }
+        tasks.sort(Comparator.comparingLong(
+                task -> -task.source.bin().stackRows() - task.source.bin().mainshocks()));
+        return tasks;
+    }
+
+    private static List<Record> acrossBins(Run run, Job.NamedSelection selection, String output, List<BinResult> bins)
+            throws IOException {
+        List<Record> rows = new ArrayList<>(run.job.analysis(selection, output).combine(bins));
+        Optional<String> headline = Scaling.headline(
+                rows.stream()
+                        .filter(Scaling.class::isInstance)
+                        .map(Scaling.class::cast)
+                        .toList(),
+                output);
+        if (headline.isPresent()) {
+            String estimator = headline.get();
+            Optional<NullTest> nullTest = run.job.nullTest().surrogates() == 0
+                    ? Optional.empty()
+                    : Optional.of(NullTester.test(run, selection, output, estimator, bins));
+            rows.add(Verdict.of(output, List.copyOf(rows), nullTest));
+            nullTest.ifPresent(test -> rows.addAll(test.rows(output)));
+            rows.addAll(CvFit.rows(
+                    output,
+                    run.job.rateState(),
+                    bins.stream()
+                            .filter(bin -> bin.mainshocks() >= NullTester.LEAST_MAINSHOCKS)
+                            .flatMap(bin -> bin.estimate(estimator, "p").stream()
+                                    .map(p -> new CvFit.Measured(
+                                            bin.centre(bins),
+                                            Objects.requireNonNullElse(p.value(), Double.NaN),
+                                            Objects.requireNonNullElse(p.stdError(), Double.NaN))))
+                            .toList()));
+        }
+        return rows;
     }
 }

@@ -26,14 +26,14 @@ public final class Pipeline {
 
     private Pipeline() {}
 
-    /** Spark is asked for only once the inputs and the folder have been checked. */
-    public static Output run(
-            Job job,
-            Location folder,
-            RunOptions options,
-            Function<String, Location> locate,
-            Supplier<JavaSparkContext> spark)
-            throws IOException {
+    /** The catalog files of a run, which may be made in its scratch folder. */
+    @FunctionalInterface
+    public interface Source {
+        List<Location> files(Location scratch);
+    }
+
+    /** The files that a job lists, found now, so that a wrong path is refused before anything is written. */
+    public static Source filesOf(Job job, Function<String, Location> locate, Location folder) {
         if (job.catalog().files().isEmpty()) {
             throw new UserError(
                     "There is no catalog to read. Name a file, folder or glob after run, or list catalog.files in the job.");
@@ -45,10 +45,28 @@ public final class Pipeline {
                         + " lies inside the output folder, which a run replaces. Name another folder with --out.");
             }
         }
+        return scratch -> files;
+    }
+
+    /** Spark is asked for only once the folder has been checked and locked. */
+    public static Output run(
+            Job job, Source source, Location folder, RunOptions options, Supplier<JavaSparkContext> spark)
+            throws IOException {
         try (Publication publication = Publication.begin(folder, Tables.names());
                 SparkEngine engine =
                         new SparkEngine(spark.get(), publication.staging().scratch())) {
-            return stages(new Run(job, engine, publication, options), files, options);
+            return stages(
+                    new Run(job, engine, publication, options),
+                    source.files(publication.staging().scratch()),
+                    options);
+        } catch (Exception e) {
+            // Spark throws its checked exception undeclared, with the task's own failure beneath it.
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof UserError fault) {
+                    throw fault;
+                }
+            }
+            throw e;
         }
     }
 

@@ -9,11 +9,15 @@ import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.catalog.Time;
 import org.aftershock.job.Job;
 import org.aftershock.partition.engine.Engine;
+import org.aftershock.partition.engine.Parts;
 import org.aftershock.partition.layout.SpreadCatalog;
+import org.aftershock.partition.linking.Edges;
 import org.aftershock.pipeline.tables.EventRow;
+import org.aftershock.pipeline.tables.LinkRow;
 import org.aftershock.selection.Observation;
 import org.aftershock.store.Publication;
 import org.aftershock.store.Staging;
+import org.aftershock.store.TableFolder;
 import org.aftershock.store.Written;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +58,12 @@ final class Run {
                     this::partitionsFor);
         }
         return catalog;
+    }
+
+    /** The triggered events of one output of a selection. */
+    Parts<Edges> links(String output) throws IOException {
+        return engine.tasks(publication.table(LinkRow.class).files(TableFolder.prefix(output)))
+                .map((part, file) -> LinkRow.read(file));
     }
 
     /** The last moment of observation. */

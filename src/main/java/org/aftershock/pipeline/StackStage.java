@@ -17,7 +17,6 @@ import org.aftershock.partition.stacking.RowLimit;
 import org.aftershock.partition.stacking.StackSink;
 import org.aftershock.pipeline.tables.BinRow;
 import org.aftershock.pipeline.tables.DrawRow;
-import org.aftershock.pipeline.tables.LinkRow;
 import org.aftershock.pipeline.tables.MainshockRow;
 import org.aftershock.pipeline.tables.StackFiles;
 import org.aftershock.pipeline.tables.StackRow;
@@ -65,9 +64,7 @@ final class StackStage {
         List<Location> drawn = run.publication.table(DrawRow.class).files(TableFolder.prefix(selection.name()));
         Parts<Edges> edges = selection.rule().draws() > 0
                 ? run.engine.tasks(drawn).map((part, file) -> DrawRow.read(file))
-                : run.engine
-                        .tasks(run.publication.table(LinkRow.class).files(TableFolder.prefix(output)))
-                        .map((part, file) -> LinkRow.read(file));
+                : run.links(output);
         RowLimit limit =
                 new RowLimit(output, run.job.stacks().maxRows(catalog.extent().events()));
         Written written = Written.NOTHING;

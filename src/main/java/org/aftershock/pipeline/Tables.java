@@ -9,6 +9,7 @@ import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.estimate.Estimators;
 import org.aftershock.formats.Accounting;
 import org.aftershock.formats.Reject;
+import org.aftershock.model.ratestate.RateStateRow;
 import org.aftershock.pipeline.tables.BinRow;
 import org.aftershock.pipeline.tables.DrawRow;
 import org.aftershock.pipeline.tables.EventRow;
@@ -43,7 +44,8 @@ public final class Tables {
                             Completeness.Row.class,
                             MainshockRow.class,
                             StackRow.class,
-                            BinRow.class),
+                            BinRow.class,
+                            RateStateRow.class),
                     Estimators.TABLES.stream())
             .toList();
 

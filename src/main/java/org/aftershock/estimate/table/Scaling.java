@@ -1,6 +1,9 @@
 package org.aftershock.estimate.table;
 
 import java.io.Serializable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.aftershock.estimate.sample.Measured;
@@ -28,6 +31,14 @@ public record Scaling(
         @Column("Why there is no value, or what to know before using it.") @Nullable
         String note)
         implements Serializable {
+    /** The estimator that speaks for a selection: omori if it ran, else the first that measures p against magnitude. */
+    public static Optional<String> headline(List<Scaling> rows, String selection) {
+        return rows.stream()
+                .filter(row -> row.selection.equals(selection) && row.quantity.equals("p_slope"))
+                .map(Scaling::estimator)
+                .min(Comparator.comparing(name -> !name.equals("omori")));
+    }
+
     public static Scaling of(
             String selection, String estimator, String quantity, Measured measured, @Nullable String note) {
         return new Scaling(

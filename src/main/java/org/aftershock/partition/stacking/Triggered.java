@@ -7,16 +7,16 @@ import org.aftershock.partition.layout.Homes;
 import org.aftershock.partition.linking.Edges;
 
 /** Brings word of which events are triggered to where those events are. */
-final class Triggered {
+public final class Triggered {
     private Triggered() {}
 
-    static Parts<Edges> atHome(Parts<Edges> edges, int partitions) {
+    public static Parts<Edges> atHome(Parts<Edges> edges, int partitions) {
         return edges.<Edges>exchange(
                         partitions, (part, block, outbox) -> Homes.deal(block.ids(), partitions, outbox, block::pick))
                 .map((part, blocks) -> Edges.concat(blocks));
     }
 
-    static Events without(Events home, Edges triggered) {
+    public static Events without(Events home, Edges triggered) {
         IdIndex ids = new IdIndex(triggered.ids());
         return home.where(i -> ids.rowOf(home.ids(), i) < 0);
     }

@@ -1,0 +1,65 @@
+package org.aftershock.model;
+
+import java.io.Serializable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.LongStream;
+import org.aftershock.catalog.Completeness;
+import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Magnitudes;
+import org.aftershock.catalog.Rows;
+import org.aftershock.catalog.Time;
+
+/**
+ * Catalogs like a real one, but with a single p. The real independent events keep their places and magnitudes and get
+ * uniform random times within their own period of completeness; ETAS cascades grow on them, and the result is thinned by
+ * short-term incompleteness and by the catalog's completeness.
+ *
+ * @param maxEvents the most events that one surrogate may have before it is thinned
+ */
+public record Surrogates(
+        Events roots, Completeness completeness, long start, long end, double b, double largest, int maxEvents)
+        implements Serializable {
+    /** The ratio of α to b in ETAS-2. */
+    private static final double ALPHA_OVER_B = 0.815;
+
+    private static final Thinning THINNING = new Thinning(true, 1000);
+
+    public Etas model(double k) {
+        double least = completeness.rows().stream()
+                .mapToDouble(Completeness.Row::magnitude)
+                .min()
+                .orElseThrow();
+        return Etas.DEFAULTS.with(k, ALPHA_OVER_B * b, b, least, Math.max(largest, least + 0.1), maxEvents);
+    }
+
+    /** Empty if the cascades pass the limit on events. */
+    public Optional<Events> draw(double k, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        long[] edges = LongStream.concat(
+                        LongStream.of(start, end + 1),
+                        completeness.rows().stream()
+                                .map(Completeness.Row::start)
+                                .filter(Objects::nonNull)
+                                .mapToLong(Time::micros)
+                                .filter(time -> time > start && time <= end))
+                .sorted()
+                .toArray();
+        long[] times = new long[roots.size()];
+        for (int i = 0; i < times.length; i++) {
+            int next = Rows.firstAtLeast(edges, roots.times()[i] + 1);
+            times[i] = random.nextLong(edges[next - 1], edges[next]);
+        }
+        try {
+            Events moved = new Events(
+                    roots.ids(), times, roots.latitudes(), roots.longitudes(), roots.depthsKm(), roots.magnitudes());
+            Events all =
+                    THINNING.apply(model(k).grow(moved, end, random.nextLong())).events();
+            return Optional.of(
+                    all.where(i -> Magnitudes.reaches(all.magnitudes()[i], completeness.at(all.times()[i]))));
+        } catch (TooManyEvents e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.aftershock.pipeline;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.aftershock.contract.Names;
+import org.aftershock.contract.UserError;
+import org.aftershock.files.LocalLocation;
+import org.aftershock.files.Location;
+import org.aftershock.store.Output;
+import org.aftershock.store.Schema;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+
+/** The tables of a finished run. */
+public final class Results {
+    private final SparkSession spark;
+    private final Output output;
+
+    Results(SparkSession spark, Output output) {
+        this.spark = spark;
+        this.output = output;
+    }
+
+    public List<String> tableNames() {
+        return List.copyOf(output.manifest().rowCounts().keySet());
+    }
+
+    public List<String> warnings() {
+        return output.manifest().warnings();
+    }
+
+    /** A table with the columns and types that {@code data-schemas/} gives for it. */
+    public Dataset<Row> table(String name) throws IOException {
+        Class<? extends Record> type = Tables.ALL.stream()
+                .filter(known -> output.has(known) && Schema.of(known).table().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new UserError(
+                        output.folder() + " has no table '" + name + "'. " + Names.suggest(name, tableNames())));
+        List<Schema.Field> fields = Schema.of(type).fields();
+        Location folder = output.table(type).folder();
+        String path = (folder instanceof LocalLocation ? "file:" : "") + folder;
+        // Spark would guess a number for a selection named 7, and reads a path as a glob.
+        return spark.read()
+                .schema(fields.stream()
+                        .map(field -> "`" + field.name() + "` " + field.type())
+                        .collect(Collectors.joining(", ")))
+                .option("datetimeRebaseMode", "CORRECTED")
+                .parquet(path.replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0"))
+                .selectExpr(
+                        fields.stream().map(field -> "`" + field.name() + "`").toArray(String[]::new));
+    }
+}
