@@ -17,7 +17,9 @@ import org.aftershock.job.Settings;
 import org.aftershock.model.ratestate.Predictions;
 import org.aftershock.model.ratestate.RateState;
 import org.aftershock.model.ratestate.Survey;
+import org.aftershock.report.RateStatePage;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -28,7 +30,7 @@ import picocli.CommandLine.Spec;
                 "Predicts p and productivity by magnitude from rate-and-state friction under a fractal stress drop.",
         footer = {
             "%nExamples:",
-            "  aftershock rate-state",
+            "  aftershock rate-state --report model.html",
             "  aftershock rate-state --json --set cv=8",
             "  aftershock rate-state --set afterslip_share=-2 --set 'magnitudes=[2, 5, 8]'",
             "%ndocs/models.md lists the keys."
@@ -43,6 +45,9 @@ final class RateStateCommand implements Callable<Integer> {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A setting of the model or of the survey.")
     private List<String> settings = new ArrayList<>();
 
+    @Mixin
+    private final ReportOption report = new ReportOption();
+
     @Override
     public Integer call() throws IOException {
         Map<Boolean, List<String>> ofSurvey =
@@ -50,6 +55,9 @@ final class RateStateCommand implements Callable<Integer> {
         RateState model = Settings.bind(RateState.class, ofSurvey.getOrDefault(false, List.of()));
         Survey survey = Settings.bind(Survey.class, ofSurvey.getOrDefault(true, List.of()));
         Predictions predictions = Predictions.of(model, survey);
+        report.write(
+                () -> RateStatePage.of(model, survey, predictions),
+                spec.commandLine().getErr());
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             out.println(new ObjectMapper()

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.UserError;
 import org.aftershock.job.Settings;
@@ -26,6 +27,7 @@ import picocli.CommandLine.Spec;
             "%nExamples:",
             "  aftershock simulate etas --out etas.csv --seed 7",
             "  aftershock simulate etas --out trend.csv --set p=0.9 --set p_slope=0.1",
+            "  aftershock simulate etas --out like.csv --background catalog.csv",
             "  aftershock simulate self-similar --out s.csv --set thinning.enabled=true",
             "  aftershock simulate etas --out world.csv --events 10000000 \\",
             "      --set background.layout=worldwide",
@@ -58,6 +60,12 @@ final class SimulateCommand implements Callable<Integer> {
             description = "Exactly N events: the catalog ends early, or its background rate is raised.")
     private @Nullable Integer events;
 
+    @Option(
+            names = "--background",
+            paramLabel = "INPUT",
+            description = "Draw the background's epicentres from this catalog: a file, folder or glob.")
+    private List<String> background = new ArrayList<>();
+
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A setting of the model.")
     private List<String> settings = new ArrayList<>();
 
@@ -70,10 +78,16 @@ final class SimulateCommand implements Callable<Integer> {
         }
         Simulator simulator = Settings.bind(defaults.getClass(), settings);
         OutputFile file = new OutputFile(out, "--out", Simulation.CSV_HEADER);
-        Simulation simulation = simulator.simulate(seed, events == null ? OptionalInt.empty() : OptionalInt.of(events));
+        Events epicentres = background.isEmpty()
+                ? Events.NONE
+                : new CatalogOptions()
+                        .load(background, spec.commandLine().getErr())
+                        .events();
+        Simulation simulation =
+                simulator.simulate(seed, events == null ? OptionalInt.empty() : OptionalInt.of(events), epicentres);
         file.write(simulation::writeCsv);
         int size = simulation.events().size();
-        long background = IntStream.range(0, size)
+        long roots = IntStream.range(0, size)
                 .filter(i -> simulation.parentRow(i) == Simulation.BACKGROUND)
                 .count();
         spec.commandLine()
@@ -82,7 +96,7 @@ final class SimulateCommand implements Callable<Integer> {
                         Locale.ROOT,
                         "Simulated %,d events (%,d background; branching ratio %.3f), observed until %s: %s%n",
                         size,
-                        background,
+                        roots,
                         simulator.branchingRatio(),
                         Time.instant(simulation.end()),
                         out);

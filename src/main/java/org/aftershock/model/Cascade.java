@@ -123,7 +123,7 @@ final class Cascade {
         parents[size++] = parent;
     }
 
-    /** To the six decimals of the CSV, so that the file and the events in memory are the same catalog. */
+    /** Six decimals are a decimetre on the ground, and keep the CSV short. */
     private static double rounded(double value) {
         return Math.rint(value * 1e6) / 1e6 + 0.0;
     }

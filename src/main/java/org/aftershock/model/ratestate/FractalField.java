@@ -19,7 +19,7 @@ public final class FractalField {
     private final double toMpa;
 
     /** The size is a power of two. The expected spread at the finest scale is that of eq. 5. */
-    FractalField(RateState model, int size, long seed) {
+    public FractalField(RateState model, int size, long seed) {
         this.model = model;
         this.size = size;
         real = new double[size][size];
@@ -46,13 +46,13 @@ public final class FractalField {
     }
 
     /** The slip about its mean, in its own standard deviations. */
-    double[][] slip() {
+    public double[][] slip() {
         double[][] slip = synthesise(finestScaleRatio(), false);
         return rescaled(slip, 1 / spread(slip), 0);
     }
 
     /** Negative where the rupture has loaded a patch. */
-    double[][] stressDropMpa(int scaleRatio) {
+    public double[][] stressDropMpa(int scaleRatio) {
         return rescaled(synthesise(scaleRatio, true), toMpa, model.stressDropMpa());
     }
 

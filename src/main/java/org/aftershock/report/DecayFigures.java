@@ -1,0 +1,93 @@
+package org.aftershock.report;
+
+import org.aftershock.report.page.Axis;
+import org.aftershock.report.page.Block;
+import org.aftershock.report.page.Plot;
+import org.aftershock.report.page.Section;
+import org.aftershock.report.page.Series.Kind;
+
+/** The stacked sequences and the laws fitted to them. */
+final class DecayFigures {
+    static final String LAG = "Time since the mainshock (days)";
+
+    private final Results results;
+
+    DecayFigures(Results results) {
+        this.results = results;
+    }
+
+    Section section() {
+        Sheet alphas = results.table("scaling")
+                .where("quantity", "alpha")
+                .where(alpha -> !results.estimates(alpha, "K").isEmpty());
+        return Section.of(
+                "Decay",
+                Block.Figure.half(
+                                "rates",
+                                "Stacked aftershock rates",
+                                "Points are observed rates and each line is the fitted law, drawn over just the range that was fitted; a steeper line is a higher p.",
+                                results.table("rates").views(this::rates, "selection", "estimator", "model"))
+                        .at(Block.Width.MAJOR),
+                Block.Figure.half(
+                                "productivity",
+                                "Productivity",
+                                "The amplitude K of each bin's law with its 95% interval, at the bin's centre; α is its growth per unit of magnitude, in decades.",
+                                alphas.stream().map(this::productivity))
+                        .at(Block.Width.MINOR));
+    }
+
+    private Plot rates(Sheet rows) {
+        Sheet exponents = results.table("estimates")
+                .like(rows.first(), "selection", "estimator", "model")
+                .where("parameter", "p");
+        boolean oneLaw = results.table("rates")
+                        .like(rows.first(), "selection", "estimator")
+                        .groups("model")
+                        .size()
+                == 1;
+        Plot plot = new Plot(
+                        oneLaw ? rows.label("selection", "estimator") : rows.label("selection", "estimator", "model"),
+                        Axis.log(LAG),
+                        Axis.log("Aftershocks per day and mainshock"))
+                .orElse("No bin has an aftershock in the range of the fit.");
+        for (Sheet bin : rows.groups("bin_low")) {
+            String name = results.binName(bin.first());
+            String colour = results.binColour(bin.first());
+            double p = exponents.like(bin.first(), "bin_low").value();
+            plot.add(Kind.LINE
+                    .of(
+                            name + " fit" + (Double.isNaN(p) ? "" : ", p " + Words.fixed(p, 3)),
+                            colour,
+                            bin.marks("lag_days", "fitted_rate"))
+                    .unlisted());
+            plot.add(Kind.POINTS.of(
+                    name,
+                    colour,
+                    bin.stream()
+                            .map(step -> step.mark("lag_days", "rate")
+                                    .sized(2.6)
+                                    .labelled(Words.brief(step.number("aftershocks")) + " aftershocks"))));
+        }
+        Answer.noteMissing(results, plot, exponents);
+        return plot;
+    }
+
+    private Plot productivity(Row alpha) {
+        Sheet amplitudes = results.estimates(alpha, "K");
+        Axis y = Axis.log("K (aftershocks × days^(p − 1))");
+        Sheet positive = amplitudes.where(row -> row.number("value") > 0);
+        Plot plot = new Plot(
+                        alpha.text("selection") + " · " + alpha.text("estimator"),
+                        Axis.linear(Answer.MAGNITUDE),
+                        positive.isEmpty()
+                                ? y
+                                : y.from(positive.least("value") / 4).to(positive.most("value") * 4))
+                .orElse("No bin has an estimate of K.");
+        Answer.noteMissing(results, plot, amplitudes);
+        return plot.add(Answer.points(
+                        results,
+                        alpha.has("value") ? "α = " + Words.estimate(results.scaling(alpha, "alpha"), 2) : "K",
+                        amplitudes))
+                .note(alpha.has("value") ? null : "No α: " + alpha.note() + ".");
+    }
+}

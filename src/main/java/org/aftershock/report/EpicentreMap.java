@@ -1,0 +1,101 @@
+package org.aftershock.report;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.aftershock.report.page.Axis;
+import org.aftershock.report.page.Block;
+import org.aftershock.report.page.Colours;
+import org.aftershock.report.page.Mark;
+import org.aftershock.report.page.Plot;
+import org.aftershock.report.page.Series;
+import org.aftershock.report.page.Series.Kind;
+
+/** The map: equirectangular, true to shape at its middle latitude, and cut along the catalog's widest empty meridians. */
+final class EpicentreMap {
+    private static final double WORLDWIDE_GAP_DEGREES = 30;
+
+    /** A worldwide map is cut in the Atlantic, which leaves the Pacific's rim whole. */
+    private static final double WORLD_WEST = -24;
+
+    private EpicentreMap() {}
+
+    static Block.Figure figure(Sheet cells, Sheet largest) {
+        return Block.Figure.half(
+                        "map",
+                        "Epicentres",
+                        "Darker cells hold more events, and rings mark the largest, wider with magnitude (coastlines: Natural Earth).",
+                        cells.views(all -> plot(all, largest)))
+                .at(
+                        !cells.isEmpty() && longitudes(cells)[1] - longitudes(cells)[0] > 180
+                                ? Block.Width.FULL
+                                : Block.Width.HALF);
+    }
+
+    private static Plot plot(Sheet cells, Sheet largest) {
+        double half = cells.first().number("size") / 2;
+        double[] across = longitudes(cells);
+        double middle = (across[0] + across[1]) / 2;
+        double centre = (cells.least("latitude") + cells.most("latitude")) / 2;
+        double aspect = across[1] - across[0] > 180 ? 1 : 1 / Math.max(0.2, Math.cos(Math.toRadians(centre)));
+        double tall = 1.08 * (cells.most("latitude") - cells.least("latitude")) + 4 * half;
+        double wide = Math.min(360, Math.max(1.08 * (across[1] - across[0]) + 4 * half, 1.2 * aspect * tall));
+        tall = Math.max(tall, Math.min(0.68 * wide / aspect, 150));
+        Coastlines.Box box = new Coastlines.Box(
+                middle - wide / 2,
+                middle + wide / 2,
+                Math.max(-90, centre - tall / 2),
+                Math.min(90, centre + tall / 2));
+        DoubleUnaryOperator east = longitude -> longitude + 360 * Math.rint((middle - longitude) / 360);
+        Coastlines coasts = Coastlines.within(box);
+        return new Plot(
+                        "",
+                        Axis.of("Longitude (degrees)", Axis.Scale.LONGITUDE)
+                                .from(box.west())
+                                .to(box.east()),
+                        Axis.of("Latitude (degrees)", Axis.Scale.LATITUDE)
+                                .from(box.south())
+                                .to(box.north()))
+                .aspect(aspect)
+                .add(Series.paths("land", Kind.LAND, "#f3f0e8", coasts.land()).unlisted())
+                .add(Series.paths("inland seas", Kind.LAND, "#ffffff", coasts.seas())
+                        .unlisted())
+                .add(Series.cells(
+                        "events", Series.Ramp.COUNT, null, cells.stream().map(cell -> {
+                            double x = east.applyAsDouble(cell.number("longitude"));
+                            double y = cell.number("latitude");
+                            return Series.cell(x - half, y - half, x + half, y + half, cell.number("events"));
+                        })))
+                .add(Series.paths(
+                                "coast",
+                                Kind.COAST,
+                                "#6b6558",
+                                Stream.concat(coasts.land().stream(), coasts.seas().stream())
+                                        .toList())
+                        .unlisted())
+                .add(Kind.RINGS.of(
+                        "M " + Words.fixed(largest.least("magnitude"), 1) + " to "
+                                + Words.fixed(largest.most("magnitude"), 1),
+                        Colours.RED,
+                        largest.stream()
+                                .map(event -> Mark.at(
+                                                east.applyAsDouble(event.number("longitude")), event.number("latitude"))
+                                        .sized(2.5
+                                                + 3.5
+                                                        * Math.min(
+                                                                3,
+                                                                event.number("magnitude") - largest.least("magnitude")))
+                                        .labelled(CatalogFigures.describe(event)))));
+    }
+
+    /** The western and eastern ends of the epicentres; the second may pass 180. */
+    private static double[] longitudes(Sheet cells) {
+        double[] sorted = cells.numbers("longitude").distinct().sorted().toArray();
+        double[] ends = {sorted[0], sorted[sorted.length - 1]};
+        for (int i = 1; i < sorted.length; i++) {
+            if (sorted[i - 1] + 360 - sorted[i] < ends[1] - ends[0]) {
+                ends = new double[] {sorted[i], sorted[i - 1] + 360};
+            }
+        }
+        return ends[1] - ends[0] > 360 - WORLDWIDE_GAP_DEGREES ? new double[] {WORLD_WEST, WORLD_WEST + 360} : ends;
+    }
+}

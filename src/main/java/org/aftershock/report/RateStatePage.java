@@ -1,0 +1,228 @@
+package org.aftershock.report;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aftershock.model.ratestate.FractalField;
+import org.aftershock.model.ratestate.Predictions;
+import org.aftershock.model.ratestate.RateState;
+import org.aftershock.model.ratestate.Survey;
+import org.aftershock.report.page.Axis;
+import org.aftershock.report.page.Block;
+import org.aftershock.report.page.Colours;
+import org.aftershock.report.page.Mark;
+import org.aftershock.report.page.Page;
+import org.aftershock.report.page.Plot;
+import org.aftershock.report.page.Section;
+import org.aftershock.report.page.Series;
+import org.aftershock.report.page.Series.Kind;
+
+/** The figures of the rate-state command, after Hainzl and Marsan's Figs. 4 to 12. */
+public final class RateStatePage {
+    private static final int MOST_CELLS_ACROSS = 128;
+
+    private final Predictions predictions;
+    private final Survey survey;
+
+    private RateStatePage(Predictions predictions, Survey survey) {
+        this.predictions = predictions;
+        this.survey = survey;
+    }
+
+    public static Page of(RateState model, Survey survey, Predictions predictions) {
+        RateStatePage page = new RateStatePage(predictions, survey);
+        FractalField field = new FractalField(model, survey.fieldSize(), survey.seed());
+        String subtitle = "Hainzl and Marsan's model with CV " + Words.brief(model.cv()) + ", Hurst exponent "
+                + Words.brief(model.hurst())
+                + ", stress drop " + Words.brief(model.stressDropMpa()) + " MPa, Aσ " + Words.brief(model.aSigmaMpa())
+                + " MPa and afterslip share " + Words.brief(model.afterslipShare());
+        return new Page(
+                "Aftershocks from rate-and-state friction",
+                subtitle,
+                List.of(
+                        Section.of(
+                                "Predictions",
+                                Block.Figure.half(
+                                        "model-p",
+                                        "Decay exponent against magnitude",
+                                        "Larger ruptures leave rougher stress, with more strongly loaded patches, which brings p towards 1 unless afterslip unloads the fault.",
+                                        Stream.of(page.byMagnitude(
+                                                Axis.linear(Answer.EXPONENT), "p", Predictions.AtMagnitude::p))),
+                                Block.Figure.half(
+                                        "model-rates",
+                                        "Aftershock rates",
+                                        "Each curve is the mean rate on the rupture; p is the slope between the dashed lines, and under 1 the fault lies in a stress shadow.",
+                                        Stream.of(page.rates(model))),
+                                Block.Figure.half(
+                                        "model-productivity",
+                                        "Productivity",
+                                        "The fitted rate at t = ta times the rupture area; the area alone would give α = 0.9.",
+                                        Stream.of(page.byMagnitude(
+                                                Axis.log("Productivity (background rates of one patch)"),
+                                                predictions.alpha() == null
+                                                        ? "productivity"
+                                                        : "α = " + Words.fixed(predictions.alpha(), 3),
+                                                row -> Math.pow(10, row.log10Productivity())))),
+                                Block.Figure.half(
+                                        "model-spread",
+                                        "Stress heterogeneity",
+                                        "The standard deviation of the stress change at the nucleation scale, which is all that sets one magnitude apart from another.",
+                                        Stream.of(page.byMagnitude(
+                                                Axis.linear("Spread of the stress change (MPa)"),
+                                                "spread",
+                                                Predictions.AtMagnitude::spreadMpa)))),
+                        Section.of(
+                                "Other settings",
+                                Block.Figure.half(
+                                        "sweeps",
+                                        "One setting changed",
+                                        "p against magnitude with the chosen setting swept and the others held.",
+                                        grouped(predictions.sweeps(), Predictions.Swept::key).stream()
+                                                .map(RateStatePage::sweep)),
+                                Block.Figure.half(
+                                        "phase-diagram",
+                                        "Phase diagram",
+                                        "Above its curve, stress is so rough that p rises by less than "
+                                                + Words.brief(survey.phaseRise()) + " from magnitude 3 to 7.",
+                                        Stream.of(page.phaseDiagram()))),
+                        Section.of(
+                                "A fractal rupture",
+                                Block.Figure.half(
+                                        "field",
+                                        "Stress drop and slip",
+                                        "One random rupture seen at finer and finer scales ℓ; patches of negative stress drop, in brown, are loaded and start aftershocks.",
+                                        page.fields(field)),
+                                Block.Figure.half(
+                                        "roughness",
+                                        "Roughness against scale",
+                                        "The spread of that rupture's stress drop follows eq. 5, which approaches (L/ℓ)^(1 − H).",
+                                        Stream.of(page.roughness())))));
+    }
+
+    private String colour(double magnitude) {
+        List<Double> sorted = survey.magnitudes().stream().distinct().sorted().toList();
+        return Colours.ordered(sorted.indexOf(magnitude), sorted.size());
+    }
+
+    private Plot byMagnitude(Axis y, String name, ToDoubleFunction<Predictions.AtMagnitude> value) {
+        Series series = Kind.JOINED.of(
+                name,
+                Colours.INK,
+                predictions.magnitudes().stream()
+                        .sorted(Comparator.comparingDouble(Predictions.AtMagnitude::magnitude))
+                        .map(row -> Mark.at(row.magnitude(), value.applyAsDouble(row))
+                                .coloured(colour(row.magnitude()))
+                                .sized(5)));
+        return new Plot("", Axis.linear(Answer.MAGNITUDE), y)
+                .add(y.scale() == Axis.Scale.LOG ? series : series.unlisted());
+    }
+
+    private Plot rates(RateState model) {
+        Plot plot = new Plot("", Axis.log("Time since the mainshock (t/ta)"), Axis.log("Rate over the background rate"))
+                .add(Series.upright("start of the fit", Colours.GREY, model.fitStart())
+                        .unlisted())
+                .add(Series.upright("end of the fit", Colours.GREY, model.fitEnd())
+                        .unlisted());
+        for (List<Predictions.Rate> curve : grouped(predictions.rates(), Predictions.Rate::magnitude)) {
+            double magnitude = curve.get(0).magnitude();
+            plot.add(Kind.LINE.of(
+                    "M " + Words.magnitude(magnitude),
+                    colour(magnitude),
+                    curve.stream().map(rate -> Mark.at(rate.time(), Math.pow(10, rate.log10Rate())))));
+        }
+        return plot;
+    }
+
+    private static Plot sweep(List<Predictions.Swept> rows) {
+        Plot plot = new Plot(rows.get(0).key(), Axis.linear(Answer.MAGNITUDE), Axis.linear(Answer.EXPONENT));
+        int index = 0;
+        for (List<Predictions.Swept> curve : grouped(rows, Predictions.Swept::value)) {
+            plot.add(Kind.JOINED.of(
+                    curve.get(0).key() + " " + Words.brief(curve.get(0).value()),
+                    Colours.distinct(index++),
+                    curve.stream()
+                            .map(row -> Mark.at(row.magnitude(), row.p()))
+                            .sorted(Comparator.comparingDouble(Mark::x))));
+        }
+        return plot;
+    }
+
+    private Plot phaseDiagram() {
+        Plot plot = new Plot("", Axis.log("Mean stress drop (MPa)"), Axis.log("Stress heterogeneity CV"))
+                .orElse("At no CV does p rise by so much.");
+        int index = 0;
+        for (List<Predictions.Boundary> curve : grouped(predictions.phaseDiagram(), Predictions.Boundary::hurst)) {
+            plot.add(Kind.JOINED.of(
+                    "H " + Words.brief(curve.get(0).hurst()),
+                    Colours.distinct(index++),
+                    curve.stream().map(row -> Mark.at(row.stressDropMpa(), row.cv()))));
+        }
+        return plot;
+    }
+
+    private Stream<Plot> fields(FractalField field) {
+        int finest =
+                predictions.roughness().get(predictions.roughness().size() - 1).scaleRatio();
+        double limit = Arrays.stream(field.stressDropMpa(finest))
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
+        return Stream.concat(
+                IntStream.of(finest, finest / 4, finest / 16)
+                        .mapToObj(ratio -> field(
+                                "stress drop, L/ℓ = " + ratio, "stress drop (MPa)", field.stressDropMpa(ratio), limit)),
+                Stream.of(field("slip", "slip about its mean (σ)", field.slip(), 3)));
+    }
+
+    private static Plot field(String label, String name, double[][] grid, double limit) {
+        int across = Math.min(MOST_CELLS_ACROSS, grid.length);
+        int stride = grid.length / across;
+        double side = 1.0 / across;
+        return new Plot(label, Axis.linear("Along strike (x/L)"), Axis.linear("Down dip (y/L)"))
+                .aspect(1)
+                .add(Series.cells(
+                        name,
+                        Series.Ramp.SIGNED,
+                        limit,
+                        IntStream.range(0, across * across).mapToObj(i -> {
+                            int x = i / across;
+                            int y = i % across;
+                            return Series.cell(
+                                    x * side,
+                                    y * side,
+                                    (x + 1) * side,
+                                    (y + 1) * side,
+                                    Math.rint(1000 * grid[x * stride][y * stride]) / 1000);
+                        })));
+    }
+
+    private Plot roughness() {
+        return new Plot("", Axis.log("Rupture length over scale, L/ℓ"), Axis.log("Spread of the stress drop (MPa)"))
+                .orElse("With CV 0 the stress is even.")
+                .add(Kind.LINE.of(
+                        "eq. 5",
+                        Colours.INK,
+                        predictions.roughness().stream()
+                                .map(row -> Mark.at(row.scaleRatio(), row.expectedSpreadMpa()))))
+                .add(Kind.POINTS.of(
+                        "this rupture",
+                        Colours.RED,
+                        predictions.roughness().stream()
+                                .map(row -> Mark.at(row.scaleRatio(), row.spreadMpa())
+                                        .labelled(Words.fixed(100 * row.loadedShare(), 1) + "% loaded"))));
+    }
+
+    private static <T> Collection<List<T>> grouped(List<T> rows, Function<T, Object> key) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+}

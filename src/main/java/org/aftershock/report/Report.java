@@ -1,0 +1,59 @@
+package org.aftershock.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.aftershock.report.page.Page;
+
+/** The page of a run: the answer first, then the evidence of whatever ran. */
+public final class Report {
+    /** The tables that the page is drawn from. None of them grows with the catalog. */
+    public static final Set<String> TABLES = Set.of(
+            "accounting",
+            "b_by_year",
+            "bins",
+            "completeness",
+            "estimates",
+            "large_events",
+            "magnitude_frequency",
+            "magnitude_time",
+            "map_cells",
+            "misd_kernels",
+            "proximity",
+            "rate_state",
+            "rates",
+            "rescaled_pairs",
+            "scaling",
+            "selections",
+            "sensitivity",
+            "surrogates",
+            "verdict");
+
+    private Report() {}
+
+    /** The rows are those of the small tables, in any mixture. */
+    public static Page of(List<? extends Record> rows, Provenance provenance) {
+        List<String> estimators = new ArrayList<>(List.of("omori"));
+        estimators.addAll(provenance.section("estimators").keySet());
+        Results results =
+                new Results(rows, List.copyOf(provenance.section("selections").keySet()), estimators);
+        return new Page(
+                "Aftershock decay by mainshock magnitude",
+                subtitle(results, provenance),
+                List.of(
+                        new Answer(results).section(provenance.warnings()),
+                        new CatalogFigures(results).section(),
+                        new SelectionFigures(results).section(),
+                        new DecayFigures(results).section(),
+                        new TrustFigures(results).section(),
+                        new MethodText(results, provenance).section()));
+    }
+
+    private static String subtitle(Results results, Provenance provenance) {
+        List<String> files = provenance.inputs().stream()
+                .map(input -> input.path().substring(input.path().lastIndexOf('/') + 1))
+                .toList();
+        return MethodText.catalog(results) + ", from "
+                + (files.size() > 2 ? Words.count(files.size()) + " files" : String.join(" and ", files));
+    }
+}

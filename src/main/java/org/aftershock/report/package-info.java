@@ -1,0 +1,5 @@
+/** Result rows to one self-contained page. Nothing is estimated here: every curve comes from a table. */
+@NullMarked
+package org.aftershock.report;
+
+import org.jspecify.annotations.NullMarked;
