@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.UserError;
+import org.aftershock.formats.CatalogSettings;
+import org.aftershock.formats.LoadedCatalog;
 import org.aftershock.job.Settings;
 import org.aftershock.model.Simulation;
 import org.aftershock.model.Simulator;
@@ -78,11 +80,7 @@ final class SimulateCommand implements Callable<Integer> {
         }
         Simulator simulator = Settings.bind(defaults.getClass(), settings);
         OutputFile file = new OutputFile(out, "--out", Simulation.CSV_HEADER);
-        Events epicentres = background.isEmpty()
-                ? Events.NONE
-                : new CatalogOptions()
-                        .load(background, spec.commandLine().getErr())
-                        .events();
+        Events epicentres = background.isEmpty() ? Events.NONE : readBackground();
         Simulation simulation =
                 simulator.simulate(seed, events == null ? OptionalInt.empty() : OptionalInt.of(events), epicentres);
         file.write(simulation::writeCsv);
@@ -101,5 +99,11 @@ final class SimulateCommand implements Callable<Integer> {
                         Time.instant(simulation.end()),
                         out);
         return 0;
+    }
+
+    private Events readBackground() {
+        LoadedCatalog catalog = LoadedCatalog.load(CatalogSettings.DEFAULTS.withFiles(background));
+        catalog.remarks().forEach(remark -> spec.commandLine().getErr().println("warning: " + remark));
+        return catalog.events();
     }
 }
