@@ -25,6 +25,7 @@ public final class Main {
             DemoCommand.class,
             RunCommand.class,
             ReportCommand.class,
+            FetchCommand.class,
             InspectCommand.class,
             ConvertCommand.class,
             SimulateCommand.class,

@@ -33,6 +33,12 @@ public final class CatalogCsv {
     }
 
     /** Always to the microsecond, so that a column of times has one form. */
+    public static String time(long micros) {
+        StringBuilder text = new StringBuilder();
+        appendTime(micros, text);
+        return text.toString();
+    }
+
     private static void appendTime(long micros, StringBuilder row) {
         long ofDay = Math.floorMod(micros, Time.MICROS_PER_DAY);
         row.append(LocalDate.ofEpochDay(Math.floorDiv(micros, Time.MICROS_PER_DAY)));

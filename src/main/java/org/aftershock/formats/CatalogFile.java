@@ -99,6 +99,11 @@ public record CatalogFile(
         }
     }
 
+    /** Reads a file in one go, for a caller that needs neither its checksum nor the guesses made. */
+    public static void readWhole(Location location, CatalogSettings settings, RowSink sink) {
+        Piece.whole(location, settings, new ArrayList<>()).read(sink);
+    }
+
     private static List<Piece> cut(Piece whole, Lines rows, long pieceBytes) throws IOException {
         List<Piece> pieces = new ArrayList<>();
         long from = 0;

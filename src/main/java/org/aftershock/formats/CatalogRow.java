@@ -1,5 +1,6 @@
 package org.aftershock.formats;
 
+import org.aftershock.formats.reader.EventTypes;
 import org.aftershock.formats.text.Calendar;
 
 /**
@@ -20,4 +21,12 @@ public record CatalogRow(
         String setAside) {
     /** In place of a time that the file does not give. */
     public static final long UNKNOWN = Calendar.INVALID;
+
+    /** The type for which the row is set aside; any other row counts as an earthquake. */
+    public String eventType() {
+        if (setAside.startsWith(Accounting.OF_TYPE)) {
+            return setAside.substring(Accounting.OF_TYPE.length());
+        }
+        return setAside.equals(Accounting.DELETED) ? EventTypes.DELETED : EventTypes.EARTHQUAKE;
+    }
 }

@@ -25,7 +25,7 @@ public enum Role {
     MAGNITUDE("mag magnitude prefmag preferredmagnitude eventmagnitude magnitudevalue magvalue magnitud magnitudo"
             + " マグニチュード m mw mww mwc momentmagnitude mj mjma ml mlv ms mb md"),
     MAGNITUDE_TYPE("magtype magnitudetype mtype magtyp typemag magscale magnitudescale"),
-    EVENT_TYPE("eventtype etype evtype type"),
+    EVENT_TYPE("eventtype etype evtype type et"),
     STATUS("status evaluationstatus"),
     UPDATED("updated lastupdate lastupdated modificationtime updatetime modified");
 

@@ -201,7 +201,7 @@ public final class Layout implements Serializable {
                 .filter(row -> !row.isMissing(cell))
                 .map(row -> row.text(cell))
                 .toList();
-        if (!Role.plain(header.name(Role.EVENT_TYPE)).equals("type")
+        if (!Role.plain(header.name(Role.EVENT_TYPE)).matches("type|et")
                 || (rules.columns() != null && rules.columns().byRole().containsKey(Role.EVENT_TYPE))
                 || values.isEmpty()
                 || values.stream().anyMatch(EventTypes::isKnown)) {
@@ -212,8 +212,9 @@ public final class Layout implements Serializable {
                 && sample.mostly(cell, (row, i) -> row.text(i).matches("[Mm]\\w{0,4}"))) {
             rest.cells().put(Role.MAGNITUDE_TYPE, cell);
         } else {
-            warnings.add("the column 'type' holds no known event type and is ignored;"
-                    + " catalog.columns={event_type: type} makes it count");
+            warnings.add(
+                    "the column '" + header.name(Role.EVENT_TYPE)
+                            + "' holds no known event type and is ignored; naming it as event_type in catalog.columns makes it count");
         }
         return rest;
     }

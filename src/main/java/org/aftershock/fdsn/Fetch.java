@@ -1,0 +1,149 @@
+package org.aftershock.fdsn;
+
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.aftershock.catalog.Time;
+import org.aftershock.contract.UserError;
+import org.aftershock.files.Location;
+import org.aftershock.formats.Reject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fills a folder with a service's events, window by window. A window that is too large is halved; {@code limit} and
+ * {@code offset} are never sent, since services cut or lose rows under them. Windows that the folder already holds are
+ * not asked for again, which is how an interrupted fetch resumes.
+ */
+public final class Fetch {
+    private static final long SECOND = 1_000_000;
+
+    private final Query query;
+    private final Clock clock;
+    private final Watcher watcher;
+
+    /** Follows a fetch. */
+    public interface Watcher {
+        /** Everything before this time is stored, which is this share of the span, and the folder holds so many rows. */
+        void progress(Instant reached, double share, long rows);
+
+        void warn(String message);
+
+        default void sleep(Duration time) {
+            try {
+                Thread.sleep(time.toMillis());
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new IllegalStateException("interrupted while waiting for the service", e);
+            }
+        }
+    }
+
+    /**
+     * What a fetch did.
+     *
+     * @param fetched the rows that it received and stored
+     * @param held the rows that the folder now holds
+     * @param changed whether any row was added, revised or removed
+     * @param end where the fetched span ends, which is never in the future
+     */
+    public record Result(long fetched, long held, boolean changed, Instant end) {}
+
+    public Fetch(FetchSettings settings, Clock clock, Watcher watcher) {
+        query = new Query(Service.of(settings.service()), settings);
+        this.clock = clock;
+        this.watcher = watcher;
+    }
+
+    /**
+     * Makes the folder hold every event from start up to end.
+     *
+     * @param end null for now
+     * @param againFrom if given, what the folder holds from this time on is fetched again and wholly replaced
+     */
+    public Result into(Location folder, Instant start, @Nullable Instant end, @Nullable Instant againFrom) {
+        Instant now = Instant.ofEpochSecond(clock.instant().getEpochSecond());
+        Instant until = end == null || end.isAfter(now) ? now : end;
+        if (!start.isBefore(until)) {
+            throw new UserError("the start, " + start + ", is not before " + (until.equals(end) ? "the end, " : "now, ")
+                    + until + ". Give an earlier start.");
+        }
+        Window span = new Window(Time.micros(start), Time.micros(until));
+        try (Client client = new Client(query, clock, watcher)) {
+            WindowFolder held = new WindowFolder(folder, query.identity());
+            Pager pager = new Pager(client, held, span);
+            for (Window gap : held.missing(span, againFrom == null ? Long.MAX_VALUE : Time.micros(againFrom))) {
+                pager.fill(gap);
+            }
+            return new Result(pager.fetched, held.rows(), pager.changed, until);
+        } catch (IOException e) {
+            throw new UserError("cannot write to " + folder + " (" + e.getMessage() + "). Name a folder that you can"
+                    + " write to, with room to spare.");
+        }
+    }
+
+    /** Walks forward in time with a window that halves when it is too large and doubles when it comes back thin. */
+    private final class Pager {
+        private final Client client;
+        private final WindowFolder folder;
+        private final Window span;
+        private final long longest = Time.micros(Objects.requireNonNullElse(
+                query.settings().windowDays(), query.service().windowDays()));
+        private long length = longest;
+        private long mostRows;
+        private long fetched;
+        private boolean changed;
+
+        Pager(Client client, WindowFolder folder, Window span) {
+            this.client = client;
+            this.folder = folder;
+            this.span = span;
+        }
+
+        void fill(Window gap) throws IOException {
+            for (long at = gap.start(); at < gap.end(); ) {
+                long wholeSecond = Math.floorDiv(at + Math.max(SECOND, length), SECOND) * SECOND;
+                Window window = new Window(at, Math.min(gap.end(), wholeSecond));
+                boolean shortest = window.end() - at <= SECOND;
+                Optional<Client.Rows> reply = client.get(window);
+                if (reply.isEmpty() && shortest) {
+                    throw new UserError("the service finds even the one second from " + Time.instant(at)
+                            + " too large. Raise the minimum magnitude or narrow the region.");
+                }
+                if (reply.isEmpty() || (reply.get().mayBeCut() && !shortest)) {
+                    length = (window.end() - at) / 2;
+                } else {
+                    store(window, reply.get());
+                    at = window.end();
+                }
+            }
+        }
+
+        private void store(Window window, Client.Rows reply) throws IOException {
+            List<String> lines = reply.rows().stream()
+                    .filter(row -> window.holds(row.time()) && query.wants(row))
+                    .map(WindowFolder::line)
+                    .distinct()
+                    .sorted()
+                    .toList();
+            changed |= folder.replace(window, lines);
+            fetched += lines.size();
+            if (reply.mayBeCut()) {
+                watcher.warn("the service may have cut its reply for " + window + " at "
+                        + reply.rows().size() + " rows");
+            }
+            for (Reject reject : reply.rejects()) {
+                watcher.warn("a row for " + window + " is left out, as " + reject.reason() + ": " + reject.text());
+            }
+            mostRows = Math.max(mostRows, reply.rows().size());
+            if (3L * reply.rows().size() <= mostRows) {
+                length = Math.min(longest, 2 * Math.max(SECOND, length));
+            }
+            double share = (window.end() - span.start()) / (double) (span.end() - span.start());
+            watcher.progress(Time.instant(window.end()), share, folder.rows());
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.aftershock.fdsn;
+
+import org.aftershock.catalog.Time;
+
+/** The time from {@code start} up to, but without, {@code end}, in microseconds. */
+record Window(long start, long end) {
+    boolean holds(long time) {
+        return time >= start && time < end;
+    }
+
+    boolean overlaps(Window other) {
+        return start < other.end && other.start < end;
+    }
+
+    String fileName() {
+        return stamp(start) + "_" + stamp(end) + ".csv";
+    }
+
+    @Override
+    public String toString() {
+        return Time.instant(start) + " to " + Time.instant(end);
+    }
+
+    private static String stamp(long time) {
+        return Time.instant(time).toString().replaceAll("(?<=\\d)[-:]|Z", "");
+    }
+}
