@@ -73,7 +73,11 @@ final class FetchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-Fetch.Result result = new Fetch(settings(), Clock.systemUTC(), new FetchProgress(spec.commandLine().getErr())).into(LocalLocation.of(out), start, end, againFrom);
+        Fetch.Result result = new Fetch(
+                        settings(),
+                        Clock.systemUTC(),
+                        new FetchProgress(spec.commandLine().getErr()))
+                .into(LocalLocation.of(out), start, end, againFrom);
         spec.commandLine()
                 .getOut()
                 .printf(

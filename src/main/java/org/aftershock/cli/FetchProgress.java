@@ -1,10 +1,11 @@
 package org.aftershock.cli;
 
-import org.aftershock.fdsn.Fetch;
+import java.io.PrintWriter;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import java.io.PrintWriter;
+import org.aftershock.fdsn.Fetch;
+
 /** Shows a fetch on stderr, a line every few seconds. */
 final class FetchProgress implements Fetch.Watcher {
     private static final long NANOS_BETWEEN_LINES = 3_000_000_000L;
