@@ -112,8 +112,9 @@ final class DemoCommand implements Callable<Integer> {
         TextTable.wrap(
                 out,
                 "  ",
-                "The true values describe direct aftershocks, and the estimates should differ from them. A window (ouillon-sornette) stacks all generations together; later ones"
-                        + " flatten the decay, so its p is lower, and it holds more of a large event's cascade, so its alpha is higher. nearest-neighbor aims at direct aftershocks, but loses late ones"
-                        + " to its threshold and to closer neighbors, which raises p.");
+                "The true values describe direct aftershocks, so the estimates should differ from them. A window (ouillon-sornette) mixes all"
++ " generations, and the later ones flatten the decay: its p is lower, and its alpha also reflects how much of each"
++ " cascade the window holds. nearest-neighbor aims at direct aftershocks, but its threshold cuts off late ones, the"
++ " sooner the smaller their parent: p is too high at small magnitudes.");
     }
 }

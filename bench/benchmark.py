@@ -1,0 +1,140 @@
+"""Times Aftershock as whole processes, beside any peers, and prints medians, ratios, peak memory and seconds per stage.
+
+    python3 bench/benchmark.py --work /tmp/bench --scedc FOLDER --peer 'links-scedc=./peer < input.txt' links-scedc
+
+With no case named, it runs all that it has inputs for. Synthetic inputs are simulated once and kept in the work folder.
+A peer is a shell command of your own, which must do the same work on the same events.
+"""
+
+import argparse
+import json
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+LAUNCHER = str(Path(__file__).resolve().parent.parent / "aftershock")
+WORLDWIDE = ["--set", "background.layout=worldwide"]
+SYNTHETIC = {
+    "world-1m": ["--events", "1000000", *WORLDWIDE],
+    "world-10m": ["--events", "10000000", *WORLDWIDE],
+    "dense-1m": ["--events", "1000000", "--set", "background.side_km=70", "--set", "background.margin_km=0",
+                 "--set", "background.events_per_day=0", "--set", "background.mainshock_magnitude=7.5",
+                 "--set", "min_magnitude=0", "--set", "background.years=1"],
+}
+LINKS = ["--select", "nearest-neighbor", "--until", "select"]
+DECLUSTER = ["--select", "gardner-knopoff", "--until", "select"]
+MISD = ["--select", "misd", "--estimate", "power-law"]
+SINCE_1982 = ["--min-magnitude", "2", "--start", "1982", "--end", "2012"]
+CASES = {
+    "links-scedc": ("scedc", LINKS),
+    "decluster-scedc": ("scedc", DECLUSTER),
+    "links-m2": ("scedc-m2", LINKS),
+    "decluster-m2": ("scedc-m2", DECLUSTER),
+    "misd-m2": ("scedc-m2", [*MISD, "--min-magnitude", "2"]),
+    "null-m2": ("scedc-m2", ["--select", "ouillon-sornette", "--estimate", "omori", *SINCE_1982,
+                             "--set", "null_test.surrogates=39"]),
+    "links-1m": ("world-1m", LINKS),
+    "links-dense": ("dense-1m", LINKS),
+    "links-10m": ("world-10m", LINKS),
+    "job-1m": ("world-1m", []),
+    "job-10m": ("world-10m", []),
+}
+
+
+@dataclass(frozen=True)
+class Timing:
+    seconds: float
+    cpu_seconds: float
+    peak_mb: float
+
+
+def timed(command: list[str], log: Path, environment: dict[str, str]) -> Timing:
+    with log.open("w") as out:
+        started = time.perf_counter()
+        process = subprocess.Popen(command, stdout=out, stderr=out, env=environment)
+        _, status, usage = os.wait4(process.pid, 0)
+    if status != 0:
+        sys.exit(f"{command} failed; see {log}")
+    peak_kb = usage.ru_maxrss / (1024 if sys.platform == "darwin" else 1)
+    return Timing(time.perf_counter() - started, usage.ru_utime + usage.ru_stime, peak_kb / 1024)
+
+
+def catalog(name: str, work: Path, scedc: Path | None) -> Path | None:
+    file = work / f"{name}.csv"
+    if name == "scedc" or (name == "scedc-m2" and scedc is None):
+        return scedc
+    if not file.exists():
+        part = file.with_suffix(".part")
+        if name in SYNTHETIC:
+            subprocess.run([LAUNCHER, "simulate", "etas", "--out", str(part), *SYNTHETIC[name]], check=True)
+        else:
+            with part.open("w") as out:
+                subprocess.run([LAUNCHER, "convert", str(scedc), *SINCE_1982], stdout=out, check=True)
+        part.rename(file)
+    return file
+
+
+def describe(timings: list[Timing]) -> str:
+    seconds = [timing.seconds for timing in timings]
+    return (f"{statistics.median(seconds):7.1f} s ({min(seconds):.1f} to {max(seconds):.1f}), "
+            f"{statistics.median(timing.cpu_seconds for timing in timings):.0f} s of CPU, "
+            f"{max(timing.peak_mb for timing in timings):,.0f} MB")
+
+
+def measure(case: str, file: Path, options: argparse.Namespace) -> float:
+    out = options.work / case
+    ours = {**os.environ, "AFTERSHOCK_JAVA_OPTS": f"-Xmx{options.heap} {os.environ.get('AFTERSHOCK_JAVA_OPTS', '')}"}
+    peers = [peer.split("=", 1)[1] for peer in options.peer if peer.startswith(f"{case}=")]
+    own: list[Timing] = []
+    theirs: list[list[Timing]] = [[] for _ in peers]
+    stages: dict[str, list[float]] = {}
+    for repeat in range(options.repeats):
+        shutil.rmtree(out, ignore_errors=True)
+        own.append(timed([LAUNCHER, "run", str(file), "--out", str(out), *CASES[case][1]], out.with_suffix(".log"), ours))
+        for stage in json.loads((out / "manifest.json").read_text(encoding="utf-8"))["stages"]:
+            stages.setdefault(stage["name"], []).append(stage["seconds"])
+        for peer, timings in zip(peers, theirs, strict=True):
+            if repeat < options.peer_repeats:
+                timings.append(timed(["bash", "-c", peer], options.work / f"{case}-peer.log", dict(os.environ)))
+    median = statistics.median(timing.seconds for timing in own)
+    by_stage = ", ".join(f"{name} {statistics.median(seconds):.1f}" for name, seconds in stages.items())
+    print(f"{case:16}{describe(own)}; {by_stage}", flush=True)
+    for peer, timings in zip(peers, theirs, strict=True):
+        ratio = statistics.median(timing.seconds for timing in timings) / median
+        print(f"{'  peer':16}{describe(timings)}; {ratio:.1f} times ours: {peer}", flush=True)
+    return median
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("cases", nargs="*", metavar="CASE", help=", ".join(CASES))
+    parser.add_argument("--work", type=Path, required=True, help="a folder of its own for inputs, outputs and logs")
+    parser.add_argument("--scedc", type=Path, help="the folder of SCEDC's yearly files, 1932 to 2012")
+    parser.add_argument("--peer", action="append", default=[], metavar="CASE=COMMAND")
+    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--peer-repeats", type=int, default=3)
+    parser.add_argument("--heap", default="8g")
+    options = parser.parse_args()
+    if unknown := set(options.cases) - set(CASES):
+        parser.error(f"no such case: {', '.join(sorted(unknown))}")
+    options.work.mkdir(parents=True, exist_ok=True)
+    subprocess.run([LAUNCHER, "--version"], check=True)
+    medians: dict[str, float] = {}
+    for case in options.cases or CASES:
+        file = catalog(CASES[case][0], options.work, options.scedc)
+        if file is None:
+            print(f"{case:16}skipped: needs --scedc")
+        else:
+            medians[case] = measure(case, file, options)
+    for slow, fast in [("job-10m", "job-1m"), ("links-dense", "links-1m")]:
+        if slow in medians and fast in medians:
+            print(f"{slow} takes {medians[slow] / medians[fast]:.1f} times as long as {fast}")
+
+
+if __name__ == "__main__":
+    main()
