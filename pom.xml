@@ -295,7 +295,7 @@
             <configuration>
               <excludedScopes>test</excludedScopes>
               <!-- Their POMs name no licence, so NOTICE.md lists them. -->
-              <excludedArtifacts>xbean-asm9-shaded|datasketches-memory|^oro$</excludedArtifacts>
+              <excludedArtifacts>xbean-asm9-shaded|datasketches-memory|oro</excludedArtifacts>
               <outputDirectory>${project.build.directory}</outputDirectory>
             </configuration>
           </execution>

@@ -67,7 +67,7 @@ final class DemoCommand implements Callable<Integer> {
                 .job();
         PrintWriter printer = spec.commandLine().getOut();
         RunSummary summary = new RunSummary(
-                flags.run(job, folder, Stage.REPORT, spec.commandLine().getErr()), printer);
+                flags.run(job, folder, Stage.REPORT, null, spec.commandLine().getErr()), printer);
         summary.printResults();
         printTruth(
                 summary,
@@ -113,8 +113,8 @@ final class DemoCommand implements Callable<Integer> {
                 out,
                 "  ",
                 "The true values describe direct aftershocks, so the estimates should differ from them. A window (ouillon-sornette) mixes all"
-+ " generations, and the later ones flatten the decay: its p is lower, and its alpha also reflects how much of each"
-+ " cascade the window holds. nearest-neighbor aims at direct aftershocks, but its threshold cuts off late ones, the"
-+ " sooner the smaller their parent: p is too high at small magnitudes.");
+                        + " generations, and the later ones flatten the decay: its p is lower, and its alpha also reflects how much of each"
+                        + " cascade the window holds. nearest-neighbor aims at direct aftershocks, but its threshold cuts off late ones, the"
+                        + " sooner the smaller their parent: p is too high at small magnitudes.");
     }
 }

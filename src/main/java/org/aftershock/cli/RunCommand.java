@@ -123,7 +123,7 @@ final class RunCommand implements Callable<Integer> {
                 .set(set)
                 .job();
         Output output = flags.run(
-                checked, folder, Stage.named(until), spec.commandLine().getErr());
+                checked, folder, Stage.named(until), null, spec.commandLine().getErr());
         new RunSummary(output, spec.commandLine().getOut()).print();
         return 0;
     }

@@ -25,14 +25,18 @@ final class RunFlags {
             description = "Repeat every stage, even those that an earlier run into this folder left valid.")
     private boolean force;
 
+    boolean isForced() {
+        return force;
+    }
+
     /** Runs the job, with progress and warnings on the given writer. */
-    Output run(Job job, Location folder, Stage until, PrintWriter err) throws IOException {
+    Output run(Job job, Location folder, Stage until, @Nullable Output earlier, PrintWriter err) throws IOException {
         SparkLog.sendTo(folder);
         Output output = Pipeline.run(
                 job,
                 Pipeline.filesOf(job, SparkStart.locator(), folder),
                 folder,
-                new RunOptions(until, partitions, force, err::println),
+                new RunOptions(until, partitions, force, earlier, err::println),
                 () -> {
                     err.println("Starting Spark...");
                     return SparkStart.context();

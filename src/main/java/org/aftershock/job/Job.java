@@ -28,6 +28,7 @@ public record Job(
         NullTest nullTest,
         boolean sensitivity,
         RateState rateState,
+        UpdateSettings update,
         long seed)
         implements Serializable {
     /** A selection under the job's name for it, with the estimators that run on its stacks. */
@@ -95,6 +96,7 @@ public record Job(
             @Key("The rate-and-state model whose cv is fitted to p(M)")
             RateState rateState,
 
+            @Key("What update fetches and keeps") UpdateSettings update,
             @Key("Seeds every random draw") long seed) {
         public static final Top DEFAULTS = new Top(
                 CatalogSettings.DEFAULTS,
@@ -105,7 +107,24 @@ public record Job(
                 NullTest.DEFAULTS,
                 true,
                 RateState.DEFAULTS,
+                UpdateSettings.DEFAULTS,
                 1);
+    }
+
+    public Job withFiles(List<String> files) {
+        return new Job(
+                catalog.withFiles(files),
+                mainshocks,
+                selections,
+                bins,
+                stacks,
+                estimators,
+                bootstrap,
+                nullTest,
+                sensitivity,
+                rateState,
+                update,
+                seed);
     }
 
     /** The analysis of one of a selection's outputs. */
@@ -118,7 +137,8 @@ public record Job(
     /** The job with every default filled in, as plain values that read back as the same job. */
     public Map<String, Object> resolved() {
         Map<String, Object> resolved = new LinkedHashMap<>();
-        Settings.keys(new Top(catalog, mainshocks, bins, stacks, bootstrap, nullTest, sensitivity, rateState, seed))
+        Settings.keys(new Top(
+                        catalog, mainshocks, bins, stacks, bootstrap, nullTest, sensitivity, rateState, update, seed))
                 .forEach((key, value) -> resolved.put(key, Objects.requireNonNull(value)));
         Map<String, Object> named = new LinkedHashMap<>();
         for (NamedSelection selection : selections) {

@@ -144,6 +144,7 @@ public final class JobFile {
                 top.nullTest(),
                 top.sensitivity(),
                 top.rateState(),
+                top.update(),
                 top.seed());
     }
 

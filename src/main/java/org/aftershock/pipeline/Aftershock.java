@@ -36,12 +36,12 @@ public final class Aftershock {
 
     /** Stops after the stage of this name: ingest, select, stack, estimate or report. */
     public Aftershock until(String stage) {
-        return new Aftershock(spark, new RunOptions(Stage.named(stage), null, false, options.progress()));
+        return new Aftershock(spark, new RunOptions(Stage.named(stage), null, false, null, options.progress()));
     }
 
     /** Reports each step to the listener. */
     public Aftershock withProgress(Consumer<String> listener) {
-        return new Aftershock(spark, new RunOptions(options.until(), null, false, listener));
+        return new Aftershock(spark, new RunOptions(options.until(), null, false, null, listener));
     }
 
     /** Analyses the files that the job lists under {@code catalog.files}, into a folder or Hadoop URI. */

@@ -18,6 +18,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.aftershock.catalog.Texts;
+import org.aftershock.files.Location;
+import org.aftershock.formats.CatalogFile;
+import org.aftershock.formats.CatalogRow;
+import org.aftershock.formats.Reject;
+import org.aftershock.formats.RowSink;
 import org.aftershock.job.Job;
 import org.aftershock.job.Settings;
 import org.aftershock.store.Manifest;
@@ -53,6 +59,27 @@ final class Fingerprints {
             fingerprints.put(stage, before);
         }
         return fingerprints;
+    }
+
+    /** What a whole run depends on, found without Spark. It does not change when the same rows come in other files or another order. */
+    static String ofContent(Job job, List<Location> files) throws IOException {
+        long[] sum = {0};
+        for (Location file : files) {
+            CatalogFile.readWhole(file, job.catalog(), new RowSink() {
+                @Override
+                public void row(CatalogRow row) {
+                    sum[0] += Texts.hashOf(row.toString());
+                }
+
+                @Override
+                public void reject(Reject reject) {
+                    sum[0] += Texts.hashOf(reject.text());
+                }
+            });
+        }
+        return HexFormat.of()
+                .formatHex(sha256().digest(Manifest.json(List.of(code(), job.resolved(), sum[0]))
+                        .getBytes(StandardCharsets.UTF_8)));
     }
 
     /** The checksum of the jar or folder that holds this class. If neither can be found, no stage is ever reused. */

@@ -94,7 +94,8 @@ public final class Pipeline {
                             .orElse(null);
             if (earlier != null && reusable != null && earlier.isIntact(reusable)) {
                 done.add(reusable.asReused());
-                run.say(line(stage, "reused from the earlier run: its inputs, settings and code are unchanged"));
+                run.say(line(
+                        stage.label(), "reused from the earlier run: its inputs, settings and code are unchanged"));
             } else if (stage.compareTo(options.until()) <= 0) {
                 Run.Outcome outcome = switch (stage) {
                     case INGEST -> IngestStage.run(run, probed);
@@ -103,25 +104,29 @@ public final class Pipeline {
                     case ESTIMATE -> EstimateStage.run(run);
                     case REPORT -> ReportStage.run(run, Manifest.of(VERSION, run.job.resolved(), inputs, done));
                 };
-                run.staging.verify(outcome.written());
-                double seconds = Math.round((System.nanoTime() - started) / 1e7) / 100.0;
-                done.add(new Manifest.Stage(
-                        stage.label(),
-                        fingerprint,
-                        seconds,
-                        false,
-                        outcome.written().tables(),
-                        outcome.warnings()));
-                run.say(line(stage, String.format(Locale.ROOT, "%s (%.1f s)", outcome.summary(), seconds)));
+                done.add(finish(run, stage.label(), fingerprint, outcome, started));
             } else {
                 break;
             }
             started = System.nanoTime();
         }
+        Output compared = options.compareWith();
+        if (compared != null) {
+            done.add(finish(run, "compare", "", Comparison.run(run, compared), started));
+        }
         return run.publication.publish(Manifest.of(VERSION, run.job.resolved(), inputs, done));
     }
 
-    private static String line(Stage stage, String text) {
-        return String.format(Locale.ROOT, "%-9s %s", stage.label(), text);
+    private static Manifest.Stage finish(
+            Run run, String name, String fingerprint, Run.Outcome outcome, long startedNanos) throws IOException {
+        run.staging.verify(outcome.written());
+        double seconds = Math.round((System.nanoTime() - startedNanos) / 1e7) / 100.0;
+        run.say(line(name, String.format(Locale.ROOT, "%s (%.1f s)", outcome.summary(), seconds)));
+        return new Manifest.Stage(
+                name, fingerprint, seconds, false, outcome.written().tables(), outcome.warnings());
+    }
+
+    private static String line(String stage, String text) {
+        return String.format(Locale.ROOT, "%-9s %s", stage, text);
     }
 }

@@ -11,6 +11,7 @@ import org.aftershock.formats.Accounting;
 import org.aftershock.formats.Reject;
 import org.aftershock.model.ratestate.RateStateRow;
 import org.aftershock.pipeline.tables.BinRow;
+import org.aftershock.pipeline.tables.Changes;
 import org.aftershock.pipeline.tables.DrawRow;
 import org.aftershock.pipeline.tables.EventRow;
 import org.aftershock.pipeline.tables.LinkRow;
@@ -45,7 +46,10 @@ public final class Tables {
                             MainshockRow.class,
                             StackRow.class,
                             BinRow.class,
-                            RateStateRow.class),
+                            RateStateRow.class,
+                            Changes.Count.class,
+                            Changes.Event.class,
+                            Changes.Moved.class),
                     Estimators.TABLES.stream())
             .toList();
 

@@ -28,7 +28,7 @@ public final class Homes {
         }
     }
 
-    static Parts<Events> gather(Parts<Events> events, int partitions) {
+    public static Parts<Events> gather(Parts<Events> events, int partitions) {
         return events.<Events>exchange(
                         partitions, (part, block, outbox) -> deal(block.ids(), partitions, outbox, block::pick))
                 .map((part, blocks) -> Events.concat(blocks));

@@ -1,0 +1,104 @@
+package org.aftershock.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.aftershock.files.Location;
+import org.aftershock.job.JobFile;
+import org.aftershock.pipeline.SparkStart;
+import org.aftershock.pipeline.Stage;
+import org.aftershock.pipeline.Update;
+import org.aftershock.pipeline.tables.Changes;
+import org.aftershock.store.Output;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code aftershock update}. */
+@Command(
+        name = "update",
+        sortOptions = false,
+        header = "Fetch what is new, run again, and say what changed.",
+        description =
+                "Made for schedules. With nothing new it starts no Spark, and DIR/latest moves only when a run succeeds. Whatever follows -- goes to spark-submit.",
+        footer = {"%nExample:", "  aftershock update --job jobs/ridgecrest-update.yaml --out ridgecrest"})
+final class UpdateCommand implements Callable<Integer> {
+    private static final int MOVES_SHOWN = 10;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--job",
+            required = true,
+            paramLabel = "FILE",
+            description = "A job with update.service, or with catalog.files to watch.")
+    private String job;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "Holds the fetched catalog, a dated folder for each run, and latest.")
+    private String out;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Any job key, as in update.keep=10.")
+    private List<String> set = new ArrayList<>();
+
+    @Mixin
+    private RunFlags flags;
+
+    @Override
+    public Integer call() throws IOException {
+        Function<String, Location> locate = SparkStart.locator();
+        PrintWriter printer = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        Optional<Output> output = Update.run(
+                JobFile.read(locate.apply(job)).set(set).job(),
+                locate.apply(out),
+                flags.isForced(),
+                locate,
+                Clock.systemUTC(),
+                new FetchProgress(err),
+                (checked, folder, earlier) -> flags.run(checked, folder, Stage.REPORT, earlier, err));
+        if (output.isEmpty()) {
+            printer.println("Nothing is new, so " + locate.apply(out).resolve("latest") + " stands.");
+            return 0;
+        }
+        RunSummary summary = new RunSummary(output.get(), printer);
+        summary.printResults();
+        printChanges(output.get(), printer);
+        summary.printFiles();
+        return 0;
+    }
+
+    private static void printChanges(Output output, PrintWriter out) throws IOException {
+        List<Changes.Count> counts = output.rows(Changes.Count.class);
+        if (counts.isEmpty()) {
+            return;
+        }
+        out.println();
+        out.println(String.format(
+                Locale.ROOT,
+                "Since %s: %,d events added, %,d revised and %,d removed; %,d estimates have left their earlier interval.",
+                counts.get(0).earlierRun(),
+                counts.get(0).count(),
+                counts.get(1).count(),
+                counts.get(2).count(),
+                counts.get(3).count()));
+        output.rows(Changes.Moved.class).stream()
+                .limit(MOVES_SHOWN)
+                .forEach(row -> out.println("  " + row.selection() + ", " + row.estimator()
+                        + (row.binLow() == null ? "" : ", M " + row.binLow()) + ": " + row.parameter() + " is "
+                        + TextTable.fixed(row.value(), 3) + ", outside "
+                        + TextTable.interval(row.earlierLow(), row.earlierHigh(), 3)));
+    }
+}
