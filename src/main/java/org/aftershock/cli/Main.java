@@ -27,6 +27,7 @@ public final class Main {
             UpdateCommand.class,
             ReportCommand.class,
             FetchCommand.class,
+            FitCommand.class,
             InspectCommand.class,
             ConvertCommand.class,
             SimulateCommand.class,

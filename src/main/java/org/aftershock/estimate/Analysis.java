@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.aftershock.estimate.fit.NoEstimate;
 import org.aftershock.estimate.sample.GroupedHistogram;
 import org.aftershock.estimate.sample.LagGrid;
+import org.aftershock.estimate.sample.MagnitudeGap;
 import org.aftershock.estimate.sample.Measured;
 import org.aftershock.stack.Stack;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
@@ -35,7 +36,7 @@ public record Analysis(
     /** An estimator that cannot measure this stack gives a null p with the reason. The top of an open bin is +∞. */
     public BinResult bin(double binLow, double binHigh, Stack stack) {
         Bin bin = new Bin(this, binLow, binHigh, stack);
-        bin.prepare(requests(bin));
+        bin.histograms(requests(bin));
         Map<String, Finding> findings = new LinkedHashMap<>();
         estimators.forEach((name, estimator) -> findings.put(name, measure(name, estimator, bin)));
         return new BinResult(
@@ -51,7 +52,8 @@ public record Analysis(
     private static Finding measure(String name, Estimator estimator, Bin bin) {
         String reason;
         try {
-            return estimator.estimate(name, bin);
+            Finding finding = estimator.estimate(name, bin);
+            return estimator.ignoresBackground() ? finding.withP(bin::withBackgroundNote) : finding;
         } catch (NoEstimate none) {
             reason = none.reason();
         } catch (MathIllegalArgumentException
@@ -61,7 +63,9 @@ public record Analysis(
             reason = "the estimator failed: " + failure;
         }
         return new Finding(
-                estimator.model(), List.of(bin.row(name, estimator.model(), "p", Measured.NONE, null, reason)), null);
+                estimator.model(),
+                List.of(bin.heading(name).estimate(estimator.model(), "p", Measured.NONE, null, reason)),
+                null);
     }
 
     /** The histograms of all curve fits, so that one pass over the stack fills them. */
@@ -70,11 +74,11 @@ public record Analysis(
         for (Estimator estimator : estimators.values()) {
             if (estimator instanceof CurveEstimator curve) {
                 ifAny(() -> curve.grid(curve.window(bin)))
-                        .ifPresent(grid -> requests.add(new GroupedHistogram.Request(grid, bin.resampled())));
+                        .ifPresent(grid -> requests.add(bin.request(grid, true, MagnitudeGap.ANY)));
             }
         }
         for (Variant variant : variants()) {
-            ifAny(() -> variant.grid(bin)).ifPresent(grid -> requests.add(new GroupedHistogram.Request(grid, false)));
+            ifAny(() -> variant.grid(bin)).ifPresent(grid -> requests.add(bin.request(grid, false, MagnitudeGap.ANY)));
         }
         return requests;
     }

@@ -4,18 +4,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Texts;
+import org.aftershock.estimate.fit.LawFit;
 import org.aftershock.estimate.fit.NoEstimate;
 import org.aftershock.estimate.sample.Bootstrap;
 import org.aftershock.estimate.sample.GroupedHistogram;
 import org.aftershock.estimate.sample.LagGrid;
+import org.aftershock.estimate.sample.Lags;
+import org.aftershock.estimate.sample.MagnitudeGap;
 import org.aftershock.estimate.sample.Mainshocks;
-import org.aftershock.estimate.sample.Measured;
 import org.aftershock.estimate.sample.Window;
 import org.aftershock.estimate.table.Cells;
 import org.aftershock.estimate.table.Estimate;
+import org.aftershock.estimate.table.Heading;
 import org.aftershock.stack.Stack;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +33,7 @@ public final class Bin {
     private final Stack stack;
     private final Mainshocks mainshocks;
     private final Map<GroupedHistogram.Request, GroupedHistogram> histograms = new HashMap<>();
-    private @Nullable OptionalDouble omoriC;
+    private final Map<Omori, Optional<LawFit>> omoriFit = new HashMap<>();
 
     Bin(Analysis analysis, double low, double high, Stack stack) {
         this.analysis = analysis;
@@ -37,14 +41,6 @@ public final class Bin {
         this.high = high;
         this.stack = stack;
         mainshocks = new Mainshocks(stack);
-    }
-
-    String selection() {
-        return analysis.selection();
-    }
-
-    double low() {
-        return low;
     }
 
     Stack stack() {
@@ -55,13 +51,13 @@ public final class Bin {
         return mainshocks;
     }
 
-    boolean resampled() {
+    private boolean resampled() {
         return analysis.resamples() > 0 && mainshocks.count() >= Mainshocks.FEWEST_TO_RESAMPLE;
     }
 
     /** Every estimator of the bin gets the same resamples; there are none if the bin cannot be resampled. */
     Bootstrap bootstrap() {
-        long seed = Texts.hashOf(analysis.seed() + "/" + selection() + "/" + Double.doubleToLongBits(low));
+        long seed = Texts.hashOf(analysis.seed() + "/" + analysis.selection() + "/" + Double.doubleToLongBits(low));
         return new Bootstrap(mainshocks.groups(), resampled() ? analysis.resamples() : 0, seed);
     }
 
@@ -96,11 +92,8 @@ public final class Bin {
         if (pinned.isPresent()) {
             return window(pinned.getAsDouble(), endDays);
         }
-        if (omoriC == null) {
-            omoriC = analysis.omori().c(this);
-        }
-        if (omoriC.isPresent()) {
-            return window(Math.max(0.001, Math.min(10, 5 * omoriC.getAsDouble())), endDays);
+        if (omori().isPresent()) {
+            return window(Math.max(0.001, Math.min(10, 5 * omori().get().value("c"))), endDays);
         }
         return new Window(
                 START_WITHOUT_C_DAYS,
@@ -108,8 +101,36 @@ public final class Bin {
                 "starts at " + START_WITHOUT_C_DAYS + " days, since the omori fit gave no c");
     }
 
-    /** Fills those of these histograms that are missing, in one pass over the stack. */
-    void prepare(List<GroupedHistogram.Request> requests) {
+    private Optional<LawFit> omori() {
+        return omoriFit.computeIfAbsent(analysis.omori(), settings -> settings.lawFit(this));
+    }
+
+    /** Warns if the {@code omori} fit takes over a fifth of the aftershocks in this row's range for background. */
+    Estimate withBackgroundNote(Estimate p) {
+        double share = omori().map(fit -> {
+                    Lags lags = fit.lags()
+                            .between(
+                                    Math.max(fit.lags().startDays(), Cells.orNaN(p.startDays())),
+                                    Cells.orNaN(p.endDays()));
+                    double background = fit.likelihood().background() * lags.exposureDays();
+                    return background
+                            / (background
+                                    + fit.likelihood().amplitude()
+                                            * lags.overFollowUps(fit.shape().integralFrom(lags.startDays())));
+                })
+                .orElse(0.0);
+        return share > 0.2
+                ? p.withNote("p may be too low: this law has no background, and omori takes " + Math.round(100 * share)
+                        + "% of these aftershocks for one")
+                : p;
+    }
+
+    GroupedHistogram.Request request(LagGrid grid, boolean toResample, MagnitudeGap gap) {
+        return new GroupedHistogram.Request(grid, toResample && resampled(), gap);
+    }
+
+    /** Those that no estimator has asked for yet are filled in one pass over the stack. */
+    List<GroupedHistogram> histograms(List<GroupedHistogram.Request> requests) {
         List<GroupedHistogram.Request> missing = requests.stream()
                 .distinct()
                 .filter(request -> !histograms.containsKey(request))
@@ -118,36 +139,16 @@ public final class Bin {
             List<GroupedHistogram> filled = GroupedHistogram.scan(stack, mainshocks, missing);
             IntStream.range(0, missing.size()).forEach(i -> histograms.put(missing.get(i), filled.get(i)));
         }
+        return requests.stream()
+                .map(request -> Objects.requireNonNull(histograms.get(request)))
+                .toList();
     }
 
     GroupedHistogram histogram(LagGrid grid, boolean toResample) {
-        GroupedHistogram.Request request = new GroupedHistogram.Request(grid, toResample && resampled());
-        prepare(List.of(request));
-        return Objects.requireNonNull(histograms.get(request));
+        return histograms(List.of(request(grid, toResample, MagnitudeGap.ANY))).get(0);
     }
 
-    Estimate row(
-            String estimator,
-            String model,
-            String parameter,
-            Measured measured,
-            @Nullable Window window,
-            @Nullable String note) {
-        return new Estimate(
-                selection(),
-                low,
-                Cells.finite(high),
-                estimator,
-                model,
-                parameter,
-                Cells.finite(measured.value()),
-                Cells.finite(measured.stdError()),
-                Cells.finite(measured.low()),
-                Cells.finite(measured.high()),
-                window == null ? null : window.startDays(),
-                window == null ? null : window.endDays(),
-                mainshocks.count(),
-                mainshocks.aftershocks(),
-                Cells.notes(note, window == null ? null : window.note()));
+    Heading heading(String estimator) {
+        return new Heading(analysis.selection(), low, high, estimator, mainshocks.count(), mainshocks.aftershocks());
     }
 }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.aftershock.estimate.fit.Line;
@@ -28,10 +29,11 @@ public record BinResult(
 
     /** The unweighted slope of one estimator's p(M), over those of these bins that have a p; it needs three. */
     public static OptionalDouble slope(String estimator, List<BinResult> bins) {
-        List<Line.Point> points = Trend.points(estimator, sorted(bins), bin -> true);
-        return points.size() < Trend.FEWEST_BINS
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(new Line(points, false).slope().value());
+        List<Line.Point> points =
+                Trend.points(sorted(bins), bin -> bin.finding(estimator).estimate("p"), Trend.Weighting.EQUAL);
+        return Line.through(points, false).stream()
+                .mapToDouble(line -> line.slope().value())
+                .findFirst();
     }
 
     static List<BinResult> sorted(List<BinResult> bins) {
@@ -42,11 +44,16 @@ public record BinResult(
 
     /** Whether the estimator found a p here. */
     public boolean hasP(String estimator) {
-        return estimate(estimator, "p").isPresent();
+        return finding(estimator).estimate("p").isPresent();
     }
 
+    /** The row of this parameter of the estimator's main model, if it has a value. */
     public Optional<Estimate> estimate(String estimator, String parameter) {
-        return Optional.ofNullable(findings.get(estimator)).flatMap(finding -> finding.estimate(parameter));
+        return finding(estimator).row(finding(estimator).model(), parameter);
+    }
+
+    Finding finding(String estimator) {
+        return Objects.requireNonNull(findings.get(estimator), estimator);
     }
 
     /** The magnitude that stands for this bin in p(M). An open bin is taken to be as wide as the one below it. */

@@ -2,27 +2,49 @@ package org.aftershock.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.aftershock.estimate.fit.CurveFit;
+import org.aftershock.estimate.fit.NoEstimate;
 import org.aftershock.estimate.sample.Bootstrap;
 import org.aftershock.estimate.sample.GroupedHistogram;
 import org.aftershock.estimate.sample.Histogram;
 import org.aftershock.estimate.sample.Measured;
-import org.aftershock.estimate.sample.RateStep;
 import org.aftershock.estimate.sample.Window;
 import org.aftershock.estimate.table.Cells;
 import org.aftershock.estimate.table.Estimate;
-import org.aftershock.estimate.table.Rate;
+import org.aftershock.estimate.table.Heading;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a fitted curve into rows, with intervals from resampling whole sequences. */
 final class CurveRows {
+
     private CurveRows() {}
 
+    /** The estimates and the rates. With no fit there is a null p with the reason, and the observed rates alone. */
+    static List<Record> rows(
+            Heading heading,
+            String model,
+            Bin bin,
+            Window window,
+            GroupedHistogram groups,
+            Function<Histogram, CurveFit> fitter) {
+        Histogram whole = groups.whole();
+        List<Record> rows = new ArrayList<>();
+        try {
+            CurveFit fit = fitter.apply(whole);
+            rows.addAll(estimates(heading, model, bin, window, groups, fit));
+            rows.addAll(heading.rates(model, fit.steps(), fit::rate));
+        } catch (NoEstimate none) {
+            rows.add(heading.estimate(model, "p", Measured.NONE, window, none.reason()));
+            rows.addAll(heading.rates(model, whole.shownSteps(), days -> Double.NaN));
+        }
+        return rows;
+    }
+
     /** No interval is narrower than the likelihood's: resamples of one dominant sequence barely differ. */
-    static List<Estimate> estimates(
-            String name, String model, Bin bin, Window window, GroupedHistogram groups, CurveFit fit) {
+    private static List<Estimate> estimates(
+            Heading heading, String model, Bin bin, Window window, GroupedHistogram groups, CurveFit fit) {
         List<double[]> resamples = bin
                 .bootstrap()
                 .each(copies -> {
@@ -42,11 +64,11 @@ final class CurveRows {
                     : Bootstrap.interval(poisson.value(), values, groups.effectiveSequences());
             Measured measured = resampled.atLeastAsWideAs(poisson).within(0, Double.POSITIVE_INFINITY);
             String zero = measured.value() == 0 ? parameter + " rests on its bound of 0" : null;
-            rows.add(bin.row(name, model, parameter, measured, window, Cells.notes(zero, note)));
+            rows.add(heading.estimate(model, parameter, measured, window, Cells.notes(zero, note)));
         });
         fit.diagnostics()
                 .forEach((parameter, value) ->
-                        rows.add(bin.row(name, model, parameter, Measured.bare(value), window, null)));
+                        rows.add(heading.estimate(model, parameter, Measured.bare(value), window, null)));
         return rows;
     }
 
@@ -58,22 +80,5 @@ final class CurveRows {
                         ? "one sequence holds " + Math.round(100 * groups.largestShare())
                                 + "% of the fitted aftershocks"
                         : null);
-    }
-
-    static List<Rate> rates(String name, String model, Bin bin, List<RateStep> steps, DoubleUnaryOperator fitted) {
-        return steps.stream()
-                .map(step -> new Rate(
-                        bin.selection(),
-                        bin.low(),
-                        name,
-                        model,
-                        step.lowDays(),
-                        step.highDays(),
-                        step.centreDays(),
-                        Math.rint(step.count() * 1e6) / 1e6,
-                        step.exposureDays(),
-                        step.rate(),
-                        Cells.finite(fitted.applyAsDouble(step.centreDays()))))
-                .toList();
     }
 }

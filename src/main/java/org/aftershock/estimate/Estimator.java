@@ -2,6 +2,7 @@ package org.aftershock.estimate;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A way to measure decay. Each is a settings record, named in {@link Estimators}. */
 public interface Estimator extends Serializable {
@@ -13,8 +14,15 @@ public interface Estimator extends Serializable {
      */
     Finding estimate(String name, Bin bin);
 
+    /** Whether a constant background in the stack would pass for slow decay, which its p then warns of. */
+    default boolean ignoresBackground() {
+        return false;
+    }
+
     /** The rows that need all bins, which come in rising order. */
     default List<Record> combine(String selection, String name, List<BinResult> bins) {
-        return Trend.rows(selection, name, bins);
+        return Stream.concat(
+                        Trend.ofP(selection, name, bins).stream(), Trend.ofProductivity(selection, name, bins).stream())
+                .toList();
     }
 }

@@ -3,23 +3,46 @@ package org.aftershock.estimate;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.aftershock.estimate.sample.Measured;
 import org.aftershock.estimate.table.Cells;
 import org.aftershock.estimate.table.Estimate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What one estimator found in one bin: rows of any table, and whatever else it hands on to its own {@code combine}.
- */
+/** What one estimator found in one bin: rows of any table, and whatever else it hands on to its own {@code combine}. */
 public record Finding(
         String model, List<Record> rows, @Nullable Serializable handedOn) implements Serializable {
     public Finding {
         rows = List.copyOf(rows);
     }
 
-    /** The row of this parameter of the estimator's main model, if it has a value. */
-    Optional<Estimate> estimate(String parameter) {
+    /** This parameter of the estimator's main model, if it has a value. */
+    Optional<Measured> estimate(String parameter) {
+        return estimate(model, parameter);
+    }
+
+    Optional<Measured> estimate(String ofModel, String parameter) {
+        return row(ofModel, parameter).map(Estimate::measured);
+    }
+
+    Optional<Estimate> row(String ofModel, String parameter) {
         return Cells.rowsOf(Estimate.class, rows).stream()
-                .filter(row -> row.model().equals(model) && row.parameter().equals(parameter) && row.value() != null)
+                .filter(row -> row.model().equals(ofModel) && row.parameter().equals(parameter) && row.value() != null)
                 .findFirst();
+    }
+
+    /** The same with the main model's p changed, if it has a value. */
+    Finding withP(UnaryOperator<Estimate> change) {
+        return new Finding(
+                model,
+                rows.stream()
+                        .map(row -> row instanceof Estimate p
+                                        && p.model().equals(model)
+                                        && p.parameter().equals("p")
+                                        && p.value() != null
+                                ? change.apply(p)
+                                : row)
+                        .toList(),
+                handedOn);
     }
 }

@@ -1,9 +1,10 @@
 package org.aftershock.estimate;
 
-import java.util.OptionalDouble;
+import java.util.Optional;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Require;
+import org.aftershock.estimate.fit.LawFit;
 import org.aftershock.estimate.fit.LikelihoodCurve;
 import org.aftershock.estimate.fit.NoEstimate;
 import org.aftershock.estimate.law.OmoriLaw;
@@ -40,12 +41,12 @@ public record Omori(
         return LikelihoodCurve.of(OmoriLaw.OMORI_UTSU, background, histogram);
     }
 
-    OptionalDouble c(Bin bin) {
+    Optional<LawFit> lawFit(Bin bin) {
         try {
-            return OptionalDouble.of(
-                    fit(bin.histogram(grid(window(bin)), true).whole()).fit().values()[0]);
+            return Optional.of(
+                    fit(bin.histogram(grid(window(bin)), true).whole()).fit());
         } catch (NoEstimate none) {
-            return OptionalDouble.empty();
+            return Optional.empty();
         }
     }
 }

@@ -19,6 +19,11 @@ public record PowerLaw(
     }
 
     @Override
+    public boolean ignoresBackground() {
+        return true;
+    }
+
+    @Override
     public String model() {
         return OmoriLaw.POWER_LAW.label();
     }

@@ -1,79 +1,96 @@
 package org.aftershock.estimate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.aftershock.estimate.fit.Line;
 import org.aftershock.estimate.sample.Mainshocks;
 import org.aftershock.estimate.sample.Measured;
-import org.aftershock.estimate.table.Cells;
 import org.aftershock.estimate.table.Scaling;
 
 /** The lines across the bins: p(M) on their centres, and log10 K on their mean magnitudes, whose slope is α. */
 final class Trend {
-    /** Two bins always lie on a line, so they cannot show one. */
-    static final int FEWEST_BINS = 3;
-
     private Trend() {}
 
-    static List<Record> rows(String selection, String estimator, List<BinResult> bins) {
+    static List<Record> ofP(String selection, String estimator, List<BinResult> bins) {
         List<Record> rows = new ArrayList<>();
-        for (boolean weighted : new boolean[] {false, true}) {
-            Predicate<BinResult> used = bin -> !weighted || bin.mainshocks() >= Mainshocks.FEWEST_TO_RESAMPLE;
-            String suffix = weighted ? "_weighted" : "";
-            Optional<Line> p = line(points(estimator, bins, used), weighted);
-            Optional<Line> k = line(productivity(estimator, bins, used), weighted);
-            String none = "fewer than " + FEWEST_BINS + " bins have a fit"
-                    + (weighted ? " with an error and at least " + Mainshocks.FEWEST_TO_RESAMPLE + " mainshocks" : "");
-            String noP = p.isEmpty() ? none : null;
-            Measured cutoff = p.map(Line::root).orElse(Measured.NONE);
-            rows.add(Scaling.of(
-                    selection, estimator, "p_slope" + suffix, p.map(Line::slope).orElse(Measured.NONE), noP));
-            rows.add(Scaling.of(
-                    selection,
-                    estimator,
-                    "p_intercept" + suffix,
-                    p.map(line -> line.at(0)).orElse(Measured.NONE),
-                    noP));
-            rows.add(Scaling.of(
-                    selection,
-                    estimator,
-                    "cutoff_magnitude" + suffix,
-                    cutoff,
-                    noP == null && Double.isNaN(cutoff.low()) ? "unbounded, since the slope's interval holds 0" : noP));
-            rows.add(Scaling.of(
-                    selection,
-                    estimator,
-                    "alpha" + suffix,
-                    k.map(Line::slope).orElse(Measured.NONE),
-                    k.isEmpty() ? none : null));
+        for (Weighting weighting : Weighting.values()) {
+            Optional<Line> line =
+                    weighting.line(points(bins, bin -> bin.finding(estimator).estimate("p"), weighting));
+            rows.add(weighting.row(selection, estimator, "p_slope", line.map(Line::slope)));
+            rows.add(weighting.row(selection, estimator, "p_intercept", line.map(found -> found.at(0))));
+            rows.add(weighting.row(selection, estimator, "cutoff_magnitude", line.map(Line::root)));
         }
         return rows;
     }
 
-    private static Optional<Line> line(List<Line.Point> points, boolean weighted) {
-        List<Line.Point> used =
-                points.stream().filter(point -> !weighted || point.error() > 0).toList();
-        return used.size() < FEWEST_BINS ? Optional.empty() : Optional.of(new Line(used, weighted));
+    /** The unweighted slope of a model that is not the estimator's main one. */
+    static Scaling slopeOfModel(String selection, String estimator, String model, List<BinResult> bins) {
+        Optional<Line> line =
+                Line.through(points(bins, bin -> bin.finding(estimator).estimate(model, "p"), Weighting.EQUAL), false);
+        return Weighting.EQUAL.row(selection, estimator, "p_slope_" + model.replace('-', '_'), line.map(Line::slope));
     }
 
-    static List<Line.Point> points(String estimator, List<BinResult> bins, Predicate<BinResult> used) {
-        return bins.stream()
-                .filter(used)
-                .flatMap(bin -> bin.estimate(estimator, "p").stream()
-                        .map(p -> new Line.Point(bin.centre(bins), Cells.orNaN(p.value()), Cells.orNaN(p.stdError()))))
+    static List<Record> ofProductivity(String selection, String estimator, List<BinResult> bins) {
+        return Arrays.stream(Weighting.values())
+                .<Record>map(weighting -> {
+                    List<Line.Point> points = bins.stream()
+                            .filter(weighting::admits)
+                            .flatMap(bin -> bin.finding(estimator).estimate("K").stream()
+                                    .map(k -> new Line.Point(
+                                            bin.meanMagnitude(),
+                                            Math.log10(k.value()),
+                                            k.stdError() / k.value() / Math.log(10))))
+                            .toList();
+                    return weighting.row(
+                            selection,
+                            estimator,
+                            "alpha",
+                            weighting.line(points).map(Line::slope));
+                })
                 .toList();
     }
 
-    private static List<Line.Point> productivity(String estimator, List<BinResult> bins, Predicate<BinResult> used) {
+    static List<Line.Point> points(
+            List<BinResult> bins, Function<BinResult, Optional<Measured>> p, Weighting weighting) {
         return bins.stream()
-                .filter(used)
-                .flatMap(bin -> bin.estimate(estimator, "K").stream()
-                        .map(k -> new Line.Point(
-                                bin.meanMagnitude(),
-                                Math.log10(Cells.orNaN(k.value())),
-                                Cells.orNaN(k.stdError()) / Cells.orNaN(k.value()) / Math.log(10))))
+                .filter(weighting::admits)
+                .flatMap(bin -> p.apply(bin).stream()
+                        .map(found -> new Line.Point(bin.centre(bins), found.value(), found.stdError())))
                 .toList();
+    }
+
+    enum Weighting {
+        EQUAL,
+        BY_ERROR;
+
+        boolean admits(BinResult bin) {
+            return this == EQUAL || bin.mainshocks() >= Mainshocks.FEWEST_TO_RESAMPLE;
+        }
+
+        Optional<Line> line(List<Line.Point> points) {
+            return Line.through(points, this == BY_ERROR);
+        }
+
+        /** Only a cutoff can have a value and no interval. */
+        Scaling row(String selection, String estimator, String quantity, Optional<Measured> measured) {
+            String note = null;
+            if (measured.isEmpty()) {
+                note = "fewer than " + Line.FEWEST_POINTS + " bins have a fit"
+                        + (this == EQUAL
+                                ? ""
+                                : " with an error and at least " + Mainshocks.FEWEST_TO_RESAMPLE + " mainshocks");
+            } else if (Double.isNaN(measured.get().low())) {
+                note = "unbounded, since the slope's interval holds 0";
+            }
+            return Scaling.of(
+                    selection,
+                    estimator,
+                    quantity + (this == EQUAL ? "" : "_weighted"),
+                    measured.orElse(Measured.NONE),
+                    note);
+        }
     }
 }

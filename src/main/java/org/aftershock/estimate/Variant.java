@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.aftershock.estimate.fit.CurveFit;
 import org.aftershock.estimate.fit.Line;
@@ -60,26 +61,15 @@ record Variant(
                 .filter(point -> Double.isFinite(point.y()))
                 .toList();
         String change = withoutLargest ? "without-largest-sequence" : startDays == null ? "none" : "start";
-        if (points.size() < Trend.FEWEST_BINS) {
-            return new Sensitivity(
-                    selection,
-                    name,
-                    change,
-                    startDays,
-                    null,
-                    null,
-                    points.size(),
-                    "fewer than " + Trend.FEWEST_BINS + " bins have a fit");
-        }
-        Line line = new Line(points, false);
+        Optional<Line> line = Line.through(points, false);
         return new Sensitivity(
                 selection,
                 name,
                 change,
                 startDays,
-                line.slope().value(),
-                line.at(0).value(),
+                line.map(found -> found.slope().value()).orElse(null),
+                line.map(found -> found.at(0).value()).orElse(null),
                 points.size(),
-                null);
+                line.isPresent() ? null : "fewer than " + Line.FEWEST_POINTS + " bins have a fit");
     }
 }

@@ -23,10 +23,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every registered estimator promises. */
 class EstimatorContractTest {
+    /** The sweeps take most of the time, and have a test of their own. */
+    private static final Estimator WITHOUT_SWEEPS = new ModelComparison(0.001, 365.25, false, 3.5, 50, 2, false);
+
     static Stream<Estimator> estimators() {
         return Estimators.ALL.values().stream().map(type -> {
             try {
-                return (Estimator) type.getField("DEFAULTS").get(null);
+                return type == ModelComparison.class
+                        ? WITHOUT_SWEEPS
+                        : (Estimator) type.getField("DEFAULTS").get(null);
             } catch (ReflectiveOperationException e) {
                 throw new LinkageError(type + " has no DEFAULTS", e);
             }

@@ -18,6 +18,11 @@ final class Ascent {
     private static final double STEP = 1e-4;
     private static final int MOST_ITERATIONS = 200;
 
+    /** A ridge on which this many steps gain so little is level, and any point of it will do. */
+    private static final int LAP = 10;
+
+    private static final double LEVEL_GAIN = 1e-4;
+
     private final ToDoubleFunction<double[]> function;
     private final double[] least;
     private final double[] most;
@@ -37,6 +42,7 @@ final class Ascent {
         double[] point = clamped(start);
         double height = function.applyAsDouble(point);
         double damping = 0;
+        double earlier = height;
         for (int iteration = 0; iteration < MOST_ITERATIONS && Double.isFinite(height); iteration++) {
             Slopes slopes = slopes(point, height);
             if (!Arrays.stream(slopes.curvature).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
@@ -56,9 +62,11 @@ final class Ascent {
                     damping = Math.max(1e-3, damping * 5);
                 }
             }
-            if (gain <= tolerance) {
+            boolean lap = iteration % LAP == LAP - 1;
+            if (gain <= tolerance || (lap && height - earlier < LEVEL_GAIN)) {
                 return new Peak(point, height, true);
             }
+            earlier = lap ? height : earlier;
             damping = damping < 1e-5 ? 0 : damping / 10;
         }
         return new Peak(point, height, false);

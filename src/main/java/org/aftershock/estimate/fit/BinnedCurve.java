@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -47,9 +46,7 @@ public final class BinnedCurve implements CurveFit {
         if (all.isEmpty()) {
             throw new NoEstimate("the range of the fit is too short for " + FEWEST_STEPS + " bins");
         }
-        if (!LawFit.of(OmoriLaw.POWER_LAW, false, lags, List.of()).decays()) {
-            throw new NoEstimate("no decay: the rate cannot be told from a constant one");
-        }
+        LawFit.of(OmoriLaw.POWER_LAW, false, lags).requireDecay();
         List<Binning> inside =
                 all.stream().filter(binning -> binning.solution.interior()).toList();
         if (2 * inside.size() <= all.size()) {
@@ -130,8 +127,8 @@ public final class BinnedCurve implements CurveFit {
     }
 
     @Override
-    public Optional<List<RateStep>> steps() {
-        return Optional.of(typical().regression.steps());
+    public List<RateStep> steps() {
+        return typical().regression.steps();
     }
 
     /** The paper shows the binning whose p is nearest the mean. */

@@ -2,7 +2,6 @@ package org.aftershock.estimate.fit;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.aftershock.estimate.sample.Histogram;
 import org.aftershock.estimate.sample.Measured;
 import org.aftershock.estimate.sample.RateStep;
@@ -18,13 +17,9 @@ public interface CurveFit {
     /** Per day and mainshock. */
     double rate(double days);
 
-    /** The binned rates to show beside the curve, if the fit has bins of its own. */
-    default Optional<List<RateStep>> steps() {
-        return Optional.empty();
-    }
+    /** The binned rates to show beside the curve. */
+    List<RateStep> steps();
 
     /** Figures that describe the fit and have no error. */
-    default Map<String, Double> diagnostics() {
-        return Map.of();
-    }
+    Map<String, Double> diagnostics();
 }

@@ -1,9 +1,7 @@
 package org.aftershock.estimate.fit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.aftershock.estimate.law.DecayLaw;
@@ -16,7 +14,6 @@ import org.aftershock.estimate.sample.Measured;
  */
 final class FisherInformation {
     private static final double STEP = 1e-5;
-    private static final double GAUSS_NODE = 0.5 / Math.sqrt(3);
 
     private FisherInformation() {}
 
@@ -69,38 +66,20 @@ final class FisherInformation {
         double background = fit.likelihood().background();
         int size = 1 + free.length + (background > 0 ? 1 : 0);
         double[][] information = new double[size][size];
-        for (double[] node : nodes(lags)) {
-            double logShape = shape.logRate(node[0]);
+        Lags nodes = lags.quadrature();
+        for (int i = 0; i < nodes.days().length; i++) {
+            double logShape = shape.logRate(nodes.days()[i]);
             double decay = fit.likelihood().amplitude() * Math.exp(logShape);
             if (decay + background > 0) {
                 double[] slopes = new double[size];
                 Arrays.fill(slopes, 1);
                 slopes[0] = decay;
                 for (int k = 0; k < free.length; k++) {
-                    slopes[k + 1] = decay * (nudged[k].logRate(node[0]) - logShape) / STEP;
+                    slopes[k + 1] = decay * (nudged[k].logRate(nodes.days()[i]) - logShape) / STEP;
                 }
-                Matrices.addOuter(information, slopes, node[1] / (decay + background));
+                Matrices.addOuter(information, slopes, nodes.weights()[i] / (decay + background));
             }
         }
         return information;
-    }
-
-    /** Pairs of lag and mainshock-days, by two-point Gauss rules in log lag between the ends of follow-up. */
-    private static List<double[]> nodes(Lags lags) {
-        List<double[]> nodes = new ArrayList<>();
-        double followed = Arrays.stream(lags.ended()).sum();
-        double from = Math.log(lags.startDays() > 0 ? lags.startDays() : lags.earliestDays() * 1e-8);
-        for (int i = 0; i < lags.ended().length; i++) {
-            double to = Math.log(lags.endsDays()[i]);
-            int pieces = (int) Math.ceil((to - from) * 3);
-            for (int k = 0; k < 2 * pieces; k++) {
-                double width = (to - from) / pieces;
-                double days = Math.exp(from + width * ((k >> 1) + 0.5 + (k % 2 == 0 ? -GAUSS_NODE : GAUSS_NODE)));
-                nodes.add(new double[] {days, followed * days * width / 2});
-            }
-            followed -= lags.ended()[i];
-            from = to;
-        }
-        return nodes;
     }
 }

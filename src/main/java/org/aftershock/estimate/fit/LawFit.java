@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.estimate.law.DecayLaw;
 import org.aftershock.estimate.law.Parameter;
@@ -17,8 +18,13 @@ public record LawFit(
         DecayLaw law, boolean withBackground, Lags lags, double[] values, Likelihood likelihood, boolean converged) {
     private static final int STARTS = 2;
 
-    /** Searches a grid, then climbs from its best points and from any that the caller adds. */
-    public static LawFit of(DecayLaw law, boolean withBackground, Lags lags, List<double[]> moreStarts) {
+    public static LawFit of(DecayLaw law, boolean withBackground, Lags lags) {
+        return search(law, withBackground, lags, List.of(), 1e-10);
+    }
+
+    /** Searches a grid, then climbs from its best points and from the given ones. The tolerance is in ln L. */
+    public static LawFit search(
+            DecayLaw law, boolean withBackground, Lags lags, List<double[]> starts, double tolerance) {
         SearchBox box = box(law, lags);
         ToDoubleFunction<double[]> height = height(law, withBackground, lags, box);
         Stream<double[]> best = box.grid().stream()
@@ -26,14 +32,29 @@ public record LawFit(
                 .sorted(Comparator.comparingDouble(peak -> -peak.height()))
                 .limit(STARTS)
                 .map(Ascent.Peak::point);
-        LawFit fit = Stream.concat(best, moreStarts.stream().map(box::coordinates))
-                .map(start -> climb(law, withBackground, lags, start, 1e-10))
-                .max(Comparator.comparingDouble(LawFit::logLikelihood))
-                .orElseThrow();
-        if (!Double.isFinite(fit.logLikelihood())) {
-            throw new NoEstimate("the law has no finite integral over the range of the fit; start it after 0 days");
-        }
-        return fit;
+        return best(Stream.concat(starts.stream().map(box::coordinates), best)
+                .map(start -> climb(law, withBackground, lags, start, tolerance)));
+    }
+
+    /** Climbs from the best of these values alone, with no background. */
+    public static LawFit fromBest(DecayLaw law, Lags lags, List<double[]> starts, double tolerance) {
+        double[] start = best(starts.stream()
+                        .map(values -> at(law, false, lags, box(law, lags).clamped(values), false)))
+                .values;
+        return climb(law, false, lags, box(law, lags).coordinates(start), tolerance);
+    }
+
+    /** A tie goes to the earlier, so that a fit on a plateau rests on the simpler law that it equals. */
+    private static LawFit best(Stream<LawFit> fits) {
+        return fits.filter(fit -> Double.isFinite(fit.logLikelihood()))
+                .reduce((first, next) -> next.logLikelihood() > first.logLikelihood() + 1e-7 ? next : first)
+                .orElseThrow(() -> new NoEstimate(
+                        "the law has no finite integral over the range of the fit; start it after 0 days"));
+    }
+
+    private static LawFit at(DecayLaw law, boolean withBackground, Lags lags, double[] values, boolean converged) {
+        return new LawFit(
+                law, withBackground, lags, values, Likelihood.of(law.shape(values), lags, withBackground), converged);
     }
 
     /** The same law on like data, such as a resample, climbing from this fit. */
@@ -45,14 +66,7 @@ public record LawFit(
         SearchBox box = box(law, lags);
         Ascent.Peak peak =
                 new Ascent(height(law, withBackground, lags, box), box.least(), box.most()).from(start, tolerance);
-        double[] values = box.values(peak.point());
-        return new LawFit(
-                law,
-                withBackground,
-                lags,
-                values,
-                Likelihood.of(law.shape(values), lags, withBackground),
-                peak.converged());
+        return at(law, withBackground, lags, box.values(peak.point()), peak.converged());
     }
 
     private static ToDoubleFunction<double[]> height(DecayLaw law, boolean withBackground, Lags lags, SearchBox box) {
@@ -68,6 +82,15 @@ public record LawFit(
         return likelihood.logLikelihood();
     }
 
+    /** The parameter of the shape with this name, or NaN. */
+    public double value(String name) {
+        return IntStream.range(0, values.length)
+                .filter(i -> law.parameters().get(i).name().equals(name))
+                .mapToDouble(i -> values[i])
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
     public DecayLaw.Shape shape() {
         return law.shape(values);
     }
@@ -78,14 +101,14 @@ public record LawFit(
     }
 
     /** Whether this parameter of the shape rests on a bound of the search. */
-    public boolean onBound(int parameter) {
+    boolean onBound(int parameter) {
         SearchBox box = box(law, lags);
         double at = box.coordinates(values)[parameter];
         return at <= box.least()[parameter] + 1e-9 || at >= box.most()[parameter] - 1e-9;
     }
 
     /** Whether it is a shift of exactly zero, which is a law of its own and no failure. */
-    public boolean zeroShift(int parameter) {
+    private boolean zeroShift(int parameter) {
         return law.parameters().get(parameter).kind() == Parameter.Kind.SHIFT && values[parameter] == 0;
     }
 
@@ -105,6 +128,12 @@ public record LawFit(
         int extra = Math.max(1, values.length + (withBackground ? 1 : 0));
         double gain = logLikelihood() - Likelihood.ofConstantRate(lags);
         return gain > 0 && Gamma.regularizedGammaQ(extra / 2.0, gain) < 0.05;
+    }
+
+    public void requireDecay() {
+        if (!decays()) {
+            throw new NoEstimate("no decay: the rate cannot be told from a constant one");
+        }
     }
 
     /** The amplitude, the shape's parameters and any background, by name, with Fisher errors. */

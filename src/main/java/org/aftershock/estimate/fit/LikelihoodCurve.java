@@ -15,17 +15,15 @@ public record LikelihoodCurve(LawFit fit, Histogram histogram) implements CurveF
     /** Steps to a decade. On this grid p differs from the fit of the unbinned lags by less than 0.001. */
     public static final int STEPS_PER_DECADE = 20;
 
-    /** The steps of the grid that make one step of the rates shown. */
-    public static final int STEPS_SHOWN_AS_ONE = 4;
-
-    /** Refuses a fit whose p would mean nothing. */
     public static LikelihoodCurve of(DecayLaw law, boolean withBackground, Histogram histogram) {
         Lags lags = histogram.lags();
         NoEstimate.unlessEnough(lags);
-        LawFit fit = LawFit.of(law, withBackground, lags, List.of());
-        if (!fit.decays()) {
-            throw new NoEstimate("no decay: the rate cannot be told from a constant one");
-        }
+        return of(LawFit.of(law, withBackground, lags), histogram);
+    }
+
+    /** Refuses a fit whose p would mean nothing. */
+    public static LikelihoodCurve of(LawFit fit, Histogram histogram) {
+        fit.requireDecay();
         String trouble = fit.trouble();
         if (trouble != null) {
             throw new NoEstimate(trouble);
@@ -55,12 +53,16 @@ public record LikelihoodCurve(LawFit fit, Histogram histogram) implements CurveF
         return fit.rate(days);
     }
 
+    @Override
+    public List<RateStep> steps() {
+        return histogram.shownSteps();
+    }
+
     /** The share of the variance of the logarithms of the binned rates that the curve explains. */
     @Override
     public Map<String, Double> diagnostics() {
-        List<RateStep> filled = histogram.steps(STEPS_SHOWN_AS_ONE).stream()
-                .filter(step -> step.count() > 0)
-                .toList();
+        List<RateStep> filled =
+                steps().stream().filter(step -> step.count() > 0).toList();
         double mean = filled.stream()
                 .mapToDouble(step -> Math.log(step.rate()))
                 .average()

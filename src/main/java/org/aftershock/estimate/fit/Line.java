@@ -2,6 +2,7 @@ package org.aftershock.estimate.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.aftershock.estimate.sample.Measured;
 
@@ -10,6 +11,9 @@ import org.aftershock.estimate.sample.Measured;
  * Student's t, and what the points' own errors imply. Neither a lucky alignment nor small error bars can then narrow it.
  */
 public final class Line {
+    /** Two points always lie on a line, so they cannot show one. */
+    public static final int FEWEST_POINTS = 3;
+
     private final double meanX;
     private final double meanY;
     private final double slope;
@@ -21,8 +25,17 @@ public final class Line {
     /** The covariance of the height at the mean x and the slope, and the errors that span 95%. */
     private record Spread(double height, double cross, double slope, double critical) {}
 
-    /** The points have at least two different x. */
-    public Line(List<Point> points, boolean weighted) {
+    /** Empty with too few points, or all at one x. A weighted line leaves out the points that have no error. */
+    public static Optional<Line> through(List<Point> points, boolean weighted) {
+        List<Point> used = points.stream()
+                .filter(point -> Double.isFinite(point.y) && (!weighted || point.error > 0))
+                .toList();
+        return used.size() < FEWEST_POINTS || used.stream().allMatch(point -> point.x == used.get(0).x)
+                ? Optional.empty()
+                : Optional.of(new Line(used, weighted));
+    }
+
+    Line(List<Point> points, boolean weighted) {
         ToDoubleFunction<Point> weight = point -> weighted ? 1 / (point.error * point.error) : 1;
         double total = sum(points, weight);
         meanX = sum(points, point -> weight.applyAsDouble(point) * point.x) / total;
@@ -30,14 +43,12 @@ public final class Line {
         double squares = sum(points, point -> weight.applyAsDouble(point) * Math.pow(point.x - meanX, 2));
         slope = sum(points, point -> weight.applyAsDouble(point) * (point.x - meanX) * (point.y - meanY)) / squares;
         int freedom = points.size() - 2;
-        if (freedom > 0) {
-            double scatter = sum(
-                            points,
-                            point -> weight.applyAsDouble(point)
-                                    * Math.pow(point.y - meanY - slope * (point.x - meanX), 2))
-                    / freedom;
-            spreads.add(new Spread(scatter / total, 0, scatter / squares, Measured.student95(freedom)));
-        }
+
+        double scatter = sum(
+                        points,
+                        point -> weight.applyAsDouble(point) * Math.pow(point.y - meanY - slope * (point.x - meanX), 2))
+                / freedom;
+        spreads.add(new Spread(scatter / total, 0, scatter / squares, Measured.student95(freedom)));
         List<Point> known =
                 points.stream().filter(point -> Double.isFinite(point.error)).toList();
         if (!known.isEmpty()) {

@@ -38,6 +38,13 @@ record SearchBox(List<Parameter> parameters, double earliestDays, double endDays
         return values;
     }
 
+    double[] clamped(double[] values) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(i -> Math.max(
+                        parameters.get(i).least(), Math.min(parameters.get(i).most(), values[i])))
+                .toArray();
+    }
+
     double[] least() {
         return coordinates(parameters.stream().mapToDouble(Parameter::least).toArray());
     }

@@ -1,7 +1,9 @@
 package org.aftershock.estimate.law;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 
 /** A rate of aftershocks against lag in days: an amplitude times a shape. */
 public interface DecayLaw {
@@ -17,6 +19,17 @@ public interface DecayLaw {
     List<Parameter> parameters();
 
     Shape shape(double... values);
+
+    /** The simpler laws that this one holds as a special case or a limit. */
+    List<Nested> nested();
+
+    /** Quantities that follow from the parameters, by name. */
+    default Map<String, Double> derived(double... values) {
+        return Map.of();
+    }
+
+    /** A simpler law, and how its parameters become this law's. */
+    record Nested(DecayLaw law, UnaryOperator<double[]> values) {}
 
     /** A law with its parameters set and an amplitude of one. */
     interface Shape {

@@ -38,6 +38,18 @@ public enum OmoriLaw implements DecayLaw {
         return new OmoriShape(freeC ? values[0] : 0, freeP ? values[values.length - 1] : 1);
     }
 
+    @Override
+    public List<Nested> nested() {
+        return switch (this) {
+            case HYPERBOLIC -> List.of();
+            case POWER_LAW -> List.of(new Nested(HYPERBOLIC, none -> new double[] {1}));
+            case OMORI -> List.of(new Nested(HYPERBOLIC, none -> new double[] {0}));
+            case OMORI_UTSU ->
+                List.of(new Nested(POWER_LAW, p -> new double[] {0, p[0]}), new Nested(OMORI, c ->
+                        new double[] {c[0], 1}));
+        };
+    }
+
     private record OmoriShape(double c, double p) implements Shape {
         @Override
         public double logRate(double days) {

@@ -14,8 +14,8 @@ public final class GroupedHistogram {
     private final long[][] amounts;
     private final double[] counts;
 
-    /** A grid to fill. One that is not resampled keeps two groups: the largest sequence and the rest. */
-    public record Request(LagGrid grid, boolean resampled) {}
+    /** A grid to fill with the aftershocks of one range of Δm. One that is not resampled keeps two groups: the largest sequence and the rest. */
+    public record Request(LagGrid grid, boolean resampled, MagnitudeGap gap) {}
 
     private GroupedHistogram(Histogram[] groups) {
         grid = groups[0].grid();
@@ -47,8 +47,10 @@ public final class GroupedHistogram {
         stack.forEachAftershock((key, mainshockMagnitude, lagDays, magnitude, weight) -> {
             int group = mainshocks.group(key);
             double logLag = Math.log(lagDays);
-            for (Histogram[] groups : filled) {
-                groups[Math.min(group, groups.length - 1)].addAftershock(lagDays, logLag, weight);
+            for (int r = 0; r < filled.length; r++) {
+                if (requests.get(r).gap().holds(mainshockMagnitude - magnitude)) {
+                    filled[r][Math.min(group, filled[r].length - 1)].addAftershock(lagDays, logLag, weight);
+                }
             }
         });
         return Arrays.stream(filled).map(GroupedHistogram::new).toList();

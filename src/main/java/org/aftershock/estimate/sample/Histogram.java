@@ -98,13 +98,13 @@ public final class Histogram {
                 .toArray());
     }
 
-    /** Each step's aftershocks at their mean log lag, which is exact for a power law, and its ends at their mean. */
-    public Lags lags() {
-        return lagsFrom(0);
+    /** The same at about five steps to a decade, for a figure. */
+    public List<RateStep> shownSteps() {
+        return steps((int) Math.max(1, Math.round(grid.steps() / Math.log10(grid.endDays() / grid.startDays()) / 5)));
     }
 
-    /** The same from this step on. */
-    public Lags lagsFrom(int firstStep) {
+    /** Each step's aftershocks at their mean log lag, which is exact for a power law, and its ends at their mean. */
+    public Lags lags() {
         int steps = grid.steps();
         double[] days = new double[steps];
         double[] weights = new double[steps];
@@ -112,10 +112,11 @@ public final class Histogram {
         double[] ended = new double[steps + 1];
         int filled = 0;
         int ending = 0;
-        for (int step = firstStep; step <= steps; step++) {
+        for (int step = 0; step <= steps; step++) {
             int at = FIELDS * step;
             if (sums[at + WEIGHT] > 0) {
-                days[filled] = Math.exp((double) sums[at + LOG_LAG] / sums[at + WEIGHT]);
+                double mean = Math.exp((double) sums[at + LOG_LAG] / sums[at + WEIGHT]);
+                days[filled] = Math.max(grid.edge(step), Math.min(mean, Math.nextDown(grid.edge(step + 1))));
                 weights[filled++] = count(step);
             }
             if (sums[at + ENDED] > 0) {
@@ -125,7 +126,7 @@ public final class Histogram {
             }
         }
         return new Lags(
-                grid.edge(firstStep),
+                grid.startDays(),
                 Arrays.copyOf(days, filled),
                 Arrays.copyOf(weights, filled),
                 Arrays.copyOf(ends, ending),

@@ -38,6 +38,11 @@ public final class LagGrid {
                         k -> k == steps ? endDays : startDays * Math.pow(endDays / startDays, (double) k / steps)));
     }
 
+    /** The same with those of these edges added that lie inside it. */
+    public LagGrid with(DoubleStream more) {
+        return of(DoubleStream.concat(edges(), more.filter(edge -> edge > startDays() && edge < endDays())));
+    }
+
     public int steps() {
         return edges.length - 1;
     }

@@ -1,6 +1,7 @@
 package org.aftershock.estimate.sample;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.aftershock.stack.Stack;
@@ -67,6 +68,25 @@ public final class Mainshocks {
 
     public double longestFollowUpDays() {
         return longestDays;
+    }
+
+    /** How many mainshocks are still followed at a lag. */
+    public DoubleUnaryOperator followed() {
+        double[] sorted = followUpDays.clone();
+        Arrays.sort(sorted);
+        return lagDays -> {
+            int low = 0;
+            int high = sorted.length;
+            while (low < high) {
+                int middle = (low + high) >>> 1;
+                if (sorted[middle] < lagDays) {
+                    low = middle + 1;
+                } else {
+                    high = middle;
+                }
+            }
+            return Math.max(1, sorted.length - low);
+        };
     }
 
     public int groups() {

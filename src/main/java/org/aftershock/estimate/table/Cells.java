@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.aftershock.estimate.sample.Measured;
 import org.jspecify.annotations.Nullable;
 
 /** Values as tables hold them. */
@@ -39,5 +40,10 @@ public final class Cells {
     /** The rows of one table, out of those of many. */
     public static <T> List<T> rowsOf(Class<T> table, List<? extends Record> rows) {
         return rows.stream().filter(table::isInstance).map(table::cast).toList();
+    }
+
+    static Measured measured(
+            @Nullable Double value, @Nullable Double stdError, @Nullable Double low, @Nullable Double high) {
+        return new Measured(orNaN(value), orNaN(stdError), orNaN(low), orNaN(high));
     }
 }

@@ -3,6 +3,7 @@ package org.aftershock.estimate.table;
 import java.io.Serializable;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
+import org.aftershock.estimate.sample.Measured;
 import org.jspecify.annotations.Nullable;
 
 @Table(name = "estimates", about = "One fitted parameter of one estimator in one magnitude bin.")
@@ -64,5 +65,9 @@ public record Estimate(
                 mainshocks,
                 aftershocks,
                 Cells.notes(note, more));
+    }
+
+    public Measured measured() {
+        return Cells.measured(value, stdError, low, high);
     }
 }

@@ -53,6 +53,6 @@ public record Scaling(
     }
 
     public Measured measured() {
-        return new Measured(Cells.orNaN(value), Cells.orNaN(stdError), Cells.orNaN(low), Cells.orNaN(high));
+        return Cells.measured(value, stdError, low, high);
     }
 }

@@ -28,15 +28,11 @@ final class Evidence {
     }
 
     Verdict verdict() {
-        List<String> estimators = scaling.stream()
-                .filter(row -> row.quantity().equals("p_slope"))
-                .map(Scaling::estimator)
-                .toList();
-        if (estimators.isEmpty()) {
+        Optional<String> headline = Scaling.headline(scaling, selection);
+        if (headline.isEmpty()) {
             return new Verdict(selection, "No estimator of this run measures p against magnitude.", false);
         }
-        String estimator =
-                nullTest.map(NullTest::estimator).orElse(estimators.contains("omori") ? "omori" : estimators.get(0));
+        String estimator = nullTest.map(NullTest::estimator).orElse(headline.get());
         Measured slope = slope(estimator, "p_slope");
         Measured weighted = slope(estimator, "p_slope_weighted");
         if (!slope.known()) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
@@ -53,9 +52,7 @@ class HistogramTest {
         histogram.addMainshock(100);
         Arrays.stream(lags).forEach(lag -> histogram.addAftershock(lag, Math.log(lag), 1));
         Lags exact = Lags.exact(lags, Arrays.stream(lags).map(lag -> 1).toArray(), 1e-3, 100);
-        assertThat(LawFit.of(OmoriLaw.OMORI_UTSU, true, histogram.lags(), List.of())
-                        .values())
-                .containsExactly(
-                        LawFit.of(OmoriLaw.OMORI_UTSU, true, exact, List.of()).values(), within(1e-3));
+        assertThat(LawFit.of(OmoriLaw.OMORI_UTSU, true, histogram.lags()).values())
+                .containsExactly(LawFit.of(OmoriLaw.OMORI_UTSU, true, exact).values(), within(1e-3));
     }
 }

@@ -1,0 +1,114 @@
+package org.aftershock.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.aftershock.contract.Require;
+import org.aftershock.estimate.Bayesian;
+import org.aftershock.estimate.sample.Window;
+import org.aftershock.estimate.sequence.SequenceFit;
+import org.aftershock.estimate.table.Cells;
+import org.aftershock.formats.SequenceFile;
+import org.aftershock.job.Job;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "fit",
+        description =
+                "Fits one aftershock sequence: eight decay laws ranked, the posterior of c and p, and a test of the fit.",
+        footer = {
+            "%nExamples:",
+            "  aftershock fit sequence.csv",
+            "  aftershock fit sequence.csv --min-magnitude 2.5 --start-days 0.01 --end-days 18.68 --json",
+            "  aftershock fit sequence.csv --set estimators.bayesian.prior.max_c_days=10",
+            "%ndocs/estimators.md explains the output."
+        })
+final class FitCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private CatalogOptions options = new CatalogOptions();
+
+    @Parameters(
+            paramLabel = "INPUT",
+            description =
+                    "A table of days since the mainshock, or a dated catalog whose largest event is the mainshock.")
+    private String input = "";
+
+    @Option(
+            names = "--start-days",
+            paramLabel = "A",
+            description = "The first lag of the fit; by default the first aftershock's.")
+    private @Nullable Double startDays;
+
+    @Option(
+            names = "--end-days",
+            paramLabel = "B",
+            description = "The lag at which observation ends; by default the last aftershock's.")
+    private @Nullable Double endDays;
+
+    @Option(names = "--min-magnitude", paramLabel = "M", description = "Leave out smaller aftershocks.")
+    private @Nullable String minMagnitude;
+
+    @Option(names = "--json", description = "Print the results as JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws IOException {
+        checkWindow();
+        Job job = options.job(List.of(input))
+                .flag("--min-magnitude", "catalog.min_magnitude", minMagnitude)
+                .job();
+        Bayesian bayesian =
+                job.estimators().get(SequenceFit.POSTERIOR) instanceof Bayesian set ? set : Bayesian.DEFAULTS;
+        SequenceFile sequence = SequenceFile.read(job.catalog());
+        CatalogOptions.warn(sequence.notes(), spec.commandLine().getErr());
+        SequenceFit fit = SequenceFit.of(
+                sequence.lagsDays(),
+                window(sequence.lagsDays()),
+                Objects.requireNonNullElse(sequence.mainshockMagnitude(), 0.0),
+                bayesian.prior(),
+                bayesian.splitDays(),
+                job.seed());
+        if (json) {
+            spec.commandLine().getOut().println(FitJson.of(fit));
+        } else {
+            FitSummary.print(fit, spec.commandLine().getOut());
+        }
+        return 0;
+    }
+
+    private void checkWindow() {
+        if (startDays != null) {
+            Require.atLeast("--start-days", startDays, 0);
+        }
+        if (endDays != null) {
+            Require.positive("--end-days", endDays);
+            Require.that(startDays == null || startDays < endDays, "--end-days", "must be after --start-days");
+        }
+    }
+
+    /** A default never passes the other end, so a window beyond the data is empty and not reversed. */
+    private Window window(double[] lags) {
+        double first = lags.length == 0 ? 0 : lags[0];
+        double last = lags.length == 0 ? 0 : lags[lags.length - 1];
+        double start = startDays != null ? startDays : Math.min(first, Objects.requireNonNullElse(endDays, first));
+        double end = endDays != null ? endDays : Math.max(start, last);
+        if (last > 0 && end > 2 * last) {
+            CatalogOptions.warn(
+                    List.of("the last aftershock is at " + Cells.plain(last)
+                            + " days, but the fit takes the sequence as observed until " + Cells.plain(end)
+                            + "; if the file ends sooner, p comes out too high"),
+                    spec.commandLine().getErr());
+        }
+        return new Window(start, end, null);
+    }
+}

@@ -1,0 +1,116 @@
+package org.aftershock.cli;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.aftershock.estimate.bayes.Inference;
+import org.aftershock.estimate.comparison.LawScore;
+import org.aftershock.estimate.sequence.Residuals;
+import org.aftershock.estimate.sequence.SequenceFit;
+import org.aftershock.estimate.table.Cells;
+import org.aftershock.estimate.table.Estimate;
+import org.jspecify.annotations.Nullable;
+
+/** The results of {@code fit} for a reader. */
+final class FitSummary {
+    /** The parameters that have a posterior. */
+    static final List<String> PARAMETERS = List.of("p", "c", "Lambda");
+
+    private FitSummary() {}
+
+    static void print(SequenceFit fit, PrintWriter out) {
+        out.printf(
+                Locale.ROOT,
+                "%,d aftershock%s from %s to %s days%n%n",
+                fit.count(),
+                fit.count() == 1 ? "" : "s",
+                number(fit.window().startDays()),
+                number(fit.window().endDays()));
+        if (fit.residuals().isEmpty()) {
+            TextTable.wrap(out, "No fit: ", fit.ranking().get(0).note() + ".");
+            return;
+        }
+        laws(fit, out);
+        posterior(fit, out);
+        Residuals residuals = fit.residuals().get();
+        out.printf(
+                Locale.ROOT,
+                "%nOmori-Utsu fit against %d simulated sequences, on Ogata's transformed times%n",
+                Residuals.SIMULATIONS);
+        test(out, "times are uniform", residuals.times(), "the law misses the shape of the decay");
+        test(
+                out,
+                "gaps are exponential",
+                residuals.gaps(),
+                "the lags are not a Poisson process, so the errors above may be too small");
+    }
+
+    private static void laws(SequenceFit fit, PrintWriter out) {
+        out.println("Decay laws, best first by AICc (times in days, +- one Fisher error)");
+        List<LawScore> ranking = fit.ranking();
+        double best = Cells.orNaN(ranking.get(0).aicc());
+        TextTable table = new TextTable("lrrrl", List.of("law", "ln L", "AICc - best", "BIC", "parameters"));
+        for (LawScore score : ranking) {
+            String parameters = fit.estimates(SequenceFit.LAWS, score.model()).stream()
+                    .filter(row -> row.value() != null && !row.parameter().startsWith("t_"))
+                    .map(row -> row.parameter() + " " + number(row.value())
+                            + (row.stdError() == null ? "" : " +-" + digits(row.stdError(), 2)))
+                    .collect(Collectors.joining(", "));
+            table.add(List.of(
+                    score.model(),
+                    TextTable.fixed(score.logLikelihood(), 4),
+                    TextTable.fixed(Cells.finite(Cells.orNaN(score.aicc()) - best), 2),
+                    TextTable.fixed(score.bic(), 2),
+                    parameters));
+        }
+        table.print(out);
+        ranking.stream()
+                .filter(score -> score.note() != null)
+                .forEach(score -> TextTable.wrap(out, "  note: ", score.model() + ": " + score.note()));
+    }
+
+    private static void posterior(SequenceFit fit, PrintWriter out) {
+        out.printf("%nPosterior of the Omori-Utsu law (Lambda is the expected number of aftershocks)%n");
+        List<Estimate> rows = fit.estimates(SequenceFit.POSTERIOR, Inference.MODEL);
+        TextTable table = new TextTable("lr", List.of("", "2.5%", "median", "97.5%"));
+        for (String parameter : PARAMETERS) {
+            rows.stream()
+                    .filter(row -> row.parameter().equals(parameter))
+                    .forEach(row ->
+                            table.add(List.of(parameter, number(row.low()), number(row.value()), number(row.high()))));
+        }
+        table.print(out);
+        rows.stream()
+                .filter(row -> row.note() != null && !row.parameter().equals("Lambda"))
+                .map(row -> String.valueOf(row.note()))
+                .distinct()
+                .forEach(note -> TextTable.wrap(out, "  note: ", note));
+    }
+
+    private static void test(PrintWriter out, String claim, Residuals.Outcome outcome, String ifRejected) {
+        TextTable.wrap(
+                out,
+                "  ",
+                String.format(
+                        Locale.ROOT,
+                        "%s: Kolmogorov-Smirnov distance %.4f, p-value %.3f; %s",
+                        claim,
+                        outcome.distance(),
+                        outcome.pValue(),
+                        outcome.pValue() <= 0.05 ? "rejected: " + ifRejected : "not rejected"));
+    }
+
+    private static String number(@Nullable Double value) {
+        return value == null ? "-" : digits(value, 4);
+    }
+
+    private static String digits(double value, int digits) {
+        double size = Math.abs(value);
+        return size == 0 || (size >= 1e-4 && size < 1e7)
+                ? new BigDecimal(value).round(new MathContext(digits)).toPlainString()
+                : String.format(Locale.ROOT, "%." + (digits - 2) + "e", value);
+    }
+}

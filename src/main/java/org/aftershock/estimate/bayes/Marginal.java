@@ -1,0 +1,43 @@
+package org.aftershock.estimate.bayes;
+
+import java.util.stream.IntStream;
+import org.aftershock.estimate.sample.Measured;
+
+/** A distribution of one parameter, as the probability between successive edges. */
+record Marginal(double[] edges, double[] probabilities) {
+    double density(int i) {
+        return probabilities[i] / (edges[i + 1] - edges[i]);
+    }
+
+    double centre(int i) {
+        return (edges[i] + edges[i + 1]) / 2;
+    }
+
+    double quantile(double share) {
+        int i = 0;
+        double left = share;
+        while (i < probabilities.length - 1 && left > probabilities[i]) {
+            left -= probabilities[i++];
+        }
+        return edges[i] + left / density(i);
+    }
+
+    /** The median, the standard deviation and the central 95%. */
+    Measured summary() {
+        double mean = IntStream.range(0, probabilities.length)
+                .mapToDouble(i -> probabilities[i] * centre(i))
+                .sum();
+        double variance = IntStream.range(0, probabilities.length)
+                .mapToDouble(i -> probabilities[i] * Math.pow(centre(i) - mean, 2))
+                .sum();
+        return new Measured(quantile(0.5), Math.sqrt(variance), quantile(0.025), quantile(0.975));
+    }
+
+    /** Whether the grid reaches this bound of the prior with over a tenth of the greatest density. */
+    boolean leansOn(double bound) {
+        int last = probabilities.length - 1;
+        double slack = 1e-9 * edges[last + 1];
+        int cell = Math.abs(edges[0] - bound) <= slack ? 0 : Math.abs(edges[last + 1] - bound) <= slack ? last : -1;
+        return cell >= 0 && IntStream.rangeClosed(0, last).allMatch(i -> density(cell) > 0.1 * density(i));
+    }
+}

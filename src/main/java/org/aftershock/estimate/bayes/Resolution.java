@@ -1,0 +1,101 @@
+package org.aftershock.estimate.bayes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.aftershock.estimate.sample.Lags;
+import org.aftershock.estimate.table.Cells;
+import org.aftershock.estimate.table.Heading;
+
+/** What lags drawn from a known Omori-Utsu law could tell about it: the paper's section 2.5. */
+final class Resolution {
+    private static final int MAP_STEPS = 20;
+
+    private final double c;
+    private final double p;
+    private final Lags ideal;
+
+    /** Only the start and the follow-ups of the lags are read. */
+    Resolution(double c, double p, Lags window) {
+        this.c = c;
+        this.p = p;
+        Lags nodes = window.quadrature();
+        double[] weights = new double[nodes.days().length];
+        Arrays.setAll(weights, i -> nodes.weights()[i] * Math.pow(nodes.days()[i] + c, -p));
+        double total = Arrays.stream(weights).sum();
+        Arrays.setAll(weights, i -> weights[i] / total);
+        ideal = new Lags(window.startDays(), nodes.days(), weights, window.endsDays(), window.ended());
+    }
+
+    /** For one sequence, with times in units of c. */
+    static Resolution ofWindow(double p, double start, double end) {
+        return new Resolution(1, p, Lags.exact(new double[] {Math.max(start, 1)}, new double[] {1}, start, end));
+    }
+
+    /** Eq. 27: the mean log-likelihood that the other law loses on one lag from this one. */
+    double divergence(double otherC, double otherP) {
+        return Math.max(
+                0,
+                Posterior.logDensity(ideal, c).applyAsDouble(p)
+                        - Posterior.logDensity(ideal, otherC).applyAsDouble(otherP));
+    }
+
+    /** Δc/c and Δp from one aftershock. The Hessian of the divergence is the covariance of the two scores. */
+    double[] errors() {
+        double[] ofC = centred(days -> -p * c / (days + c));
+        double[] ofP = centred(days -> -Math.log(days + c));
+        double cc = mean(i -> ofC[i] * ofC[i]);
+        double pp = mean(i -> ofP[i] * ofP[i]);
+        double cp = mean(i -> ofC[i] * ofP[i]);
+        double determinant = cc * pp - cp * cp;
+        return new double[] {Math.sqrt(pp / determinant), Math.sqrt(cc / determinant)};
+    }
+
+    private double[] centred(DoubleUnaryOperator score) {
+        double mean = mean(i -> score.applyAsDouble(ideal.days()[i]));
+        return Arrays.stream(ideal.days())
+                .map(days -> score.applyAsDouble(days) - mean)
+                .toArray();
+    }
+
+    private double mean(IntToDoubleFunction value) {
+        return IntStream.range(0, ideal.days().length)
+                .mapToDouble(i -> ideal.weights()[i] * value.applyAsDouble(i))
+                .sum();
+    }
+
+    /** The maps of the paper's Figs. 3 and 4. */
+    List<Record> maps(Heading heading) {
+        List<Record> rows = new ArrayList<>();
+        for (double decades : Posterior.even(-2, 2, MAP_STEPS)) {
+            for (double otherP : Posterior.even(p / 2, 3 * p / 2, MAP_STEPS)) {
+                double otherC = c * Math.pow(10, decades);
+                rows.add(new Divergence(
+                        heading.selection(),
+                        heading.binLow(),
+                        heading.estimator(),
+                        otherC,
+                        otherP,
+                        divergence(otherC, otherP)));
+            }
+        }
+        for (int start = -2; start <= 2; start++) {
+            for (int end = Math.max(1, start + 1); end <= 6; end++) {
+                double[] errors =
+                        ofWindow(p, Math.pow(10, start), Math.pow(10, end)).errors();
+                rows.add(new WindowResolution(
+                        heading.selection(),
+                        heading.binLow(),
+                        heading.estimator(),
+                        Math.pow(10, start),
+                        Math.pow(10, end),
+                        Cells.finite(errors[0]),
+                        Cells.finite(errors[1])));
+            }
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,5 @@
+/** Holschneider and others' Bayesian analysis of the Omori-Utsu law, and the resolution that a window of lags allows. */
+@NullMarked
+package org.aftershock.estimate.bayes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,18 @@
+package org.aftershock.estimate.law;
+
+import java.util.List;
+
+/** The laws that are compared. Each comes after those nested in it. */
+public final class Laws {
+    public static final List<DecayLaw> ALL = List.of(
+            OmoriLaw.HYPERBOLIC,
+            OmoriLaw.POWER_LAW,
+            OmoriLaw.OMORI,
+            OmoriLaw.OMORI_UTSU,
+            StretchedExponentialLaw.PLAIN,
+            StretchedExponentialLaw.SHIFTED,
+            BandLimitedLaw.TAPERED,
+            BandLimitedLaw.BAND_LIMITED);
+
+    private Laws() {}
+}

@@ -1,0 +1,136 @@
+package org.aftershock.estimate.scales;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Reads C(s) as the paper does by eye: where it is a power law, and whether it has a scale of its own. */
+final class Regimes {
+    /** A coefficient counts if it is this many errors above zero. */
+    private static final double CLEAR = 2;
+
+    /** A range spans at least this factor of scale. */
+    private static final double SHORTEST = 9.99;
+
+    /** A fall of C as steep as this p is the far side of a swarm or burst, whose limit is p = nD + 2. */
+    private static final double STEEPEST_P = 1.7;
+
+    /** A rate that is still flat or rising is the roll-off, and no decay. */
+    private static final double SHALLOWEST_P = 0.1;
+
+    private final Transform transform;
+    private final int[] clear;
+
+    Regimes(Transform transform) {
+        this.transform = transform;
+        clear = IntStream.range(0, transform.scalesDays.length)
+                .filter(this::isClear)
+                .toArray();
+    }
+
+    private boolean isClear(int scale) {
+        return transform.coefficient(scale) > CLEAR * transform.error(scale);
+    }
+
+    /** The widest straight run, then the widest in what is left, and so on; of these, the ones that are Omori decay and not the far side of a swarm. */
+    List<ScalingRange> ranges(double startDays) {
+        double smallest = startDays / transform.mother.onset();
+        List<ScalingRange> found = new ArrayList<>();
+        double[] scales = transform.scalesDays;
+        for (int width = scales.length - 1; width > 1; width--) {
+            // Of two runs as wide the later is taken, since it is farther from the incomplete early lags.
+            for (int last = scales.length - 1; last >= width; last--) {
+                int first = last - width;
+                boolean open = scales[first] >= smallest
+                        && scales[last] >= SHORTEST * scales[first]
+                        && IntStream.rangeClosed(first, last)
+                                .allMatch(k -> isClear(k) && found.stream().noneMatch(range -> range.holds(k)));
+                if (open) {
+                    Optional.of(ScalingRange.through(transform, first, last))
+                            .filter(this::isStraight)
+                            .ifPresent(found::add);
+                }
+            }
+        }
+        double swarm = swarm().map(Feature::scaleDays)
+                .filter(scale -> mixture().isEmpty())
+                .orElse(Double.POSITIVE_INFINITY);
+        return found.stream()
+                .filter(range -> scales[range.first()] < swarm)
+                .filter(range -> range.p() > SHALLOWEST_P && range.p() < STEEPEST_P)
+                .toList();
+    }
+
+    private boolean isStraight(ScalingRange range) {
+        return IntStream.rangeClosed(range.first(), range.last())
+                .allMatch(k -> Math.abs(Math.log(transform.coefficient(k) / range.fitted(transform.scalesDays[k])))
+                        <= 3 * ScalingRange.uncertainty(transform, k));
+    }
+
+    /** A scale that stands out, and what kind of feature it marks. */
+    record Feature(double scaleDays, String note) {}
+
+    /**
+     * For any Omori-Utsu law with a removable background, C is positive, ln C is concave in ln s, and it never falls
+     * faster than s^(1 − p). A clear breach of one of these is a feature.
+     */
+    Optional<Feature> feature() {
+        return mixture().or(this::swarm);
+    }
+
+    private Optional<Feature> mixture() {
+        for (int i : clear) {
+            for (int k : clear) {
+                for (int j = i + 1; j < k; j++) {
+                    if (dips(i, j, k)) {
+                        return Optional.of(new Feature(peak(j), "a mixture: swarms or bursts lie on top of the decay"));
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Feature> swarm() {
+        for (int i : clear) {
+            for (int j = i + 1; j < transform.scalesDays.length; j++) {
+                double slowest = transform.coefficient(i)
+                        * Math.pow(transform.scalesDays[j] / transform.scalesDays[i], 1 - STEEPEST_P);
+                if (under(j, slowest, i)) {
+                    return Optional.of(new Feature(peak(i), "a swarm or burst: the rate has a duration of its own"));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean dips(int i, int j, int k) {
+        double[] scales = transform.scalesDays;
+        double share = Math.log(scales[j] / scales[i]) / Math.log(scales[k] / scales[i]);
+        double chord = Math.pow(transform.coefficient(i), 1 - share) * Math.pow(transform.coefficient(k), share);
+        return under(j, chord, ScalingRange.uncertainty(transform, i) > ScalingRange.uncertainty(transform, k) ? i : k);
+    }
+
+    /** Whether C lies under a level by a tenth and by four errors. The level is as uncertain as the scale it is from. */
+    private boolean under(int scale, double level, int from) {
+        double error = Math.hypot(transform.error(scale), level * transform.error(from) / transform.coefficient(from));
+        return transform.coefficient(scale) < 0.9 * level - 4 * error;
+    }
+
+    /** The local maximum of C nearest to this scale, or else the scale itself. */
+    private double peak(int near) {
+        return transform
+                .scalesDays[
+                Arrays.stream(clear)
+                        .filter(k -> k > 0
+                                && k + 1 < transform.scalesDays.length
+                                && transform.coefficient(k)
+                                        > Math.max(transform.coefficient(k - 1), transform.coefficient(k + 1)))
+                        .boxed()
+                        .min(Comparator.comparingInt(k -> Math.abs(k - near)))
+                        .orElse(near)];
+    }
+}

@@ -1,0 +1,113 @@
+package org.aftershock.estimate.scales;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.aftershock.estimate.sample.Bootstrap;
+import org.aftershock.estimate.sample.GroupedHistogram;
+import org.aftershock.estimate.sample.Measured;
+import org.aftershock.estimate.sample.RateStep;
+import org.aftershock.estimate.sample.Window;
+import org.aftershock.estimate.table.Cells;
+import org.aftershock.estimate.table.Heading;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of one transform. The errors of p come from a fine histogram of the same lags, since neighbouring scales
+ * share their aftershocks; they hold the range fixed.
+ */
+public record ScaleReading(
+        Heading heading,
+        Transform transform,
+        GroupedHistogram groups,
+        Bootstrap bootstrap,
+        @Nullable String caution) {
+    private static final int FEWEST_GIVEN_SCALES = 3;
+
+    /** The range of scales is the given one, or else each that is found beyond the start. */
+    public List<Record> rows(double startDays, Optional<Window> given) {
+        String model = transform.mother.orders().model();
+        Regimes regimes = new Regimes(transform);
+        List<ScalingRange> ranges = given.map(this::within).orElseGet(() -> regimes.ranges(startDays));
+        Optional<Regimes.Feature> feature = regimes.feature();
+        String flag = feature.map(Regimes.Feature::note).orElse(null);
+        List<Record> rows = new ArrayList<>();
+        if (ranges.isEmpty()) {
+            String why = given.isPresent()
+                    ? "the given range holds too few scales within the follow-up, or no clear decay"
+                    : "no scaling range of a decade or more beyond the start at " + Cells.plain(startDays) + " days";
+            rows.add(heading.estimate(model, "p", Measured.NONE, null, Cells.notes(why, flag)));
+        }
+        for (int i = 0; i < ranges.size(); i++) {
+            ScalingRange range = ranges.get(i);
+            Window scales = new Window(transform.scalesDays[range.first()], transform.scalesDays[range.last()], null);
+            rows.add(heading.estimate(
+                    model, i == 0 ? "p" : "p_" + (i + 1), measured(range), scales, Cells.notes(flag, caution)));
+        }
+        feature.ifPresent(found -> rows.add(
+                heading.estimate(model, "characteristic_scale", Measured.bare(found.scaleDays()), null, flag)));
+        IntStream.range(0, transform.scalesDays.length).forEach(k -> rows.add(coefficient(model, k, ranges)));
+        return rows;
+    }
+
+    private Coefficient coefficient(String model, int scale, List<ScalingRange> ranges) {
+        Optional<ScalingRange> range =
+                ranges.stream().filter(each -> each.holds(scale)).findFirst();
+        double days = transform.scalesDays[scale];
+        return new Coefficient(
+                heading.selection(),
+                heading.binLow(),
+                heading.estimator(),
+                model,
+                days,
+                transform.coefficient(scale),
+                transform.error(scale),
+                range.map(found -> ranges.indexOf(found) + 1L).orElse(null),
+                range.map(found -> found.fitted(days)).orElse(null));
+    }
+
+    private List<ScalingRange> within(Window scales) {
+        int[] kept = IntStream.range(0, transform.scalesDays.length)
+                .filter(k ->
+                        transform.scalesDays[k] >= scales.startDays() && transform.scalesDays[k] <= scales.endDays())
+                .toArray();
+        long clear = Arrays.stream(kept)
+                .filter(k -> transform.coefficient(k) > 2 * transform.error(k))
+                .count();
+        return clear < FEWEST_GIVEN_SCALES || Arrays.stream(kept).anyMatch(k -> transform.coefficient(k) == 0)
+                ? List.of()
+                : List.of(ScalingRange.through(transform, kept[0], kept[kept.length - 1]));
+    }
+
+    /** To first order, p is linear in the stacked rate: each step of lag moves it by its influence times its rate. */
+    private Measured measured(ScalingRange range) {
+        Map<Double, Double> influence = new HashMap<>();
+        double variance = 0;
+        List<RateStep> whole = groups.whole().steps(1);
+        for (RateStep step : whole) {
+            double sum = 0;
+            for (int k = range.first(); k <= range.last(); k++) {
+                sum -= range.levers()[k - range.first()]
+                        * transform.kernel(k, step.centreDays())
+                        / transform.coefficient(k);
+            }
+            double perRate = sum * (step.highDays() - step.lowDays());
+            influence.put(step.lowDays(), perRate);
+            variance += Math.pow(perRate / step.exposureDays(), 2) * step.count();
+        }
+        ToDoubleFunction<List<RateStep>> shift = steps -> steps.stream()
+                .mapToDouble(step -> influence.getOrDefault(step.lowDays(), 0.0) * step.rate())
+                .sum();
+        double centre = range.p() - shift.applyAsDouble(whole);
+        List<Double> resampled = bootstrap.each(copies ->
+                centre + shift.applyAsDouble(groups.sum(group -> copies[group]).steps(1)));
+        return Bootstrap.interval(
+                        range.p(), resampled.stream().mapToDouble(Double::doubleValue), groups.effectiveSequences())
+                .atLeastAsWideAs(Measured.normal(range.p(), Math.sqrt(variance)));
+    }
+}

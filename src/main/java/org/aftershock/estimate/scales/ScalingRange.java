@@ -1,0 +1,52 @@
+package org.aftershock.estimate.scales;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** A run of scales, both ends included, and the line of ln C on ln s through it. Its slope is 1 − p. */
+record ScalingRange(int first, int last, double meanLogScale, double meanLog, double[] levers, double slope) {
+    /** Scales weigh by their Poisson errors, but none as if it were known better than this, in ln C. */
+    static final double FLOOR = 0.03;
+
+    static ScalingRange through(Transform transform, int first, int last) {
+        int count = last - first + 1;
+        double[] weights = new double[count];
+        Arrays.setAll(weights, k -> Math.pow(uncertainty(transform, first + k), -2));
+        double total = Arrays.stream(weights).sum();
+        double meanLogScale = IntStream.range(0, count)
+                        .mapToDouble(k -> weights[k] * Math.log(transform.scalesDays[first + k]))
+                        .sum()
+                / total;
+        double[] offsets = new double[count];
+        Arrays.setAll(offsets, k -> Math.log(transform.scalesDays[first + k]) - meanLogScale);
+        double squares = IntStream.range(0, count)
+                .mapToDouble(k -> weights[k] * offsets[k] * offsets[k])
+                .sum();
+        double[] levers = new double[count];
+        double meanLog = 0;
+        double slope = 0;
+        for (int k = 0; k < count; k++) {
+            double log = Math.log(Math.abs(transform.coefficient(first + k)));
+            levers[k] = weights[k] * offsets[k] / squares;
+            meanLog += weights[k] * log / total;
+            slope += levers[k] * log;
+        }
+        return new ScalingRange(first, last, meanLogScale, meanLog, levers, slope);
+    }
+
+    static double uncertainty(Transform transform, int scale) {
+        return Math.hypot(FLOOR, transform.error(scale) / transform.coefficient(scale));
+    }
+
+    double p() {
+        return 1 - slope;
+    }
+
+    double fitted(double scaleDays) {
+        return Math.exp(meanLog + slope * (Math.log(scaleDays) - meanLogScale));
+    }
+
+    boolean holds(int scale) {
+        return scale >= first && scale <= last;
+    }
+}

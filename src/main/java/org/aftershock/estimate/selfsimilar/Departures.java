@@ -1,0 +1,92 @@
+package org.aftershock.estimate.selfsimilar;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.aftershock.estimate.fit.Line;
+import org.aftershock.estimate.sample.Measured;
+import org.aftershock.estimate.sample.RateStep;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * h(t): for each range of Δm the slope of log10 rate on trigger magnitude, averaged over the ranges. Cells that are
+ * not complete are left out, since their missing links would pass for a rise with magnitude.
+ */
+final class Departures {
+    /** A step of lag counts in a cell that has this many links in it. */
+    private static final int FEWEST_LINKS = 5;
+
+    /** The paper reads h up to a day; later the links are too few and too uncertain. */
+    private static final double LATEST_DAYS = 1;
+
+    private final List<Slope> slopes = new ArrayList<>();
+
+    private record Place(double lagDays, double gapLow) {}
+
+    private record Slope(Place place, Measured slope) {}
+
+    Departures(List<Cell> cells) {
+        Map<Place, List<Line.Point>> points =
+                new TreeMap<>(Comparator.comparingDouble(Place::lagDays).thenComparingDouble(Place::gapLow));
+        for (Cell cell : cells) {
+            for (RateStep step : cell.wideSteps()) {
+                if (cell.complete() && step.count() >= FEWEST_LINKS) {
+                    points.computeIfAbsent(
+                                    new Place(step.centreDays(), cell.gap().low()), place -> new ArrayList<>())
+                            .add(new Line.Point(
+                                    cell.meanTrigger(),
+                                    Math.log10(step.rate()),
+                                    1 / Math.sqrt(step.count()) / Math.log(10)));
+                }
+            }
+        }
+        points.forEach((place, own) ->
+                Line.through(own, false).ifPresent(line -> slopes.add(new Slope(place, line.slope()))));
+    }
+
+    private static Collection<List<Slope>> grouped(Stream<Slope> slopes, ToDoubleFunction<Place> key) {
+        return slopes.collect(Collectors.groupingBy(
+                        slope -> key.applyAsDouble(slope.place), TreeMap::new, Collectors.toList()))
+                .values();
+    }
+
+    /** The mean, with the larger of the errors that the scatter and the terms' own errors imply. */
+    private static Measured mean(List<Measured> terms) {
+        double[] values = terms.stream().mapToDouble(Measured::value).toArray();
+        double own = Math.sqrt(terms.stream()
+                        .mapToDouble(term -> term.stdError() * term.stdError())
+                        .sum())
+                / values.length;
+        return values.length == 0
+                ? Measured.NONE
+                : Measured.normal(
+                        StatUtils.mean(values), Math.max(own, Math.sqrt(StatUtils.variance(values) / values.length)));
+    }
+
+    private static Measured meanSlope(List<Slope> slopes) {
+        return mean(slopes.stream().map(Slope::slope).toList());
+    }
+
+    List<Departure> rows(String selection, String estimator) {
+        return grouped(slopes.stream(), Place::lagDays).stream()
+                .map(atLag -> {
+                    Measured h = meanSlope(atLag);
+                    return new Departure(
+                            selection, estimator, atLag.get(0).place.lagDays, h.value(), h.stdError(), atLag.size());
+                })
+                .toList();
+    }
+
+    /** The mean over the first day. Ranges of Δm, not lags, are the independent terms of its error. */
+    Measured firstDay() {
+        return mean(grouped(slopes.stream().filter(slope -> slope.place.lagDays <= LATEST_DAYS), Place::gapLow).stream()
+                .map(Departures::meanSlope)
+                .toList());
+    }
+}
