@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -15,8 +16,6 @@ import org.aftershock.estimate.sample.LagGrid;
 import org.aftershock.estimate.sample.MagnitudeGap;
 import org.aftershock.estimate.sample.Measured;
 import org.aftershock.stack.Stack;
-import org.apache.commons.math3.exception.MathIllegalArgumentException;
-import org.apache.commons.math3.exception.MathIllegalStateException;
 
 /**
  * The estimators of one selection: {@link #bin} measures each stack on its own, and {@link #combine} joins the results.
@@ -56,10 +55,11 @@ public record Analysis(
             return estimator.ignoresBackground() ? finding.withP(bin::withBackgroundNote) : finding;
         } catch (NoEstimate none) {
             reason = none.reason();
-        } catch (MathIllegalArgumentException
-                | MathIllegalStateException
+        } catch (IllegalArgumentException
+                | IllegalStateException
                 | ArithmeticException
-                | IndexOutOfBoundsException failure) {
+                | IndexOutOfBoundsException
+                | NoSuchElementException failure) {
             reason = "the estimator failed: " + failure;
         }
         return new Finding(

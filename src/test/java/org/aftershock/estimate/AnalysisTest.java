@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.aftershock.contract.BadSetting;
@@ -131,6 +133,40 @@ class AnalysisTest {
         assertThat(start.apply("auto")).isEqualTo(5 * c);
         assertThat(start.apply(Map.of("4.5", 2.0))).isEqualTo(5 * c);
         assertThat(start.apply(Map.of("5", 2.0))).isEqualTo(2.0);
+    }
+
+    private record Broken() implements Estimator {
+        @Override
+        public String model() {
+            return "broken";
+        }
+
+        @Override
+        public Finding estimate(String name, Bin bin) {
+            throw new IllegalStateException("no convergence");
+        }
+    }
+
+    @Test
+    void anEstimatorThatFailsLeavesANoteAndStopsNoOther() {
+        Analysis analysis =
+                new Analysis("s", new TreeMap<>(Map.of("broken", new Broken(), "omori", Omori.DEFAULTS)), 0, 1, false);
+        List<Record> rows = analysis.combine(planted(analysis));
+        assertThat(Sequences.estimate(rows, "broken", "p").note()).contains("no convergence");
+        assertThat(Sequences.estimate(rows, "omori-utsu", "p").value()).isNotNull();
+    }
+
+    @Test
+    void aLawWithNoBackgroundWarnsWhereTheStackHasOne() {
+        DoubleFunction<String> note = background -> Sequences.estimate(
+                        Sequences.run(
+                                PowerLaw.DEFAULTS,
+                                20,
+                                Sequences.stack(1, 20, 5, 10, 0.001, 1, background, i -> 365.25)),
+                        "p")
+                .note();
+        assertThat(note.apply(0)).isNull();
+        assertThat(note.apply(0.3)).contains("p may be too low");
     }
 
     @Test

@@ -12,9 +12,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.stack.MemoryStack;
 import org.aftershock.stack.Stack;
@@ -107,6 +111,35 @@ class EstimatorContractTest {
         List<Record> rows = analysis.combine(List.of(shipped));
         assertThat(rows).isEqualTo(analysis.combine(List.of(analysis.bin(5, Double.POSITIVE_INFINITY, ordinary()))));
         assertPublishable(rows);
+    }
+
+    @Property(tries = 12, seed = "1")
+    void oddLittleStacksBreakNoEstimator(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Map<String, Estimator> all = estimators()
+                .collect(Collectors.toMap(estimator -> estimator.getClass().getSimpleName(), estimator -> estimator));
+        Analysis analysis = new Analysis("s", all, 12, seed, true);
+        List<Record> rows = analysis.combine(IntStream.range(0, 3)
+                .mapToObj(bin -> analysis.bin(bin, bin + 1, odd(random)))
+                .toList());
+        assertPublishable(rows);
+        assertThat(rows.toString()).doesNotContain("failed");
+    }
+
+    /** Bursts of any place, width and weight, in follow-ups of any length. */
+    private static Stack odd(SplittableRandom random) {
+        MemoryStack.Builder stack = MemoryStack.builder();
+        for (int i = random.nextInt(9); i > 0; i--) {
+            double end = Math.exp(random.nextDouble(-5, 9));
+            int mainshock = stack.mainshock("m" + i, random.nextDouble(2, 7), end);
+            double latest = -random.nextExponential();
+            double width = Math.exp(random.nextDouble(-4, 3));
+            double weight = random.nextBoolean() ? 1 : 0.1;
+            random.doubles(random.nextInt(60))
+                    .forEach(u -> stack.aftershock(
+                            mainshock, end * Math.exp(latest - u * width), random.nextDouble(1, 4), weight));
+        }
+        return stack.build();
     }
 
     @SuppressWarnings("unchecked")

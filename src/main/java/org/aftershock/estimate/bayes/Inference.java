@@ -22,6 +22,12 @@ public final class Inference {
     private static final String POISSON =
             "the posterior assumes a Poisson process, and is too narrow if aftershocks cluster";
 
+    /** Under this many aftershocks the intervals hold the truth in less than 90% of simulated sequences. */
+    private static final int PRIOR_MATTERS = 100;
+
+    private static final String FEW = "with under " + PRIOR_MATTERS
+            + " aftershocks the flat prior pulls c and p up, and intervals may cover under 90%";
+
     private final Heading heading;
     private final Prior prior;
     private final List<Record> rows = new ArrayList<>();
@@ -87,7 +93,7 @@ public final class Inference {
                     parameter,
                     marginal.summary(),
                     window(lags),
-                    Cells.notes(posterior.warning(prior), POISSON)));
+                    Cells.notes(posterior.warning(prior), lags.count() < PRIOR_MATTERS ? FEW : null, POISSON)));
             IntStream.range(0, Posterior.CELLS)
                     .forEach(i -> point(window, parameter, marginal.centre(i), marginal.density(i)));
         }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All laws fitted to one set of lags. Each also climbs from the fit of any law nested in it, so it cannot do worse. */
 public final class Comparison {
-    /** The search runs on this many steps to a decade; only the last climb reads the lags as given. */
+    /** The search runs on this many steps to a decade, then on five times as many; only the last climb reads the lags as given. */
     private static final int SEARCH_STEPS = 8;
 
     private static final int CURVE_POINTS_PER_DECADE = 6;
@@ -42,6 +42,7 @@ public final class Comparison {
     Comparison(Lags lags, double tolerance) {
         this.lags = lags;
         Lags coarse = lags.binned(SEARCH_STEPS);
+        Lags finer = lags.binned(5 * SEARCH_STEPS);
         for (DecayLaw law : Laws.ALL) {
             try {
                 NoEstimate.unlessEnough(lags);
@@ -49,7 +50,11 @@ public final class Comparison {
                 law.nested()
                         .forEach(nested -> fit(nested.law())
                                 .ifPresent(fit -> starts.add(nested.values().apply(fit.values()))));
-                starts.add(LawFit.search(law, false, coarse, starts, 1e-3).values());
+                LawFit rough = LawFit.search(law, false, coarse, starts, 1e-3);
+                starts.add((finer.days().length < lags.days().length / 2
+                                ? LawFit.fromBest(law, finer, List.of(rough.values()), 1e-6)
+                                : rough)
+                        .values());
                 fits.put(law, LawFit.fromBest(law, lags, starts, tolerance));
             } catch (NoEstimate none) {
                 reasons.put(law, none.reason());

@@ -20,7 +20,7 @@ public interface DecayLaw {
 
     Shape shape(double... values);
 
-    /** The simpler laws that this one holds as a special case or a limit. */
+    /** The simpler laws that this one holds as a special case or a limit, as far as its bounds reach. */
     List<Nested> nested();
 
     /** Quantities that follow from the parameters, by name. */

@@ -28,6 +28,7 @@ public record ScaleReading(
         Bootstrap bootstrap,
         @Nullable String caution) {
     private static final int FEWEST_GIVEN_SCALES = 3;
+    private static final String FOUND = "the interval ignores the choice of range, and may cover under 90%";
 
     /** The range of scales is the given one, or else each that is found beyond the start. */
     public List<Record> rows(double startDays, Optional<Window> given) {
@@ -47,7 +48,11 @@ public record ScaleReading(
             ScalingRange range = ranges.get(i);
             Window scales = new Window(transform.scalesDays[range.first()], transform.scalesDays[range.last()], null);
             rows.add(heading.estimate(
-                    model, i == 0 ? "p" : "p_" + (i + 1), measured(range), scales, Cells.notes(flag, caution)));
+                    model,
+                    i == 0 ? "p" : "p_" + (i + 1),
+                    measured(range),
+                    scales,
+                    Cells.notes(flag, given.isPresent() ? null : FOUND, caution)));
         }
         feature.ifPresent(found -> rows.add(
                 heading.estimate(model, "characteristic_scale", Measured.bare(found.scaleDays()), null, flag)));
