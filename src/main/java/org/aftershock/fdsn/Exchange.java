@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
 import org.aftershock.formats.text.Numbers;
 
 /** One HTTP request, with its reply saved to a file. */
@@ -64,7 +66,7 @@ final class Exchange {
                     : unsuccessful(status, connection, clock);
         } catch (IOException e) {
             return Reply.failed(
-                    e instanceof java.net.UnknownHostException
+                    e instanceof UnknownHostException
                             ? "the host name is not known"
                             : Objects.requireNonNullElse(e.getMessage(), "the connection failed"));
         } finally {
@@ -118,8 +120,7 @@ final class Exchange {
             if (raw == null) {
                 return "";
             }
-            InputStream in =
-                    "gzip".equals(connection.getContentEncoding()) ? new java.util.zip.GZIPInputStream(raw) : raw;
+            InputStream in = "gzip".equals(connection.getContentEncoding()) ? new GZIPInputStream(raw) : raw;
             return new String(in.readNBytes(MAX_ERROR_BYTES), StandardCharsets.UTF_8)
                     .replaceAll("<[^>]*>", " ")
                     .replaceAll("[\\s\\p{Cc}]+", " ")

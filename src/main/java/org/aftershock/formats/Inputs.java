@@ -1,6 +1,7 @@
 package org.aftershock.formats;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
@@ -53,7 +54,7 @@ public final class Inputs {
     }
 
     static UserError unreadable(Object file, IOException cause) {
-        String why = cause instanceof java.nio.file.AccessDeniedException ? "permission denied" : cause.getMessage();
+        String why = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
         return new UserError(file + " cannot be read (" + why + "). Check that it is there and that you may read it.");
     }
 

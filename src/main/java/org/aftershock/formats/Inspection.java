@@ -3,6 +3,7 @@ package org.aftershock.formats;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -47,7 +48,7 @@ public record Inspection(
 
     public record Range(double min, double max) {
         static Range of(double[] values) {
-            java.util.DoubleSummaryStatistics known =
+            DoubleSummaryStatistics known =
                     Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
             return new Range(known.getMin(), known.getMax());
         }

@@ -7,7 +7,7 @@ import org.aftershock.formats.text.Place;
 /** A line whose fields lie in fixed columns. Columns count from 1, ends included, and may lie past the line's end. */
 record FixedLine(long line, String text) implements Place {
     static FixedLine of(Lines lines) {
-        return new FixedLine(lines.line(), lines.text());
+        return new FixedLine(lines.line(), lines.text().replace('\u00A0', ' '));
     }
 
     String raw(int first, int last) {

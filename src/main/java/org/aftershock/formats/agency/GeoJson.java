@@ -33,7 +33,7 @@ import org.aftershock.formats.text.TimeFormat;
 
 /**
  * GeoJSON points, streamed: a collection, a list, or features one after another. Properties go by the names that
- * table columns do, and a time that is a number is in epoch milliseconds unless the user says otherwise.
+ * table columns do, and a time that is a number is in epoch milliseconds, or in seconds if all are small.
  */
 public record GeoJson(TimeFormat numbers) implements Format, EventReader {
     private static final Pattern MARK = Pattern.compile("\\s*+(\\[\\s*+)?\\{\\s*+[\"}]");
@@ -64,11 +64,15 @@ public record GeoJson(TimeFormat numbers) implements Format, EventReader {
         if (rules.timeFormat() != TimeFormat.AUTO) {
             return new GeoJson(rules.timeFormat());
         }
-        double[] times =
-                survey(source, 100, event -> event.time == Calendar.INVALID ? Double.NaN : (double) event.time);
-        if (times.length > 0 && Arrays.stream(times).allMatch(time -> Math.abs(time) < NEAR_EPOCH)) {
-            warnings.add("times are read as epoch milliseconds and fall near January 1970;"
-                    + " if they are seconds, set catalog.time_format=epoch-seconds");
+        // A real catalog of January 1970 shows itself by its later times of update.
+        double[] latest = survey(
+                source,
+                1000,
+                event -> event.time == Calendar.INVALID ? Double.NaN : (double) Math.max(event.time, event.updated));
+        if (latest.length > 0 && Arrays.stream(latest).allMatch(time -> Math.abs(time) < NEAR_EPOCH)) {
+            warnings.add(
+                    "times are too small for epoch milliseconds and are read as seconds; catalog.time_format overrides this");
+            return new GeoJson(TimeFormat.EPOCH_SECONDS);
         }
         return this;
     }

@@ -1,15 +1,18 @@
 package org.aftershock.formats.reader;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** The agencies' words and codes for kinds of event, reduced to QuakeML's names. */
 public final class EventTypes {
     public static final String EARTHQUAKE = "earthquake";
     public static final String DELETED = "deleted";
 
+    private static final Pattern PUNCTUATION = Pattern.compile("[-_.\\s]+");
     private static final Map<String, String> NAMES = new HashMap<>();
 
     static {
@@ -58,11 +61,11 @@ public final class EventTypes {
         if (known != null) {
             return known;
         }
-        String plain = written.strip()
-                .toLowerCase(Locale.ROOT)
-                .replace('_', ' ')
-                .replace('-', ' ')
-                .strip();
+        String plain = PUNCTUATION
+                .matcher(Normalizer.normalize(written, Normalizer.Form.NFKC))
+                .replaceAll(" ")
+                .strip()
+                .toLowerCase(Locale.ROOT);
         return NAMES.getOrDefault(plain, plain.substring(0, Math.min(40, plain.length())));
     }
 

@@ -1,5 +1,6 @@
 package org.aftershock.formats.reader;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +40,7 @@ public enum Role {
     /** A name in lower case, with only its letters and digits. */
     public static String plain(String name) {
         StringBuilder plain = new StringBuilder();
-        java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFKC)
+        Normalizer.normalize(name, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .codePoints()
                 .filter(Character::isLetterOrDigit)

@@ -35,7 +35,7 @@ final class BareColumns {
             String wanted, TextTable table, Source source, ReadingRules rules, List<String> warnings) {
         int width = usualWidth(table);
         List<Known> best = new ArrayList<>();
-        long mostFitting = table.rows().size() / 2 + 1L;
+        long mostFitting = Math.max(1, (table.rows().size() + 1) / 2);
         for (Known known : LAYOUTS) {
             if (width < known.columns.size() - known.optional || (isLayout(wanted) && !known.name.equals(wanted))) {
                 continue;

@@ -49,6 +49,8 @@ record Header(List<String> names, Map<Role, Integer> cells) implements Serializa
             List<String> spellings = spellings(names.get(i), plain.get(i));
             for (Role role : Role.values()) {
                 int rank = rank(role, spellings);
+                // Of a time in UTC and a local one, the first needs no setting.
+                rank += rank >= 0 && plain.get(i).contains("local") ? 2 * WORSE_RANK : 0;
                 if (rank >= 0 && rank < ranks.getOrDefault(role, Integer.MAX_VALUE)) {
                     ranks.put(role, rank);
                     cells.put(role, i);

@@ -78,6 +78,11 @@ public final class Layout implements Serializable {
             warnings.add("of the magnitudes " + String.join(", ", header.magnitudeNames()) + ", "
                     + header.name(Role.MAGNITUDE) + " is read; catalog.columns chooses another");
         }
+        header.names().stream()
+                .filter(name -> !header.has(Role.DEPTH) && Role.plain(name).contains("depth"))
+                .findFirst()
+                .ifPresent(name -> warnings.add("no depths are read; if the column '" + name
+                        + "' holds them, name it as depth in catalog.columns"));
         byte mark = sample.decimalMark(
                 header.cell(Role.LATITUDE), header.cell(Role.LONGITUDE), header.cell(Role.MAGNITUDE));
         return new Layout(header, TimeColumns.of(header, sample, rules, warnings), mark);
@@ -122,7 +127,7 @@ public final class Layout implements Serializable {
         if (Double.isNaN(event.magnitude) && !row.isMissing(magnitude)) {
             return RawEvent.unreadable("magnitude", row.text(magnitude));
         }
-        event.id = row.isMissing(cell(Role.ID)) ? "" : Csv.unguarded(row.text(cell(Role.ID)));
+        event.id = row.isMissing(cell(Role.ID)) ? "" : id(row.text(cell(Role.ID)));
         event.magnitudeType =
                 cell(Role.MAGNITUDE_TYPE) == ABSENT ? magnitudeScale : row.text(cell(Role.MAGNITUDE_TYPE));
         if (repeatsMagnitudes) {
@@ -153,6 +158,13 @@ public final class Layout implements Serializable {
     @SuppressWarnings("EnumOrdinal") // The array is filled from Role.values().
     private int cell(Role role) {
         return cells[role.ordinal()];
+    }
+
+    /** A data frame turns a column of whole numbers into 123.0, which is still the id 123. */
+    private static String id(String cell) {
+        return cell.endsWith(".0") && cell.matches("\\d+\\.0")
+                ? cell.substring(0, cell.length() - 2)
+                : Csv.unguarded(cell);
     }
 
     private double degrees(Fields row, int cell, String hemispheres) {

@@ -19,6 +19,7 @@ import org.aftershock.formats.reader.Role;
 import org.aftershock.formats.text.Calendar;
 import org.aftershock.formats.text.DateOrder;
 import org.aftershock.formats.text.Fields;
+import org.aftershock.formats.text.Numbers;
 import org.aftershock.formats.text.Source;
 import org.aftershock.formats.text.TimeFormat;
 import org.aftershock.formats.text.Timestamps;
@@ -71,8 +72,42 @@ record TimeColumns(
                 && !sample.mostly(stamp, (row, cell) -> !row.text(cell).contains(":"))) {
             Arrays.fill(parts, ABSENT);
         }
-        return new TimeColumns(
+        TimeColumns found = new TimeColumns(
                 stamp, hasClock ? time : ABSENT, parts, decimalYears, numbers, zone, rules.dateOrder(), 0);
+        return hasClock ? found : found.withStrayClock(header, sample, warnings);
+    }
+
+    /** A time of day under an unusual heading must not be passed over, or every event would fall at midnight. */
+    private TimeColumns withStrayClock(Header header, Sample sample, List<String> warnings) {
+        if (parts[4] != ABSENT) {
+            if (parts[5] == ABSENT || parts[6] == ABSENT) {
+                warnings.add("no column of " + (parts[5] == ABSENT ? "minutes" : "seconds")
+                        + " is found; if there is one, name it in catalog.columns");
+            }
+            return this;
+        }
+        Timestamps parser = new Timestamps(ZoneOffset.UTC, DateOrder.DAY_FIRST);
+        TimeColumns inUtc = new TimeColumns(stamp, clock, parts, decimalYears, numbers, ZoneOffset.UTC, order, 0);
+        long[] times = sample.rows().stream()
+                .mapToLong(row -> inUtc.read(row, parser, Numbers.POINT))
+                .filter(time -> time != Calendar.INVALID)
+                .toArray();
+        if (times.length == 0 || Arrays.stream(times).anyMatch(time -> time % Time.MICROS_PER_DAY != 0)) {
+            return this;
+        }
+        int stray = IntStream.range(0, header.names().size())
+                .filter(cell -> !header.cells().containsValue(cell))
+                .filter(cell -> sample.mostly(cell, (row, i) -> row.text(i).contains(":") && isClock(row, i)))
+                .findFirst()
+                .orElse(ABSENT);
+        if (stray != ABSENT) {
+            warnings.add("the column '" + header.names().get(stray)
+                    + "' is read as the time of day; catalog.columns overrides this");
+        } else if (times.length > 1) {
+            warnings.add(
+                    "the first rows have dates but no time of day; if a column holds it, name it in catalog.columns");
+        }
+        return new TimeColumns(stamp, stray, parts, decimalYears, numbers, zone, order, 0);
     }
 
     static TimeColumns ofLags(int cell, double microsPerLag) {
@@ -130,8 +165,9 @@ record TimeColumns(
         }
         double month = part(row, 1, mark);
         if (decimalYears) {
-            // A decimal year can be rounded up into the next one, so take the year that suits the month.
-            year = month > 0 ? Math.rint(year - (month - 0.5) / 12) : Math.floor(year);
+            // Late December can be rounded up into the next year.
+            boolean roundedUp = month == 12 && part(row, 2, mark) > 12 && year - Math.floor(year) < 0.05;
+            year = Math.floor(year) - (roundedUp ? 1 : 0);
         }
         long date = Calendar.of(year, month, part(row, 2, mark), 0, 0, 0);
         if (parts[1] == ABSENT) {
@@ -180,7 +216,7 @@ record TimeColumns(
         if (typical >= 1e8) {
             return typical < 2e10 ? TimeFormat.EPOCH_SECONDS : TimeFormat.EPOCH_MILLISECONDS;
         }
-        if (name.startsWith("date") && low > 10_000 && typical < 60_000) {
+        if (name.startsWith("date") && low > 2200 && typical < 60_000) {
             return TimeFormat.SPREADSHEET_DAYS;
         }
         return name.startsWith("date") && low > 600_000 && typical < 760_000 ? TimeFormat.MATLAB_DAYS : TimeFormat.AUTO;

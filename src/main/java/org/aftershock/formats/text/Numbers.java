@@ -1,6 +1,7 @@
 package org.aftershock.formats.text;
 
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -70,10 +71,9 @@ public final class Numbers {
 
     /** The mark that is not the file's own groups thousands where it can, and is otherwise a decimal mark too. */
     private static double written(String cell, byte decimalMark) {
-        String text = cell.replace('\u2212', '-')
+        String text = Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                .replace('\u2212', '-')
                 .replace('\u2013', '-')
-                .replace('\u00A0', ' ')
-                .replace('\u202F', ' ')
                 .strip();
         if (decimalMark == COMMA) {
             text = text.replace('.', '\0').replace(',', '.').replace('\0', ',');

@@ -2,6 +2,7 @@ package org.aftershock.formats.text;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -120,7 +121,7 @@ public record Source(
     }
 
     /** Java's gzip reader drops the later members of a joined file unless the stream says that bytes are waiting. */
-    private static final class NeverDrained extends java.io.FilterInputStream {
+    private static final class NeverDrained extends FilterInputStream {
         NeverDrained(InputStream in) {
             super(in);
         }
@@ -132,7 +133,7 @@ public record Source(
     }
 
     /** Reports a fault in the compressed data as such, before a parser can take it for the end of the text. */
-    private final class Unpacked extends java.io.FilterInputStream {
+    private final class Unpacked extends FilterInputStream {
         Unpacked(InputStream in) {
             super(in);
         }
