@@ -87,11 +87,10 @@ class FetchTest {
     void everyEventComesExactlyOnceHoweverTheServiceCapsItsReplies(OverCap overCap, String format) throws IOException {
         service.overCap = overCap;
         service.formats = Set.of(format);
-        Fetch.Result result = fetch(END, null);
+        assertThat(fetch(END, null).held()).isEqualTo(398);
         assertThat(storedIds())
                 .containsExactlyInAnyOrderElementsOf(expected(quake -> true))
                 .hasSize(398);
-        assertThat(result.held()).isEqualTo(398);
         assertThat(waits).isEmpty();
     }
 
