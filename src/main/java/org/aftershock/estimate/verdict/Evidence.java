@@ -3,11 +3,14 @@ package org.aftershock.estimate.verdict;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.aftershock.estimate.sample.Mainshocks;
 import org.aftershock.estimate.sample.Measured;
 import org.aftershock.estimate.table.Cells;
+import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Scaling;
 import org.aftershock.estimate.table.Sensitivity;
 
@@ -15,6 +18,7 @@ import org.aftershock.estimate.table.Sensitivity;
 final class Evidence {
     private final String selection;
     private final List<Scaling> scaling;
+    private final List<Estimate> estimates;
     private final List<Sensitivity> choices;
     private final Optional<NullTest> nullTest;
 
@@ -22,6 +26,7 @@ final class Evidence {
         this.selection = selection;
         this.nullTest = nullTest;
         scaling = Cells.rowsOf(Scaling.class, rows);
+        estimates = Cells.rowsOf(Estimate.class, rows);
         choices = Cells.rowsOf(Sensitivity.class, rows).stream()
                 .filter(row -> row.slope() != null)
                 .toList();
@@ -38,8 +43,9 @@ final class Evidence {
         if (!slope.known()) {
             return new Verdict(
                     selection,
-                    "Too few events to tell whether p changes with magnitude: fewer than 3 bins have a fit by "
-                            + estimator + ".",
+                    "Too few " + (everyBinFitted(estimator) ? "magnitude bins" : "events")
+                            + " to tell whether p changes with magnitude: fewer than 3 bins have a fit by " + estimator
+                            + ".",
                     false);
         }
         Optional<NullTest> test = nullTest.filter(outcome -> outcome.reason() == null);
@@ -53,6 +59,14 @@ final class Evidence {
         text.add(test.map(Evidence::against).orElseGet(this::untested));
         text.add(conclusion(sign, excludesZero, steeper, test));
         return new Verdict(selection, text.toString(), excludesZero && steeper);
+    }
+
+    private boolean everyBinFitted(String estimator) {
+        Map<Double, Boolean> fitted = estimates.stream()
+                .filter(row ->
+                        row.estimator().equals(estimator) && row.parameter().equals("p"))
+                .collect(Collectors.toMap(Estimate::binLow, row -> row.value() != null, (first, later) -> first));
+        return !fitted.isEmpty() && !fitted.containsValue(false);
     }
 
     private Measured slope(String estimator, String quantity) {

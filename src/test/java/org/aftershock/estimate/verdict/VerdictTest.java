@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.aftershock.estimate.Omori;
 import org.aftershock.estimate.Sequences;
 import org.aftershock.estimate.sample.Measured;
 import org.aftershock.estimate.table.Cells;
@@ -70,6 +71,12 @@ class VerdictTest {
     void withNoSlopeThereAreTooFewEventsToTell() {
         assertThat(Verdict.of("s", slope(Double.NaN, 0), Optional.empty()).text())
                 .startsWith("Too few events to tell");
+    }
+
+    @Test
+    void aJobOfOneFullBinLacksBinsAndNotEvents() {
+        List<Record> rows = Sequences.run(Omori.DEFAULTS, 0, Sequences.stack(1, 5, 5, 20, 0.01, 1, 0, i -> 100));
+        assertThat(Verdict.of("s", rows, Optional.empty()).text()).startsWith("Too few magnitude bins to tell");
     }
 
     @Test
