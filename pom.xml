@@ -280,6 +280,18 @@
               <silent>true</silent>
             </configuration>
           </execution>
+          <execution>
+            <!-- Written after the jar and lib/: the launcher builds again if any source is newer. -->
+            <id>stamp</id>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/lib.stamp</outputFile>
+              <regenerateFile>true</regenerateFile>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -16,3 +16,4 @@ estimators:
   omori: {}
   binned: {}
   power-law: {start_days: 0.1, end_days: 100}
+  scaling-function: {}

@@ -67,7 +67,7 @@ public final class Main {
         int status;
         try {
             status = line.execute(args);
-        } catch (OutOfMemoryError e) {
+        } catch (VirtualMachineError | LinkageError e) {
             status = report(e, err);
         }
         out.flush();

@@ -131,7 +131,8 @@ final class RunSummary {
                                             : "; slope " + interval(slope.low(), slope.high(), 3) + " at 95%"))));
         }
         quantity(selection, "cutoff_magnitude")
-                .ifPresent(row -> out.println("  cutoff magnitude " + withInterval(row, 1)));
+                .ifPresent(row -> out.println("  cutoff magnitude " + withInterval(row, 1)
+                        + (row.note() == null ? "" : " (" + row.note() + ")")));
         quantity(selection, "alpha").ifPresent(row -> out.println("  alpha " + withInterval(row, 2)));
         scaling.stream()
                 .filter(row -> row.selection().equals(selection)

@@ -6,7 +6,7 @@ import org.aftershock.files.Location;
 import org.aftershock.pipeline.SparkStart;
 import org.aftershock.store.Publication;
 
-/** Keeps the log of Spark and Hadoop off the terminal. Under {@code spark-submit} the cluster's own settings stand. */
+/** Keeps the log of Spark and Hadoop off the terminal. Under {@code spark-submit} the cluster decides where it goes. */
 final class SparkLog {
     private SparkLog() {}
 

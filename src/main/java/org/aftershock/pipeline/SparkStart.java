@@ -22,7 +22,9 @@ public final class SparkStart {
     public static synchronized JavaSparkContext context() {
         if (started == null) {
             SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "aftershock");
-            if (!isSubmitted()) {
+            if (isSubmitted()) {
+                conf.setIfMissing("spark.log.level", "WARN");
+            } else {
                 conf.setMaster("local[*]")
                         .set("spark.driver.host", "127.0.0.1")
                         .set("spark.driver.bindAddress", "127.0.0.1")

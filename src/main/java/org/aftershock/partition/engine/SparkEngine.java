@@ -59,7 +59,7 @@ public final class SparkEngine implements Engine, AutoCloseable {
 
     @Override
     public long memoryBytes() {
-        SparkExecutorInfo[] executors = spark.statusTracker().getExecutorInfos();
+        SparkExecutorInfo[] executors = spark.sc().statusTracker().getExecutorInfos();
         return (long) (MEMORY_SHARE * heapBytes() * Math.max(1, executors.length - 1));
     }
 

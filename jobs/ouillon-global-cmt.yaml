@@ -1,0 +1,13 @@
+# Catalog: the Global CMT catalog for 1976 to 2006, as NDK files from https://www.globalcmt.org.
+#   aftershock run FOLDER --job jobs/ouillon-global-cmt.yaml --out cmt
+# Ouillon, Ribeiro and Sornette, section 3.3 and Table 3.
+catalog:
+  start: 1976-01-01
+  end: 2006-09-01
+  min_magnitude: 5.5
+selections:
+  ouillon-sornette: {location_accuracy_km: 10}
+estimators:
+  omori: {}
+  binned: {}
+  scaling-function: {}
