@@ -56,16 +56,15 @@ def ouillon(out: Path) -> str:
     def slope(estimator: str, quantity: str = "p_slope") -> str:
         return ours(read(out / "scaling.csv", estimator=estimator, quantity=quantity), ".3f")
 
-    sharp = next(row["model"] for row in read(out / "mother_functions.csv") if row["model"].endswith("10"))
     rows = [
         [(low := row["bin_low"]), f"{int(row['mainshocks']):,}", f"{int(row['stack_rows']):,}", p("omori", low), p("binned", low),
-         theirs(out.name, "binned", low), p("scaling-function", low, model=sharp), theirs(out.name, "scaling-function", low)]
+         theirs(out.name, "binned", low), *(cell for model in ("nb0-nd0", "nb0-nd10") for cell in (p("scaling-function", low, model=model), theirs(out.name, model, low)))]
         for row in read(out / "bins.csv")
     ]
     binned, scaling = PUBLISHED_SLOPES[out.name]
-    rows.append(["Slope", "", "", slope("omori"), slope("binned"), binned, slope("scaling-function", "p_slope_" + sharp.replace("-", "_")), scaling])
+    rows.append(["Slope", "", "", slope("omori"), slope("binned"), binned, slope("scaling-function"), "", slope("scaling-function", "p_slope_nb0_nd10"), scaling])
     slopes = [float(row["slope"]) for row in read(out / "sensitivity.csv") if row["slope"]]
-    header = ["M from", "Mainshocks", "Aftershocks", "`omori`", "`binned`", "Paper", "Scaling function (0, 10)", "Paper"]
+    header = ["M from", "Mainshocks", "Aftershocks", "`omori`", "`binned`", "Paper", "Scaling function (0, 0)", "Paper", "(0, 10)", "Paper"]
     return table(header, rows) + f"\nOver {len(slopes)} choices of estimator, start and sequences, the slope runs from {min(slopes):.2f} to {max(slopes):.2f}.\n"
 
 
@@ -125,7 +124,7 @@ def main() -> None:
         out = options.work / job
         command = [ROOT / "aftershock", "run", getattr(options, catalog), "--job", ROOT / f"jobs/{job}.yaml", "--out", out, *flags]
         subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
-        before, _, after = re.split(f"(?s)(?<=<!-- {job} -->\n)(.*?)(?=<!-- end -->)", page.read_text(encoding="utf-8"))
+        before, _, after = re.split(f"(?s)(?<=<!-- {job} -->\n)(.*?)(?=<!-- end -->)", page.read_text(encoding="utf-8"), maxsplit=1)
         page.write_text(f"{before}\n{WRITERS[job.split('-')[0]](out)}\n{after}", encoding="utf-8")
 
 
