@@ -11,6 +11,7 @@ import org.aftershock.estimate.sequence.SequenceFit;
 import org.aftershock.estimate.table.Cells;
 import org.aftershock.formats.SequenceFile;
 import org.aftershock.job.Job;
+import org.aftershock.report.SequencePage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Spec;
                 "Fits one aftershock sequence: eight decay laws ranked, the posterior of c and p, and a test of the fit.",
         footer = {
             "%nExamples:",
-            "  aftershock fit sequence.csv",
+            "  aftershock fit sequence.csv --report fit.html",
             "  aftershock fit sequence.csv --min-magnitude 2.5 --start-days 0.01 --end-days 18.68 --json",
             "  aftershock fit sequence.csv --set estimators.bayesian.prior.max_c_days=10",
             "%ndocs/estimators.md explains the output."
@@ -61,6 +62,9 @@ final class FitCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the results as JSON.")
     private boolean json;
 
+    @Mixin
+    private final ReportOption report = new ReportOption();
+
     @Override
     public Integer call() throws IOException {
         checkWindow();
@@ -78,6 +82,7 @@ final class FitCommand implements Callable<Integer> {
                 bayesian.prior(),
                 bayesian.splitDays(),
                 job.seed());
+        report.write(() -> SequencePage.of(input, fit), spec.commandLine().getErr());
         if (json) {
             spec.commandLine().getOut().println(FitJson.of(fit));
         } else {

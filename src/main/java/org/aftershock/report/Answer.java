@@ -1,7 +1,6 @@
 package org.aftershock.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -110,13 +109,16 @@ final class Answer {
     private Plot exponents(Row slope) {
         Sheet exponents = results.estimates(slope, "p");
         Plot plot = measured(results, slope.text("selection") + " · " + slope.text("estimator"), exponents);
-        double[] centres = exponents.where(row -> row.has("value")).stream()
-                .mapToDouble(results::binCentre)
-                .toArray();
+
         for (String suffix : List.of("", "_weighted")) {
             double a = results.scaling(slope, "p_slope" + suffix).value();
             double b = results.scaling(slope, "p_intercept" + suffix).value();
-            Stream<Mark> line = Arrays.stream(centres).mapToObj(m -> Mark.at(m, a * m + b));
+            Stream<Mark> line = exponents
+                    .where(row -> row.has("value")
+                            && (suffix.isEmpty() || row.number("mainshocks") >= Mainshocks.FEWEST_TO_RESAMPLE))
+                    .stream()
+                    .mapToDouble(results::binCentre)
+                    .mapToObj(m -> Mark.at(m, a * m + b));
             plot.add(
                     suffix.isEmpty()
                             ? Kind.LINE.of(Words.line(a, b), Colours.INK, line)
@@ -134,7 +136,13 @@ final class Answer {
                         results.scaling(slope, "p_intercept").value()))
                 .findFirst()
                 .orElse(null);
-        return new Block.Entry(verdict.text("selection"), line, List.of(verdict.text("text")));
+        String finding = verdict.text("claims_trend").equals("true")
+                ? ": a trend that passes the null test"
+                : ": no trend established";
+        return new Block.Entry(
+                verdict.text("selection") + finding,
+                line,
+                List.of(verdict.text("text").replaceAll("(?<= )-(?=\\d)", "−")));
     }
 
     private Block bins(Row slope, boolean open) {
@@ -150,7 +158,10 @@ final class Answer {
                                 Words.count(row.number("aftershocks")),
                                 Words.fixed(row.number("value"), 3),
                                 Words.interval(row, 3),
-                                Words.brief(offsets.like(row, "bin_low").value()),
+                                offsets.isEmpty()
+                                        ? ""
+                                        : Words.brief(
+                                                offsets.like(row, "bin_low").value()),
                                 row.has("start_days")
                                         ? Words.brief(row.number("start_days")) + " to "
                                                 + Words.brief(row.number("end_days"))

@@ -1,5 +1,7 @@
 package org.aftershock.report;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
 import org.aftershock.report.page.Plot;
@@ -9,6 +11,8 @@ import org.aftershock.report.page.Series.Kind;
 /** The stacked sequences and the laws fitted to them. */
 final class DecayFigures {
     static final String LAG = "Time since the mainshock (days)";
+
+    static final String RATE = "Aftershocks per day and mainshock";
 
     private final Results results;
 
@@ -20,8 +24,7 @@ final class DecayFigures {
         Sheet alphas = results.table("scaling")
                 .where("quantity", "alpha")
                 .where(alpha -> !results.estimates(alpha, "K").isEmpty());
-        return Section.of(
-                "Decay",
+        List<Block> blocks = new ArrayList<>(List.of(
                 Block.Figure.half(
                                 "rates",
                                 "Stacked aftershock rates",
@@ -33,7 +36,54 @@ final class DecayFigures {
                                 "Productivity",
                                 "The amplitude K of each bin's law with its 95% interval, at the bin's centre; α is its growth per unit of magnitude, in decades.",
                                 alphas.stream().map(this::productivity))
-                        .at(Block.Width.MINOR));
+                        .at(Block.Width.MINOR),
+                Block.Figure.half(
+                                "scaling-functions",
+                                "Scaling functions",
+                                "C(s) needs no binning and no background; each line spans a scaling range, whose slope is 1 − p, and hollow points lie outside every range.",
+                                results.table("scaling_coefficients")
+                                        .views(this::coefficients, "selection", "estimator", "model"))
+                        .at(Block.Width.FULL)));
+        blocks.addAll(new LawFigures(results).blocks());
+        blocks.addAll(new PosteriorFigures(results).blocks());
+        return new Section("Decay", blocks);
+    }
+
+    private Plot coefficients(Sheet rows) {
+        Plot plot = new Plot(
+                        rows.label("selection", "model"),
+                        Axis.log("Scale s (days)"),
+                        Axis.log("Coefficient C(s) (per mainshock)"))
+                .orElse("No bin has a positive coefficient.");
+        for (Sheet bin : rows.groups("bin_low")) {
+            String name = results.binName(bin.first());
+            String colour = results.binColour(bin.first());
+            bin.where(row -> row.has("scaling_range"))
+                    .groups("scaling_range")
+                    .forEach(range -> plot.add(Kind.LINE
+                            .of(
+                                    name + " range " + range.label("scaling_range"),
+                                    colour,
+                                    range.marks("scale_days", "fitted"))
+                            .unlisted()));
+            plot.add(Kind.POINTS.of(
+                    name,
+                    colour,
+                    bin.stream()
+                            .map(row -> row.mark("scale_days", "coefficient")
+                                    .sized(2.4)
+                                    .hollowIf(!row.has("scaling_range")))));
+        }
+        Answer.noteMissing(
+                results,
+                plot,
+                results.table("estimates")
+                        .like(rows.first(), "selection", "estimator", "model")
+                        .where("parameter", "p"));
+        return plot.note(
+                rows.least("coefficient") <= 0
+                        ? "Scales where C(s) is not positive cannot be drawn on this axis."
+                        : null);
     }
 
     private Plot rates(Sheet rows) {
@@ -48,7 +98,7 @@ final class DecayFigures {
         Plot plot = new Plot(
                         oneLaw ? rows.label("selection", "estimator") : rows.label("selection", "estimator", "model"),
                         Axis.log(LAG),
-                        Axis.log("Aftershocks per day and mainshock"))
+                        Axis.log(RATE))
                 .orElse("No bin has an aftershock in the range of the fit.");
         for (Sheet bin : rows.groups("bin_low")) {
             String name = results.binName(bin.first());

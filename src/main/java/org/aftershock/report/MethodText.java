@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -214,7 +215,9 @@ final class MethodText {
 
     private static String plain(Object setting) {
         return setting instanceof Number
-                ? new BigDecimal(setting.toString()).stripTrailingZeros().toPlainString()
+                ? new BigDecimal(setting.toString(), MathContext.DECIMAL32)
+                        .stripTrailingZeros()
+                        .toPlainString()
                 : setting.toString();
     }
 

@@ -13,12 +13,12 @@ import org.aftershock.contract.Names;
 import org.aftershock.contract.Table;
 import org.aftershock.report.page.Colours;
 
-/** A run's small tables by name, with selections and estimators in the job's order, and the bins' names and colours. */
+/** A run's small tables by name, with selections in the job's order and omori first, and the bins' names and colours. */
 final class Results {
     private final Map<String, Sheet> tables = new HashMap<>();
     private final List<Double> binLows;
 
-    Results(List<? extends Record> records, List<String> selections, List<String> estimators) {
+    Results(List<? extends Record> records, List<String> selections) {
         records.stream().collect(Collectors.groupingBy(Record::getClass)).forEach((type, own) -> {
             RecordComponent[] components = type.getRecordComponents();
             List<String> columns = Arrays.stream(components)
@@ -27,8 +27,7 @@ final class Results {
             Comparator<Row> order = Comparator.comparingInt(
                             (Row row) -> columns.contains("selection") ? rank(row.text("selection"), selections) : 0)
                     .thenComparingInt(
-                            row -> columns.contains("estimator") ? rank(row.text("estimator"), estimators) : 0)
-                    .thenComparingDouble(row -> columns.contains("bin_low") ? row.number("bin_low") : 0);
+                            row -> columns.contains("estimator") ? rank(row.text("estimator"), List.of("omori")) : 0);
             tables.put(
                     type.getAnnotation(Table.class).name(),
                     new Sheet(own.stream()
@@ -56,10 +55,19 @@ final class Results {
                 .toList();
     }
 
-    /** The first estimate of a parameter in each bin, for the selection and estimator of a row. */
+    /** A parameter of the estimator's main law, whose p comes first, in each bin of a row's selection and estimator. */
     Sheet estimates(Row of, String parameter) {
-        Sheet all = table("estimates").like(of, "selection", "estimator").where("parameter", parameter);
-        return new Sheet(all.groups("bin_low").stream().map(Sheet::first).toList());
+        Sheet all = table("estimates").like(of, "selection", "estimator");
+        return all.where("parameter", "p")
+                .any()
+                .map(main -> all.like(main, "model"))
+                .orElse(all)
+                .where("parameter", parameter);
+    }
+
+    /** The label of a view of one bin. A lone sequence has no bins, and needs none. */
+    String viewOfBin(Sheet bin) {
+        return binLows.isEmpty() ? "" : bin.label("selection") + " · " + binName(bin.first());
     }
 
     String binColour(Row row) {

@@ -64,6 +64,13 @@ record Sheet(List<Row> rows) {
         return groups.values().stream().map(Sheet::new).toList();
     }
 
+    /** The rows of each selection, estimator and bin. The largest mainshocks, with the least background, come first. */
+    Stream<Sheet> binsFromTheTop() {
+        return groups("selection", "estimator").stream()
+                .flatMap(all -> all.groups("bin_low").stream()
+                        .sorted(Comparator.comparingDouble(bin -> -bin.first().number("bin_low"))));
+    }
+
     /** One plot for each group. */
     Stream<Plot> views(Function<Sheet, Plot> plot, String... columns) {
         return groups(columns).stream().map(plot);

@@ -33,13 +33,13 @@ final class TrustFigures {
                 Block.Figure.half(
                         "surrogates",
                         "The slope against catalogs with one p",
-                        "The curve ranks the slopes of simulated ETAS catalogs that have no trend; the catalog's own must lie beyond them, and the test holds against that null only.",
+                        "The curve ranks the slopes of simulated ETAS catalogs that have no trend; the catalog's own, on the same well-filled bins, must lie beyond them, and the test holds against that null only.",
                         results.table("scaling").where("quantity", "null_p_value").stream()
                                 .map(this::surrogates)),
                 Block.Figure.half(
                         "rate-state",
                         "Rate-and-state friction",
-                        "The curve is Hainzl and Marsan's model with its stress heterogeneity CV fitted to the points, and the band spans CV's 95% interval.",
+                        "The curve is Hainzl and Marsan's model with its stress heterogeneity CV fitted to the filled points, and the band spans CV's 95% interval.",
                         results.table("rate_state").views(this::rateState, "selection")));
     }
 

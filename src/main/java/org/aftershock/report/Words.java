@@ -57,6 +57,10 @@ final class Words {
         return "p = " + fixed(slope, 3) + " M " + (intercept < 0 ? "− " : "+ ") + fixed(Math.abs(intercept), 3);
     }
 
+    static String fileName(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
     /** A note from a table, as a sentence. */
     static String sentence(String note) {
         return note.isEmpty()

@@ -99,7 +99,7 @@ function reading(scale, value) {
   }
 }
 
-function axisOption(scale, pixels, across, titleGap) {
+function axisOption(scale, pixels, across) {
   const step = tickStep(scale, Math.max(3, pixels / (across ? 58 : 40)));
   const text = { color: INK, fontFamily: FONT, fontSize: 12 };
   const power = { ...text, fontSize: 9, padding: [0, 0, 9, 1] };
@@ -112,9 +112,9 @@ function axisOption(scale, pixels, across, titleGap) {
     minInterval: step,
     maxInterval: step,
     inverse: category,
-    name: scale.title,
+    name: across ? "" : scale.title,
     nameLocation: "middle",
-    nameGap: titleGap,
+    nameGap: 43,
     nameTextStyle: { ...text, fontSize: 13 },
     axisLine: { show: false, onZero: false },
     axisTick: { show: ticked, inside: true, length: 4, lineStyle: { color: INK } },

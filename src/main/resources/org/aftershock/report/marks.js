@@ -1,6 +1,6 @@
 // Each kind of series, as ECharts graphic elements. `at` takes data to pixels; `box` is the frame of the plot.
 const RAMPS = {
-  COUNT: ["#dfe7ef", "#a9bfd6", "#6c91b8", "#35618f", "#12304f"],
+  COUNT: ["#d2deeb", "#a0b9d3", "#678db5", "#35618f", "#12304f"],
   SHARE: ["#f5f8fb", "#bcd0e4", "#7fa3c8", "#3f6f9f", "#12304f"],
   SIGNED: ["#8c2d04", "#e08a4a", "#f7f7f7", "#6aa2cc", "#124a7e"],
 };
@@ -66,12 +66,12 @@ function marginal(series, place) {
 const KINDS = {
   POINTS: points,
   CELLS: cells,
-  RINGS: (series, at) => series.marks.map((mark) => circle(at(mark.x, mark.y), mark.radius ?? 4, stroke(mark.colour ?? series.colour, 1.1))),
+  RINGS: (series, at, box) => series.marks.map((mark) => circle(at(mark.x, mark.y), mark.radius * Math.min(1, box.height / 320), stroke(series.colour, 1.1))),
   LINE: (series, at) => [polyline(trace(series, at), stroke(series.colour, 1.7))],
   DASHED: (series, at) => [polyline(trace(series, at), stroke(series.colour, 1.3, [5, 4]))],
   JOINED: (series, at, box) => [
     polyline(trace(series, at), stroke(series.colour, 1.2)),
-    ...points({ ...series, marks: series.marks.map((mark) => ({ radius: 2.8, ...mark })) }, at, box),
+    ...points({ ...series, marks: series.marks.map((mark) => ({ radius: 2.8, ...mark })).filter((mark) => mark.radius > 0) }, at, box),
   ],
   BAND: (series, at) => {
     const outline = [...series.marks.map((m) => at(m.x, m.high)), ...series.marks.map((m) => at(m.x, m.low)).reverse()];
@@ -94,6 +94,8 @@ function reach(series, sideways) {
   switch (series.kind) {
     case "CELLS":
       return [series.shapes.flatMap((c) => [c[0], c[2]]), series.shapes.flatMap((c) => [c[1], c[3]])];
+    case "OUTLINES":
+      return [0, 1].map((axis) => series.shapes.flatMap(pairs).map((point) => point[axis]));
     case "UPRIGHT":
       return [all("x"), []];
     case "LEVEL":

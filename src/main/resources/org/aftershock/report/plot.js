@@ -15,9 +15,9 @@ function swatch(series, x, y) {
   const line = [[x, y], [x + 16, y]];
   switch (series.kind) {
     case "POINTS":
-      return circle([x + 11, y], 4, series.marks.every((mark) => mark.hollow) ? stroke(series.colour, 1.5) : { fill: series.colour });
+      return circle([x + 5, y], 4, series.marks.every((mark) => mark.hollow) ? stroke(series.colour, 1.5) : { fill: series.colour });
     case "RINGS":
-      return circle([x + 11, y], 4, stroke(series.colour, 1.1));
+      return circle([x + 5, y], 4, stroke(series.colour, 1.1));
     case "BAND":
     case "COLUMNS":
     case "BARS":
@@ -30,7 +30,8 @@ function swatch(series, x, y) {
 function legendEntry(series, room) {
   const name = shortened(series.name, room - 24);
   if (series.kind !== "CELLS") {
-    return { width: 21 + textWidth(name), draw: (x, y) => [swatch(series, x, y), label(name, x + 21, y)] };
+    const indent = series.kind === "POINTS" || series.kind === "RINGS" ? 13 : 21;
+    return { width: indent + textWidth(name), draw: (x, y) => [swatch(series, x, y), label(name, x + indent, y)] };
   }
   const { least, most } = shading(series);
   const [before, after] = [`${name}:  ${formatted(least, 2)}`, formatted(most, 2) + (series.ramp === "COUNT" ? " (log scale)" : "")];
@@ -97,15 +98,17 @@ function draw(element, plot) {
   const at = (a, b) => [box.x + box.width * share(x, a), box.y + box.height * (sideways ? share(y, b) : 1 - share(y, b))];
   const height = Math.ceil(box.y + box.height + 46);
   const names = y.categories.map((name, row) => label(shortened(name, box.x - 10), box.x - 8, at(1, row)[1], { align: "right" }));
+  // Beside named rows the frame can be narrower than its title, which then moves left.
+  const title = label(x.title, Math.min(box.x + box.width / 2, width - textWidth(x.title, 13) / 2), height - 11, { align: "center", fontSize: 13 });
   const border = rectangle([box.x, box.y], [box.x + box.width, box.y + box.height], stroke(INK, 1));
   element.style.height = `${height}px`;
   echarts.init(element, null, { renderer: "svg", width, height }).setOption({
     animation: false,
     backgroundColor: "#fff",
     grid: { left: box.x, top: box.y, width: box.width, height: box.height },
-    xAxis: axisOption(x, box.width, true, 28),
-    yAxis: axisOption(y, box.height, false, 43),
-    graphic: [...key.elements, ...names, ...narrowTicks(x, y, at, box), border].map((shape) => ({ ...shape, silent: true, z: 9 })),
+    xAxis: axisOption(x, box.width, true),
+    yAxis: axisOption(y, box.height, false),
+    graphic: [...key.elements, ...names, ...narrowTicks(x, y, at, box), title, border].map((shape) => ({ ...shape, silent: true, z: 9 })),
     series: plot.series.map((series, order) => ({
       type: "custom",
       silent: true,
@@ -128,7 +131,8 @@ function describe(plot, { x, y, at, box }, [left, top]) {
   const grid = plot.series.find((series) => series.kind === "CELLS");
   let [nearest, lines] = [grid ? 7 : 30, []];
   for (const series of plot.series.filter((each) => !["BAND", "TOP", "SIDE", "LEVEL", "UPRIGHT"].includes(each.kind))) {
-    for (const mark of series.marks) {
+    const vertices = series.kind === "OUTLINES" ? series.shapes.flatMap(pairs).map(([a, b]) => ({ x: a, y: b })) : [];
+    for (const mark of [...series.marks, ...vertices]) {
       const [a, b] = at(mark.x, mark.y);
       const away = Math.hypot(series.kind === "BARS" ? 0 : a - left, series.kind === "COLUMNS" ? 20 : b - top);
       if (away < nearest) {

@@ -7,9 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
-import java.io.PrintWriter;
 import java.io.StringReader;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,11 +15,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.aftershock.cli.Main;
+import org.aftershock.Commands;
 import org.aftershock.estimate.table.Estimate;
-import org.aftershock.files.LocalLocation;
-import org.aftershock.store.Output;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -63,13 +61,13 @@ class ReportInBrowserTest {
         }
         assumeTrue(Chromium.find().isPresent(), "no Chromium");
         Path catalog = folder.resolve("<b>&.csv");
-        command(
+        Commands.succeed(
                 "simulate",
                 "etas",
                 "--out",
-                catalog.toString(),
+                catalog,
                 "--events",
-                "5000",
+                "8000",
                 "--set",
                 "background.longitude=180",
                 "--set",
@@ -82,14 +80,18 @@ class ReportInBrowserTest {
         Path job = Files.writeString(folder.resolve("job.yaml"), """
                 catalog: {min_magnitude: 2}
                 selections:
-                  '%s': {method: ouillon-sornette}
-                  nearest-neighbor: {}
-                  misd: {draws: 2, max_iterations: 5}
-                bins: {width: 1}
+                  '%s': {method: ouillon-sornette, estimators: [omori, scaling-function, model-comparison, bayesian]}
+                  nearest-neighbor: {estimators: [omori, self-similar]}
+                  misd: {draws: 2, max_iterations: 5, estimators: [power-law]}
+                bins: {edges: [2, 2.2, 2.4, 2.6, 6]}
+                estimators:
+                  self-similar: {min_links: 20, difference_width: 1}
+                  model-comparison: {max_sequences: 1, min_aftershocks: 30}
                 bootstrap: {resamples: 20}
+                null_test: {surrogates: 1}
                 """.formatted(SELECTION));
         out = folder.resolve("out");
-        command("run", catalog.toString(), "--job", job.toString(), "--out", out.toString());
+        Commands.succeed("run", catalog, "--job", job, "--out", out);
         browser = new Chromium(Chromium.find().orElseThrow(), folder.resolve("browser"));
     }
 
@@ -98,12 +100,6 @@ class ReportInBrowserTest {
         if (browser != null) {
             browser.close();
         }
-    }
-
-    private static void command(String... arguments) {
-        StringWriter said = new StringWriter();
-        int status = Main.run(new PrintWriter(said), new PrintWriter(said), arguments);
-        assertThat(status).as("%s", said).isZero();
     }
 
     private static List<String[]> csv(String text) {
@@ -146,13 +142,27 @@ class ReportInBrowserTest {
                         "selections",
                         "rates",
                         "productivity",
-                        "sensitivity");
+                        "sensitivity",
+                        "scaling-functions",
+                        "laws",
+                        "law-ranks",
+                        "wins-by-start",
+                        "wins-by-magnitude",
+                        "posterior",
+                        "early-late",
+                        "conditional-rates",
+                        "collapse",
+                        "c-by-difference",
+                        "k-by-difference",
+                        "h",
+                        "surrogates",
+                        "rate-state");
     }
 
     @Test
     void theHeadlinesNumbersAreThoseOfTheTable() throws Exception {
         browser.open(out.resolve("report.html"), 1200);
-        List<Estimate> table = Output.open(LocalLocation.of(out)).rows(Estimate.class).stream()
+        List<Estimate> table = Commands.open(out).rows(Estimate.class).stream()
                 .filter(row -> row.selection().equals(SELECTION)
                         && row.estimator().equals("omori")
                         && row.parameter().equals("p"))
@@ -163,7 +173,7 @@ class ReportInBrowserTest {
                         .map(row ->
                                 Arrays.stream(row, 1, 5).map(Double::valueOf).toList()))
                 .containsExactlyElementsOf(table.stream()
-                        .map(row -> List.of(row.binLow() + 0.5, row.value(), row.low(), row.high()))
+                        .map(row -> List.of((row.binLow() + row.binHigh()) / 2, row.value(), row.low(), row.high()))
                         .toList());
         assertThat(browser.evaluate("[...document.querySelector('tbody').rows].map(row => row.cells[3].textContent)"))
                 .map(JsonNode::asText)
@@ -175,14 +185,14 @@ class ReportInBrowserTest {
     @Test
     void aPointLiesWhereTheAxisLabelsSay() throws Exception {
         browser.open(out.resolve("report.html"), 1200);
-        assertThat(hover("p-by-magnitude", "g[clip-path] > *")).contains("Mainshock magnitude M: 5.5");
+        assertThat(hover("p-by-magnitude", "g[clip-path] > *")).contains("Mainshock magnitude M: 4.3");
         JsonNode pixels = browser.evaluate("""
-                [[...document.querySelectorAll('#p-by-magnitude text')].find(text => +text.textContent === 5),
-                 [...document.querySelectorAll('#p-by-magnitude text')].find(text => +text.textContent === 4),
+                [[...document.querySelectorAll('#p-by-magnitude text')].find(text => +text.textContent === 4),
+                 [...document.querySelectorAll('#p-by-magnitude text')].find(text => +text.textContent === 3),
                  [...document.querySelectorAll('#p-by-magnitude g[clip-path] > *')].at(-1)]
                   .map(element => element.getBoundingClientRect()).map(box => box.left + box.width / 2)""");
         assertThat(pixels.get(2).asDouble())
-                .isCloseTo(1.5 * pixels.get(0).asDouble() - 0.5 * pixels.get(1).asDouble(), within(1.0));
+                .isCloseTo(1.3 * pixels.get(0).asDouble() - 0.3 * pixels.get(1).asDouble(), within(1.0));
     }
 
     @Test
@@ -214,7 +224,7 @@ class ReportInBrowserTest {
     void theReportCommandDrawsTheSamePageAgain() throws Exception {
         byte[] first = Files.readAllBytes(out.resolve("report.html"));
         Files.delete(out.resolve("report.html"));
-        command("report", out.toString());
+        Commands.succeed("report", out);
         assertThat(Arrays.mismatch(Files.readAllBytes(out.resolve("report.html")), first))
                 .isEqualTo(-1);
     }
@@ -222,8 +232,30 @@ class ReportInBrowserTest {
     @Test
     void theRateStateCommandDrawsItsOwnFigures() throws Exception {
         Path page = folder.resolve("model.html");
-        command("rate-state", "--report", page.toString(), "--set", "field_size=64");
+        Commands.succeed("rate-state", "--report", page, "--set", "field_size=64");
         assertThat(visit(page, 1200)).contains("model-p", "model-rates", "sweeps", "phase-diagram", "field");
+    }
+
+    @Test
+    void theFitCommandDrawsItsOwnFiguresOrSaysWhyThereAreNone() throws Exception {
+        Path lags = Files.writeString(
+                folder.resolve("lags.csv"),
+                new SplittableRandom(1)
+                        .doubles(300)
+                        .map(share -> 0.01 * Math.pow(1e4, share) - 0.01)
+                        .sorted()
+                        .mapToObj(days -> String.format(Locale.ROOT, "%.8f,3\n", days))
+                        .collect(Collectors.joining("", "days,magnitude\n", "")));
+        Path page = folder.resolve("fit.html");
+        Commands.succeed("fit", lags, "--report", page);
+        assertThat(visit(page, 360)).containsExactly("laws", "law-ranks", "posterior", "early-late", "residuals");
+        Commands.succeed("fit", lags, "--report", page, "--start-days", 200, "--end-days", 201);
+        browser.open(page, 360);
+        assertThat(browser.evaluate("document.querySelector('.reason').innerText")
+                        .asText())
+                .startsWith("No law could be fitted: ");
+        assertThat(browser.evaluate("document.querySelectorAll('svg').length").asInt())
+                .isZero();
     }
 
     /** The tooltip over the last element of a figure that matches. */

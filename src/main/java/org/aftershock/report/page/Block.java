@@ -46,15 +46,18 @@ public sealed interface Block {
             List<Cell> head,
             List<List<Cell>> rows,
             @Nullable String code) implements Block {
-        /** Columns whose heading starts with {@code <} hold words and align left; the rest hold numbers. */
+        /** Columns whose heading starts with {@code <} hold words and align left; the rest hold numbers. Empty columns are left out. */
         public static Listing table(String title, boolean open, List<String> headings, Stream<List<String>> rows) {
+            List<List<String>> body = rows.toList();
             List<String> head = headings.stream()
                     .map(heading -> heading.replaceFirst("^<", ""))
                     .toList();
             Function<List<String>, List<Cell>> cells = row -> IntStream.range(0, row.size())
+                    .filter(i -> body.stream().anyMatch(each -> !each.get(i).isEmpty()))
                     .mapToObj(i -> new Cell(headings.get(i).startsWith("<") ? "words" : "number", row.get(i)))
                     .toList();
-            return new Listing(title, open, cells.apply(head), rows.map(cells).toList(), null);
+            return new Listing(
+                    title, open, cells.apply(head), body.stream().map(cells).toList(), null);
         }
 
         public static Listing code(String title, String code) {

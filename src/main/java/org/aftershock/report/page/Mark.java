@@ -25,7 +25,11 @@ public record Mark(
     }
 
     public Mark within(@Nullable Double from, @Nullable Double to) {
-        return new Mark(x, y, from, to, radius, colour, label, hollow);
+        return new Mark(x, y, finite(from), finite(to), radius, colour, label, hollow);
+    }
+
+    private static @Nullable Double finite(@Nullable Double value) {
+        return value != null && Double.isFinite(value) ? value : null;
     }
 
     public Mark sized(double pixels) {

@@ -1,0 +1,84 @@
+package org.aftershock.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.aftershock.estimate.sequence.Residuals;
+import org.aftershock.estimate.sequence.SequenceFit;
+import org.aftershock.report.page.Axis;
+import org.aftershock.report.page.Block;
+import org.aftershock.report.page.Colours;
+import org.aftershock.report.page.Mark;
+import org.aftershock.report.page.Page;
+import org.aftershock.report.page.Plot;
+import org.aftershock.report.page.Section;
+import org.aftershock.report.page.Series;
+import org.aftershock.report.page.Series.Kind;
+
+/** The figures of the fit command, for one aftershock sequence. */
+public final class SequencePage {
+    private SequencePage() {}
+
+    public static Page of(String source, SequenceFit fit) {
+        Results results = new Results(fit.rows(), List.of());
+        String subtitle = Words.count(fit.count()) + " aftershocks from "
+                + Words.brief(fit.window().startDays()) + " to "
+                + Words.brief(fit.window().endDays()) + " days, in " + Words.fileName(source);
+        List<Block> laws = new ArrayList<>(new LawFigures(results).blocks());
+        laws.add(Block.Listing.table(
+                "Parameters, with times in days",
+                false,
+                List.of("<Law", "<Parameter", "Value", "95% interval", "<Note"),
+                results.table("estimates").where("estimator", SequenceFit.LAWS).stream()
+                        .map(SequencePage::cells)));
+        List<Block> posterior = new ArrayList<>(new PosteriorFigures(results).blocks());
+        posterior.add(Block.Listing.table(
+                "Medians and intervals",
+                fit.residuals().isEmpty(),
+                List.of("<Window", "<Parameter", "Value", "95% interval", "<Note"),
+                results.table("estimates").where("estimator", SequenceFit.POSTERIOR).stream()
+                        .map(SequencePage::cells)));
+        return new Page(
+                "The decay of one sequence",
+                subtitle,
+                List.of(
+                        new Section("Laws", laws),
+                        new Section("Posterior", posterior),
+                        Section.of(
+                                "Goodness of fit",
+                                Block.Figure.half(
+                                        "residuals",
+                                        "Residuals of the Omori-Utsu law",
+                                        "The count less the number that the law expects by then (Ogata's transformed time); a step up is a burst, and a long swing a wrong shape.",
+                                        fit.residuals().stream().map(SequencePage::residuals)))));
+    }
+
+    private static List<String> cells(Row estimate) {
+        return List.of(
+                estimate.text("model"),
+                estimate.text("parameter"),
+                Words.brief(estimate.number("value")),
+                estimate.has("low") && estimate.has("high")
+                        ? Words.brief(estimate.number("low")) + " to " + Words.brief(estimate.number("high"))
+                        : Words.NONE,
+                estimate.text("note"));
+    }
+
+    private static Plot residuals(Residuals residuals) {
+        return new Plot(
+                        "",
+                        Axis.linear("Transformed time (expected aftershocks)"),
+                        Axis.linear("Observed less expected (aftershocks)"))
+                .add(Series.level("the law", Colours.GREY, 0.0))
+                .add(Kind.LINE.of(
+                        "the sequence",
+                        Colours.BLUE,
+                        residuals.points().stream()
+                                .map(point -> Mark.at(
+                                                point.transformedTime(),
+                                                (double) point.number() - point.transformedTime())
+                                        .labelled("at " + Words.brief(point.lagDays()) + " days"))))
+                .note("Against " + Residuals.SIMULATIONS + " simulated sequences, the p-value is "
+                        + Words.fixed(residuals.times().pValue(), 3) + " for the shape of the decay, and "
+                        + Words.fixed(residuals.gaps().pValue(), 3) + " for the gaps between aftershocks.");
+    }
+}
