@@ -105,10 +105,10 @@ def davidsen_baiesi(out: Path) -> str:
 
 def holschneider(out: Path) -> str:
     rows = [
-        [row["model"], f"{float(row['aftershocks']):,.0f}", ours([row], ".3f"), ours(read(out / "estimates.csv", model=row["model"], parameter="c"), ".5f")]
+        [row["model"].replace("omori-utsu-", "").replace("omori-utsu", "whole"), ours([row], ".3f"), ours(read(out / "estimates.csv", model=row["model"], parameter="c"), ".5f")]
         for row in read(out / "estimates.csv", parameter="p")
     ]
-    return table(["Window", "Aftershocks", "p", "c, days"], rows)
+    return table(["Window", "p", "c, days"], rows)
 
 
 WRITERS = {"ouillon": ouillon, "hainzl": hainzl_marsan, "lolli": lolli_gasperini, "davidsen": davidsen_baiesi, "holschneider": holschneider}

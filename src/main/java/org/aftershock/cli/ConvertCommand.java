@@ -9,6 +9,7 @@ import org.aftershock.catalog.LikelyDuplicates;
 import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.contract.UserError;
 import org.aftershock.formats.CatalogCsv;
+import org.aftershock.formats.CatalogSettings;
 import org.aftershock.formats.LoadedCatalog;
 import org.aftershock.pipeline.Declustered;
 import org.aftershock.pipeline.SparkStart;
@@ -65,11 +66,13 @@ final class ConvertCommand implements Callable<Integer> {
             err.println(TextTable.fixed((double) events.size(), 0) + " events are independent under " + declustered);
             return 0;
         }
-        LoadedCatalog catalog =
-                LoadedCatalog.load(filters.applyTo(options.job(inputs)).job().catalog());
+        CatalogSettings settings = filters.applyTo(options.job(inputs)).job().catalog();
+        LoadedCatalog catalog = LoadedCatalog.load(settings);
         CatalogOptions.warn(catalog.remarks(), err);
         CatalogOptions.warn(MagnitudeCounts.of(catalog.events()).warnings(), err);
-        CatalogOptions.warn(LikelyDuplicates.warnings(catalog.events()), err);
+        if (settings.warnOfDuplicates()) {
+            CatalogOptions.warn(LikelyDuplicates.warnings(catalog.events()), err);
+        }
         CatalogCsv.write(catalog.events(), spec.commandLine().getOut());
         err.println(catalog.accounting().line());
         return 0;

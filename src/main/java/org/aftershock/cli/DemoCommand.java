@@ -62,6 +62,7 @@ final class DemoCommand implements Callable<Integer> {
                 .inputs(List.of(catalog.toString()))
                 .set(List.of(
                         "catalog.min_magnitude=" + model.minMagnitude(),
+                        "catalog.warn_of_duplicates=false",
                         "selections.nearest-neighbor.b=" + model.b(),
                         "selections.nearest-neighbor.fractal_dimension=2"))
                 .job();

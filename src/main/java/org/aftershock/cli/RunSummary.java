@@ -6,6 +6,7 @@ import static org.aftershock.cli.TextTable.interval;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -63,9 +64,15 @@ final class RunSummary {
     }
 
     private Optional<String> headline(String selection) {
-        return Scaling.headline(scaling, selection);
+        return Scaling.headline(scaling, selection)
+                .or(() -> estimates.stream()
+                        .filter(row -> row.selection().equals(selection)
+                                && row.parameter().equals("p"))
+                        .map(Estimate::estimator)
+                        .findFirst());
     }
 
+    /** Of an estimator with several models, the Omori-Utsu law, or else the first. */
     Optional<Estimate> estimate(BinRow bin, String parameter) {
         return headline(bin.selection())
                 .flatMap(estimator -> estimates.stream()
@@ -73,7 +80,7 @@ final class RunSummary {
                                 && row.binLow() == bin.binLow()
                                 && row.estimator().equals(estimator)
                                 && row.parameter().equals(parameter))
-                        .findFirst());
+                        .min(Comparator.comparing(row -> !row.model().equals("omori-utsu"))));
     }
 
     Optional<Scaling> quantity(String selection, String name) {
@@ -138,7 +145,7 @@ final class RunSummary {
                 .filter(row -> row.selection().equals(selection)
                         && row.estimator().equals("self-similar")
                         && row.value() != null
-                        && List.of("g", "z", "alpha", "p", "b_aftershocks").contains(row.quantity()))
+                        && List.of("g", "z", "p", "b_aftershocks").contains(row.quantity()))
                 .forEach(row -> out.println("  self-similar " + row.quantity() + " " + withInterval(row, 2)));
         verdicts.stream()
                 .filter(verdict -> verdict.selection().equals(selection))

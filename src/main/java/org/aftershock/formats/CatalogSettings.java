@@ -65,7 +65,10 @@ public record CatalogSettings(
         List<String> eventTypes,
 
         @Key("The share of a file's rows that may be malformed; one row always may")
-        double maxRejectShare)
+        double maxRejectShare,
+
+        @Key("Warn of events that look like one earthquake reported twice")
+        boolean warnOfDuplicates)
         implements Serializable {
     public static final CatalogSettings DEFAULTS = new CatalogSettings(
             List.of(),
@@ -81,7 +84,8 @@ public record CatalogSettings(
             DepthScale.Unit.AUTO,
             DepthScale.Positive.AUTO,
             List.of(EventTypes.EARTHQUAKE),
-            0.01);
+            0.01,
+            true);
 
     public CatalogSettings {
         files = List.copyOf(files);
@@ -114,7 +118,8 @@ public record CatalogSettings(
                 depthUnit,
                 depthPositive,
                 eventTypes,
-                maxRejectShare);
+                maxRejectShare,
+                warnOfDuplicates);
     }
 
     /** The completeness that the job asks for, given the counts of the events that were kept. */

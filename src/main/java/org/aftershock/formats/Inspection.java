@@ -73,7 +73,9 @@ public record Inspection(
         List<String> warnings = new ArrayList<>(catalog.remarks());
         warnings.addAll(mixedTypes(types));
         warnings.addAll(counts.warnings());
-        warnings.addAll(LikelyDuplicates.warnings(events));
+        if (settings.warnOfDuplicates()) {
+            warnings.addAll(LikelyDuplicates.warnings(events));
+        }
         Range depths = Range.of(events.depthsKm());
         OptionalDouble stable = BValue.stableMc(counts.overall(), step);
         return new Inspection(

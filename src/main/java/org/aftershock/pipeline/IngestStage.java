@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.aftershock.catalog.LikelyDuplicates;
 import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.catalog.Texts;
 import org.aftershock.files.Location;
@@ -23,6 +24,7 @@ import org.aftershock.formats.RowSink;
 import org.aftershock.formats.Settled;
 import org.aftershock.partition.engine.Parts;
 import org.aftershock.partition.layout.Homes;
+import org.aftershock.partition.layout.SpreadCatalog;
 import org.aftershock.pipeline.tables.EventRow;
 import org.aftershock.pipeline.tables.Overview;
 import org.aftershock.store.Schema;
@@ -113,10 +115,20 @@ final class IngestStage {
                         files.stream().flatMap(file -> file.warnings().stream()),
                         firstReject,
                         accounting.warnings().stream(),
-                        magnitudes.warnings().stream())
+                        magnitudes.warnings().stream(),
+                        settings.warnOfDuplicates()
+                                ? duplicates(run.catalog()).warnings().stream()
+                                : Stream.<String>empty())
                 .flatMap(own -> own)
                 .toList();
         return new Run.Outcome(written.plus(staging.writeSmall(rows, List.of())), warnings, accounting.line());
+    }
+
+    private static LikelyDuplicates duplicates(SpreadCatalog catalog) {
+        long[] starts = catalog.slices().starts();
+        return catalog.sliced().map((slice, events) -> LikelyDuplicates.of(events, starts[slice])).collect().stream()
+                .reduce(LikelyDuplicates::followedBy)
+                .orElseThrow();
     }
 
     private static Result settle(Staging staging, int home, List<Delivery> deliveries, CatalogSettings settings)

@@ -91,7 +91,7 @@ public final class TruthStudies {
             List<Record> rows = analyse(
                     truth,
                     job(
-                            "selections={misd: {" + grid + "}}",
+                            "selections={misd: {estimators: [power-law], " + grid + "}}",
                             "estimators={power-law: {start_days: 0.1, end_days: 100}}"));
             print(
                     "seed %d, %s rings: bare p %s; alpha %s",

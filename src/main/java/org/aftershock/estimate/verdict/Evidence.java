@@ -109,7 +109,7 @@ final class Evidence {
                 + number(test.observedSlope()) + ", against "
                 + number(slopes.low()) + " to " + number(slopes.high()) + " in " + count
                 + (count == 1 ? " ETAS surrogate" : " ETAS surrogates")
-                + " with one p (one-sided p-value " + number(test.pValue()) + ").";
+                + " with one p (p-value " + number(test.pValue()) + ").";
     }
 
     private String conclusion(double sign, boolean excludesZero, boolean steeper, Optional<NullTest> test) {

@@ -24,7 +24,7 @@ public record NullTest(
         double observedSlope,
         List<Double> slopes,
         @Nullable String reason) implements Serializable {
-    /** The level on each side, so 5% in all. */
+    /** The p-value that a trend must reach. */
     static final double LEVEL = 0.025;
 
     /** The fewest surrogates whose p-value can reach that level. */
@@ -55,13 +55,15 @@ public record NullTest(
                 .toArray();
     }
 
-    /** (1 + surrogates at least as steep, in the direction of the observed slope) / (1 + surrogates). */
+    /**
+     * (1 + surrogates at least as steep) / (1 + surrogates). Steepness has no sign: otherwise a slope of zero would stand
+     * out wherever the selection tilts every surrogate one way.
+     */
     double pValue() {
-        double sign = observedSlope < 0 ? -1 : 1;
         double[] known = knownSlopes();
         return (1.0
                         + Arrays.stream(known)
-                                .filter(slope -> sign * slope >= sign * observedSlope)
+                                .filter(slope -> Math.abs(slope) >= Math.abs(observedSlope))
                                 .count())
                 / (1 + known.length);
     }
@@ -100,7 +102,7 @@ public record NullTest(
                 estimator,
                 "null_p_value",
                 Measured.bare(pValue()),
-                Cells.notes("one-sided, in the direction of the tested slope", lost)));
+                Cells.notes("counts the surrogates at least as steep, rising or falling", lost)));
         IntStream.range(0, slopes.size())
                 .forEach(i -> rows.add(
                         new Surrogate(selection, estimator, i + 1L, Cells.finite(slopes.get(i)), observedSlope)));

@@ -7,8 +7,8 @@ import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 
 /**
- * A trend is claimed only if the slope is steeper than the surrogates' at 2.5% on its side, and the interval of the
- * unweighted or the weighted line excludes zero on that side too. An interval alone is never enough, because a
+ * A trend is claimed only if the slope is steeper than the surrogates' at 2.5%, and the interval of the
+ * unweighted or the weighted line excludes zero on its side. An interval alone is never enough, because a
  * selection tilts p(M) even where every sequence has the same p.
  */
 @Table(name = "verdict", about = "Whether p changes with mainshock magnitude, as far as the run has tested it.")

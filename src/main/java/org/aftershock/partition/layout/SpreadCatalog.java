@@ -26,6 +26,7 @@ public final class SpreadCatalog {
     private @Nullable Events large;
     private @Nullable Cells cells;
     private @Nullable Parts<Events> residents;
+    private @Nullable Parts<Events> sliced;
     private @Nullable Parts<Events> homes;
 
     /** The size and range of a catalog. */
@@ -114,6 +115,14 @@ public final class SpreadCatalog {
 
     public TimeSlices slices() {
         return TimeSlices.of(sample, partitions, extent.first);
+    }
+
+    /** What {@link #slices()} gathers. It is not kept: Spark reads the one exchange again. */
+    public Parts<Events> sliced() {
+        if (sliced == null) {
+            sliced = slices().gather(events);
+        }
+        return sliced;
     }
 
     public Cells cells() {

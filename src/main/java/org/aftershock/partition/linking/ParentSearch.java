@@ -42,7 +42,7 @@ final class ParentSearch {
     static Parts<Found> run(SpreadCatalog catalog, ParentMetric metric, Sight sight) {
         TimeSlices slices = catalog.slices();
         Engine.Shared<Events> large = catalog.engine().share(catalog.large());
-        Parts<Found> near = slices.gather(catalog.events())
+        Parts<Found> near = catalog.sliced()
                 .map((slice, gathered) -> searchSlice(slices, slice, gathered, large.get(), metric, sight))
                 .keep();
         if (catalog.partitions() == 1) {

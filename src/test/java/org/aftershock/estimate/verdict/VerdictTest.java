@@ -80,10 +80,10 @@ class VerdictTest {
     }
 
     @Test
-    void thePValueCountsTiesAndLeavesOutSurrogatesWithNoSlope() {
+    void thePValueCountsTiesAndSteepFallsAndLeavesOutSurrogatesWithNoSlope() {
         List<Record> rows = NullTest.of("omori", 0.05, List.of(0.01, 0.05, 0.06, Double.NaN, -0.1))
                 .rows("s");
-        assertThat(Sequences.scaling(rows, "null_p_value").value()).isEqualTo(3.0 / 5);
+        assertThat(Sequences.scaling(rows, "null_p_value").value()).isEqualTo(4.0 / 5);
         assertThat(Sequences.scaling(rows, "null_slope").value()).isCloseTo(0.005, within(1e-12));
         assertThat(Cells.rowsOf(Surrogate.class, rows))
                 .extracting(Surrogate::slope)
