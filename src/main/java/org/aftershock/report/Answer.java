@@ -47,7 +47,7 @@ final class Answer {
                 .at(Block.Width.MAJOR));
         blocks.add(new Block.Text(
                 slopes.isEmpty() ? Block.Width.FULL : Block.Width.MINOR, "plain", verdicts.subList(0, beside)));
-        blocks.add(new Block.Text(Block.Width.FULL, "plain", verdicts.subList(beside, verdicts.size())));
+
         if (slopes.isEmpty() && verdicts.isEmpty()) {
             blocks.add(
                     new Block.Text(
@@ -66,6 +66,9 @@ final class Answer {
                     "warning",
                     List.of(new Block.Entry("Warnings", null, Words.atMost(12, warnings, "manifest.json")))));
         }
+        verdicts.stream()
+                .skip(beside)
+                .forEach(entry -> blocks.add(new Block.Text(Block.Width.HALF, "plain", List.of(entry))));
         slopes.stream().forEach(slope -> blocks.add(bins(slope, slope.equals(slopes.first()))));
         return new Section("Result", blocks);
     }

@@ -61,7 +61,7 @@ function frameOf(plot, x, y, width) {
   const left = names.length ? Math.min(0.5 * width, Math.max(...names)) : 58;
   const key = legend(plot, width < 480 || names.length ? 4 : left, width);
   const box = { x: left, y: key.height + strip, width: width - left - 16 - strip };
-  box.height = names.length ? Math.max(60, (plot.series.some((series) => series.kind === "BARS") ? 26 : 44) * names.length) : Math.max(230, Math.min(400, 0.68 * box.width));
+  box.height = names.length ? Math.max(60, (plot.series.some((series) => series.kind === "BARS") ? 26 : 44) * names.length) : Math.max(230, textWidth(y.title, 13), Math.min(400, 0.68 * box.width));
   if (plot.aspect) {
     const shape = (plot.aspect * (y.high - y.low)) / (x.high - x.low);
     box.height = Math.min(540, box.width * shape);
