@@ -1,0 +1,36 @@
+package org.aftershock.model;
+
+import org.aftershock.catalog.Completeness;
+import org.aftershock.catalog.Events;
+import java.time.Instant;
+import java.util.stream.IntStream;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.aftershock.catalog.Time;
+import java.util.TreeMap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+class SurrogatesTest {
+    private static final Instant START = Instant.parse("1980-01-01T00:00:00Z");
+    private static final Instant CHANGE = Instant.parse("1990-01-01T00:00:00Z");
+    private static final long END = Time.micros(Instant.parse("2000-01-01T00:00:00Z"));
+
+    @Test
+    void rootsKeepTheirMagnitudesAndSpreadEvenlyOverTheirOwnPeriodOfCompleteness() {
+        Events drawn = surrogates(10_000).draw(0, 1).orElseThrow();
+        assertThat(drawn.magnitudes()).hasSize(1000).containsOnly(2.2);
+        assertThat(drawn.times()[0]).isGreaterThanOrEqualTo(Time.micros(CHANGE));
+        assertThat(Time.days(drawn.times()[500] - Time.micros(CHANGE))).isCloseTo(3652 / 2.0, within(200.0));
+    }
+
+    @Test
+    void aCascadeThatOutgrowsTheLimitGivesNoSurrogate() { assertThat(surrogates(2000).draw(1, 1)).isEmpty(); }
+
+    
+
+    private static Surrogates surrogates(int maxEvents) {
+        Events.Builder roots = new Events.Builder();
+        IntStream.range(0, 1000).forEach(i -> roots.add("r" + i, END - i, 34, -117, 5, 2.2));
+        return new Surrogates(roots.build(), Completeness.steps(new TreeMap<>(Map.of(START, 3.0, CHANGE, 2.0))), Time.micros(START), END, 1, 7, maxEvents);
+    }
+}
