@@ -24,7 +24,7 @@ def main(first: Path, second: Path) -> None:
     differing = [name for name in counts if not sorted_rows(first / name).equals(sorted_rows(second / name))]
     if differing:
         sys.exit(f"These tables differ: {', '.join(differing)}")
-    print(f"{len(counts)} tables and {sum(counts.values()):,} rows are the same in {first.name} and {second.name}")
+    print(f"{len(counts)} tables and {sum(counts.values()):,} rows are the same in {second.name}")
 
 
 if __name__ == "__main__":

@@ -1,9 +1,9 @@
-"""Times Aftershock as whole processes, beside any peers, and prints medians, ratios, peak memory and seconds per stage.
+"""Times Aftershock as whole processes, beside any peers: medians, ratios, peak memory, seconds per stage.
 
-    python3 bench/benchmark.py --work /tmp/bench --scedc FOLDER --peer 'links-scedc=./peer < input.txt' links-scedc
+    python3 bench/benchmark.py --work bench-work --scedc FOLDER --peer 'links-scedc=./peer <in' links-scedc
 
-With no case named, it runs all that it has inputs for. Synthetic inputs are simulated once and kept in the work folder.
-A peer is a shell command of your own, which must do the same work on the same events.
+With no case named, it runs all that it has inputs for. Synthetic inputs are simulated once and kept in
+the work folder. A peer is a shell command of your own, which must do the same work on the same events.
 """
 
 import argparse
@@ -19,12 +19,18 @@ from pathlib import Path
 
 LAUNCHER = str(Path(__file__).resolve().parent.parent / "aftershock")
 WORLDWIDE = ["--set", "background.layout=worldwide"]
+ONE_SEQUENCE = [
+    "background.events_per_day=0",
+    "background.mainshock_magnitude=8",
+    "background.side_km=70",
+    "background.margin_km=0",
+    "min_magnitude=0",
+    "max_magnitude=6",
+]
 SYNTHETIC = {
     "world-1m": ["--events", "1000000", *WORLDWIDE],
     "world-10m": ["--events", "10000000", *WORLDWIDE],
-    "dense-1m": ["--events", "1000000", "--set", "background.side_km=70", "--set", "background.margin_km=0",
-                 "--set", "background.events_per_day=0", "--set", "background.mainshock_magnitude=7.5",
-                 "--set", "min_magnitude=0", "--set", "background.years=1"],
+    "dense-1m": ["--events", "1000000", *(f"--set={key}" for key in ONE_SEQUENCE)],
 }
 LINKS = ["--select", "nearest-neighbor", "--until", "select"]
 DECLUSTER = ["--select", "gardner-knopoff", "--until", "select"]
@@ -36,8 +42,19 @@ CASES = {
     "links-m2": ("scedc-m2", LINKS),
     "decluster-m2": ("scedc-m2", DECLUSTER),
     "misd-m2": ("scedc-m2", [*MISD, "--min-magnitude", "2"]),
-    "null-m2": ("scedc-m2", ["--select", "ouillon-sornette", "--estimate", "omori", *SINCE_1982,
-                             "--set", "null_test.surrogates=39"]),
+    "misd-worldwide": ("worldwide", [*MISD, "--min-magnitude", "5.5", "--start", "1978", "--end", "2006"]),
+    "null-m2": (
+        "scedc-m2",
+        [
+            "--select",
+            "ouillon-sornette",
+            "--estimate",
+            "omori",
+            *SINCE_1982,
+            "--set",
+            "null_test.surrogates=39",
+        ],
+    ),
     "links-1m": ("world-1m", LINKS),
     "links-dense": ("dense-1m", LINKS),
     "links-10m": ("world-10m", LINKS),
@@ -64,7 +81,10 @@ def timed(command: list[str], log: Path, environment: dict[str, str]) -> Timing:
     return Timing(time.perf_counter() - started, usage.ru_utime + usage.ru_stime, peak_kb / 1024)
 
 
-def catalog(name: str, work: Path, scedc: Path | None) -> Path | None:
+def catalog(name: str, work: Path, options: argparse.Namespace) -> Path | None:
+    scedc = options.scedc
+    if name == "worldwide":
+        return options.worldwide
     file = work / f"{name}.csv"
     if name == "scedc" or (name == "scedc-m2" and scedc is None):
         return scedc
@@ -81,26 +101,39 @@ def catalog(name: str, work: Path, scedc: Path | None) -> Path | None:
 
 def describe(timings: list[Timing]) -> str:
     seconds = [timing.seconds for timing in timings]
-    return (f"{statistics.median(seconds):7.1f} s ({min(seconds):.1f} to {max(seconds):.1f}), "
-            f"{statistics.median(timing.cpu_seconds for timing in timings):.0f} s of CPU, "
-            f"{max(timing.peak_mb for timing in timings):,.0f} MB")
+    return (
+        f"{statistics.median(seconds):7.1f} s ({min(seconds):.1f} to {max(seconds):.1f}), "
+        f"{statistics.median(timing.cpu_seconds for timing in timings):.0f} s of CPU, "
+        f"{max(timing.peak_mb for timing in timings):,.0f} MB"
+    )
 
 
 def measure(case: str, file: Path, options: argparse.Namespace) -> float:
     out = options.work / case
-    ours = {**os.environ, "AFTERSHOCK_JAVA_OPTS": f"-Xmx{options.heap} {os.environ.get('AFTERSHOCK_JAVA_OPTS', '')}"}
+    ours = {
+        **os.environ,
+        "AFTERSHOCK_JAVA_OPTS": f"-Xmx{options.heap} {os.environ.get('AFTERSHOCK_JAVA_OPTS', '')}",
+    }
     peers = [peer.split("=", 1)[1] for peer in options.peer if peer.startswith(f"{case}=")]
     own: list[Timing] = []
     theirs: list[list[Timing]] = [[] for _ in peers]
     stages: dict[str, list[float]] = {}
     for repeat in range(options.repeats):
         shutil.rmtree(out, ignore_errors=True)
-        own.append(timed([LAUNCHER, "run", str(file), "--out", str(out), *CASES[case][1]], out.with_suffix(".log"), ours))
+        own.append(
+            timed(
+                [LAUNCHER, "run", str(file), "--out", str(out), *CASES[case][1]],
+                out.with_suffix(".log"),
+                ours,
+            )
+        )
         for stage in json.loads((out / "manifest.json").read_text(encoding="utf-8"))["stages"]:
             stages.setdefault(stage["name"], []).append(stage["seconds"])
         for peer, timings in zip(peers, theirs, strict=True):
             if repeat < options.peer_repeats:
-                timings.append(timed(["bash", "-c", peer], options.work / f"{case}-peer.log", dict(os.environ)))
+                timings.append(
+                    timed(["bash", "-c", peer], options.work / f"{case}-peer.log", dict(os.environ))
+                )
     median = statistics.median(timing.seconds for timing in own)
     by_stage = ", ".join(f"{name} {statistics.median(seconds):.1f}" for name, seconds in stages.items())
     print(f"{case:16}{describe(own)}; {by_stage}", flush=True)
@@ -111,10 +144,15 @@ def measure(case: str, file: Path, options: argparse.Namespace) -> float:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
     parser.add_argument("cases", nargs="*", metavar="CASE", help=", ".join(CASES))
-    parser.add_argument("--work", type=Path, required=True, help="a folder of its own for inputs, outputs and logs")
+    parser.add_argument(
+        "--work", type=Path, required=True, help="a folder of its own for inputs, outputs and logs"
+    )
     parser.add_argument("--scedc", type=Path, help="the folder of SCEDC's yearly files, 1932 to 2012")
+    parser.add_argument("--worldwide", type=Path, help="a worldwide catalog of M 5.5 and up, 1978 to 2005")
     parser.add_argument("--peer", action="append", default=[], metavar="CASE=COMMAND")
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--peer-repeats", type=int, default=3)
@@ -126,9 +164,9 @@ def main() -> None:
     subprocess.run([LAUNCHER, "--version"], check=True)
     medians: dict[str, float] = {}
     for case in options.cases or CASES:
-        file = catalog(CASES[case][0], options.work, options.scedc)
+        file = catalog(CASES[case][0], options.work, options)
         if file is None:
-            print(f"{case:16}skipped: needs --scedc")
+            print(f"{case:16}skipped: needs --scedc or --worldwide")
         else:
             medians[case] = measure(case, file, options)
     for slow, fast in [("job-10m", "job-1m"), ("links-dense", "links-1m")]:

@@ -1,6 +1,6 @@
-"""Runs the job of each published study, and writes its results beside the published ones into docs/validation.md.
+"""Runs each published study's job, and writes its results beside the published ones in docs/validation.md.
 
-    python3 bench/validate.py --work /tmp/validation --scedc FOLDER --japan FILE --cmt FILE --worldwide FILE --italy FILE
+    python3 bench/validate.py --work DIR --scedc DIR --japan FILE --cmt FILE --worldwide FILE --italy FILE
 
 The published exponents are in published.csv, keyed by a bin's lower edge or a mainshock's date.
 """
@@ -24,19 +24,33 @@ JOBS = {
     "davidsen-baiesi": ("scedc", []),
     "holschneider": ("scedc", ["--start", "1994"]),
 }
-PUBLISHED_SLOPES = {"ouillon-southern-california": ("0.11", "0.10"), "ouillon-japan": ("0.06", "0.07"), "ouillon-global-cmt": ("0.16", "")}
-PUBLISHED_SELF_SIMILAR = {"g": "0.66 ± 0.04", "z": "0.24", "alpha": "1.10 ± 0.03", "p": "1.15", "b_aftershocks": "0.90"}
+PUBLISHED_SLOPES = {
+    "ouillon-southern-california": ("0.11", "0.10"),
+    "ouillon-japan": ("0.06", "0.07"),
+    "ouillon-global-cmt": ("0.16", ""),
+}
+PUBLISHED_SELF_SIMILAR = {
+    "g": "0.66 ± 0.04",
+    "z": "0.24",
+    "alpha": "1.10 ± 0.03",
+    "p": "1.15",
+    "b_aftershocks": "0.90",
+}
 
 
 def read(file: Path, **wanted: str) -> list[Row]:
     with file.open(encoding="utf-8", newline="") as lines:
-        return [row for row in csv.DictReader(lines) if all(row[key] == value for key, value in wanted.items())]
+        return [
+            row for row in csv.DictReader(lines) if all(row[key] == value for key, value in wanted.items())
+        ]
 
 
 def ours(rows: list[Row], form: str = ".2f") -> str:
     if not rows or not rows[0]["value"]:
         return "none"
-    value, low, high = (format(float(rows[0][key]), form) if rows[0][key] else "" for key in ("value", "low", "high"))
+    value, low, high = (
+        format(float(rows[0][key]), form) if rows[0][key] else "" for key in ("value", "low", "high")
+    )
     return f"{value} ({low} to {high})" if low and high else value
 
 
@@ -57,74 +71,161 @@ def ouillon(out: Path) -> str:
         return ours(read(out / "scaling.csv", estimator=estimator, quantity=quantity), ".3f")
 
     rows = [
-        [(low := row["bin_low"]), f"{int(row['mainshocks']):,}", f"{int(row['stack_rows']):,}", p("omori", low), p("binned", low),
-         theirs(out.name, "binned", low), *(cell for model in ("nb0-nd0", "nb0-nd10") for cell in (p("scaling-function", low, model=model), theirs(out.name, model, low)))]
+        [
+            (low := row["bin_low"]),
+            f"{int(row['mainshocks']):,}",
+            f"{int(row['stack_rows']):,}",
+            p("omori", low),
+            p("binned", low),
+            theirs(out.name, "binned", low),
+            *(
+                cell
+                for model in ("nb0-nd0", "nb0-nd10")
+                for cell in (p("scaling-function", low, model=model), theirs(out.name, model, low))
+            ),
+        ]
         for row in read(out / "bins.csv")
     ]
     binned, scaling = PUBLISHED_SLOPES[out.name]
-    rows.append(["Slope", "", "", slope("omori"), slope("binned"), binned, slope("scaling-function"), "", slope("scaling-function", "p_slope_nb0_nd10"), scaling])
+    rows.append(
+        [
+            "Slope",
+            "",
+            "",
+            slope("omori"),
+            slope("binned"),
+            binned,
+            slope("scaling-function"),
+            "",
+            slope("scaling-function", "p_slope_nb0_nd10"),
+            scaling,
+        ]
+    )
     slopes = [float(row["slope"]) for row in read(out / "sensitivity.csv") if row["slope"]]
-    header = ["M from", "Mainshocks", "Aftershocks", "`omori`", "`binned`", "Paper", "Scaling function (0, 0)", "Paper", "(0, 10)", "Paper"]
-    return table(header, rows) + f"\nOver {len(slopes)} choices of estimator, start and sequences, the slope runs from {min(slopes):.2f} to {max(slopes):.2f}.\n"
+    header = [
+        "M from",
+        "Mainshocks",
+        "Aftershocks",
+        "`omori`",
+        "`binned`",
+        "Paper",
+        "Scaling function (0, 0)",
+        "Paper",
+        "(0, 10)",
+        "Paper",
+    ]
+    return (
+        table(header, rows) + f"\nOver {len(slopes)} choices of estimator, start and sequences,"
+        f" the slope runs from {min(slopes):.2f} to {max(slopes):.2f}.\n"
+    )
 
 
 def hainzl_marsan(out: Path) -> str:
     edges = ["5.5", "6.0", "6.5", "7.0", "7.5"]
     rows = []
     for name in (row["selection"] for row in read(out / "selections.csv")):
-        fits = [ours(read(out / "estimates.csv", selection=name, bin_low=low, parameter="p")) for low in edges]
+        fits = [
+            ours(read(out / "estimates.csv", selection=name, bin_low=low, parameter="p")) for low in edges
+        ]
         rows.append([f"`{name}`", *fits, ours(read(out / "scaling.csv", selection=name, quantity="alpha"))])
-        rows.append(["Paper", *(theirs(out.name, name, low) for low in edges), "0.66" if name.startswith("misd") else ""])
+        rows.append(
+            [
+                "Paper",
+                *(theirs(out.name, name, low) for low in edges),
+                "0.66" if name.startswith("misd") else "",
+            ]
+        )
     return table(["Selection", *(f"p, M from {low}" for low in edges), "α"], rows)
 
 
 def lolli_gasperini(out: Path) -> str:
     days = {row["event_id"]: row["time"][:10] for row in read(out / "large_events.csv")}
-    fitted = sorted(read(out / "sequence_estimates.csv", model="omori-utsu", parameter="p"), key=lambda row: float(row["magnitude"]))
+    fitted = sorted(
+        read(out / "sequence_estimates.csv", model="omori-utsu", parameter="p"),
+        key=lambda row: float(row["magnitude"]),
+    )
     by_day = {days[row["mainshock_id"]]: row for row in fitted if row["value"] and row["std_error"]}
     published = read(ROOT / "bench/published.csv", job=out.name)
     pairs = [(paper, by_day[paper["key"]]) for paper in published if paper["key"] in by_day]
-    near = sum(abs(float(own["value"]) - float(paper["p"])) <= 2 * float(paper["error"]) for paper, own in pairs)
+    near = sum(
+        abs(float(own["value"]) - float(paper["p"])) <= 2 * float(paper["error"]) for paper, own in pairs
+    )
     rows = [
-        [paper["series"], paper["key"], f"{float(own['magnitude']):.1f}", f"{float(own['aftershocks']):,.0f}",
-         f"{float(own['value']):.2f} ± {float(own['std_error']):.2f}", f"{paper['p']} ± {paper['error']}"]
+        [
+            paper["series"],
+            paper["key"],
+            f"{float(own['magnitude']):.1f}",
+            f"{float(own['aftershocks']):,.0f}",
+            f"{float(own['value']):.2f} ± {float(own['std_error']):.2f}",
+            f"{paper['p']} ± {paper['error']}",
+        ]
         for paper, own in pairs
     ]
     return table(["Sequence", "Mainshock", "M", "Aftershocks", "p", "Paper"], rows) + (
-        f"\nThe job fits {len(fitted)} sequences. Of the paper's {len(published)} legible rows, {len(pairs)} are among them,"
+        f"\nThe job fits {len(fitted)} sequences. Of the paper's {len(published)} legible rows,"
+        f" {len(pairs)} are among them,"
         f" and {near} of those are within two of the paper's errors.\n"
     )
 
 
 def davidsen_baiesi(out: Path) -> str:
-    rows = [[f"`{name}`", ours(read(out / "scaling.csv", estimator="self-similar", quantity=name)), paper] for name, paper in PUBLISHED_SELF_SIMILAR.items()]
+    rows = [
+        [f"`{name}`", ours(read(out / "scaling.csv", estimator="self-similar", quantity=name)), paper]
+        for name, paper in PUBLISHED_SELF_SIMILAR.items()
+    ]
     totals = read(out / "selections.csv")[0]
     share = int(totals["triggered"]) / int(totals["events"])
-    return table(["Quantity", "Ours", "Paper"], rows) + f"\n{share:.1%} of the {int(totals['events']):,} events are triggered.\n"
+    return (
+        table(["Quantity", "Ours", "Paper"], rows)
+        + f"\n{share:.1%} of the {int(totals['events']):,} events are triggered.\n"
+    )
 
 
 def holschneider(out: Path) -> str:
     rows = [
-        [row["model"].replace("omori-utsu-", "").replace("omori-utsu", "whole"), ours([row], ".3f"), ours(read(out / "estimates.csv", model=row["model"], parameter="c"), ".5f")]
+        [
+            row["model"].replace("omori-utsu-", "").replace("omori-utsu", "whole"),
+            ours([row], ".3f"),
+            ours(read(out / "estimates.csv", model=row["model"], parameter="c"), ".5f"),
+        ]
         for row in read(out / "estimates.csv", parameter="p")
     ]
     return table(["Window", "p", "c, days"], rows)
 
 
-WRITERS = {"ouillon": ouillon, "hainzl": hainzl_marsan, "lolli": lolli_gasperini, "davidsen": davidsen_baiesi, "holschneider": holschneider}
+WRITERS = {
+    "ouillon": ouillon,
+    "hainzl": hainzl_marsan,
+    "lolli": lolli_gasperini,
+    "davidsen": davidsen_baiesi,
+    "holschneider": holschneider,
+}
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
     for name in ("work", "scedc", "japan", "cmt", "worldwide", "italy"):
         parser.add_argument(f"--{name}", type=Path, required=True)
     options = parser.parse_args()
     page = ROOT / "docs/validation.md"
     for job, (catalog, flags) in JOBS.items():
         out = options.work / job
-        command = [ROOT / "aftershock", "run", getattr(options, catalog), "--job", ROOT / f"jobs/{job}.yaml", "--out", out, *flags]
+        command = [
+            ROOT / "aftershock",
+            "run",
+            getattr(options, catalog),
+            "--job",
+            ROOT / f"jobs/{job}.yaml",
+            "--out",
+            out,
+            *flags,
+        ]
         subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
-        before, _, after = re.split(f"(?s)(?<=<!-- {job} -->\n)(.*?)(?=<!-- end -->)", page.read_text(encoding="utf-8"), maxsplit=1)
+        before, _, after = re.split(
+            f"(?s)(?<=<!-- {job} -->\n)(.*?)(?=<!-- end -->)", page.read_text(encoding="utf-8"), maxsplit=1
+        )
         page.write_text(f"{before}\n{WRITERS[job.split('-')[0]](out)}\n{after}", encoding="utf-8")
 
 

@@ -1,15 +1,17 @@
 package org.aftershock.model;
 
-import org.aftershock.catalog.Completeness;
-import org.aftershock.catalog.Events;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import org.aftershock.catalog.Time;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.time.Instant;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.aftershock.catalog.Completeness;
+import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Time;
+import org.junit.jupiter.api.Test;
+
 class SurrogatesTest {
     private static final Instant START = Instant.parse("1980-01-01T00:00:00Z");
     private static final Instant CHANGE = Instant.parse("1990-01-01T00:00:00Z");
@@ -24,13 +26,20 @@ class SurrogatesTest {
     }
 
     @Test
-    void aCascadeThatOutgrowsTheLimitGivesNoSurrogate() { assertThat(surrogates(2000).draw(1, 1)).isEmpty(); }
-
-    
+    void aCascadeThatOutgrowsTheLimitGivesNoSurrogate() {
+        assertThat(surrogates(2000).draw(1, 1)).isEmpty();
+    }
 
     private static Surrogates surrogates(int maxEvents) {
         Events.Builder roots = new Events.Builder();
         IntStream.range(0, 1000).forEach(i -> roots.add("r" + i, END - i, 34, -117, 5, 2.2));
-        return new Surrogates(roots.build(), Completeness.steps(new TreeMap<>(Map.of(START, 3.0, CHANGE, 2.0))), Time.micros(START), END, 1, 7, maxEvents);
+        return new Surrogates(
+                roots.build(),
+                Completeness.steps(new TreeMap<>(Map.of(START, 3.0, CHANGE, 2.0))),
+                Time.micros(START),
+                END,
+                1,
+                7,
+                maxEvents);
     }
 }

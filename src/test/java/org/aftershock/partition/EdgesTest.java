@@ -1,20 +1,22 @@
 package org.aftershock.partition;
 
-import org.aftershock.selection.Bins;
-import org.aftershock.catalog.Completeness;
-import org.aftershock.catalog.Events;
-import org.aftershock.selection.windows.GardnerKnopoff;
-import org.aftershock.selection.misd.GriddedBackground;
-import java.util.List;
-import org.aftershock.selection.MainshockArea;
-import org.aftershock.selection.misd.Misd;
-import org.aftershock.selection.Observation;
-import org.aftershock.selection.windows.OuillonSornette;
-import org.aftershock.selection.Selection;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import org.aftershock.catalog.Completeness;
+import org.aftershock.catalog.Events;
+import org.aftershock.selection.Bins;
+import org.aftershock.selection.MainshockArea;
+import org.aftershock.selection.Observation;
+import org.aftershock.selection.Selection;
+import org.aftershock.selection.misd.GriddedBackground;
+import org.aftershock.selection.misd.Misd;
+import org.aftershock.selection.windows.GardnerKnopoff;
+import org.aftershock.selection.windows.OuillonSornette;
+import org.junit.jupiter.api.Test;
+
 /** Cases that lie exactly on an edge, which random catalogs do not hit. */
 class EdgesTest {
     @Test
@@ -23,7 +25,9 @@ class EdgesTest {
         OuillonSornette rule = new OuillonSornette(events.distanceKm(0, events, 1), 10);
         assertThat(answer(events, rule).parents()).containsEntry("second", "first");
         assertThat(answer(events, rule).rows()).containsExactly("first>second");
-        assertThat(answer(events, new OuillonSornette(Math.nextDown(rule.locationAccuracyKm()), 10)).rows()).isEmpty();
+        assertThat(answer(events, new OuillonSornette(Math.nextDown(rule.locationAccuracyKm()), 10))
+                        .rows())
+                .isEmpty();
     }
 
     @Test
@@ -35,7 +39,8 @@ class EdgesTest {
 
     @Test
     void aMainshockMayLieAtTheDepthLimitButNotBelowIt() {
-        Observation observation = new Observation(Completeness.constant(2), new MainshockArea(null, List.of(), 10.0), Bins.DEFAULTS, 0);
+        Observation observation =
+                new Observation(Completeness.constant(2), new MainshockArea(null, List.of(), 10.0), Bins.DEFAULTS, 0);
         assertThat(observation.admitsMainshock(pair(3, 3), 0)).isTrue();
         assertThat(observation.admitsMainshock(pair(3, 3), 1)).isFalse();
     }
@@ -44,11 +49,13 @@ class EdgesTest {
     @Test
     void misdsBackgroundLeavesEachEventsOwnWeightOut() {
         Events events = pair(3, 3);
-        GriddedBackground background = new GriddedBackground(GriddedBackground.occupancy(events, Misd.DEFAULTS), Misd.DEFAULTS, 100);
+        GriddedBackground background =
+                new GriddedBackground(GriddedBackground.occupancy(events, Misd.DEFAULTS), Misd.DEFAULTS, 100);
         long[] whole = {1L << 32, 1L << 32};
         GriddedBackground.Rates rates = background.smooth(whole);
         double km = 6371 * Math.toRadians(0.3);
-        assertThat(rates.at(new int[] {0, 1}, whole)[0] - rates.uniform()).isCloseTo(0.99 * Math.exp(-km * km / 5000) / (5000 * Math.PI * 100), withinPercentage(0.001));
+        assertThat(rates.at(new int[] {0, 1}, whole)[0] - rates.uniform())
+                .isCloseTo(0.99 * Math.exp(-km * km / 5000) / (5000 * Math.PI * 100), withinPercentage(0.001));
     }
 
     private static Events pair(double first, double second) {
@@ -59,6 +66,11 @@ class EdgesTest {
     }
 
     private static PlainRules.Answer answer(Events events, Selection rule) {
-        return Spreading.answer(events, 2, rule, new Observation(Completeness.constant(2), MainshockArea.DEFAULTS, Bins.DEFAULTS, Spreading.end(events)));
+        return Spreading.answer(
+                events,
+                2,
+                rule,
+                new Observation(
+                        Completeness.constant(2), MainshockArea.DEFAULTS, Bins.DEFAULTS, Spreading.end(events)));
     }
 }
