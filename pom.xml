@@ -192,7 +192,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx3g @${project.basedir}/src/main/launcher/jvm.options</argLine>
+          <argLine>-Xmx3g @src/main/launcher/jvm.options</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
