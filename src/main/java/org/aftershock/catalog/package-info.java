@@ -1,4 +1,4 @@
-/** Events, geometry, regions, completeness and the b-value. Times are microseconds since 1970 in UTC, angles are degrees, and depth is in km, positive downwards. */
+/** Events, geometry, regions, completeness and the b-value. Times are microseconds since 1970 in UTC, angles are degrees, and depth is in km, positive downwards. Internal. */
 @NullMarked
 package org.aftershock.catalog;
 

@@ -6,13 +6,22 @@ import picocli.CommandLine.Option;
 
 /** Short flags for the job keys that users change most. */
 final class CatalogFilters {
-    @Option(names = "--min-magnitude", paramLabel = "M", description = "Set aside smaller events.")
+    @Option(
+            names = "--min-magnitude",
+            paramLabel = "M",
+            description = "Set aside smaller events. Also the completeness, unless that is set.")
     private @Nullable String minMagnitude;
 
-    @Option(names = "--start", paramLabel = "TIME", description = "Set aside earlier events.")
+    @Option(
+            names = "--start",
+            paramLabel = "TIME",
+            description = "Set aside earlier events, as in 1992 or 1992-06-28T11:57Z.")
     private @Nullable String start;
 
-    @Option(names = "--end", paramLabel = "TIME", description = "Set aside events from this time on.")
+    @Option(
+            names = "--end",
+            paramLabel = "TIME",
+            description = "Set aside events from this time on; observation ends here.")
     private @Nullable String end;
 
     JobFile applyTo(JobFile job) {

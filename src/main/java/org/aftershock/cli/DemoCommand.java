@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -52,7 +53,7 @@ final class DemoCommand implements Callable<Integer> {
         Etas model = Etas.DEFAULTS;
         Location catalog = folder.resolve(Publication.DEMO_CATALOG);
         try (OutputStream file = catalog.create()) {
-            model.simulate(1, java.util.OptionalInt.of(EVENTS), Events.NONE).writeCsv(file);
+            model.simulate(1, OptionalInt.of(EVENTS), Events.NONE).writeCsv(file);
         }
         spec.commandLine()
                 .getErr()

@@ -29,7 +29,6 @@ import picocli.CommandLine.Spec;
             "      --region 172,175,-43.5,-41 --max-depth-km 40 --out kaikoura",
             "%ndocs/fetch.md lists the services and the keys."
         })
-@SuppressWarnings("NullAway.Init")
 final class FetchCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

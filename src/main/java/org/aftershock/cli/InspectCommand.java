@@ -35,7 +35,6 @@ import picocli.CommandLine.Spec;
             "  aftershock inspect scedc/ --start 1982 --min-magnitude 2 --json",
             "%ndocs/completeness.md explains the figures."
         })
-@SuppressWarnings("NullAway.Init")
 final class InspectCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

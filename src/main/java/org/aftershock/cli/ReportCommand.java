@@ -15,7 +15,6 @@ import picocli.CommandLine.Spec;
         name = "report",
         description = "Draws report.html again from a finished run's tables.",
         footer = {"%nExample:", "  aftershock report results"})
-@SuppressWarnings("NullAway.Init")
 final class ReportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

@@ -74,26 +74,14 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--until", paramLabel = "STAGE", description = "Stop after ingest, select, stack or estimate.")
     private String until = Stage.REPORT.label();
 
-    @Option(
-            names = "--min-magnitude",
-            paramLabel = "M",
-            description = "Drop smaller events. Also the completeness, unless the job gives one.")
-    private @Nullable String minMagnitude;
-
-    @Option(
-            names = "--start",
-            paramLabel = "TIME",
-            description = "Drop earlier events, as in 1992 or 1992-06-28T11:57Z.")
-    private @Nullable String start;
-
-    @Option(names = "--end", paramLabel = "TIME", description = "Drop events from this time on; observation ends here.")
-    private @Nullable String end;
+    @Mixin
+    private CatalogFilters filters;
 
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Any job key, as in bins.width=1.")
     private List<String> set = new ArrayList<>();
 
     @Mixin
-    private RunFlags flags = new RunFlags();
+    private RunFlags flags;
 
     static final class SelectionNames implements Iterable<String> {
         @Override
@@ -114,12 +102,7 @@ final class RunCommand implements Callable<Integer> {
         Function<String, Location> locate = SparkStart.locator();
         Location folder = locate.apply(out);
         JobFile file = job == null ? JobFile.defaults() : JobFile.read(locate.apply(job));
-        Job checked = file.inputs(inputs)
-                .select(select)
-                .estimate(estimate)
-                .flag("--min-magnitude", "catalog.min_magnitude", minMagnitude)
-                .flag("--start", "catalog.start", start)
-                .flag("--end", "catalog.end", end)
+        Job checked = filters.applyTo(file.inputs(inputs).select(select).estimate(estimate))
                 .set(set)
                 .job();
         Output output = flags.run(

@@ -137,10 +137,8 @@ final class RunSummary {
                                             ? ""
                                             : "; slope " + interval(slope.low(), slope.high(), 3) + " at 95%"))));
         }
-        quantity(selection, "cutoff_magnitude")
-                .ifPresent(row -> out.println("  cutoff magnitude " + withInterval(row, 1)
-                        + (row.note() == null ? "" : " (" + row.note() + ")")));
-        quantity(selection, "alpha").ifPresent(row -> out.println("  alpha " + withInterval(row, 2)));
+        quantity(selection, "cutoff_magnitude").ifPresent(row -> out.println("  cutoff magnitude " + withNote(row, 1)));
+        quantity(selection, "alpha").ifPresent(row -> out.println("  alpha " + withNote(row, 2)));
         scaling.stream()
                 .filter(row -> row.selection().equals(selection)
                         && row.estimator().equals("self-similar")
@@ -207,6 +205,10 @@ final class RunSummary {
     static String withInterval(Scaling row, int decimals) {
         return fixed(row.value(), decimals)
                 + (row.low() == null ? "" : " (" + interval(row.low(), row.high(), decimals) + ")");
+    }
+
+    private static String withNote(Scaling row, int decimals) {
+        return withInterval(row, decimals) + (row.note() == null ? "" : ": " + row.note());
     }
 
     private static String label(BinRow bin) {

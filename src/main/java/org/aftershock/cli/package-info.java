@@ -1,4 +1,4 @@
-/** The command line: each command parses its arguments, calls one thing and prints. */
+/** The command line: each command parses its arguments, calls one thing and prints. Internal. */
 @NullMarked
 package org.aftershock.cli;
 

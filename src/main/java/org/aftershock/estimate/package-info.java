@@ -1,4 +1,4 @@
-/** The estimators of aftershock decay, and the analysis that runs them on each magnitude bin and across the bins. */
+/** The estimators of aftershock decay, and the analysis that runs them on each magnitude bin and across the bins. Internal. */
 @NullMarked
 package org.aftershock.estimate;
 

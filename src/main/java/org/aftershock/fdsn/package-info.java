@@ -1,4 +1,4 @@
-/** Downloads events from FDSN event services into a folder of time windows, each stored whole or not at all. */
+/** Downloads events from FDSN event services into a folder of time windows, each stored whole or not at all. Internal. */
 @NullMarked
 package org.aftershock.fdsn;
 

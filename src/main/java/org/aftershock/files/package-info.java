@@ -1,4 +1,4 @@
-/** Files and folders, whether local or on a cluster's file system. */
+/** Files and folders, whether local or on a cluster's file system. Internal. */
 @NullMarked
 package org.aftershock.files;
 

@@ -82,7 +82,7 @@ public record Accounting(long read, long kept, SortedMap<String, Long> setAside,
                 read + other.read, kept + other.kept, both, rejected + other.rejected, renamed + other.renamed);
     }
 
-    public long setAsideCount() {
+    long setAsideCount() {
         return setAside.values().stream().mapToLong(Long::longValue).sum();
     }
 

@@ -50,10 +50,6 @@ public record SequenceFile(
         return afterLargest(catalog.events(), new ArrayList<>(catalog.remarks()));
     }
 
-    public boolean hasMagnitudes() {
-        return Arrays.stream(magnitudes).anyMatch(magnitude -> !Double.isNaN(magnitude));
-    }
-
     /** Events at one time are not repeats here, since nothing else tells them apart. */
     private static Events events(SequenceTable table, Source source, CatalogSettings settings, List<String> notes)
             throws IOException {

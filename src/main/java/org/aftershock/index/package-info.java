@@ -1,4 +1,4 @@
-/** Exact searches among events in space, time and magnitude, on primitive arrays. */
+/** Exact searches among events in space, time and magnitude, on primitive arrays. Internal. */
 @NullMarked
 package org.aftershock.index;
 

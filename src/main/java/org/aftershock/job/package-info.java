@@ -1,4 +1,4 @@
-/** Job files and flags, read into typed settings and checked before any work starts. */
+/** Job files and flags, read into typed settings and checked before any work starts. Internal. */
 @NullMarked
 package org.aftershock.job;
 

@@ -3,7 +3,7 @@ package org.aftershock.model;
 import org.aftershock.contract.UserError;
 
 /** A simulation passed its limit on events. */
-public final class TooManyEvents extends UserError {
+final class TooManyEvents extends UserError {
     TooManyEvents(String message) {
         super(message);
     }

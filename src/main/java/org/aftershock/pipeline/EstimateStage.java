@@ -4,15 +4,14 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.aftershock.catalog.Completeness;
 import org.aftershock.estimate.Analysis;
 import org.aftershock.estimate.BinResult;
+import org.aftershock.estimate.sample.Mainshocks;
+import org.aftershock.estimate.table.Cells;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Scaling;
 import org.aftershock.estimate.verdict.NullTest;
@@ -22,7 +21,6 @@ import org.aftershock.job.Job;
 import org.aftershock.model.ratestate.CvFit;
 import org.aftershock.pipeline.tables.BinRow;
 import org.aftershock.pipeline.tables.MainshockRow;
-import org.aftershock.pipeline.tables.SelectionRow;
 import org.aftershock.pipeline.tables.StackRow;
 import org.aftershock.pipeline.tables.StoredStack;
 
@@ -42,12 +40,7 @@ final class EstimateStage {
                         Objects.requireNonNullElse(task.source.bin().binHigh(), Double.POSITIVE_INFINITY),
                         new StoredStack(task.source, spareBytes)))
                 .collect();
-        Map<String, String> caveats = new HashMap<>();
-        run.publication.table(SelectionRow.class).rows(SelectionRow.class).forEach(row -> {
-            if (row.note() != null) {
-                caveats.put(row.selection(), row.note());
-            }
-        });
+        Caveats caveats = new Caveats(run);
         List<Record> rows = new ArrayList<>();
         for (Job.NamedSelection selection : run.job.selections()) {
             for (String output : selection.outputs()) {
@@ -55,23 +48,14 @@ final class EstimateStage {
                         .filter(k -> tasks.get(k).source.bin().selection().equals(output))
                         .mapToObj(results::get)
                         .toList();
-                String caveat = caveats.get(output);
+
                 run.engine.inScope(() -> acrossBins(run, selection, output, own)
-                        .forEach(row -> rows.add(
-                                caveat != null && row instanceof Estimate estimate ? estimate.withNote(caveat) : row)));
+                        .forEach(row -> rows.add(caveats.noted(row, selection.rule()))));
             }
         }
-        List<String> warnings = run.publication.table(Completeness.Row.class).rows(Completeness.Row.class).stream()
-                                .map(Completeness.Row::magnitude)
-                                .distinct()
-                                .count()
-                        > 1
-                ? List.of(
-                        "The completeness changes with time, so the bins count aftershocks from different magnitudes: K and alpha are biased. For those, use a period with one completeness.")
-                : List.of();
         return new Run.Outcome(
                 run.staging.writeSmall(rows, List.of(Estimate.class, Scaling.class)),
-                warnings,
+                caveats.warnings(),
                 String.join(", ", run.job.estimators().keySet()) + " on " + tasks.size() + " stacks");
     }
 
@@ -98,12 +82,7 @@ final class EstimateStage {
     private static List<Record> acrossBins(Run run, Job.NamedSelection selection, String output, List<BinResult> bins)
             throws IOException {
         List<Record> rows = new ArrayList<>(run.job.analysis(selection, output).combine(bins));
-        Optional<String> headline = Scaling.headline(
-                rows.stream()
-                        .filter(Scaling.class::isInstance)
-                        .map(Scaling.class::cast)
-                        .toList(),
-                output);
+        Optional<String> headline = Scaling.headline(Cells.rowsOf(Scaling.class, rows), output);
         if (headline.isPresent()) {
             String estimator = headline.get();
             Optional<NullTest> nullTest = run.job.nullTest().surrogates() == 0
@@ -115,7 +94,7 @@ final class EstimateStage {
                     output,
                     run.job.rateState(),
                     bins.stream()
-                            .filter(bin -> bin.mainshocks() >= NullTester.LEAST_MAINSHOCKS)
+                            .filter(bin -> bin.mainshocks() >= Mainshocks.FEWEST_TO_RESAMPLE)
                             .flatMap(bin -> bin.estimate(estimator, "p").stream()
                                     .map(p -> new CvFit.Measured(
                                             bin.centre(bins),

@@ -3,6 +3,7 @@ package org.aftershock.pipeline;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -93,7 +94,7 @@ final class Fingerprints {
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
                 digest.update(Files.readAllBytes(file));
             }
-        } catch (URISyntaxException | java.nio.file.FileSystemNotFoundException | IllegalArgumentException e) {
+        } catch (URISyntaxException | FileSystemNotFoundException | IllegalArgumentException e) {
             return UUID.randomUUID().toString();
         }
         return HexFormat.of().formatHex(digest.digest());

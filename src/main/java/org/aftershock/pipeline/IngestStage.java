@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aftershock.catalog.LikelyDuplicates;
@@ -150,7 +151,7 @@ final class IngestStage {
     }
 
     /** Cuts a list into at most so many runs of about equal size. */
-    private static <T> List<List<T>> runs(List<T> items, int count, java.util.function.ToLongFunction<T> size) {
+    private static <T> List<List<T>> runs(List<T> items, int count, ToLongFunction<T> size) {
         double total = Math.max(1, items.stream().mapToLong(size).sum());
         Map<Integer, List<T>> runs = new TreeMap<>();
         long before = 0;

@@ -17,6 +17,7 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.estimate.Analysis;
 import org.aftershock.estimate.BinResult;
+import org.aftershock.estimate.sample.Mainshocks;
 import org.aftershock.estimate.verdict.NullTest;
 import org.aftershock.job.Job;
 import org.aftershock.model.Surrogates;
@@ -29,8 +30,6 @@ import org.aftershock.selection.Observation;
 
 /** Compares the slope of p(M) with its slopes in surrogate catalogs, each of which is made and analysed in one task. */
 final class NullTester {
-    /** A bin with fewer mainshocks cannot be resampled. */
-    static final int LEAST_MAINSHOCKS = 5;
 
     private static final int BYTES_PER_EVENT = 400;
     private static final int TRIALS = 15;
@@ -117,7 +116,7 @@ final class NullTester {
 
     static Set<Double> testedBins(String estimator, List<BinResult> bins) {
         return bins.stream()
-                .filter(bin -> bin.mainshocks() >= LEAST_MAINSHOCKS && bin.hasP(estimator))
+                .filter(bin -> bin.mainshocks() >= Mainshocks.FEWEST_TO_RESAMPLE && bin.hasP(estimator))
                 .map(BinResult::binLow)
                 .collect(Collectors.toSet());
     }
@@ -135,7 +134,8 @@ final class NullTester {
                 bins.stream().filter(bin -> same.bins().contains(bin.binLow())).toList());
         if (observed.isEmpty()) {
             return NullTest.impossible(
-                    estimator, "fewer than 3 bins have a fit and at least " + LEAST_MAINSHOCKS + " mainshocks");
+                    estimator,
+                    "fewer than 3 bins have a fit and at least " + Mainshocks.FEWEST_TO_RESAMPLE + " mainshocks");
         }
         Engine.Shared<Surrogates> shared = engine.share(surrogates);
         double low = 0;
@@ -188,7 +188,7 @@ final class NullTester {
         return BinResult.slope(
                 estimator,
                 bins.stream()
-                        .filter(bin -> bin.mainshocks() >= LEAST_MAINSHOCKS)
+                        .filter(bin -> bin.mainshocks() >= Mainshocks.FEWEST_TO_RESAMPLE)
                         .toList());
     }
 

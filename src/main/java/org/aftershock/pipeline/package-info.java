@@ -1,4 +1,4 @@
-/** The five stages of a run, and the entry point for programs. */
+/** The five stages of a run. {@link Aftershock} and {@link Results} are the supported API; the rest is internal. */
 @NullMarked
 package org.aftershock.pipeline;
 

@@ -138,6 +138,6 @@ final class DecayFigures {
                         results,
                         alpha.has("value") ? "α = " + Words.estimate(results.scaling(alpha, "alpha"), 2) : "K",
                         amplitudes))
-                .note(alpha.has("value") ? null : "No α: " + alpha.note() + ".");
+                .note(alpha.has("note") ? (alpha.has("value") ? "α: " : "No α: ") + alpha.note() + "." : null);
     }
 }

@@ -13,6 +13,11 @@ public interface Selection extends Serializable {
         return List.of("omori", "power-law", "binned");
     }
 
+    /** Whether aftershocks count from one magnitude whatever their mainshock's, as α needs. */
+    default boolean hasOneThreshold() {
+        return true;
+    }
+
     /** How many times a stochastic rule draws each parent; 0 for a rule that leaves nothing to chance. */
     default int draws() {
         return 0;

@@ -27,6 +27,11 @@ public interface WindowRule extends Selection {
         return Double.NEGATIVE_INFINITY;
     }
 
+    @Override
+    default boolean hasOneThreshold() {
+        return leastAftershock(0) == leastAftershock(9);
+    }
+
     /** Whether a sequence ends just before the next mainshock whose zone overlaps its own, as the shadow has it. */
     default boolean endsAtNextMainshock() {
         return false;

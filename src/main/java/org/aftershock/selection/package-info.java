@@ -1,4 +1,4 @@
-/** The rules that say which event triggered which. Each is a record of its own settings. */
+/** The rules that say which event triggered which. Each is a record of its own settings. Internal. */
 @NullMarked
 package org.aftershock.selection;
 

@@ -1,4 +1,4 @@
-/** Aftershock sequences, stacked by the magnitude of their mainshocks. */
+/** Aftershock sequences, stacked by the magnitude of their mainshocks. Internal. */
 @NullMarked
 package org.aftershock.stack;
 

@@ -15,7 +15,7 @@ import org.aftershock.files.Location;
  * Keeps a second run out of a folder while the first lives. On a local disk the operating system holds the lock and
  * drops it with the process. Elsewhere the holder keeps rewriting the file, and a file that stays the same is a dead run's.
  */
-public interface FolderLock extends Closeable {
+interface FolderLock extends Closeable {
     String FILE = ".lock";
 
     /** Fails if the lock has been lost. */

@@ -1,4 +1,4 @@
-/** The output folder: its Parquet tables, its manifest, and how a run publishes them whole. */
+/** The output folder: its Parquet tables, its manifest, and how a run publishes them whole. Internal. */
 @NullMarked
 package org.aftershock.store;
 

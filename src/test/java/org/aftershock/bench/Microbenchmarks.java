@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.DoubleStream;
@@ -49,7 +50,7 @@ public class Microbenchmarks {
 
     @Setup
     public void simulate() throws IOException {
-        Simulation simulation = Etas.DEFAULTS.simulate(1, java.util.OptionalInt.of(EVENTS), Events.NONE);
+        Simulation simulation = Etas.DEFAULTS.simulate(1, OptionalInt.of(EVENTS), Events.NONE);
         events = simulation.events();
         file = Files.createTempFile("aftershock", ".csv");
         try (OutputStream out = Files.newOutputStream(file)) {

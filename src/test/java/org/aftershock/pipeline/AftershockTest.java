@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.aftershock.Commands;
@@ -67,6 +68,12 @@ class AftershockTest {
                 "id,time,lat,lon,mag\na,1107-02-12T03:00:00Z,45,26,7\nb,1107-02-13T03:00:00Z,45,26,5\n");
         String job = "{catalog: {files: '" + file
                 + "', min_magnitude: 5}, selections: {'7': {method: ouillon-sornette}, '</script>_é %=:': {method: gardner-knopoff}}}";
+        List<String> steps = new ArrayList<>();
+        Aftershock.on(Commands.spark())
+                .withProgress(steps::add)
+                .until("ingest")
+                .run(job, folder.resolve("out").toString());
+        assertThat(steps).singleElement().asString().contains("2 kept");
         Results results =
                 Aftershock.on(Commands.spark()).run(job, folder.resolve("out").toString());
         assertThat(results.table("stacks")

@@ -3,6 +3,7 @@ package org.aftershock.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.Events;
@@ -24,7 +25,7 @@ import org.junit.jupiter.api.Test;
 class NullTesterTest {
     @Test
     void aNullThatCannotReachTheCatalogsSizeSaysSoAndGivesNoPValue() {
-        Simulation truth = Etas.DEFAULTS.simulate(1, java.util.OptionalInt.of(5000), Events.NONE);
+        Simulation truth = Etas.DEFAULTS.simulate(1, OptionalInt.of(5000), Events.NONE);
         Events events = truth.events();
         Completeness completeness = Completeness.constant(2);
         InTaskAnalysis analysis = new InTaskAnalysis(

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.Commands;
 import org.aftershock.estimate.table.Estimate;
+import org.aftershock.estimate.table.Scaling;
 import org.aftershock.estimate.verdict.Surrogate;
 import org.aftershock.estimate.verdict.Verdict;
 import org.aftershock.formats.Accounting;
@@ -156,6 +157,43 @@ class RunTest {
         assertThat(open(out).rows(Verdict.class))
                 .isNotEmpty()
                 .allMatch(row -> row.text().startsWith("Too few events"));
+    }
+
+    @Test
+    void alphaSaysWhenItsBinsCountAftershocksFromDifferentMagnitudes() throws IOException {
+        Path job = Files.writeString(folder.resolve("job.yaml"), """
+                selections:
+                  ouillon-sornette: {}
+                  lolli-gasperini: {min_magnitude: 2, min_aftershocks: 0, complex_gap: -9}
+                estimators: {omori: {}}
+                bins: {width: 0.3}
+                bootstrap: {resamples: 0}
+                sensitivity: false
+                """);
+        succeed("run", catalog, "--job", job, "--set", "catalog.completeness=2", "--out", out);
+        assertThat(noteOnAlpha("ouillon-sornette")).isNull();
+        assertThat(noteOnAlpha("lolli-gasperini")).startsWith("too low");
+        assertThat(succeed(
+                                "run",
+                                catalog,
+                                "--job",
+                                job,
+                                "--set",
+                                "catalog.completeness={1990: 2.1, 1990-03-01: 2}",
+                                "--out",
+                                out)
+                        .out())
+                .contains("biased, since the completeness changes");
+        assertThat(noteOnAlpha("ouillon-sornette")).startsWith("biased");
+    }
+
+    private String noteOnAlpha(String selection) throws IOException {
+        return open(out).rows(Scaling.class).stream()
+                .filter(row ->
+                        row.selection().equals(selection) && row.quantity().equals("alpha"))
+                .findFirst()
+                .orElseThrow()
+                .note();
     }
 
     @Test

@@ -20,6 +20,8 @@ import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.aftershock.Commands;
 import org.aftershock.estimate.table.Estimate;
+import org.aftershock.estimate.table.Rate;
+import org.aftershock.estimate.table.Sensitivity;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -179,6 +181,31 @@ class ReportInBrowserTest {
                 .map(JsonNode::asText)
                 .containsExactlyElementsOf(table.stream()
                         .map(row -> String.format(Locale.ROOT, "%.3f", row.value()))
+                        .toList());
+    }
+
+    @Test
+    void theRatesAndTheSensitivityAreThoseOfTheirTables() throws Exception {
+        browser.open(out.resolve("report.html"), 1200);
+        assertThat(csv(browser.download("rates", "csv")).stream()
+                        .filter(row -> row[0].matches("M [0-9.–]+"))
+                        .map(row -> List.of(Double.valueOf(row[1]), Double.valueOf(row[2]))))
+                .isNotEmpty()
+                .containsExactlyElementsOf(Commands.open(out).rows(Rate.class).stream()
+                        .filter(row -> row.selection().equals(SELECTION)
+                                && row.estimator().equals("omori")
+                                && row.rate() > 0)
+                        .map(row -> List.of(row.lagDays(), row.rate()))
+                        .toList());
+        assertThat(csv(browser.download("sensitivity", "csv")).stream()
+                        .filter(row -> row[0].equals("binned"))
+                        .map(row -> Double.valueOf(row[1])))
+                .isNotEmpty()
+                .containsExactlyInAnyOrderElementsOf(Commands.open(out).rows(Sensitivity.class).stream()
+                        .filter(row -> row.selection().equals(SELECTION)
+                                && row.estimator().equals("binned")
+                                && row.slope() != null)
+                        .map(Sensitivity::slope)
                         .toList());
     }
 

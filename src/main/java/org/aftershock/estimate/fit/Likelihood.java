@@ -38,7 +38,7 @@ public record Likelihood(double amplitude, double background, double logLikeliho
         return new Likelihood(n * (1 - share) / integral, n * share / exposure, sum + ofConstantRate(lags));
     }
 
-    public static double ofConstantRate(Lags lags) {
+    static double ofConstantRate(Lags lags) {
         double n = lags.count();
         return n * Math.log(n / lags.exposureDays()) - n;
     }

@@ -1,4 +1,4 @@
-/** Fitting by likelihood and by least squares, with errors. */
+/** Fitting by likelihood and by least squares, with errors. Internal. */
 @NullMarked
 package org.aftershock.estimate.fit;
 

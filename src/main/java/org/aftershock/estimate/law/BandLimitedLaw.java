@@ -13,7 +13,7 @@ import org.apache.commons.math3.special.Gamma;
  * The tapered power law is its limit of infinite λb. These are Lolli and Gasperini's eqs. 7 and 17, where the two
  * rates are printed the other way round.
  */
-public enum BandLimitedLaw implements DecayLaw {
+enum BandLimitedLaw implements DecayLaw {
     TAPERED,
     BAND_LIMITED;
 

@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
  * Kisslinger's N·(q/t)·(t/t0)^q·exp(−(t/t0)^q), and Gross and Kisslinger's form with t + d for t (Lolli and Gasperini,
  * eqs. 5 and 6). N is the number of aftershocks over all time. As t0 grows, the law tends to t^−(1 − q).
  */
-public enum StretchedExponentialLaw implements DecayLaw {
+enum StretchedExponentialLaw implements DecayLaw {
     PLAIN,
     SHIFTED;
 

@@ -1,4 +1,4 @@
-/** Laws of aftershock rate against time, each with its integral. */
+/** Laws of aftershock rate against time, each with its integral. Internal. */
 @NullMarked
 package org.aftershock.estimate.law;
 

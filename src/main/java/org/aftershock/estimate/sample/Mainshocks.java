@@ -93,10 +93,6 @@ public final class Mainshocks {
         return keys.length > MOST_GROUPS ? MOST_GROUPS : sortedOthers.length + 1;
     }
 
-    public boolean isLargest(long key) {
-        return key == largestKey;
-    }
-
     public int group(long key) {
         if (key == largestKey) {
             return 0;

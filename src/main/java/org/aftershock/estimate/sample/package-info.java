@@ -1,4 +1,4 @@
-/** A stack reduced to what fits read: histograms of lags with their exposure, and resamples of whole sequences. */
+/** A stack reduced to what fits read: histograms of lags with their exposure, and resamples of whole sequences. Internal. */
 @NullMarked
 package org.aftershock.estimate.sample;
 

@@ -1,4 +1,4 @@
-/** The scaling function analysis of Ouillon, Ribeiro and Sornette: p from a wavelet-like transform that removes the background. */
+/** The scaling function analysis of Ouillon, Ribeiro and Sornette: p from a wavelet-like transform that removes the background. Internal. */
 @NullMarked
 package org.aftershock.estimate.scales;
 

@@ -44,9 +44,6 @@ public record Cell(
         @Nullable String note)
         implements Serializable {
 
-    /** The least magnitude seen lies a little above the catalog's threshold. */
-    private static final double SLACK = 0.05;
-
     /** K·(t + c)^−p, per trigger and unit of magnitude. */
     public record Law(double k, double c, double p) implements Serializable {
         static Law of(LawFit fit, MagnitudeGap gap) {
@@ -82,7 +79,7 @@ public record Cell(
             note = none.reason();
             parameters.put("p", Measured.NONE);
         }
-        boolean complete = heading.binLow() - gap.high() >= census.all.least() - SLACK;
+        boolean complete = census.isCompleteFrom(heading.binLow() - gap.high());
         return new Cell(
                 heading.binLow(),
                 meanTrigger,

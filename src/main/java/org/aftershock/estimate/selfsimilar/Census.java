@@ -22,6 +22,9 @@ public final class Census {
 
     private static final double MAGNITUDE_STEP = 0.2;
 
+    /** The least magnitude seen lies a little above the catalog's threshold. */
+    private static final double SLACK = 0.05;
+
     final WeightedMagnitudes all = new WeightedMagnitudes();
     final WeightedMagnitudes ofLargeTriggers = new WeightedMagnitudes();
 
@@ -73,6 +76,11 @@ public final class Census {
                 .toList();
     }
 
+    /** False for a range of magnitude that starts under the least aftershock, and so is only partly filled. */
+    boolean isCompleteFrom(double magnitude) {
+        return magnitude >= all.least() - SLACK;
+    }
+
     double meanGap(MagnitudeGap cell) {
         long[] sums = Objects.requireNonNull(gaps.get(Math.round(cell.low() / width)));
         return (double) sums[1] / sums[0];
@@ -85,7 +93,7 @@ public final class Census {
         for (int k = 0; k < LIMITS_DAYS.length && LIMITS_DAYS[k] <= mainshocks.longestFollowUpDays(); k++) {
             for (Map.Entry<Long, long[]> cell : early.entrySet()) {
                 long[] sums = cell.getValue();
-                if (sums[2 * k] > 0) {
+                if (sums[2 * k] > 0 && isCompleteFrom(cell.getKey() * MAGNITUDE_STEP)) {
                     rows.add(new EarlyMagnitudes(
                             heading.selection(),
                             heading.binLow(),

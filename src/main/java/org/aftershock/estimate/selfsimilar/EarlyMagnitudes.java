@@ -16,7 +16,8 @@ public record EarlyMagnitudes(
         @Column(value = "The last lag that is counted.", unit = "days")
         double limitDays,
 
-        @Column("The lower edge of a step of 0.2 in aftershock magnitude.")
+        @Column(
+                "The lower edge of a step of 0.2 in aftershock magnitude; one that the least magnitude cuts is left out.")
         double magnitudeLow,
 
         @Column("The summed weight of the aftershocks in the step.")

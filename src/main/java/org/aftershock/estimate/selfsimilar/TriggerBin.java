@@ -14,6 +14,7 @@ public record TriggerBin(
         double binLow,
         double meanMagnitude,
         double leastAftershock,
+        double lowerEdge,
         List<Cell> cells,
         List<RateStep> rates,
         WeightedMagnitudes ofLargeTriggers)
@@ -21,7 +22,14 @@ public record TriggerBin(
 
     public static TriggerBin of(
             double binLow, double meanMagnitude, Census census, List<Cell> cells, List<RateStep> rates) {
-        return new TriggerBin(binLow, meanMagnitude, census.all.least(), cells, rates, census.ofLargeTriggers);
+        return new TriggerBin(
+                binLow,
+                meanMagnitude,
+                census.all.least(),
+                census.all.lowerEdge(),
+                cells,
+                rates,
+                census.ofLargeTriggers);
     }
 
     /** The rows that need all bins. */
@@ -88,7 +96,7 @@ public record TriggerBin(
                         leastAftershock,
                         step.centreDays(),
                         step.rate(),
-                        Cells.finite(law.integratedRate(meanMagnitude - leastAftershock, step.centreDays()))))
+                        Cells.finite(law.integratedRate(meanMagnitude - lowerEdge, step.centreDays()))))
                 .toList();
     }
 }

@@ -33,6 +33,11 @@ public final class WeightedMagnitudes implements Serializable {
         return weights.isEmpty() ? Double.NaN : weights.firstKey() / 1000.0;
     }
 
+    /** The least magnitude before rounding: half a step under the least seen. */
+    double lowerEdge() {
+        return least() - step() / 2000.0;
+    }
+
     double count(double threshold) {
         return sum(from(threshold), magnitude -> 1);
     }

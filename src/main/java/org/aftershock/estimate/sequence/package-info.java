@@ -1,4 +1,4 @@
-/** One aftershock sequence on its own: all laws, the posterior, and a test of the fit. */
+/** One aftershock sequence on its own: all laws, the posterior, and a test of the fit. Internal. */
 @NullMarked
 package org.aftershock.estimate.sequence;
 

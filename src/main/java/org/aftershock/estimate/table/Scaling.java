@@ -52,6 +52,11 @@ public record Scaling(
                 note);
     }
 
+    /** The same row with one more note. */
+    public Scaling withNote(String more) {
+        return new Scaling(selection, estimator, quantity, value, stdError, low, high, Cells.notes(note, more));
+    }
+
     public Measured measured() {
         return Cells.measured(value, stdError, low, high);
     }

@@ -1,4 +1,4 @@
-/** The rows of the tables that estimators write. */
+/** The rows of the tables that estimators write. Internal. */
 @NullMarked
 package org.aftershock.estimate.table;
 

@@ -1,4 +1,4 @@
-/** Formats with a layout of their own, as agencies publish them. */
+/** Formats with a layout of their own, as agencies publish them. Internal. */
 @NullMarked
 package org.aftershock.formats.agency;
 

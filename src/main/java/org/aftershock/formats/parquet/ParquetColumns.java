@@ -39,10 +39,6 @@ public final class ParquetColumns implements Closeable {
         return schema;
     }
 
-    public long totalRows() {
-        return file.getRecordCount();
-    }
-
     /** Fetches no other columns than these from now on. */
     public void only(String... names) {
         file.setRequestedSchema(new MessageType(

@@ -1,4 +1,4 @@
-/** Parquet files, read by column without Spark. */
+/** Parquet files, read by column without Spark. Internal. */
 @NullMarked
 package org.aftershock.formats.parquet;
 

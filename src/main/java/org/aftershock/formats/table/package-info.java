@@ -1,4 +1,4 @@
-/** Tables of events: finding the separator, the header and the meaning of each column, then reading the rows. */
+/** Tables of events: finding the separator, the header and the meaning of each column, then reading the rows. Internal. */
 @NullMarked
 package org.aftershock.formats.table;
 

@@ -28,6 +28,10 @@ public final class CvFit {
     private static final double CHI_SQUARE_95 = 3.841459;
     private static final double LEAST_CV = 0.01;
     private static final double MOST_CV = 100;
+
+    /** The unloading by afterslip, in units of Aσ, at which p passes 1. */
+    private static final double STEEPENING_UNLOAD = 12;
+
     private static final double[] GRID = IntStream.rangeClosed(0, 48)
             .mapToDouble(i -> LEAST_CV * Math.pow(MOST_CV / LEAST_CV, i / 48.0))
             .toArray();
@@ -134,7 +138,10 @@ public final class CvFit {
         return magnitudes.isEmpty()
                 ? List.of()
                 : List.of("the model cannot reach the p measured at M " + String.join(", ", magnitudes)
-                        + ": p above 1 needs strong unloading by afterslip (afterslip_share under about -1.2)");
+                        + String.format(
+                                Locale.ROOT,
+                                ": p above 1 needs strong unloading by afterslip (afterslip_share under about %.2g)",
+                                -STEEPENING_UNLOAD * model.aSigmaMpa() / model.stressDropMpa()));
     }
 
     private List<RateStateRow> curve(double cv, double low, double high) {

@@ -55,7 +55,7 @@ public record RateState(
         Require.that(
                 stressDropMpa <= MOST_DROP * aSigmaMpa, "stress_drop_mpa", "must be at most 500 times a_sigma_mpa");
         Require.within("m0", m0, -10, 6);
-        Require.within("afterslip_share", afterslipShare, -10, 10);
+        Require.within("afterslip_share", afterslipShare, -20, 20);
         Require.within("afterslip_time", afterslipTime, 1e-12, 0.1);
         Require.within("fit_start", fitStart, 1e-12, 10);
         Require.within("fit_end", fitEnd, 1.01 * fitStart, 100);
@@ -75,7 +75,7 @@ public record RateState(
                 fitEnd);
     }
 
-    public RateState withCv(double cv) {
+    RateState withCv(double cv) {
         return with(cv, hurst, stressDropMpa, afterslipShare);
     }
 

@@ -1,4 +1,4 @@
-/** The few operations that the selections need of Spark, and a twin that runs them inside one task. */
+/** The few operations that the selections need of Spark, and a twin that runs them inside one task. Internal. */
 @NullMarked
 package org.aftershock.partition.engine;
 

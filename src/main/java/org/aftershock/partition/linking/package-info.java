@@ -1,4 +1,4 @@
-/** Finds every event's parent, by each kind of rule. */
+/** Finds every event's parent, by each kind of rule. Internal. */
 @NullMarked
 package org.aftershock.partition.linking;
 

@@ -1,4 +1,4 @@
-/** Turns links into mainshocks and their aftershocks, counting the rows before any is listed. */
+/** Turns links into mainshocks and their aftershocks, counting the rows before any is listed. Internal. */
 @NullMarked
 package org.aftershock.partition.stacking;
 

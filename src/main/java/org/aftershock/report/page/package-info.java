@@ -1,4 +1,4 @@
-/** A page of figures, text and tables, described in Java and drawn in the browser. It knows no seismology. */
+/** A page of figures, text and tables, described in Java and drawn in the browser. It knows no seismology. Internal. */
 @NullMarked
 package org.aftershock.report.page;
 

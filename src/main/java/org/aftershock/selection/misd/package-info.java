@@ -1,4 +1,4 @@
-/** Model-independent stochastic declustering: pair counts, kernels, and the smoothed background. */
+/** Model-independent stochastic declustering: pair counts, kernels, and the smoothed background. Internal. */
 @NullMarked
 package org.aftershock.selection.misd;
 

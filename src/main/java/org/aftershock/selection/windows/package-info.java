@@ -1,4 +1,4 @@
-/** The published rules that select aftershocks by windows in space and time. */
+/** The published rules that select aftershocks by windows in space and time. Internal. */
 @NullMarked
 package org.aftershock.selection.windows;
 

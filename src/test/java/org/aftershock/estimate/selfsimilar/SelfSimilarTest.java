@@ -16,8 +16,12 @@ import org.aftershock.estimate.BinResult;
 import org.aftershock.estimate.SelfSimilar;
 import org.aftershock.estimate.Sequences;
 import org.aftershock.estimate.sample.FixedSum;
+import org.aftershock.estimate.sample.Mainshocks;
+import org.aftershock.estimate.sample.Window;
 import org.aftershock.estimate.table.Cells;
+import org.aftershock.estimate.table.Heading;
 import org.aftershock.stack.MemoryStack;
+import org.aftershock.stack.Stack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,6 +95,22 @@ class SelfSimilarTest {
                 .filter(row -> row.binLow() == 3 && row.limitDays() == limitDays)
                 .toList();
         return Math.log10(steps.get(0).density() / steps.get(5).density());
+    }
+
+    @Test
+    void aRoundedMagnitudeStandsForHalfAStepOnEitherSide() {
+        MemoryStack.Builder stack = MemoryStack.builder();
+        int mainshock = stack.mainshock("m", 5, 100);
+        for (int tenth = 25; tenth < 30; tenth++) {
+            stack.aftershock(mainshock, 0.5, tenth / 10.0, 1);
+        }
+        Stack evenFrom245 = stack.build();
+        Census census = new Census(evenFrom245, new Mainshocks(evenFrom245), new Window(0.1, 100, null), 0.5, 3.5);
+        assertThat(TriggerBin.of(5, 5, census, List.of(), List.of()).lowerEdge())
+                .isCloseTo(2.45, within(1e-9));
+        assertThat(Cells.rowsOf(EarlyMagnitudes.class, census.rows(new Heading("s", 5, 5.5, "e", 1, 5))))
+                .isNotEmpty()
+                .allSatisfy(step -> assertThat(step.density()).isCloseTo(10, within(1e-6)));
     }
 
     @Test

@@ -64,7 +64,7 @@ class CvFitTest {
     void exponentsAboveOneAreOutOfReach() {
         RateStateRow all = fit(0.02, 1.1, 1.1, 1.1).get(0);
         assertThat(all.value()).isNull();
-        assertThat(all.note()).contains("cannot reach the p measured at M 2.00, 3.00, 4.00");
+        assertThat(all.note()).contains("cannot reach the p measured at M 2.00, 3.00, 4.00", "under about -1.2");
         RateStateRow one = fit(0.03, 0.33, 0.6, 0.76, 1.3).get(0);
         assertThat(one.value()).isNotNull();
         assertThat(one.note()).contains("at M 5.00:", "fits poorly");

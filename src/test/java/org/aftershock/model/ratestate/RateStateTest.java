@@ -49,6 +49,22 @@ class RateStateTest {
     }
 
     @Test
+    void theUnloadingThatTakesPAboveOneIsCountedInASigmaNotInStressDrops() {
+        assertThat(PAPER.with(2.3, 0.7, 4, -0.25).decay(5).p()).isLessThan(1);
+        assertThat(PAPER.with(2.3, 0.7, 4, -0.375).decay(5).p()).isGreaterThan(1);
+    }
+
+    /** Their Fig. 11, whose τ1 of 1 MPa is a share of ln(1 + ta/t*). */
+    @Test
+    void tectonicLoadingMattersOnlyAfterTa() {
+        RateState loaded = PAPER.with(0, 0.7, 1, Math.log1p(1e7));
+        RateState unloaded = new RateState(0, 0.7, 1, 0.1, -2, Math.log1p(1e7), 1e-7, false, 1e-4, 0.1);
+        assertThat(loaded.log10Rate(7, 0.01)).isCloseTo(unloaded.log10Rate(7, 0.01), within(0.001));
+        assertThat(unloaded.log10Rate(7, 100)).isCloseTo(Math.log10(11 / 100.0), within(0.001));
+        assertThat(loaded.log10Rate(7, 100)).isCloseTo(Math.log10(1.1), within(0.001));
+    }
+
+    @Test
     void thePhaseBoundaryFallsWithTheHurstExponent() {
         double[] cvs = Predictions.of(PAPER, Survey.DEFAULTS).phaseDiagram().stream()
                 .filter(boundary -> boundary.stressDropMpa() == 1)
