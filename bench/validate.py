@@ -25,9 +25,9 @@ JOBS = {
     "holschneider": ("scedc", ["--start", "1994"]),
 }
 PUBLISHED_SLOPES = {
-    "ouillon-southern-california": ("0.11", "0.10"),
-    "ouillon-japan": ("0.06", "0.07"),
-    "ouillon-global-cmt": ("0.16", ""),
+    "ouillon-southern-california": {"binned": "0.11", "nb0-nd10": "0.10"},
+    "ouillon-japan": {"binned": "0.06", "nb0-nd10": "0.07"},
+    "ouillon-global-cmt": {"binned": "0.16", "nb0-nd2-to-8": "0.13"},
 }
 PUBLISHED_SELF_SIMILAR = {
     "g": "0.66 ± 0.04",
@@ -64,59 +64,50 @@ def table(header: list[str], rows: Iterable[list[str]]) -> str:
 
 
 def ouillon(out: Path) -> str:
-    def p(estimator: str, low: str, **more: str) -> str:
-        return ours(read(out / "estimates.csv", estimator=estimator, bin_low=low, parameter="p", **more))
+    bins = read(out / "bins.csv")
+    lows = [row["bin_low"] for row in bins]
 
-    def slope(estimator: str, quantity: str = "p_slope") -> str:
-        return ours(read(out / "scaling.csv", estimator=estimator, quantity=quantity), ".3f")
-
-    rows = [
-        [
-            (low := row["bin_low"]),
-            f"{int(row['mainshocks']):,}",
-            f"{int(row['stack_rows']):,}",
-            p("omori", low),
-            p("binned", low),
-            theirs(out.name, "binned", low),
-            *(
-                cell
-                for model in ("nb0-nd0", "nb0-nd10")
-                for cell in (p("scaling-function", low, model=model), theirs(out.name, model, low))
-            ),
+    def measured(title: str, estimator: str, slope: str = "p_slope", **model: str) -> list[str]:
+        fits = [
+            read(out / "estimates.csv", estimator=estimator, bin_low=low, parameter="p", **model)
+            for low in lows
         ]
-        for row in read(out / "bins.csv")
+        return [
+            title,
+            *map(ours, fits),
+            ours(read(out / "scaling.csv", estimator=estimator, quantity=slope), ".3f"),
+        ]
+
+    def paper(series: str) -> list[str]:
+        return [
+            "Paper",
+            *(theirs(out.name, series, low) for low in lows),
+            PUBLISHED_SLOPES[out.name].get(series, ""),
+        ]
+
+    def by_bin(columns: list[list[str]]) -> str:
+        header, *rows = map(list, zip(["M from", *lows, "Slope"], *columns, strict=True))
+        return table(header, rows)
+
+    counts = [
+        [title, *(f"{int(row[key]):,}" for row in bins), ""]
+        for title, key in (("Mainshocks", "mainshocks"), ("Aftershocks", "stack_rows"))
     ]
-    binned, scaling = PUBLISHED_SLOPES[out.name]
-    rows.append(
-        [
-            "Slope",
-            "",
-            "",
-            slope("omori"),
-            slope("binned"),
-            binned,
-            slope("scaling-function"),
-            "",
-            slope("scaling-function", "p_slope_nb0_nd10"),
-            scaling,
-        ]
-    )
+    published = {row["series"] for row in read(ROOT / "bench/published.csv", job=out.name)}
+    models = dict.fromkeys(row["model"] for row in read(out / "estimates.csv", estimator="scaling-function"))
+    functions = []
+    for index, model in enumerate(models):
+        title = "nB {}, nD {}".format(*re.findall(r"\d+", model))
+        slope = f"p_slope_{model.replace('-', '_')}" if index else "p_slope"
+        functions.append(measured(title, "scaling-function", slope, model=model))
+        functions += [paper(model)] if model in published else []
+    functions += map(paper, sorted(published - {"binned", *models}))
     slopes = [float(row["slope"]) for row in read(out / "sensitivity.csv") if row["slope"]]
-    header = [
-        "M from",
-        "Mainshocks",
-        "Aftershocks",
-        "`omori`",
-        "`binned`",
-        "Paper",
-        "Scaling function (0, 0)",
-        "Paper",
-        "(0, 10)",
-        "Paper",
-    ]
     return (
-        table(header, rows) + f"\nOver {len(slopes)} choices of estimator, start and sequences,"
-        f" the slope runs from {min(slopes):.2f} to {max(slopes):.2f}.\n"
+        by_bin([*counts, measured("`omori`", "omori"), measured("`binned`", "binned"), paper("binned")])
+        + f"\nOver {len(slopes)} choices of estimator, start and sequences,"
+        f" the slope runs from {min(slopes):.2f} to {max(slopes):.2f}. By `scaling-function`:\n\n"
+        + by_bin(functions)
     )
 
 

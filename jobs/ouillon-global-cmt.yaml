@@ -7,7 +7,10 @@ catalog:
   min_magnitude: 5.5
 selections:
   ouillon-sornette: {location_accuracy_km: 10}
+# The paper's line leaves out M 5.5 to 6, which holds swarms, and Sumatra 2004. --set 'bins.edges=[]' fits those too.
+bins: {edges: [6, 6.5, 7, 7.5, 8, 8.5]}
 estimators:
   omori: {}
   binned: {}
-  scaling-function: {}
+  scaling-function:
+    functions: [{n_b: 0, n_d: 2}, {n_b: 0, n_d: 4}, {n_b: 0, n_d: 8}]

@@ -20,4 +20,5 @@ selections:
 estimators:
   omori: {}
   binned: {}
-  scaling-function: {}
+  scaling-function:
+    functions: [{n_b: 0, n_d: 0}, {n_b: 1, n_d: 0}, {n_b: 0, n_d: 10}]
