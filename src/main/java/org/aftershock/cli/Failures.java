@@ -25,7 +25,8 @@ final class Failures {
             }
             if (cause instanceof OutOfMemoryError
                     || String.valueOf(cause.getMessage())
-                            .matches("(?s).*(java.lang.OutOfMemoryError|exited with code 52|JVM OOM).*")) {
+                            .matches(
+                                    "(?s).*(java.lang.OutOfMemoryError|exited with code 52|JVM OOM|INVALID_DRIVER_MEMORY).*")) {
                 return Optional.of("There is too little memory (this process has "
                         + (Runtime.getRuntime().maxMemory() >> 20)
                         + " MB); any earlier result stands. Give more with AFTERSHOCK_JAVA_OPTS=-Xmx8g"
