@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.aftershock.catalog.MissedAftershocks;
 import org.aftershock.contract.Require;
 import org.aftershock.estimate.Bayesian;
 import org.aftershock.estimate.sample.Window;
@@ -75,9 +76,13 @@ final class FitCommand implements Callable<Integer> {
                 job.estimators().get(SequenceFit.POSTERIOR) instanceof Bayesian set ? set : Bayesian.DEFAULTS;
         SequenceFile sequence = SequenceFile.read(job.catalog());
         CatalogOptions.warn(sequence.notes(), spec.commandLine().getErr());
+        Window window = window(sequence.lagsDays());
+        CatalogOptions.warn(
+                MissedAftershocks.warnings(sequence.magnitudesBetween(window.startDays(), window.endDays())),
+                spec.commandLine().getErr());
         SequenceFit fit = SequenceFit.of(
                 sequence.lagsDays(),
-                window(sequence.lagsDays()),
+                window,
                 Objects.requireNonNullElse(sequence.mainshockMagnitude(), 0.0),
                 bayesian.prior(),
                 bayesian.splitDays(),

@@ -137,7 +137,10 @@ final class RunSummary {
                                             ? ""
                                             : "; slope " + interval(slope.low(), slope.high(), 3) + " at 95%"))));
         }
-        quantity(selection, "cutoff_magnitude").ifPresent(row -> out.println("  cutoff magnitude " + withNote(row, 1)));
+        boolean rises = quantity(selection, "p_slope").map(Scaling::value).orElse(0.0) > 0;
+        quantity(selection, "cutoff_magnitude")
+                .filter(row -> rises)
+                .ifPresent(row -> out.println("  cutoff magnitude " + withNote(row, 1)));
         quantity(selection, "alpha").ifPresent(row -> out.println("  alpha " + withNote(row, 2)));
         scaling.stream()
                 .filter(row -> row.selection().equals(selection)

@@ -50,6 +50,11 @@ public record SequenceFile(
         return afterLargest(catalog.events(), new ArrayList<>(catalog.remarks()));
     }
 
+    public double[] magnitudesBetween(double startDays, double endDays) {
+        return Rows.pick(
+                magnitudes, Rows.where(lagsDays.length, i -> lagsDays[i] >= startDays && lagsDays[i] <= endDays));
+    }
+
     /** Events at one time are not repeats here, since nothing else tells them apart. */
     private static Events events(SequenceTable table, Source source, CatalogSettings settings, List<String> notes)
             throws IOException {
