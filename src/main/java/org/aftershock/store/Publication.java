@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.aftershock.contract.UserError;
+import org.aftershock.files.FolderLock;
 import org.aftershock.files.Location;
 
 /**

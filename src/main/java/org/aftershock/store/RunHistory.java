@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.LocalLocation;
+import org.aftershock.files.FolderLock;
 import org.aftershock.files.Location;
 
 /** The folder of a scheduled job: its fetched catalog, its dated runs, and {@code latest}, which names the last good one. */

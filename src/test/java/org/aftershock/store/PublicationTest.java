@@ -19,6 +19,8 @@ import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.LocalLocation;
+import org.aftershock.files.FolderLock;
+import org.aftershock.files.Lease;
 import org.aftershock.files.Location;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,4 +1,4 @@
-package org.aftershock.store;
+package org.aftershock.files;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -8,14 +8,12 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Objects;
 import org.aftershock.contract.UserError;
-import org.aftershock.files.LocalLocation;
-import org.aftershock.files.Location;
 
 /**
  * Keeps a second run out of a folder while the first lives. On a local disk the operating system holds the lock and
  * drops it with the process. Elsewhere the holder keeps rewriting the file, and a file that stays the same is a dead run's.
  */
-interface FolderLock extends Closeable {
+public interface FolderLock extends Closeable {
     String FILE = ".lock";
 
     /** Fails if the lock has been lost. */

@@ -1,4 +1,4 @@
-package org.aftershock.store;
+package org.aftershock.files;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -10,10 +10,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.aftershock.files.Location;
 
 /** A {@link FolderLock} for file systems that have no locks: the holder's token and a counter, rewritten at every beat. */
-final class Lease implements FolderLock {
+public final class Lease implements FolderLock {
     static final Set<Path> HELD_HERE = ConcurrentHashMap.newKeySet();
 
     private static final int SILENT_BEATS = 8;
@@ -28,7 +27,7 @@ final class Lease implements FolderLock {
     });
     private long beats;
 
-    Lease(Location folder, Duration beat) throws IOException {
+    public Lease(Location folder, Duration beat) throws IOException {
         this.folder = folder;
         file = folder.resolve(FILE);
         String seen = read();
