@@ -40,6 +40,10 @@ public final class Main {
                 new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
         SparkLog.silence();
+        if (YarnDriver.isThisProcess()) {
+            YarnDriver.run(messages -> run(out, messages, args), err);
+            return;
+        }
         int status = run(out, err, args);
         SparkStart.stop();
         System.exit(status);
