@@ -37,6 +37,9 @@ final class Client implements Closeable {
     private final Path scratch;
     private List<ReplyFormat> formats;
 
+    /** Requests that were too slow since the last whole window. They share one count, as each halves the window. */
+    private int timeouts;
+
     /**
      * The rows of a reply, before any filter.
      *
@@ -53,7 +56,7 @@ final class Client implements Closeable {
         scratch = Files.createTempFile("aftershock-reply", "");
     }
 
-    /** Empty if the service finds the window too large. */
+    /** Empty if the service finds the window too large, or takes too long over it. */
     Optional<Rows> get(Window window) throws IOException {
         List<CatalogRow> rows = new ArrayList<>();
         List<Reject> rejects = new ArrayList<>();
@@ -67,6 +70,7 @@ final class Client implements Closeable {
             rejects.addAll(part.get().rejects);
             mayBeCut |= part.get().mayBeCut;
         }
+        timeouts = 0;
         return Optional.of(new Rows(rows, rejects, mayBeCut));
     }
 
@@ -87,6 +91,13 @@ final class Client implements Closeable {
                 }
                 case TOO_MUCH -> {
                     return Optional.empty();
+                }
+                case TOO_SLOW -> {
+                    pause(reply, ++timeouts, url);
+                    if (!window.isShortest()) {
+                        return Optional.empty();
+                    }
+                    continue;
                 }
                 case BAD_REQUEST, REFUSED -> {
                     firstComplaint = firstComplaint != null ? firstComplaint : url + " (" + reply.problem() + ")";
@@ -126,7 +137,10 @@ final class Client implements Closeable {
         String resume = " What was fetched is kept: run the same command again to go on.";
         if (failures > settings.retries()) {
             throw new UserError(url + " failed " + (failures == 1 ? "once" : failures + " times") + " ("
-                    + reply.problem() + ")." + resume);
+                    + reply.problem() + ")." + resume
+                    + (reply.outcome() == Outcome.TOO_SLOW
+                            ? " If the service is up but slow, raise timeout_seconds or retries."
+                            : ""));
         }
         if (reply.waitSeconds() > settings.maxWaitSeconds()) {
             throw new UserError("the service asks for a wait of " + Math.round(reply.waitSeconds())
@@ -143,7 +157,12 @@ final class Client implements Closeable {
         List<CatalogRow> rows = new ArrayList<>();
         List<Reject> rejects = new ArrayList<>();
         Location file = LocalLocation.of(scratch);
-        if (!holdsNoRows(Source.of(file).head())) {
+        String head = Source.of(file).head();
+        if (head.isBlank()) {
+            // SeisComP answers so after an internal error.
+            throw new UserError("the reply is empty, though its status is 200");
+        }
+        if (!holdsNoRows(head)) {
             CatalogFile.readWhole(file, CatalogSettings.DEFAULTS, new RowSink() {
                 @Override
                 public void row(CatalogRow row) {
@@ -162,7 +181,7 @@ final class Client implements Closeable {
                 rows, rejects, !query.service().refusesTooMuch() && count > 0 && count % SUSPICIOUS_MULTIPLE == 0);
     }
 
-    /** Some services answer 200 with nothing, or with comments alone, where they should answer 204. */
+    /** Some services answer 200 with a header or comments alone where they should answer 204. */
     private static boolean holdsNoRows(String head) {
         return head.length() < 10_000 && head.lines().allMatch(line -> line.isBlank() || line.startsWith("#"));
     }

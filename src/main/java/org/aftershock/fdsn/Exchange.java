@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
+import java.net.SocketTimeoutException;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,14 +16,19 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.aftershock.formats.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** One HTTP request, with its reply saved to a file. */
 final class Exchange {
     private static final long MAX_REPLY_BYTES = 1L << 30;
     private static final int MAX_ERROR_BYTES = 4000;
+    private static final int MAX_REDIRECTS = 10;
+    private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
     private static final Pattern SIZE_COMPLAINT =
             Pattern.compile("(?i)exceeds? (the )?(search |maximum |row |event )?limit|too (many|much|large)");
 
@@ -32,6 +39,7 @@ final class Exchange {
         SAVED_UNMARKED,
         NO_DATA,
         TOO_MUCH,
+        TOO_SLOW,
         BAD_REQUEST,
         REFUSED,
         TRY_AGAIN
@@ -52,18 +60,31 @@ final class Exchange {
     private Exchange() {}
 
     static Reply get(URI url, Path file, double timeoutSeconds, Clock clock) {
+        return get(url, file, timeoutSeconds, clock, MAX_REDIRECTS);
+    }
+
+    private static Reply get(URI url, Path file, double timeoutSeconds, Clock clock, int redirectsLeft) {
         HttpURLConnection connection = null;
         try {
             connection = (HttpURLConnection) url.toURL().openConnection();
+            connection.setInstanceFollowRedirects(false);
             connection.setConnectTimeout((int) (1000 * timeoutSeconds));
             connection.setReadTimeout((int) (1000 * timeoutSeconds));
             connection.setRequestProperty("User-Agent", "aftershock");
             connection.setRequestProperty("Accept", "*/*");
             connection.setRequestProperty("Accept-Encoding", "gzip");
             int status = connection.getResponseCode();
+            Optional<URI> moved = REDIRECTS.contains(status) && redirectsLeft > 0
+                    ? redirect(url, connection.getHeaderField("Location"))
+                    : Optional.empty();
+            if (moved.isPresent()) {
+                return get(moved.get(), file, timeoutSeconds, clock, redirectsLeft - 1);
+            }
             return status == HttpURLConnection.HTTP_OK
                     ? save(connection, file, 10 * timeoutSeconds)
                     : unsuccessful(status, connection, clock);
+        } catch (SocketTimeoutException e) {
+            return new Reply(Outcome.TOO_SLOW, "the request timed out", 0);
         } catch (IOException e) {
             return Reply.failed(
                     e instanceof UnknownHostException
@@ -73,6 +94,23 @@ final class Exchange {
             if (connection != null) {
                 connection.disconnect();
             }
+        }
+    }
+
+    /** Empty for a target that is not HTTP, gives up HTTPS, or is a query that has lost the request's times. */
+    static Optional<URI> redirect(URI from, @Nullable String location) {
+        if (location == null) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(from.resolve(new URI(location)))
+                    .filter(to -> to.getHost() != null && to.getPort() < 65_536)
+                    .filter(to -> "https".equalsIgnoreCase(to.getScheme())
+                            || from.getScheme().equalsIgnoreCase(to.getScheme()))
+                    .filter(to -> !to.getPath().endsWith("/query")
+                            || String.valueOf(to.getQuery()).contains("starttime="));
+        } catch (URISyntaxException e) {
+            return Optional.empty();
         }
     }
 
@@ -104,7 +142,8 @@ final class Exchange {
             case 204 -> Outcome.NO_DATA;
             case 413 -> Outcome.TOO_MUCH;
             case 400 -> SIZE_COMPLAINT.matcher(said).find() ? Outcome.TOO_MUCH : Outcome.BAD_REQUEST;
-            case -1, 408, 429, 500, 502, 503, 504 -> Outcome.TRY_AGAIN;
+            case 504 -> Outcome.TOO_SLOW;
+            case -1, 408, 429, 500, 502, 503 -> Outcome.TRY_AGAIN;
             default -> Outcome.REFUSED;
         };
         String moved = connection.getHeaderField("Location");

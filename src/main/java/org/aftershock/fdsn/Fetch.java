@@ -1,5 +1,7 @@
 package org.aftershock.fdsn;
 
+import static org.aftershock.fdsn.Window.SECOND;
+
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
@@ -19,7 +21,10 @@ import org.jspecify.annotations.Nullable;
  * not asked for again, which is how an interrupted fetch resumes.
  */
 public final class Fetch {
-    private static final long SECOND = 1_000_000;
+    /** A reply that would leave less than this share of a window's stored rows must be confirmed by another. */
+    private static final double TRUSTED_SHARE = 0.9;
+
+    private static final double SECONDS_BEFORE_CONFIRMING = 5;
 
     private final Query query;
     private final Clock clock;
@@ -72,8 +77,8 @@ public final class Fetch {
                     + until + ". Give an earlier start.");
         }
         Window span = new Window(Time.micros(start), Time.micros(until));
-        try (Client client = new Client(query, clock, watcher)) {
-            WindowFolder held = new WindowFolder(folder, query.identity());
+        try (Client client = new Client(query, clock, watcher);
+                WindowFolder held = new WindowFolder(folder, query.identity())) {
             Pager pager = new Pager(client, held, span);
             for (Window gap : held.missing(span, againFrom == null ? Long.MAX_VALUE : Time.micros(againFrom))) {
                 pager.fill(gap);
@@ -107,28 +112,55 @@ public final class Fetch {
             for (long at = gap.start(); at < gap.end(); ) {
                 long wholeSecond = Math.floorDiv(at + Math.max(SECOND, length), SECOND) * SECOND;
                 Window window = new Window(at, Math.min(gap.end(), wholeSecond));
-                boolean shortest = window.end() - at <= SECOND;
-                Optional<Client.Rows> reply = client.get(window);
-                if (reply.isEmpty() && shortest) {
+                if (fetch(window)) {
+                    at = window.end();
+                } else if (window.isShortest()) {
                     throw new UserError("the service finds even the one second from " + Time.instant(at)
                             + " too large. Raise the minimum magnitude or narrow the region.");
-                }
-                if (reply.isEmpty() || (reply.get().mayBeCut() && !shortest)) {
-                    length = (window.end() - at) / 2;
                 } else {
-                    store(window, reply.get());
-                    at = window.end();
+                    length = (window.end() - at) / 2;
                 }
             }
         }
 
-        private void store(Window window, Client.Rows reply) throws IOException {
-            List<String> lines = reply.rows().stream()
-                    .filter(row -> window.holds(row.time()) && query.wants(row))
-                    .map(WindowFolder::line)
-                    .distinct()
-                    .sorted()
-                    .toList();
+        /** Stores the window, or returns false if it is too large. */
+        private boolean fetch(Window window) throws IOException {
+            long stored = folder.rowsIn(window);
+            List<String> unconfirmed = null;
+            for (int asked = 0; ; asked++) {
+                Optional<Client.Rows> reply = client.get(window);
+                if (reply.isEmpty() || (reply.get().mayBeCut() && !window.isShortest())) {
+                    return false;
+                }
+                List<String> lines = reply.get().rows().stream()
+                        .filter(row -> window.holds(row.time()) && query.wants(row))
+                        .map(WindowFolder::line)
+                        .distinct()
+                        .sorted()
+                        .toList();
+                if (lines.size() >= TRUSTED_SHARE * stored) {
+                    store(window, reply.get(), lines);
+                    return true;
+                }
+                String loss = "the service gives " + lines.size() + " events for " + window
+                        + ", where the folder holds " + stored;
+                if (lines.equals(unconfirmed)) {
+                    watcher.warn(loss + "; two replies agree, so the stored events are replaced");
+                    store(window, reply.get(), lines);
+                    return true;
+                }
+                if (asked > query.settings().retries()) {
+                    throw new UserError(
+                            loss + ", and its replies differ. The stored events are kept: try again later.");
+                }
+                unconfirmed = lines;
+                watcher.warn(loss + "; asking again");
+                watcher.sleep(Duration.ofMillis((long) (1000
+                        * Math.min(SECONDS_BEFORE_CONFIRMING, query.settings().maxWaitSeconds()))));
+            }
+        }
+
+        private void store(Window window, Client.Rows reply, List<String> lines) throws IOException {
             changed |= folder.replace(window, lines);
             fetched += lines.size();
             if (reply.mayBeCut()) {

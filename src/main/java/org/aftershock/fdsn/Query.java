@@ -21,7 +21,9 @@ record Query(Service service, FetchSettings settings) {
 
     /** Two requests for a box that crosses the dateline, since not every service takes longitudes past 180. */
     List<URI> urls(Window window, ReplyFormat format) {
-        String common = service.query() + (service.query().getRawQuery() == null ? "?" : "&")
+        // Under nodata=404, a wrong address could not be told from a window without events.
+        String address = service.query().toString().replaceAll("(?i)(?<=[?&]nodata=)404", "204");
+        String common = address + (service.query().getRawQuery() == null ? "?" : "&")
                 + "starttime=" + second(Math.floorDiv(window.start(), MICROS_PER_SECOND) - 1)
                 + "&endtime=" + second(-Math.floorDiv(-window.end(), MICROS_PER_SECOND))
                 + "&format=" + Names.of(format)

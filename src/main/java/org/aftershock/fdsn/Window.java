@@ -4,6 +4,13 @@ import org.aftershock.catalog.Time;
 
 /** The time from {@code start} up to, but without, {@code end}, in microseconds. */
 record Window(long start, long end) {
+    static final long SECOND = 1_000_000;
+
+    /** Services take times in whole seconds, so such a window cannot be halved. */
+    boolean isShortest() {
+        return end - start <= SECOND;
+    }
+
     boolean holds(long time) {
         return time >= start && time < end;
     }

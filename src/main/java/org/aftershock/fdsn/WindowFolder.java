@@ -1,5 +1,6 @@
 package org.aftershock.fdsn;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.UserError;
+import org.aftershock.files.FolderLock;
 import org.aftershock.files.Location;
 import org.aftershock.formats.CatalogCsv;
 import org.aftershock.formats.CatalogRow;
@@ -22,11 +24,10 @@ import org.aftershock.formats.text.Timestamps;
 
 /**
  * A folder with one CSV file for each fetched window. Its index names the query and the windows that count, and is
- * replaced in one step after their files are written, so a fetch that is killed loses at most the window in hand.
+ * replaced together with their files, so a fetch that is killed loses at most the window in hand.
  */
-final class WindowFolder {
+final class WindowFolder implements Closeable {
     private static final String INDEX = "_fetched.txt";
-    private static final String DRAFT = "_draft";
     private static final String HEADER = "time,latitude,longitude,depth_km,mag,magType,type,updated,id";
     private static final Pattern WINDOW_FILE = Pattern.compile("-?\\d{8}T[\\d.]+_-?\\d{8}T[\\d.]+\\.csv");
 
@@ -35,6 +36,8 @@ final class WindowFolder {
 
     private final Location folder;
     private final String identity;
+    private final FolderLock lock;
+    private final Journal journal;
 
     /** Each window with its number of rows. */
     private final NavigableMap<Window, Integer> windows = new TreeMap<>(Comparator.comparingLong(Window::start));
@@ -42,15 +45,29 @@ final class WindowFolder {
     WindowFolder(Location folder, String identity) throws IOException {
         this.folder = folder;
         this.identity = identity;
-        if (folder.resolve(INDEX).exists()) {
-            readIndex();
-            removeUnlisted();
-        } else if ((folder.exists() && !folder.isFolder())
-                || folder.list().stream()
-                        .anyMatch(file ->
-                                !file.name().equals(DRAFT) && !file.name().startsWith("."))) {
+        List<String> names = folder.list().stream().map(Location::name).toList();
+        boolean ours = names.contains(INDEX)
+                || (names.contains(Journal.MARKER) && names.contains(Journal.DRAFT + INDEX))
+                || names.stream().allMatch(name -> name.startsWith(Journal.DRAFT) || name.startsWith("."));
+        if (!ours || (folder.exists() && !folder.isFolder())) {
             throw new UserError(folder + " holds files that fetch did not write. Name a new or empty folder.");
         }
+        lock = FolderLock.take(folder);
+        try {
+            journal = new Journal(folder);
+            if (folder.resolve(INDEX).exists()) {
+                readIndex();
+                removeUnlisted();
+            }
+        } catch (IOException | RuntimeException e) {
+            lock.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
     }
 
     /** A row of a window's file. The time comes first, so that rows can be sorted and cut without parsing. */
@@ -74,6 +91,18 @@ final class WindowFolder {
         return windows.values().stream().mapToLong(Integer::longValue).sum();
     }
 
+    long rowsIn(Window window) throws IOException {
+        long rows = 0;
+        for (Window held : windows.keySet()) {
+            if (held.overlaps(window)) {
+                rows += read(held).stream()
+                        .filter(line -> window.holds(time(line)))
+                        .count();
+            }
+        }
+        return rows;
+    }
+
     /** The parts of a span that no window covers before the given time, and all of it from then on. */
     List<Window> missing(Window span, long staleFrom) {
         List<Window> gaps = new ArrayList<>();
@@ -94,6 +123,7 @@ final class WindowFolder {
 
     /** Puts these lines in place of all that the folder holds for the window, and says whether they differ. */
     boolean replace(Window window, List<String> lines) throws IOException {
+        lock.confirm();
         Window joined = window;
         List<String> before = new ArrayList<>();
         List<String> replaced = new ArrayList<>();
@@ -105,7 +135,7 @@ final class WindowFolder {
             }
             List<String> after = new ArrayList<>();
             for (String line : read(held)) {
-                long time = Timestamps.utc().parse(line.substring(0, Math.max(0, line.indexOf(','))));
+                long time = time(line);
                 (time < window.start() ? before : time < window.end() ? replaced : after).add(line);
             }
             windows.remove(held);
@@ -122,8 +152,14 @@ final class WindowFolder {
         before.addAll(lines);
         write(joined, before);
         writeIndex();
+        lock.confirm();
+        journal.commit();
         removeUnlisted();
         return !replaced.equals(lines);
+    }
+
+    private static long time(String line) {
+        return Timestamps.utc().parse(line.substring(0, Math.max(0, line.indexOf(','))));
     }
 
     private List<String> read(Window window) throws IOException {
@@ -131,10 +167,7 @@ final class WindowFolder {
     }
 
     private void write(Window window, List<String> lines) throws IOException {
-        if (!folder.resolve(INDEX).exists()) {
-            writeIndex();
-        }
-        writeWhole(window.fileName(), Stream.concat(Stream.of(HEADER), lines.stream()));
+        draft(window.fileName(), Stream.concat(Stream.of(HEADER), lines.stream()));
         windows.put(window, lines.size());
     }
 
@@ -142,7 +175,7 @@ final class WindowFolder {
         Stream<String> held = windows.entrySet().stream()
                 .map(window -> Time.instant(window.getKey().start()) + " "
                         + Time.instant(window.getKey().end()) + " " + window.getValue());
-        writeWhole(INDEX, Stream.concat(Stream.of(identity), held));
+        draft(INDEX, Stream.concat(Stream.of(identity), held));
     }
 
     /** A window whose file was deleted counts as not fetched. */
@@ -174,10 +207,8 @@ final class WindowFolder {
         }
     }
 
-    private void writeWhole(String name, Stream<String> lines) throws IOException {
-        Location draft = folder.resolve(DRAFT);
-        draft.writeAll(lines.collect(Collectors.joining("\n", "", "\n")).getBytes(StandardCharsets.UTF_8));
-        draft.moveTo(folder.resolve(name));
+    private void draft(String name, Stream<String> lines) throws IOException {
+        journal.draft(name, lines.collect(Collectors.joining("\n", "", "\n")).getBytes(StandardCharsets.UTF_8));
     }
 
     private static List<String> linesOf(Location file) throws IOException {

@@ -27,13 +27,16 @@ public final class Lease implements FolderLock {
     });
     private long beats;
 
+    /** Whether the last write failed, and so may have left the file empty or cut short. */
+    private boolean writeFailed;
+
     public Lease(Location folder, Duration beat) throws IOException {
         this.folder = folder;
         file = folder.resolve(FILE);
-        String seen = read();
+        String seen = observe();
         for (int waited = 0; !seen.isEmpty() && waited < SILENT_BEATS; waited++) {
             pause(beat);
-            String now = read();
+            String now = observe();
             if (!now.isEmpty() && !now.equals(seen)) {
                 throw FolderLock.busy(folder);
             }
@@ -46,7 +49,7 @@ public final class Lease implements FolderLock {
 
     @Override
     public synchronized void confirm() throws IOException {
-        if (!read().startsWith(token)) {
+        if (!isHeld()) {
             throw FolderLock.busy(folder);
         }
     }
@@ -54,14 +57,14 @@ public final class Lease implements FolderLock {
     @Override
     public synchronized void close() throws IOException {
         heart.shutdown();
-        if (read().startsWith(token)) {
+        if (isHeld()) {
             file.delete();
         }
     }
 
     private synchronized void beat() {
         try {
-            if (!heart.isShutdown() && read().startsWith(token)) {
+            if (!heart.isShutdown() && isHeld()) {
                 write();
             }
         } catch (IOException e) {
@@ -69,8 +72,24 @@ public final class Lease implements FolderLock {
         }
     }
 
-    private void write() throws IOException {
+    private synchronized void write() throws IOException {
+        writeFailed = true;
         file.writeAll((token + " " + beats++).getBytes(StandardCharsets.UTF_8));
+        writeFailed = false;
+    }
+
+    private synchronized boolean isHeld() throws IOException {
+        String text = read();
+        return text.startsWith(token) || (writeFailed && token.startsWith(text.strip()));
+    }
+
+    /** A holder that is killed while writing can leave a file that cannot be read, such as one with a wrong checksum. */
+    private String observe() {
+        try {
+            return read();
+        } catch (IOException e) {
+            return "unreadable";
+        }
     }
 
     /** A file that is just being rewritten reads as a blank, which differs from no file. */

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One turn of a schedule: fetch what is new, run if anything has changed, and only then move {@code latest}. */
 public final class Update {
-    private static final String FETCHED_UNTIL = "fetched-until";
     private static final String ANALYSED = "analysed";
 
     private Update() {}
@@ -52,13 +51,7 @@ public final class Update {
         try (RunHistory history = new RunHistory(folder, Tables.names())) {
             Job job = given;
             if (service.isPresent() && start != null) {
-                Instant again = history.recall(FETCHED_UNTIL)
-                        .map(until -> Instant.parse(until)
-                                .minusSeconds((long) (86_400 * given.update().revisitDays())))
-                        .orElse(start);
-                Fetch.Result fetched = new Fetch(service.get(), clock, watcher)
-                        .into(history.catalog(), start, given.catalog().end(), again);
-                history.remember(FETCHED_UNTIL, fetched.end().toString());
+                new ScheduledFetch(history, watcher).run(service.get(), start, given, clock);
                 job = given.withFiles(Stream.concat(
                                 given.catalog().files().stream(),
                                 Stream.of(history.catalog().toString()))

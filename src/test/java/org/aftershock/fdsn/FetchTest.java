@@ -3,6 +3,7 @@ package org.aftershock.fdsn;
 import static java.time.temporal.ChronoUnit.DAYS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -11,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +22,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +34,7 @@ import org.aftershock.cli.Main;
 import org.aftershock.contract.UserError;
 import org.aftershock.fdsn.MockService.OverCap;
 import org.aftershock.fdsn.MockService.Quake;
+import org.aftershock.files.FolderLock;
 import org.aftershock.files.LocalLocation;
 import org.aftershock.files.Location;
 import org.aftershock.formats.CatalogSettings;
@@ -210,7 +214,7 @@ class FetchTest {
         service.formats = Set.of();
         assertThatThrownBy(() -> fetch(END, null)).hasMessageContaining("unsupported parameter");
         assertThat(waits).isEmpty();
-        assertThat(folder).isEmptyDirectory();
+        assertThat(folder.toFile().list()).containsExactly(FolderLock.FILE);
     }
 
     @Test
@@ -223,6 +227,89 @@ class FetchTest {
     }
 
     @Test
+    void anEmptyBodyIsTriedAgainAndNeverStored() throws IOException {
+        MockService.Fault empty = (exchange, body) -> exchange.sendResponseHeaders(200, -1);
+        service.faults.add(empty);
+        fetch(END, null);
+        assertThat(storedIds()).hasSize(398);
+        service.faults.addAll(List.of(empty, empty));
+        assertThatThrownBy(() -> fetch(END, START, "retries=1")).hasMessageContaining("the reply is empty");
+        assertThat(storedIds()).hasSize(398);
+    }
+
+    @Test
+    void farFewerEventsReplaceTheStoredOnesOnlyWhenASecondReplyAgrees() throws IOException {
+        fetch(END, null);
+        Instant recent = START.plus(50, DAYS);
+        service.faults.add((exchange, body) -> exchange.sendResponseHeaders(204, -1));
+        assertThat(fetch(END, recent).changed()).isFalse();
+        assertThat(warnings).singleElement().asString().contains("gives 0 events", "holds 14", "asking again");
+
+        service.quakes.removeIf(quake -> quake.time().isAfter(recent));
+        service.faults.add((exchange, body) -> exchange.sendResponseHeaders(204, -1));
+        assertThatThrownBy(() -> fetch(END, recent, "retries=0")).hasMessageContaining("replies differ");
+        assertThat(storedIds()).hasSize(398);
+
+        assertThat(fetch(END, recent).held()).isEqualTo(385);
+        assertThat(warnings).last().asString().contains("two replies agree");
+    }
+
+    @Test
+    void aGatewayTimeoutHalvesTheWindow() throws IOException {
+        service.cap = 1000;
+        service.faults.addAll(List.of(MockService.status(504), MockService.status(504)));
+        fetch(END, null);
+        assertThat(service.requests.subList(0, 3))
+                .extracting(request -> request.get("endtime"))
+                .containsExactly("2020-03-05T00:00:00", "2020-02-02T00:00:00", "2020-01-17T00:00:00");
+        assertThat(storedIds()).containsExactlyInAnyOrderElementsOf(expected(quake -> true));
+    }
+
+    @Test
+    void aUrlThatAsksFor404GetsItsEmptyWindowsAndAWrongAddressIsStillRefused() throws IOException {
+        String url = "service=" + service.url() + "/fdsnws/event/1/query?nodata=404";
+        service.faults.add(MockService.status(404));
+        assertThatThrownBy(() -> fetch(NOW, null, url)).hasMessageContaining("HTTP 404");
+        assertThat(fetch(NOW, null, url, "window_days=4").held()).isEqualTo(399);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {301, 302, 303, 307, 308})
+    void aRedirectIsFollowedButNotForEver(int status) {
+        MockService.Fault moved = (exchange, body) -> MockService.status(
+                        status, "Location", exchange.getRequestURI() + "&moved" + service.requests.size() + "=1")
+                .answer(exchange, body);
+        service.faults.add(moved);
+        assertThat(fetch(END, null).held()).isEqualTo(398);
+        service.faults.addAll(Collections.nCopies(11, moved));
+        assertThatThrownBy(() -> fetch(END, START)).hasMessageContaining("moved to");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "http,https://127.0.0.1:1/query?starttime=2020,true",
+        "https,http://127.0.0.1:1/query?starttime=2020,false",
+        "http,file:///tmp/x,false",
+        "http,/new/query,false",
+        "http,not a url,false"
+    })
+    void aRedirectMustKeepHttpsAndTheTimes(String scheme, String location, boolean followed) {
+        URI from = URI.create(scheme + "://127.0.0.1:1/query?starttime=2020");
+        assertThat(Exchange.redirect(from, location).isPresent()).isEqualTo(followed);
+    }
+
+    @Test
+    void aSecondFetchIntoAFolderIsRefusedWhileTheFirstLives() {
+        CompletableFuture<Throwable> second = new CompletableFuture<>();
+        service.faults.add((exchange, body) -> {
+            second.complete(catchThrowable(() -> fetch(END, null, "retries=0", "timeout_seconds=1")));
+            MockService.NONE.answer(exchange, body);
+        });
+        assertThat(fetch(END, null).held()).isEqualTo(398);
+        assertThat(second.join()).hasMessageContaining("Another run is writing");
+    }
+
+    @Test
     void aSilentServiceTimesOut() throws IOException {
         try (ServerSocket silent = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
             assertThatThrownBy(() -> fetch(
@@ -231,7 +318,7 @@ class FetchTest {
                             "service=http://127.0.0.1:" + silent.getLocalPort(),
                             "timeout_seconds=0.05",
                             "retries=1"))
-                    .hasMessageContaining("timed out");
+                    .hasMessageContainingAll("timed out", "endtime=2020-02-02", "timeout_seconds");
         }
     }
 

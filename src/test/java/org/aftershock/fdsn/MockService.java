@@ -117,7 +117,7 @@ public final class MockService implements AutoCloseable {
                     "Error 400: Bad Request\n\n" + found.size() + " matching events exceeds search limit of " + cap;
             send(exchange, overCap == OverCap.ANSWERS_400 ? 400 : 413, text.getBytes(StandardCharsets.UTF_8));
         } else if (found.isEmpty() && !query.get("format").equals("csv")) {
-            exchange.sendResponseHeaders(204, -1);
+            exchange.sendResponseHeaders(Integer.parseInt(query.getOrDefault("nodata", "204")), -1);
         } else {
             String body = body(found.subList(0, Math.min(cap, found.size())), query.get("format"));
             Objects.requireNonNullElse(faults.poll(), NONE).answer(exchange, body.getBytes(StandardCharsets.UTF_8));
