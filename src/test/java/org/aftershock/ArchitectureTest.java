@@ -17,10 +17,10 @@ class ArchitectureTest {
     private static final List<String> ROWS = List.of(
             "cli",
             "pipeline",
-            "partition store",
+            "partition",
             "job report",
             "selection estimate",
-            "formats fdsn index stack model",
+            "formats store fdsn index stack model",
             "catalog",
             "files",
             "contract");

@@ -57,7 +57,10 @@ final class ConvertCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         if (declustered != null) {
             if (inputs.size() > 1
-                    || spec.commandLine().getParseResult().matchedOptions().size() > 1) {
+                    || spec.commandLine().getParseResult().matchedOptions().stream()
+                                    .filter(option -> !option.inherited())
+                                    .count()
+                            > 1) {
                 throw new UserError(
                         "--declustered takes the folder that run wrote with --out, and no other input or option.");
             }

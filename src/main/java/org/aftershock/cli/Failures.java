@@ -3,15 +3,33 @@ package org.aftershock.cli;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aftershock.contract.UserError;
 
 /** Finds, beneath Spark's wrappers, a failure that the user can mend. */
 final class Failures {
+    private static final Pattern NO_MEMORY =
+            Pattern.compile("java.lang.OutOfMemoryError|exited with code 52|JVM OOM|INVALID_DRIVER_MEMORY");
+    private static final Pattern NO_SPACE = Pattern.compile("No space left|[Qq]uota.*exceeded");
+    private static final Pattern NATIVE_CODE = Pattern.compile(
+            "failed to map segment|FAILED_TO_LOAD_NATIVE_LIBRARY|Could not initialize class org.xerial.snappy.Snappy");
+
+    /** In order of precedence. */
+    private static final List<Function<Throwable, Optional<String>>> KINDS = List.of(
+            Failures::userError,
+            Failures::memory,
+            Failures::fullDisk,
+            Failures::nativeCode,
+            Failures::fileName,
+            Failures::fileSystem);
+
     private Failures() {}
 
     /** Empty for a bug, which is shown with its stack trace. */
@@ -19,40 +37,73 @@ final class Failures {
         List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(20)
                 .toList();
-        for (Throwable cause : causes) {
-            if (cause instanceof UserError) {
-                return Optional.of(String.valueOf(cause.getMessage()));
-            }
-            if (cause instanceof OutOfMemoryError
-                    || String.valueOf(cause.getMessage())
-                            .matches(
-                                    "(?s).*(java.lang.OutOfMemoryError|exited with code 52|JVM OOM|INVALID_DRIVER_MEMORY).*")) {
-                return Optional.of("There is too little memory (this process has "
+        return KINDS.stream()
+                .flatMap(kind -> causes.stream().map(kind).flatMap(Optional::stream))
+                .findFirst();
+    }
+
+    private static Optional<String> userError(Throwable cause) {
+        return when(cause instanceof UserError, text(cause));
+    }
+
+    private static Optional<String> memory(Throwable cause) {
+        return when(
+                cause instanceof OutOfMemoryError
+                        || NO_MEMORY.matcher(text(cause)).find(),
+                "There is too little memory (this process has "
                         + (Runtime.getRuntime().maxMemory() >> 20)
                         + " MB); any earlier result stands. Give more with AFTERSHOCK_JAVA_OPTS=-Xmx8g"
                         + " (on a cluster, --executor-memory and --driver-memory), or raise --partitions.");
-            }
-        }
-        return causes.stream()
-                .filter(IOException.class::isInstance)
-                .reduce((outer, inner) -> inner)
-                .map(Failures::describe);
     }
 
-    private static String describe(Throwable failure) {
-        String message =
-                String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
-        if (message.contains("No space left") || message.contains("quota")) {
-            return "The disk is full (" + message
-                    + "); any earlier result stands. Free space under --out and in the temporary folder, then run again.";
+    /** Spark's own shuffle files fill a disk too, so this needs no path. */
+    private static Optional<String> fullDisk(Throwable cause) {
+        return when(
+                cause instanceof IOException && NO_SPACE.matcher(text(cause)).find(),
+                "The disk is full (" + firstLine(cause)
+                        + "); any earlier result stands. Free space under --out and in the temporary folder, then run again.");
+    }
+
+    private static Optional<String> nativeCode(Throwable cause) {
+        return when(
+                cause instanceof Error && NATIVE_CODE.matcher(text(cause)).find(),
+                "Parquet's compression library cannot be run from the temporary folder "
+                        + System.getProperty("java.io.tmpdir")
+                        + ", which is mounted noexec or cannot be written. Name another with"
+                        + " AFTERSHOCK_JAVA_OPTS=-Djava.io.tmpdir=FOLDER (under spark-submit, give that -D option to"
+                        + " --driver-java-options and spark.executor.extraJavaOptions).");
+    }
+
+    private static Optional<String> fileName(Throwable cause) {
+        return cause instanceof InvalidPathException path && path.getReason().contains("unmappable")
+                ? Optional.of("The name " + path.getInput()
+                        + " has letters that the locale cannot write. Set LC_ALL=C.UTF-8 (on a cluster, also --conf"
+                        + " spark.executorEnv.LC_ALL=C.UTF-8).")
+                : Optional.empty();
+    }
+
+    private static Optional<String> fileSystem(Throwable cause) {
+        if (cause instanceof AccessDeniedException) {
+            return Optional.of(firstLine(cause) + ": permission denied. Change its permissions, or name another path.");
         }
-        if (failure instanceof AccessDeniedException) {
-            return message + ": permission denied. Change its permissions, or name another path.";
+        if (cause instanceof NoSuchFileException) {
+            return Optional.of(firstLine(cause) + " does not exist. Check the path.");
         }
-        if (failure instanceof NoSuchFileException) {
-            return message + " does not exist. Check the path.";
-        }
-        return (failure instanceof FileSystemException ? message : "Reading or writing failed: " + message)
-                + ". Check that the path can be reached, read and written; any earlier result stands.";
+        return when(
+                cause instanceof FileSystemException,
+                firstLine(cause)
+                        + ". Check that the path can be reached, read and written; any earlier result stands.");
+    }
+
+    private static Optional<String> when(boolean holds, String message) {
+        return holds ? Optional.of(message) : Optional.empty();
+    }
+
+    private static String text(Throwable cause) {
+        return String.valueOf(cause.getMessage());
+    }
+
+    private static String firstLine(Throwable cause) {
+        return text(cause).lines().findFirst().orElse("");
     }
 }

@@ -33,6 +33,12 @@ public final class Main {
             SimulateCommand.class,
             RateStateCommand.class);
 
+    @CommandLine.Option(
+            names = "--debug",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show the stack trace of any failure.")
+    private boolean debug;
+
     private Main() {}
 
     public static void main(String[] args) {
@@ -51,7 +57,8 @@ public final class Main {
 
     /** Runs one command, with results on the first writer and progress and warnings on the second. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine line = new CommandLine(new Main());
+        Main main = new Main();
+        CommandLine line = new CommandLine(main);
         COMMANDS.forEach(line::addSubcommand);
         line.getCommandSpec()
                 .usageMessage()
@@ -66,22 +73,29 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setOut(out)
                 .setErr(err);
-        line.setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+        line.setExecutionExceptionHandler((failure, command, parsed) -> main.report(failure, err));
         line.setParameterExceptionHandler((failure, arguments) -> misuse(failure, err));
         int status;
-        try {
+        Interruption interruption = new Interruption(err);
+        try (interruption) {
             status = line.execute(args);
-        } catch (VirtualMachineError | LinkageError e) {
-            status = report(e, err);
+        } catch (Error e) {
+            status = main.report(e, err);
         }
         out.flush();
         err.flush();
         return status;
     }
 
-    private static int report(Throwable failure, PrintWriter err) {
+    private int report(Throwable failure, PrintWriter err) {
         Optional<String> message = Failures.message(failure);
-        message.ifPresentOrElse(text -> err.println("error: " + text), () -> failure.printStackTrace(err));
+        boolean interrupted = Interruption.hasHappened();
+        if (debug || (message.isEmpty() && !interrupted)) {
+            failure.printStackTrace(err);
+        }
+        if (!interrupted) {
+            message.ifPresent(text -> err.println("error: " + text));
+        }
         return message.isPresent() ? 2 : 1;
     }
 

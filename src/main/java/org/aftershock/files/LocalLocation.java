@@ -58,15 +58,17 @@ public record LocalLocation(String absolutePath) implements Location {
 
     @Override
     public InputStream open(long offset) throws IOException {
-        InputStream in = Files.newInputStream(path());
-        in.skipNBytes(offset);
-        return in;
+        return FileErrors.at(this, () -> {
+            InputStream in = Files.newInputStream(path());
+            in.skipNBytes(offset);
+            return FileErrors.reading(this, in);
+        });
     }
 
     @Override
     public OutputStream create() throws IOException {
         makeParents(path());
-        return Files.newOutputStream(path());
+        return FileErrors.writing(this, Files.newOutputStream(path()));
     }
 
     @Override

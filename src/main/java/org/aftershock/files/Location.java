@@ -30,11 +30,24 @@ public interface Location extends Serializable {
 
     void makeFolder() throws IOException;
 
-    /** Renames within one file system, over an existing file if there is one. */
+    /**
+     * Renames within one file system, over an existing file if there is one. Off a local disk this may be a deletion of
+     * the target, a copy and a deletion of the source, file by file.
+     */
     void moveTo(Location target) throws IOException;
 
     /** Deletes with all that it holds, if it exists. Links are removed, not followed. */
     void delete() throws IOException;
+
+    /**
+     * Gives a small file new content in one step, so that readers find the old or the new and never none.
+     *
+     * @param spare a free name on the same file system, for those that do this by a rename
+     */
+    default void replace(byte[] bytes, Location spare) throws IOException {
+        spare.writeAll(bytes);
+        spare.moveTo(this);
+    }
 
     default byte[] readAll() throws IOException {
         try (InputStream in = open(0)) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +17,7 @@ import java.util.regex.PatternSyntaxException;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.LocalLocation;
 import org.aftershock.files.Location;
+import org.aftershock.store.Output;
 
 /** Finds the files that users mean by names, folders and globs. */
 public final class Inputs {
@@ -109,8 +111,11 @@ public final class Inputs {
     private static void addAll(Location at, int depth, List<Location> found) throws IOException {
         if (!at.isFolder()) {
             found.add(at);
-        } else if (at.resolve("manifest.json").exists() && at.resolve("events").isFolder()) {
-            addAll(at.resolve("events"), depth + 1, found);
+            return;
+        }
+        Optional<Output> run = Output.find(at);
+        if (run.isPresent()) {
+            found.addAll(run.get().table("events").files(""));
         } else {
             for (Location entry : visible(at, depth)) {
                 addAll(entry, depth + 1, found);

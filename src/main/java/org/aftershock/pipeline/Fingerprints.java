@@ -28,9 +28,12 @@ import org.aftershock.formats.RowSink;
 import org.aftershock.job.Job;
 import org.aftershock.job.Settings;
 import org.aftershock.store.Manifest;
+import org.jspecify.annotations.Nullable;
 
 /** What each stage's tables depend on: the code, the inputs' content, and the settings of that stage and those before it. */
 final class Fingerprints {
+    private static @Nullable String code;
+
     private Fingerprints() {}
 
     static Map<Stage, String> of(Job job, List<Manifest.Input> inputs) throws IOException {
@@ -84,7 +87,14 @@ final class Fingerprints {
     }
 
     /** The checksum of the jar or folder that holds this class. If neither can be found, no stage is ever reused. */
-    private static String code() throws IOException {
+    private static synchronized String code() throws IOException {
+        if (code == null) {
+            code = checksumOfCode();
+        }
+        return code;
+    }
+
+    private static String checksumOfCode() throws IOException {
         MessageDigest digest = sha256();
         try (Stream<Path> files = Files.walk(Path.of(Fingerprints.class
                 .getProtectionDomain()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.aftershock.contract.UserError;
@@ -13,6 +14,7 @@ import org.aftershock.files.Location;
 import org.aftershock.formats.CatalogFile;
 import org.aftershock.formats.Inputs;
 import org.aftershock.job.Job;
+import org.aftershock.partition.engine.Engine;
 import org.aftershock.partition.engine.SparkEngine;
 import org.aftershock.store.Manifest;
 import org.aftershock.store.Output;
@@ -52,9 +54,14 @@ public final class Pipeline {
     public static Output run(
             Job job, Source source, Location folder, RunOptions options, Supplier<JavaSparkContext> spark)
             throws IOException {
+        return runOn(job, source, folder, options, scratch -> new SparkEngine(spark.get(), scratch));
+    }
+
+    /** The engine is made from the run's scratch folder. */
+    static Output runOn(Job job, Source source, Location folder, RunOptions options, Function<Location, Engine> start)
+            throws IOException {
         try (Publication publication = Publication.begin(folder, Tables.names());
-                SparkEngine engine =
-                        new SparkEngine(spark.get(), publication.staging().scratch())) {
+                Engine engine = start.apply(publication.staging().scratch())) {
             return stages(
                     new Run(job, engine, publication, options),
                     source.files(publication.staging().scratch()),
@@ -82,7 +89,11 @@ public final class Pipeline {
                 .map(file -> new Manifest.Input(file.location().toString(), file.format(), file.bytes(), file.sha256()))
                 .toList();
         Map<Stage, String> fingerprints = Fingerprints.of(run.job, inputs);
-        Output earlier = options.force() ? null : run.publication.previous().orElse(null);
+        Optional<Output> previous = run.publication.previous();
+        Output earlier = options.force() ? null : previous.orElse(null);
+        if (previous.isPresent()) {
+            Replacement.notice(previous.get(), inputs, fingerprints, options).ifPresent(run::say);
+        }
         List<Manifest.Stage> done = new ArrayList<>();
         for (Stage stage : Stage.values()) {
             String fingerprint = Objects.requireNonNull(fingerprints.get(stage));
@@ -94,6 +105,7 @@ public final class Pipeline {
                             .orElse(null);
             if (earlier != null && reusable != null && earlier.isIntact(reusable)) {
                 done.add(reusable.asReused());
+                run.publication.reuse(reusable);
                 run.say(line(
                         stage.label(), "reused from the earlier run: its inputs, settings and code are unchanged"));
             } else if (stage.compareTo(options.until()) <= 0) {

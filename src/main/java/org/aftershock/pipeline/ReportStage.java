@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.UUID;
-import org.aftershock.contract.UserError;
 import org.aftershock.files.Location;
 import org.aftershock.report.Provenance;
 import org.aftershock.report.Report;
@@ -26,19 +24,7 @@ public final class ReportStage {
 
     /** Draws a finished run's report again, without Spark, and returns the file. */
     public static Location redraw(Output output) throws IOException {
-        byte[] html = draw(output.manifest(), output::table);
-        Location report = output.folder().resolve(Publication.REPORT);
-        Location part = output.folder().resolve("." + Publication.REPORT + "." + UUID.randomUUID());
-        try {
-            part.writeAll(html);
-            part.moveTo(report);
-        } catch (IOException e) {
-            throw new UserError(
-                    "cannot write " + report + " (" + e.getMessage() + "). Check that you can write to its folder");
-        } finally {
-            part.delete();
-        }
-        return report;
+        return Publication.replaceReport(output.folder(), current -> draw(current.manifest(), current::table));
     }
 
     /** The manifest is that of the stages before this one. */
@@ -54,15 +40,8 @@ public final class ReportStage {
     private static byte[] draw(Manifest manifest, Folders folders) throws IOException {
         List<Record> rows = new ArrayList<>();
         for (Class<? extends Record> type : Tables.ALL) {
-            String table = Schema.of(type).table();
-            if (Report.TABLES.contains(table) && manifest.rowCounts().containsKey(table)) {
-                TableFolder folder = folders.of(type);
-                List<? extends Record> own = folder.rows(type);
-                if (own.size() != manifest.rowCounts().get(table)) {
-                    throw new UserError(folder.folder() + " holds " + own.size() + " rows, and the manifest lists "
-                            + manifest.rowCounts().get(table) + ". Run the job again to restore it");
-                }
-                rows.addAll(own);
+            if (Report.TABLES.contains(Schema.of(type).table())) {
+                rows.addAll(folders.of(type).rows(type));
             }
         }
         List<Provenance.Input> inputs = manifest.inputs().stream()

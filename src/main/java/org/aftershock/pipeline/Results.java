@@ -2,6 +2,7 @@ package org.aftershock.pipeline;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.aftershock.contract.Names;
 import org.aftershock.contract.UserError;
@@ -9,6 +10,7 @@ import org.aftershock.files.LocalLocation;
 import org.aftershock.files.Location;
 import org.aftershock.store.Output;
 import org.aftershock.store.Schema;
+import org.aftershock.store.TableFolder;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -39,16 +41,34 @@ public final class Results {
                 .orElseThrow(() -> new UserError(
                         output.folder() + " has no table '" + name + "'. " + Names.suggest(name, tableNames())));
         List<Schema.Field> fields = Schema.of(type).fields();
-        Location folder = output.table(type).folder();
-        String path = (folder instanceof LocalLocation ? "file:" : "") + folder;
-        // Spark would guess a number for a selection named 7, and reads a path as a glob.
-        return spark.read()
-                .schema(fields.stream()
-                        .map(field -> "`" + field.name() + "` " + field.type())
-                        .collect(Collectors.joining(", ")))
-                .option("datetimeRebaseMode", "CORRECTED")
-                .parquet(path.replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0"))
-                .selectExpr(
-                        fields.stream().map(field -> "`" + field.name() + "`").toArray(String[]::new));
+        TableFolder table = output.table(type);
+        List<Location> files = table.files("");
+        Dataset<Row> rows = null;
+        for (Location folder : table.folders()) {
+            String[] paths = files.stream()
+                    .filter(file -> file.toString().startsWith(folder + "/"))
+                    // Spark reads a path as a glob.
+                    .map(file -> uri(file).replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0"))
+                    .toArray(String[]::new);
+            if (paths.length > 0) {
+                // Without the schema, Spark would guess a number for a selection named 7.
+                Dataset<Row> own = spark.read()
+                        .schema(fields.stream()
+                                .map(field -> "`" + field.name() + "` " + field.type())
+                                .collect(Collectors.joining(", ")))
+                        .option("datetimeRebaseMode", "CORRECTED")
+                        .option("basePath", uri(folder))
+                        .parquet(paths)
+                        .selectExpr(fields.stream()
+                                .map(field -> "`" + field.name() + "`")
+                                .toArray(String[]::new));
+                rows = rows == null ? own : rows.union(own);
+            }
+        }
+        return Objects.requireNonNull(rows, "every table has a file");
+    }
+
+    private static String uri(Location location) {
+        return (location instanceof LocalLocation ? "file:" : "") + location;
     }
 }

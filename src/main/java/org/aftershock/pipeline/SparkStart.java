@@ -3,10 +3,10 @@ package org.aftershock.pipeline;
 import java.util.function.Function;
 import org.aftershock.files.Location;
 import org.aftershock.store.HadoopLocation;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.deploy.SparkHadoopUtil;
 import org.jspecify.annotations.Nullable;
 
 /** The command line's Spark: the one that {@code spark-submit} has set up, or else an embedded one on loopback. */
@@ -48,12 +48,6 @@ public final class SparkStart {
 
     /** Finds paths and URIs before Spark has started, with the Hadoop settings that it will have. */
     public static Function<String, Location> locator() {
-        return HadoopLocation.locator(() -> {
-            Configuration hadoop = new Configuration();
-            System.getProperties().stringPropertyNames().stream()
-                    .filter(key -> key.startsWith("spark.hadoop."))
-                    .forEach(key -> hadoop.set(key.substring("spark.hadoop.".length()), System.getProperty(key)));
-            return hadoop;
-        });
+        return HadoopLocation.locator(() -> SparkHadoopUtil.get().newConfiguration(new SparkConf()));
     }
 }

@@ -64,16 +64,29 @@ public final class Update {
                     && earlier != null
                     && history.recall(ANALYSED)
                             .equals(Optional.of(earlier.folder().name() + " " + content))) {
+                history.prune(earlier, job.update().keep()).forEach(watcher::warn);
                 return Optional.empty();
             }
+            Output output = runOrRemove(runner, job, history, history.next(clock.instant()), earlier);
+            history.pointLatestAt(output.folder());
+            history.remember(ANALYSED, output.folder().name() + " " + content);
+            history.prune(output, job.update().keep()).forEach(watcher::warn);
+            return Optional.of(output);
+        }
+    }
+
+    /** A run that fails takes its own folder with it, and no other. */
+    private static Output runOrRemove(
+            Runner runner, Job job, RunHistory history, Location folder, @Nullable Output earlier) throws IOException {
+        try {
+            return runner.run(job, folder, earlier);
+        } catch (Exception failure) {
             try {
-                Output output = runner.run(job, history.next(clock.instant()), earlier);
-                history.pointLatestAt(output.folder());
-                history.remember(ANALYSED, output.folder().name() + " " + content);
-                return Optional.of(output);
-            } finally {
-                history.prune(job.update().keep()).forEach(watcher::warn);
+                history.delete(folder);
+            } catch (IOException another) {
+                failure.addSuppressed(another);
             }
+            throw failure;
         }
     }
 }

@@ -3,6 +3,7 @@ package org.aftershock.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,30 +13,31 @@ import org.aftershock.files.FolderLock;
 import org.aftershock.files.Location;
 
 /**
- * A run's hold on its output folder. Everything is written aside; one rename then commits it, the old manifest goes, the
- * tables move in, and the new manifest comes last. Whatever a killed run leaves, the next one finishes or clears.
+ * A run's hold on its output folder. Everything is written to a staging folder, and becomes the folder's result by a
+ * {@link Commit}. Whatever a killed run leaves, the next one finishes or clears.
  */
 public final class Publication implements Closeable {
     public static final String REPORT = "report.html";
     public static final String SPARK_LOG = "spark.log";
     public static final String DEMO_CATALOG = "simulated-catalog.csv";
 
-    private static final String STAGING = "_staging";
-
     /** Files that do not make a folder someone else's, and that a run leaves alone. */
     private static final Set<String> BYSTANDERS =
-            Set.of(FolderLock.FILE, SPARK_LOG, DEMO_CATALOG, STAGING, Output.PUBLISHING, ".DS_Store");
+            Set.of(FolderLock.FILE, SPARK_LOG, DEMO_CATALOG, Commit.STAGING, Commit.PUBLISHING, ".DS_Store");
 
     private final Location folder;
     private final Set<String> tables;
     private final FolderLock lock;
     private final Staging staging;
+    private final Set<String> reused = new HashSet<>();
+    private boolean committed;
 
     private Publication(Location folder, Set<String> tables, FolderLock lock) {
         this.folder = folder;
         this.tables = tables;
         this.lock = lock;
-        staging = new Staging(folder.resolve(STAGING).resolve(UUID.randomUUID().toString()));
+        staging = new Staging(
+                folder.resolve(Commit.STAGING).resolve(UUID.randomUUID().toString()));
     }
 
     /** Takes a folder that is new, empty or holds nothing but an earlier result made of the given tables. */
@@ -43,8 +45,7 @@ public final class Publication implements Closeable {
         requireOwn(folder, tables);
         Publication publication = new Publication(folder, tables, FolderLock.take(folder));
         try {
-            publication.moveIn();
-            folder.resolve(STAGING).delete();
+            publication.recover();
             publication.staging.folder().makeFolder();
             return publication;
         } catch (IOException | RuntimeException e) {
@@ -62,56 +63,80 @@ public final class Publication implements Closeable {
         return Output.find(folder);
     }
 
-    /** A table of this run: the one that it wrote, or else the earlier one that it reuses. */
-    public TableFolder table(Class<? extends Record> rowType) throws IOException {
+    /** Makes the tables of a stage of the previous result part of this run. */
+    public void reuse(Manifest.Stage stage) {
+        reused.addAll(stage.tables().keySet());
+    }
+
+    /** A table that this run has written or reuses. Any other has no files, whatever an earlier job left. */
+    public TableFolder table(Class<? extends Record> rowType) {
         String name = Schema.of(rowType).table();
-        Location staged = staging.folder().resolve(name);
-        return new TableFolder(staged.exists() ? staged : folder.resolve(name));
+        return new TableFolder((reused.contains(name) ? folder : staging.folder()).resolve(name));
     }
 
     public Output publish(Manifest manifest) throws IOException {
         staging.scratch().delete();
-        staging.folder().resolve(Manifest.FILE).writeAll(Manifest.json(manifest).getBytes(StandardCharsets.UTF_8));
+        Commit commit = new Commit(folder, staging.folder(), manifest);
+        if (!commit.isWhole()) {
+            throw new UserError(
+                    "Files under " + folder + " changed during the run, so nothing was published. Run it again.");
+        }
         lock.confirm();
-        staging.folder().moveTo(folder.resolve(Output.PUBLISHING));
-        moveIn();
-        return new Output(folder, manifest);
+        committed = true;
+        staging.folder().resolve(Manifest.FILE).writeAll(Manifest.json(manifest).getBytes(StandardCharsets.UTF_8));
+        commit.apply(tables);
+        return new Output(folder, manifest, null);
     }
 
+    /** Replaces the report of a finished result, under the folder's lock. */
+    public static Location replaceReport(Location folder, Drawing drawing) throws IOException {
+        try (FolderLock lock = FolderLock.take(folder)) {
+            Location part = folder.resolve(Commit.STAGING).resolve(REPORT);
+            part.writeAll(drawing.of(Output.open(folder)));
+            lock.confirm();
+            part.moveTo(folder.resolve(REPORT));
+            removeEmptyStaging(folder);
+            return folder.resolve(REPORT);
+        }
+    }
+
+    /** Draws a report. */
+    @FunctionalInterface
+    public interface Drawing {
+        byte[] of(Output output) throws IOException;
+    }
+
+    /** A committed result stays in its staging folder even if moving it failed: it may be the only whole one. */
     @Override
     public void close() throws IOException {
         try (lock) {
-            staging.folder().delete();
-            if (folder.resolve(STAGING).list().isEmpty()) {
-                folder.resolve(STAGING).delete();
+            if (!committed) {
+                staging.folder().delete();
             }
+            removeEmptyStaging(folder);
         }
     }
 
-    /** Can be repeated from any point at which it was cut off. */
-    private void moveIn() throws IOException {
-        Location committed = folder.resolve(Output.PUBLISHING);
-        Optional<Manifest> manifest = Manifest.read(committed.resolve(Manifest.FILE));
-        if (manifest.isPresent()) {
-            folder.resolve(Manifest.FILE).delete();
-            for (Location old : folder.list()) {
-                boolean stale = old.name().equals(REPORT)
-                        ? manifest.get().stage("report").isEmpty()
-                        : tables.contains(tableOf(old))
-                                && !manifest.get().rowCounts().containsKey(tableOf(old));
-                if (stale) {
-                    old.delete();
-                }
-            }
-            for (Location entry : committed.list()) {
-                if (!entry.name().equals(Manifest.FILE)) {
-                    folder.resolve(entry.name()).delete();
-                    entry.moveTo(folder.resolve(entry.name()));
-                }
-            }
-            committed.resolve(Manifest.FILE).moveTo(folder.resolve(Manifest.FILE));
+    private static void removeEmptyStaging(Location folder) throws IOException {
+        if (folder.resolve(Commit.STAGING).list().isEmpty()) {
+            folder.resolve(Commit.STAGING).delete();
         }
-        committed.delete();
+    }
+
+    /** Finishes a killed run's commit. If that has lost files and no earlier result is left, its remains are deleted. */
+    private void recover() throws IOException {
+        Optional<Commit> commit = Commit.find(folder);
+        if (commit.isPresent() && commit.get().isWhole()) {
+            commit.get().apply(tables);
+        } else if (commit.isPresent() && Output.published(folder).isEmpty()) {
+            for (Location entry : folder.list()) {
+                if (isResult(entry, tables)) {
+                    entry.delete();
+                }
+            }
+        }
+        folder.resolve(Commit.PUBLISHING).delete();
+        folder.resolve(Commit.STAGING).delete();
     }
 
     /** Refuses a folder that holds anything but an earlier result made of the given tables. */
@@ -119,20 +144,27 @@ public final class Publication implements Closeable {
         if (folder.exists() && !folder.isFolder()) {
             throw new UserError(folder + " is a file. Name a new or empty folder with --out.");
         }
-        boolean hasResult = Output.find(folder).isPresent();
+        Optional<Location> foreign = foreignFile(folder, tables);
+        if (foreign.isPresent()) {
+            throw new UserError(
+                    folder + " holds " + foreign.get()
+                            + ", which is not Aftershock's output, so nothing was written. Move that away, or name a new or empty folder with --out.");
+        }
+    }
+
+    /** The first entry of a folder that is no part of a result made of the given tables. */
+    static Optional<Location> foreignFile(Location folder, Set<String> tables) throws IOException {
+        boolean hasResult =
+                Commit.find(folder).isPresent() || Output.published(folder).isPresent();
         for (Location entry : folder.list()) {
-            boolean own = hasResult
-                    && (entry.name().equals(Manifest.FILE)
-                            || entry.name().equals(REPORT)
-                            || tables.contains(tableOf(entry)));
-            Optional<Location> foreign =
-                    own ? strayIn(entry) : BYSTANDERS.contains(entry.name()) ? Optional.empty() : Optional.of(entry);
+            Optional<Location> foreign = hasResult && isResult(entry, tables)
+                    ? strayIn(entry)
+                    : BYSTANDERS.contains(entry.name()) ? Optional.empty() : Optional.of(entry);
             if (foreign.isPresent()) {
-                throw new UserError(
-                        folder + " holds " + foreign.get()
-                                + ", which is not Aftershock's output, so nothing was written. Move that away, or name a new or empty folder with --out.");
+                return foreign;
             }
         }
+        return Optional.empty();
     }
 
     private static Optional<Location> strayIn(Location table) throws IOException {
@@ -148,7 +180,9 @@ public final class Publication implements Closeable {
         return Optional.empty();
     }
 
-    private static String tableOf(Location entry) {
-        return entry.name().replaceFirst("\\.csv$", "");
+    private static boolean isResult(Location entry, Set<String> tables) {
+        return entry.name().equals(Manifest.FILE)
+                || entry.name().equals(REPORT)
+                || tables.contains(TableFolder.tableOf(entry));
     }
 }

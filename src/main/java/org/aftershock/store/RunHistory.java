@@ -9,14 +9,15 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.aftershock.contract.UserError;
-import org.aftershock.files.LocalLocation;
 import org.aftershock.files.FolderLock;
+import org.aftershock.files.LocalLocation;
 import org.aftershock.files.Location;
 
 /** The folder of a scheduled job: its fetched catalog, its dated runs, and {@code latest}, which names the last good one. */
@@ -24,6 +25,7 @@ public final class RunHistory implements Closeable {
     private static final String LATEST = "latest";
     private static final String CATALOG = "catalog";
     private static final String STATE = "_state";
+    private static final String DELETING = "_deleting";
     private static final Pattern DATED = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d{6}Z");
     private static final DateTimeFormatter NAME =
             DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
@@ -55,20 +57,34 @@ public final class RunHistory implements Closeable {
         return folder.resolve(CATALOG);
     }
 
+    /** The run that {@code latest} names or, if that is gone or damaged, the newest whole run. A broken {@code latest} is mended. */
     public Optional<Output> latest() throws IOException {
         Location link = folder.resolve(LATEST);
-        if (!link.exists()) {
-            return Optional.empty();
-        }
-        return Output.find(folder.resolve(
-                link instanceof LocalLocation local
+        String name = !link.exists()
+                ? ""
+                : link instanceof LocalLocation local
                         ? String.valueOf(local.path().toRealPath().getFileName())
-                        : text(link)));
+                        : text(link);
+        Optional<Output> named =
+                DATED.matcher(name).matches() ? Output.published(folder.resolve(name)) : Optional.empty();
+        if (named.isPresent() && named.get().isIntact()) {
+            return named;
+        }
+        for (Location run : newestFirst()) {
+            Optional<Output> output = Output.published(run);
+            if (output.isPresent() && output.get().isIntact()) {
+                if (named.isEmpty()) {
+                    pointLatestAt(run);
+                }
+                return output;
+            }
+        }
+        return Optional.empty();
     }
 
     /** The folder for a new run. Its name sorts after every other, even if the clock has gone back. */
     public Location next(Instant now) throws IOException {
-        Instant time = runs().stream()
+        Instant time = newestFirst().stream()
                 .map(run -> Instant.from(NAME.parse(run.name())).plusSeconds(1))
                 .reduce(now, (a, b) -> a.isAfter(b) ? a : b);
         return folder.resolve(NAME.format(time));
@@ -76,35 +92,58 @@ public final class RunHistory implements Closeable {
 
     /** A link on a local disk; elsewhere a file that holds the run's name. */
     public void pointLatestAt(Location run) throws IOException {
-        Location next = folder.resolve(STATE).resolve(LATEST);
-        next.delete();
-        if (next instanceof LocalLocation local) {
-            Files.createSymbolicLink(local.path(), Path.of(run.name()));
-        } else {
-            next.writeAll((run.name() + "\n").getBytes(StandardCharsets.UTF_8));
-        }
+        Location spare = folder.resolve(STATE).resolve(LATEST);
         lock.confirm();
-        next.moveTo(folder.resolve(LATEST));
+        if (spare instanceof LocalLocation local) {
+            spare.delete();
+            Files.createSymbolicLink(local.path(), Path.of(run.name()));
+            spare.moveTo(folder.resolve(LATEST));
+        } else {
+            folder.resolve(LATEST).replace((run.name() + "\n").getBytes(StandardCharsets.UTF_8), spare);
+        }
     }
 
-    /** Deletes unfinished runs and all but the newest finished ones. Gives a warning for each that holds a user's file and so stays. */
-    public List<String> prune(int keep) throws IOException {
-        String latest = latest().map(output -> output.folder().name()).orElse("");
+    /**
+     * Deletes unfinished runs, and the finished ones beyond the newest few. The current run always stays.
+     *
+     * @return a warning for each run that stays because it holds a user's file
+     */
+    public List<String> prune(Output current, int keep) throws IOException {
         List<String> warnings = new ArrayList<>();
-        List<Location> runs = runs();
-        for (int k = runs.size() - 1, kept = 0; k >= 0; k--) {
-            Location run = runs.get(k);
-            if (run.name().compareTo(latest) > 0 || Output.find(run).isEmpty() || ++kept > keep) {
-                try {
-                    Publication.requireOwn(run, tables);
-                    run.resolve(Manifest.FILE).delete();
-                    run.delete();
-                } catch (UserError foreign) {
-                    warnings.add(run + " is not deleted, because it holds files that Aftershock did not write.");
-                }
+        int kept = 1;
+        for (Location run : newestFirst()) {
+            if (!run.name().equals(current.folder().name())
+                    && (Output.published(run).isEmpty() || ++kept > keep)
+                    && !delete(run)) {
+                warnings.add(run + " is not deleted, because it holds files that Aftershock did not write.");
             }
         }
         return warnings;
+    }
+
+    /**
+     * Deletes one run, unless it holds a user's file. The manifest goes first, since a folder with one must be whole. A
+     * mark, which goes last, shows that the remains of a cut-off deletion are ours.
+     */
+    public boolean delete(Location run) throws IOException {
+        Location mark = run.resolve(DELETING);
+        if (!run.exists()) {
+            return true;
+        }
+        if (!mark.exists()) {
+            if (Publication.foreignFile(run, tables).isPresent()) {
+                return false;
+            }
+            mark.writeAll(new byte[0]);
+        }
+        run.resolve(Manifest.FILE).delete();
+        for (Location entry : run.list()) {
+            if (!entry.name().equals(DELETING)) {
+                entry.delete();
+            }
+        }
+        run.delete();
+        return true;
     }
 
     public Optional<String> recall(String name) throws IOException {
@@ -113,9 +152,8 @@ public final class RunHistory implements Closeable {
     }
 
     public void remember(String name, String value) throws IOException {
-        Location next = folder.resolve(STATE).resolve(name + ".next");
-        next.writeAll(value.getBytes(StandardCharsets.UTF_8));
-        next.moveTo(folder.resolve(STATE).resolve(name));
+        Location state = folder.resolve(STATE);
+        state.resolve(name).replace(value.getBytes(StandardCharsets.UTF_8), state.resolve(name + ".next"));
     }
 
     @Override
@@ -123,9 +161,10 @@ public final class RunHistory implements Closeable {
         lock.close();
     }
 
-    private List<Location> runs() throws IOException {
+    private List<Location> newestFirst() throws IOException {
         return folder.list().stream()
                 .filter(entry -> DATED.matcher(entry.name()).matches())
+                .sorted(Comparator.comparing(Location::name).reversed())
                 .toList();
     }
 

@@ -5,6 +5,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
@@ -13,8 +15,16 @@ import org.aftershock.files.Location;
 import org.aftershock.formats.parquet.ParquetColumns;
 import org.jspecify.annotations.Nullable;
 
-/** The Parquet files of one table. */
-public record TableFolder(Location folder) implements Serializable {
+/**
+ * The Parquet files of one table.
+ *
+ * @param folders one, or two if a killed run left the table half moved; of files with the same name, the first counts
+ */
+public record TableFolder(List<Location> folders) implements Serializable {
+    public TableFolder(Location folder) {
+        this(List.of(folder));
+    }
+
     /** Takes a file's row group. */
     @FunctionalInterface
     public interface Groups {
@@ -53,16 +63,31 @@ public record TableFolder(Location folder) implements Serializable {
         }
     }
 
+    /** The table that an entry of an output folder belongs to, whether it is the Parquet folder or the CSV. */
+    static String tableOf(Location entry) {
+        return entry.name().replaceFirst("\\.csv$", "");
+    }
+
+    /** The rows in one sub-folder. */
+    public TableFolder partition(String path) {
+        return new TableFolder(
+                folders.stream().map(folder -> folder.resolve(path)).toList());
+    }
+
     /** The files whose names start so, in sub-folders too. */
     public List<Location> files(String prefix) throws IOException {
+        SortedMap<String, Location> entries = new TreeMap<>();
+        for (Location folder : folders) {
+            folder.list().forEach(entry -> entries.putIfAbsent(entry.name(), entry));
+        }
         List<Location> files = new ArrayList<>();
-        for (Location entry : folder.list()) {
+        for (Location entry : entries.values()) {
             if (entry.name().endsWith(".parquet")) {
                 if (entry.name().startsWith(prefix)) {
                     files.add(entry);
                 }
             } else if (entry.isFolder()) {
-                files.addAll(new TableFolder(entry).files(prefix));
+                files.addAll(partition(entry.name()).files(prefix));
             }
         }
         return files;

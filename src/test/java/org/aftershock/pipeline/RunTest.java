@@ -90,6 +90,27 @@ class RunTest {
     }
 
     @Test
+    void aRunSaysWhatItTakesFromTheEarlierResult() {
+        succeed("run", catalog, "--select", "gardner-knopoff", "--estimate", "power-law", "--out", out);
+        Path other = Commands.simulated(folder.resolve("other.csv"), 200);
+        assertThat(succeed("run", other, "--until", "select", "--out", out).err())
+                .contains("replaces the result in " + out, "another catalog (" + catalog, "estimates", "report.html");
+        assertThat(succeed("run", other, "--until", "stack", "--out", out).err())
+                .doesNotContain("replaces");
+    }
+
+    @Test
+    void aUriWithoutItsLibraryGetsAMessageAndATraceOnlyWithDebug() {
+        Commands.Result plain = run("run", "s3a://bucket/catalog.csv", "--out", out);
+        assertRefused(plain, "s3a://bucket/catalog.csv", "--packages org.apache.hadoop:hadoop-aws:3.");
+        assertThat(plain.err()).doesNotContain("\tat ");
+        assertRefused(run("run", catalog, "--out", "nosuch://bucket/out"), "nosuch://");
+        assertThat(run("run", "s3a://bucket/catalog.csv", "--out", out, "--debug")
+                        .err())
+                .contains("\tat org.aftershock.");
+    }
+
+    @Test
     void aFailedRunLeavesTheEarlierResultAndNothingElse() throws IOException {
         reusedBy("--until", "select");
         Map<String, List<String>> before = tables(out);

@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -22,6 +23,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.aftershock.Commands;
 import org.aftershock.catalog.Time;
+import org.aftershock.files.LocalLocation;
 import org.aftershock.pipeline.tables.Changes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,6 +118,29 @@ class UpdateTest {
         assertThat(succeed(update).out()).contains("1,000 events added");
         assertThat(open(out.resolve("latest")).rows(Changes.Moved.class))
                 .anyMatch(row -> row.parameter().equals("p") && row.value() > row.earlierHigh());
+    }
+
+    @Test
+    void aFailedUpdateKeepsEveryFinishedRunWhenLatestDanglesOrIsMissing() throws IOException {
+        List<String> all = simulatedRows();
+        Path catalog = folder.resolve("in.csv");
+        Path out = folder.resolve("out");
+        Path job =
+                Files.writeString(folder.resolve("job.yaml"), ANALYSIS + "catalog: {files: in.csv, min_magnitude: 2}");
+        List<Path> runs = new ArrayList<>();
+        for (int events = 100; events <= 300; events += 100) {
+            write(catalog, all.subList(0, events));
+            succeed("update", "--job", job, "--out", out);
+            runs.add(out.resolve("latest").toRealPath());
+        }
+        LocalLocation.of(runs.remove(2)).delete();
+        write(catalog, List.of(all.get(0), "x,never,1,1,1,3", "y,never,1,1,1,3"));
+        for (int turn = 0; turn < 2; turn++) {
+            assertThat(run("update", "--job", job, "--out", out).status()).isEqualTo(2);
+            assertThat(runs).allMatch(run -> Files.exists(run.resolve("manifest.json")));
+            assertThat(out.resolve("latest").toRealPath()).isEqualTo(runs.get(1));
+            Files.delete(out.resolve("latest"));
+        }
     }
 
     private List<String> simulatedRows() throws IOException {

@@ -4,23 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.aftershock.contract.UserError;
-import org.aftershock.files.LocalLocation;
 import org.aftershock.files.FolderLock;
 import org.aftershock.files.Lease;
+import org.aftershock.files.LocalLocation;
 import org.aftershock.files.Location;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,36 +55,53 @@ class PublicationTest {
         assertThat(path.resolve(FolderLock.FILE)).doesNotExist();
     }
 
-    /** The run dies at its first change to the disk, then at its second, and so on until it gets through. */
     @Test
-    void whereverARunDiesTheFolderReadsAsOneWholeResultAndTheNextRunClearsUp() throws IOException {
-        Set<Long> seen = new HashSet<>();
-        for (int changes = 0, left = -1; left < 0; changes++) {
-            publish(folder(), 1);
-            assertThat(path.toFile().list())
-                    .containsExactlyInAnyOrder(".lock", "manifest.json", "first", "first.csv", "second", "second.csv");
-            int[] budget = {changes};
-            try {
-                publish(new Mortal(folder(), budget), 2);
-            } catch (IOException | UncheckedIOException died) {
-                assertThat(budget[0]).isNegative();
-            }
-            left = budget[0];
-            Output output = Output.open(folder());
-            long version = output.rows(Second.class).get(0).count();
-            assertThat(output.rows(First.class)).containsExactly(new First("=run " + version, 0.5));
-            assertThat(output.manifest().programVersion()).isEqualTo("" + version);
-            if (Files.exists(path.resolve("manifest.json"))) {
-                assertThat(path.resolve("second.csv"))
-                        .hasContent("count\n"
-                                + Manifest.read(folder().resolve("manifest.json"))
-                                        .orElseThrow()
-                                        .programVersion());
-            }
-            seen.add(version);
+    void aTableThatAnEarlierJobLeftIsServedOnlyIfItsStageIsReused() throws IOException {
+        publish(folder(), 1);
+        try (Publication publication = Publication.begin(folder(), TABLES)) {
+            assertThat(publication.table(Second.class).files("")).isEmpty();
+            publication.reuse(
+                    publication.previous().orElseThrow().manifest().stages().get(0));
+            assertThat(publication.table(Second.class).rows(Second.class)).containsExactly(new Second(1));
         }
-        assertThat(seen).containsExactlyInAnyOrder(1L, 2L);
-        assertThat(path.resolve("first.csv")).hasContent("text,number\n'=run 2,0.5");
+        assertThat(path.resolve("first.csv")).hasContent("text,number\n'=run 1,0.5");
+    }
+
+    @Test
+    void aCommitThatTheFirstReleaseLeftHalfMovedOpensAsTheNewResult(@TempDir Path other) throws IOException {
+        publish(folder(), 1);
+        publish(LocalLocation.of(other), 22);
+        Files.delete(path.resolve("manifest.json"));
+        folder().resolve("first").delete();
+        Files.move(other.resolve("first"), path.resolve("first"));
+        Files.move(other, path.resolve("_publishing"));
+        for (int turn = 0; turn < 2; turn++) {
+            assertThat(Output.open(folder()).rows(First.class)).containsExactly(new First("=run 22", 0.5));
+            assertThat(Output.open(folder()).rows(Second.class)).containsExactly(new Second(22));
+            Publication.begin(folder(), TABLES).close();
+        }
+        assertThat(path.resolve("_publishing")).doesNotExist();
+    }
+
+    @Test
+    void aCommitWhoseManifestWasCopiedBeforeItsTablesIsNeverPublished(@TempDir Path other) throws IOException {
+        publish(folder(), 1);
+        publish(LocalLocation.of(other), 22);
+        LocalLocation.of(other).resolve("first").delete();
+        Files.move(other, path.resolve("_publishing"));
+        for (int turn = 0; turn < 2; turn++) {
+            assertThat(Output.open(folder()).rows(Second.class)).containsExactly(new Second(1));
+            Publication.begin(folder(), TABLES).close();
+        }
+    }
+
+    @Test
+    void aTableThatHasLostAFileIsRefusedAndNotReadAsEmpty() throws IOException {
+        publish(folder(), 1);
+        Files.delete(path.resolve("second/part-00000.parquet"));
+        assertThatThrownBy(() -> Output.open(folder()).rows(Second.class))
+                .isInstanceOf(UserError.class)
+                .hasMessageContainingAll("second", "Run the job again");
     }
 
     @Test
@@ -112,71 +125,6 @@ class PublicationTest {
                     Map.of(),
                     List.of(),
                     List.of(new Manifest.Stage("ingest", "", 0, false, written.tables(), List.of()))));
-        }
-    }
-
-    /** A folder on which every change fails once a budget of them is spent, as if the process had been killed. */
-    private record Mortal(Location real, int[] budget) implements Location {
-        @Override
-        public String name() {
-            return real.name();
-        }
-
-        @Override
-        public Location resolve(String child) {
-            return child.equals(FolderLock.FILE) ? real.resolve(child) : new Mortal(real.resolve(child), budget);
-        }
-
-        @Override
-        public boolean exists() throws IOException {
-            return real.exists();
-        }
-
-        @Override
-        public boolean isFolder() throws IOException {
-            return real.isFolder();
-        }
-
-        @Override
-        public long size() throws IOException {
-            return real.size();
-        }
-
-        @Override
-        public List<Location> list() throws IOException {
-            return real.list().stream().map(entry -> resolve(entry.name())).toList();
-        }
-
-        @Override
-        public InputStream open(long offset) throws IOException {
-            return real.open(offset);
-        }
-
-        @Override
-        public OutputStream create() throws IOException {
-            return spend().create();
-        }
-
-        @Override
-        public void makeFolder() throws IOException {
-            spend().makeFolder();
-        }
-
-        @Override
-        public void moveTo(Location target) throws IOException {
-            spend().moveTo(((Mortal) target).real);
-        }
-
-        @Override
-        public void delete() throws IOException {
-            spend().delete();
-        }
-
-        private Location spend() throws IOException {
-            if (--budget[0] < 0) {
-                throw new IOException("killed");
-            }
-            return real;
         }
     }
 }

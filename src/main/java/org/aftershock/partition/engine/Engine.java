@@ -5,7 +5,7 @@ import java.io.Serializable;
 import java.util.List;
 
 /** Where tasks run. */
-public interface Engine {
+public interface Engine extends AutoCloseable {
     /** A partition for each value. */
     <T> Parts<T> tasks(List<T> values);
 
@@ -24,6 +24,10 @@ public interface Engine {
 
     /** Does some work, and then drops what has been kept and shared. */
     void inScope(Work work) throws IOException;
+
+    /** Drops all that is still kept. */
+    @Override
+    default void close() {}
 
     /** Work on the driver. */
     @FunctionalInterface

@@ -17,7 +17,7 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
 
 /** Runs partitions as Spark tasks. It uses the Java RDD API alone, so one jar serves Spark 3.5 and 4, and sets nothing. */
-public final class SparkEngine implements Engine, AutoCloseable {
+public final class SparkEngine implements Engine {
     /** Spark's default share of the heap for storage and execution. */
     private static final double MEMORY_SHARE = 0.6;
 

@@ -32,7 +32,7 @@ public final class StoredStack implements Stack {
                             .filter(file ->
                                     file.name().startsWith(StackFiles.mainshockPrefix(bin.selection(), bin.binLow())))
                             .toList(),
-                    new TableFolder(stacks.folder().resolve(StackFiles.stackFolder(bin.selection(), bin.binLow())))
+                    stacks.partition(StackFiles.stackFolder(bin.selection(), bin.binLow()))
                             .files(""));
         }
     }

@@ -1,0 +1,58 @@
+package org.aftershock.pipeline;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.aftershock.store.Manifest;
+import org.aftershock.store.Output;
+import org.aftershock.store.Publication;
+
+/** Tells the user, before the work starts, what a run will take from the earlier result in its folder. */
+final class Replacement {
+    private Replacement() {}
+
+    /** Empty if the run reads the same catalog and deletes nothing that it does not make again. */
+    static Optional<String> notice(
+            Output earlier, List<Manifest.Input> inputs, Map<Stage, String> fingerprints, RunOptions options)
+            throws IOException {
+        List<String> deleted = new ArrayList<>();
+        boolean valid = !options.force();
+        for (Manifest.Stage old : earlier.manifest().stages()) {
+            Optional<Stage> stage = Stream.of(Stage.values())
+                    .filter(known -> known.label().equals(old.name()))
+                    .findFirst();
+            if (stage.isPresent() && stage.get().compareTo(options.until()) <= 0) {
+                continue;
+            }
+            valid &= stage.isPresent()
+                    && old.fingerprint().equals(fingerprints.get(stage.get()))
+                    && earlier.isIntact(old);
+            if (!valid) {
+                deleted.addAll(old.tables().keySet());
+            }
+        }
+        if (options.until() != Stage.REPORT
+                && earlier.folder().resolve(Publication.REPORT).exists()) {
+            deleted.add(Publication.REPORT);
+        }
+        List<Manifest.Input> before = earlier.manifest().inputs();
+        boolean sameCatalog = checksums(before).equals(checksums(inputs));
+        if (sameCatalog && deleted.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of("warning: If it succeeds, this run replaces the result in " + earlier.folder()
+                + (sameCatalog || before.isEmpty()
+                        ? ""
+                        : ", which came from another catalog (" + before.get(0).path()
+                                + (before.size() > 1 ? " and more" : "") + ")")
+                + (deleted.isEmpty() ? "" : ", and deletes its " + String.join(", ", deleted))
+                + ". To keep that result, stop now and name another folder with --out.");
+    }
+
+    private static List<String> checksums(List<Manifest.Input> inputs) {
+        return inputs.stream().map(Manifest.Input::sha256).sorted().toList();
+    }
+}
