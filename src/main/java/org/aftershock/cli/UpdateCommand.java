@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         header = "Fetch what is new, run again, and say what changed.",
         description =
-                "Made for schedules. With nothing new it starts no Spark, and DIR/latest moves only when a run succeeds. Whatever follows -- goes to spark-submit.",
+                "Made for schedules. With nothing new it runs nothing, and DIR/latest moves only when a run succeeds. Whatever follows -- goes to spark-submit.",
         footer = {"%nExample:", "  aftershock update --job jobs/ridgecrest-update.yaml --out ridgecrest"})
 final class UpdateCommand implements Callable<Integer> {
     private static final int MOVES_SHOWN = 10;
