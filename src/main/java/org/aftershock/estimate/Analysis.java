@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -47,25 +46,17 @@ public record Analysis(
                 variants().stream().map(variant -> variant.p(bin)).toList());
     }
 
-    /** A failure to read the stack is no finding, and is left to stop the task. */
+    /** Only a lack of data becomes a note. A bug, or a failure to read the stack, stops the task. */
     private static Finding measure(String name, Estimator estimator, Bin bin) {
-        String reason;
         try {
             Finding finding = estimator.estimate(name, bin);
             return estimator.ignoresBackground() ? finding.withP(bin::withBackgroundNote) : finding;
         } catch (NoEstimate none) {
-            reason = none.reason();
-        } catch (IllegalArgumentException
-                | IllegalStateException
-                | ArithmeticException
-                | IndexOutOfBoundsException
-                | NoSuchElementException failure) {
-            reason = "the estimator failed: " + failure;
+            return new Finding(
+                    estimator.model(),
+                    List.of(bin.heading(name).estimate(estimator.model(), "p", Measured.NONE, null, none.reason())),
+                    null);
         }
-        return new Finding(
-                estimator.model(),
-                List.of(bin.heading(name).estimate(estimator.model(), "p", Measured.NONE, null, reason)),
-                null);
     }
 
     /** The histograms of all curve fits, so that one pass over the stack fills them. */

@@ -54,7 +54,7 @@ final class CurveRows {
                 .stream()
                 .filter(values -> values.length > 0)
                 .toList();
-        String note = caution(bin, groups);
+        String note = Cells.notes(caution(bin, groups), bin.bootstrap().leftOut(resamples.size()));
         List<Estimate> rows = new ArrayList<>();
         fit.parameters().forEach((parameter, poisson) -> {
             int column = rows.size();

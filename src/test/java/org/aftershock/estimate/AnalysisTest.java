@@ -14,6 +14,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.aftershock.contract.BadSetting;
+import org.aftershock.estimate.fit.NoEstimate;
 import org.aftershock.estimate.table.Cells;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Rate;
@@ -135,7 +136,7 @@ class AnalysisTest {
         assertThat(start.apply(Map.of("5", 2.0))).isEqualTo(2.0);
     }
 
-    private record Broken() implements Estimator {
+    private record Refusing() implements Estimator {
         @Override
         public String model() {
             return "broken";
@@ -143,14 +144,14 @@ class AnalysisTest {
 
         @Override
         public Finding estimate(String name, Bin bin) {
-            throw new IllegalStateException("no convergence");
+            throw new NoEstimate("no convergence");
         }
     }
 
     @Test
-    void anEstimatorThatFailsLeavesANoteAndStopsNoOther() {
-        Analysis analysis =
-                new Analysis("s", new TreeMap<>(Map.of("broken", new Broken(), "omori", Omori.DEFAULTS)), 0, 1, false);
+    void anEstimatorWithNoEstimateLeavesANoteAndStopsNoOther() {
+        Analysis analysis = new Analysis(
+                "s", new TreeMap<>(Map.of("broken", new Refusing(), "omori", Omori.DEFAULTS)), 0, 1, false);
         List<Record> rows = analysis.combine(planted(analysis));
         assertThat(Sequences.estimate(rows, "broken", "p").note()).contains("no convergence");
         assertThat(Sequences.estimate(rows, "omori-utsu", "p").value()).isNotNull();

@@ -23,6 +23,9 @@ final class Ascent {
 
     private static final double LEVEL_GAIN = 1e-4;
 
+    /** In a log-likelihood, this gain is what a move of 0.14 standard errors to the maximum brings. */
+    private static final double STATIONARY_GAIN = 0.01;
+
     private final ToDoubleFunction<double[]> function;
     private final double[] least;
     private final double[] most;
@@ -37,7 +40,10 @@ final class Ascent {
         this.most = most;
     }
 
-    /** Stops when a step gains no more than the tolerance. */
+    /**
+     * Converges when a step gains no more than the tolerance and the slopes promise little more. A small gain alone is
+     * no proof, since damping makes every step small where none succeeds.
+     */
     Peak from(double[] start, double tolerance) {
         double[] point = clamped(start);
         double height = function.applyAsDouble(point);
@@ -48,6 +54,7 @@ final class Ascent {
             if (!Arrays.stream(slopes.curvature).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
                 break;
             }
+            boolean stationary = promisedGain(point, slopes) <= Math.max(STATIONARY_GAIN, tolerance);
             double gain = 0;
             for (int attempt = 0; attempt < 24 && gain == 0; attempt++) {
                 double[] next = step(point, slopes, damping);
@@ -56,20 +63,36 @@ final class Ascent {
                     gain = reached - height;
                     point = next;
                     height = reached;
-                } else if (height - reached <= tolerance) {
+                } else if (stationary && height - reached <= tolerance) {
                     return new Peak(point, height, true);
                 } else {
                     damping = Math.max(1e-3, damping * 5);
                 }
             }
+            if (gain == 0) {
+                break;
+            }
             boolean lap = iteration % LAP == LAP - 1;
-            if (gain <= tolerance || (lap && height - earlier < LEVEL_GAIN)) {
+            if (stationary && (gain <= tolerance || (lap && height - earlier < LEVEL_GAIN))) {
                 return new Peak(point, height, true);
             }
             earlier = lap ? height : earlier;
             damping = damping < 1e-5 ? 0 : damping / 10;
         }
         return new Peak(point, height, false);
+    }
+
+    /** The most that a Newton step along one coordinate should gain, going at most one unit and staying in the box. */
+    private double promisedGain(double[] point, Slopes slopes) {
+        double gain = 0;
+        for (int i = 0; i < point.length; i++) {
+            double slope = Math.abs(slopes.gradient[i]);
+            double room = Math.min(1, slopes.gradient[i] > 0 ? most[i] - point[i] : point[i] - least[i]);
+            if (slope > 0) {
+                gain = Math.max(gain, slope / 2 * Math.min(room, slope / Math.abs(slopes.curvature[i][i])));
+            }
+        }
+        return gain;
     }
 
     /** Null where the damped curvature is not that of a peak. */

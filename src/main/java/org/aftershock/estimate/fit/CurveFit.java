@@ -11,7 +11,7 @@ public interface CurveFit {
     /** The parameters by name, with the errors that a Poisson process would give them. */
     Map<String, Measured> parameters();
 
-    /** The parameters for a resample on the same grid, in the same order. Values on a bound are kept. */
+    /** The parameters for a resample on the same grid, in the same order. Values on a bound are kept. There are none if the fit does not converge. */
     double[] again(Histogram resample);
 
     /** Per day and mainshock. */

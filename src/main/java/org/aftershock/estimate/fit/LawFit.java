@@ -3,6 +3,7 @@ package org.aftershock.estimate.fit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,9 +58,10 @@ public record LawFit(
                 law, withBackground, lags, values, Likelihood.of(law.shape(values), lags, withBackground), converged);
     }
 
-    /** The same law on like data, such as a resample, climbing from this fit. */
-    public LawFit again(Lags other) {
-        return climb(law, withBackground, other, box(law, other).coordinates(values), 1e-4);
+    /** The same law on like data, such as a resample, climbing from this fit. Empty if that does not converge. */
+    public Optional<LawFit> again(Lags other) {
+        return Optional.of(climb(law, withBackground, other, box(law, other).coordinates(values), 1e-4))
+                .filter(LawFit::converged);
     }
 
     private static LawFit climb(DecayLaw law, boolean withBackground, Lags lags, double[] start, double tolerance) {

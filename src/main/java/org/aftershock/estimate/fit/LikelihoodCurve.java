@@ -38,7 +38,10 @@ public record LikelihoodCurve(LawFit fit, Histogram histogram) implements CurveF
 
     @Override
     public double[] again(Histogram resample) {
-        LawFit again = fit.again(resample.lags());
+        return fit.again(resample.lags()).map(this::values).orElse(new double[0]);
+    }
+
+    private double[] values(LawFit again) {
         return DoubleStream.concat(
                         DoubleStream.concat(
                                 DoubleStream.of(again.likelihood().amplitude()), Arrays.stream(again.values())),

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Resamples of whole sequences. Aftershocks cluster, so single lags are not independent, but sequences nearly are. */
 public record Bootstrap(int groups, int resamples, long seed) {
@@ -43,6 +44,13 @@ public record Bootstrap(int groups, int resamples, long seed) {
                 unbiased * Math.sqrt(StatUtils.variance(values)),
                 value - stretch * Math.max(0, value - StatUtils.percentile(values, 2.5)),
                 value + stretch * Math.max(0, StatUtils.percentile(values, 97.5) - value));
+    }
+
+    /** The note for an interval that rests on only so many of the resamples, or null if that is all of them. */
+    public @Nullable String leftOut(long fitted) {
+        return fitted == resamples
+                ? null
+                : (resamples - fitted) + " of " + resamples + " resamples have no fit and are left out of the interval";
     }
 
     /** The same on the logarithm, for a positive quantity. */

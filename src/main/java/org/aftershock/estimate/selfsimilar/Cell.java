@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.aftershock.estimate.fit.LawFit;
 import org.aftershock.estimate.fit.LikelihoodCurve;
 import org.aftershock.estimate.fit.NoEstimate;
@@ -72,8 +73,12 @@ public record Cell(
             law = Law.of(fit, gap);
             resamples = bootstrap.each(copies -> {
                 Lags lags = groups.sum(group -> copies[group]).lags();
-                return lags.count() > 0 ? Law.of(fit.again(lags), gap) : new Law(Double.NaN, Double.NaN, Double.NaN);
+                Optional<LawFit> again = lags.count() > 0 ? fit.again(lags) : Optional.empty();
+                return again.map(refit -> Law.of(refit, gap)).orElse(new Law(Double.NaN, Double.NaN, Double.NaN));
             });
+            note = bootstrap.leftOut(resamples.stream()
+                    .filter(resample -> !Double.isNaN(resample.p))
+                    .count());
             parameters.putAll(measured(law, resamples, groups.effectiveSequences(), fit.parameters()));
         } catch (NoEstimate none) {
             note = none.reason();

@@ -34,5 +34,6 @@ public record CellEstimate(
         @Column("The upper end of its 95% interval.") @Nullable
         Double high,
 
-        @Column("Why there is no value.") @Nullable String note)
+        @Column("Why there is no value, or how many resamples its interval lacks.") @Nullable
+        String note)
         implements Serializable {}

@@ -2,6 +2,7 @@ package org.aftershock.estimate.sequence;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -32,7 +33,7 @@ public record Residuals(List<Point> points, Outcome times, Outcome gaps) {
 
     /**
      * The tabulated distribution of the distance is far too lenient for a law fitted to the same lags, so sequences are
-     * simulated from the fit and each is fitted again.
+     * simulated from the fit and each is fitted again. One whose fit does not converge is not counted.
      */
     static Residuals of(LawFit fit, double[] days, long seed) {
         double[] shares = shares(fit, days);
@@ -41,16 +42,21 @@ public record Residuals(List<Point> points, Outcome times, Outcome gaps) {
         double rescale = Math.sqrt((double) size / days.length);
         double[] ones = DoubleStream.generate(() -> 1).limit(size).toArray();
         int[] farther = {1, 1};
+        int fitted = 0;
         SplittableRandom random = new SplittableRandom(seed);
         for (int run = 0; run < SIMULATIONS; run++) {
             double[] simulated = random.doubles(size)
                     .sorted()
                     .map(share -> quantile(fit, share))
                     .toArray();
-            LawFit again = fit.again(Lags.exact(
+            Optional<LawFit> again = fit.again(Lags.exact(
                             simulated, ones, fit.lags().startDays(), fit.lags().endDays())
                     .binned(10));
-            double[] distances = distances(shares(again, simulated));
+            if (again.isEmpty()) {
+                continue;
+            }
+            fitted++;
+            double[] distances = distances(shares(again.get(), simulated));
             Arrays.setAll(farther, k -> farther[k] + (distances[k] * rescale < observed[k] ? 0 : 1));
         }
         int stride = 1 + (days.length - 1) / MOST_POINTS;
@@ -59,8 +65,8 @@ public record Residuals(List<Point> points, Outcome times, Outcome gaps) {
                         .filter(i -> (days.length - 1 - i) % stride == 0)
                         .mapToObj(i -> new Point(days[i], i + 1L, shares[i] * days.length))
                         .toList(),
-                new Outcome(observed[0], farther[0] / (SIMULATIONS + 1.0)),
-                new Outcome(observed[1], farther[1] / (SIMULATIONS + 1.0)));
+                new Outcome(observed[0], farther[0] / (fitted + 1.0)),
+                new Outcome(observed[1], farther[1] / (fitted + 1.0)));
     }
 
     private static double[] shares(LawFit fit, double[] days) {
