@@ -51,23 +51,29 @@ public record Accounting(long read, long kept, SortedMap<String, Long> setAside,
     public static void checkRejects(
             String file, long read, long rejected, List<Reject> first, CatalogSettings settings) {
         if (rejected > 1 && rejected > settings.maxRejectShare() * read + 1e-9) {
-            throw new UserError(String.format(
-                    Locale.ROOT,
-                    "%s: %,d of %,d rows cannot be read, which is over %s%%. The first:%s\nMend them, or raise"
-                            + " catalog.max_reject_share to go on without them.",
+            throw tooManyRejects(
                     file,
-                    rejected,
-                    read,
-                    BigDecimal.valueOf(settings.maxRejectShare())
-                            .movePointRight(2)
-                            .stripTrailingZeros()
-                            .toPlainString(),
-                    first.stream()
-                            .sorted(Comparator.comparingLong(Reject::line))
-                            .limit(SHOWN_REJECTS)
-                            .map(reject -> "\n  line " + reject.line() + ": " + printable(reject.reason()))
-                            .collect(Collectors.joining())));
+                    String.format(Locale.ROOT, "%,d of %,d", rejected, read),
+                    "The first",
+                    first,
+                    settings.maxRejectShare());
         }
+    }
+
+    static UserError tooManyRejects(String file, String count, String label, List<Reject> shown, double share) {
+        return new UserError(String.format(
+                Locale.ROOT,
+                "%s: %s rows cannot be read, which is over %s%%. %s:%s\nMend them, or raise"
+                        + " catalog.max_reject_share to go on without them.",
+                file,
+                count,
+                BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString(),
+                label,
+                shown.stream()
+                        .sorted(Comparator.comparingLong(Reject::line))
+                        .limit(SHOWN_REJECTS)
+                        .map(reject -> "\n  line " + reject.line() + ": " + printable(reject.reason()))
+                        .collect(Collectors.joining())));
     }
 
     /** A file's own text, made safe for a terminal. */

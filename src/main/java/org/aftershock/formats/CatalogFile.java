@@ -31,8 +31,11 @@ public record CatalogFile(
         private final EventReader reader;
         private final DepthScale depths;
         private final List<String> eventTypes;
+        private final double maxRejectShare;
 
-        private Piece(Source source, EventReader reader, DepthScale depths, List<String> eventTypes) {
+        private Piece(
+                Source source, EventReader reader, DepthScale depths, List<String> eventTypes, double maxRejectShare) {
+            this.maxRejectShare = maxRejectShare;
             this.source = source;
             this.reader = reader;
             this.depths = depths;
@@ -45,10 +48,16 @@ public record CatalogFile(
                 List<String> guesses = new ArrayList<>();
                 Source source = Source.of(location);
                 EventReader reader = Formats.open(source, settings, guesses);
-                DepthScale depths =
-                        DepthScale.of(reader, source, settings.depthUnit(), settings.depthPositive(), guesses);
+                RejectLimit limit = new RejectLimit(source, reader, settings.maxRejectShare());
+                DepthScale depths = DepthScale.of(
+                        reader,
+                        source,
+                        settings.depthUnit(),
+                        settings.depthPositive(),
+                        guesses,
+                        (reason, place) -> limit.count(new Reject(location.toString(), place.line(), reason, "")));
                 guesses.forEach(guess -> warnings.add(location + ": " + guess));
-                return new Piece(source, reader, depths, settings.eventTypes());
+                return new Piece(source, reader, depths, settings.eventTypes(), settings.maxRejectShare());
             } catch (IOException e) {
                 throw Inputs.unreadable(location, e);
             }
@@ -63,9 +72,18 @@ public record CatalogFile(
             return source.to() - source.from();
         }
 
+        /** A new count of rejects, which the pieces of one file can share. */
+        public RejectLimit rejectLimit() {
+            return new RejectLimit(source, reader, maxRejectShare);
+        }
+
         public void read(RowSink sink) {
+            read(sink, rejectLimit());
+        }
+
+        public void read(RowSink sink, RejectLimit limit) {
             try {
-                reader.read(source, new RowChecks(location().toString(), depths, eventTypes, sink));
+                reader.read(source, new RowChecks(location().toString(), depths, eventTypes, limit.before(sink)));
             } catch (IOException e) {
                 throw Inputs.unreadable(location(), e);
             }
@@ -76,7 +94,7 @@ public record CatalogFile(
         }
 
         private Piece part(long from, long to, long firstLine) {
-            return new Piece(source.part(from, to, firstLine), reader, depths, eventTypes);
+            return new Piece(source.part(from, to, firstLine), reader, depths, eventTypes, maxRejectShare);
         }
     }
 

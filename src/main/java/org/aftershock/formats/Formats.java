@@ -23,9 +23,10 @@ import org.aftershock.formats.text.Source;
 final class Formats {
     static final String AUTO = "auto";
 
+    private static final Format PARQUET = new ParquetEvents();
     private static final Format TABLE = new TableFormat("csv");
     private static final List<Format> ALL = List.of(
-            new ParquetEvents(),
+            PARQUET,
             new QuakeMl(),
             new GeoJson(),
             new Ndk(),
@@ -52,10 +53,12 @@ final class Formats {
         if (head.isBlank()) {
             throw source.refusal("is empty. Download or export it again, or leave it out.");
         }
+        Format format = choose(head, settings);
         try {
-            return choose(head, settings).open(source, settings.rules(), warnings);
+            return format.open(source, settings.rules(), warnings);
         } catch (UserError unread) {
-            throw otherKind(head).map(source::refusal).orElse(unread);
+            boolean known = format.equals(PARQUET) && PARQUET.recognises(head);
+            throw known ? unread : otherKind(head).map(source::refusal).orElse(unread);
         }
     }
 
@@ -86,6 +89,12 @@ final class Formats {
         }
         if (head.startsWith("PK\003\004")) {
             return Optional.of("is a zip archive or a spreadsheet workbook. Unpack it, or save the sheet as CSV.");
+        }
+        if (PARQUET.recognises(head) && head.indexOf('\0') >= 0) {
+            return Optional.of("is Parquet. Leave catalog.format out.");
+        }
+        if (head.startsWith("PARE") && head.indexOf('\0') >= 0) {
+            return Optional.of("is an encrypted Parquet file. Write it again without encryption.");
         }
         if (head.stripLeading().startsWith("<")) {
             return Optional.of("is XML but not QuakeML. Ask its source for QuakeML, text or CSV.");

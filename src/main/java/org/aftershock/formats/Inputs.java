@@ -32,10 +32,14 @@ public final class Inputs {
             throw new UserError("no catalog is named. Give a file, folder or glob, or set catalog.files in the job.");
         }
         Map<String, Location> files = new LinkedHashMap<>();
+        VersionedTables tables = new VersionedTables(locate);
         for (String pattern : patterns) {
             List<Location> found = new ArrayList<>();
             try {
                 collect(pattern, locate, found);
+                for (Location file : found) {
+                    tables.requireOutside(file);
+                }
             } catch (IOException e) {
                 throw unreadable(pattern, e);
             } catch (PatternSyntaxException e) {
@@ -128,7 +132,8 @@ public final class Inputs {
             throw new UserError(folder + " lies over " + MAX_DEPTH + " folders deep. Is there a link to a parent?");
         }
         return folder.list().stream()
-                .filter(entry -> !entry.name().startsWith(".") && !entry.name().startsWith("_"))
+                .filter(entry -> !entry.name().startsWith("."))
+                .filter(entry -> !entry.name().startsWith("_") || entry.name().contains("="))
                 .toList();
     }
 }

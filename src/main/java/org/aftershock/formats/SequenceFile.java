@@ -60,8 +60,8 @@ public record SequenceFile(
             throws IOException {
         String file = source.location().toString();
         RowCollector collected = new RowCollector(RowCollector.freeHeapBytes());
-        table.reader()
-                .read(source, new RowChecks(file, new DepthScale(false, false), settings.eventTypes(), collected));
+        RowSink sink = new RejectLimit(source, table.reader(), settings.maxRejectShare()).before(collected);
+        table.reader().read(source, new RowChecks(file, new DepthScale(false, false), settings.eventTypes(), sink));
         collected.endFile(file, settings);
         collected.firstRejects().forEach(reject -> notes.add(reject.sentence()));
         RowBlock rows = collected.block();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.aftershock.formats.CatalogFile;
 import org.aftershock.formats.CatalogRow;
 import org.aftershock.formats.CatalogSettings;
 import org.aftershock.formats.Reject;
+import org.aftershock.formats.RejectLimit;
 import org.aftershock.formats.RowBlock;
 import org.aftershock.formats.RowSink;
 import org.aftershock.formats.Settled;
@@ -45,6 +47,8 @@ final class IngestStage {
 
     /** A guess that only sets the number of partitions; it lies between plain and compressed text. */
     private static final int BYTES_PER_EVENT = 50;
+
+    private static final int LEAST_BYTES_PER_EVENT = 10;
 
     private IngestStage() {}
 
@@ -75,7 +79,10 @@ final class IngestStage {
         CatalogSettings settings = run.job.catalog();
         Staging staging = run.staging;
         long bytes = files.stream().mapToLong(CatalogFile::bytes).sum();
-        int homes = run.partitionsFor(bytes / BYTES_PER_EVENT);
+        // The events are not yet counted, so the cap allows for a file that is tightly compressed.
+        int homes = Math.min(
+                run.partitionsFor(bytes / BYTES_PER_EVENT),
+                SpreadCatalog.mostPartitions(bytes / LEAST_BYTES_PER_EVENT));
         List<CatalogFile.Piece> pieces =
                 files.stream().flatMap(file -> file.pieces().stream()).toList();
         List<Result> results = run.engine
@@ -99,6 +106,12 @@ final class IngestStage {
                 staging.ensure(Written.sum(results.stream().map(Result::written).toList()), List.of(Reject.class));
         staging.verify(written);
 
+        int wanted = run.partitionsFor(accounting.kept());
+        if (run.catalog().partitions() < wanted) {
+            run.say("--partitions is lowered from " + Run.count(wanted) + " to "
+                    + Run.count(run.catalog().partitions()) + ", the most that " + Run.count((double) accounting.kept())
+                    + " events can use. No result changes.");
+        }
         MagnitudeCounts magnitudes = run.magnitudes();
         List<Record> rows = Stream.of(
                         accounting.rows(),
@@ -181,11 +194,12 @@ final class IngestStage {
 
         void deal(List<CatalogFile.Piece> pieces, Parts.Outbox<Delivery> outbox) throws IOException {
             List<Reading> readings = new ArrayList<>();
+            Map<String, RejectLimit> limits = new HashMap<>();
             for (CatalogFile.Piece piece : pieces) {
                 read = 0;
                 rejected = 0;
                 first.clear();
-                piece.read(this);
+                piece.read(this, limits.computeIfAbsent(piece.location().toString(), file -> piece.rejectLimit()));
                 readings.add(new Reading(piece.location().toString(), read, rejected, List.copyOf(first)));
             }
             for (int home = 0; home < blocks.length; home++) {

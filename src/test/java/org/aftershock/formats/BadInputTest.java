@@ -36,9 +36,41 @@ class BadInputTest {
         assertRefused("<quakeml><!--" + "x".repeat(2 << 20), "over 1 MB");
         assertRefused("{\"features\":" + "[".repeat(101), "over 100 deep");
         assertRefused("{\"features\":[{\"id\":\"" + "x".repeat(3 << 20) + "\"}]}", "far too long");
+        assertRefused("{\"title\":\"" + "x".repeat(9 << 20) + "\",\"features\":[]}", "far too long");
+        assertRefused("{\"features\":" + " ".repeat(9 << 20) + "[]}", "far too long");
+        assertRefused("<quakeml><a>" + "x".repeat(9 << 20) + "</a></quakeml>", "over 8 MB of text");
         Path many = Catalogs.write(folder, "time,lat,lon,mag\n" + "2020-01-01,1,2,3\n".repeat(1000));
         assertThatThrownBy(() -> LoadedCatalog.load(Catalogs.settings(many), 100_000))
                 .hasMessageContaining("can hold in memory");
+    }
+
+    @Test
+    void aLargeObjectThatIsSkippedIsNoLongToken() {
+        String text = "{\"index\":[" + "[1,{}],".repeat(2 << 20) + "1],"
+                + Examples.BY_FORMAT.get("geojson").strip().substring(1);
+        assertThat(Catalogs.load(Catalogs.write(folder, text)).events().size()).isEqualTo(2);
+    }
+
+    @Test
+    void junkIsRefusedOnceNoGoodRowsCanOutweighIt() {
+        String junk = "a,b,c,d,e\n".repeat(50_000);
+        for (String header : List.of("time,lat,lon,mag,depth\n", "time,lat,lon,mag,other\n")) {
+            assertRefused(header + "2020-01-01,1,2,3,4\n".repeat(600) + junk, "at least 10,000 of at most 50,602 rows");
+        }
+        assertRefused("{\"features\":[" + "1,".repeat(50_000) + "1]}", "at least 10,000 of");
+    }
+
+    @Test
+    void junkAtTheStartIsAcceptedUpToTheShareOfTheWholeFile() {
+        String text = "time,lat,lon,mag\n2020-01-01,1,2,3\n" + "a,b,c,d\n".repeat(12_000)
+                + "2020-01-01,1,2,3\n".repeat(11_999);
+        assertThat(Catalogs.load(Catalogs.write(folder, text), "max_reject_share=0.5")
+                        .accounting()
+                        .rejected())
+                .isEqualTo(12_000);
+        Path oneMore = Catalogs.write(folder, text + "a,b,c,d\n");
+        assertThatThrownBy(() -> Catalogs.load(oneMore, "max_reject_share=0.5"))
+                .hasMessageContaining("12,001 of 24,001");
     }
 
     @Test

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.aftershock.contract.UserError;
 import org.aftershock.formats.reader.DepthScale;
 import org.aftershock.formats.reader.EventReader;
 import org.aftershock.formats.reader.EventSink;
@@ -30,6 +31,7 @@ import org.aftershock.formats.text.Calendar;
 import org.aftershock.formats.text.Place;
 import org.aftershock.formats.text.Source;
 import org.aftershock.formats.text.TimeFormat;
+import org.jspecify.annotations.Nullable;
 
 /**
  * GeoJSON points, streamed: a collection, a list, or features one after another. Properties go by the names that
@@ -40,6 +42,10 @@ public record GeoJson(TimeFormat numbers) implements Format, EventReader {
     private static final List<Role> AXES = List.of(Role.LONGITUDE, Role.LATITUDE, Role.DEPTH);
     private static final int MAX_DEPTH = 100;
     private static final int MAX_TEXT_CHARS = 1 << 20;
+
+    /** For strings that are skipped, and white space. It leaves room for a text that is all escapes. */
+    private static final int MAX_TOKEN_CHARS = 8 * MAX_TEXT_CHARS;
+
     private static final int MAX_NAMES = 1000;
 
     /** Epoch seconds up to the year 2100, read as milliseconds, fall within this many microseconds of 1970. */
@@ -68,7 +74,8 @@ public record GeoJson(TimeFormat numbers) implements Format, EventReader {
         double[] latest = survey(
                 source,
                 1000,
-                event -> event.time == Calendar.INVALID ? Double.NaN : (double) Math.max(event.time, event.updated));
+                event -> event.time == Calendar.INVALID ? Double.NaN : (double) Math.max(event.time, event.updated),
+                (reason, place) -> {});
         if (latest.length > 0 && Arrays.stream(latest).allMatch(time -> Math.abs(time) < NEAR_EPOCH)) {
             warnings.add(
                     "times are too small for epoch milliseconds and are read as seconds; catalog.time_format overrides this");
@@ -80,6 +87,11 @@ public record GeoJson(TimeFormat numbers) implements Format, EventReader {
     @Override
     public DepthScale.Declared depths() {
         return DepthScale.Declared.NOTHING;
+    }
+
+    @Override
+    public long mostRows(Source source) throws IOException {
+        return source.countInFile(",[{");
     }
 
     @Override
@@ -97,14 +109,14 @@ public record GeoJson(TimeFormat numbers) implements Format, EventReader {
             if (text.read() != '\uFEFF') {
                 text.reset();
             }
-            Walk walk = new Walk(factory.createParser(text), sink, numbers);
+            TokenLimit limit = new TokenLimit(text, MAX_TOKEN_CHARS, () -> tooLarge(source));
+            Walk walk = new Walk(factory.createParser(limit), limit, sink, numbers);
             walk.values();
             if (!walk.sawFeatures) {
                 throw source.refusal("is JSON with no GeoJSON features. Ask its source for GeoJSON, QuakeML or CSV.");
             }
         } catch (StreamConstraintsException e) {
-            throw source.refusal("has JSON nested over " + MAX_DEPTH + " deep, or a value far too long."
-                    + " Check that it is the right file.");
+            throw tooLarge(source);
         } catch (JsonProcessingException e) {
             String where =
                     e.getLocation() == null ? "" : " on line " + e.getLocation().getLineNr();
@@ -116,14 +128,21 @@ public record GeoJson(TimeFormat numbers) implements Format, EventReader {
         }
     }
 
+    private static UserError tooLarge(Source source) {
+        return source.refusal("has JSON nested over " + MAX_DEPTH + " deep, or a value far too long."
+                + " Check that it is the right file.");
+    }
+
     private static final class Walk {
         private final JsonParser json;
+        private final TokenLimit limit;
         private final EventSink sink;
         private final TimeFormat numbers;
         private final Map<String, Optional<Role>> roles = new HashMap<>();
         private boolean sawFeatures;
 
-        Walk(JsonParser json, EventSink sink, TimeFormat numbers) {
+        Walk(JsonParser json, TokenLimit limit, EventSink sink, TimeFormat numbers) {
+            this.limit = limit;
             this.json = json;
             this.sink = sink;
             this.numbers = numbers;
@@ -132,7 +151,7 @@ public record GeoJson(TimeFormat numbers) implements Format, EventReader {
         /** Reads values to the end of the open array, or of the file. */
         void values() throws IOException {
             boolean listed = json.currentToken() != null;
-            while (sink.wantsMore() && json.nextToken() != null && json.currentToken() != JsonToken.END_ARRAY) {
+            while (sink.wantsMore() && next() != null && json.currentToken() != JsonToken.END_ARRAY) {
                 long line = json.currentTokenLocation().getLineNr();
                 if (json.currentToken() == JsonToken.START_ARRAY) {
                     values();
@@ -148,9 +167,9 @@ public record GeoJson(TimeFormat numbers) implements Format, EventReader {
             WrittenEvent properties = new WrittenEvent();
             boolean feature = false;
             boolean collection = false;
-            while (sink.wantsMore() && json.nextToken() == JsonToken.FIELD_NAME) {
+            while (sink.wantsMore() && next() == JsonToken.FIELD_NAME) {
                 String name = json.currentName();
-                JsonToken value = json.nextToken();
+                JsonToken value = next();
                 feature |= name.equals("properties") || name.equals("geometry");
                 if (name.equals("features") && value == JsonToken.START_ARRAY) {
                     collection = true;
@@ -162,7 +181,7 @@ public record GeoJson(TimeFormat numbers) implements Format, EventReader {
                 } else if (name.equals("id") && isValue()) {
                     event.put(Role.ID, json.getText());
                 } else {
-                    json.skipChildren();
+                    skipChildren();
                 }
             }
             if (feature && !collection) {
@@ -176,9 +195,9 @@ public record GeoJson(TimeFormat numbers) implements Format, EventReader {
 
         private void properties(WrittenEvent into) throws IOException {
             Map<Role, Integer> ranks = new EnumMap<>(Role.class);
-            while (json.nextToken() == JsonToken.FIELD_NAME) {
+            while (next() == JsonToken.FIELD_NAME) {
                 String name = json.currentName();
-                json.nextToken();
+                next();
                 if (roles.size() > MAX_NAMES) {
                     roles.clear();
                 }
@@ -191,7 +210,7 @@ public record GeoJson(TimeFormat numbers) implements Format, EventReader {
                 } else if (name.equals("quality") && isValue() && json.getText().equals(EventTypes.DELETED)) {
                     into.put(Role.STATUS, EventTypes.DELETED);
                 }
-                json.skipChildren();
+                skipChildren();
             }
             if (!into.get(Role.DATE).isEmpty() && into.get(Role.TIME).matches("(\\d\\d?:.*)?")) {
                 into.put(Role.TIME, into.get(Role.DATE) + " " + into.get(Role.TIME));
@@ -199,17 +218,32 @@ public record GeoJson(TimeFormat numbers) implements Format, EventReader {
         }
 
         private void geometry(WrittenEvent into) throws IOException {
-            while (json.nextToken() == JsonToken.FIELD_NAME) {
+            while (next() == JsonToken.FIELD_NAME) {
                 boolean coordinates = json.currentName().equals("coordinates");
-                if (json.nextToken() == JsonToken.START_ARRAY && coordinates) {
-                    for (int axis = 0; json.nextToken() != JsonToken.END_ARRAY; axis++) {
+                if (next() == JsonToken.START_ARRAY && coordinates) {
+                    for (int axis = 0; next() != JsonToken.END_ARRAY; axis++) {
                         if (axis < AXES.size() && isValue()) {
                             into.put(AXES.get(axis), json.getText());
                         }
-                        json.skipChildren();
+                        skipChildren();
                     }
                 }
-                json.skipChildren();
+                skipChildren();
+            }
+        }
+
+        private @Nullable JsonToken next() throws IOException {
+            limit.startToken();
+            return json.nextToken();
+        }
+
+        /** The parser's own skipping would count a large object as one token. */
+        private void skipChildren() throws IOException {
+            int open = json.currentToken().isStructStart() ? 1 : 0;
+            while (open > 0 && next() != null) {
+                open += json.currentToken().isStructStart()
+                        ? 1
+                        : json.currentToken().isStructEnd() ? -1 : 0;
             }
         }
 

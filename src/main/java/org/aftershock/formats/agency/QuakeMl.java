@@ -58,6 +58,11 @@ public final class QuakeMl implements Format, EventReader {
     }
 
     @Override
+    public long mostRows(Source source) throws IOException {
+        return source.countInFile("<");
+    }
+
+    @Override
     public void read(Source source, EventSink sink) throws IOException {
         try (InputStream in = source.open()) {
             XmlWalk xml = new XmlWalk(source, in);

@@ -1,7 +1,6 @@
 package org.aftershock.formats.agency;
 
 import java.io.BufferedReader;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -20,23 +19,27 @@ import org.jspecify.annotations.Nullable;
 final class XmlWalk {
     static final int MAX_DEPTH = 100;
     private static final int MAX_TOKEN_CHARS = 1 << 20;
+    private static final int MAX_RUN_CHARS = 8 << 20;
     private static final int MAX_TEXT_CHARS = 1000;
 
     private final Source source;
-    private final InputStream in;
+    private final Reader text;
+    private final TokenLimit limit;
     private @Nullable XMLStreamReader parser;
     private int depth;
-    private long tokenChars;
-    private boolean drained;
+    private long textChars;
 
     XmlWalk(Source source, InputStream in) {
         this.source = source;
-        this.in = in;
+        text = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
+        limit = new TokenLimit(
+                text,
+                MAX_TOKEN_CHARS,
+                () -> source.refusal("has a tag or comment of over 1 MB. Check that it is the right file."));
     }
 
     /** The text is decoded here, because a file that was saved again often declares an encoding that it lost. */
     void start() throws IOException, XMLStreamException {
-        Reader text = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
         int first;
         do {
             text.mark(1);
@@ -50,12 +53,18 @@ final class XmlWalk {
         factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
         factory.setProperty("jdk.xml.maxElementDepth", "0");
-        parser = factory.createXMLStreamReader(new Metered(text));
+        parser = factory.createXMLStreamReader(limit);
     }
 
     int next() throws XMLStreamException {
-        tokenChars = 0;
+        limit.startToken();
         int token = parser().next();
+        // The parser hands over a long text in small tokens.
+        textChars = parser().hasText() && token != XMLStreamConstants.DTD ? textChars + parser().getTextLength() : 0;
+        if (textChars > MAX_RUN_CHARS) {
+            throw source.refusal(
+                    "has over 8 MB of text without a tag on line " + line() + ". Check that it is the right file.");
+        }
         if (token == XMLStreamConstants.DTD) {
             throw source.refusal("has a DOCTYPE declaration, which QuakeML never needs. Delete it.");
         }
@@ -81,15 +90,15 @@ final class XmlWalk {
 
     /** Reads to the end of the element that was just opened. */
     String text() throws XMLStreamException {
-        StringBuilder text = new StringBuilder();
+        StringBuilder content = new StringBuilder();
         for (int own = depth; depth >= own; ) {
             int token = next();
             if ((token == XMLStreamConstants.CHARACTERS || token == XMLStreamConstants.CDATA)
-                    && text.length() < MAX_TEXT_CHARS) {
-                text.append(parser().getText());
+                    && content.length() < MAX_TEXT_CHARS) {
+                content.append(parser().getText());
             }
         }
-        return text.toString().strip();
+        return content.toString().strip();
     }
 
     String name() {
@@ -118,7 +127,7 @@ final class XmlWalk {
         String where = fault.getLocation() == null
                 ? ""
                 : " on line " + fault.getLocation().getLineNumber();
-        if (drained && depth > 0) {
+        if (limit.isDrained() && depth > 0) {
             return source.cutShort("its XML stops" + where + " with elements still open");
         }
         String detail = String.valueOf(fault.getMessage()).replaceFirst("(?s).*Message: ", "");
@@ -128,23 +137,5 @@ final class XmlWalk {
 
     private XMLStreamReader parser() {
         return Objects.requireNonNull(parser, "call start() first");
-    }
-
-    /** The parser holds a whole tag or comment in memory, so their length is limited on the way in. */
-    private final class Metered extends FilterReader {
-        Metered(Reader text) {
-            super(text);
-        }
-
-        @Override
-        public int read(char[] into, int offset, int length) throws IOException {
-            int count = super.read(into, offset, length);
-            drained |= count < 0;
-            tokenChars += count;
-            if (tokenChars > MAX_TOKEN_CHARS) {
-                throw source.refusal("has a tag or comment of over 1 MB. Check that it is the right file.");
-            }
-            return count;
-        }
     }
 }

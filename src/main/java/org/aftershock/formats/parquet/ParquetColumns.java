@@ -2,6 +2,8 @@ package org.aftershock.formats.parquet;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Texts;
@@ -14,6 +16,8 @@ import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.DummyRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
+import org.apache.parquet.hadoop.metadata.ColumnPath;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +41,18 @@ public final class ParquetColumns implements Closeable {
 
     public MessageType schema() {
         return schema;
+    }
+
+    long totalRows() {
+        return file.getRecordCount();
+    }
+
+    /** How a flat column is stored in each row group. */
+    List<ColumnChunkMetaData> chunks(String name) {
+        return file.getRowGroups().stream()
+                .flatMap(group -> group.getColumns().stream())
+                .filter(chunk -> chunk.getPath().equals(ColumnPath.get(name)))
+                .toList();
     }
 
     /** Fetches no other columns than these from now on. */
@@ -84,18 +100,24 @@ public final class ParquetColumns implements Closeable {
 
     /** An integer, timestamp or boolean column, as stored. */
     public long[] longs(String name) {
+        return longs(name, new BitSet());
+    }
+
+    /** The same, for a column in which {@link #NULL} may be a value. It marks the rows that are null. */
+    long[] longs(String name, BitSet nulls) {
         long[] values = new long[rows];
         PrimitiveType.PrimitiveTypeName type =
                 schema.getType(name).asPrimitiveType().getPrimitiveTypeName();
-        scan(
-                name,
-                (row, reader) -> values[row] = reader == null
-                        ? NULL
-                        : switch (type) {
-                            case BOOLEAN -> reader.getBoolean() ? 1 : 0;
-                            case INT32 -> reader.getInteger();
-                            default -> reader.getLong();
-                        });
+        scan(name, (row, reader) -> {
+            nulls.set(row, reader == null);
+            values[row] = reader == null
+                    ? NULL
+                    : switch (type) {
+                        case BOOLEAN -> reader.getBoolean() ? 1 : 0;
+                        case INT32 -> reader.getInteger();
+                        default -> reader.getLong();
+                    };
+        });
         return values;
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.aftershock.contract.UserError;
 import org.aftershock.formats.reader.DepthScale;
 import org.aftershock.formats.reader.EventReader;
 import org.aftershock.formats.reader.EventSink;
@@ -17,12 +18,15 @@ import org.aftershock.formats.text.Fields;
 import org.aftershock.formats.text.Place;
 import org.aftershock.formats.text.Source;
 import org.aftershock.formats.text.Timestamps;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.schema.Type;
 
 /** A Parquet table of events, the product's own or another. Its columns are found by name, as a text table's are. */
 public final class ParquetEvents implements Format {
     private static final List<String> OWN_COLUMNS = List.of("event_id", "time", "depth_km", "magnitude_type");
     private static final int SAMPLE_ROWS = 500;
+    private static final int MAX_CELL_BYTES = 1 << 20;
+    private static final String NOT_PLAIN = "is nested, or holds neither numbers, times nor text";
 
     @Override
     public String name() {
@@ -36,19 +40,64 @@ public final class ParquetEvents implements Format {
 
     @Override
     public EventReader open(Source source, ReadingRules rules, List<String> warnings) throws IOException {
+        if (!recognises(source.head())) {
+            throw source.refusal("is not Parquet. Leave catalog.format out.");
+        }
+        if (source.packing() != Source.Packing.PLAIN) {
+            throw source.refusal("is a Parquet file wrapped in gzip or bzip2. Unpack it.");
+        }
         try (ParquetColumns file = checked(source, () -> new ParquetColumns(source.location()))) {
             List<String> names = file.schema().getFields().stream()
-                    .filter(type -> type.isPrimitive() && !type.isRepetition(Type.Repetition.REPEATED))
+                    .filter(ParquetEvents::isPlain)
                     .map(Type::getName)
                     .toList();
             List<String> wanted = Layout.headingsRead(names, rules);
+            wanted.forEach(name -> requireUnpackable(file, name, source));
             List<Fields> sample = new ArrayList<>();
             scan(file, source, names, wanted, row -> sample.add(Fields.of(row)) && sample.size() < SAMPLE_ROWS);
-            return new Reader(names, wanted, Layout.of(names, sample, source, rules, warnings));
+            List<String> others = file.schema().getFields().stream()
+                    .filter(type -> !isPlain(type))
+                    .map(Type::getName)
+                    .toList();
+            Layout.headingsRead(others, rules)
+                    .forEach(name -> warnings.add("the column '" + name + "' is not read: it " + NOT_PLAIN));
+            try {
+                return new Reader(names, wanted, Layout.of(names, sample, source, rules, warnings), file.totalRows());
+            } catch (UserError unfit) {
+                throw others.isEmpty()
+                        ? unfit
+                        : new UserError(unfit.getMessage() + " Each of its other columns (" + String.join(", ", others)
+                                + ") " + NOT_PLAIN + "; to use one, write its values as plain columns.");
+            }
         }
     }
 
-    private record Reader(List<String> names, List<String> wanted, Layout layout) implements EventReader {
+    private static boolean isPlain(Type type) {
+        return type.isPrimitive()
+                && !type.isRepetition(Type.Repetition.REPEATED)
+                && ParquetCells.canRead(type.asPrimitiveType());
+    }
+
+    private static void requireUnpackable(ParquetColumns file, String name, Source source) {
+        for (ColumnChunkMetaData chunk : file.chunks(name)) {
+            String codec = chunk.getCodec().getHadoopCompressionCodecClassName();
+            if (codec != null && ParquetEvents.class.getResource("/" + codec.replace('.', '/') + ".class") == null) {
+                throw source.refusal("is a Parquet file compressed with " + chunk.getCodec()
+                        + ", which cannot be unpacked here. Write it again with snappy, zstd or gzip.");
+            }
+            if (chunk.getTotalUncompressedSize() / MAX_CELL_BYTES > chunk.getValueCount()) {
+                throw source.refusal(
+                        "has values of over 1 MB in the column '" + name + "'. Check that it is the right file.");
+            }
+        }
+    }
+
+    private record Reader(List<String> names, List<String> wanted, Layout layout, long rows) implements EventReader {
+        @Override
+        public long mostRows(Source source) {
+            return rows;
+        }
+
         @Override
         public String name() {
             return "parquet";
@@ -116,7 +165,7 @@ public final class ParquetEvents implements Format {
         try {
             return step.call();
         } catch (Exception e) {
-            throw source.refusal("is a Parquet file that is cut short, damaged or wrapped in gzip ("
+            throw source.refusal("is a Parquet file that is cut short or damaged ("
                     + e.getClass().getSimpleName() + "). Copy or write it again.");
         }
     }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
+import org.aftershock.formats.text.Place;
 import org.aftershock.formats.text.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +41,13 @@ public record DepthScale(boolean metres, boolean reversed) implements Serializab
     }
 
     /** Takes the user's word, then the format's, then the evidence of the first 5,000 depths that are not zero. */
-    public static DepthScale of(EventReader reader, Source source, Unit unit, Positive positive, List<String> warnings)
+    public static DepthScale of(
+            EventReader reader,
+            Source source,
+            Unit unit,
+            Positive positive,
+            List<String> warnings,
+            BiConsumer<String, Place> rejects)
             throws IOException {
         Declared declared = reader.depths();
         if (declared == Declared.KM_BY_STANDARD || declared == Declared.NO_DEPTHS) {
@@ -49,7 +57,8 @@ public record DepthScale(boolean metres, boolean reversed) implements Serializab
                 ? reader.survey(
                         source,
                         SURVEYED,
-                        event -> event.depth == 0 || RawEvent.isNines(event.depth) ? Double.NaN : event.depth)
+                        event -> event.depth == 0 || RawEvent.isNines(event.depth) ? Double.NaN : event.depth,
+                        rejects)
                 : new double[0];
         long tooDeep = Arrays.stream(depths)
                 .filter(depth -> Math.abs(depth) > DEEPEST_KM)

@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import org.aftershock.formats.text.Lines;
 import org.aftershock.formats.text.Place;
@@ -24,8 +25,15 @@ public interface EventReader extends Serializable {
         return Optional.empty();
     }
 
-    /** The first so many values that are not NaN, one from each event. */
-    default double[] survey(Source source, int count, ToDoubleFunction<RawEvent> valueOf) throws IOException {
+    /** A number that the rows of the whole file cannot exceed, found without parsing them. */
+    default long mostRows(Source source) throws IOException {
+        return source.countInFile("\n\r") + 1;
+    }
+
+    /** The first so many values that are not NaN, one from each event. The rejects on the way are passed on. */
+    default double[] survey(
+            Source source, int count, ToDoubleFunction<RawEvent> valueOf, BiConsumer<String, Place> rejects)
+            throws IOException {
         List<Double> values = new ArrayList<>();
         read(source, new EventSink() {
             @Override
@@ -37,7 +45,9 @@ public interface EventReader extends Serializable {
             }
 
             @Override
-            public void reject(String reason, Place place) {}
+            public void reject(String reason, Place place) {
+                rejects.accept(reason, place);
+            }
 
             @Override
             public boolean wantsMore() {

@@ -58,6 +58,11 @@ public enum Role {
         return names.indexOf(plainName);
     }
 
+    /** Whether one of this role's names occurs anywhere in a plain text. */
+    public boolean occursIn(String plainText) {
+        return names.stream().anyMatch(plainText::contains);
+    }
+
     /** The word for this role in {@code catalog.columns}. */
     public String key() {
         return name().toLowerCase(Locale.ROOT);

@@ -28,7 +28,13 @@ import org.jspecify.annotations.Nullable;
 public final class Layout implements Serializable {
     private static final Pattern METRES = Pattern.compile(".*dep(th)?(in)?(m|meters|metres)");
 
+    /** The file's own columns. */
+    private final Header own;
+
+    /** Those, and then one for each of the folder values. */
     private final Header header;
+
+    private final List<String> folderValues;
     private final TimeColumns time;
     private final byte mark;
     private final String magnitudeScale;
@@ -38,6 +44,12 @@ public final class Layout implements Serializable {
     private final int[] cells;
 
     Layout(Header header, TimeColumns time, byte mark) {
+        this(header, header, List.of(), time, mark);
+    }
+
+    private Layout(Header own, Header header, List<String> folderValues, TimeColumns time, byte mark) {
+        this.own = own;
+        this.folderValues = folderValues;
         this.header = header;
         this.time = time;
         this.mark = mark;
@@ -61,7 +73,14 @@ public final class Layout implements Serializable {
                 .toList();
     }
 
-    static Layout of(Header named, Sample sample, ReadingRules rules, List<String> warnings) {
+    static Layout of(Header own, Sample ownRows, ReadingRules rules, List<String> warnings) {
+        PartitionFolders folders = PartitionFolders.of(own, ownRows, rules.columns());
+        Header named = folders.header();
+        Sample sample = new Sample(
+                ownRows.source(),
+                ownRows.rows().stream()
+                        .map(row -> widened(row, own, folders.values()))
+                        .toList());
         if (!named.missing().isEmpty()) {
             String role = named.missing().get(0).key();
             String headings = String.join(", ", named.names());
@@ -70,7 +89,7 @@ public final class Layout implements Serializable {
                             + (headings.length() > 400 ? headings.substring(0, 400) + "…" : headings)
                             + ". Name it with --set 'catalog.columns={" + role + ": HEADING}'.");
         }
-        Header header = withTrueTypes(named, sample, rules, warnings);
+        Header header = withTrueTypes(named, own, sample, rules, warnings);
         boolean chosen = rules.columns() != null && rules.columns().byRole().containsKey(Role.MAGNITUDE);
         if (!chosen
                 && !header.magnitudeScale().isEmpty()
@@ -85,7 +104,7 @@ public final class Layout implements Serializable {
                         + "' holds them, name it as depth in catalog.columns"));
         byte mark = sample.decimalMark(
                 header.cell(Role.LATITUDE), header.cell(Role.LONGITUDE), header.cell(Role.MAGNITUDE));
-        return new Layout(header, TimeColumns.of(header, sample, rules, warnings), mark);
+        return new Layout(own, header, folders.values(), TimeColumns.of(header, sample, rules, warnings), mark);
     }
 
     public Timestamps newTimeParser() {
@@ -102,8 +121,9 @@ public final class Layout implements Serializable {
     }
 
     /** Fills the event from the row, and gives the reason if that fails. */
-    public @Nullable String parse(Fields row, Timestamps times, RawEvent event) {
-        event.time = readTime(row, times);
+    public @Nullable String parse(Fields ownCells, Timestamps times, RawEvent event) {
+        Fields row = widened(ownCells, own, folderValues);
+        event.time = time.read(row, times, mark);
         if (event.time == Calendar.INVALID) {
             return RawEvent.unreadable("time", time.text(row))
                     + (times.evidence() == Timestamps.DateEvidence.EITHER && time.order() == DateOrder.AUTO
@@ -140,19 +160,23 @@ public final class Layout implements Serializable {
     }
 
     Header header() {
-        return header;
+        return own;
     }
 
     long readTime(Fields row, Timestamps times) {
-        return time.read(row, times, mark);
+        return time.read(widened(row, own, folderValues), times, mark);
     }
 
     String timeText(Fields row) {
-        return time.text(row);
+        return time.text(widened(row, own, folderValues));
     }
 
     Layout with(DateOrder order) {
-        return new Layout(header, time.with(order), mark);
+        return new Layout(own, header, folderValues, time.with(order), mark);
+    }
+
+    private static Fields widened(Fields row, Header own, List<String> folderValues) {
+        return folderValues.isEmpty() ? row : row.followedBy(own.names().size(), folderValues);
     }
 
     @SuppressWarnings("EnumOrdinal") // The array is filled from Role.values().
@@ -207,7 +231,8 @@ public final class Layout implements Serializable {
     }
 
     /** A column called just "type" may hold kinds of event, kinds of magnitude, or something else again. */
-    private static Header withTrueTypes(Header header, Sample sample, ReadingRules rules, List<String> warnings) {
+    private static Header withTrueTypes(
+            Header header, Header own, Sample sample, ReadingRules rules, List<String> warnings) {
         int cell = header.cell(Role.EVENT_TYPE);
         List<String> values = sample.rows().stream()
                 .filter(row -> !row.isMissing(cell))
@@ -223,6 +248,9 @@ public final class Layout implements Serializable {
         if (!header.has(Role.MAGNITUDE_TYPE)
                 && sample.mostly(cell, (row, i) -> row.text(i).matches("[Mm]\\w{0,4}"))) {
             rest.cells().put(Role.MAGNITUDE_TYPE, cell);
+        } else if (cell >= own.names().size()) {
+            // A folder shows one value alone, so the known types may well be in the folders beside it.
+            return header;
         } else {
             warnings.add(
                     "the column '" + header.name(Role.EVENT_TYPE)

@@ -12,6 +12,7 @@ import org.aftershock.formats.reader.DepthScale;
 import org.aftershock.formats.reader.EventReader;
 import org.aftershock.formats.reader.EventSink;
 import org.aftershock.formats.reader.RawEvent;
+import org.aftershock.formats.reader.Role;
 import org.aftershock.formats.text.DateOrder;
 import org.aftershock.formats.text.Fields;
 import org.aftershock.formats.text.Lines;
@@ -146,6 +147,14 @@ record TableReader(
     /** Whether the row repeats the header. A header that puts the columns elsewhere would garble what follows. */
     private boolean isHeader(Fields row, Lines lines, Source source) {
         if (row.size() < 4 || row.size() > TextTable.MAX_COLUMNS || TextTable.holdsNumbers(row)) {
+            return false;
+        }
+        // Finding roles is slow, and every row of junk comes here.
+        String latitude = choice == null ? null : choice.byRole().get(Role.LATITUDE);
+        String plain = Role.plain(lines.text());
+        if (latitude == null
+                ? !Role.LATITUDE.occursIn(plain)
+                : !latitude.matches("\\d+") && !plain.contains(Role.plain(latitude))) {
             return false;
         }
         List<String> names = TextTable.headings(row, separator);

@@ -189,7 +189,7 @@ record TimeColumns(
         return Double.isNaN(value) && row.isMissing(parts[part]) ? 0 : value;
     }
 
-    private static boolean isClock(Fields row, int cell) {
+    static boolean isClock(Fields row, int cell) {
         return Timestamps.utc().onDate(0, row, cell) != Calendar.INVALID;
     }
 

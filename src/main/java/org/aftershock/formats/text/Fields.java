@@ -47,6 +47,24 @@ public final class Fields {
         return fields;
     }
 
+    /** A copy of the first so many cells, with empty ones for those that the row lacks, and then more cells. */
+    public Fields followedBy(int width, List<String> more) {
+        Fields tail = of(more);
+        int from = start(0);
+        int length = size == 0 ? 0 : end(size - 1) - from;
+        Fields joined = new Fields(separator);
+        joined.bytes = new byte[length + tail.bytes.length];
+        System.arraycopy(bytes, from, joined.bytes, 0, length);
+        System.arraycopy(tail.bytes, 0, joined.bytes, length, tail.bytes.length);
+        for (int i = 0; i < width; i++) {
+            joined.add(i < size ? start(i) - from : 0, i < size ? end(i) - from : 0);
+        }
+        for (int i = 0; i < tail.size; i++) {
+            joined.add(length + tail.start(i), length + tail.end(i));
+        }
+        return joined;
+    }
+
     public int size() {
         return size;
     }

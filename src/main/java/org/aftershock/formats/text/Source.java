@@ -81,6 +81,22 @@ public record Source(
         return new String(head, StandardCharsets.UTF_8).replace("\uFEFF", "");
     }
 
+    /** How often any of these ASCII characters occurs in the whole file, even if this is a part of it. */
+    public long countInFile(String characters) throws IOException {
+        byte[] counts = new byte[256];
+        characters.chars().forEach(character -> counts[character] = 1);
+        long count = 0;
+        byte[] buffer = new byte[BUFFER_BYTES];
+        try (InputStream in = part(0, location.size(), 1).open()) {
+            for (int filled = in.read(buffer); filled >= 0; filled = in.read(buffer)) {
+                for (int i = 0; i < filled; i++) {
+                    count += counts[buffer[i] & 0xff];
+                }
+            }
+        }
+        return count;
+    }
+
     /** A refusal of this file. The problem continues a sentence that begins with the file's name. */
     public UserError refusal(String problem) {
         return new UserError(location + " " + problem);

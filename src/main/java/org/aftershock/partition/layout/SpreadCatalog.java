@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A catalog that lives in tasks. The driver knows its extent and a sample, and from those lays it out as needed. */
 public final class SpreadCatalog {
     private static final int EVENTS_PER_PARTITION = 250_000;
+    private static final int ALWAYS_ALLOWED = 32;
     private static final int SAMPLE_PER_PARTITION = 200;
     private static final int LEAST_SAMPLE = 10_000;
     private static final double LARGE_SHARE = 0.01;
@@ -57,7 +58,7 @@ public final class SpreadCatalog {
 
     private record Survey(Extent extent, Events sample) implements Serializable {}
 
-    /** The blocks should be of like size. The number of partitions affects speed alone. */
+    /** The blocks should be of like size. The number of partitions affects speed alone, and is held to {@link #mostPartitions}. */
     public SpreadCatalog(Engine engine, Parts<Events> blocks, LongToIntFunction partitionsFor) {
         this.engine = engine;
         this.events = blocks.keepForRun();
@@ -68,7 +69,7 @@ public final class SpreadCatalog {
                 })
                 .collect();
         extent = surveys.stream().map(Survey::extent).reduce(Extent::merge).orElseThrow();
-        partitions = partitionsFor.applyAsInt(extent.events);
+        partitions = Math.min(partitionsFor.applyAsInt(extent.events), mostPartitions(extent.events));
         sample = Events.concat(surveys.stream().map(Survey::sample).toList());
         double[] magnitudes = Arrays.stream(sample.magnitudes()).sorted().toArray();
         largeAbove = magnitudes[
@@ -79,6 +80,11 @@ public final class SpreadCatalog {
     public static int partitionsFor(long events, int cores) {
         long bySize = Math.min(events / EVENTS_PER_PARTITION, Math.max(128, events / (8 * EVENTS_PER_PARTITION)));
         return (int) Math.max(bySize, Math.min(2L * cores, Math.max(cores > 1 ? 2 : 1, events / 10_000)));
+    }
+
+    /** An exchange has a message for each pair of partitions. Past this many, a message holds under ten events. */
+    public static int mostPartitions(long events) {
+        return (int) Math.max(ALWAYS_ALLOWED, Math.sqrt(events / 10.0));
     }
 
     public Engine engine() {
