@@ -2,10 +2,14 @@ package org.aftershock;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,14 +20,14 @@ class ArchitectureTest {
             .importPackages("org.aftershock");
     private static final List<String> ROWS = List.of(
             "cli",
-            "pipeline",
-            "partition",
+            "pipeline update",
+            "stage",
             "job report",
             "selection estimate",
-            "formats store fdsn index stack model",
-            "catalog",
-            "files",
-            "contract");
+            "partition model",
+            "ingest store fdsn",
+            "formats engine index",
+            "catalog numeric files contract");
 
     @Test
     void aPackageImportsOnlyFromItsOwnRowAndThoseBelow() {
@@ -48,7 +52,7 @@ class ArchitectureTest {
     void scienceNeverImportsSpark() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages(List.of("pipeline partition.engine store")))
+                .resideOutsideOfPackages(packages(List.of("pipeline engine store")))
                 .should()
                 .accessClassesThat()
                 .resideInAPackage("org.apache.spark..")
@@ -58,6 +62,27 @@ class ArchitectureTest {
     @Test
     void nothingUsesScalaSoThatOneJarServesEverySpark() {
         noClasses().should().dependOnClassesThat().resideInAPackage("scala..").check(MAIN);
+    }
+
+    @Test
+    void noTwoSourceFilesShareAName() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src"))) {
+            assertThat(files.map(file -> file.getFileName().toString())
+                            .filter(name -> name.endsWith(".java") && !name.equals("package-info.java")))
+                    .hasSizeGreaterThan(100)
+                    .doesNotHaveDuplicates();
+        }
+    }
+
+    @Test
+    void onlyTheStoreAndTheReaderOfParquetCatalogsUseParquet() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages(List.of("store.parquet ingest.parquet")))
+                .should()
+                .accessClassesThat()
+                .resideInAPackage("org.apache.parquet..")
+                .check(MAIN);
     }
 
     private static String[] packages(List<String> rows) {

@@ -17,11 +17,11 @@ import org.aftershock.catalog.Texts;
 import org.aftershock.cli.Main;
 import org.aftershock.files.LocalLocation;
 import org.aftershock.files.Location;
-import org.aftershock.pipeline.Tables;
-import org.aftershock.pipeline.tables.StackRow;
+import org.aftershock.pipeline.Stages;
+import org.aftershock.stage.stack.StackRow;
 import org.aftershock.store.Output;
-import org.aftershock.store.Schema;
 import org.aftershock.store.TableFolder;
+import org.aftershock.store.parquet.Schema;
 import org.apache.spark.sql.SparkSession;
 
 /** Drives the real command line in this JVM, on one Spark session that all tests share. */
@@ -75,7 +75,7 @@ public final class Commands {
     public static Map<String, List<String>> tables(Path folder) throws IOException {
         Output output = open(folder);
         Map<String, List<String>> tables = new TreeMap<>();
-        for (Class<? extends Record> type : Tables.ALL) {
+        for (Class<? extends Record> type : Stages.BUILT_IN.tables()) {
             List<String> rows = new ArrayList<>();
             if (type != StackRow.class) {
                 output.rows(type).forEach(row -> rows.add(row.toString()));

@@ -17,32 +17,32 @@ import org.aftershock.contract.FreeForm;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Names;
 import org.aftershock.contract.Records;
-import org.aftershock.estimate.Estimators;
-import org.aftershock.job.Selections;
+import org.aftershock.job.Methods;
 import org.aftershock.job.Settings;
 import org.aftershock.model.Etas;
 import org.aftershock.model.SelfSimilarModel;
-import org.aftershock.pipeline.Tables;
+import org.aftershock.pipeline.Stages;
 import org.aftershock.store.Manifest;
-import org.aftershock.store.Schema;
+import org.aftershock.store.parquet.Schema;
 import org.junit.jupiter.api.Test;
 
 /** The reference pages and schemas are made from the code. {@code -Daftershock.regenerate} writes them again. */
 class ReferencePagesTest {
     @Test
     void theSchemasAreThoseOfTheRowsThatAreWritten() throws IOException {
-        for (Class<? extends Record> type : Tables.ALL) {
+        for (Class<? extends Record> type : Stages.BUILT_IN.tables()) {
             check(
                     "data-schemas/" + Schema.of(type).table() + ".json",
                     Manifest.json(Schema.of(type)).replace("\r", ""));
         }
-        assertThat(Path.of("data-schemas").toFile().list()).hasSize(Tables.ALL.size());
+        assertThat(Path.of("data-schemas").toFile().list())
+                .hasSize(Stages.BUILT_IN.tables().size());
     }
 
     @Test
     void theTablesPageListsEveryColumn() throws IOException {
         StringBuilder page = new StringBuilder();
-        for (Class<? extends Record> type : Tables.ALL) {
+        for (Class<? extends Record> type : Stages.BUILT_IN.tables()) {
             Schema schema = Schema.of(type);
             page.append("\n## ")
                     .append(schema.table())
@@ -60,19 +60,23 @@ class ReferencePagesTest {
     }
 
     @Test
-    void theJobKeysPageListsEveryKeyWithItsDefault() throws IOException, ClassNotFoundException {
+    void theJobKeysPageListsEveryKeyWithItsDefault() throws IOException {
         StringBuilder page = new StringBuilder();
-        section(page, "Top level", Class.forName("org.aftershock.job.Job$Top"));
-        Selections.ALL.forEach((name, type) -> section(page, "selections." + name, type));
-        Estimators.ALL.forEach((name, type) -> section(page, "estimators." + name, type));
+        section(page, "Top level", Stages.SCHEMA.keys().toArray(Class<?>[]::new));
+        Methods.BUILT_IN
+                .selections()
+                .forEach(method -> section(page, "selections." + method.name(), method.settings()));
+        Methods.BUILT_IN
+                .estimators()
+                .forEach(method -> section(page, "estimators." + method.name(), method.settings()));
         section(page, "simulate etas", Etas.class);
         section(page, "simulate self-similar", SelfSimilarModel.class);
         checkAfterIntroduction("docs/job-keys.md", page);
     }
 
-    private static void section(StringBuilder page, String title, Class<?> type) {
+    private static void section(StringBuilder page, String title, Class<?>... types) {
         page.append("\n## ").append(title).append("\n\n| Key | Default | Meaning |\n| --- | --- | --- |\n");
-        keys(page, "", type, Records.defaults(type));
+        Stream.of(types).forEach(type -> keys(page, "", type, Records.defaults(type)));
     }
 
     private static void keys(StringBuilder page, String prefix, Class<?> type, Object defaults) {

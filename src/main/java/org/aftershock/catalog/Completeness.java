@@ -24,7 +24,7 @@ public final class Completeness implements Serializable {
     private final double[] magnitudes;
 
     @Table(name = "completeness", about = "The completeness magnitude that the run used, period by period")
-    public record Row(
+    public record PeriodRow(
             @Column("When the period begins; null if it reaches back to the start of the catalog") @Nullable
             Instant start,
 
@@ -98,9 +98,9 @@ public final class Completeness implements Serializable {
         return starts.length > 1 || starts[0] != ALWAYS;
     }
 
-    public List<Row> rows() {
+    public List<PeriodRow> rows() {
         return IntStream.range(0, starts.length)
-                .mapToObj(i -> new Row(
+                .mapToObj(i -> new PeriodRow(
                         starts[i] == ALWAYS ? null : Time.instant(starts[i]),
                         i + 1 < starts.length ? Time.instant(starts[i + 1]) : null,
                         magnitudes[i]))

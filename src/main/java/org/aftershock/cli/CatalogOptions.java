@@ -3,9 +3,10 @@ package org.aftershock.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.aftershock.formats.Accounting;
-import org.aftershock.formats.CatalogSettings;
+import org.aftershock.ingest.Accounting;
+import org.aftershock.ingest.CatalogSettings;
 import org.aftershock.job.JobFile;
+import org.aftershock.pipeline.Stages;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that read a catalog without Spark. */
@@ -22,7 +23,7 @@ final class CatalogOptions {
     }
 
     CatalogSettings settings(List<String> inputs) {
-        return job(inputs).job().catalog();
+        return job(inputs).job(Stages.SCHEMA).catalog();
     }
 
     static void warn(List<String> warnings, PrintWriter err) {

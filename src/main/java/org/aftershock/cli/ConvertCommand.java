@@ -8,11 +8,12 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.LikelyDuplicates;
 import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.contract.UserError;
-import org.aftershock.formats.CatalogCsv;
-import org.aftershock.formats.CatalogSettings;
-import org.aftershock.formats.LoadedCatalog;
-import org.aftershock.pipeline.Declustered;
+import org.aftershock.ingest.CatalogCsv;
+import org.aftershock.ingest.CatalogSettings;
+import org.aftershock.ingest.LoadedCatalog;
 import org.aftershock.pipeline.SparkStart;
+import org.aftershock.pipeline.Stages;
+import org.aftershock.stage.select.Declustered;
 import org.aftershock.store.Output;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -66,10 +67,11 @@ final class ConvertCommand implements Callable<Integer> {
             }
             Events events = Declustered.of(Output.open(SparkStart.locator().apply(inputs.get(0))), declustered);
             CatalogCsv.write(events, spec.commandLine().getOut());
-            err.println(TextTable.fixed((double) events.size(), 0) + " events are independent under " + declustered);
+            err.println(AlignedTable.fixed((double) events.size(), 0) + " events are independent under " + declustered);
             return 0;
         }
-        CatalogSettings settings = filters.applyTo(options.job(inputs)).job().catalog();
+        CatalogSettings settings =
+                filters.applyTo(options.job(inputs)).job(Stages.SCHEMA).catalog();
         LoadedCatalog catalog = LoadedCatalog.load(settings);
         CatalogOptions.warn(catalog.remarks(), err);
         CatalogOptions.warn(MagnitudeCounts.of(catalog.events()).warnings(), err);

@@ -1,6 +1,6 @@
 package org.aftershock.cli;
 
-import static org.aftershock.cli.TextTable.fixed;
+import static org.aftershock.cli.AlignedTable.fixed;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,7 +18,7 @@ import org.aftershock.job.JobFile;
 import org.aftershock.model.Etas;
 import org.aftershock.pipeline.Pipeline;
 import org.aftershock.pipeline.SparkStart;
-import org.aftershock.pipeline.Stage;
+import org.aftershock.pipeline.Stages;
 import org.aftershock.store.Publication;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,10 +66,16 @@ final class DemoCommand implements Callable<Integer> {
                         "catalog.warn_of_duplicates=false",
                         "selections.nearest-neighbor.b=" + model.b(),
                         "selections.nearest-neighbor.fractal_dimension=2"))
-                .job();
+                .job(Stages.SCHEMA);
         PrintWriter printer = spec.commandLine().getOut();
         RunSummary summary = new RunSummary(
-                flags.run(job, folder, Stage.REPORT, null, spec.commandLine().getErr()), printer);
+                flags.run(
+                        job,
+                        folder,
+                        Stages.BUILT_IN.names(),
+                        null,
+                        spec.commandLine().getErr()),
+                printer);
         summary.printResults();
         printTruth(
                 summary,
@@ -81,7 +87,7 @@ final class DemoCommand implements Callable<Integer> {
     }
 
     private static void printTruth(RunSummary summary, Etas model, List<String> selections, PrintWriter out) {
-        TextTable table = new TextTable(
+        AlignedTable table = new AlignedTable(
                 "lr", Stream.concat(Stream.of("", "true"), selections.stream()).toList());
         Function<String, String> medianP = selection -> {
             double[] values = summary.binsOf(selection).stream()
@@ -111,7 +117,7 @@ final class DemoCommand implements Callable<Integer> {
         out.println();
         out.println("This catalog is simulated (ETAS), so the truth is known");
         table.print(out);
-        TextTable.wrap(
+        AlignedTable.wrap(
                 out,
                 "  ",
                 "The true values describe direct aftershocks, so the estimates should differ from them. A window (ouillon-sornette) mixes all"

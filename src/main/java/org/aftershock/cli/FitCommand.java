@@ -6,12 +6,13 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.aftershock.catalog.MissedAftershocks;
 import org.aftershock.contract.Require;
-import org.aftershock.estimate.Bayesian;
-import org.aftershock.estimate.sample.Window;
+import org.aftershock.estimate.bayes.BayesianEstimator;
+import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.estimate.sequence.SequenceFit;
-import org.aftershock.estimate.table.Cells;
-import org.aftershock.formats.SequenceFile;
+import org.aftershock.estimate.table.TableValues;
+import org.aftershock.ingest.SequenceFile;
 import org.aftershock.job.Job;
+import org.aftershock.pipeline.Stages;
 import org.aftershock.report.SequencePage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -71,12 +72,13 @@ final class FitCommand implements Callable<Integer> {
         checkWindow();
         Job job = options.job(List.of(input))
                 .flag("--min-magnitude", "catalog.min_magnitude", minMagnitude)
-                .job();
-        Bayesian bayesian =
-                job.estimators().get(SequenceFit.POSTERIOR) instanceof Bayesian set ? set : Bayesian.DEFAULTS;
+                .job(Stages.SCHEMA);
+        BayesianEstimator bayesian = job.estimators().get(SequenceFit.POSTERIOR) instanceof BayesianEstimator set
+                ? set
+                : BayesianEstimator.DEFAULTS;
         SequenceFile sequence = SequenceFile.read(job.catalog());
         CatalogOptions.warn(sequence.notes(), spec.commandLine().getErr());
-        Window window = window(sequence.lagsDays());
+        LagWindow window = window(sequence.lagsDays());
         CatalogOptions.warn(
                 MissedAftershocks.warnings(sequence.magnitudesBetween(window.startDays(), window.endDays())),
                 spec.commandLine().getErr());
@@ -107,18 +109,18 @@ final class FitCommand implements Callable<Integer> {
     }
 
     /** A default never passes the other end, so a window beyond the data is empty and not reversed. */
-    private Window window(double[] lags) {
+    private LagWindow window(double[] lags) {
         double first = lags.length == 0 ? 0 : lags[0];
         double last = lags.length == 0 ? 0 : lags[lags.length - 1];
         double start = startDays != null ? startDays : Math.min(first, Objects.requireNonNullElse(endDays, first));
         double end = endDays != null ? endDays : Math.max(start, last);
         if (last > 0 && end > 2 * last) {
             CatalogOptions.warn(
-                    List.of("the last aftershock is at " + Cells.plain(last)
-                            + " days, but the fit takes the sequence as observed until " + Cells.plain(end)
+                    List.of("the last aftershock is at " + TableValues.plain(last)
+                            + " days, but the fit takes the sequence as observed until " + TableValues.plain(end)
                             + "; if the file ends sooner, p comes out too high"),
                     spec.commandLine().getErr());
         }
-        return new Window(start, end, null);
+        return new LagWindow(start, end, null);
     }
 }

@@ -10,8 +10,8 @@ import org.aftershock.estimate.bayes.Inference;
 import org.aftershock.estimate.comparison.LawScore;
 import org.aftershock.estimate.sequence.Residuals;
 import org.aftershock.estimate.sequence.SequenceFit;
-import org.aftershock.estimate.table.Cells;
 import org.aftershock.estimate.table.Estimate;
+import org.aftershock.estimate.table.TableValues;
 import org.jspecify.annotations.Nullable;
 
 /** The results of {@code fit} for a reader. */
@@ -30,7 +30,7 @@ final class FitSummary {
                 number(fit.window().startDays()),
                 number(fit.window().endDays()));
         if (fit.residuals().isEmpty()) {
-            TextTable.wrap(out, "No fit: ", fit.ranking().get(0).note() + ".");
+            AlignedTable.wrap(out, "No fit: ", fit.ranking().get(0).note() + ".");
             return;
         }
         laws(fit, out);
@@ -51,8 +51,8 @@ final class FitSummary {
     private static void laws(SequenceFit fit, PrintWriter out) {
         out.println("Decay laws, best first by AICc (times in days, +- one Fisher error)");
         List<LawScore> ranking = fit.ranking();
-        double best = Cells.orNaN(ranking.get(0).aicc());
-        TextTable table = new TextTable("lrrrl", List.of("law", "ln L", "AICc - best", "BIC", "parameters"));
+        double best = TableValues.orNaN(ranking.get(0).aicc());
+        AlignedTable table = new AlignedTable("lrrrl", List.of("law", "ln L", "AICc - best", "BIC", "parameters"));
         for (LawScore score : ranking) {
             String parameters = fit.estimates(SequenceFit.LAWS, score.model()).stream()
                     .filter(row -> row.value() != null && !row.parameter().startsWith("t_"))
@@ -61,21 +61,21 @@ final class FitSummary {
                     .collect(Collectors.joining(", "));
             table.add(List.of(
                     score.model(),
-                    TextTable.fixed(score.logLikelihood(), 4),
-                    TextTable.fixed(Cells.finite(Cells.orNaN(score.aicc()) - best), 2),
-                    TextTable.fixed(score.bic(), 2),
+                    AlignedTable.fixed(score.logLikelihood(), 4),
+                    AlignedTable.fixed(TableValues.finite(TableValues.orNaN(score.aicc()) - best), 2),
+                    AlignedTable.fixed(score.bic(), 2),
                     parameters));
         }
         table.print(out);
         ranking.stream()
                 .filter(score -> score.note() != null)
-                .forEach(score -> TextTable.wrap(out, "  note: ", score.model() + ": " + score.note()));
+                .forEach(score -> AlignedTable.wrap(out, "  note: ", score.model() + ": " + score.note()));
     }
 
     private static void posterior(SequenceFit fit, PrintWriter out) {
         out.printf("%nPosterior of the Omori-Utsu law (Lambda is the expected number of aftershocks)%n");
         List<Estimate> rows = fit.estimates(SequenceFit.POSTERIOR, Inference.MODEL);
-        TextTable table = new TextTable("lr", List.of("", "2.5%", "median", "97.5%"));
+        AlignedTable table = new AlignedTable("lr", List.of("", "2.5%", "median", "97.5%"));
         for (String parameter : PARAMETERS) {
             rows.stream()
                     .filter(row -> row.parameter().equals(parameter))
@@ -87,11 +87,11 @@ final class FitSummary {
                 .filter(row -> row.note() != null && !row.parameter().equals("Lambda"))
                 .map(row -> String.valueOf(row.note()))
                 .distinct()
-                .forEach(note -> TextTable.wrap(out, "  note: ", note));
+                .forEach(note -> AlignedTable.wrap(out, "  note: ", note));
     }
 
     private static void test(PrintWriter out, String claim, Residuals.Outcome outcome, String ifRejected) {
-        TextTable.wrap(
+        AlignedTable.wrap(
                 out,
                 "  ",
                 String.format(

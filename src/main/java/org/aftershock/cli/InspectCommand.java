@@ -15,9 +15,10 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.aftershock.catalog.BValue;
 import org.aftershock.catalog.MagnitudeCounts;
-import org.aftershock.formats.Accounting;
-import org.aftershock.formats.Inspection;
 import org.aftershock.formats.text.Csv;
+import org.aftershock.ingest.Accounting;
+import org.aftershock.ingest.Inspection;
+import org.aftershock.pipeline.Stages;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,8 +54,8 @@ final class InspectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Inspection found =
-                Inspection.of(filters.applyTo(options.job(inputs)).job().catalog());
+        Inspection found = Inspection.of(
+                filters.applyTo(options.job(inputs)).job(Stages.SCHEMA).catalog());
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             out.println(new ObjectMapper()

@@ -14,9 +14,9 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.aftershock.contract.Names;
 import org.aftershock.job.Settings;
+import org.aftershock.model.ratestate.ParameterGrid;
 import org.aftershock.model.ratestate.Predictions;
 import org.aftershock.model.ratestate.RateState;
-import org.aftershock.model.ratestate.Survey;
 import org.aftershock.report.RateStatePage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,7 +53,7 @@ final class RateStateCommand implements Callable<Integer> {
         Map<Boolean, List<String>> ofSurvey =
                 settings.stream().collect(Collectors.partitioningBy(RateStateCommand::isSurveyKey));
         RateState model = Settings.bind(RateState.class, ofSurvey.getOrDefault(false, List.of()));
-        Survey survey = Settings.bind(Survey.class, ofSurvey.getOrDefault(true, List.of()));
+        ParameterGrid survey = Settings.bind(ParameterGrid.class, ofSurvey.getOrDefault(true, List.of()));
         Predictions predictions = Predictions.of(model, survey);
         report.write(
                 () -> RateStatePage.of(model, survey, predictions),
@@ -70,11 +70,11 @@ final class RateStateCommand implements Callable<Integer> {
     }
 
     private static boolean isSurveyKey(String pair) {
-        return Arrays.stream(Survey.class.getRecordComponents())
+        return Arrays.stream(ParameterGrid.class.getRecordComponents())
                 .anyMatch(key -> pair.split("=", 2)[0].strip().equals(Names.snakeCase(key.getName())));
     }
 
-    private static void print(RateState model, Survey survey, Predictions predictions, PrintWriter out) {
+    private static void print(RateState model, ParameterGrid survey, Predictions predictions, PrintWriter out) {
         out.printf(
                 Locale.ROOT,
                 "CV %s, Hurst exponent %s, stress drop %s MPa, afterslip share %s; p over t/ta from %.3g to %.3g%n%n",

@@ -3,8 +3,8 @@ package org.aftershock.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.aftershock.files.Location;
-import org.aftershock.pipeline.ReportStage;
 import org.aftershock.pipeline.SparkStart;
+import org.aftershock.pipeline.Stages;
 import org.aftershock.store.Output;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,7 +24,8 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Location report = ReportStage.redraw(Output.open(SparkStart.locator().apply(folder)));
+        Location report =
+                Stages.BUILT_IN.report().redraw(Output.open(SparkStart.locator().apply(folder)));
         spec.commandLine().getOut().println("Report: " + report);
         return 0;
     }

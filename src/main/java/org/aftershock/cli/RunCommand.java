@@ -6,13 +6,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import org.aftershock.estimate.Estimators;
 import org.aftershock.files.Location;
 import org.aftershock.job.Job;
 import org.aftershock.job.JobFile;
-import org.aftershock.job.Selections;
+import org.aftershock.job.Methods;
 import org.aftershock.pipeline.SparkStart;
-import org.aftershock.pipeline.Stage;
+import org.aftershock.pipeline.Stages;
+import org.aftershock.stage.report.ReportStage;
 import org.aftershock.store.Output;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -72,7 +72,7 @@ final class RunCommand implements Callable<Integer> {
     private List<String> estimate = new ArrayList<>();
 
     @Option(names = "--until", paramLabel = "STAGE", description = "Stop after ingest, select, stack or estimate.")
-    private String until = Stage.REPORT.label();
+    private String until = ReportStage.NAME;
 
     @Mixin
     private CatalogFilters filters;
@@ -86,14 +86,14 @@ final class RunCommand implements Callable<Integer> {
     static final class SelectionNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Selections.ALL.keySet().iterator();
+            return Methods.names(Methods.BUILT_IN.selections()).iterator();
         }
     }
 
     static final class EstimatorNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Estimators.ALL.keySet().iterator();
+            return Methods.names(Methods.BUILT_IN.estimators()).iterator();
         }
     }
 
@@ -104,9 +104,13 @@ final class RunCommand implements Callable<Integer> {
         JobFile file = job == null ? JobFile.defaults() : JobFile.read(locate.apply(job));
         Job checked = filters.applyTo(file.inputs(inputs).select(select).estimate(estimate))
                 .set(set)
-                .job();
+                .job(Stages.SCHEMA);
         Output output = flags.run(
-                checked, folder, Stage.named(until), null, spec.commandLine().getErr());
+                checked,
+                folder,
+                Stages.BUILT_IN.until(until),
+                null,
+                spec.commandLine().getErr());
         new RunSummary(output, spec.commandLine().getOut()).print();
         return 0;
     }

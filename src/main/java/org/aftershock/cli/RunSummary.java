@@ -1,7 +1,7 @@
 package org.aftershock.cli;
 
-import static org.aftershock.cli.TextTable.fixed;
-import static org.aftershock.cli.TextTable.interval;
+import static org.aftershock.cli.AlignedTable.fixed;
+import static org.aftershock.cli.AlignedTable.interval;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Scaling;
 import org.aftershock.estimate.verdict.Verdict;
-import org.aftershock.pipeline.Stage;
-import org.aftershock.pipeline.tables.BinRow;
+import org.aftershock.stage.report.ReportStage;
+import org.aftershock.stage.stack.BinRow;
 import org.aftershock.store.Output;
 import org.aftershock.store.Publication;
 
@@ -57,7 +57,7 @@ final class RunSummary {
 
     void printFiles() {
         out.println();
-        if (output.manifest().stage(Stage.REPORT.label()).isPresent()) {
+        if (output.manifest().stage(ReportStage.NAME).isPresent()) {
             out.println("Report: " + output.folder().resolve(Publication.REPORT));
         }
         out.println("Tables: " + output.folder() + " (Parquet folders; the small ones also as CSV)");
@@ -99,14 +99,12 @@ final class RunSummary {
                 + headline(selection)
                         .map(estimator -> ", fitted by " + estimator)
                         .orElse(""));
-        TextTable table = new TextTable(
+        AlignedTable table = new AlignedTable(
                 "lrrrlrl", List.of("magnitude", "mainshocks", "aftershocks", "p", "95% interval", "c (days)", "notes"));
         List<String> notes = new ArrayList<>();
         for (BinRow bin : binsOf(selection)) {
             Optional<Estimate> p = estimate(bin, "p");
-            List<String> own = p.map(Estimate::note)
-                    .map(note -> List.of(note.split("; (?!set |raise )")))
-                    .orElse(List.of());
+            List<String> own = p.map(Estimate::notes).orElse(List.of());
             own.stream().filter(note -> !notes.contains(note)).forEach(notes::add);
             table.add(List.of(
                     label(bin),
@@ -124,7 +122,7 @@ final class RunSummary {
         }
         table.print(out);
         for (int k = 0; k < notes.size(); k++) {
-            TextTable.wrap(out, "  [" + (k + 1) + "] ", notes.get(k));
+            AlignedTable.wrap(out, "  [" + (k + 1) + "] ", notes.get(k));
         }
         for (String suffix : List.of("", "_weighted")) {
             quantity(selection, "p_slope" + suffix)
@@ -144,20 +142,20 @@ final class RunSummary {
         quantity(selection, "alpha").ifPresent(row -> out.println("  alpha " + withNote(row, 2)));
         scaling.stream()
                 .filter(row -> row.selection().equals(selection)
-                        && row.estimator().equals("self-similar")
                         && row.value() != null
                         && List.of("g", "z", "p", "b_aftershocks").contains(row.quantity()))
-                .forEach(row -> out.println("  self-similar " + row.quantity() + " " + withInterval(row, 2)));
+                .forEach(
+                        row -> out.println("  " + row.estimator() + " " + row.quantity() + " " + withInterval(row, 2)));
         verdicts.stream()
                 .filter(verdict -> verdict.selection().equals(selection))
-                .forEach(verdict -> TextTable.wrap(out, "  Verdict: ", verdict.text()));
+                .forEach(verdict -> AlignedTable.wrap(out, "  Verdict: ", verdict.text()));
     }
 
     private void printComparison(List<String> selections) {
         List<BinRow> columns = List.copyOf(bins.stream()
                 .collect(Collectors.toMap(BinRow::binLow, bin -> bin, (a, b) -> a, TreeMap::new))
                 .values());
-        TextTable table = new TextTable(
+        AlignedTable table = new AlignedTable(
                 "lr", Stream.concat(Stream.of(""), selections.stream()).toList());
         BiConsumer<String, Function<String, String>> row = (title, cell) -> table.add(
                 Stream.concat(Stream.of(title), selections.stream().map(cell)).toList());

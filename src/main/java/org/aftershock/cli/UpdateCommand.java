@@ -12,10 +12,10 @@ import java.util.function.Function;
 import org.aftershock.files.Location;
 import org.aftershock.job.JobFile;
 import org.aftershock.pipeline.SparkStart;
-import org.aftershock.pipeline.Stage;
-import org.aftershock.pipeline.Update;
-import org.aftershock.pipeline.tables.Changes;
+import org.aftershock.pipeline.Stages;
+import org.aftershock.stage.compare.Changes;
 import org.aftershock.store.Output;
+import org.aftershock.update.Update;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -62,13 +62,13 @@ final class UpdateCommand implements Callable<Integer> {
         PrintWriter printer = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         Optional<Output> output = Update.run(
-                JobFile.read(locate.apply(job)).set(set).job(),
+                JobFile.read(locate.apply(job)).set(set).job(Stages.SCHEMA),
                 locate.apply(out),
                 flags.isForced(),
                 locate,
                 Clock.systemUTC(),
                 new FetchProgress(err),
-                (checked, folder, earlier) -> flags.run(checked, folder, Stage.REPORT, earlier, err));
+                (checked, folder, earlier) -> flags.run(checked, folder, Stages.BUILT_IN.names(), earlier, err));
         if (output.isEmpty()) {
             printer.println("Nothing is new, so " + locate.apply(out).resolve("latest") + " stands.");
             return 0;
@@ -98,7 +98,7 @@ final class UpdateCommand implements Callable<Integer> {
                 .limit(MOVES_SHOWN)
                 .forEach(row -> out.println("  " + row.selection() + ", " + row.estimator()
                         + (row.binLow() == null ? "" : ", M " + row.binLow()) + ": " + row.parameter() + " is "
-                        + TextTable.fixed(row.value(), 3) + ", outside "
-                        + TextTable.interval(row.earlierLow(), row.earlierHigh(), 3)));
+                        + AlignedTable.fixed(row.value(), 3) + ", outside "
+                        + AlignedTable.interval(row.earlierLow(), row.earlierHigh(), 3)));
     }
 }

@@ -3,6 +3,7 @@ package org.aftershock.contract;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes records apart and puts them together, for the code that reads settings and stores tables. */
@@ -30,6 +31,17 @@ public final class Records {
         } catch (ReflectiveOperationException e) {
             throw unwrapped(e);
         }
+    }
+
+    /** A copy of a record with one component changed. */
+    public static <R extends Record> R with(R record, String component, @Nullable Object value) {
+        @SuppressWarnings("unchecked")
+        Class<R> type = (Class<R>) record.getClass();
+        List<RecordComponent> components = List.of(type.getRecordComponents());
+        @Nullable
+        Object[] values = components.stream().map(each -> get(record, each)).toArray();
+        values[components.stream().map(RecordComponent::getName).toList().indexOf(component)] = value;
+        return make(type, values);
     }
 
     /** The type's {@code DEFAULTS}, if it declares them. */

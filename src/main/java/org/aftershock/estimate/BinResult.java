@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.aftershock.estimate.fit.Line;
 import org.aftershock.estimate.table.Estimate;
+import org.aftershock.numeric.Line;
 
 /**
  * All that was measured in one bin. It is small, whatever the size of the stack.
@@ -23,7 +23,7 @@ public record BinResult(
         double binHigh,
         long mainshocks,
         double meanMagnitude,
-        Map<String, Finding> findings,
+        Map<String, EstimatorResult> findings,
         List<Double> variants)
         implements Serializable {
 
@@ -36,7 +36,7 @@ public record BinResult(
                 .findFirst();
     }
 
-    static List<BinResult> sorted(List<BinResult> bins) {
+    public static List<BinResult> sorted(List<BinResult> bins) {
         return bins.stream()
                 .sorted(Comparator.comparingDouble(BinResult::binLow))
                 .toList();
@@ -52,7 +52,7 @@ public record BinResult(
         return finding(estimator).row(finding(estimator).model(), parameter);
     }
 
-    Finding finding(String estimator) {
+    public EstimatorResult finding(String estimator) {
         return Objects.requireNonNull(findings.get(estimator), estimator);
     }
 

@@ -5,27 +5,27 @@ import org.aftershock.estimate.fit.CurveFit;
 import org.aftershock.estimate.fit.LikelihoodCurve;
 import org.aftershock.estimate.sample.Histogram;
 import org.aftershock.estimate.sample.LagGrid;
-import org.aftershock.estimate.sample.Window;
+import org.aftershock.estimate.sample.LagWindow;
 
 /** An estimator that fits one curve to a histogram. These share their bootstrap, and make the sensitivity table. */
-interface CurveEstimator extends Estimator {
+public interface CurveEstimator extends Estimator {
     String END_KEY = "The last lag of the fit, in days.";
 
     double endDays();
 
-    Window window(Bin bin);
+    LagWindow window(Bin bin);
 
-    default LagGrid grid(Window window) {
+    default LagGrid grid(LagWindow window) {
         return LagGrid.logarithmic(window.startDays(), window.endDays(), LikelihoodCurve.STEPS_PER_DECADE);
     }
 
     CurveFit fit(Histogram histogram);
 
     @Override
-    default Finding estimate(String name, Bin bin) {
-        Window window = window(bin);
+    default EstimatorResult estimate(String name, Bin bin) {
+        LagWindow window = window(bin);
         List<Record> rows =
                 CurveRows.rows(bin.heading(name), model(), bin, window, bin.histogram(grid(window), true), this::fit);
-        return new Finding(model(), rows, null);
+        return new EstimatorResult(model(), rows, null);
     }
 }

@@ -4,29 +4,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.aftershock.contract.Notes;
 import org.aftershock.estimate.fit.CurveFit;
 import org.aftershock.estimate.fit.NoEstimate;
 import org.aftershock.estimate.sample.Bootstrap;
 import org.aftershock.estimate.sample.GroupedHistogram;
 import org.aftershock.estimate.sample.Histogram;
-import org.aftershock.estimate.sample.Measured;
-import org.aftershock.estimate.sample.Window;
-import org.aftershock.estimate.table.Cells;
+import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.estimate.table.Estimate;
-import org.aftershock.estimate.table.Heading;
+import org.aftershock.estimate.table.EstimateKey;
+import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a fitted curve into rows, with intervals from resampling whole sequences. */
-final class CurveRows {
+public final class CurveRows {
 
     private CurveRows() {}
 
     /** The estimates and the rates. With no fit there is a null p with the reason, and the observed rates alone. */
-    static List<Record> rows(
-            Heading heading,
+    public static List<Record> rows(
+            EstimateKey heading,
             String model,
             Bin bin,
-            Window window,
+            LagWindow window,
             GroupedHistogram groups,
             Function<Histogram, CurveFit> fitter) {
         Histogram whole = groups.whole();
@@ -44,7 +44,7 @@ final class CurveRows {
 
     /** No interval is narrower than the likelihood's: resamples of one dominant sequence barely differ. */
     private static List<Estimate> estimates(
-            Heading heading, String model, Bin bin, Window window, GroupedHistogram groups, CurveFit fit) {
+            EstimateKey heading, String model, Bin bin, LagWindow window, GroupedHistogram groups, CurveFit fit) {
         List<double[]> resamples = bin
                 .bootstrap()
                 .each(copies -> {
@@ -54,7 +54,7 @@ final class CurveRows {
                 .stream()
                 .filter(values -> values.length > 0)
                 .toList();
-        String note = Cells.notes(caution(bin, groups), bin.bootstrap().leftOut(resamples.size()));
+        String note = Notes.join(caution(bin, groups), bin.bootstrap().leftOut(resamples.size()));
         List<Estimate> rows = new ArrayList<>();
         fit.parameters().forEach((parameter, poisson) -> {
             int column = rows.size();
@@ -64,7 +64,7 @@ final class CurveRows {
                     : Bootstrap.interval(poisson.value(), values, groups.effectiveSequences());
             Measured measured = resampled.atLeastAsWideAs(poisson).within(0, Double.POSITIVE_INFINITY);
             String zero = measured.value() == 0 ? parameter + " rests on its bound of 0" : null;
-            rows.add(heading.estimate(model, parameter, measured, window, Cells.notes(zero, note)));
+            rows.add(heading.estimate(model, parameter, measured, window, Notes.join(zero, note)));
         });
         fit.diagnostics()
                 .forEach((parameter, value) ->
@@ -72,9 +72,9 @@ final class CurveRows {
         return rows;
     }
 
-    static @Nullable String caution(Bin bin, GroupedHistogram groups) {
+    public static @Nullable String caution(Bin bin, GroupedHistogram groups) {
         boolean dominated = bin.mainshocks().count() > 1 && groups.largestShare() > 0.5;
-        return Cells.notes(
+        return Notes.join(
                 bin.whyNotResampled(),
                 dominated
                         ? "one sequence holds " + Math.round(100 * groups.largestShare())

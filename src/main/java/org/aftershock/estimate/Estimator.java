@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A way to measure decay. Each is a settings record, named in {@link Estimators}. */
+/** A way to measure decay. Each is a settings record, with a {@link Method} that is listed in {@code job.Methods}. */
 public interface Estimator extends Serializable {
     /** The model whose p and K in {@code estimates} make this estimator's p(M) and α. */
     String model();
@@ -12,7 +12,7 @@ public interface Estimator extends Serializable {
     /**
      * Measures one bin. The name is this estimator's in the job. Throws {@code NoEstimate} if nothing can be said.
      */
-    Finding estimate(String name, Bin bin);
+    EstimatorResult estimate(String name, Bin bin);
 
     /** Whether a constant background in the stack would pass for slow decay, which its p then warns of. */
     default boolean ignoresBackground() {

@@ -7,14 +7,14 @@ import java.util.TreeMap;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.contract.FreeForm;
 import org.aftershock.contract.Require;
-import org.aftershock.estimate.table.Cells;
+import org.aftershock.estimate.table.TableValues;
 import org.jspecify.annotations.Nullable;
 
 /** The start of a fit whose law has no c: {@code auto}, one number of days, or days by the bins' lower edges. */
 public record StartTime(@Nullable Double everyBin, Map<Double, Double> byBin) implements FreeForm {
     public static final StartTime AUTO = new StartTime(null, Map.of());
 
-    static final String KEY =
+    public static final String KEY =
             "The first lag of the fit: days, or auto for 5c of the bin's omori fit within 0.001 to 10 days,"
                     + " or a map from a bin's lower edge to days, with auto for the other bins.";
 
@@ -65,11 +65,11 @@ public record StartTime(@Nullable Double everyBin, Map<Double, Double> byBin) im
     }
 
     /** Refuses an end that is not after every pinned start. */
-    void requireBefore(double endDays) {
+    public void requireBefore(double endDays) {
         Require.positive("end_days", endDays);
         double latest = everyBin != null
                 ? everyBin
                 : byBin.values().stream().max(Double::compare).orElse(0.0);
-        Require.that(latest < endDays, "end_days", "must be after start_days, which is " + Cells.plain(latest));
+        Require.that(latest < endDays, "end_days", "must be after start_days, which is " + TableValues.plain(latest));
     }
 }

@@ -5,16 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.aftershock.estimate.fit.Line;
 import org.aftershock.estimate.sample.Mainshocks;
-import org.aftershock.estimate.sample.Measured;
 import org.aftershock.estimate.table.Scaling;
+import org.aftershock.numeric.Line;
+import org.aftershock.numeric.Measured;
 
 /** The lines across the bins: p(M) on their centres, and log10 K on their mean magnitudes, whose slope is α. */
-final class Trend {
+public final class Trend {
     private Trend() {}
 
-    static List<Record> ofP(String selection, String estimator, List<BinResult> bins) {
+    public static List<Record> ofP(String selection, String estimator, List<BinResult> bins) {
         List<Record> rows = new ArrayList<>();
         for (Weighting weighting : Weighting.values()) {
             Optional<Line> line =
@@ -27,7 +27,7 @@ final class Trend {
     }
 
     /** The unweighted slope of a model that is not the estimator's main one. */
-    static Scaling slopeOfModel(String selection, String estimator, String model, List<BinResult> bins) {
+    public static Scaling slopeOfModel(String selection, String estimator, String model, List<BinResult> bins) {
         Optional<Line> line =
                 Line.through(points(bins, bin -> bin.finding(estimator).estimate(model, "p"), Weighting.EQUAL), false);
         return Weighting.EQUAL.row(selection, estimator, "p_slope_" + model.replace('-', '_'), line.map(Line::slope));

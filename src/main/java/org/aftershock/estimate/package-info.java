@@ -1,4 +1,4 @@
-/** The estimators of aftershock decay, and the analysis that runs them on each magnitude bin and across the bins. Internal. */
+/** What an estimator of aftershock decay is, and what all of them share. Each has a package below this one. Internal. */
 @NullMarked
 package org.aftershock.estimate;
 

@@ -17,13 +17,13 @@ import org.aftershock.fdsn.Exchange.Reply;
 import org.aftershock.fdsn.FetchSettings.ReplyFormat;
 import org.aftershock.files.LocalLocation;
 import org.aftershock.files.Location;
-import org.aftershock.formats.Accounting;
-import org.aftershock.formats.CatalogFile;
-import org.aftershock.formats.CatalogRow;
-import org.aftershock.formats.CatalogSettings;
-import org.aftershock.formats.Reject;
-import org.aftershock.formats.RowSink;
-import org.aftershock.formats.text.Source;
+import org.aftershock.formats.text.TextSource;
+import org.aftershock.ingest.Accounting;
+import org.aftershock.ingest.CatalogFile;
+import org.aftershock.ingest.CatalogRow;
+import org.aftershock.ingest.CatalogSettings;
+import org.aftershock.ingest.Reject;
+import org.aftershock.ingest.RowSink;
 
 /** Gets the whole of one window from a service, trying again where that can help. */
 final class Client implements Closeable {
@@ -57,7 +57,7 @@ final class Client implements Closeable {
     }
 
     /** Empty if the service finds the window too large, or takes too long over it. */
-    Optional<Rows> get(Window window) throws IOException {
+    Optional<Rows> get(TimeWindow window) throws IOException {
         List<CatalogRow> rows = new ArrayList<>();
         List<Reject> rejects = new ArrayList<>();
         boolean mayBeCut = false;
@@ -79,7 +79,7 @@ final class Client implements Closeable {
         Files.deleteIfExists(scratch);
     }
 
-    private Optional<Rows> get(Window window, int box) throws IOException {
+    private Optional<Rows> get(TimeWindow window, int box) throws IOException {
         String firstComplaint = null;
         long unconfirmedRows = -1;
         for (int failures = 0; ; ) {
@@ -157,7 +157,7 @@ final class Client implements Closeable {
         List<CatalogRow> rows = new ArrayList<>();
         List<Reject> rejects = new ArrayList<>();
         Location file = LocalLocation.of(scratch);
-        String head = Source.of(file).head();
+        String head = TextSource.of(file).head();
         if (head.isBlank()) {
             // SeisComP answers so after an internal error.
             throw new UserError("the reply is empty, though its status is 200");

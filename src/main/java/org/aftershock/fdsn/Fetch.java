@@ -1,6 +1,6 @@
 package org.aftershock.fdsn;
 
-import static org.aftershock.fdsn.Window.SECOND;
+import static org.aftershock.fdsn.TimeWindow.SECOND;
 
 import java.io.IOException;
 import java.time.Clock;
@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.Location;
-import org.aftershock.formats.Reject;
+import org.aftershock.ingest.Reject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,11 +76,11 @@ public final class Fetch {
             throw new UserError("the start, " + start + ", is not before " + (until.equals(end) ? "the end, " : "now, ")
                     + until + ". Give an earlier start.");
         }
-        Window span = new Window(Time.micros(start), Time.micros(until));
+        TimeWindow span = new TimeWindow(Time.micros(start), Time.micros(until));
         try (Client client = new Client(query, clock, watcher);
                 WindowFolder held = new WindowFolder(folder, query.identity())) {
             Pager pager = new Pager(client, held, span);
-            for (Window gap : held.missing(span, againFrom == null ? Long.MAX_VALUE : Time.micros(againFrom))) {
+            for (TimeWindow gap : held.missing(span, againFrom == null ? Long.MAX_VALUE : Time.micros(againFrom))) {
                 pager.fill(gap);
             }
             return new Result(pager.fetched, held.rows(), pager.changed, until);
@@ -94,7 +94,7 @@ public final class Fetch {
     private final class Pager {
         private final Client client;
         private final WindowFolder folder;
-        private final Window span;
+        private final TimeWindow span;
         private final long longest = Time.micros(Objects.requireNonNullElse(
                 query.settings().windowDays(), query.service().windowDays()));
         private long length = longest;
@@ -102,16 +102,16 @@ public final class Fetch {
         private long fetched;
         private boolean changed;
 
-        Pager(Client client, WindowFolder folder, Window span) {
+        Pager(Client client, WindowFolder folder, TimeWindow span) {
             this.client = client;
             this.folder = folder;
             this.span = span;
         }
 
-        void fill(Window gap) throws IOException {
+        void fill(TimeWindow gap) throws IOException {
             for (long at = gap.start(); at < gap.end(); ) {
                 long wholeSecond = Math.floorDiv(at + Math.max(SECOND, length), SECOND) * SECOND;
-                Window window = new Window(at, Math.min(gap.end(), wholeSecond));
+                TimeWindow window = new TimeWindow(at, Math.min(gap.end(), wholeSecond));
                 if (fetch(window)) {
                     at = window.end();
                 } else if (window.isShortest()) {
@@ -124,7 +124,7 @@ public final class Fetch {
         }
 
         /** Stores the window, or returns false if it is too large. */
-        private boolean fetch(Window window) throws IOException {
+        private boolean fetch(TimeWindow window) throws IOException {
             long stored = folder.rowsIn(window);
             List<String> unconfirmed = null;
             for (int asked = 0; ; asked++) {
@@ -160,7 +160,7 @@ public final class Fetch {
             }
         }
 
-        private void store(Window window, Client.Rows reply, List<String> lines) throws IOException {
+        private void store(TimeWindow window, Client.Rows reply, List<String> lines) throws IOException {
             changed |= folder.replace(window, lines);
             fetched += lines.size();
             if (reply.mayBeCut()) {

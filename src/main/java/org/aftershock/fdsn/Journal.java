@@ -3,13 +3,14 @@ package org.aftershock.fdsn;
 import java.io.IOException;
 import java.util.List;
 import org.aftershock.files.Location;
+import org.aftershock.ingest.Inputs;
 
 /**
  * Replaces several files of a folder together, even where a rename is a delete, a copy and a delete. The new files are
  * first written as drafts. An empty marker then says that they are whole, and stays until all have been moved into place.
  */
 final class Journal {
-    static final String MARKER = "_commit";
+    static final String MARKER = Inputs.UNFINISHED_FETCH;
     static final String DRAFT = "_draft";
 
     private final Location folder;

@@ -7,8 +7,8 @@ import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Region;
 import org.aftershock.contract.Names;
 import org.aftershock.fdsn.FetchSettings.ReplyFormat;
-import org.aftershock.formats.CatalogRow;
 import org.aftershock.formats.text.Csv;
+import org.aftershock.ingest.CatalogRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +20,7 @@ record Query(Service service, FetchSettings settings) {
     private static final double MARGIN = 0.001;
 
     /** Two requests for a box that crosses the dateline, since not every service takes longitudes past 180. */
-    List<URI> urls(Window window, ReplyFormat format) {
+    List<URI> urls(TimeWindow window, ReplyFormat format) {
         // Under nodata=404, a wrong address could not be told from a window without events.
         String address = service.query().toString().replaceAll("(?i)(?<=[?&]nodata=)404", "204");
         String common = address + (service.query().getRawQuery() == null ? "?" : "&")

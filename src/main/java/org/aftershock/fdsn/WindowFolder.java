@@ -16,11 +16,11 @@ import org.aftershock.catalog.Time;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.FolderLock;
 import org.aftershock.files.Location;
-import org.aftershock.formats.CatalogCsv;
-import org.aftershock.formats.CatalogRow;
 import org.aftershock.formats.text.Csv;
 import org.aftershock.formats.text.Fields;
 import org.aftershock.formats.text.Timestamps;
+import org.aftershock.ingest.CatalogCsv;
+import org.aftershock.ingest.CatalogRow;
 
 /**
  * A folder with one CSV file for each fetched window. Its index names the query and the windows that count, and is
@@ -40,7 +40,8 @@ final class WindowFolder implements Closeable {
     private final Journal journal;
 
     /** Each window with its number of rows. */
-    private final NavigableMap<Window, Integer> windows = new TreeMap<>(Comparator.comparingLong(Window::start));
+    private final NavigableMap<TimeWindow, Integer> windows =
+            new TreeMap<>(Comparator.comparingLong(TimeWindow::start));
 
     WindowFolder(Location folder, String identity) throws IOException {
         this.folder = folder;
@@ -91,9 +92,9 @@ final class WindowFolder implements Closeable {
         return windows.values().stream().mapToLong(Integer::longValue).sum();
     }
 
-    long rowsIn(Window window) throws IOException {
+    long rowsIn(TimeWindow window) throws IOException {
         long rows = 0;
-        for (Window held : windows.keySet()) {
+        for (TimeWindow held : windows.keySet()) {
             if (held.overlaps(window)) {
                 rows += read(held).stream()
                         .filter(line -> window.holds(time(line)))
@@ -104,30 +105,30 @@ final class WindowFolder implements Closeable {
     }
 
     /** The parts of a span that no window covers before the given time, and all of it from then on. */
-    List<Window> missing(Window span, long staleFrom) {
-        List<Window> gaps = new ArrayList<>();
+    List<TimeWindow> missing(TimeWindow span, long staleFrom) {
+        List<TimeWindow> gaps = new ArrayList<>();
         long at = span.start();
-        for (Window held : windows.keySet()) {
+        for (TimeWindow held : windows.keySet()) {
             if (held.overlaps(span) && held.start() < staleFrom) {
                 if (held.start() > at) {
-                    gaps.add(new Window(at, held.start()));
+                    gaps.add(new TimeWindow(at, held.start()));
                 }
                 at = Math.max(at, Math.min(held.end(), staleFrom));
             }
         }
         if (at < span.end()) {
-            gaps.add(new Window(at, span.end()));
+            gaps.add(new TimeWindow(at, span.end()));
         }
         return gaps;
     }
 
     /** Puts these lines in place of all that the folder holds for the window, and says whether they differ. */
-    boolean replace(Window window, List<String> lines) throws IOException {
+    boolean replace(TimeWindow window, List<String> lines) throws IOException {
         lock.confirm();
-        Window joined = window;
+        TimeWindow joined = window;
         List<String> before = new ArrayList<>();
         List<String> replaced = new ArrayList<>();
-        for (Window held : List.copyOf(windows.keySet())) {
+        for (TimeWindow held : List.copyOf(windows.keySet())) {
             boolean adjoins =
                     held.end() == window.start() && windows.getOrDefault(held, 0) + lines.size() <= JOINED_ROWS;
             if (!held.overlaps(window) && !adjoins) {
@@ -140,13 +141,13 @@ final class WindowFolder implements Closeable {
             }
             windows.remove(held);
             if (held.start() < window.start() && before.size() + lines.size() > JOINED_ROWS) {
-                write(new Window(held.start(), window.start()), before);
+                write(new TimeWindow(held.start(), window.start()), before);
                 before.clear();
             } else if (held.start() < window.start()) {
-                joined = new Window(held.start(), window.end());
+                joined = new TimeWindow(held.start(), window.end());
             }
             if (held.end() > window.end()) {
-                write(new Window(window.end(), held.end()), after);
+                write(new TimeWindow(window.end(), held.end()), after);
             }
         }
         before.addAll(lines);
@@ -162,11 +163,11 @@ final class WindowFolder implements Closeable {
         return Timestamps.utc().parse(line.substring(0, Math.max(0, line.indexOf(','))));
     }
 
-    private List<String> read(Window window) throws IOException {
+    private List<String> read(TimeWindow window) throws IOException {
         return linesOf(folder.resolve(window.fileName())).stream().skip(1).toList();
     }
 
-    private void write(Window window, List<String> lines) throws IOException {
+    private void write(TimeWindow window, List<String> lines) throws IOException {
         draft(window.fileName(), Stream.concat(Stream.of(HEADER), lines.stream()));
         windows.put(window, lines.size());
     }
@@ -187,7 +188,7 @@ final class WindowFolder implements Closeable {
         }
         for (String line : index.subList(1, index.size())) {
             Fields entry = Fields.of(line, Fields.SPACES);
-            Window window = new Window(
+            TimeWindow window = new TimeWindow(
                     Timestamps.utc().parse(entry, 0), Timestamps.utc().parse(entry, 1));
             if (window.start() == CatalogRow.UNKNOWN || window.end() <= window.start()) {
                 throw new UserError(folder.resolve(INDEX) + " is damaged. Delete the folder and fetch again.");
@@ -199,7 +200,7 @@ final class WindowFolder implements Closeable {
     }
 
     private void removeUnlisted() throws IOException {
-        Set<String> listed = windows.keySet().stream().map(Window::fileName).collect(Collectors.toSet());
+        Set<String> listed = windows.keySet().stream().map(TimeWindow::fileName).collect(Collectors.toSet());
         for (Location file : folder.list()) {
             if (WINDOW_FILE.matcher(file.name()).matches() && !listed.contains(file.name())) {
                 file.delete();

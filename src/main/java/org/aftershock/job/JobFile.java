@@ -13,33 +13,32 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.aftershock.contract.Method;
 import org.aftershock.contract.Names;
 import org.aftershock.contract.UserError;
 import org.aftershock.estimate.Estimator;
-import org.aftershock.estimate.Estimators;
 import org.aftershock.files.Location;
 import org.aftershock.selection.Selection;
 import org.jspecify.annotations.Nullable;
 
-/** A job as it was written, to which flags can still be applied. Nothing is checked until {@link #job()}. */
+/** A job as it was written, to which flags can still be applied. Nothing is checked until {@link #job}. */
 public final class JobFile {
     private static final int MAX_BYTES = 1 << 20;
-    private static final List<String> DEFAULT_SELECTIONS = List.of("ouillon-sornette", "nearest-neighbor");
 
-    private final Given root;
+    private final YamlNode root;
 
-    private JobFile(Given root) {
+    private JobFile(YamlNode root) {
         this.root = root;
     }
 
     /** The job that runs when there is no file. */
     public static JobFile defaults() {
-        return of(Given.nothing("the default job"));
+        return of(YamlNode.nothing("the default job"));
     }
 
     /** A job written in YAML, whose paths stand as they are. */
     public static JobFile parse(String yaml) {
-        return of(Given.parse(yaml, line -> "job, line " + line));
+        return of(YamlNode.parse(yaml, line -> "job, line " + line));
     }
 
     /** Reads a file, whose relative paths start from its own folder. */
@@ -51,39 +50,39 @@ public final class JobFile {
             throw new UserError(
                     file + " is over 1 MB, too large for a job file. Catalogs go before the options, not after --job.");
         }
-        Given root = Given.parse(decode(file), line -> file + ", line " + line);
-        Given files = root.get("catalog").get("files");
+        YamlNode root = YamlNode.parse(decode(file), line -> file + ", line " + line);
+        YamlNode files = root.get("catalog").get("files");
         if (files.isEmpty()) {
             return of(root);
         }
         String folder = file.toString()
                 .substring(0, file.toString().length() - file.name().length());
-        List<Given> anchored = Objects.requireNonNullElse(files.items(), List.of(files)).stream()
+        List<YamlNode> anchored = Objects.requireNonNullElse(files.items(), List.of(files)).stream()
                 .map(item -> {
                     String path = item.text();
                     return path == null || path.matches("(?s)(/|[a-zA-Z][a-zA-Z0-9+.-]*:[/\\\\]).*")
                             ? item
-                            : Given.text(item.origin(), folder + path);
+                            : YamlNode.text(item.origin(), folder + path);
                 })
                 .toList();
-        return of(root.with(List.of("catalog", "files"), new Given(files.origin(), null, anchored, null)));
+        return of(root.with(List.of("catalog", "files"), new YamlNode(files.origin(), null, anchored, null)));
     }
 
     /** Replaces {@code catalog.files}, unless there are no inputs. */
     public JobFile inputs(List<String> inputs) {
         return inputs.isEmpty()
                 ? this
-                : new JobFile(root.with(List.of("catalog", "files"), Given.list("INPUT", inputs)));
+                : new JobFile(root.with(List.of("catalog", "files"), YamlNode.list("INPUT", inputs)));
     }
 
     /** Sets a dotted key from a flag, if the flag was given. */
     public JobFile flag(String flag, String key, @Nullable String value) {
-        return value == null ? this : new JobFile(root.with(List.of(key.split("\\.")), Given.text(flag, value)));
+        return value == null ? this : new JobFile(root.with(List.of(key.split("\\.")), YamlNode.text(flag, value)));
     }
 
     /** Applies {@code KEY=VALUE} pairs. */
     public JobFile set(List<String> pairs) {
-        Given changed = root;
+        YamlNode changed = root;
         for (String pair : pairs) {
             changed = changed.set(pair);
         }
@@ -97,22 +96,30 @@ public final class JobFile {
 
     /** Runs just these estimators, on every selection. No names change nothing. */
     public JobFile estimate(List<String> names) {
-        Given changed = only("estimators", "--estimate", names).root;
+        YamlNode changed = only("estimators", "--estimate", names).root;
         for (String selection : names.isEmpty()
                 ? Set.<String>of()
                 : root.get("selections").section("selections").keySet()) {
-            changed = changed.with(List.of("selections", selection, "estimators"), Given.list("--estimate", names));
+            changed = changed.with(List.of("selections", selection, "estimators"), YamlNode.list("--estimate", names));
         }
         return new JobFile(changed);
     }
 
-    public Job job() {
-        Job.Top top = Settings.bind(Job.Top.class, root, "", "selections", "estimators");
-        Map<String, Given> given = root.get("estimators").section("estimators");
+    public Job job(JobSchema schema) {
+        String[] known = Stream.concat(
+                        schema.keys().stream().flatMap(type -> Settings.names(type).stream()),
+                        Stream.of("selections", "estimators"))
+                .toArray(String[]::new);
+        List<Record> sections = schema.keys().stream()
+                .<Record>map(type -> Settings.bind(type, root, "", known))
+                .toList();
+        Methods methods = schema.methods();
+        Map<String, YamlNode> given = root.get("estimators").section("estimators");
         List<Job.NamedSelection> selections = new ArrayList<>();
+        Map<String, List<String>> bySelection = new LinkedHashMap<>();
         Set<String> outputs = new HashSet<>();
         root.get("selections").section("selections").forEach((name, keys) -> {
-            Job.NamedSelection selection = selection(name, keys, given);
+            Job.NamedSelection selection = selection(methods, name, keys);
             for (String output : selection.outputs()) {
                 if (!outputs.add(output.toLowerCase(Locale.ROOT))) {
                     throw keys.refuse(
@@ -120,84 +127,87 @@ public final class JobFile {
                 }
             }
             selections.add(selection);
+            bySelection.put(name, estimatorsOf(methods, selection.rule(), keys.get("estimators"), given));
         });
         Map<String, Estimator> estimators = new LinkedHashMap<>();
-        Stream.concat(
-                        given.keySet().stream(),
-                        selections.stream().flatMap(selection -> selection.estimators().stream()))
+        Stream.concat(given.keySet().stream(), bySelection.values().stream().flatMap(List::stream))
                 .distinct()
                 .forEach(name -> {
-                    Given keys = root.get("estimators").get(name);
+                    YamlNode keys = root.get("estimators").get(name);
                     estimators.put(
                             name,
                             Settings.bind(
-                                    lookUp(Estimators.ALL, name, keys, "estimators"), keys, "estimators." + name));
+                                    lookUp(methods.estimators(), name, keys, "estimators"),
+                                    keys,
+                                    "estimators." + name));
                 });
-        return new Job(
-                top.catalog(),
-                top.mainshocks(),
-                List.copyOf(selections),
-                top.bins(),
-                top.stacks(),
-                estimators,
-                top.bootstrap(),
-                top.nullTest(),
-                top.sensitivity(),
-                top.rateState(),
-                top.update(),
-                top.seed());
+        return new Job(sections, List.copyOf(selections), estimators, bySelection);
     }
 
-    private static JobFile of(Given root) {
+    private static JobFile of(YamlNode root) {
         root.section("");
         return new JobFile(root)
-                .select(root.get("selections").section("selections").isEmpty() ? DEFAULT_SELECTIONS : List.of());
+                .select(
+                        root.get("selections").section("selections").isEmpty()
+                                ? Methods.DEFAULT_SELECTIONS
+                                : List.of());
     }
 
     private JobFile only(String section, String flag, List<String> names) {
-        Map<String, Given> chosen = new LinkedHashMap<>();
-        names.forEach(
-                name -> chosen.put(name, root.get(section).section(section).getOrDefault(name, Given.nothing(flag))));
-        return names.isEmpty() ? this : new JobFile(root.with(List.of(section), Given.map(flag, chosen)));
+        Map<String, YamlNode> chosen = new LinkedHashMap<>();
+        names.forEach(name ->
+                chosen.put(name, root.get(section).section(section).getOrDefault(name, YamlNode.nothing(flag))));
+        return names.isEmpty() ? this : new JobFile(root.with(List.of(section), YamlNode.map(flag, chosen)));
     }
 
-    private static Job.NamedSelection selection(String name, Given keys, Map<String, Given> estimators) {
+    private static Job.NamedSelection selection(Methods methods, String name, YamlNode keys) {
         String path = "selections." + name;
         if (name.isBlank() || name.length() > 60) {
             throw keys.refuse("selections", "need names of 1 to 60 characters");
         }
         String method = Objects.requireNonNullElse(keys.get("method").text(), name);
         Selection rule = Settings.bind(
-                lookUp(Selections.ALL, method, keys.get("method"), "selections"), keys, path, "method", "estimators");
-        Given own = keys.get("estimators");
+                lookUp(methods.selections(), method, keys.get("method"), "selections"),
+                keys,
+                path,
+                "method",
+                "estimators");
+        return new Job.NamedSelection(name, method, rule);
+    }
+
+    private static List<String> estimatorsOf(
+            Methods methods, Selection rule, YamlNode own, Map<String, YamlNode> estimators) {
         List<String> names = own.isEmpty()
                 ? suited(rule, estimators)
                 : Objects.requireNonNullElse(own.items(), List.of(own)).stream()
                         .map(item -> String.valueOf(item.text()))
                         .toList();
         names.forEach(estimator -> lookUp(
-                Estimators.ALL,
+                methods.estimators(),
                 estimator,
                 own.isEmpty() ? estimators.getOrDefault(estimator, own) : own,
                 "estimators"));
-        return new Job.NamedSelection(name, method, rule, names);
+        return names;
     }
 
     /** A job that lists estimators runs those. One whose only mention of them is a {@code --set} adds to those that suit. */
-    private static List<String> suited(Selection rule, Map<String, Given> estimators) {
+    private static List<String> suited(Selection rule, Map<String, YamlNode> estimators) {
         boolean listed =
-                estimators.values().stream().anyMatch(keys -> !keys.origin().startsWith(Given.SET));
-        return Stream.concat(listed ? Stream.empty() : rule.suitedEstimators().stream(), estimators.keySet().stream())
+                estimators.values().stream().anyMatch(keys -> !keys.origin().startsWith(YamlNode.SET));
+        return Stream.concat(
+                        listed
+                                ? Stream.empty()
+                                : rule.suitedEstimators().stream().map(Method::name),
+                        estimators.keySet().stream())
                 .distinct()
                 .toList();
     }
 
-    private static <T> T lookUp(Map<String, T> known, String name, Given given, String section) {
-        T found = known.get(name);
-        if (found == null) {
-            throw given.refuse(section, "has no method '" + name + "'. " + Names.suggest(name, known.keySet()));
-        }
-        return found;
+    private static <T> Class<? extends T> lookUp(List<Method<T>> known, String name, YamlNode given, String section) {
+        return Methods.named(known, name)
+                .orElseThrow(() -> given.refuse(
+                        section, "has no method '" + name + "'. " + Names.suggest(name, Methods.names(known))))
+                .settings();
     }
 
     private static String decode(Location file) throws IOException {

@@ -29,7 +29,7 @@ public final class Settings {
 
     /** The type's defaults, changed by {@code KEY=VALUE} pairs. */
     public static <R> R bind(Class<R> type, List<String> pairs) {
-        Given given = Given.nothing("--set");
+        YamlNode given = YamlNode.nothing("--set");
         for (String pair : pairs) {
             given = given.set(pair);
         }
@@ -47,6 +47,11 @@ public final class Settings {
         if (setting instanceof List<?> list) {
             return list.stream().map(Settings::plain).toList();
         }
+        if (setting instanceof Map<?, ?> map) {
+            Map<String, @Nullable Object> entries = new LinkedHashMap<>();
+            map.forEach((key, value) -> entries.put(key.toString(), plain(value)));
+            return entries;
+        }
         if (setting instanceof Record record) {
             return keys(record);
         }
@@ -61,17 +66,24 @@ public final class Settings {
         return keys;
     }
 
+    static List<String> names(Class<?> type) {
+        return Arrays.stream(type.getRecordComponents())
+                .map(component -> Names.snakeCase(component.getName()))
+                .toList();
+    }
+
     /** Binds one section. Keys named as {@code besides} are valid there too, and are left to the caller. */
-    static <R> R bind(Class<R> type, Given given, String path, String... besides) {
+    static <R> R bind(Class<R> type, YamlNode given, String path, String... besides) {
         return record(type, Records.defaults(type), given, path, besides);
     }
 
-    private static <R> R record(Class<R> type, @Nullable Object defaults, Given given, String path, String... besides) {
+    private static <R> R record(
+            Class<R> type, @Nullable Object defaults, YamlNode given, String path, String... besides) {
         RecordComponent[] components = type.getRecordComponents();
-        List<String> keys = Stream.concat(
-                        Arrays.stream(components).map(c -> Names.snakeCase(c.getName())), Stream.of(besides))
+        List<String> keys = Stream.concat(names(type).stream(), Stream.of(besides))
+                .distinct()
                 .toList();
-        Map<String, Given> section = given.section(path);
+        Map<String, YamlNode> section = given.section(path);
         section.forEach((key, value) -> {
             if (!keys.contains(key)) {
                 throw value.refuse(join(path, key), "is not a known key. " + Names.suggest(key, keys));
@@ -79,7 +91,7 @@ public final class Settings {
         });
         @Nullable Object[] values = new Object[components.length];
         for (int i = 0; i < values.length; i++) {
-            Given value = given.get(keys.get(i));
+            YamlNode value = given.get(keys.get(i));
             if (value.isEmpty() && defaults == null) {
                 throw given.refuse(path, "needs the key " + keys.get(i));
             }
@@ -95,9 +107,9 @@ public final class Settings {
         }
     }
 
-    private static Object value(Type generic, @Nullable Object fallback, Given given, String path) {
+    private static Object value(Type generic, @Nullable Object fallback, YamlNode given, String path) {
         if (generic instanceof ParameterizedType list) {
-            List<Given> items = Objects.requireNonNullElse(given.items(), List.of(given));
+            List<YamlNode> items = Objects.requireNonNullElse(given.items(), List.of(given));
             return items.stream()
                     .map(item -> value(list.getActualTypeArguments()[0], null, item, path))
                     .toList();
@@ -160,9 +172,9 @@ public final class Settings {
         return choices.get(index);
     }
 
-    private static Object loose(Given given) {
-        List<Given> items = given.items();
-        Map<String, Given> entries = given.entries();
+    private static Object loose(YamlNode given) {
+        List<YamlNode> items = given.items();
+        Map<String, YamlNode> entries = given.entries();
         if (items != null) {
             return items.stream().map(Settings::loose).toList();
         }

@@ -6,6 +6,8 @@ import org.aftershock.catalog.Region;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Require;
 import org.aftershock.fdsn.FetchSettings;
+import org.aftershock.ingest.CatalogSettings;
+import org.aftershock.partition.stacking.MainshockArea;
 import org.jspecify.annotations.Nullable;
 
 /** Where {@code aftershock update} gets its events, and how much it keeps. The start, end and least magnitude are the catalog's. */
@@ -43,13 +45,13 @@ public record UpdateSettings(
     }
 
     /** Empty if the job has no service. */
-    public Optional<FetchSettings> fetchFor(Job job) {
+    public Optional<FetchSettings> fetchFor(CatalogSettings catalog, MainshockArea mainshocks) {
         return Optional.ofNullable(service)
                 .map(name -> fetch(
                         name,
-                        region != null ? region : job.mainshocks().region(),
+                        region != null ? region : mainshocks.region(),
                         maxDepthKm,
-                        job.catalog().minMagnitude(),
+                        catalog.minMagnitude(),
                         timeoutSeconds,
                         retries));
     }

@@ -53,12 +53,12 @@ final class Cascade {
         }
     }
 
-    void add(long time, Point place, double depthKm, double magnitude) {
+    void add(long time, UnitVector place, double depthKm, double magnitude) {
         add(time, place, depthKm, magnitude, Simulation.BACKGROUND);
     }
 
     /** Gives every event its aftershocks. One that falls outside is forgotten, and triggers nothing. */
-    void grow(Predicate<Point> inside) {
+    void grow(Predicate<UnitVector> inside) {
         for (; grown < size; grown++) {
             double mean = triggering.meanCount(magnitudes[grown]);
             expect(mean / HOPELESS);
@@ -67,13 +67,13 @@ final class Cascade {
             if (arrival >= mean) {
                 continue;
             }
-            Point epicentre = Point.at(latitudes[grown], longitudes[grown]);
-            Supplier<Point> places = distance.around(epicentre, magnitudes[grown], random);
+            UnitVector epicentre = UnitVector.at(latitudes[grown], longitudes[grown]);
+            Supplier<UnitVector> places = distance.around(epicentre, magnitudes[grown], random);
             for (; arrival < mean; arrival += exponential()) {
                 double magnitude = triggering.magnitude(random);
                 long time = times[grown] + 1 + Time.micros(triggering.lagDays(magnitudes[grown], magnitude, random));
                 if (time < end) {
-                    Point place = places.get();
+                    UnitVector place = places.get();
                     if (inside.test(place)) {
                         add(time, place, depthsKm[grown], magnitude, grown);
                     }
@@ -104,7 +104,7 @@ final class Cascade {
         return new Simulation(events, IntStream.range(0, size).toArray(), parentRanks, end);
     }
 
-    private void add(long time, Point place, double depthKm, double magnitude, int parent) {
+    private void add(long time, UnitVector place, double depthKm, double magnitude, int parent) {
         if (size == times.length) {
             expect(size + 1.0);
             int length = Math.min(capacity, size + size / 2 + 1024);

@@ -35,7 +35,7 @@ public record DistanceLaw(
     }
 
     /** Draws the places of one parent's aftershocks. The rupture's strike is drawn once. */
-    Supplier<Point> around(Point epicentre, double magnitude, SplittableRandom random) {
+    Supplier<UnitVector> around(UnitVector epicentre, double magnitude, SplittableRandom random) {
         double halfKm = l0Km * Math.pow(10, sigma * magnitude) / 2;
         double strike = random.nextDouble(2 * Math.PI);
         double power = gamma + 1;
@@ -48,7 +48,7 @@ public record DistanceLaw(
             double u = mass < near
                     ? Math.pow(1 - mass, -power / q)
                     : atCrossover * Math.pow(1 - random.nextDouble(), -power / d);
-            Point source = alongRupture ? epicentre.moved(halfKm * random.nextDouble(-1, 1), strike) : epicentre;
+            UnitVector source = alongRupture ? epicentre.moved(halfKm * random.nextDouble(-1, 1), strike) : epicentre;
             return source.moved(halfKm * Math.pow(u - 1, 1 / power), random.nextDouble(2 * Math.PI));
         };
     }

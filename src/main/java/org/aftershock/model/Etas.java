@@ -82,7 +82,7 @@ public record Etas(
     public Simulation simulate(long seed, OptionalInt events, Events epicentres) {
         limits.check(branchingRatio(), "k, alpha or max_magnitude");
         Cascade cascade = new Cascade(triggering(background.days()), distance, limits, background.end(), seed);
-        return new Seeding(background, magnitudes(), epicentres, cascade).simulate(events, thinning);
+        return new BackgroundGenerator(background, magnitudes(), epicentres, cascade).simulate(events, thinning);
     }
 
     /**
@@ -95,7 +95,7 @@ public record Etas(
         long start = Arrays.stream(roots.times()).min().orElse(end);
         Cascade cascade = new Cascade(triggering(Time.days(end - start)), distance, limits, end, seed);
         for (int i : roots.timeOrder()) {
-            Point place = Point.at(roots.latitudes()[i], roots.longitudes()[i]);
+            UnitVector place = UnitVector.at(roots.latitudes()[i], roots.longitudes()[i]);
             cascade.add(roots.times()[i], place, roots.depthsKm()[i], roots.magnitudes()[i]);
         }
         cascade.grow(place -> true);

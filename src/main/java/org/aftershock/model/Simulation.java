@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Texts;
-import org.aftershock.formats.CatalogCsv;
+import org.aftershock.ingest.CatalogCsv;
 
 /**
  * A simulated catalog in time order, with each event's true parent. Ids number the events before thinning, so a

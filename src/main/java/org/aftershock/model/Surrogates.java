@@ -28,7 +28,7 @@ public record Surrogates(
 
     public Etas model(double k) {
         double least = completeness.rows().stream()
-                .mapToDouble(Completeness.Row::magnitude)
+                .mapToDouble(Completeness.PeriodRow::magnitude)
                 .min()
                 .orElseThrow();
         return Etas.DEFAULTS.with(k, ALPHA_OVER_B * b, b, least, Math.max(largest, least + 0.1), maxEvents);
@@ -40,7 +40,7 @@ public record Surrogates(
         long[] edges = LongStream.concat(
                         LongStream.of(start, end + 1),
                         completeness.rows().stream()
-                                .map(Completeness.Row::start)
+                                .map(Completeness.PeriodRow::start)
                                 .filter(Objects::nonNull)
                                 .mapToLong(Time::micros)
                                 .filter(time -> time > start && time <= end))

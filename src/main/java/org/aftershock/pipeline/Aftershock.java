@@ -36,23 +36,23 @@ public final class Aftershock {
 
     /** Stops after the stage of this name: ingest, select, stack, estimate or report. */
     public Aftershock until(String stage) {
-        return new Aftershock(spark, new RunOptions(Stage.named(stage), null, false, null, options.progress()));
+        return new Aftershock(spark, options.until(stage));
     }
 
     /** Reports each step to the listener. */
     public Aftershock withProgress(Consumer<String> listener) {
-        return new Aftershock(spark, new RunOptions(options.until(), null, false, null, listener));
+        return new Aftershock(spark, options.withProgress(listener));
     }
 
     /** Analyses the files that the job lists under {@code catalog.files}, into a folder or Hadoop URI. */
     public Results run(String job, String out) throws IOException {
-        Job checked = JobFile.parse(job).job();
+        Job checked = JobFile.parse(job).job(Stages.SCHEMA);
         return run(checked, Pipeline.filesOf(checked, locator(), locator().apply(out)), out);
     }
 
     /** Analyses a table of events, whose columns are named as those of a catalog file may be. */
     public Results run(Dataset<Row> events, String job, String out) throws IOException {
-        return run(JobFile.parse(job).job(), scratch -> EventDataset.write(events, scratch), out);
+        return run(JobFile.parse(job).job(Stages.SCHEMA), scratch -> EventDataset.write(events, scratch), out);
     }
 
     /** Opens the folder of a finished run. */
@@ -60,7 +60,7 @@ public final class Aftershock {
         return new Results(spark, Output.open(locator().apply(out)));
     }
 
-    private Results run(Job job, Pipeline.Source source, String out) throws IOException {
+    private Results run(Job job, Pipeline.InputFiles source, String out) throws IOException {
         return new Results(spark, Pipeline.run(job, source, locator().apply(out), options, () -> context));
     }
 

@@ -8,65 +8,46 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Texts;
 import org.aftershock.files.Location;
-import org.aftershock.formats.CatalogFile;
-import org.aftershock.formats.CatalogRow;
-import org.aftershock.formats.Reject;
-import org.aftershock.formats.RowSink;
+import org.aftershock.ingest.CatalogFile;
+import org.aftershock.ingest.CatalogRow;
+import org.aftershock.ingest.Reject;
+import org.aftershock.ingest.RowSink;
 import org.aftershock.job.Job;
 import org.aftershock.job.Settings;
+import org.aftershock.stage.Stage;
 import org.aftershock.store.Manifest;
 import org.jspecify.annotations.Nullable;
 
-/** What each stage's tables depend on: the code, the inputs' content, and the settings of that stage and those before it. */
-final class Fingerprints {
+/** What each stage's tables depend on: the code, the inputs' content, and the settings of that stage and of those that it reads. */
+public final class Fingerprints {
     private static @Nullable String code;
 
     private Fingerprints() {}
 
-    static Map<Stage, String> of(Job job, List<Manifest.Input> inputs) throws IOException {
-        Map<String, Object> all = job.resolved();
-        Map<Object, Object> reading = new LinkedHashMap<>((Map<?, ?>) Objects.requireNonNull(all.get("catalog")));
-        reading.keySet().removeAll(Set.of("files", "completeness"));
-        List<Object> rules = job.selections().stream()
-                .<Object>map(selection -> Arrays.asList(
-                        selection.name(),
-                        selection.method(),
-                        Settings.plain(selection.rule()),
-                        selection.rule().draws() > 0 ? job.seed() : null))
-                .toList();
-        List<Object> settings = List.of(
-                List.of(code(), inputs, reading),
-                rules,
-                Stream.of("catalog", "mainshocks", "bins").map(all::get).toList(),
-                all,
-                List.of());
-        Map<Stage, String> fingerprints = new EnumMap<>(Stage.class);
-        MessageDigest digest = sha256();
-        String before = "";
-        Iterator<Object> own = settings.iterator();
-        for (Stage stage : Stage.values()) {
-            before = HexFormat.of()
-                    .formatHex(digest.digest((before + Manifest.json(own.next())).getBytes(StandardCharsets.UTF_8)));
-            fingerprints.put(stage, before);
+    /** By the stage's name. */
+    static Map<String, String> of(Stages stages, Job job, List<Manifest.Input> inputs) throws IOException {
+        Map<String, String> fingerprints = new HashMap<>();
+        for (Stage<?> stage : stages.all()) {
+            List<String> needed = Stream.concat(stage.needs().stream(), stage.uses().stream())
+                    .map(fingerprints::get)
+                    .toList();
+            Object own = Objects.requireNonNull(Settings.plain(stage.settings(job)));
+            fingerprints.put(stage.name(), checksum(List.of(code(), inputs, stage.name(), own, needed)));
         }
         return fingerprints;
     }
 
     /** What a whole run depends on, found without Spark. It does not change when the same rows come in other files or another order. */
-    static String ofContent(Job job, List<Location> files) throws IOException {
+    public static String ofContent(Job job, List<Location> files) throws IOException {
         long[] sum = {0};
         for (Location file : files) {
             CatalogFile.readWhole(file, job.catalog(), new RowSink() {
@@ -81,9 +62,11 @@ final class Fingerprints {
                 }
             });
         }
-        return HexFormat.of()
-                .formatHex(sha256().digest(Manifest.json(List.of(code(), job.resolved(), sum[0]))
-                        .getBytes(StandardCharsets.UTF_8)));
+        return checksum(List.of(code(), job.resolved(), sum[0]));
+    }
+
+    private static String checksum(Object plain) throws IOException {
+        return HexFormat.of().formatHex(sha256().digest(Manifest.json(plain).getBytes(StandardCharsets.UTF_8)));
     }
 
     /** The checksum of the jar or folder that holds this class. If neither can be found, no stage is ever reused. */

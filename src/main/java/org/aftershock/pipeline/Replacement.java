@@ -3,9 +3,9 @@ package org.aftershock.pipeline;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import org.aftershock.stage.report.ReportStage;
 import org.aftershock.store.Manifest;
 import org.aftershock.store.Output;
 import org.aftershock.store.Publication;
@@ -15,26 +15,13 @@ final class Replacement {
     private Replacement() {}
 
     /** Empty if the run reads the same catalog and deletes nothing that it does not make again. */
-    static Optional<String> notice(
-            Output earlier, List<Manifest.Input> inputs, Map<Stage, String> fingerprints, RunOptions options)
+    static Optional<String> notice(Output earlier, List<Manifest.Input> inputs, Set<String> reused, Set<String> wanted)
             throws IOException {
         List<String> deleted = new ArrayList<>();
-        boolean valid = !options.force();
-        for (Manifest.Stage old : earlier.manifest().stages()) {
-            Optional<Stage> stage = Stream.of(Stage.values())
-                    .filter(known -> known.label().equals(old.name()))
-                    .findFirst();
-            if (stage.isPresent() && stage.get().compareTo(options.until()) <= 0) {
-                continue;
-            }
-            valid &= stage.isPresent()
-                    && old.fingerprint().equals(fingerprints.get(stage.get()))
-                    && earlier.isIntact(old);
-            if (!valid) {
-                deleted.addAll(old.tables().keySet());
-            }
-        }
-        if (options.until() != Stage.REPORT
+        earlier.manifest().stages().stream()
+                .filter(old -> !reused.contains(old.name()) && !wanted.contains(old.name()))
+                .forEach(old -> deleted.addAll(old.tables().keySet()));
+        if (!wanted.contains(ReportStage.NAME)
                 && earlier.folder().resolve(Publication.REPORT).exists()) {
             deleted.add(Publication.REPORT);
         }

@@ -9,8 +9,8 @@ import org.aftershock.contract.UserError;
 import org.aftershock.files.LocalLocation;
 import org.aftershock.files.Location;
 import org.aftershock.store.Output;
-import org.aftershock.store.Schema;
 import org.aftershock.store.TableFolder;
+import org.aftershock.store.parquet.Schema;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -35,7 +35,7 @@ public final class Results {
 
     /** A table with the columns and types that {@code data-schemas/} gives for it. */
     public Dataset<Row> table(String name) throws IOException {
-        Class<? extends Record> type = Tables.ALL.stream()
+        Class<? extends Record> type = Stages.BUILT_IN.tables().stream()
                 .filter(known -> output.has(known) && Schema.of(known).table().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new UserError(

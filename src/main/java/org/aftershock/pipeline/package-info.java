@@ -1,4 +1,4 @@
-/** The five stages of a run. {@link Aftershock} and {@link Results} are the supported API; the rest is internal. */
+/** The list of stages and the code that runs them. {@link Aftershock} and {@link Results} are the supported API. */
 @NullMarked
 package org.aftershock.pipeline;
 

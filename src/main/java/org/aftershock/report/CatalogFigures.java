@@ -19,14 +19,14 @@ import org.aftershock.report.page.Series.Kind;
 final class CatalogFigures {
     private static final int MARKED_EVENTS = 60;
 
-    private final Results results;
+    private final ReportData results;
 
-    CatalogFigures(Results results) {
+    CatalogFigures(ReportData results) {
         this.results = results;
     }
 
     Section section() {
-        Sheet largest = new Sheet(
+        ReportTable largest = new ReportTable(
                 results.table("large_events").stream().limit(MARKED_EVENTS).toList());
         return Section.of(
                 "Catalog",
@@ -53,12 +53,12 @@ final class CatalogFigures {
                         results.table("accounting").views(CatalogFigures::accounting)));
     }
 
-    static String describe(Row event) {
-        return "M " + Words.fixed(event.number("magnitude"), 1) + ", "
+    static String describe(ReportRow event) {
+        return "M " + NumberText.fixed(event.number("magnitude"), 1) + ", "
                 + event.text("time").replaceFirst("T.*", "") + ", id " + event.text("event_id");
     }
 
-    private Plot history(Sheet cells, Sheet largest) {
+    private Plot history(ReportTable cells, ReportTable largest) {
         double half = cells.first().number("span_days") / Time.DAYS_PER_YEAR / 2;
         double first = cells.least("time") - half;
         double last = cells.most("time") + half;
@@ -100,7 +100,7 @@ final class CatalogFigures {
                                                 period.number("magnitude"))))));
     }
 
-    private Plot frequencies(Sheet bins) {
+    private Plot frequencies(ReportTable bins) {
         Plot plot = new Plot("", Axis.linear("Magnitude"), Axis.log("Number of events"))
                 .add(Kind.POINTS.of(
                         "in a 0.1 bin",
@@ -111,7 +111,7 @@ final class CatalogFigures {
                         "in it and above",
                         Colours.BLUE,
                         bins.marks("magnitude", "cumulative").map(mark -> mark.sized(3.2))));
-        Sheet periods = results.table("completeness");
+        ReportTable periods = results.table("completeness");
         DoubleStream.of(periods.least("magnitude"), periods.most("magnitude"))
                 .distinct()
                 .forEach(magnitude -> plot.add(Series.upright(
@@ -123,7 +123,7 @@ final class CatalogFigures {
         return plot;
     }
 
-    private static Plot bValues(Sheet years) {
+    private static Plot bValues(ReportTable years) {
         Plot plot = new Plot("", Axis.of("Time (year)", Axis.Scale.YEAR), Axis.linear("Gutenberg-Richter b"))
                 .orElse("No year has a b-value.");
         years.where(year -> !year.has("b")).groups("note").stream()
@@ -142,21 +142,22 @@ final class CatalogFigures {
                                                 year.number("b") - year.number("std_error"),
                                                 year.number("b") + year.number("std_error"))
                                         .sized(3.2)
-                                        .labelled(Words.count(year.number("events_above_mc")) + " events of M ≥ "
-                                                + Words.magnitude(year.number("mc")))))
+                                        .labelled(NumberText.count(year.number("events_above_mc")) + " events of M ≥ "
+                                                + NumberText.magnitude(year.number("mc")))))
                 .unlisted());
     }
 
-    private static Plot accounting(Sheet all) {
-        List<Row> fates = all.where(row -> !row.text("outcome").equals("read")).rows();
+    private static Plot accounting(ReportTable all) {
+        List<ReportRow> fates =
+                all.where(row -> !row.text("outcome").equals("read")).rows();
         double read = all.where("outcome", "read").most("rows");
         List<String> names = fates.stream()
-                .map(row -> Words.count(row.number("rows")) + " "
+                .map(row -> NumberText.count(row.number("rows")) + " "
                         + (row.has("reason") ? row.text("reason") : row.text("outcome")))
                 .toList();
         return new Plot(
                         "",
-                        Axis.linear("Share of the " + Words.count(read) + " rows read (%)")
+                        Axis.linear("Share of the " + NumberText.count(read) + " rows read (%)")
                                 .from(0)
                                 .to(100),
                         Axis.rows(names))

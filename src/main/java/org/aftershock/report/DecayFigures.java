@@ -14,14 +14,14 @@ final class DecayFigures {
 
     static final String RATE = "Aftershocks per day and mainshock";
 
-    private final Results results;
+    private final ReportData results;
 
-    DecayFigures(Results results) {
+    DecayFigures(ReportData results) {
         this.results = results;
     }
 
     Section section() {
-        Sheet alphas = results.table("scaling")
+        ReportTable alphas = results.table("scaling")
                 .where("quantity", "alpha")
                 .where(alpha -> !results.estimates(alpha, "K").isEmpty());
         List<Block> blocks = new ArrayList<>(List.of(
@@ -49,13 +49,13 @@ final class DecayFigures {
         return new Section("Decay", blocks);
     }
 
-    private Plot coefficients(Sheet rows) {
+    private Plot coefficients(ReportTable rows) {
         Plot plot = new Plot(
                         rows.label("selection", "model"),
                         Axis.log("Scale s (days)"),
                         Axis.log("Coefficient C(s) (per mainshock)"))
                 .orElse("No bin has a positive coefficient.");
-        for (Sheet bin : rows.groups("bin_low")) {
+        for (ReportTable bin : rows.groups("bin_low")) {
             String name = results.binName(bin.first());
             String colour = results.binColour(bin.first());
             bin.where(row -> row.has("scaling_range"))
@@ -74,7 +74,7 @@ final class DecayFigures {
                                     .sized(2.4)
                                     .hollowIf(!row.has("scaling_range")))));
         }
-        Answer.noteMissing(
+        ResultSection.noteMissing(
                 results,
                 plot,
                 results.table("estimates")
@@ -86,8 +86,8 @@ final class DecayFigures {
                         : null);
     }
 
-    private Plot rates(Sheet rows) {
-        Sheet exponents = results.table("estimates")
+    private Plot rates(ReportTable rows) {
+        ReportTable exponents = results.table("estimates")
                 .like(rows.first(), "selection", "estimator", "model")
                 .where("parameter", "p");
         boolean oneLaw = results.table("rates")
@@ -100,13 +100,13 @@ final class DecayFigures {
                         Axis.log(LAG),
                         Axis.log(RATE))
                 .orElse("No bin has an aftershock in the range of the fit.");
-        for (Sheet bin : rows.groups("bin_low")) {
+        for (ReportTable bin : rows.groups("bin_low")) {
             String name = results.binName(bin.first());
             String colour = results.binColour(bin.first());
             double p = exponents.like(bin.first(), "bin_low").value();
             plot.add(Kind.LINE
                     .of(
-                            name + " fit" + (Double.isNaN(p) ? "" : ", p " + Words.fixed(p, 3)),
+                            name + " fit" + (Double.isNaN(p) ? "" : ", p " + NumberText.fixed(p, 3)),
                             colour,
                             bin.marks("lag_days", "fitted_rate"))
                     .unlisted());
@@ -116,27 +116,27 @@ final class DecayFigures {
                     bin.stream()
                             .map(step -> step.mark("lag_days", "rate")
                                     .sized(2.6)
-                                    .labelled(Words.brief(step.number("aftershocks")) + " aftershocks"))));
+                                    .labelled(NumberText.brief(step.number("aftershocks")) + " aftershocks"))));
         }
-        Answer.noteMissing(results, plot, exponents);
+        ResultSection.noteMissing(results, plot, exponents);
         return plot;
     }
 
-    private Plot productivity(Row alpha) {
-        Sheet amplitudes = results.estimates(alpha, "K");
+    private Plot productivity(ReportRow alpha) {
+        ReportTable amplitudes = results.estimates(alpha, "K");
         Axis y = Axis.log("K (aftershocks × days^(p − 1))");
-        Sheet positive = amplitudes.where(row -> row.number("value") > 0);
+        ReportTable positive = amplitudes.where(row -> row.number("value") > 0);
         Plot plot = new Plot(
                         alpha.text("selection") + " · " + alpha.text("estimator"),
-                        Axis.linear(Answer.MAGNITUDE),
+                        Axis.linear(ResultSection.MAGNITUDE),
                         positive.isEmpty()
                                 ? y
                                 : y.from(positive.least("value") / 4).to(positive.most("value") * 4))
                 .orElse("No bin has an estimate of K.");
-        Answer.noteMissing(results, plot, amplitudes);
-        return plot.add(Answer.points(
+        ResultSection.noteMissing(results, plot, amplitudes);
+        return plot.add(ResultSection.points(
                         results,
-                        alpha.has("value") ? "α = " + Words.estimate(results.scaling(alpha, "alpha"), 2) : "K",
+                        alpha.has("value") ? "α = " + NumberText.estimate(results.scaling(alpha, "alpha"), 2) : "K",
                         amplitudes))
                 .note(alpha.has("note") ? (alpha.has("value") ? "α: " : "No α: ") + alpha.note() + "." : null);
     }

@@ -19,7 +19,7 @@ final class EpicentreMap {
 
     private EpicentreMap() {}
 
-    static Block.Figure figure(Sheet cells, Sheet largest) {
+    static Block.Figure figure(ReportTable cells, ReportTable largest) {
         return Block.Figure.half(
                         "map",
                         "Epicentres",
@@ -31,7 +31,7 @@ final class EpicentreMap {
                                 : Block.Width.HALF);
     }
 
-    private static Plot plot(Sheet cells, Sheet largest) {
+    private static Plot plot(ReportTable cells, ReportTable largest) {
         double half = cells.first().number("size") / 2;
         double[] across = longitudes(cells);
         double middle = (across[0] + across[1]) / 2;
@@ -73,8 +73,8 @@ final class EpicentreMap {
                                         .toList())
                         .unlisted())
                 .add(Kind.RINGS.of(
-                        "M " + Words.fixed(largest.least("magnitude"), 1) + " to "
-                                + Words.fixed(largest.most("magnitude"), 1),
+                        "M " + NumberText.fixed(largest.least("magnitude"), 1) + " to "
+                                + NumberText.fixed(largest.most("magnitude"), 1),
                         Colours.RED,
                         largest.stream()
                                 .map(event -> Mark.at(
@@ -88,7 +88,7 @@ final class EpicentreMap {
     }
 
     /** The western and eastern ends of the epicentres; the second may pass 180. */
-    private static double[] longitudes(Sheet cells) {
+    private static double[] longitudes(ReportTable cells) {
         double[] sorted = cells.numbers("longitude").distinct().sorted().toArray();
         double[] ends = {sorted[0], sorted[sorted.length - 1]};
         for (int i = 1; i < sorted.length; i++) {

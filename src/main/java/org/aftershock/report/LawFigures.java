@@ -13,10 +13,10 @@ import org.aftershock.report.page.Series.Kind;
 final class LawFigures {
     private static final String CRITERION = "aicc";
 
-    private final Results results;
+    private final ReportData results;
     private final List<String> laws;
 
-    LawFigures(Results results) {
+    LawFigures(ReportData results) {
         this.results = results;
         laws = results.table("law_scores").groups("model").stream()
                 .map(law -> law.label("model"))
@@ -24,7 +24,7 @@ final class LawFigures {
     }
 
     List<Block> blocks() {
-        Sheet stacks = results.table("law_scores")
+        ReportTable stacks = results.table("law_scores")
                 .where(row -> !row.has("mainshock_id"))
                 .where("sweep", "none");
         return List.of(
@@ -46,12 +46,12 @@ final class LawFigures {
                         Axis.linear("Least aftershock magnitude less the mainshock's")));
     }
 
-    private String colour(Sheet law) {
+    private String colour(ReportTable law) {
         return Colours.distinct(laws.indexOf(law.label("model")));
     }
 
-    private Plot curves(Sheet bin) {
-        Sheet observed = results.table("rates")
+    private Plot curves(ReportTable bin) {
+        ReportTable observed = results.table("rates")
                 .like(bin.first(), "selection", "estimator", "bin_low")
                 .where(step -> step.number("rate") > 0);
         Axis y = Axis.log(DecayFigures.RATE);
@@ -70,12 +70,12 @@ final class LawFigures {
                 observed.marks("lag_days", "rate").map(mark -> mark.sized(2.8).hollowIf(true))));
     }
 
-    private Plot ranks(Sheet bin) {
-        List<Row> ranked =
+    private Plot ranks(ReportTable bin) {
+        List<ReportRow> ranked =
                 bin.where(row -> row.has(CRITERION)).sortedBy(CRITERION).rows();
         double best = bin.least(CRITERION);
         List<String> names = ranked.stream()
-                .map(row -> "+" + Words.fixed(row.number(CRITERION) - best, 1) + " " + row.text("model"))
+                .map(row -> "+" + NumberText.fixed(row.number(CRITERION) - best, 1) + " " + row.text("model"))
                 .toList();
         return new Plot(
                         results.viewOfBin(bin),
@@ -95,7 +95,7 @@ final class LawFigures {
     }
 
     private Block wins(String sweep, String title, String when, Axis x) {
-        Sheet all = results.table("law_wins").where("sweep", sweep).where("criterion", CRITERION);
+        ReportTable all = results.table("law_wins").where("sweep", sweep).where("criterion", CRITERION);
         return Block.Figure.half(
                 "wins-by-" + sweep,
                 title,

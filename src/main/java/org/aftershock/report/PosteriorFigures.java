@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 final class PosteriorFigures {
     private static final String OFFSET = "Time offset c (days)";
 
-    private final Results results;
+    private final ReportData results;
 
-    PosteriorFigures(Results results) {
+    PosteriorFigures(ReportData results) {
         this.results = results;
     }
 
     List<Block> blocks() {
-        List<Sheet> bins = results.table("posterior").binsFromTheTop().toList();
+        List<ReportTable> bins = results.table("posterior").binsFromTheTop().toList();
         return List.of(
                 Block.Figure.half(
                         "posterior",
@@ -39,9 +39,9 @@ final class PosteriorFigures {
                         bins.stream().map(this::windows)));
     }
 
-    private Plot density(Sheet bin) {
-        Sheet cells = bin.where("window", "whole");
-        Sheet marginals = results.table("posterior_marginals")
+    private Plot density(ReportTable bin) {
+        ReportTable cells = bin.where("window", "whole");
+        ReportTable marginals = results.table("posterior_marginals")
                 .like(bin.first(), "selection", "estimator", "bin_low")
                 .where("window", "whole");
         Function<String, Stream<Mark>> marginal = parameter -> {
@@ -55,7 +55,7 @@ final class PosteriorFigures {
                     .filter(mark -> mark.x() >= least && mark.x() <= most);
         };
         double peak = cells.most("density");
-        return new Plot(results.viewOfBin(bin), Axis.linear(OFFSET), Axis.linear(Answer.EXPONENT))
+        return new Plot(results.viewOfBin(bin), Axis.linear(OFFSET), Axis.linear(ResultSection.EXPONENT))
                 .orElse("The whole window has no posterior.")
                 .add(Series.cells(
                         "density over its peak",
@@ -78,11 +78,11 @@ final class PosteriorFigures {
                 .note(note(bin, "p"));
     }
 
-    private Plot windows(Sheet bin) {
+    private Plot windows(ReportTable bin) {
         double leastC = bin.where("in_region", true).least("c_high_days") / 2;
-        Plot plot = new Plot(results.viewOfBin(bin), Axis.log(OFFSET), Axis.linear(Answer.EXPONENT))
+        Plot plot = new Plot(results.viewOfBin(bin), Axis.log(OFFSET), Axis.linear(ResultSection.EXPONENT))
                 .note(note(bin, "windows_overlap"));
-        for (Sheet window : bin.groups("window")) {
+        for (ReportTable window : bin.groups("window")) {
             String colour = Map.of("early", Colours.BLUE, "late", Colours.RED)
                     .getOrDefault(window.label("window"), Colours.INK);
             plot.add(Series.paths(window.label("window"), Kind.OUTLINES, colour, outlines(window, leastC)));
@@ -90,21 +90,21 @@ final class PosteriorFigures {
         return plot;
     }
 
-    private @Nullable String note(Sheet bin, String parameter) {
+    private @Nullable String note(ReportTable bin, String parameter) {
         return results.table("estimates")
                 .like(bin.first(), "selection", "estimator", "bin_low")
                 .where("parameter", parameter)
                 .any()
-                .map(Row::note)
-                .map(Words::sentence)
+                .map(ReportRow::note)
+                .map(NumberText::sentence)
                 .orElse(null);
     }
 
     /** At each c the posterior has one mode in p, so the region is one span of p in each of some runs of columns. */
-    private static List<float[]> outlines(Sheet cells, double leastC) {
-        List<List<Sheet>> runs = new ArrayList<>();
+    private static List<float[]> outlines(ReportTable cells, double leastC) {
+        List<List<ReportTable>> runs = new ArrayList<>();
         double reached = Double.NaN;
-        for (Sheet column :
+        for (ReportTable column :
                 cells.where("in_region", true).sortedBy("c_low_days").groups("c_low_days")) {
             if (column.least("c_low_days") != reached) {
                 runs.add(new ArrayList<>());
@@ -115,11 +115,11 @@ final class PosteriorFigures {
         return runs.stream().map(run -> outline(run, leastC)).toList();
     }
 
-    private static float[] outline(List<Sheet> columns, double leastC) {
+    private static float[] outline(List<ReportTable> columns, double leastC) {
         int last = columns.size() + 1;
         float[] ring = new float[4 * (last + 1) + 2];
         for (int i = 0; i <= last; i++) {
-            Sheet column = columns.get(Math.max(0, Math.min(i, last - 1) - 1));
+            ReportTable column = columns.get(Math.max(0, Math.min(i, last - 1) - 1));
             double low = Math.max(leastC, column.least("c_low_days"));
             double high = column.most("c_high_days");
             int back = 2 * last + 1 - i;

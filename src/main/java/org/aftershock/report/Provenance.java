@@ -3,18 +3,16 @@ package org.aftershock.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.aftershock.store.Manifest;
 
 /**
  * What the manifest says of a run.
  *
  * @param job the resolved job, as plain maps, lists and values
  */
-public record Provenance(String version, Map<String, Object> job, List<Input> inputs, List<String> warnings) {
-    /** One file that was read. */
-    public record Input(String path, String format, long bytes, String sha256) {}
-
+public record Provenance(String version, Map<String, Object> job, List<Manifest.Input> inputs, List<String> warnings) {
     /** The keys of one section of the job; none if the path leads to no section. */
-    Map<String, Object> section(String... path) {
+    public Map<String, Object> section(String... path) {
         Object at = job;
         for (String key : path) {
             at = at instanceof Map<?, ?> map ? map.get(key) : null;

@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.model.ratestate.FractalField;
+import org.aftershock.model.ratestate.ParameterGrid;
 import org.aftershock.model.ratestate.Predictions;
 import org.aftershock.model.ratestate.RateState;
-import org.aftershock.model.ratestate.Survey;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
 import org.aftershock.report.page.Colours;
@@ -29,20 +29,21 @@ public final class RateStatePage {
     private static final int MOST_CELLS_ACROSS = 128;
 
     private final Predictions predictions;
-    private final Survey survey;
+    private final ParameterGrid survey;
 
-    private RateStatePage(Predictions predictions, Survey survey) {
+    private RateStatePage(Predictions predictions, ParameterGrid survey) {
         this.predictions = predictions;
         this.survey = survey;
     }
 
-    public static Page of(RateState model, Survey survey, Predictions predictions) {
+    public static Page of(RateState model, ParameterGrid survey, Predictions predictions) {
         RateStatePage page = new RateStatePage(predictions, survey);
         FractalField field = new FractalField(model, survey.fieldSize(), survey.seed());
-        String subtitle = "Hainzl and Marsan's model with CV " + Words.brief(model.cv()) + ", Hurst exponent "
-                + Words.brief(model.hurst())
-                + ", stress drop " + Words.brief(model.stressDropMpa()) + " MPa, Aσ " + Words.brief(model.aSigmaMpa())
-                + " MPa and afterslip share " + Words.brief(model.afterslipShare());
+        String subtitle = "Hainzl and Marsan's model with CV " + NumberText.brief(model.cv()) + ", Hurst exponent "
+                + NumberText.brief(model.hurst())
+                + ", stress drop " + NumberText.brief(model.stressDropMpa()) + " MPa, Aσ "
+                + NumberText.brief(model.aSigmaMpa())
+                + " MPa and afterslip share " + NumberText.brief(model.afterslipShare());
         return new Page(
                 "Aftershocks from rate-and-state friction",
                 subtitle,
@@ -54,7 +55,7 @@ public final class RateStatePage {
                                         "Decay exponent against magnitude",
                                         "Larger ruptures leave rougher stress, with more strongly loaded patches, which brings p towards 1 unless afterslip unloads the fault.",
                                         Stream.of(page.byMagnitude(
-                                                Axis.linear(Answer.EXPONENT), "p", Predictions.AtMagnitude::p))),
+                                                Axis.linear(ResultSection.EXPONENT), "p", Predictions.AtMagnitude::p))),
                                 Block.Figure.half(
                                         "model-rates",
                                         "Aftershock rates",
@@ -68,7 +69,7 @@ public final class RateStatePage {
                                                 Axis.log("Productivity (background rates of one patch)"),
                                                 predictions.alpha() == null
                                                         ? "productivity"
-                                                        : "α = " + Words.fixed(predictions.alpha(), 3),
+                                                        : "α = " + NumberText.fixed(predictions.alpha(), 3),
                                                 row -> Math.pow(10, row.log10Productivity())))),
                                 Block.Figure.half(
                                         "model-spread",
@@ -90,7 +91,7 @@ public final class RateStatePage {
                                         "phase-diagram",
                                         "Phase diagram",
                                         "Above its curve, stress is so rough that p rises by less than "
-                                                + Words.brief(survey.phaseRise()) + " from magnitude 3 to 7.",
+                                                + NumberText.brief(survey.phaseRise()) + " from magnitude 3 to 7.",
                                         Stream.of(page.phaseDiagram()))),
                         Section.of(
                                 "A fractal rupture",
@@ -120,7 +121,7 @@ public final class RateStatePage {
                         .map(row -> Mark.at(row.magnitude(), value.applyAsDouble(row))
                                 .coloured(colour(row.magnitude()))
                                 .sized(5)));
-        return new Plot("", Axis.linear(Answer.MAGNITUDE), y)
+        return new Plot("", Axis.linear(ResultSection.MAGNITUDE), y)
                 .add(y.scale() == Axis.Scale.LOG ? series : series.unlisted());
     }
 
@@ -133,7 +134,7 @@ public final class RateStatePage {
         for (List<Predictions.Rate> curve : grouped(predictions.rates(), Predictions.Rate::magnitude)) {
             double magnitude = curve.get(0).magnitude();
             plot.add(Kind.LINE.of(
-                    "M " + Words.magnitude(magnitude),
+                    "M " + NumberText.magnitude(magnitude),
                     colour(magnitude),
                     curve.stream().map(rate -> Mark.at(rate.time(), Math.pow(10, rate.log10Rate())))));
         }
@@ -141,11 +142,12 @@ public final class RateStatePage {
     }
 
     private static Plot sweep(List<Predictions.Swept> rows) {
-        Plot plot = new Plot(rows.get(0).key(), Axis.linear(Answer.MAGNITUDE), Axis.linear(Answer.EXPONENT));
+        Plot plot =
+                new Plot(rows.get(0).key(), Axis.linear(ResultSection.MAGNITUDE), Axis.linear(ResultSection.EXPONENT));
         int index = 0;
         for (List<Predictions.Swept> curve : grouped(rows, Predictions.Swept::value)) {
             plot.add(Kind.JOINED.of(
-                    curve.get(0).key() + " " + Words.brief(curve.get(0).value()),
+                    curve.get(0).key() + " " + NumberText.brief(curve.get(0).value()),
                     Colours.distinct(index++),
                     curve.stream()
                             .map(row -> Mark.at(row.magnitude(), row.p()))
@@ -160,7 +162,7 @@ public final class RateStatePage {
         int index = 0;
         for (List<Predictions.Boundary> curve : grouped(predictions.phaseDiagram(), Predictions.Boundary::hurst)) {
             plot.add(Kind.JOINED.of(
-                    "H " + Words.brief(curve.get(0).hurst()),
+                    "H " + NumberText.brief(curve.get(0).hurst()),
                     Colours.distinct(index++),
                     curve.stream().map(row -> Mark.at(row.stressDropMpa(), row.cv()))));
         }
@@ -217,7 +219,7 @@ public final class RateStatePage {
                         Colours.RED,
                         predictions.roughness().stream()
                                 .map(row -> Mark.at(row.scaleRatio(), row.spreadMpa())
-                                        .labelled(Words.fixed(100 * row.loadedShare(), 1) + "% loaded"))));
+                                        .labelled(NumberText.fixed(100 * row.loadedShare(), 1) + "% loaded"))));
     }
 
     private static <T> Collection<List<T>> grouped(List<T> rows, Function<T, Object> key) {

@@ -19,15 +19,15 @@ final class SelectionFigures {
     private static final double HALF_BAR = 0.05;
     private static final double HALF_SQUARE = 0.0625;
 
-    private final Results results;
+    private final ReportData results;
 
-    SelectionFigures(Results results) {
+    SelectionFigures(ReportData results) {
         this.results = results;
     }
 
     Section section() {
-        List<Row> slopes = results.leadingSlopes();
-        Sheet kernels = results.table("misd_kernels");
+        List<ReportRow> slopes = results.leadingSlopes();
+        ReportTable kernels = results.table("misd_kernels");
         return Section.of(
                 "Selection",
                 Block.Figure.half(
@@ -70,11 +70,11 @@ final class SelectionFigures {
                         results.table("bins").groups("selection").stream().map(bins -> numbers(bins, slopes))));
     }
 
-    private double threshold(Sheet rows) {
+    private double threshold(ReportTable rows) {
         return results.table("selections").like(rows.first(), "selection").most("log10_threshold");
     }
 
-    private Plot proximity(Sheet bars) {
+    private Plot proximity(ReportTable bars) {
         return new Plot(
                         bars.label("selection"),
                         Axis.log("Proximity η (years × km^Df)"),
@@ -95,12 +95,12 @@ final class SelectionFigures {
                         bars.stream()
                                 .map(bar -> Mark.at(power(bar.number("log10_proximity")), bar.number("background")))))
                 .add(Series.upright(
-                        "threshold, log₁₀ η = " + Words.fixed(threshold(bars), 2),
+                        "threshold, log₁₀ η = " + NumberText.fixed(threshold(bars), 2),
                         Colours.INK,
                         power(threshold(bars))));
     }
 
-    private Plot rescaled(Sheet squares) {
+    private Plot rescaled(ReportTable squares) {
         double left = squares.least("log10_rescaled_time") - HALF_SQUARE;
         double right = squares.most("log10_rescaled_time") + HALF_SQUARE;
         Axis y = Axis.log("Rescaled distance (km^Df)")
@@ -126,13 +126,13 @@ final class SelectionFigures {
     }
 
     /** A first bin that starts at zero is drawn over one decade. */
-    private Plot kernel(Sheet rows, String across, String up) {
+    private Plot kernel(ReportTable rows, String across, String up) {
         Plot plot = new Plot(rows.label("selection"), Axis.log(across), Axis.log(up))
                 .orElse("MISD found no triggered event.");
-        for (Sheet bin : rows.sortedBy("magnitude_low").groups("magnitude_low")) {
+        for (ReportTable bin : rows.sortedBy("magnitude_low").groups("magnitude_low")) {
             double low = bin.first().number("magnitude_low");
             plot.add(Kind.JOINED.of(
-                    "M from " + Words.magnitude(low),
+                    "M from " + NumberText.magnitude(low),
                     results.colourAt(low),
                     bin.sortedBy("low").stream()
                             .map(step -> Mark.at(
@@ -141,20 +141,20 @@ final class SelectionFigures {
                                                             ? step.number("low")
                                                             : step.number("high") / 10)),
                                             step.number("value"))
-                                    .labelled("from " + Words.brief(step.number("low")) + " to "
-                                            + Words.brief(step.number("high"))))));
+                                    .labelled("from " + NumberText.brief(step.number("low")) + " to "
+                                            + NumberText.brief(step.number("high"))))));
         }
         return plot;
     }
 
-    private Plot compared(List<Row> slopes) {
+    private Plot compared(List<ReportRow> slopes) {
         Plot plot = new Plot(
                         "",
-                        Axis.linear(Answer.MAGNITUDE),
-                        Axis.linear(Answer.EXPONENT).spanning(Answer.LEAST_SPAN))
+                        Axis.linear(ResultSection.MAGNITUDE),
+                        Axis.linear(ResultSection.EXPONENT).spanning(ResultSection.LEAST_SPAN))
                 .orElse("No selection has an estimate of p.");
         for (int i = 0; i < slopes.size(); i++) {
-            Row slope = slopes.get(i);
+            ReportRow slope = slopes.get(i);
             plot.add(Kind.JOINED.of(
                     slope.text("selection") + " · " + slope.text("estimator"),
                     Colours.distinct(i),
@@ -162,25 +162,26 @@ final class SelectionFigures {
                             .map(row -> Mark.at(results.binCentre(row), row.number("value"))
                                     .sized(4)
                                     .hollowIf(row.number("mainshocks") < Mainshocks.FEWEST_TO_RESAMPLE)
-                                    .labelled("95% interval " + Words.interval(row, 3)))));
+                                    .labelled("95% interval " + NumberText.interval(row, 3)))));
         }
         return plot;
     }
 
-    private List<String> numbers(Sheet bins, List<Row> slopes) {
-        Optional<Row> slope = new Sheet(slopes).like(bins.first(), "selection").any();
-        Sheet whole = results.table("selections").like(bins.first(), "selection");
+    private List<String> numbers(ReportTable bins, List<ReportRow> slopes) {
+        Optional<ReportRow> slope =
+                new ReportTable(slopes).like(bins.first(), "selection").any();
+        ReportTable whole = results.table("selections").like(bins.first(), "selection");
         return List.of(
                 bins.label("selection"),
                 whole.isEmpty()
-                        ? Words.NONE
-                        : Words.fixed(100 * whole.most("triggered") / whole.most("events"), 1) + "%",
-                Words.count(bins.numbers("mainshocks").sum()),
-                Words.count(bins.numbers("aftershocks").sum()),
-                slope.map(row -> Words.estimate(results.scaling(row, "p_slope"), 3))
-                        .orElse(Words.NONE),
-                slope.map(row -> Words.estimate(results.scaling(row, "alpha"), 2))
-                        .orElse(Words.NONE),
+                        ? NumberText.NONE
+                        : NumberText.fixed(100 * whole.most("triggered") / whole.most("events"), 1) + "%",
+                NumberText.count(bins.numbers("mainshocks").sum()),
+                NumberText.count(bins.numbers("aftershocks").sum()),
+                slope.map(row -> NumberText.estimate(results.scaling(row, "p_slope"), 3))
+                        .orElse(NumberText.NONE),
+                slope.map(row -> NumberText.estimate(results.scaling(row, "alpha"), 2))
+                        .orElse(NumberText.NONE),
                 whole.any().map(row -> row.text("note")).orElse(""));
     }
 

@@ -20,10 +20,10 @@ final class SelfSimilarityFigures {
     private static final String NO_CELLS = "No cell of trigger magnitude and Δm has enough links.";
     private static final double Z_95 = 1.96;
 
-    private final Results results;
-    private final Sheet runs;
+    private final ReportData results;
+    private final ReportTable runs;
 
-    SelfSimilarityFigures(Results results) {
+    SelfSimilarityFigures(ReportData results) {
         this.results = results;
         runs = results.table("scaling").where("quantity", "g");
     }
@@ -54,7 +54,7 @@ final class SelfSimilarityFigures {
                                 run,
                                 "K",
                                 Axis.log("K (days^(p − 1) per unit of magnitude)"),
-                                "α = " + Words.estimate(results.scaling(run, "alpha"), 2))),
+                                "α = " + NumberText.estimate(results.scaling(run, "alpha"), 2))),
                 figure(
                         "h",
                         "Departure from self-similarity",
@@ -69,28 +69,28 @@ final class SelfSimilarityFigures {
                                 .map(row -> List.of(
                                         row.text("selection"),
                                         row.text("quantity"),
-                                        Words.brief(row.number("value")),
-                                        Words.interval(row, 3),
+                                        NumberText.brief(row.number("value")),
+                                        NumberText.interval(row, 3),
                                         row.text("note")))));
     }
 
-    private Block figure(String id, String title, String caption, Function<Row, Plot> plot) {
+    private Block figure(String id, String title, String caption, Function<ReportRow, Plot> plot) {
         return Block.Figure.half(id, title, caption, runs.stream().map(plot));
     }
 
-    private Sheet table(String name, Row run) {
+    private ReportTable table(String name, ReportRow run) {
         return results.table(name).like(run, "selection", "estimator");
     }
 
-    private Plot before(Row run) {
+    private Plot before(ReportRow run) {
         Plot plot = new Plot(
                         run.text("selection"), Axis.log(LAG), Axis.log("Rate (per day, trigger and unit of magnitude)"))
                 .orElse(NO_CELLS);
         return curves(plot, table("conditional_rates", run), "lag_days", "rate");
     }
 
-    private Plot after(Row run) {
-        Sheet rates = table("conditional_rates", run);
+    private Plot after(ReportRow run) {
+        ReportTable rates = table("conditional_rates", run);
         double p = results.scaling(run, "p").value();
         double least = rates.least("scaled_lag");
         double ratio = rates.most("scaled_lag") / least;
@@ -101,16 +101,16 @@ final class SelfSimilarityFigures {
                 .orElse("There is no g or z to rescale by: too few cells have a fit.");
         return curves(plot, rates, "scaled_lag", "scaled_rate")
                 .add(Kind.DASHED.of(
-                        "(1 + t/c)^−" + Words.fixed(p, 2),
+                        "(1 + t/c)^−" + NumberText.fixed(p, 2),
                         Colours.INK,
                         IntStream.rangeClosed(0, 80)
                                 .mapToDouble(i -> least * Math.pow(ratio, i / 80.0))
                                 .mapToObj(x -> Mark.at(x, Math.pow(1 + x, -p)))));
     }
 
-    private Plot curves(Plot plot, Sheet rates, String x, String y) {
-        for (Sheet cell : rates.groups("bin_low", "difference_low")) {
-            String difference = "Δm from " + Words.magnitude(cell.first().number("difference_low"));
+    private Plot curves(Plot plot, ReportTable rates, String x, String y) {
+        for (ReportTable cell : rates.groups("bin_low", "difference_low")) {
+            String difference = "Δm from " + NumberText.magnitude(cell.first().number("difference_low"));
             plot.add(Kind.JOINED.of(
                     results.binName(cell.first()),
                     results.binColour(cell.first()),
@@ -119,20 +119,20 @@ final class SelfSimilarityFigures {
         return plot;
     }
 
-    private Plot offsets(Row run) {
+    private Plot offsets(ReportRow run) {
         double c0 = results.scaling(run, "c0_days").value();
-        Sheet cells = table("self_similar_cells", run).where(cell -> cell.has("value"));
+        ReportTable cells = table("self_similar_cells", run).where(cell -> cell.has("value"));
         return cells(run, "c", Axis.log("c (days)"), "cells")
                 .add(Kind.LINE.of(
-                        "g = " + Words.estimate(results.scaling(run, "g"), 2),
+                        "g = " + NumberText.estimate(results.scaling(run, "g"), 2),
                         Colours.INK,
                         DoubleStream.of(cells.least("mean_difference"), cells.most("mean_difference"))
                                 .mapToObj(x -> Mark.at(x, c0 * Math.pow(10, run.number("value") * x)))));
     }
 
-    private Plot cells(Row run, String parameter, Axis y, String name) {
-        Sheet all = table("self_similar_cells", run).where("parameter", parameter);
-        Sheet shown = all.where(cell -> cell.number("value") > 0);
+    private Plot cells(ReportRow run, String parameter, Axis y, String name) {
+        ReportTable all = table("self_similar_cells", run).where("parameter", parameter);
+        ReportTable shown = all.where(cell -> cell.number("value") > 0);
         int hidden = all.rows().size() - shown.rows().size();
         return new Plot(
                         run.text("selection"),
@@ -152,17 +152,17 @@ final class SelfSimilarityFigures {
                                         .coloured(results.binColour(cell))
                                         .sized(3.4)
                                         .hollowIf(cell.text("complete").equals("false"))
-                                        .labelled(results.binName(cell) + ", " + Words.count(cell.number("links"))
+                                        .labelled(results.binName(cell) + ", " + NumberText.count(cell.number("links"))
                                                 + " links"))));
     }
 
-    private Plot departure(Row run) {
+    private Plot departure(ReportRow run) {
         return new Plot(
                         run.text("selection"),
                         Axis.log(LAG),
                         Axis.linear("h (per unit of magnitude)").spanning(0.6))
                 .orElse("There is no h: "
-                        + results.scaling(run, "h").any().map(Row::note).orElse("too few cells") + ".")
+                        + results.scaling(run, "h").any().map(ReportRow::note).orElse("too few cells") + ".")
                 .add(Series.level("self-similar", Colours.GREY, 0.0))
                 .add(Kind.POINTS.of(
                         "h(t)",

@@ -19,10 +19,10 @@ public final class SequencePage {
     private SequencePage() {}
 
     public static Page of(String source, SequenceFit fit) {
-        Results results = new Results(fit.rows(), List.of());
-        String subtitle = Words.count(fit.count()) + " aftershocks from "
-                + Words.brief(fit.window().startDays()) + " to "
-                + Words.brief(fit.window().endDays()) + " days, in " + Words.fileName(source);
+        ReportData results = ReportData.of(fit.rows());
+        String subtitle = NumberText.count(fit.count()) + " aftershocks from "
+                + NumberText.brief(fit.window().startDays()) + " to "
+                + NumberText.brief(fit.window().endDays()) + " days, in " + NumberText.fileName(source);
         List<Block> laws = new ArrayList<>(new LawFigures(results).blocks());
         laws.add(Block.Listing.table(
                 "Parameters, with times in days",
@@ -52,14 +52,14 @@ public final class SequencePage {
                                         fit.residuals().stream().map(SequencePage::residuals)))));
     }
 
-    private static List<String> cells(Row estimate) {
+    private static List<String> cells(ReportRow estimate) {
         return List.of(
                 estimate.text("model"),
                 estimate.text("parameter"),
-                Words.brief(estimate.number("value")),
+                NumberText.brief(estimate.number("value")),
                 estimate.has("low") && estimate.has("high")
-                        ? Words.brief(estimate.number("low")) + " to " + Words.brief(estimate.number("high"))
-                        : Words.NONE,
+                        ? NumberText.brief(estimate.number("low")) + " to " + NumberText.brief(estimate.number("high"))
+                        : NumberText.NONE,
                 estimate.text("note"));
     }
 
@@ -76,9 +76,9 @@ public final class SequencePage {
                                 .map(point -> Mark.at(
                                                 point.transformedTime(),
                                                 (double) point.number() - point.transformedTime())
-                                        .labelled("at " + Words.brief(point.lagDays()) + " days"))))
+                                        .labelled("at " + NumberText.brief(point.lagDays()) + " days"))))
                 .note("Against " + Residuals.SIMULATIONS + " simulated sequences, the p-value is "
-                        + Words.fixed(residuals.times().pValue(), 3) + " for the shape of the decay, and "
-                        + Words.fixed(residuals.gaps().pValue(), 3) + " for the gaps between aftershocks.");
+                        + NumberText.fixed(residuals.times().pValue(), 3) + " for the shape of the decay, and "
+                        + NumberText.fixed(residuals.gaps().pValue(), 3) + " for the gaps between aftershocks.");
     }
 }

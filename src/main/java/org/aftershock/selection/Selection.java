@@ -1,16 +1,51 @@
 package org.aftershock.selection;
 
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
+import org.aftershock.contract.Method;
+import org.aftershock.engine.Engine;
+import org.aftershock.engine.Parts;
+import org.aftershock.estimate.Estimator;
+import org.aftershock.estimate.binned.BinnedRateEstimator;
+import org.aftershock.estimate.omori.OmoriUtsuEstimator;
+import org.aftershock.estimate.powerlaw.PowerLawEstimator;
+import org.aftershock.partition.layout.DistributedCatalog;
+import org.aftershock.partition.linking.Edges;
+import org.aftershock.partition.stacking.Observation;
+import org.aftershock.partition.stacking.RowLimit;
+import org.aftershock.partition.stacking.StackSink;
+import org.aftershock.store.Tables;
 
 /**
- * A rule for telling mainshocks from aftershocks. A new one implements {@link WindowRule} or {@link OrderedWindowRule},
- * which say how it can be spread over tasks, and is listed in {@code job.Selections}.
+ * A rule for telling mainshocks from aftershocks. Each is a record of its own job keys, with a {@link Method} that is
+ * listed in {@code job.Methods}.
  */
 public interface Selection extends Serializable {
+    /**
+     * Finds every event's parent. The result must not depend on the number of partitions.
+     *
+     * @param name the job's name for this selection
+     * @param end the last moment of observation
+     */
+    Linked link(DistributedCatalog catalog, String name, long end, long seed);
+
+    /**
+     * Makes the rows of {@code mainshocks}, and then those of {@code stacks}.
+     *
+     * @param output a place in {@link #outputs}
+     */
+    List<Parts<StackSink.Source>> stack(
+            DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit);
+
+    /** Reads {@link Linked#edges} back from the tables, for one output. */
+    default Parts<Edges> storedEdges(Engine engine, Tables tables, String name, String output) throws IOException {
+        return LinkRow.triggered(engine, tables, output);
+    }
+
     /** The estimators that run on it when the job names none. */
-    default List<String> suitedEstimators() {
-        return List.of("omori", "power-law", "binned");
+    default List<Method<Estimator>> suitedEstimators() {
+        return List.of(OmoriUtsuEstimator.METHOD, PowerLawEstimator.METHOD, BinnedRateEstimator.METHOD);
     }
 
     /** Whether aftershocks count from one magnitude whatever their mainshock's, as α needs. */
@@ -18,9 +53,14 @@ public interface Selection extends Serializable {
         return true;
     }
 
-    /** How many times a stochastic rule draws each parent; 0 for a rule that leaves nothing to chance. */
+    /** Whether the links depend on the job's seed. */
+    default boolean isRandom() {
+        return false;
+    }
+
+    /** How many times each event's parent is drawn. A row of the stacks weighs one over this. */
     default int draws() {
-        return 0;
+        return 1;
     }
 
     /** The values that the {@code selection} column takes when the job gives the rule this name. */

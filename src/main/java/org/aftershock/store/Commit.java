@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.aftershock.files.Location;
+import org.aftershock.store.parquet.Written;
 
 /**
  * A complete result that still lies, wholly or in part, in its staging folder. Writing the manifest into that folder
@@ -81,11 +82,16 @@ record Commit(Location folder, Location staged, Manifest manifest) {
                 if (!entry.name().equals(Manifest.FILE)) {
                     entry.moveTo(target);
                 }
-            } else if (isAllStaged(entry.name())) {
+                continue;
+            }
+            if (isAllStaged(entry.name())) {
                 target.delete();
-                entry.moveTo(target);
-            } else {
+            }
+            // Some object stores go on listing an emptied folder, and then refuse a rename onto it.
+            if (target.exists()) {
                 moveFiles(entry, target);
+            } else {
+                entry.moveTo(target);
             }
         }
         staged.resolve(Manifest.FILE).moveTo(folder.resolve(Manifest.FILE));

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.Location;
+import org.aftershock.store.parquet.Written;
 
 /**
  * What an output folder holds and how it was made. It is published last, so a folder that has one is whole.

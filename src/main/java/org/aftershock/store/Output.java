@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.Location;
+import org.aftershock.store.parquet.Schema;
+import org.aftershock.store.parquet.Written;
 import org.jspecify.annotations.Nullable;
 
 /** A finished run's folder, opened without Spark. A run that was killed after its commit counts as finished. */
-public final class Output {
+public final class Output implements Tables {
     private final Location folder;
     private final Manifest manifest;
     private final @Nullable Commit pending;
@@ -50,6 +52,7 @@ public final class Output {
         return manifest.rowCounts().containsKey(Schema.of(rowType).table());
     }
 
+    @Override
     public TableFolder table(Class<? extends Record> rowType) throws IOException {
         return table(Schema.of(rowType).table());
     }
@@ -70,11 +73,6 @@ public final class Output {
             }
         }
         return new TableFolder(List.of());
-    }
-
-    /** All rows of a table that is small enough to hold; none if the run did not write it. */
-    public <R extends Record> List<R> rows(Class<R> rowType) throws IOException {
-        return table(rowType).rows(rowType);
     }
 
     /** Whether a stage's tables are still there, at the size at which they were written. */

@@ -11,6 +11,7 @@ import java.util.UUID;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.FolderLock;
 import org.aftershock.files.Location;
+import org.aftershock.store.parquet.Schema;
 
 /**
  * A run's hold on its output folder. Everything is written to a staging folder, and becomes the folder's result by a
@@ -159,7 +160,9 @@ public final class Publication implements Closeable {
         for (Location entry : folder.list()) {
             Optional<Location> foreign = hasResult && isResult(entry, tables)
                     ? strayIn(entry)
-                    : BYSTANDERS.contains(entry.name()) ? Optional.empty() : Optional.of(entry);
+                    : BYSTANDERS.contains(entry.name()) || (isResult(entry, tables) && isEmptyFolder(entry))
+                            ? Optional.empty()
+                            : Optional.of(entry);
             if (foreign.isPresent()) {
                 return foreign;
             }
@@ -184,5 +187,15 @@ public final class Publication implements Closeable {
         return entry.name().equals(Manifest.FILE)
                 || entry.name().equals(REPORT)
                 || tables.contains(TableFolder.tableOf(entry));
+    }
+
+    /** Some object stores go on listing a folder after its files have been deleted. */
+    private static boolean isEmptyFolder(Location entry) throws IOException {
+        for (Location child : entry.list()) {
+            if (!isEmptyFolder(child)) {
+                return false;
+            }
+        }
+        return entry.isFolder();
     }
 }

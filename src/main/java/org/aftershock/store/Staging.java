@@ -13,6 +13,9 @@ import org.aftershock.contract.Records;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.Location;
 import org.aftershock.formats.text.Csv;
+import org.aftershock.store.parquet.Schema;
+import org.aftershock.store.parquet.TableWriter;
+import org.aftershock.store.parquet.Written;
 import org.jspecify.annotations.Nullable;
 
 /** Where a run writes until it is published. It can travel to tasks. */
@@ -38,16 +41,17 @@ public record Staging(Location folder) implements Serializable {
         Written written = Written.NOTHING;
         for (Map.Entry<Class<? extends Record>, List<Record>> table : tables.entrySet()) {
             Schema schema = Schema.of(table.getKey());
-            TableWriter writer = writer(schema, TableFolder.part(0));
             StringBuilder csv = new StringBuilder(
                     schema.fields().stream().map(Schema.Field::name).collect(Collectors.joining(",", "", "\n")));
-            for (Record row : table.getValue()) {
-                writer.row(row);
-                csv.append(Stream.of(row.getClass().getRecordComponents())
-                        .map(component -> cell(Records.get(row, component)))
-                        .collect(Collectors.joining(",", "", "\n")));
+            try (TableWriter writer = writer(schema, TableFolder.part(0))) {
+                for (Record row : table.getValue()) {
+                    writer.row(row);
+                    csv.append(Stream.of(row.getClass().getRecordComponents())
+                            .map(component -> cell(Records.get(row, component)))
+                            .collect(Collectors.joining(",", "", "\n")));
+                }
+                written = written.plus(writer.finish());
             }
-            written = written.plus(writer.finish());
             folder.resolve(schema.table() + ".csv").writeAll(csv.toString().getBytes(StandardCharsets.UTF_8));
         }
         return written;

@@ -12,7 +12,8 @@ import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Records;
 import org.aftershock.files.Location;
-import org.aftershock.formats.parquet.ParquetColumns;
+import org.aftershock.store.parquet.ParquetColumns;
+import org.aftershock.store.parquet.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -123,7 +124,7 @@ public record TableFolder(List<Location> folders) implements Serializable {
 
     /** A column that an earlier release did not write reads as null. */
     private static IntFunction<@Nullable Object> column(ParquetColumns group, Schema.Field field) {
-        if (!group.schema().containsField(field.name())) {
+        if (!group.has(field.name())) {
             return row -> null;
         }
         if (field.type() == Schema.Kind.DOUBLE) {

@@ -67,8 +67,8 @@ class CompletenessTest {
         MagnitudeCounts counts = MagnitudeCounts.of(Events.concat(years));
         assertThat(Completeness.estimated(counts).rows())
                 .containsExactly(
-                        new Completeness.Row(null, Time.parse("1973"), 3.2),
-                        new Completeness.Row(Time.parse("1973"), null, 1.7));
+                        new Completeness.PeriodRow(null, Time.parse("1973"), 3.2),
+                        new Completeness.PeriodRow(Time.parse("1973"), null, 1.7));
         assertThat(counts.spikeAtZero()).isEqualTo(2000);
         assertThat(counts.yearRows()).hasSize(6).allMatch(year -> Math.abs(year.b() - 1.2) < 4 * year.stdError());
         assertThat(counts.frequencyRows().get(0)).isEqualTo(new MagnitudeCounts.FrequencyRow(0, 2000, 20_000));

@@ -21,7 +21,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.RealData;
-import org.aftershock.estimate.Sequences;
+import org.aftershock.estimate.SimulatedSequences;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -110,13 +110,13 @@ class FitCommandTest {
     @Test
     void theResidualTestPassesOmoriDecayAndRejectsASecondSequenceWithinIt() throws IOException {
         SplittableRandom random = new SplittableRandom(1);
-        double[] first = Sequences.omori(random, 40, 0.02, 1.1, 0, 100);
+        double[] first = SimulatedSequences.omori(random, 40, 0.02, 1.1, 0, 100);
         JsonNode simple = json(file(first), "--start-days", "0");
         assertThat(simple.at("/goodness_of_fit/p_value").doubleValue()).isGreaterThan(0.01);
         assertThat(simple.at("/models/hyperbolic/note").textValue()).contains("no finite integral");
         Path complex = file(DoubleStream.concat(
                         Arrays.stream(first),
-                        Arrays.stream(Sequences.omori(random, 10, 0.02, 1.1, 0, 90))
+                        Arrays.stream(SimulatedSequences.omori(random, 10, 0.02, 1.1, 0, 90))
                                 .map(lag -> lag + 10))
                 .sorted()
                 .toArray());

@@ -9,22 +9,27 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import org.aftershock.estimate.analysis.Analysis;
 import org.aftershock.estimate.bayes.Inference;
 import org.aftershock.estimate.bayes.Prior;
+import org.aftershock.estimate.binned.BinnedRateEstimator;
 import org.aftershock.estimate.fit.LawFit;
 import org.aftershock.estimate.law.OmoriLaw;
+import org.aftershock.estimate.omori.OmoriUtsuEstimator;
+import org.aftershock.estimate.powerlaw.PowerLawEstimator;
+import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.estimate.sample.Lags;
-import org.aftershock.estimate.sample.Measured;
-import org.aftershock.estimate.sample.Window;
+import org.aftershock.estimate.sample.MemoryStack;
+import org.aftershock.estimate.sample.Stack;
 import org.aftershock.estimate.scales.Orders;
+import org.aftershock.estimate.scales.ScalingFunctionEstimator;
 import org.aftershock.estimate.sequence.Residuals;
 import org.aftershock.estimate.sequence.SequenceFit;
-import org.aftershock.estimate.table.Cells;
 import org.aftershock.estimate.table.Estimate;
-import org.aftershock.estimate.table.Heading;
+import org.aftershock.estimate.table.EstimateKey;
 import org.aftershock.estimate.table.Scaling;
-import org.aftershock.stack.MemoryStack;
-import org.aftershock.stack.Stack;
+import org.aftershock.estimate.table.TableValues;
+import org.aftershock.numeric.Measured;
 
 /** Prints how often 95% intervals hold the truth. The arguments are "single" or "stacks", and the number of cases. */
 public final class CoverageStudy {
@@ -61,16 +66,17 @@ public final class CoverageStudy {
         SplittableRandom random = new SplittableRandom(1);
         for (int n : new int[] {30, 100, 1000}) {
             Map<String, Double> truth = Map.of(
-                    "K", n / Sequences.integral(0.02, 1.1, 1e-3, YEAR), "c", 0.02, "p", 1.1, "Lambda", (double) n);
+                    "K", n / SimulatedSequences.integral(0.02, 1.1, 1e-3, YEAR), "c", 0.02, "p", 1.1, "Lambda", (double)
+                            n);
             for (int run = 0; run < cases; run++) {
-                double[] days = Sequences.omori(random, truth.get("K"), 0.02, 1.1, 1e-3, YEAR);
+                double[] days = SimulatedSequences.omori(random, truth.get("K"), 0.02, 1.1, 1e-3, YEAR);
                 Lags lags = Lags.exact(days, Arrays.stream(days).map(lag -> 1).toArray(), 1e-3, YEAR);
                 LawFit.of(OmoriLaw.OMORI_UTSU, false, lags)
                         .parameters()
                         .forEach((name, measured) -> tally("Fisher, n " + n + ", " + name, measured, truth.get(name)));
                 if (n == 100) {
                     Residuals residuals = SequenceFit.of(
-                                    days, new Window(1e-3, YEAR, null), 5, Prior.DEFAULTS, 0.0, run)
+                                    days, new LagWindow(1e-3, YEAR, null), 5, Prior.DEFAULTS, 0.0, run)
                             .residuals()
                             .orElseThrow();
                     tally(
@@ -82,7 +88,9 @@ public final class CoverageStudy {
                             Measured.normal(residuals.gaps().pValue() > 0.05 ? 1 : 0, 0),
                             1);
                 }
-                Cells.rowsOf(Estimate.class, Inference.rows(new Heading("s", 5, 6, "e", 1, n), lags, Prior.DEFAULTS, 0))
+                TableValues.rowsOf(
+                                Estimate.class,
+                                Inference.rows(new EstimateKey("s", 5, 6, "e", 1, n), lags, Prior.DEFAULTS, 0))
                         .stream()
                         .filter(row -> truth.containsKey(row.parameter()))
                         .forEach(row -> tally(
@@ -97,13 +105,13 @@ public final class CoverageStudy {
     private static void stacks(int cases) {
         Map<String, Estimator> estimators = Map.of(
                 "omori",
-                Omori.DEFAULTS,
+                OmoriUtsuEstimator.DEFAULTS,
                 "power-law",
-                PowerLaw.DEFAULTS,
+                PowerLawEstimator.DEFAULTS,
                 "binned",
-                Binned.DEFAULTS,
+                BinnedRateEstimator.DEFAULTS,
                 "scaling-function",
-                new ScalingFunction(List.of(new Orders(0, 0)), StartTime.AUTO, YEAR, List.of()));
+                new ScalingFunctionEstimator(List.of(new Orders(0, 0)), StartTime.AUTO, YEAR, List.of()));
         SplittableRandom random = new SplittableRandom(1);
         BinResult truth = new Analysis("s", estimators, 0, 1, false).bin(0, 1, clustered(random, 20_000, 0));
         for (int run = 0; run < cases; run++) {
@@ -115,8 +123,8 @@ public final class CoverageStudy {
                 BinResult bin = resampled.bin(low, low + 1, stack);
                 bins.add(bin);
                 String label = String.format(Locale.ROOT, ", %3d mainshocks, ", size);
-                BinResult poisson =
-                        new Analysis("s", Map.of("omori", Omori.DEFAULTS), 0, 1, false).bin(low, low + 1, stack);
+                BinResult poisson = new Analysis("s", Map.of("omori", OmoriUtsuEstimator.DEFAULTS), 0, 1, false)
+                        .bin(low, low + 1, stack);
                 tally(
                         "omori without resampling" + label + "p",
                         value(poisson, "omori", "p"),
@@ -133,7 +141,7 @@ public final class CoverageStudy {
                                 value(bin, "omori", name),
                                 value(truth, "omori", name).value()));
             }
-            Cells.rowsOf(Scaling.class, resampled.combine(bins)).stream()
+            TableValues.rowsOf(Scaling.class, resampled.combine(bins)).stream()
                     .filter(row -> row.quantity().startsWith("p_slope"))
                     .forEach(row -> tally(row.estimator() + ", " + row.quantity(), row.measured(), 0));
         }
@@ -150,7 +158,8 @@ public final class CoverageStudy {
             int mainshock = stack.mainshock("m" + i, label, YEAR);
             DoubleStream.Builder lags = DoubleStream.builder();
             cascade(random, 0, 3 + random.nextDouble(0.5), lags);
-            Arrays.stream(Sequences.omori(random, 10 / YEAR, 0, 0, 0, YEAR)).forEach(lags);
+            Arrays.stream(SimulatedSequences.omori(random, 10 / YEAR, 0, 0, 0, YEAR))
+                    .forEach(lags);
             lags.build().forEach(lag -> stack.aftershock(mainshock, Math.min(lag, YEAR), 0, 1));
         }
         return stack.build();
@@ -158,8 +167,8 @@ public final class CoverageStudy {
 
     /** α = 0.8, b = 1, c = 0.01 days, p = 1.1; an aftershock is at most 3.5 units above the threshold. */
     private static void cascade(SplittableRandom random, double days, double magnitude, DoubleStream.Builder lags) {
-        double k = 0.15 * Math.pow(10, 0.8 * magnitude) / Sequences.integral(0.01, 1.1, 0, YEAR);
-        for (double lag : Sequences.omori(random, k, 0.01, 1.1, 0, YEAR - days)) {
+        double k = 0.15 * Math.pow(10, 0.8 * magnitude) / SimulatedSequences.integral(0.01, 1.1, 0, YEAR);
+        for (double lag : SimulatedSequences.omori(random, k, 0.01, 1.1, 0, YEAR - days)) {
             lags.add(days + lag);
             cascade(random, days + lag, -Math.log10(1 - random.nextDouble() * (1 - Math.pow(10, -3.5))), lags);
         }

@@ -19,21 +19,27 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.aftershock.contract.Method;
+import org.aftershock.estimate.analysis.Analysis;
+import org.aftershock.estimate.comparison.ModelComparisonEstimator;
+import org.aftershock.estimate.sample.MemoryStack;
+import org.aftershock.estimate.sample.Stack;
 import org.aftershock.estimate.table.Estimate;
-import org.aftershock.stack.MemoryStack;
-import org.aftershock.stack.Stack;
+import org.aftershock.job.Methods;
+import org.aftershock.stage.estimate.EstimateStage;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every registered estimator promises. */
 class EstimatorContractTest {
     /** The sweeps take most of the time, and have a test of their own. */
-    private static final Estimator WITHOUT_SWEEPS = new ModelComparison(0.001, 365.25, false, 3.5, 50, 2, false);
+    private static final Estimator WITHOUT_SWEEPS =
+            new ModelComparisonEstimator(0.001, 365.25, false, 3.5, 50, 2, false);
 
     static Stream<Estimator> estimators() {
-        return Estimators.ALL.values().stream().map(type -> {
+        return Methods.BUILT_IN.estimators().stream().map(Method::settings).map(type -> {
             try {
-                return type == ModelComparison.class
+                return type == ModelComparisonEstimator.class
                         ? WITHOUT_SWEEPS
                         : (Estimator) type.getField("DEFAULTS").get(null);
             } catch (ReflectiveOperationException e) {
@@ -43,15 +49,16 @@ class EstimatorContractTest {
     }
 
     private static Stack ordinary() {
-        return Sequences.stack(1, 30, 5.2, 5, 0.001, 1.1, 0, i -> i % 3 == 0 ? 10 + i : 365.25);
+        return SimulatedSequences.stack(1, 30, 5.2, 5, 0.001, 1.1, 0, i -> i % 3 == 0 ? 10 + i : 365.25);
     }
 
     @ParameterizedTest
     @MethodSource("estimators")
     void findsTheExponentOfAKnownLawWhenFollowUpsDiffer(Estimator estimator) {
-        Stack stack = Sequences.stack(2, 300, 5.2, 8, 1e-5, 1.1, 0, i -> i % 2 == 0 ? 1 + i / 10.0 : 365.25);
-        List<Record> rows = Sequences.run(estimator, 0, stack);
-        assertThat(Sequences.estimate(rows, estimator.model(), "p").value()).isCloseTo(1.1, within(0.06));
+        Stack stack = SimulatedSequences.stack(2, 300, 5.2, 8, 1e-5, 1.1, 0, i -> i % 2 == 0 ? 1 + i / 10.0 : 365.25);
+        List<Record> rows = SimulatedSequences.run(estimator, 0, stack);
+        assertThat(SimulatedSequences.estimate(rows, estimator.model(), "p").value())
+                .isCloseTo(1.1, within(0.06));
         assertPublishable(rows);
     }
 
@@ -64,14 +71,14 @@ class EstimatorContractTest {
                 IntStream.range(0, 400).mapToDouble(i -> (i + 0.5) * 0.9).toArray();
         for (Stack stack : List.of(
                 MemoryStack.builder().build(),
-                Sequences.single(0),
-                Sequences.single(365),
-                Sequences.single(365, 1),
-                Sequences.single(365, equal),
-                Sequences.single(1e-6, 1e-7),
-                Sequences.single(360, flat))) {
-            List<Record> rows = Sequences.run(estimator, 20, stack);
-            Estimate p = Sequences.estimate(rows, estimator.model(), "p");
+                SimulatedSequences.single(0),
+                SimulatedSequences.single(365),
+                SimulatedSequences.single(365, 1),
+                SimulatedSequences.single(365, equal),
+                SimulatedSequences.single(1e-6, 1e-7),
+                SimulatedSequences.single(360, flat))) {
+            List<Record> rows = SimulatedSequences.run(estimator, 20, stack);
+            Estimate p = SimulatedSequences.estimate(rows, estimator.model(), "p");
             assertThat(p.value()).isNull();
             assertThat(p.note()).isNotBlank();
             assertPublishable(rows);
@@ -81,16 +88,17 @@ class EstimatorContractTest {
     @ParameterizedTest
     @MethodSource("estimators")
     void theOrderOfRowsChangesNoBit(Estimator estimator) {
-        assertThat(Sequences.run(estimator, 20, rewritten(ordinary(), true, 3)))
-                .isEqualTo(Sequences.run(estimator, 20, rewritten(ordinary(), false, 3)));
+        assertThat(SimulatedSequences.run(estimator, 20, rewritten(ordinary(), true, 3)))
+                .isEqualTo(SimulatedSequences.run(estimator, 20, rewritten(ordinary(), false, 3)));
     }
 
     @ParameterizedTest
     @MethodSource("estimators")
     void fourRowsOfAQuarterWeighAsOne(Estimator estimator) {
-        Estimate whole = Sequences.estimate(Sequences.run(estimator, 0, ordinary()), estimator.model(), "p");
-        Estimate split = Sequences.estimate(
-                Sequences.run(estimator, 0, rewritten(ordinary(), false, 4)), estimator.model(), "p");
+        Estimate whole =
+                SimulatedSequences.estimate(SimulatedSequences.run(estimator, 0, ordinary()), estimator.model(), "p");
+        Estimate split = SimulatedSequences.estimate(
+                SimulatedSequences.run(estimator, 0, rewritten(ordinary(), false, 4)), estimator.model(), "p");
         assertThat(split.value()).isCloseTo(whole.value(), within(1e-4));
         assertThat(split.aftershocks()).isEqualTo(whole.aftershocks());
     }
@@ -99,8 +107,9 @@ class EstimatorContractTest {
     @MethodSource("estimators")
     void mainshocksThatWereNeverFollowedCountNowhere(Estimator estimator) {
         IntToDoubleFunction days = i -> i < 20 ? 365.25 : 0;
-        assertThat(Sequences.run(estimator, 20, Sequences.stack(3, 25, 5, 5, 0.01, 1, 0, days)))
-                .isEqualTo(Sequences.run(estimator, 20, Sequences.stack(3, 20, 5, 5, 0.01, 1, 0, days)));
+        assertThat(SimulatedSequences.run(estimator, 20, SimulatedSequences.stack(3, 25, 5, 5, 0.01, 1, 0, days)))
+                .isEqualTo(
+                        SimulatedSequences.run(estimator, 20, SimulatedSequences.stack(3, 20, 5, 5, 0.01, 1, 0, days)));
     }
 
     @ParameterizedTest
@@ -152,7 +161,8 @@ class EstimatorContractTest {
 
     private static void assertPublishable(List<Record> rows) {
         for (Record row : rows) {
-            assertThat(Estimators.TABLES).contains(row.getClass());
+            assertThat(new EstimateStage(Methods.BUILT_IN.estimators()).tables())
+                    .contains(row.getClass());
             assertThat(row.toString()).doesNotContain("NaN").doesNotContain("Infinity");
         }
     }

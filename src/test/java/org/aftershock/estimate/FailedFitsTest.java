@@ -6,17 +6,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.aftershock.estimate.fit.CurveFit;
+import org.aftershock.estimate.omori.OmoriUtsuEstimator;
 import org.aftershock.estimate.sample.Histogram;
-import org.aftershock.estimate.sample.Measured;
+import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.estimate.sample.RateStep;
-import org.aftershock.estimate.sample.Window;
-import org.aftershock.stack.Stack;
+import org.aftershock.estimate.sample.Stack;
+import org.aftershock.numeric.Measured;
 import org.junit.jupiter.api.Test;
 
 class FailedFitsTest {
-    private static final Stack STACK = Sequences.stack(1, 20, 5.2, 5, 0.01, 1.1, 0, i -> 100);
+    private static final Stack STACK = SimulatedSequences.stack(1, 20, 5.2, 5, 0.01, 1.1, 0, i -> 100);
 
     private record Broken(RuntimeException bug) implements Estimator {
         @Override
@@ -25,7 +27,7 @@ class FailedFitsTest {
         }
 
         @Override
-        public Finding estimate(String name, Bin bin) {
+        public EstimatorResult estimate(String name, Bin bin) {
             throw bug;
         }
     }
@@ -66,15 +68,16 @@ class FailedFitsTest {
                 new IllegalStateException(),
                 new ArithmeticException(),
                 new NoSuchElementException())) {
-            assertThatThrownBy(() -> Sequences.run(new Broken(bug), 0, STACK)).isSameAs(bug);
+            assertThatThrownBy(() -> SimulatedSequences.run(new Broken(bug), 0, STACK))
+                    .isSameAs(bug);
         }
     }
 
     @Test
     void resamplesWithoutAFitAreCountedInTheNote() {
-        Bin bin = new Bin(new Analysis("s", Map.of(), 40, 1, false), 5, 5.5, STACK);
-        Omori omori = Omori.DEFAULTS;
-        Window window = omori.window(bin);
+        Bin bin = new Bin(new Bin.BinSettings("s", 40, 1, any -> Optional.empty()), 5, 5.5, STACK);
+        OmoriUtsuEstimator omori = OmoriUtsuEstimator.DEFAULTS;
+        LagWindow window = omori.window(bin);
         List<Record> rows = CurveRows.rows(
                 bin.heading("e"),
                 omori.model(),
@@ -82,6 +85,6 @@ class FailedFitsTest {
                 window,
                 bin.histogram(omori.grid(window), true),
                 whole -> new Unsteady(omori.fit(whole), new AtomicInteger()));
-        assertThat(Sequences.estimate(rows, "p").note()).contains("10 of 40 resamples have no fit");
+        assertThat(SimulatedSequences.estimate(rows, "p").note()).contains("10 of 40 resamples have no fit");
     }
 }

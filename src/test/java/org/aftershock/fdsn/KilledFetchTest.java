@@ -16,7 +16,7 @@ import org.aftershock.catalog.Time;
 import org.aftershock.files.FolderLock;
 import org.aftershock.files.LocalLocation;
 import org.aftershock.files.Location;
-import org.aftershock.formats.Inputs;
+import org.aftershock.ingest.Inputs;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,13 +70,13 @@ class KilledFetchTest {
         }
     }
 
-    private static Window window(long start, long end) {
-        return new Window(start * Window.SECOND, end * Window.SECOND);
+    private static TimeWindow window(long start, long end) {
+        return new TimeWindow(start * TimeWindow.SECOND, end * TimeWindow.SECOND);
     }
 
     private static List<String> lines(long start, long end, String id) {
         return LongStream.range(start, end)
-                .mapToObj(second -> Time.instant(second * Window.SECOND) + ",0,0,5,3,,,," + id + second)
+                .mapToObj(second -> Time.instant(second * TimeWindow.SECOND) + ",0,0,5,3,,,," + id + second)
                 .toList();
     }
 

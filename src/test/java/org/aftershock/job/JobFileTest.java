@@ -13,11 +13,12 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.aftershock.contract.UserError;
-import org.aftershock.estimate.Estimators;
 import org.aftershock.files.LocalLocation;
 import org.aftershock.files.Location;
-import org.aftershock.selection.windows.GardnerKnopoff;
+import org.aftershock.pipeline.Stages;
+import org.aftershock.selection.gardnerknopoff.GardnerKnopoff;
 import org.aftershock.selection.windows.OuillonSornette;
+import org.aftershock.stage.stack.StackKeys;
 import org.aftershock.store.Manifest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +47,7 @@ class JobFileTest {
             a: &a [*a]                                           | may nest 20 levels
             """)
     void aMistakeIsRefusedWithItsLineAndKey(String yaml, String message) {
-        assertThatThrownBy(() -> JobFile.parse(yaml.replace('/', '\n')).job())
+        assertThatThrownBy(() -> JobFile.parse(yaml.replace('/', '\n')).job(Stages.SCHEMA))
                 .isInstanceOf(UserError.class)
                 .hasMessageContaining(message);
     }
@@ -67,15 +68,15 @@ class JobFileTest {
                 folder.resolve("job.yaml"),
                 "catalog: {files: data/*.csv, min_magnitude: 2}\nselections: {wide: {method: ouillon-sornette, location_accuracy_km: 9}, misd: {}}");
         JobFile read = JobFile.read(LocalLocation.of(file));
-        assertThat(read.job().catalog().files()).containsExactly(folder + "/data/*.csv");
+        assertThat(read.job(Stages.SCHEMA).catalog().files()).containsExactly(folder + "/data/*.csv");
         Job job = read.inputs(List.of("other.csv"))
                 .select(List.of("wide", "gardner-knopoff"))
                 .flag("--min-magnitude", "catalog.min_magnitude", "3")
                 .set(List.of("bins.edges=[3, 5]"))
-                .job();
+                .job(Stages.SCHEMA);
         assertThat(job.catalog().files()).containsExactly("other.csv");
         assertThat(job.catalog().minMagnitude()).isEqualTo(3);
-        assertThat(job.bins().edges()).containsExactly(3.0, 5.0);
+        assertThat(job.keys(StackKeys.class).bins().edges()).containsExactly(3.0, 5.0);
         assertThat(job.selections())
                 .extracting(Job.NamedSelection::rule)
                 .containsExactly(new OuillonSornette(9, 365.25), GardnerKnopoff.DEFAULTS);
@@ -85,24 +86,27 @@ class JobFileTest {
     void settingOneKeyKeepsTheDefaultSelectionsAndEstimators() {
         Job job = JobFile.defaults()
                 .set(List.of("selections.nearest-neighbor.b=1.1", "estimators.power-law.start_days=0.1"))
-                .job();
+                .job(Stages.SCHEMA);
         assertThat(job.selections())
                 .extracting(Job.NamedSelection::name)
                 .containsExactly("ouillon-sornette", "nearest-neighbor");
-        assertThat(job.selections().get(0).estimators()).containsExactly("omori", "power-law", "binned");
+        assertThat(job.estimatorsBySelection().get(job.selections().get(0).name()))
+                .containsExactly("omori", "power-law", "binned");
     }
 
     @Test
     void theResolvedJobOfEveryMethodReadsBackAsItself() throws IOException {
         Job job = JobFile.defaults()
-                .select(List.copyOf(Selections.ALL.keySet()))
-                .estimate(List.copyOf(Estimators.ALL.keySet()))
+                .select(List.copyOf(Methods.names(Methods.BUILT_IN.selections())))
+                .estimate(List.copyOf(Methods.names(Methods.BUILT_IN.estimators())))
                 .set(List.of(
                         "catalog.completeness={1932: 3, 1975-06-01: 2.5}",
                         "catalog.start=1932",
                         "mainshocks.region={west: 1, east: 2, south: 3, north: 4}"))
-                .job();
-        assertThat(JobFile.parse(Manifest.json(job.resolved())).job().resolved())
+                .job(Stages.SCHEMA);
+        assertThat(JobFile.parse(Manifest.json(job.resolved()))
+                        .job(Stages.SCHEMA)
+                        .resolved())
                 .isEqualTo(job.resolved());
     }
 
@@ -113,7 +117,7 @@ class JobFileTest {
                 .toList();
         assertThat(jobs).isNotEmpty();
         for (Location file : jobs) {
-            assertThat(JobFile.read(file).job().selections()).isNotEmpty();
+            assertThat(JobFile.read(file).job(Stages.SCHEMA).selections()).isNotEmpty();
         }
     }
 
@@ -154,7 +158,7 @@ class JobFileTest {
                 .mapToObj(k -> parts[k])
                 .collect(Collectors.joining());
         try {
-            assertThat(JobFile.parse(yaml).job().selections()).isNotEmpty();
+            assertThat(JobFile.parse(yaml).job(Stages.SCHEMA).selections()).isNotEmpty();
         } catch (UserError e) {
             assertThat(e).hasMessageContaining("line ");
         }

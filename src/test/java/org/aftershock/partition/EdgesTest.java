@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.Events;
-import org.aftershock.selection.Bins;
-import org.aftershock.selection.MainshockArea;
-import org.aftershock.selection.Observation;
+import org.aftershock.partition.stacking.Bins;
+import org.aftershock.partition.stacking.MainshockArea;
+import org.aftershock.partition.stacking.Observation;
 import org.aftershock.selection.Selection;
+import org.aftershock.selection.gardnerknopoff.GardnerKnopoff;
 import org.aftershock.selection.misd.GriddedBackground;
 import org.aftershock.selection.misd.Misd;
-import org.aftershock.selection.windows.GardnerKnopoff;
 import org.aftershock.selection.windows.OuillonSornette;
 import org.junit.jupiter.api.Test;
 
@@ -61,16 +61,16 @@ class EdgesTest {
     private static Events pair(double first, double second) {
         Events.Builder events = new Events.Builder();
         events.add("first", 0, 10, 20, 10, first);
-        events.add("second", Spreading.DAY, 10.3, 20, 10.1, second);
+        events.add("second", PartitionedRuns.DAY, 10.3, 20, 10.1, second);
         return events.build();
     }
 
     private static PlainRules.Answer answer(Events events, Selection rule) {
-        return Spreading.answer(
+        return PartitionedRuns.answer(
                 events,
                 2,
                 rule,
                 new Observation(
-                        Completeness.constant(2), MainshockArea.DEFAULTS, Bins.DEFAULTS, Spreading.end(events)));
+                        Completeness.constant(2), MainshockArea.DEFAULTS, Bins.DEFAULTS, PartitionedRuns.end(events)));
     }
 }

@@ -18,18 +18,17 @@ import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.UserError;
+import org.aftershock.engine.Engine;
+import org.aftershock.engine.LocalEngine;
 import org.aftershock.job.Settings;
-import org.aftershock.partition.engine.Engine;
-import org.aftershock.partition.engine.LocalEngine;
-import org.aftershock.partition.layout.SpreadCatalog;
+import org.aftershock.partition.layout.DistributedCatalog;
 import org.aftershock.partition.linking.Edges;
-import org.aftershock.partition.linking.Linked;
-import org.aftershock.partition.linking.MisdLinker;
-import org.aftershock.selection.Bins;
-import org.aftershock.selection.MainshockArea;
-import org.aftershock.selection.Observation;
+import org.aftershock.partition.stacking.Bins;
+import org.aftershock.partition.stacking.MainshockArea;
+import org.aftershock.partition.stacking.Observation;
 import org.aftershock.selection.misd.Kernels;
 import org.aftershock.selection.misd.Misd;
+import org.aftershock.selection.misd.MisdLinks;
 import org.junit.jupiter.api.Test;
 
 @net.jqwik.api.PropertyDefaults(edgeCases = net.jqwik.api.EdgeCasesMode.NONE)
@@ -46,7 +45,7 @@ class MisdTest {
     @Property(seed = "1", tries = 8)
     void anyPartitionCountGivesTheSameKernelsDrawsAndStacks(
             @ForAll long seed, @ForAll @IntRange(min = 2, max = 13) int partitions) {
-        Events events = Spreading.catalog(seed, 300);
+        Events events = PartitionedRuns.catalog(seed, 300);
         assertThat(link(events, partitions, SMALL).rows())
                 .isEqualTo(link(events, 1, SMALL).rows());
         assertThat(stack(events, partitions, 1)).isEqualTo(stack(events, 1, 1));
@@ -54,7 +53,7 @@ class MisdTest {
 
     @Property(seed = "2", tries = 8)
     void bareStacksHoldTheDrawnChildrenAndDressedStacksAllDescendants(@ForAll long seed) {
-        Events events = Spreading.catalog(seed, 300);
+        Events events = PartitionedRuns.catalog(seed, 300);
         Map<String, Long> times = PlainRules.quakes(events).stream()
                 .collect(Collectors.toMap(PlainRules.Quake::id, PlainRules.Quake::time));
         Edges edges = Edges.concat(link(events, 3, SMALL).edges().collect());
@@ -68,7 +67,7 @@ class MisdTest {
             String child = edges.ids().get(k);
             bare.add(edges.parentIds().get(k) + ">" + child);
             for (String up = edges.parentIds().get(k);
-                    up != null && times.get(child) - times.get(up) <= 1000 * Spreading.DAY;
+                    up != null && times.get(child) - times.get(up) <= 1000 * PartitionedRuns.DAY;
                     up = parents.get(edges.draws()[k] + up)) {
                 dressed.add(up + ">" + child);
             }
@@ -82,26 +81,26 @@ class MisdTest {
     /** With a wholly uniform background, whose area cancels out of this check, the fixed point can be verified pair by pair. */
     @Test
     void theKernelsAreAFixedPointOfTheWeightsOverAllPairs() {
-        Events events = Spreading.catalog(5, 300);
-        Linked linked = link(
+        Events events = PartitionedRuns.catalog(5, 300);
+        MisdLinks linked = link(
                 events,
                 4,
                 Settings.bind(
                         Misd.class,
                         List.of("magnitude_edges=[2]", "uniform_share=1", "tolerance=1e-12", "max_iterations=3000")));
-        List<Kernels.Row> kernels =
-                linked.rows().stream().map(Kernels.Row.class::cast).toList();
+        List<Kernels.KernelRow> kernels =
+                linked.rows().stream().map(Kernels.KernelRow.class::cast).toList();
         Map<String, Double> background = new HashMap<>();
-        linked.drawn()
+        linked.blocks()
                 .collect()
-                .forEach(block -> IntStream.range(0, block.ids().size())
-                        .forEach(i -> background.put(block.ids().get(i), block.backgroundProbabilities()[i])));
+                .forEach(block -> IntStream.range(0, block.first().ids().size())
+                        .forEach(i -> background.put(block.first().ids().get(i), block.backgroundProbabilities()[i])));
         List<PlainRules.Quake> quakes = PlainRules.quakes(events);
-        Map<Kernels.Row, Double> weights = new HashMap<>();
+        Map<Kernels.KernelRow, Double> weights = new HashMap<>();
         for (PlainRules.Quake child : quakes) {
-            List<Kernels.Row[]> terms = quakes.stream()
+            List<Kernels.KernelRow[]> terms = quakes.stream()
                     .filter(parent -> child.follows(parent, 1000, 1000))
-                    .map(parent -> new Kernels.Row[] {
+                    .map(parent -> new Kernels.KernelRow[] {
                         bin(kernels, "time", child.daysAfter(parent)), bin(kernels, "distance", child.km(parent))
                     })
                     .toList();
@@ -117,12 +116,13 @@ class MisdTest {
         double triggered = background.values().stream()
                 .mapToDouble(probability -> 1 - probability)
                 .sum();
-        for (Kernels.Row bin : kernels) {
+        for (Kernels.KernelRow bin : kernels) {
             double exposure = bin.kernel().equals("time")
                     ? quakes.stream()
                             .mapToDouble(quake -> Math.max(
                                     0,
-                                    Math.min(bin.high(), Time.days(Spreading.end(events) - quake.time())) - bin.low()))
+                                    Math.min(bin.high(), Time.days(PartitionedRuns.end(events) - quake.time()))
+                                            - bin.low()))
                             .sum()
                     : triggered
                             * 2
@@ -139,9 +139,10 @@ class MisdTest {
 
     @Test
     void aRunThatStopsEarlySaysThatItHasNotConverged() {
-        assertThat(link(Spreading.catalog(1, 200), 2, SMALL).caveat())
+        assertThat(link(PartitionedRuns.catalog(1, 200), 2, SMALL).notes().toString())
                 .contains("not converged in 25 iterations", "max_iterations");
-        assertThat(link(Spreading.catalog(1, 200), 2, Misd.DEFAULTS).caveat()).isNull();
+        assertThat(link(PartitionedRuns.catalog(1, 200), 2, Misd.DEFAULTS).notes())
+                .isEmpty();
     }
 
     @Test
@@ -152,31 +153,32 @@ class MisdTest {
                 (proxy, method, arguments) -> method.getName().equals("memoryBytes")
                         ? (Object) 1000L
                         : method.invoke(new LocalEngine(), arguments));
-        Events events = Spreading.catalog(1, 400);
-        SpreadCatalog catalog = new SpreadCatalog(cramped, cramped.tasks(List.of(events)), size -> 1);
-        assertThatThrownBy(() -> MisdLinker.link(catalog, "misd", Misd.DEFAULTS, Spreading.end(events), 1))
+        Events events = PartitionedRuns.catalog(1, 400);
+        DistributedCatalog catalog = new DistributedCatalog(cramped, cramped.tasks(List.of(events)), size -> 1);
+        assertThatThrownBy(() -> Misd.DEFAULTS.link(catalog, "misd", PartitionedRuns.end(events), 1))
                 .isInstanceOf(UserError.class)
                 .hasMessageContaining("catalog.min_magnitude");
     }
 
-    private static Kernels.Row bin(List<Kernels.Row> kernels, String kernel, double value) {
+    private static Kernels.KernelRow bin(List<Kernels.KernelRow> kernels, String kernel, double value) {
         return kernels.stream()
                 .filter(row -> row.kernel().equals(kernel) && value <= row.high())
                 .findFirst()
                 .orElseThrow();
     }
 
-    private static Linked link(Events events, int partitions, Misd rule) {
-        return MisdLinker.link(Spreading.spread(events, partitions), "misd", rule, Spreading.end(events), 1);
+    private static MisdLinks link(Events events, int partitions, Misd rule) {
+        return rule.link(PartitionedRuns.spread(events, partitions), "misd", PartitionedRuns.end(events), 1);
     }
 
     private static PlainRules.Answer stack(Events events, int partitions, int output) {
-        return Spreading.answer(
+        return PartitionedRuns.answer(
                 events,
                 partitions,
                 SMALL,
                 output,
-                new Observation(Completeness.constant(2), MainshockArea.DEFAULTS, Bins.DEFAULTS, Spreading.end(events)),
+                new Observation(
+                        Completeness.constant(2), MainshockArea.DEFAULTS, Bins.DEFAULTS, PartitionedRuns.end(events)),
                 1 << 30);
     }
 }

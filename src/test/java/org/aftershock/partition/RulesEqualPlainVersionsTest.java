@@ -20,14 +20,14 @@ import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.catalog.Region;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.UserError;
-import org.aftershock.formats.CatalogSettings;
+import org.aftershock.ingest.CatalogSettings;
 import org.aftershock.job.Settings;
-import org.aftershock.selection.Bins;
-import org.aftershock.selection.MainshockArea;
-import org.aftershock.selection.NearestNeighbor;
-import org.aftershock.selection.Observation;
+import org.aftershock.partition.stacking.Bins;
+import org.aftershock.partition.stacking.MainshockArea;
+import org.aftershock.partition.stacking.Observation;
 import org.aftershock.selection.Selection;
-import org.aftershock.selection.windows.GardnerKnopoff;
+import org.aftershock.selection.gardnerknopoff.GardnerKnopoff;
+import org.aftershock.selection.nearestneighbor.NearestNeighbor;
 import org.aftershock.selection.windows.HainzlMarsan;
 import org.aftershock.selection.windows.Helmstetter2003;
 import org.aftershock.selection.windows.Helmstetter2005;
@@ -128,7 +128,7 @@ class RulesEqualPlainVersionsTest {
     void rulesThatDependOnOrderStayExactAlongAZigzagOverABorder() {
         Events.Builder builder = new Events.Builder();
         for (int i = 0; i < 300; i++) {
-            builder.add("z" + i, i * 20L * Spreading.DAY, 0, i % 2 * 0.05, 5, 3.6);
+            builder.add("z" + i, i * 20L * PartitionedRuns.DAY, 0, i % 2 * 0.05, 5, 3.6);
         }
         Events events = builder.build();
         check(
@@ -150,10 +150,10 @@ class RulesEqualPlainVersionsTest {
 
     @Test
     void aChainThatRunsAwayIsRefusedWithTheSettingThatEndsIt() {
-        Events events = Spreading.catalog(3, 400);
-        Observation observation =
-                new Observation(Completeness.constant(2), MainshockArea.DEFAULTS, Bins.DEFAULTS, Spreading.end(events));
-        assertThatThrownBy(() -> Spreading.answer(events, 3, Helmstetter2005.DEFAULTS, 0, observation, 20))
+        Events events = PartitionedRuns.catalog(3, 400);
+        Observation observation = new Observation(
+                Completeness.constant(2), MainshockArea.DEFAULTS, Bins.DEFAULTS, PartitionedRuns.end(events));
+        assertThatThrownBy(() -> PartitionedRuns.answer(events, 3, Helmstetter2005.DEFAULTS, 0, observation, 20))
                 .isInstanceOf(UserError.class)
                 .hasMessageContaining("max_days");
     }
@@ -170,7 +170,7 @@ class RulesEqualPlainVersionsTest {
             int partitions,
             Selection rule,
             BiFunction<List<PlainRules.Quake>, PlainRules.Setting, PlainRules.Answer> plain) {
-        check(Spreading.catalog(seed, 1 + Math.floorMod(seed * 31 + 400, 500)), partitions, rule, plain);
+        check(PartitionedRuns.catalog(seed, 1 + Math.floorMod(seed * 31 + 400, 500)), partitions, rule, plain);
     }
 
     private static void check(
@@ -183,7 +183,7 @@ class RulesEqualPlainVersionsTest {
                 catalog.completenessOf(MagnitudeCounts.of(events)),
                 new MainshockArea(null, List.of(EXCLUDED), null),
                 Bins.DEFAULTS,
-                Spreading.end(events));
+                PartitionedRuns.end(events));
         long change = Time.micros(Instant.parse("1963-01-01T00:00:00Z"));
         PlainRules.Answer expected = plain.apply(
                 PlainRules.quakes(events),
@@ -192,7 +192,7 @@ class RulesEqualPlainVersionsTest {
                         quake -> Math.abs(quake.latitude() + 17) > 0.1
                                 || (quake.longitude() < 179.99 && quake.longitude() > -179.9),
                         observation.end()));
-        PlainRules.Answer found = Spreading.answer(events, partitions, rule, observation);
+        PlainRules.Answer found = PartitionedRuns.answer(events, partitions, rule, observation);
         assertThat(found.parents()).isEqualTo(expected.parents());
         assertThat(found.rows()).isEqualTo(expected.rows().stream().sorted().toList());
         assertThat(found.followUps().keySet()).isEqualTo(expected.followUps().keySet());

@@ -19,17 +19,18 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import org.aftershock.catalog.Events;
+import org.aftershock.engine.LocalEngine;
 import org.aftershock.fdsn.Fetch;
 import org.aftershock.files.FaultyStore;
 import org.aftershock.files.Location;
-import org.aftershock.formats.Inputs;
+import org.aftershock.ingest.Inputs;
 import org.aftershock.job.Job;
 import org.aftershock.job.JobFile;
 import org.aftershock.model.Etas;
-import org.aftershock.partition.engine.LocalEngine;
-import org.aftershock.pipeline.tables.BinRow;
+import org.aftershock.stage.stack.BinRow;
 import org.aftershock.store.Output;
 import org.aftershock.store.TableFolder;
+import org.aftershock.update.Update;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,7 +47,7 @@ class FaultInjectionTest {
                     selections: {gardner-knopoff: {}}
                     bins: {width: 1}
                     update: {keep: 1}
-                    """).job().withFiles(List.of("/in/catalog.csv"));
+                    """).job(Stages.SCHEMA).withFiles(List.of("/in/catalog.csv"));
 
     private static final Fetch.Watcher WATCHER = new Fetch.Watcher() {
         @Override
@@ -185,7 +186,13 @@ class FaultInjectionTest {
                 job,
                 Pipeline.filesOf(job, store::at, folder),
                 folder,
-                new RunOptions(Stage.STACK, null, false, earlier, line -> {}),
+                new RunOptions(
+                        Stages.BUILT_IN,
+                        Set.of("ingest", "select", "stack", "compare"),
+                        null,
+                        false,
+                        earlier,
+                        line -> {}),
                 scratch -> new LocalEngine());
     }
 

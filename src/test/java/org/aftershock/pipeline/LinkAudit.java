@@ -15,8 +15,8 @@ import org.aftershock.catalog.Texts;
 import org.aftershock.files.LocalLocation;
 import org.aftershock.files.Location;
 import org.aftershock.partition.PlainRules;
-import org.aftershock.pipeline.tables.EventRow;
-import org.aftershock.pipeline.tables.LinkRow;
+import org.aftershock.selection.LinkRow;
+import org.aftershock.stage.ingest.EventRow;
 import org.aftershock.store.Output;
 import org.aftershock.store.TableFolder;
 

@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.aftershock.RealData;
 import org.aftershock.estimate.table.Estimate;
-import org.aftershock.pipeline.tables.BinRow;
-import org.aftershock.pipeline.tables.SelectionRow;
+import org.aftershock.selection.SelectionRow;
+import org.aftershock.stage.stack.BinRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

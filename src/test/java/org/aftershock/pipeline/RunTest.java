@@ -22,11 +22,11 @@ import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Scaling;
 import org.aftershock.estimate.verdict.Surrogate;
 import org.aftershock.estimate.verdict.Verdict;
-import org.aftershock.formats.Accounting;
-import org.aftershock.formats.Reject;
-import org.aftershock.job.Selections;
-import org.aftershock.pipeline.tables.LinkRow;
-import org.aftershock.pipeline.tables.StackRow;
+import org.aftershock.ingest.Accounting;
+import org.aftershock.ingest.Reject;
+import org.aftershock.job.Methods;
+import org.aftershock.selection.LinkRow;
+import org.aftershock.stage.stack.StackRow;
 import org.aftershock.store.Manifest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -167,7 +167,7 @@ class RunTest {
                 "run",
                 Files.write(catalog, Files.readAllLines(catalog).subList(0, 2)),
                 "--select",
-                String.join(",", Selections.ALL.keySet()),
+                String.join(",", Methods.names(Methods.BUILT_IN.selections())),
                 "--min-magnitude",
                 2,
                 "--out",
@@ -241,8 +241,8 @@ class RunTest {
         succeed("run", Files.write(catalog, lines), "--until", "ingest", "--out", out);
         assertThat(open(out).table(Reject.class).files("")).hasSizeGreaterThan(1);
         assertThat(open(out).rows(Reject.class)).extracting(Reject::line).containsExactly(6000L, 12_000L, 18_000L);
-        assertThat(open(out).rows(Accounting.Row.class))
-                .extracting(Accounting.Row::rows)
+        assertThat(open(out).rows(Accounting.AccountingRow.class))
+                .extracting(Accounting.AccountingRow::rows)
                 .containsExactly(20_000L, 19_997L, 3L);
     }
 

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Scaling;
-import org.aftershock.pipeline.tables.BinRow;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
 import org.aftershock.report.page.Colours;
@@ -21,6 +20,7 @@ import org.aftershock.report.page.Page;
 import org.aftershock.report.page.Plot;
 import org.aftershock.report.page.Section;
 import org.aftershock.report.page.Series;
+import org.aftershock.stage.stack.BinRow;
 import org.junit.jupiter.api.Test;
 
 class PageTest {
@@ -60,7 +60,7 @@ class PageTest {
     @Test
     void aBinWithNoEstimateShowsItsReasonAndNoFrame() {
         String html = html(Report.of(
-                List.of(
+                ReportData.of(List.of(
                         new BinRow("s", 5, 5.5, 2, 0, 0),
                         new Estimate(
                                 "s",
@@ -78,8 +78,9 @@ class PageTest {
                                 2,
                                 0,
                                 "no aftershock at all"),
-                        new Scaling("s", "omori", "p_slope", null, null, null, null, "too few bins")),
-                NOTHING));
+                        new Scaling("s", "omori", "p_slope", null, null, null, null, "too few bins"))),
+                NOTHING,
+                List.of()));
         assertThat(html.substring(html.indexOf("<main>"), html.indexOf("</main>")))
                 .contains("No bin has an estimate of p.", "M 5.0–5.5: no aftershock at all.", "No line: too few bins.")
                 .doesNotContain("class=\"chart\"", "section-trust", "null", "NaN");

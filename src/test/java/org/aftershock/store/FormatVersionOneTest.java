@@ -11,8 +11,9 @@ import java.util.stream.Stream;
 import org.aftershock.Commands;
 import org.aftershock.files.Location;
 import org.aftershock.job.JobFile;
-import org.aftershock.pipeline.Tables;
-import org.aftershock.pipeline.tables.SelectionRow;
+import org.aftershock.pipeline.Stages;
+import org.aftershock.selection.SelectionRow;
+import org.aftershock.store.parquet.Schema;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,7 +50,7 @@ class FormatVersionOneTest {
     @Test
     void noColumnHasBeenRenamedOrDropped() throws IOException {
         Output output = Commands.open(copy);
-        for (Class<? extends Record> type : Tables.ALL) {
+        for (Class<? extends Record> type : Stages.BUILT_IN.tables()) {
             for (Location file : output.table(type).files("")) {
                 TableFolder.scan(
                         file,
@@ -62,7 +63,7 @@ class FormatVersionOneTest {
     @Test
     void itsJobItsReportAndItsDeclusteredCatalogCanStillBeMade() throws IOException {
         assertThat(JobFile.parse(Manifest.json(Commands.open(copy).manifest().job()))
-                        .job()
+                        .job(Stages.SCHEMA)
                         .selections())
                 .hasSize(2);
         Commands.succeed("report", copy);

@@ -18,6 +18,7 @@ import org.aftershock.files.FolderLock;
 import org.aftershock.files.Lease;
 import org.aftershock.files.LocalLocation;
 import org.aftershock.files.Location;
+import org.aftershock.store.parquet.Written;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aftershock.contract.Notes;
 import org.aftershock.estimate.fit.LawFit;
 import org.aftershock.estimate.fit.NoEstimate;
 import org.aftershock.estimate.law.OmoriLaw;
+import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.estimate.sample.Lags;
-import org.aftershock.estimate.sample.Measured;
-import org.aftershock.estimate.sample.Window;
-import org.aftershock.estimate.table.Cells;
-import org.aftershock.estimate.table.Heading;
+import org.aftershock.estimate.table.EstimateKey;
+import org.aftershock.estimate.table.TableValues;
+import org.aftershock.numeric.Measured;
 import org.apache.commons.math3.distribution.GammaDistribution;
 
 /** The posteriors of one stack or sequence as rows: for all its lags, and for an early and a late window. */
@@ -28,16 +29,16 @@ public final class Inference {
     private static final String FEW = "with under " + PRIOR_MATTERS
             + " aftershocks the flat prior pulls c and p up, and intervals may cover under 90%";
 
-    private final Heading heading;
+    private final EstimateKey heading;
     private final Prior prior;
     private final List<Record> rows = new ArrayList<>();
 
-    private Inference(Heading heading, Prior prior) {
+    private Inference(EstimateKey heading, Prior prior) {
         this.heading = heading;
         this.prior = prior;
     }
 
-    public static List<Record> rows(Heading heading, Lags lags, Prior prior, double splitDays) {
+    public static List<Record> rows(EstimateKey heading, Lags lags, Prior prior, double splitDays) {
         Inference inference = new Inference(heading, prior);
         inference.infer("whole", lags).ifPresent(posterior -> inference.resolve(lags, posterior));
         inference.compare(lags, splitDays);
@@ -46,7 +47,7 @@ public final class Inference {
 
     private void compare(Lags lags, double splitDays) {
         Measured overlap = Measured.NONE;
-        String note = "the split at " + Cells.plain(splitDays) + " days is outside the range of the fit";
+        String note = "the split at " + TableValues.plain(splitDays) + " days is outside the range of the fit";
         if (splitDays > lags.startDays() && splitDays < lags.endDays()) {
             List<Posterior.Cell> early =
                     region(infer("early", lags.between(lags.startDays(), Math.nextDown(splitDays))));
@@ -93,7 +94,7 @@ public final class Inference {
                     parameter,
                     marginal.summary(),
                     window(lags),
-                    Cells.notes(posterior.warning(prior), lags.count() < PRIOR_MATTERS ? FEW : null, POISSON)));
+                    Notes.join(posterior.warning(prior), lags.count() < PRIOR_MATTERS ? FEW : null, POISSON)));
             IntStream.range(0, Posterior.CELLS)
                     .forEach(i -> point(window, parameter, marginal.centre(i), marginal.density(i)));
         }
@@ -150,7 +151,7 @@ public final class Inference {
         rows.addAll(resolution.maps(heading));
     }
 
-    private static Window window(Lags lags) {
-        return new Window(lags.startDays(), lags.endDays(), null);
+    private static LagWindow window(Lags lags) {
+        return new LagWindow(lags.startDays(), lags.endDays(), null);
     }
 }

@@ -1,7 +1,7 @@
 package org.aftershock.estimate.bayes;
 
 import java.util.stream.IntStream;
-import org.aftershock.estimate.sample.Measured;
+import org.aftershock.numeric.Measured;
 
 /** A distribution of one parameter, as the probability between successive edges. */
 record Marginal(double[] edges, double[] probabilities) {

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.aftershock.contract.Notes;
 import org.aftershock.estimate.law.OmoriLaw;
 import org.aftershock.estimate.sample.Lags;
-import org.aftershock.estimate.table.Cells;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -177,7 +177,7 @@ final class Posterior {
     String warning(Prior prior) {
         boolean largeC = c().leansOn(prior.maxCDays());
         boolean largeP = p().leansOn(prior.maxP());
-        return Cells.notes(
+        return Notes.join(
                 p().leansOn(prior.minP()) ? "mass lies on the prior's min_p, toward region I (a constant rate)" : null,
                 largeC
                         ? "mass lies on the prior's max_c_days, toward region II (exponential decay), so the prior shapes the result"

@@ -7,8 +7,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.aftershock.estimate.sample.Lags;
-import org.aftershock.estimate.table.Cells;
-import org.aftershock.estimate.table.Heading;
+import org.aftershock.estimate.table.EstimateKey;
+import org.aftershock.estimate.table.TableValues;
 
 /** What lags drawn from a known Omori-Utsu law could tell about it: the paper's section 2.5. */
 final class Resolution {
@@ -68,7 +68,7 @@ final class Resolution {
     }
 
     /** The maps of the paper's Figs. 3 and 4. */
-    List<Record> maps(Heading heading) {
+    List<Record> maps(EstimateKey heading) {
         List<Record> rows = new ArrayList<>();
         for (double decades : Posterior.even(-2, 2, MAP_STEPS)) {
             for (double otherP : Posterior.even(p / 2, 3 * p / 2, MAP_STEPS)) {
@@ -92,8 +92,8 @@ final class Resolution {
                         heading.estimator(),
                         Math.pow(10, start),
                         Math.pow(10, end),
-                        Cells.finite(errors[0]),
-                        Cells.finite(errors[1])));
+                        TableValues.finite(errors[0]),
+                        TableValues.finite(errors[1])));
             }
         }
         return rows;

@@ -9,8 +9,8 @@ import org.aftershock.estimate.law.DecayLaw;
 import org.aftershock.estimate.law.Laws;
 import org.aftershock.estimate.sample.Lags;
 import org.aftershock.estimate.sample.MagnitudeGap;
-import org.aftershock.estimate.table.Heading;
-import org.aftershock.stack.Stack;
+import org.aftershock.estimate.sample.Stack;
+import org.aftershock.estimate.table.EstimateKey;
 
 /** One mainshock's aftershocks, fitted on their own as in the paper's Table 1. */
 public final class SingleSequence {
@@ -84,14 +84,14 @@ public final class SingleSequence {
     }
 
     /** No rows if too few of its aftershocks are large enough. */
-    public List<Record> rows(Heading heading, Rules rules, boolean sweeps) {
+    public List<Record> rows(EstimateKey heading, Rules rules, boolean sweeps) {
         Lags lags = lags(MagnitudeGap.ANY, rules);
         double fitted = Math.rint(lags.count() * 1e3) / 1e3;
         if (fitted < rules.fewest) {
             return List.of();
         }
-        Comparison comparison = new Comparison(lags.binned(STEPS_PER_DECADE), 1e-6);
-        List<Record> rows = new ArrayList<>(comparison.scores(heading, id, Step.NONE));
+        LawComparison comparison = new LawComparison(lags.binned(STEPS_PER_DECADE), 1e-6);
+        List<Record> rows = new ArrayList<>(comparison.scores(heading, id, SweepStep.NONE));
         for (DecayLaw law : Laws.ALL) {
             comparison
                     .estimates(heading, law, null)

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.aftershock.estimate.sample.LagGrid;
+import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.estimate.sample.Lags;
 import org.aftershock.estimate.sample.MagnitudeGap;
-import org.aftershock.estimate.sample.Window;
-import org.aftershock.estimate.table.Heading;
+import org.aftershock.estimate.table.EstimateKey;
 import org.jspecify.annotations.Nullable;
 
 /** The comparison again for later starts and higher least magnitudes, on a stack or a single sequence. */
@@ -21,31 +21,31 @@ public final class Sweeps {
     private Sweeps() {}
 
     /** A grid with an edge at each start of the sweep. */
-    public static LagGrid grid(Window window, int perDecade) {
+    public static LagGrid grid(LagWindow window, int perDecade) {
         return LagGrid.logarithmic(window.startDays(), window.endDays(), perDecade)
-                .with(Step.STARTS.stream().mapToDouble(Step::at));
+                .with(SweepStep.STARTS.stream().mapToDouble(SweepStep::at));
     }
 
     /** The aftershocks that each step of the magnitude sweep keeps. */
     public static List<MagnitudeGap> gaps(double deepest) {
-        return Step.magnitudes(deepest).stream()
+        return SweepStep.magnitudes(deepest).stream()
                 .map(step -> MagnitudeGap.upTo(-step.at()))
                 .toList();
     }
 
     /** The lags of each magnitude step are in the order of {@link #gaps}. No step starts before the lags do. */
     public static List<LawScore> scores(
-            Heading heading, @Nullable String mainshockId, Lags lags, double deepest, List<Lags> byMagnitude) {
-        Map<Step, Lags> steps = new LinkedHashMap<>();
-        Step.STARTS.forEach(step ->
+            EstimateKey heading, @Nullable String mainshockId, Lags lags, double deepest, List<Lags> byMagnitude) {
+        Map<SweepStep, Lags> steps = new LinkedHashMap<>();
+        SweepStep.STARTS.forEach(step ->
                 steps.put(step, lags.between(Math.max(step.at(), lags.startDays()), lags.endDays())));
-        List<Step> magnitudes = Step.magnitudes(deepest);
+        List<SweepStep> magnitudes = SweepStep.magnitudes(deepest);
         IntStream.range(0, magnitudes.size()).forEach(k -> steps.put(magnitudes.get(k), byMagnitude.get(k)));
-        Map<List<Double>, Comparison> done = new HashMap<>();
+        Map<List<Double>, LawComparison> done = new HashMap<>();
         List<LawScore> rows = new ArrayList<>();
         steps.forEach((step, kept) -> rows.addAll(done.computeIfAbsent(
                         List.of(kept.startDays(), kept.count()),
-                        same -> new Comparison(kept.binned(stepsPerDecade(kept)), TOLERANCE))
+                        same -> new LawComparison(kept.binned(stepsPerDecade(kept)), TOLERANCE))
                 .scores(heading, mainshockId, step)));
         return rows;
     }

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.aftershock.estimate.law.DecayLaw;
 import org.aftershock.estimate.law.Laws;
 import org.aftershock.estimate.law.OmoriLaw;
-import org.aftershock.estimate.table.Cells;
+import org.aftershock.estimate.table.TableValues;
 
 /** Counts which law wins how many sequences, as in the paper's Figs. 2–8, with the mean tracks of its Figs. 9 and 10. */
 public final class Wins {
@@ -28,10 +28,12 @@ public final class Wins {
 
     /** The scores are those of one selection and estimator. */
     public static List<LawWins> count(List<LawScore> scores) {
-        Map<Step, List<LawScore>> bySteps = scores.stream()
+        Map<SweepStep, List<LawScore>> bySteps = scores.stream()
                 .filter(score -> score.mainshockId() != null && score.logLikelihood() != null)
                 .collect(Collectors.groupingBy(
-                        score -> new Step(score.sweep(), score.sweepValue()), LinkedHashMap::new, Collectors.toList()));
+                        score -> new SweepStep(score.sweep(), score.sweepValue()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         List<LawWins> rows = new ArrayList<>();
         for (List<LawScore> step : bySteps.values()) {
             for (Contest contest : CONTESTS) {
@@ -52,8 +54,9 @@ public final class Wins {
                 winners.merge(
                         String.valueOf(score.mainshockId()),
                         score,
-                        (best, next) ->
-                                Cells.orNaN(criterion.in(next)) < Cells.orNaN(criterion.in(best)) ? next : best);
+                        (best, next) -> TableValues.orNaN(criterion.in(next)) < TableValues.orNaN(criterion.in(best))
+                                ? next
+                                : best);
             }
         }
         LawScore any = step.get(0);
@@ -74,8 +77,8 @@ public final class Wins {
                                     .filter(winner -> winner.model().equals(model))
                                     .count(),
                             winners.size(),
-                            Cells.finite(mean(own, score -> Cells.orNaN(score.p()))),
-                            Cells.finite(Math.exp(mean(own, score -> Math.log(Cells.orNaN(score.c()))))));
+                            TableValues.finite(mean(own, score -> TableValues.orNaN(score.p()))),
+                            TableValues.finite(Math.exp(mean(own, score -> Math.log(TableValues.orNaN(score.c()))))));
                 })
                 .toList();
     }

@@ -3,8 +3,8 @@ package org.aftershock.estimate.fit;
 import java.util.List;
 import java.util.Map;
 import org.aftershock.estimate.sample.Histogram;
-import org.aftershock.estimate.sample.Measured;
 import org.aftershock.estimate.sample.RateStep;
+import org.aftershock.numeric.Measured;
 
 /** A fitted decay curve with an exponent p, which can be fitted again to a resample. */
 public interface CurveFit {

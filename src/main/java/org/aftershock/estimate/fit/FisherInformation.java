@@ -6,7 +6,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.aftershock.estimate.law.DecayLaw;
 import org.aftershock.estimate.sample.Lags;
-import org.aftershock.estimate.sample.Measured;
+import org.aftershock.numeric.Matrices;
+import org.aftershock.numeric.Measured;
 
 /**
  * Errors from the inverse of the expected information ∫ n(t)·∂λ·∂λ/λ dt (Ogata 1983), where n(t) mainshocks are still

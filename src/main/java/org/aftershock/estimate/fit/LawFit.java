@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 import org.aftershock.estimate.law.DecayLaw;
 import org.aftershock.estimate.law.Parameter;
 import org.aftershock.estimate.sample.Lags;
-import org.aftershock.estimate.sample.Measured;
+import org.aftershock.numeric.Measured;
+import org.aftershock.numeric.NewtonMaximizer;
 import org.apache.commons.math3.special.Gamma;
 import org.jspecify.annotations.Nullable;
 
@@ -27,14 +28,14 @@ public record LawFit(
     public static LawFit search(
             DecayLaw law, boolean withBackground, Lags lags, List<double[]> starts, double tolerance) {
         SearchBox box = box(law, lags);
-        ToDoubleFunction<double[]> height = height(law, withBackground, lags, box);
+        ToDoubleFunction<double[]> objective = objective(law, withBackground, lags, box);
         Stream<double[]> best = box.grid().stream()
-                .map(point -> new Ascent.Peak(point, height.applyAsDouble(point), false))
-                .sorted(Comparator.comparingDouble(peak -> -peak.height()))
+                .map(point -> new NewtonMaximizer.Optimum(point, objective.applyAsDouble(point), false))
+                .sorted(Comparator.comparingDouble(optimum -> -optimum.value()))
                 .limit(STARTS)
-                .map(Ascent.Peak::point);
+                .map(NewtonMaximizer.Optimum::point);
         return best(Stream.concat(starts.stream().map(box::coordinates), best)
-                .map(start -> climb(law, withBackground, lags, start, tolerance)));
+                .map(start -> maximize(law, withBackground, lags, start, tolerance)));
     }
 
     /** Climbs from the best of these values alone, with no background. */
@@ -42,7 +43,7 @@ public record LawFit(
         double[] start = best(starts.stream()
                         .map(values -> at(law, false, lags, box(law, lags).clamped(values), false)))
                 .values;
-        return climb(law, false, lags, box(law, lags).coordinates(start), tolerance);
+        return maximize(law, false, lags, box(law, lags).coordinates(start), tolerance);
     }
 
     /** A tie goes to the earlier, so that a fit on a plateau rests on the simpler law that it equals. */
@@ -50,7 +51,7 @@ public record LawFit(
         return fits.filter(fit -> Double.isFinite(fit.logLikelihood()))
                 .reduce((first, next) -> next.logLikelihood() > first.logLikelihood() + 1e-7 ? next : first)
                 .orElseThrow(() -> new NoEstimate(
-                        "the law has no finite integral over the range of the fit; start it after 0 days"));
+                        "the law has no finite integral over the range of the fit: start it after 0 days"));
     }
 
     private static LawFit at(DecayLaw law, boolean withBackground, Lags lags, double[] values, boolean converged) {
@@ -60,18 +61,20 @@ public record LawFit(
 
     /** The same law on like data, such as a resample, climbing from this fit. Empty if that does not converge. */
     public Optional<LawFit> again(Lags other) {
-        return Optional.of(climb(law, withBackground, other, box(law, other).coordinates(values), 1e-4))
+        return Optional.of(maximize(law, withBackground, other, box(law, other).coordinates(values), 1e-4))
                 .filter(LawFit::converged);
     }
 
-    private static LawFit climb(DecayLaw law, boolean withBackground, Lags lags, double[] start, double tolerance) {
+    private static LawFit maximize(DecayLaw law, boolean withBackground, Lags lags, double[] start, double tolerance) {
         SearchBox box = box(law, lags);
-        Ascent.Peak peak =
-                new Ascent(height(law, withBackground, lags, box), box.least(), box.most()).from(start, tolerance);
-        return at(law, withBackground, lags, box.values(peak.point()), peak.converged());
+        NewtonMaximizer.Optimum optimum = new NewtonMaximizer(
+                        objective(law, withBackground, lags, box), box.least(), box.most())
+                .from(start, tolerance);
+        return at(law, withBackground, lags, box.values(optimum.point()), optimum.converged());
     }
 
-    private static ToDoubleFunction<double[]> height(DecayLaw law, boolean withBackground, Lags lags, SearchBox box) {
+    private static ToDoubleFunction<double[]> objective(
+            DecayLaw law, boolean withBackground, Lags lags, SearchBox box) {
         return point -> Likelihood.of(law.shape(box.values(point)), lags, withBackground)
                 .logLikelihood();
     }

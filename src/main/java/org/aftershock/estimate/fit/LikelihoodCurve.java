@@ -7,8 +7,8 @@ import java.util.stream.DoubleStream;
 import org.aftershock.estimate.law.DecayLaw;
 import org.aftershock.estimate.sample.Histogram;
 import org.aftershock.estimate.sample.Lags;
-import org.aftershock.estimate.sample.Measured;
 import org.aftershock.estimate.sample.RateStep;
+import org.aftershock.numeric.Measured;
 
 /** A law of the Omori family fitted to a histogram by maximum likelihood. */
 public record LikelihoodCurve(LawFit fit, Histogram histogram) implements CurveFit {

@@ -1,7 +1,7 @@
 package org.aftershock.estimate.fit;
 
 import org.aftershock.estimate.sample.Lags;
-import org.aftershock.estimate.table.Cells;
+import org.aftershock.estimate.table.TableValues;
 
 /** The data cannot support a value. The message is the reason, worded for a table's note. */
 public final class NoEstimate extends RuntimeException {
@@ -20,7 +20,7 @@ public final class NoEstimate extends RuntimeException {
     public static void unlessEnough(Lags lags) {
         double count = Math.rint(lags.count() * 1e3) / 1e3;
         if (count < FEWEST_AFTERSHOCKS) {
-            throw new NoEstimate("too few aftershocks in the range of the fit: " + Cells.plain(count)
+            throw new NoEstimate("too few aftershocks in the range of the fit: " + TableValues.plain(count)
                     + ", and a fit needs " + FEWEST_AFTERSHOCKS);
         }
         if (lags.days()[0] == lags.days()[lags.days().length - 1]) {

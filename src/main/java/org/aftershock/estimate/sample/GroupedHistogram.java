@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aftershock.stack.Stack;
 
 /** A histogram for each group of mainshocks, kept sparse, so that any resample of the groups is a quick sum. */
 public final class GroupedHistogram {

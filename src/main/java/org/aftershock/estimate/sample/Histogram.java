@@ -3,6 +3,7 @@ package org.aftershock.estimate.sample;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.aftershock.numeric.FixedSum;
 
 /**
  * The lags of a stack on a grid. Each step has the weight of its aftershocks and their mean log lag, and the number of

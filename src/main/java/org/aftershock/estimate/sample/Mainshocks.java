@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
-import org.aftershock.stack.Stack;
+import org.aftershock.numeric.FixedSum;
 
 /**
  * The mainshocks of a stack that were followed at all, in the groups that the bootstrap draws. Each is its own group

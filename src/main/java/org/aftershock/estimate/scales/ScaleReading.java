@@ -8,13 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.aftershock.contract.Notes;
 import org.aftershock.estimate.sample.Bootstrap;
 import org.aftershock.estimate.sample.GroupedHistogram;
-import org.aftershock.estimate.sample.Measured;
+import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.estimate.sample.RateStep;
-import org.aftershock.estimate.sample.Window;
-import org.aftershock.estimate.table.Cells;
-import org.aftershock.estimate.table.Heading;
+import org.aftershock.estimate.table.EstimateKey;
+import org.aftershock.estimate.table.TableValues;
+import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * share their aftershocks; they hold the range fixed.
  */
 public record ScaleReading(
-        Heading heading,
+        EstimateKey heading,
         Transform transform,
         GroupedHistogram groups,
         Bootstrap bootstrap,
@@ -31,7 +32,7 @@ public record ScaleReading(
     private static final String FOUND = "the interval ignores the choice of range, and may cover under 90%";
 
     /** The range of scales is the given one, or else each that is found beyond the start. */
-    public List<Record> rows(double startDays, Optional<Window> given) {
+    public List<Record> rows(double startDays, Optional<LagWindow> given) {
         String model = transform.mother.orders().model();
         Regimes regimes = new Regimes(transform);
         List<ScalingRange> ranges = given.map(this::within).orElseGet(() -> regimes.ranges(startDays));
@@ -41,18 +42,20 @@ public record ScaleReading(
         if (ranges.isEmpty()) {
             String why = given.isPresent()
                     ? "the given range holds too few scales within the follow-up, or no clear decay"
-                    : "no scaling range of a decade or more beyond the start at " + Cells.plain(startDays) + " days";
-            rows.add(heading.estimate(model, "p", Measured.NONE, null, Cells.notes(why, flag)));
+                    : "no scaling range of a decade or more beyond the start at " + TableValues.plain(startDays)
+                            + " days";
+            rows.add(heading.estimate(model, "p", Measured.NONE, null, Notes.join(why, flag)));
         }
         for (int i = 0; i < ranges.size(); i++) {
             ScalingRange range = ranges.get(i);
-            Window scales = new Window(transform.scalesDays[range.first()], transform.scalesDays[range.last()], null);
+            LagWindow scales =
+                    new LagWindow(transform.scalesDays[range.first()], transform.scalesDays[range.last()], null);
             rows.add(heading.estimate(
                     model,
                     i == 0 ? "p" : "p_" + (i + 1),
                     measured(range),
                     scales,
-                    Cells.notes(flag, given.isPresent() ? null : FOUND, caution)));
+                    Notes.join(flag, given.isPresent() ? null : FOUND, caution)));
         }
         feature.ifPresent(found -> rows.add(
                 heading.estimate(model, "characteristic_scale", Measured.bare(found.scaleDays()), null, flag)));
@@ -76,7 +79,7 @@ public record ScaleReading(
                 range.map(found -> found.fitted(days)).orElse(null));
     }
 
-    private List<ScalingRange> within(Window scales) {
+    private List<ScalingRange> within(LagWindow scales) {
         int[] kept = IntStream.range(0, transform.scalesDays.length)
                 .filter(k ->
                         transform.scalesDays[k] >= scales.startDays() && transform.scalesDays[k] <= scales.endDays())

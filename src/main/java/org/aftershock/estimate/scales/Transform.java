@@ -3,9 +3,9 @@ package org.aftershock.estimate.scales;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.aftershock.estimate.sample.FixedSum;
 import org.aftershock.estimate.sample.Mainshocks;
-import org.aftershock.stack.Stack;
+import org.aftershock.estimate.sample.Stack;
+import org.aftershock.numeric.FixedSum;
 
 /**
  * C(s) = Σ w·Ψ(t/s) / n(t) over the lags themselves (eq. A9), where n(t) mainshocks are still followed. The sign is

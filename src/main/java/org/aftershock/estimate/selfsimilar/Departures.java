@@ -9,9 +9,9 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.aftershock.estimate.fit.Line;
-import org.aftershock.estimate.sample.Measured;
 import org.aftershock.estimate.sample.RateStep;
+import org.aftershock.numeric.Line;
+import org.aftershock.numeric.Measured;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -31,10 +31,10 @@ final class Departures {
 
     private record Slope(Place place, Measured slope) {}
 
-    Departures(List<Cell> cells) {
+    Departures(List<RateCell> cells) {
         Map<Place, List<Line.Point>> points =
                 new TreeMap<>(Comparator.comparingDouble(Place::lagDays).thenComparingDouble(Place::gapLow));
-        for (Cell cell : cells) {
+        for (RateCell cell : cells) {
             for (RateStep step : cell.wideSteps()) {
                 if (cell.complete() && step.count() >= FEWEST_LINKS) {
                     points.computeIfAbsent(

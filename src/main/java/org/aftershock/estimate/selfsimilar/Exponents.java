@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.aftershock.estimate.fit.Line;
 import org.aftershock.estimate.sample.Bootstrap;
-import org.aftershock.estimate.sample.Measured;
+import org.aftershock.numeric.Line;
+import org.aftershock.numeric.Measured;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -17,26 +17,26 @@ import org.apache.commons.math3.stat.StatUtils;
  * cells of a bin share their triggers, so each resample of the triggers gives all the slopes again.
  */
 final class Exponents {
-    private final List<Cell> cells;
+    private final List<RateCell> cells;
     private final int resamples;
 
     /** Only cells with a fit are given. */
-    Exponents(List<Cell> cells) {
+    Exponents(List<RateCell> cells) {
         this.cells = cells;
         resamples =
                 cells.stream().mapToInt(cell -> cell.resamples().size()).max().orElse(0);
     }
 
-    private static double logC(Cell.Law law) {
+    private static double logC(RateCell.Law law) {
         return Math.log10(law.c());
     }
 
-    private static double logRate(Cell.Law law) {
+    private static double logRate(RateCell.Law law) {
         return -Math.log10(law.tau());
     }
 
     /** A cell with c = 0 has no logarithm, and drops out of the lines that need one. */
-    private Optional<Line> line(ToDoubleFunction<Cell.Law> y, int resample) {
+    private Optional<Line> line(ToDoubleFunction<RateCell.Law> y, int resample) {
         if (cells.stream().mapToDouble(cell -> cell.gap().low()).distinct().count() < Line.FEWEST_POINTS) {
             return Optional.empty();
         }
@@ -50,7 +50,7 @@ final class Exponents {
     /** No narrower than the scatter of the cells implies. */
     private Measured resampled(IntFunction<Measured> statistic) {
         Measured scatter = statistic.apply(-1);
-        double sequences = cells.stream().mapToDouble(Cell::sequences).max().orElse(1);
+        double sequences = cells.stream().mapToDouble(RateCell::sequences).max().orElse(1);
         return scatter.known()
                 ? Bootstrap.interval(
                                 scatter.value(),
@@ -61,11 +61,11 @@ final class Exponents {
                 : scatter;
     }
 
-    private Measured slope(ToDoubleFunction<Cell.Law> y) {
+    private Measured slope(ToDoubleFunction<RateCell.Law> y) {
         return resampled(r -> line(y, r).map(Line::slope).orElse(Measured.NONE));
     }
 
-    private double atZero(ToDoubleFunction<Cell.Law> y) {
+    private double atZero(ToDoubleFunction<RateCell.Law> y) {
         return line(y, -1).map(line -> Math.pow(10, line.at(0).value())).orElse(Double.NaN);
     }
 
@@ -83,7 +83,7 @@ final class Exponents {
     }
 
     ScalingLaw law() {
-        ToDoubleFunction<ToDoubleFunction<Cell.Law>> slope =
+        ToDoubleFunction<ToDoubleFunction<RateCell.Law>> slope =
                 y -> line(y, -1).map(line -> line.slope().value()).orElse(Double.NaN);
         return new ScalingLaw(
                 atZero(Exponents::logC),

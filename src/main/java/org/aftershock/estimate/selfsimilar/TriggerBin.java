@@ -3,10 +3,10 @@ package org.aftershock.estimate.selfsimilar;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.aftershock.estimate.sample.Measured;
 import org.aftershock.estimate.sample.RateStep;
-import org.aftershock.estimate.table.Cells;
 import org.aftershock.estimate.table.Scaling;
+import org.aftershock.estimate.table.TableValues;
+import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 
 /** What one bin of triggers hands on to the fit across all cells. */
@@ -15,13 +15,17 @@ public record TriggerBin(
         double meanMagnitude,
         double leastAftershock,
         double lowerEdge,
-        List<Cell> cells,
+        List<RateCell> cells,
         List<RateStep> rates,
         WeightedMagnitudes ofLargeTriggers)
         implements Serializable {
 
     public static TriggerBin of(
-            double binLow, double meanMagnitude, Census census, List<Cell> cells, List<RateStep> rates) {
+            double binLow,
+            double meanMagnitude,
+            AftershockMagnitudes census,
+            List<RateCell> cells,
+            List<RateStep> rates) {
         return new TriggerBin(
                 binLow,
                 meanMagnitude,
@@ -39,7 +43,7 @@ public record TriggerBin(
         bins.forEach(bin -> magnitudes.addAll(bin.ofLargeTriggers));
         double threshold = Math.max(bThreshold, Math.floor(magnitudes.least() * 10 + 1e-6) / 10);
         Measured b = Double.isNaN(threshold) ? Measured.NONE : magnitudes.b(threshold);
-        List<Cell> cells = bins.stream().flatMap(bin -> bin.cells.stream()).toList();
+        List<RateCell> cells = bins.stream().flatMap(bin -> bin.cells.stream()).toList();
         Exponents exponents = new Exponents(cells.stream()
                 .filter(cell -> cell.law() != null && (cell.complete() || !completeOnly))
                 .toList());
@@ -54,7 +58,7 @@ public record TriggerBin(
                 !b.known()
                         ? "too few aftershocks of large triggers"
                         : threshold > bThreshold
-                                ? "from magnitude " + Cells.plain(threshold) + ", the least that there is"
+                                ? "from magnitude " + TableValues.plain(threshold) + ", the least that there is"
                                 : null));
         exponents
                 .quantities(b)
@@ -96,7 +100,7 @@ public record TriggerBin(
                         leastAftershock,
                         step.centreDays(),
                         step.rate(),
-                        Cells.finite(law.integratedRate(meanMagnitude - lowerEdge, step.centreDays()))))
+                        TableValues.finite(law.integratedRate(meanMagnitude - lowerEdge, step.centreDays()))))
                 .toList();
     }
 }

@@ -9,8 +9,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.aftershock.catalog.Magnitudes;
-import org.aftershock.estimate.sample.FixedSum;
-import org.aftershock.estimate.sample.Measured;
+import org.aftershock.numeric.FixedSum;
+import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 
 /** Summed weights by magnitude, to the nearest 0.001. */

@@ -7,19 +7,19 @@ import java.util.List;
 import java.util.Optional;
 import org.aftershock.estimate.bayes.Inference;
 import org.aftershock.estimate.bayes.Prior;
-import org.aftershock.estimate.comparison.Comparison;
+import org.aftershock.estimate.comparison.LawComparison;
 import org.aftershock.estimate.comparison.LawScore;
 import org.aftershock.estimate.fit.LawFit;
 import org.aftershock.estimate.law.Laws;
 import org.aftershock.estimate.law.OmoriLaw;
 import org.aftershock.estimate.sample.Histogram;
 import org.aftershock.estimate.sample.LagGrid;
+import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.estimate.sample.Lags;
 import org.aftershock.estimate.sample.RateStep;
-import org.aftershock.estimate.sample.Window;
-import org.aftershock.estimate.table.Cells;
 import org.aftershock.estimate.table.Estimate;
-import org.aftershock.estimate.table.Heading;
+import org.aftershock.estimate.table.EstimateKey;
+import org.aftershock.estimate.table.TableValues;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param count the aftershocks in the window
  * @param residuals empty if the Omori-Utsu law has no fit
  */
-public record SequenceFit(int count, Window window, List<Record> rows, Optional<Residuals> residuals) {
+public record SequenceFit(int count, LagWindow window, List<Record> rows, Optional<Residuals> residuals) {
     public static final String SELECTION = "sequence";
     public static final String LAWS = "model-comparison";
     public static final String POSTERIOR = "bayesian";
@@ -43,13 +43,18 @@ public record SequenceFit(int count, Window window, List<Record> rows, Optional<
      * @param splitDays where the posterior's early window ends, or null for the middle in log lag
      */
     public static SequenceFit of(
-            double[] sortedDays, Window window, double magnitude, Prior prior, @Nullable Double splitDays, long seed) {
+            double[] sortedDays,
+            LagWindow window,
+            double magnitude,
+            Prior prior,
+            @Nullable Double splitDays,
+            long seed) {
         Lags exact = Lags.exact(
                 sortedDays, Arrays.stream(sortedDays).map(lag -> 1).toArray(), window.startDays(), window.endDays());
         int count = exact.days().length;
         Lags lags = count > MOST_EXACT ? exact.binned(1000) : exact;
-        Heading laws = new Heading(SELECTION, magnitude, Double.POSITIVE_INFINITY, LAWS, 1, sortedDays.length);
-        Comparison comparison = new Comparison(lags);
+        EstimateKey laws = new EstimateKey(SELECTION, magnitude, Double.POSITIVE_INFINITY, LAWS, 1, sortedDays.length);
+        LawComparison comparison = new LawComparison(lags);
         List<Record> rows = new ArrayList<>(comparison.scores(laws));
         Laws.ALL.forEach(law -> rows.addAll(comparison.estimates(laws, law, null)));
         rows.addAll(comparison.curves(laws));
@@ -59,7 +64,7 @@ public record SequenceFit(int count, Window window, List<Record> rows, Optional<
                 ? splitDays
                 : count == 0 ? window.startDays() : Math.sqrt(lags.earliestDays() * window.endDays());
         rows.addAll(Inference.rows(
-                new Heading(SELECTION, magnitude, Double.POSITIVE_INFINITY, POSTERIOR, 1, sortedDays.length),
+                new EstimateKey(SELECTION, magnitude, Double.POSITIVE_INFINITY, POSTERIOR, 1, sortedDays.length),
                 lags,
                 prior,
                 split));
@@ -75,13 +80,13 @@ public record SequenceFit(int count, Window window, List<Record> rows, Optional<
 
     /** Best first by AICc; laws with no fit come last. */
     public List<LawScore> ranking() {
-        return Cells.rowsOf(LawScore.class, rows).stream()
-                .sorted(Comparator.comparingDouble(score -> Cells.orNaN(score.aicc())))
+        return TableValues.rowsOf(LawScore.class, rows).stream()
+                .sorted(Comparator.comparingDouble(score -> TableValues.orNaN(score.aicc())))
                 .toList();
     }
 
     public List<Estimate> estimates(String estimator, String model) {
-        return Cells.rowsOf(Estimate.class, rows).stream()
+        return TableValues.rowsOf(Estimate.class, rows).stream()
                 .filter(row -> row.estimator().equals(estimator) && row.model().equals(model))
                 .toList();
     }

@@ -1,9 +1,11 @@
 package org.aftershock.estimate.table;
 
 import java.io.Serializable;
+import java.util.List;
 import org.aftershock.contract.Column;
+import org.aftershock.contract.Notes;
 import org.aftershock.contract.Table;
-import org.aftershock.estimate.sample.Measured;
+import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 
 @Table(name = "estimates", about = "One fitted parameter of one estimator in one magnitude bin.")
@@ -47,6 +49,10 @@ public record Estimate(
         String note)
         implements Serializable {
 
+    public List<String> notes() {
+        return Notes.list(note);
+    }
+
     /** The same row with one more note. */
     public Estimate withNote(String more) {
         return new Estimate(
@@ -64,10 +70,10 @@ public record Estimate(
                 endDays,
                 mainshocks,
                 aftershocks,
-                Cells.notes(note, more));
+                Notes.join(note, more));
     }
 
     public Measured measured() {
-        return Cells.measured(value, stdError, low, high);
+        return TableValues.measured(value, stdError, low, high);
     }
 }

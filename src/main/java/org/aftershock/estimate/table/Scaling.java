@@ -5,8 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.aftershock.contract.Column;
+import org.aftershock.contract.Notes;
 import org.aftershock.contract.Table;
-import org.aftershock.estimate.sample.Measured;
+import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 
 @Table(name = "scaling", about = "How decay changes with mainshock magnitude: quantities fitted across the bins.")
@@ -45,19 +46,19 @@ public record Scaling(
                 selection,
                 estimator,
                 quantity,
-                Cells.finite(measured.value()),
-                Cells.finite(measured.stdError()),
-                Cells.finite(measured.low()),
-                Cells.finite(measured.high()),
+                TableValues.finite(measured.value()),
+                TableValues.finite(measured.stdError()),
+                TableValues.finite(measured.low()),
+                TableValues.finite(measured.high()),
                 note);
     }
 
     /** The same row with one more note. */
     public Scaling withNote(String more) {
-        return new Scaling(selection, estimator, quantity, value, stdError, low, high, Cells.notes(note, more));
+        return new Scaling(selection, estimator, quantity, value, stdError, low, high, Notes.join(note, more));
     }
 
     public Measured measured() {
-        return Cells.measured(value, stdError, low, high);
+        return TableValues.measured(value, stdError, low, high);
     }
 }

@@ -5,10 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.aftershock.contract.Notes;
 import org.aftershock.estimate.sample.Mainshocks;
-import org.aftershock.estimate.sample.Measured;
-import org.aftershock.estimate.table.Cells;
 import org.aftershock.estimate.table.Scaling;
+import org.aftershock.estimate.table.TableValues;
+import org.aftershock.numeric.Measured;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -102,10 +103,10 @@ public record NullTest(
                 estimator,
                 "null_p_value",
                 Measured.bare(pValue()),
-                Cells.notes("counts the surrogates at least as steep, rising or falling", lost)));
+                Notes.join("counts the surrogates at least as steep, rising or falling", lost)));
         IntStream.range(0, slopes.size())
                 .forEach(i -> rows.add(
-                        new Surrogate(selection, estimator, i + 1L, Cells.finite(slopes.get(i)), observedSlope)));
+                        new Surrogate(selection, estimator, i + 1L, TableValues.finite(slopes.get(i)), observedSlope)));
         return rows;
     }
 }

@@ -22,6 +22,6 @@ public record Verdict(
 
     /** The rows are those of {@code Analysis.combine} for this selection. */
     public static Verdict of(String selection, List<Record> rows, Optional<NullTest> nullTest) {
-        return new Evidence(selection, rows, nullTest).verdict();
+        return new VerdictText(selection, rows, nullTest).verdict();
     }
 }

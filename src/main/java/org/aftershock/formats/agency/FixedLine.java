@@ -2,10 +2,10 @@ package org.aftershock.formats.agency;
 
 import org.aftershock.formats.text.Lines;
 import org.aftershock.formats.text.Numbers;
-import org.aftershock.formats.text.Place;
+import org.aftershock.formats.text.RowPosition;
 
 /** A line whose fields lie in fixed columns. Columns count from 1, ends included, and may lie past the line's end. */
-record FixedLine(long line, String text) implements Place {
+record FixedLine(long line, String text) implements RowPosition {
     static FixedLine of(Lines lines) {
         return new FixedLine(lines.line(), lines.text().replace('\u00A0', ' '));
     }

@@ -28,8 +28,8 @@ import org.aftershock.formats.reader.Format;
 import org.aftershock.formats.reader.ReadingRules;
 import org.aftershock.formats.reader.Role;
 import org.aftershock.formats.text.Calendar;
-import org.aftershock.formats.text.Place;
-import org.aftershock.formats.text.Source;
+import org.aftershock.formats.text.RowPosition;
+import org.aftershock.formats.text.TextSource;
 import org.aftershock.formats.text.TimeFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +66,7 @@ public record GeoJson(TimeFormat numbers) implements Format, EventReader {
     }
 
     @Override
-    public EventReader open(Source source, ReadingRules rules, List<String> warnings) throws IOException {
+    public EventReader open(TextSource source, ReadingRules rules, List<String> warnings) throws IOException {
         if (rules.timeFormat() != TimeFormat.AUTO) {
             return new GeoJson(rules.timeFormat());
         }
@@ -90,12 +90,12 @@ public record GeoJson(TimeFormat numbers) implements Format, EventReader {
     }
 
     @Override
-    public long mostRows(Source source) throws IOException {
+    public long mostRows(TextSource source) throws IOException {
         return source.countInFile(",[{");
     }
 
     @Override
-    public void read(Source source, EventSink sink) throws IOException {
+    public void read(TextSource source, EventSink sink) throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                 .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
@@ -128,7 +128,7 @@ public record GeoJson(TimeFormat numbers) implements Format, EventReader {
         }
     }
 
-    private static UserError tooLarge(Source source) {
+    private static UserError tooLarge(TextSource source) {
         return source.refusal("has JSON nested over " + MAX_DEPTH + " deep, or a value far too long."
                 + " Check that it is the right file.");
     }
@@ -156,7 +156,7 @@ public record GeoJson(TimeFormat numbers) implements Format, EventReader {
                 if (json.currentToken() == JsonToken.START_ARRAY) {
                     values();
                 } else if ((json.currentToken() != JsonToken.START_OBJECT || !object(line)) && listed) {
-                    sink.reject("the entry is no GeoJSON feature", Place.of(line, ""));
+                    sink.reject("the entry is no GeoJSON feature", RowPosition.of(line, ""));
                 }
             }
         }

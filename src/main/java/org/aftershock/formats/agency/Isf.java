@@ -13,7 +13,7 @@ import org.aftershock.formats.reader.ReportedMagnitude;
 import org.aftershock.formats.text.Calendar;
 import org.aftershock.formats.text.Fields;
 import org.aftershock.formats.text.Lines;
-import org.aftershock.formats.text.Source;
+import org.aftershock.formats.text.TextSource;
 import org.aftershock.formats.text.Timestamps;
 import org.jspecify.annotations.Nullable;
 
@@ -51,12 +51,12 @@ public final class Isf implements Format, EventReader {
     }
 
     @Override
-    public EventReader open(Source source, ReadingRules rules, List<String> warnings) {
+    public EventReader open(TextSource source, ReadingRules rules, List<String> warnings) {
         return this;
     }
 
     @Override
-    public void read(Source source, EventSink sink) throws IOException {
+    public void read(TextSource source, EventSink sink) throws IOException {
         Entry entry = null;
         boolean cut = false;
         try (Lines lines = source.lines()) {

@@ -11,7 +11,7 @@ import org.aftershock.formats.reader.RawEvent;
 import org.aftershock.formats.reader.ReadingRules;
 import org.aftershock.formats.text.Calendar;
 import org.aftershock.formats.text.Lines;
-import org.aftershock.formats.text.Source;
+import org.aftershock.formats.text.TextSource;
 import org.aftershock.formats.text.Timestamps;
 import org.jspecify.annotations.Nullable;
 
@@ -33,13 +33,13 @@ public final class Ndk implements Format, EventReader {
     }
 
     @Override
-    public EventReader open(Source source, ReadingRules rules, List<String> warnings) {
+    public EventReader open(TextSource source, ReadingRules rules, List<String> warnings) {
         return this;
     }
 
     /** A line with a date starts an event, so one that has lost a line does not shift those after it. */
     @Override
-    public void read(Source source, EventSink sink) throws IOException {
+    public void read(TextSource source, EventSink sink) throws IOException {
         List<FixedLine> group = new ArrayList<>();
         try (Lines lines = source.lines()) {
             while (sink.wantsMore() && lines.next()) {

@@ -15,7 +15,7 @@ import org.aftershock.formats.reader.EventSink;
 import org.aftershock.formats.reader.Format;
 import org.aftershock.formats.reader.ReadingRules;
 import org.aftershock.formats.reader.Role;
-import org.aftershock.formats.text.Source;
+import org.aftershock.formats.text.TextSource;
 import org.aftershock.formats.text.TimeFormat;
 
 /** QuakeML, streamed an event at a time. The preferred origin and magnitude count, else the first of each. */
@@ -48,7 +48,7 @@ public final class QuakeMl implements Format, EventReader {
     }
 
     @Override
-    public EventReader open(Source source, ReadingRules rules, List<String> warnings) {
+    public EventReader open(TextSource source, ReadingRules rules, List<String> warnings) {
         return this;
     }
 
@@ -58,12 +58,12 @@ public final class QuakeMl implements Format, EventReader {
     }
 
     @Override
-    public long mostRows(Source source) throws IOException {
+    public long mostRows(TextSource source) throws IOException {
         return source.countInFile("<");
     }
 
     @Override
-    public void read(Source source, EventSink sink) throws IOException {
+    public void read(TextSource source, EventSink sink) throws IOException {
         try (InputStream in = source.open()) {
             XmlWalk xml = new XmlWalk(source, in);
             try {
@@ -82,7 +82,7 @@ public final class QuakeMl implements Format, EventReader {
         }
     }
 
-    private static WrittenEvent event(XmlWalk xml, Source source) throws XMLStreamException {
+    private static WrittenEvent event(XmlWalk xml, TextSource source) throws XMLStreamException {
         WrittenEvent event = new WrittenEvent();
         event.put(Role.ID, xml.publicId());
         Map<String, WrittenEvent> origins = new LinkedHashMap<>();

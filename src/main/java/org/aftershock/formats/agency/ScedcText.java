@@ -13,7 +13,7 @@ import org.aftershock.formats.reader.ReadingRules;
 import org.aftershock.formats.text.Calendar;
 import org.aftershock.formats.text.Fields;
 import org.aftershock.formats.text.Lines;
-import org.aftershock.formats.text.Source;
+import org.aftershock.formats.text.TextSource;
 import org.aftershock.formats.text.Timestamps;
 import org.jspecify.annotations.Nullable;
 
@@ -38,17 +38,17 @@ public final class ScedcText implements Format, EventReader {
     }
 
     @Override
-    public EventReader open(Source source, ReadingRules rules, List<String> warnings) {
+    public EventReader open(TextSource source, ReadingRules rules, List<String> warnings) {
         return this;
     }
 
     @Override
-    public Optional<Lines> independentRows(Source source, InputStream in) {
+    public Optional<Lines> independentRows(TextSource source, InputStream in) {
         return Optional.of(new Lines(source, in, Fields.NO_SEPARATOR));
     }
 
     @Override
-    public void read(Source source, EventSink sink) throws IOException {
+    public void read(TextSource source, EventSink sink) throws IOException {
         Fields row = new Fields(Fields.SPACES);
         Timestamps times = Timestamps.utc();
         RawEvent event = new RawEvent();

@@ -13,7 +13,7 @@ import org.aftershock.formats.reader.Role;
 import org.aftershock.formats.text.Calendar;
 import org.aftershock.formats.text.Fields;
 import org.aftershock.formats.text.Numbers;
-import org.aftershock.formats.text.Place;
+import org.aftershock.formats.text.RowPosition;
 import org.aftershock.formats.text.TimeFormat;
 import org.aftershock.formats.text.Timestamps;
 
@@ -46,7 +46,7 @@ final class WrittenEvent {
         event.magnitudeType = get(Role.MAGNITUDE_TYPE);
         event.eventType =
                 get(Role.STATUS).equalsIgnoreCase(EventTypes.DELETED) ? EventTypes.DELETED : get(Role.EVENT_TYPE);
-        Place place = Place.of(line, String.join(" ", texts.values()));
+        RowPosition place = RowPosition.of(line, String.join(" ", texts.values()));
         Optional<Role> garbled = Stream.of(
                         event.time == Calendar.INVALID ? Role.TIME : null,
                         Double.isNaN(event.latitude) ? Role.LATITUDE : null,

@@ -12,7 +12,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.aftershock.contract.UserError;
-import org.aftershock.formats.text.Source;
+import org.aftershock.formats.text.TextSource;
 import org.jspecify.annotations.Nullable;
 
 /** Walks XML in bounded memory. Document types are refused, so no entity is ever defined or resolved. */
@@ -22,14 +22,14 @@ final class XmlWalk {
     private static final int MAX_RUN_CHARS = 8 << 20;
     private static final int MAX_TEXT_CHARS = 1000;
 
-    private final Source source;
+    private final TextSource source;
     private final Reader text;
     private final TokenLimit limit;
     private @Nullable XMLStreamReader parser;
     private int depth;
     private long textChars;
 
-    XmlWalk(Source source, InputStream in) {
+    XmlWalk(TextSource source, InputStream in) {
         this.source = source;
         text = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
         limit = new TokenLimit(

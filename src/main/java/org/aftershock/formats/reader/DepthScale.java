@@ -5,8 +5,8 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.aftershock.formats.text.Place;
-import org.aftershock.formats.text.Source;
+import org.aftershock.formats.text.RowPosition;
+import org.aftershock.formats.text.TextSource;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file's depths into km below the surface. */
@@ -43,11 +43,11 @@ public record DepthScale(boolean metres, boolean reversed) implements Serializab
     /** Takes the user's word, then the format's, then the evidence of the first 5,000 depths that are not zero. */
     public static DepthScale of(
             EventReader reader,
-            Source source,
+            TextSource source,
             Unit unit,
             Positive positive,
             List<String> warnings,
-            BiConsumer<String, Place> rejects)
+            BiConsumer<String, RowPosition> rejects)
             throws IOException {
         Declared declared = reader.depths();
         if (declared == Declared.KM_BY_STANDARD || declared == Declared.NO_DEPTHS) {

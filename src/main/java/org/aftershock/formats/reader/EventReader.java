@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import org.aftershock.formats.text.Lines;
-import org.aftershock.formats.text.Place;
-import org.aftershock.formats.text.Source;
+import org.aftershock.formats.text.RowPosition;
+import org.aftershock.formats.text.TextSource;
 
 /** Streams the events of one file. It travels to the tasks that read the file's pieces. */
 public interface EventReader extends Serializable {
@@ -18,26 +18,26 @@ public interface EventReader extends Serializable {
     String name();
 
     /** Hands every row to the sink, as an event or a reject, while the sink wants more. */
-    void read(Source source, EventSink sink) throws IOException;
+    void read(TextSource source, EventSink sink) throws IOException;
 
     /** The rows of a stream, if each can be read without those before it, so that the file can be cut. */
-    default Optional<Lines> independentRows(Source source, InputStream in) {
+    default Optional<Lines> independentRows(TextSource source, InputStream in) {
         return Optional.empty();
     }
 
     /** A number that the rows of the whole file cannot exceed, found without parsing them. */
-    default long mostRows(Source source) throws IOException {
+    default long mostRows(TextSource source) throws IOException {
         return source.countInFile("\n\r") + 1;
     }
 
     /** The first so many values that are not NaN, one from each event. The rejects on the way are passed on. */
     default double[] survey(
-            Source source, int count, ToDoubleFunction<RawEvent> valueOf, BiConsumer<String, Place> rejects)
+            TextSource source, int count, ToDoubleFunction<RawEvent> valueOf, BiConsumer<String, RowPosition> rejects)
             throws IOException {
         List<Double> values = new ArrayList<>();
         read(source, new EventSink() {
             @Override
-            public void event(RawEvent event, Place place) {
+            public void event(RawEvent event, RowPosition place) {
                 double value = valueOf.applyAsDouble(event);
                 if (!Double.isNaN(value)) {
                     values.add(value);
@@ -45,7 +45,7 @@ public interface EventReader extends Serializable {
             }
 
             @Override
-            public void reject(String reason, Place place) {
+            public void reject(String reason, RowPosition place) {
                 rejects.accept(reason, place);
             }
 

@@ -1,22 +1,22 @@
 package org.aftershock.formats.reader;
 
 import org.aftershock.formats.text.Lines;
-import org.aftershock.formats.text.Place;
-import org.aftershock.formats.text.Source;
+import org.aftershock.formats.text.RowPosition;
+import org.aftershock.formats.text.TextSource;
 import org.jspecify.annotations.Nullable;
 
 /** Receives what a reader finds. The reader may use the event again once the call returns. */
 public interface EventSink {
-    void event(RawEvent event, Place place);
+    void event(RawEvent event, RowPosition place);
 
-    void reject(String reason, Place place);
+    void reject(String reason, RowPosition place);
 
     default boolean wantsMore() {
         return true;
     }
 
     /** Passes on a line that was parsed into the event, or its fault. A fault on an unfinished last line is a cut. */
-    default void line(RawEvent event, @Nullable String fault, Lines lines, Source source) {
+    default void line(RawEvent event, @Nullable String fault, Lines lines, TextSource source) {
         if (fault == null) {
             event(event, lines);
         } else if (lines.isUnfinished()) {

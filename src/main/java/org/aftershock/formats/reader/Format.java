@@ -2,7 +2,7 @@ package org.aftershock.formats.reader;
 
 import java.io.IOException;
 import java.util.List;
-import org.aftershock.formats.text.Source;
+import org.aftershock.formats.text.TextSource;
 
 /** A kind of catalog file. */
 public interface Format {
@@ -13,5 +13,5 @@ public interface Format {
     boolean recognises(String head);
 
     /** Settles whatever must be known of the whole file, and adds a sentence for each guess that it makes. */
-    EventReader open(Source source, ReadingRules rules, List<String> warnings) throws IOException;
+    EventReader open(TextSource source, ReadingRules rules, List<String> warnings) throws IOException;
 }

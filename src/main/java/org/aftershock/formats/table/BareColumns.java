@@ -8,7 +8,7 @@ import org.aftershock.formats.reader.ReadingRules;
 import org.aftershock.formats.reader.Role;
 import org.aftershock.formats.text.DateOrder;
 import org.aftershock.formats.text.Fields;
-import org.aftershock.formats.text.Source;
+import org.aftershock.formats.text.TextSource;
 import org.aftershock.formats.text.TimeFormat;
 import org.aftershock.formats.text.Timestamps;
 
@@ -32,7 +32,7 @@ final class BareColumns {
     }
 
     static TableReader recognise(
-            String wanted, TextTable table, Source source, ReadingRules rules, List<String> warnings) {
+            String wanted, TableHead table, TextSource source, ReadingRules rules, List<String> warnings) {
         int width = usualWidth(table);
         List<Known> best = new ArrayList<>();
         long mostFitting = Math.max(1, (table.rows().size() + 1) / 2);
@@ -60,7 +60,7 @@ final class BareColumns {
     }
 
     static TableReader reader(
-            String name, Header header, TextTable table, Source source, ReadingRules rules, List<String> warnings) {
+            String name, Header header, TableHead table, TextSource source, ReadingRules rules, List<String> warnings) {
         Layout layout = Layout.of(header, new Sample(source, table.rows()), rules, warnings);
         int usual = Math.max(header.names().size(), usualWidth(table));
         boolean even = table.rows().stream().filter(row -> row.size() != usual).count() * 10
@@ -77,7 +77,7 @@ final class BareColumns {
                 rules.columns());
     }
 
-    private static String whyNot(List<Known> fitting, TextTable table, int width) {
+    private static String whyNot(List<Known> fitting, TableHead table, int width) {
         if (fitting.size() > 1) {
             return "has no header, and its columns fit both [" + String.join(", ", fitting.get(0).columns) + "] and ["
                     + String.join(", ", fitting.get(1).columns) + "]. Give the right list as catalog.columns.";
@@ -93,7 +93,7 @@ final class BareColumns {
                 + " --set 'catalog.columns=[time, latitude, longitude, depth, magnitude]'.";
     }
 
-    static int usualWidth(TextTable table) {
+    static int usualWidth(TableHead table) {
         int[] widths = table.rows().stream().mapToInt(Fields::size).sorted().toArray();
         return widths.length == 0 ? 0 : widths[widths.length / 2];
     }
@@ -102,7 +102,7 @@ final class BareColumns {
         return Header.of(known.columns.subList(0, Math.min(width, known.columns.size())), null);
     }
 
-    private static long fittingRows(Header header, TextTable table, Source source, ReadingRules rules) {
+    private static long fittingRows(Header header, TableHead table, TextSource source, ReadingRules rules) {
         Layout layout;
         try {
             layout = Layout.of(header, new Sample(source, table.rows()), rules, new ArrayList<>());

@@ -19,7 +19,7 @@ import org.aftershock.formats.text.Csv;
 import org.aftershock.formats.text.DateOrder;
 import org.aftershock.formats.text.Fields;
 import org.aftershock.formats.text.Numbers;
-import org.aftershock.formats.text.Source;
+import org.aftershock.formats.text.TextSource;
 import org.aftershock.formats.text.TimeFormat;
 import org.aftershock.formats.text.Timestamps;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +60,7 @@ public final class Layout implements Serializable {
 
     /** The layout of a table with these headings and first rows. */
     public static Layout of(
-            List<String> headings, List<Fields> rows, Source source, ReadingRules rules, List<String> warnings) {
+            List<String> headings, List<Fields> rows, TextSource source, ReadingRules rules, List<String> warnings) {
         return of(Header.of(headings, rules.columns()), new Sample(source, rows), rules, warnings);
     }
 

@@ -11,7 +11,7 @@ import org.aftershock.formats.reader.ColumnChoice;
 import org.aftershock.formats.reader.EventReader;
 import org.aftershock.formats.reader.ReadingRules;
 import org.aftershock.formats.reader.Role;
-import org.aftershock.formats.text.Source;
+import org.aftershock.formats.text.TextSource;
 import org.aftershock.formats.text.TimeFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -27,9 +27,9 @@ public record SequenceTable(EventReader reader, boolean holdsLags) {
             + "(?<unit>days?|d|hours?|hrs?|h|minutes|min|seconds|secs?|s|years|yrs?)?(?:(?:since|after|from)\\w*)?");
 
     /** Empty if the table is a catalog with dates and places, or no table at all. */
-    public static Optional<SequenceTable> of(Source source, ReadingRules rules, List<String> warnings)
+    public static Optional<SequenceTable> of(TextSource source, ReadingRules rules, List<String> warnings)
             throws IOException {
-        TextTable table = TextTable.of(source, headings -> score(headings, rules));
+        TableHead table = TableHead.of(source, headings -> score(headings, rules));
         Sample sample = new Sample(source, table.rows());
         ColumnChoice choice = rules.columns();
         List<String> names = choice != null && !choice.inOrder().isEmpty()
@@ -58,7 +58,7 @@ public record SequenceTable(EventReader reader, boolean holdsLags) {
     }
 
     /** A title can hold the word "days" too, but it has not one word for each column. */
-    private static boolean isTitle(TextTable table, @Nullable ColumnChoice choice) {
+    private static boolean isTitle(TableHead table, @Nullable ColumnChoice choice) {
         return table.headings().isEmpty()
                 || (table.headings().size() > BareColumns.usualWidth(table)
                         && Header.of(table.headings(), choice).cells().size() < 2);
@@ -100,7 +100,7 @@ public record SequenceTable(EventReader reader, boolean holdsLags) {
     }
 
     /** Time comes first and magnitude second, unless only the second column is in order. */
-    private static List<String> bareNames(TextTable table, Sample sample) {
+    private static List<String> bareNames(TableHead table, Sample sample) {
         int width = BareColumns.usualWidth(table);
         if (width >= 2
                 && width <= 3

@@ -14,7 +14,7 @@ import org.aftershock.formats.reader.Format;
 import org.aftershock.formats.reader.ReadingRules;
 import org.aftershock.formats.reader.Role;
 import org.aftershock.formats.text.Fields;
-import org.aftershock.formats.text.Source;
+import org.aftershock.formats.text.TextSource;
 import org.jspecify.annotations.Nullable;
 
 /** Any text table: by its headings, by the user's list of columns, or by the one known layout that its values fit. */
@@ -38,9 +38,9 @@ public final class TableFormat implements Format {
     }
 
     @Override
-    public EventReader open(Source source, ReadingRules rules, List<String> warnings) throws IOException {
+    public EventReader open(TextSource source, ReadingRules rules, List<String> warnings) throws IOException {
         ColumnChoice choice = rules.columns();
-        TextTable table = TextTable.of(source, headings -> score(Header.of(headings, byName(choice))));
+        TableHead table = TableHead.of(source, headings -> score(Header.of(headings, byName(choice))));
         TableReader reader;
         if (choice != null && (!choice.inOrder().isEmpty() || table.headings().isEmpty())) {
             int width = table.rows().stream().mapToInt(Fields::size).max().orElse(0);
@@ -73,7 +73,7 @@ public final class TableFormat implements Format {
         return new ColumnChoice(List.of(), named);
     }
 
-    private static TableReader named(TextTable table, Source source, ReadingRules given, List<String> warnings) {
+    private static TableReader named(TableHead table, TextSource source, ReadingRules given, List<String> warnings) {
         Header header = Header.of(aligned(table, given), given.columns());
         boolean fdsn =
                 table.separator() == '|' && Role.plain(header.name(Role.ID)).equals("eventid");
@@ -84,7 +84,7 @@ public final class TableFormat implements Format {
                 fdsn ? "fdsn-text" : header.repeatsMagnitudes() ? "isc-csv" : "csv", layout, table, rules.columns());
     }
 
-    static TableReader reader(String name, Layout layout, TextTable table, @Nullable ColumnChoice choice) {
+    static TableReader reader(String name, Layout layout, TableHead table, @Nullable ColumnChoice choice) {
         Header header = layout.header();
         int width = header.names().size();
         long shortRows = table.rows().stream().filter(row -> row.size() < width).count();
@@ -114,7 +114,7 @@ public final class TableFormat implements Format {
     }
 
     /** Adds the heading that the rows show to be missing: the second half of a time, or R's row names. */
-    static List<String> aligned(TextTable table, ReadingRules rules) {
+    static List<String> aligned(TableHead table, ReadingRules rules) {
         List<String> names = new ArrayList<>(table.headings());
         Header header = Header.of(names, rules.columns());
         List<Fields> rows = table.rows();

@@ -16,7 +16,7 @@ import org.aftershock.formats.reader.Role;
 import org.aftershock.formats.text.DateOrder;
 import org.aftershock.formats.text.Fields;
 import org.aftershock.formats.text.Lines;
-import org.aftershock.formats.text.Source;
+import org.aftershock.formats.text.TextSource;
 import org.aftershock.formats.text.Timestamps;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ record TableReader(
         implements EventReader {
 
     @Override
-    public Optional<Lines> independentRows(Source source, InputStream in) {
+    public Optional<Lines> independentRows(TextSource source, InputStream in) {
         return layout.header().repeatsMagnitudes() ? Optional.empty() : Optional.of(new Lines(source, in, separator));
     }
 
@@ -49,7 +49,7 @@ record TableReader(
     }
 
     @Override
-    public void read(Source source, EventSink sink) throws IOException {
+    public void read(TextSource source, EventSink sink) throws IOException {
         Fields row = new Fields(separator);
         Timestamps times = layout.newTimeParser();
         RawEvent event = new RawEvent();
@@ -87,7 +87,7 @@ record TableReader(
     }
 
     /** Settles day and month from the whole column, unless the first rows show that the year comes first. */
-    TableReader withDateOrder(Source source, DateOrder wanted) throws IOException {
+    TableReader withDateOrder(TextSource source, DateOrder wanted) throws IOException {
         Map<Timestamps.DateEvidence, String> seen = new EnumMap<>(Timestamps.DateEvidence.class);
         Fields row = new Fields(separator);
         Timestamps times = layout.newTimeParser();
@@ -145,8 +145,8 @@ record TableReader(
     }
 
     /** Whether the row repeats the header. A header that puts the columns elsewhere would garble what follows. */
-    private boolean isHeader(Fields row, Lines lines, Source source) {
-        if (row.size() < 4 || row.size() > TextTable.MAX_COLUMNS || TextTable.holdsNumbers(row)) {
+    private boolean isHeader(Fields row, Lines lines, TextSource source) {
+        if (row.size() < 4 || row.size() > TableHead.MAX_COLUMNS || TableHead.holdsNumbers(row)) {
             return false;
         }
         // Finding roles is slow, and every row of junk comes here.
@@ -157,7 +157,7 @@ record TableReader(
                 : !latitude.matches("\\d+") && !plain.contains(Role.plain(latitude))) {
             return false;
         }
-        List<String> names = TextTable.headings(row, separator);
+        List<String> names = TableHead.headings(row, separator);
         Header other = Header.of(names, choice);
         if (!other.missing().isEmpty()) {
             return false;

@@ -9,11 +9,11 @@ import java.io.InputStream;
  * whose quoted cell holds line ends. A quote that is not properly closed within {@value #MAX_JOINED_LINES} lines joins
  * nothing, so that it cannot swallow the rows after it.
  */
-public final class Lines implements Place, Closeable {
+public final class Lines implements RowPosition, Closeable {
     static final int MAX_LINE_BYTES = 1 << 20;
     private static final int MAX_JOINED_LINES = 50;
 
-    private final Source source;
+    private final TextSource source;
     private final InputStream in;
     private final byte separator;
     private byte[] buffer = new byte[1 << 16];
@@ -30,7 +30,7 @@ public final class Lines implements Place, Closeable {
     private long nextLine;
     private boolean sawQuote;
 
-    public Lines(Source source, InputStream in, byte separator) {
+    public Lines(TextSource source, InputStream in, byte separator) {
         this.source = source;
         this.in = in;
         this.separator = separator;

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.aftershock.contract.Notes;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.MaxEval;
@@ -74,7 +75,7 @@ public final class CvFit {
                             LEAST_CV,
                             MOST_CV,
                             best == 0 ? "the smoothest stress" : "the roughest stress"));
-            return List.of(row("cv", null, String.join("; ", notes)));
+            return List.of(row("cv", null, Notes.cell(notes)));
         }
         double cv = new BrentOptimizer(1e-7, 1e-9)
                 .optimize(
@@ -100,8 +101,7 @@ public final class CvFit {
             notes.add("the data leave the interval of CV open " + (high == null ? "above" : "below"));
         }
         List<RateStateRow> rows = new ArrayList<>();
-        rows.add(new RateStateRow(
-                selection, "cv", null, cv, low, high, notes.isEmpty() ? null : String.join("; ", notes)));
+        rows.add(new RateStateRow(selection, "cv", null, cv, low, high, Notes.cell(notes)));
         rows.add(row("chi_square", least, null));
         rows.add(row("fit_p_value", pValue, null));
         rows.add(row(

@@ -34,7 +34,7 @@ public record Predictions(
     /** The fractal rupture seen at one scale L/ℓ: its spread, that of eq. 5, and the share of it that is loaded. */
     public record Roughness(int scaleRatio, double spreadMpa, double expectedSpreadMpa, double loadedShare) {}
 
-    public static Predictions of(RateState model, Survey survey) {
+    public static Predictions of(RateState model, ParameterGrid survey) {
         List<AtMagnitude> magnitudes = new ArrayList<>();
         List<Rate> rates = new ArrayList<>();
         for (double m : survey.magnitudes()) {
@@ -53,7 +53,7 @@ public record Predictions(
                 roughness(model, survey));
     }
 
-    private static List<Swept> sweeps(RateState model, Survey survey) {
+    private static List<Swept> sweeps(RateState model, ParameterGrid survey) {
         double cv = model.cv();
         double hurst = model.hurst();
         double drop = model.stressDropMpa();
@@ -75,7 +75,7 @@ public record Predictions(
     }
 
     private static Stream<Swept> sweep(
-            String key, List<Double> values, Function<Double, RateState> model, Survey survey) {
+            String key, List<Double> values, Function<Double, RateState> model, ParameterGrid survey) {
         return values.stream()
                 .flatMap(value -> survey.magnitudes().stream()
                         .map(magnitude -> new Swept(
@@ -85,7 +85,7 @@ public record Predictions(
                                 model.apply(value).decay(magnitude).p())));
     }
 
-    private static List<Boundary> phaseDiagram(RateState model, Survey survey) {
+    private static List<Boundary> phaseDiagram(RateState model, ParameterGrid survey) {
         List<Boundary> boundaries = new ArrayList<>();
         for (double hurst : survey.sweepHurst()) {
             for (double drop : PHASE_STRESS_DROPS_MPA) {
@@ -114,7 +114,7 @@ public record Predictions(
         return null;
     }
 
-    private static List<Roughness> roughness(RateState model, Survey survey) {
+    private static List<Roughness> roughness(RateState model, ParameterGrid survey) {
         FractalField field = new FractalField(model, survey.fieldSize(), survey.seed());
         List<Roughness> scales = new ArrayList<>();
         for (int ratio = 2; ratio <= field.finestScaleRatio(); ratio *= 2) {

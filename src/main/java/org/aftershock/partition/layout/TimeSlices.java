@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Rows;
-import org.aftershock.partition.engine.Parts;
+import org.aftershock.engine.Parts;
 
 /**
  * Time cut into slices of about equal event count. Each slice also looks back over some of the time before it.

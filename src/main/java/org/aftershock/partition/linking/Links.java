@@ -20,7 +20,7 @@ public record Links(
         double @Nullable [] rescaledDistances)
         implements Serializable {
     /** Links under which an event is triggered if it has a parent: a row of the other events, or −1. */
-    static Links of(Events events, int[] parentRows, Events parents) {
+    public static Links of(Events events, int[] parentRows, Events parents) {
         boolean[] triggered = new boolean[parentRows.length];
         for (int i = 0; i < triggered.length; i++) {
             triggered[i] = parentRows[i] >= 0;
@@ -28,7 +28,7 @@ public record Links(
         return new Links(events.ids(), idsOf(parentRows, parents), triggered, null, null);
     }
 
-    static Texts idsOf(int[] rows, Events events) {
+    public static Texts idsOf(int[] rows, Events events) {
         Texts.Builder ids = new Texts.Builder();
         for (int row : rows) {
             if (row < 0) {

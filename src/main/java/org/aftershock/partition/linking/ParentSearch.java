@@ -7,15 +7,15 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Rows;
+import org.aftershock.engine.Engine;
+import org.aftershock.engine.Parts;
 import org.aftershock.index.ParentIndex;
 import org.aftershock.index.ParentMetric;
-import org.aftershock.partition.engine.Engine;
-import org.aftershock.partition.engine.Parts;
 import org.aftershock.partition.layout.CellBounds;
-import org.aftershock.partition.layout.Cells;
-import org.aftershock.partition.layout.Homes;
-import org.aftershock.partition.layout.Posted;
-import org.aftershock.partition.layout.SpreadCatalog;
+import org.aftershock.partition.layout.DistributedCatalog;
+import org.aftershock.partition.layout.IdPartitioner;
+import org.aftershock.partition.layout.RowMessage;
+import org.aftershock.partition.layout.SpatialCells;
 import org.aftershock.partition.layout.TimeSlices;
 
 /**
@@ -23,15 +23,15 @@ import org.aftershock.partition.layout.TimeSlices;
  * end of the slice before and the catalog's large events. Any better parent is then both old and small, so an event asks
  * only those cells of space whose bound can still beat or tie what it has.
  */
-final class ParentSearch {
+public final class ParentSearch {
     private ParentSearch() {}
 
     /** Events in time order, each with its score and a row of the parents, or −1. */
-    record Found(Events events, int[] parentRows, Events parents, double[] scores) implements Serializable {}
+    public record Found(Events events, int[] parentRows, Events parents, double[] scores) implements Serializable {}
 
     /** Which events take part; the others get no parent and are none. */
     @FunctionalInterface
-    interface Sight extends Serializable {
+    public interface DepthFilter extends Serializable {
         boolean sees(double depthKm);
     }
 
@@ -39,52 +39,52 @@ final class ParentSearch {
 
     private record Answer(int[] rows, Events parents, double[] scores) implements Serializable {}
 
-    static Parts<Found> run(SpreadCatalog catalog, ParentMetric metric, Sight sight) {
+    public static Parts<Found> run(DistributedCatalog catalog, ParentMetric metric, DepthFilter filter) {
         TimeSlices slices = catalog.slices();
         Engine.Shared<Events> large = catalog.engine().share(catalog.large());
         Parts<Found> near = catalog.sliced()
-                .map((slice, gathered) -> searchSlice(slices, slice, gathered, large.get(), metric, sight))
+                .map((slice, gathered) -> searchSlice(slices, slice, gathered, large.get(), metric, filter))
                 .keep();
         if (catalog.partitions() == 1) {
             return near;
         }
-        Engine.Shared<Cells> cells = catalog.engine().share(catalog.cells());
+        Engine.Shared<SpatialCells> cells = catalog.engine().share(catalog.cells());
         double largeAbove = catalog.largeAbove();
-        Parts<List<Posted<Question>>> questions = near.exchange(catalog.partitions(), (slice, found, outbox) -> {
+        Parts<List<RowMessage<Question>>> questions = near.exchange(catalog.partitions(), (slice, found, outbox) -> {
             long before = slices.lookBacks()[slice];
             if (slice > 0) {
-                Homes.send(
+                IdPartitioner.send(
                         promising(found, before, cells.get(), metric),
                         outbox,
-                        rows -> new Posted<>(
+                        rows -> new RowMessage<>(
                                 slice,
                                 rows,
                                 new Question(found.events.pick(rows), Rows.pick(found.scores, rows), before)));
             }
         });
-        Parts<List<Posted<Answer>>> answers = Posted.answer(
+        Parts<List<RowMessage<Answer>>> answers = RowMessage.answer(
                 catalog.residents(),
                 questions,
                 near.count(),
                 (cell, residents) -> answerer(
                         residents.where(i -> residents.magnitudes()[i] <= largeAbove
-                                && sight.sees(residents.depthsKm()[i])),
+                                && filter.sees(residents.depthsKm()[i])),
                         metric));
         return near.zip(answers, (slice, found, replies) -> improved(found, replies));
     }
 
     private static Found searchSlice(
-            TimeSlices slices, int slice, Events gathered, Events large, ParentMetric metric, Sight sight) {
+            TimeSlices slices, int slice, Events gathered, Events large, ParentMetric metric, DepthFilter filter) {
         Events own = slices.own(slice, gathered);
         Events known = Events.concat(List.of(large.where(i -> large.times()[i] < slices.lookBacks()[slice]), gathered));
-        Events candidates = known.where(i -> sight.sees(known.depthsKm()[i]));
+        Events candidates = known.where(i -> filter.sees(known.depthsKm()[i]));
         double[] scores = new double[own.size()];
-        Arrays.setAll(scores, i -> sight.sees(own.depthsKm()[i]) ? ParentIndex.ANY_SCORE : Double.NEGATIVE_INFINITY);
+        Arrays.setAll(scores, i -> filter.sees(own.depthsKm()[i]) ? ParentIndex.ANY_SCORE : Double.NEGATIVE_INFINITY);
         return new Found(
                 own, new ParentIndex(candidates, metric).parents(own, Long.MAX_VALUE, scores), candidates, scores);
     }
 
-    private static int[][] promising(Found found, long before, Cells cells, ParentMetric metric) {
+    private static int[][] promising(Found found, long before, SpatialCells cells, ParentMetric metric) {
         Events events = found.events;
         double[] magnitudes = cells.byNode(CellBounds::largestUnshared);
         double[] terms = Arrays.stream(magnitudes).map(metric::parentTerm).toArray();
@@ -113,14 +113,14 @@ final class ParentSearch {
         };
     }
 
-    private static Found improved(Found found, List<Posted<Answer>> replies) {
+    private static Found improved(Found found, List<RowMessage<Answer>> replies) {
         Events parents = Events.concat(Stream.concat(
                         Stream.of(found.parents), replies.stream().map(reply -> reply.content().parents))
                 .toList());
         int[] parentRows = found.parentRows.clone();
         double[] scores = found.scores.clone();
         int offered = found.parents.size();
-        for (Posted<Answer> reply : replies) {
+        for (RowMessage<Answer> reply : replies) {
             Answer answer = reply.content();
             for (int k = 0; k < answer.rows.length; k++, offered++) {
                 int i = reply.rows()[answer.rows[k]];

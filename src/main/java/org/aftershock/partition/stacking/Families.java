@@ -10,7 +10,6 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.index.IdIndex;
 import org.aftershock.partition.linking.Edges;
-import org.aftershock.selection.Observation;
 
 /**
  * Links whose two ends have met in one partition.
@@ -47,7 +46,7 @@ record Families(Events members, int[] children, int[] parents, int[] above) impl
                 members, IntStream.range(home.size(), members.size()).toArray(), parents, above);
     }
 
-    void forEachPair(Lineage lineage, Observation observation, Pairs pairs) throws IOException {
+    void forEachPair(FamilyRule rule, Observation observation, Pairs pairs) throws IOException {
         long[] times = members.times();
         double[] least = new double[members.size()];
         long[] followUps = new long[members.size()];
@@ -56,7 +55,7 @@ record Families(Events members, int[] children, int[] parents, int[] above) impl
                     ? observation.completeness().at(times[parent])
                     : Double.POSITIVE_INFINITY;
             followUps[parent] =
-                    observation.followUpMicros(times[parent], lineage.window().days(members.magnitudes()[parent]));
+                    observation.followUpMicros(times[parent], rule.window().days(members.magnitudes()[parent]));
         }
         for (int link = 0; link < children.length; link++) {
             int child = children[link];

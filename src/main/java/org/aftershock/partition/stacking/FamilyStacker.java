@@ -11,17 +11,16 @@ import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Sphere;
 import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
+import org.aftershock.engine.Parts;
 import org.aftershock.index.IdIndex;
-import org.aftershock.partition.engine.Parts;
-import org.aftershock.partition.layout.Homes;
-import org.aftershock.partition.layout.Posted;
-import org.aftershock.partition.layout.SpreadCatalog;
+import org.aftershock.partition.layout.DistributedCatalog;
+import org.aftershock.partition.layout.IdPartitioner;
+import org.aftershock.partition.linking.ConnectedComponents;
 import org.aftershock.partition.linking.Edges;
-import org.aftershock.selection.Observation;
 
 /**
- * Stacks a rule whose aftershocks follow from its links. Children travel to their parent's home; for all generations,
- * to the home of their tree's root, which pointer jumping finds in a number of rounds logarithmic in the tree's depth.
+ * Stacks a rule whose aftershocks are the children or descendants in its links. Each child is sent to the partition of
+ * its parent's id or, where all generations count, to that of its tree's root.
  */
 public final class FamilyStacker {
     private static final String REMEDY = "List fewer bins.edges";
@@ -30,13 +29,11 @@ public final class FamilyStacker {
 
     private record Counts(Texts ids, long[] rows) implements Serializable {}
 
-    private record Ascent(Edges tops, boolean moved) implements Serializable {}
-
     public static List<Parts<StackSink.Source>> stack(
-            SpreadCatalog catalog, Lineage lineage, Parts<Edges> links, Observation observation, RowLimit limit) {
+            DistributedCatalog catalog, FamilyRule rule, Parts<Edges> links, Observation observation, RowLimit limit) {
         int partitions = catalog.partitions();
-        Parts<Events> homes = catalog.homes();
-        Parts<Edges> edges = Triggered.atHome(links, partitions).keep();
+        Parts<Events> homes = catalog.byId();
+        Parts<Edges> edges = Triggered.byId(links, partitions).keep();
         Parts<Families.Arrival> leaving = homes.zip(edges, (part, home, own) -> {
             IdIndex ids = new IdIndex(home.ids());
             return new Families.Arrival(
@@ -46,11 +43,11 @@ public final class FamilyStacker {
                     own);
         });
         Parts<List<Families.Arrival>> arrivals = leaving.zip(
-                        lineage.allGenerations() ? roots(edges) : edges,
+                        rule.allGenerations() ? ConnectedComponents.roots(edges) : edges,
                         (part, own, tops) -> Map.entry(own, tops.parentIds()))
                 .exchange(
                         partitions,
-                        (part, bound, outbox) -> Homes.deal(
+                        (part, bound, outbox) -> IdPartitioner.route(
                                 bound.getValue(),
                                 partitions,
                                 outbox,
@@ -58,82 +55,33 @@ public final class FamilyStacker {
                                         bound.getKey().children().pick(rows),
                                         bound.getKey().edges().pick(rows))));
         Parts<Families> families = homes.zip(
-                        arrivals, (part, home, arrived) -> Families.of(home, arrived, lineage.allGenerations()))
+                        arrivals, (part, home, arrived) -> Families.of(home, arrived, rule.allGenerations()))
                 .keep();
 
-        RowLimit allDraws = new RowLimit(limit.selection(), limit.rows() * lineage.draws());
+        RowLimit allDraws = new RowLimit(limit.selection(), limit.rows() * rule.draws());
         Parts<List<Counts>> counts = families.exchange(
-                partitions, (part, block, outbox) -> count(block, lineage, observation, allDraws, partitions, outbox));
-        if (lineage.allGenerations()) {
+                partitions, (part, block, outbox) -> count(block, rule, observation, allDraws, partitions, outbox));
+        if (rule.allGenerations()) {
             allDraws.check(
-                    counts
-                            .map((part, blocks) -> blocks.stream()
+                    counts.aggregate(
+                            (part, blocks) -> blocks.stream()
                                     .flatMapToLong(block -> Arrays.stream(block.rows))
-                                    .sum())
-                            .collect()
-                            .stream()
-                            .mapToLong(sum -> sum)
-                            .sum(),
+                                    .sum(),
+                            Long::sum),
                     REMEDY);
         }
         Parts<Events> heads =
-                lineage.onlyIndependent() ? homes.zip(edges, (part, home, own) -> Triggered.without(home, own)) : homes;
+                rule.onlyIndependent() ? homes.zip(edges, (part, home, own) -> Triggered.without(home, own)) : homes;
         return List.of(
                 heads.zip(
                         counts,
-                        (part, events, blocks) -> sink -> listMainshocks(events, blocks, lineage, observation, sink)),
-                families.map((part, block) -> sink -> listAftershocks(block, lineage, observation, sink)));
-    }
-
-    /** Each link with its tree's root in the place of its parent. */
-    private static Parts<Edges> roots(Parts<Edges> edges) {
-        int partitions = edges.count();
-        Parts<Edges> tops = edges;
-        for (boolean moved = true; moved; ) {
-            Parts<List<Posted<Edges>>> asked = tops.exchange(
-                    partitions,
-                    (part, own, outbox) -> Homes.deal(
-                            own.parentIds(), partitions, outbox, rows -> new Posted<>(part, rows, own.pick(rows))));
-            Parts<List<Posted<Ascent>>> answers = Posted.answer(tops, asked, partitions, (part, own) -> {
-                IdIndex index = new IdIndex(own.ids(), own.draws());
-                return question -> ascend(question, own, index);
-            });
-            Parts<Ascent> ascent = answers.map((part, replies) -> {
-                        int[] rows = replies.stream()
-                                .flatMapToInt(reply -> Arrays.stream(reply.rows()))
-                                .toArray();
-                        int[] order = new int[rows.length];
-                        for (int k = 0; k < rows.length; k++) {
-                            order[rows[k]] = k;
-                        }
-                        return new Ascent(
-                                Edges.concat(replies.stream()
-                                                .map(reply -> reply.content().tops)
-                                                .toList())
-                                        .pick(order),
-                                replies.stream().anyMatch(reply -> reply.content().moved));
-                    })
-                    .keep();
-            moved = ascent.map((part, step) -> step.moved).collect().contains(true);
-            tops = ascent.map((part, step) -> step.tops);
-        }
-        return tops;
-    }
-
-    private static Ascent ascend(Edges asked, Edges own, IdIndex index) {
-        Texts.Builder tops = new Texts.Builder();
-        boolean moved = false;
-        for (int k = 0; k < asked.draws().length; k++) {
-            int link = index.rowOf(asked.parentIds(), k, asked.draws()[k]);
-            tops.add(link < 0 ? asked.parentIds() : own.parentIds(), link < 0 ? k : link);
-            moved |= link >= 0;
-        }
-        return new Ascent(new Edges(asked.ids(), tops.build(), asked.draws()), moved);
+                        (part, events, blocks) -> sink -> listMainshocks(events, blocks, rule, observation, sink)),
+                families.map((part, block) -> sink -> listAftershocks(block, rule, observation, sink)));
     }
 
     private static void count(
             Families block,
-            Lineage lineage,
+            FamilyRule rule,
             Observation observation,
             RowLimit limit,
             int partitions,
@@ -141,17 +89,18 @@ public final class FamilyStacker {
             throws IOException {
         long[] rows = new long[block.members().size()];
         long[] total = {0};
-        block.forEachPair(lineage, observation, (mainshock, aftershock) -> {
+        block.forEachPair(rule, observation, (mainshock, aftershock) -> {
             rows[mainshock]++;
             limit.check(++total[0], REMEDY);
         });
-        int[] fertile = Rows.where(rows.length, i -> rows[i] > 0);
-        Counts all = new Counts(block.members().ids().pick(fertile), Rows.pick(rows, fertile));
-        Homes.deal(all.ids, partitions, outbox, own -> new Counts(all.ids.pick(own), Rows.pick(all.rows, own)));
+        int[] withAftershocks = Rows.where(rows.length, i -> rows[i] > 0);
+        Counts all = new Counts(block.members().ids().pick(withAftershocks), Rows.pick(rows, withAftershocks));
+        IdPartitioner.route(
+                all.ids, partitions, outbox, own -> new Counts(all.ids.pick(own), Rows.pick(all.rows, own)));
     }
 
     private static void listMainshocks(
-            Events events, List<Counts> counts, Lineage lineage, Observation observation, StackSink sink)
+            Events events, List<Counts> counts, FamilyRule rule, Observation observation, StackSink sink)
             throws IOException {
         IdIndex ids = new IdIndex(events.ids());
         long[] rows = new long[events.size()];
@@ -166,19 +115,19 @@ public final class FamilyStacker {
                         events,
                         i,
                         Time.days(observation.followUpMicros(
-                                events.times()[i], lineage.window().days(events.magnitudes()[i]))),
-                        (double) rows[i] / lineage.draws(),
+                                events.times()[i], rule.window().days(events.magnitudes()[i]))),
+                        (double) rows[i] / rule.draws(),
                         false);
             }
         }
     }
 
-    private static void listAftershocks(Families block, Lineage lineage, Observation observation, StackSink sink)
+    private static void listAftershocks(Families block, FamilyRule rule, Observation observation, StackSink sink)
             throws IOException {
         Events members = block.members();
         double[] places = members.places();
         block.forEachPair(
-                lineage,
+                rule,
                 observation,
                 (mainshock, aftershock) -> sink.aftershock(
                         members,
@@ -186,6 +135,6 @@ public final class FamilyStacker {
                         members,
                         aftershock,
                         Sphere.arcKm(Sphere.chordSquared(places, 3 * mainshock, places, 3 * aftershock)),
-                        1.0 / lineage.draws()));
+                        1.0 / rule.draws()));
     }
 }

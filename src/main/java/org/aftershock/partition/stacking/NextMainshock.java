@@ -6,23 +6,22 @@ import java.util.function.Function;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Sphere;
 import org.aftershock.catalog.Time;
+import org.aftershock.engine.Engine;
+import org.aftershock.engine.Parts;
 import org.aftershock.index.WindowIndex;
-import org.aftershock.partition.engine.Engine;
-import org.aftershock.partition.engine.Parts;
-import org.aftershock.partition.layout.Cells;
-import org.aftershock.partition.layout.Homes;
-import org.aftershock.partition.layout.Posted;
-import org.aftershock.partition.layout.SpreadCatalog;
-import org.aftershock.selection.Shadow;
+import org.aftershock.partition.layout.DistributedCatalog;
+import org.aftershock.partition.layout.IdPartitioner;
+import org.aftershock.partition.layout.RowMessage;
+import org.aftershock.partition.layout.SpatialCells;
 
 /** Ends each sequence just before the next independent event whose zone overlaps its mainshock's. */
 final class NextMainshock {
     private NextMainshock() {}
 
     static Parts<Sequences> cut(
-            SpreadCatalog catalog, Parts<Sequences> sequences, Parts<Events> independent, Shadow shadow) {
-        Engine.Shared<Cells> cells = catalog.engine().share(catalog.cells());
-        Parts<List<Posted<Events>>> asked = sequences.exchange(catalog.partitions(), (part, block, outbox) -> {
+            DistributedCatalog catalog, Parts<Sequences> sequences, Parts<Events> independent, ExclusionZone shadow) {
+        Engine.Shared<SpatialCells> cells = catalog.engine().share(catalog.cells());
+        Parts<List<RowMessage<Events>>> asked = sequences.exchange(catalog.partitions(), (part, block, outbox) -> {
             Events mainshocks = block.mainshocks();
             double[] own = Arrays.stream(mainshocks.magnitudes())
                     .map(shadow.radius()::km)
@@ -32,16 +31,16 @@ final class NextMainshock {
                     .route(
                             mainshocks,
                             (i, node, chordSquared) -> Sphere.mayBeWithin(chordSquared, own[i] + theirs[node]));
-            Homes.send(rowsByCell, outbox, rows -> new Posted<>(part, rows, mainshocks.pick(rows)));
+            IdPartitioner.send(rowsByCell, outbox, rows -> new RowMessage<>(part, rows, mainshocks.pick(rows)));
         });
-        Parts<List<Posted<long[]>>> answers = Posted.answer(
+        Parts<List<RowMessage<long[]>>> answers = RowMessage.answer(
                 catalog.cells().gather(independent),
                 asked,
                 sequences.count(),
                 (cell, events) -> finder(events, shadow));
         return sequences.zip(answers, (part, block, replies) -> {
             long[] until = block.until().clone();
-            for (Posted<long[]> reply : replies) {
+            for (RowMessage<long[]> reply : replies) {
                 for (int k = 0; k < reply.rows().length; k++) {
                     until[reply.rows()[k]] = Math.min(until[reply.rows()[k]], reply.content()[k] - 1);
                 }
@@ -51,7 +50,7 @@ final class NextMainshock {
     }
 
     /** Looks ahead in spans that double, and in an index for each unit of magnitude, so that small zones stay small. */
-    private static Function<Events, long[]> finder(Events events, Shadow shadow) {
+    private static Function<Events, long[]> finder(Events events, ExclusionZone shadow) {
         List<Unit> units = Arrays.stream(events.magnitudes())
                 .map(Math::ceil)
                 .distinct()
@@ -84,7 +83,7 @@ final class NextMainshock {
     }
 
     private record Unit(long[] times, double[] radiiKm, double widestKm, WindowIndex index) {
-        static Unit of(Events events, Shadow shadow) {
+        static Unit of(Events events, ExclusionZone shadow) {
             double[] radii =
                     Arrays.stream(events.magnitudes()).map(shadow.radius()::km).toArray();
             double widest = Arrays.stream(radii).max().orElseThrow();

@@ -5,7 +5,6 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Time;
 import org.aftershock.index.WindowIndex;
-import org.aftershock.selection.WindowRule;
 
 /** Finds, among one cell's events, the members of sequences: those in a seed's window and, in a chain, in a member's. */
 final class SequenceWalk {

@@ -5,11 +5,9 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Rows;
-import org.aftershock.partition.engine.Parts;
-import org.aftershock.partition.layout.Cells;
-import org.aftershock.partition.layout.Posted;
-import org.aftershock.selection.Observation;
-import org.aftershock.selection.WindowRule;
+import org.aftershock.engine.Parts;
+import org.aftershock.partition.layout.RowMessage;
+import org.aftershock.partition.layout.SpatialCells;
 
 /**
  * Mainshocks with the extent of their sequences.
@@ -41,7 +39,12 @@ record Sequences(Events mainshocks, double[] least, long[] until, Events seeds, 
     }
 
     /** Sends each cell the wanted sequences that reach it, with the seeds that do. */
-    void post(int origin, IntPredicate wanted, Cells cells, WindowRule rule, Parts.Outbox<Posted<Sequences>> outbox) {
+    void post(
+            int origin,
+            IntPredicate wanted,
+            SpatialCells cells,
+            WindowRule rule,
+            Parts.Outbox<RowMessage<Sequences>> outbox) {
         int[][] seedsByCell = cells.touched(seeds, rule::radiusKm);
         for (int cell = 0; cell < seedsByCell.length; cell++) {
             int[] seedRows = Arrays.stream(seedsByCell[cell])
@@ -55,7 +58,7 @@ record Sequences(Events mainshocks, double[] least, long[] until, Events seeds, 
                 Arrays.setAll(seedOwners, k -> Arrays.binarySearch(rows, seedOwners[k]));
                 outbox.send(
                         cell,
-                        new Posted<>(
+                        new RowMessage<>(
                                 origin,
                                 rows,
                                 new Sequences(

@@ -1,18 +1,19 @@
 package org.aftershock.partition.stacking;
 
 import org.aftershock.catalog.Events;
+import org.aftershock.engine.Parts;
 import org.aftershock.index.IdIndex;
-import org.aftershock.partition.engine.Parts;
-import org.aftershock.partition.layout.Homes;
+import org.aftershock.partition.layout.IdPartitioner;
 import org.aftershock.partition.linking.Edges;
 
 /** Brings word of which events are triggered to where those events are. */
 public final class Triggered {
     private Triggered() {}
 
-    public static Parts<Edges> atHome(Parts<Edges> edges, int partitions) {
+    public static Parts<Edges> byId(Parts<Edges> edges, int partitions) {
         return edges.<Edges>exchange(
-                        partitions, (part, block, outbox) -> Homes.deal(block.ids(), partitions, outbox, block::pick))
+                        partitions,
+                        (part, block, outbox) -> IdPartitioner.route(block.ids(), partitions, outbox, block::pick))
                 .map((part, blocks) -> Edges.concat(blocks));
     }
 

@@ -9,14 +9,12 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Sphere;
 import org.aftershock.catalog.Time;
-import org.aftershock.partition.engine.Engine;
-import org.aftershock.partition.engine.Parts;
-import org.aftershock.partition.layout.Cells;
-import org.aftershock.partition.layout.Posted;
-import org.aftershock.partition.layout.SpreadCatalog;
+import org.aftershock.engine.Engine;
+import org.aftershock.engine.Parts;
+import org.aftershock.partition.layout.DistributedCatalog;
+import org.aftershock.partition.layout.RowMessage;
+import org.aftershock.partition.layout.SpatialCells;
 import org.aftershock.partition.linking.Edges;
-import org.aftershock.selection.Observation;
-import org.aftershock.selection.WindowRule;
 
 /**
  * Stacks a window rule. Each mainshock goes to the cells that its window touches, once to be counted and once to be
@@ -28,15 +26,15 @@ public final class WindowStacker {
 
     private WindowStacker() {}
 
-    private record Counted(Sequences sequences, Census census, boolean grew) implements Serializable {}
+    private record Counted(Sequences sequences, SequenceCounts census, boolean grew) implements Serializable {}
 
     private record Progress(long rows, boolean grew) implements Serializable {}
 
     public static List<Parts<StackSink.Source>> stack(
-            SpreadCatalog catalog, WindowRule rule, Parts<Edges> edges, Observation observation, RowLimit limit) {
-        Parts<Events> independent = catalog.homes()
+            DistributedCatalog catalog, WindowRule rule, Parts<Edges> edges, Observation observation, RowLimit limit) {
+        Parts<Events> independent = catalog.byId()
                 .zip(
-                        Triggered.atHome(edges, catalog.partitions()),
+                        Triggered.byId(edges, catalog.partitions()),
                         (part, home, triggered) -> Triggered.without(home, triggered));
         Parts<Sequences> sequences = independent
                 .map((part, events) -> Sequences.of(
@@ -47,19 +45,19 @@ public final class WindowStacker {
                         observation))
                 .keep();
         if (rule.endsAtNextMainshock()) {
-            sequences = NextMainshock.cut(catalog, sequences, independent, rule.shadow())
+            sequences = NextMainshock.cut(catalog, sequences, independent, rule.exclusionZone())
                     .keep();
         }
-        Cells layout = catalog.cells();
+        SpatialCells layout = catalog.cells();
         Parts<Events> residents = catalog.residents();
         for (int round = 1; ; round++) {
-            Engine.Shared<Cells> cells = catalog.engine().share(layout);
+            Engine.Shared<SpatialCells> cells = catalog.engine().share(layout);
             Parts<Counted> counted =
                     count(sequences, residents, cells, rule, limit).keep();
             List<Progress> progress = counted.map((part, block) ->
                             new Progress(Arrays.stream(block.census.counts()).sum(), block.grew))
                     .collect();
-            limit.check(progress.stream().mapToLong(Progress::rows).sum(), Census.remedy(rule));
+            limit.check(progress.stream().mapToLong(Progress::rows).sum(), SequenceCounts.remedy(rule));
             if (progress.stream().noneMatch(Progress::grew)) {
                 return List.of(
                         counted.map((part, block) -> sink -> listMainshocks(block, rule, sink)),
@@ -77,18 +75,18 @@ public final class WindowStacker {
     private static Parts<Counted> count(
             Parts<Sequences> sequences,
             Parts<Events> residents,
-            Engine.Shared<Cells> cells,
+            Engine.Shared<SpatialCells> cells,
             WindowRule rule,
             RowLimit limit) {
-        Parts<List<Posted<Sequences>>> asked = sequences.exchange(
+        Parts<List<RowMessage<Sequences>>> asked = sequences.exchange(
                 residents.count(), (part, block, outbox) -> block.post(part, i -> true, cells.get(), rule, outbox));
-        Parts<List<Posted<Census>>> answers = Posted.answer(
+        Parts<List<RowMessage<SequenceCounts>>> answers = RowMessage.answer(
                 residents,
                 asked,
                 sequences.count(),
-                (cell, events) -> Census.taker(cell, events, cells.get(), rule, limit));
+                (cell, events) -> SequenceCounts.taker(cell, events, cells.get(), rule, limit));
         return sequences.zip(answers, (part, block, replies) -> {
-            Census census = Census.merge(block.size(), replies);
+            SequenceCounts census = SequenceCounts.merge(block.size(), replies);
             boolean grew = block.size() + census.border().size() > block.seeds().size();
             return new Counted(grew ? seeded(block, census.border(), census.borderOwners()) : block, census, grew);
         });
@@ -133,8 +131,8 @@ public final class WindowStacker {
     }
 
     private static Parts<StackSink.Source> listAftershocks(
-            Parts<Counted> counted, Parts<Events> residents, Engine.Shared<Cells> cells, WindowRule rule) {
-        Parts<List<Posted<Sequences>>> asked = counted.exchange(
+            Parts<Counted> counted, Parts<Events> residents, Engine.Shared<SpatialCells> cells, WindowRule rule) {
+        Parts<List<RowMessage<Sequences>>> asked = counted.exchange(
                 residents.count(),
                 (part, block, outbox) -> block.sequences.post(
                         part,
@@ -145,7 +143,7 @@ public final class WindowStacker {
         return residents.zip(asked, (cell, events, blocks) -> sink -> {
             SequenceWalk walk = new SequenceWalk(events, rule);
             double[] places = walk.events.places();
-            for (Posted<Sequences> block : blocks) {
+            for (RowMessage<Sequences> block : blocks) {
                 Events mainshocks = block.content().mainshocks();
                 double[] centres = mainshocks.places();
                 walk.forEach(block.content(), (sequence, rows, count) -> {

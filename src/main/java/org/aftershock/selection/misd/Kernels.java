@@ -12,7 +12,7 @@ import org.aftershock.contract.Table;
 public record Kernels(PairBins bins, double[] time, double[] space) {
     /** One bin of one kernel. */
     @Table(name = "misd_kernels", about = "MISD's bare kernels in time and distance, by the trigger's magnitude.")
-    public record Row(
+    public record KernelRow(
             @Column("The job's name for the MISD selection") String selection,
             @Column("time or distance") String kernel,
 
@@ -80,12 +80,12 @@ public record Kernels(PairBins bins, double[] time, double[] space) {
         return logRates * PairCounts.GRAIN / events - 1;
     }
 
-    public List<Row> rows(String selection) {
-        List<Row> rows = new ArrayList<>();
+    public List<KernelRow> rows(String selection) {
+        List<KernelRow> rows = new ArrayList<>();
         for (int m = 0; m < bins.magnitudeEdges().length; m++) {
             double low = bins.magnitudeEdges()[m];
             for (int lag = 0; lag < bins.lags(); lag++) {
-                rows.add(new Row(
+                rows.add(new KernelRow(
                         selection,
                         "time",
                         low,
@@ -94,7 +94,7 @@ public record Kernels(PairBins bins, double[] time, double[] space) {
                         time[m * bins.lags() + lag]));
             }
             for (int ring = 0; ring < bins.rings(); ring++) {
-                rows.add(new Row(
+                rows.add(new KernelRow(
                         selection,
                         "distance",
                         low,

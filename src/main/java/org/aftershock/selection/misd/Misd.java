@@ -1,11 +1,27 @@
 package org.aftershock.selection.misd;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.contract.Key;
+import org.aftershock.contract.Method;
 import org.aftershock.contract.Require;
+import org.aftershock.engine.Engine;
+import org.aftershock.engine.Parts;
+import org.aftershock.estimate.Estimator;
+import org.aftershock.estimate.omori.OmoriUtsuEstimator;
+import org.aftershock.estimate.powerlaw.PowerLawEstimator;
+import org.aftershock.partition.layout.DistributedCatalog;
+import org.aftershock.partition.linking.Edges;
+import org.aftershock.partition.stacking.FamilyRule;
+import org.aftershock.partition.stacking.FamilyStacker;
+import org.aftershock.partition.stacking.Observation;
+import org.aftershock.partition.stacking.RowLimit;
+import org.aftershock.partition.stacking.StackSink;
 import org.aftershock.selection.Selection;
+import org.aftershock.store.TableFolder;
+import org.aftershock.store.Tables;
 
 /**
  * Marsan and Lengliné (2008). The rate at an event is the background plus, over earlier events i, λt(m_i, Δt) · λr(m_i,
@@ -33,6 +49,10 @@ public record Misd(
 
         @Key("How many times each event's parent is drawn") int draws)
         implements Selection {
+    public static final Method<Selection> METHOD = Method.<Selection>of(
+                    "misd", Misd.class, "the model-independent stochastic declustering of Marsan and Lengliné (2008)")
+            .writing(List.of(Kernels.KernelRow.class, DrawRow.class, DrawRow.Background.class));
+
     public static final Misd DEFAULTS = new Misd(
             List.of(),
             IntStream.rangeClosed(-4, 6)
@@ -65,8 +85,39 @@ public record Misd(
     }
 
     @Override
-    public List<String> suitedEstimators() {
-        return List.of("omori", "power-law");
+    public MisdLinks link(DistributedCatalog catalog, String name, long end, long seed) {
+        return MisdLinker.link(catalog, name, this, end, seed);
+    }
+
+    @Override
+    public List<Parts<StackSink.Source>> stack(
+            DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit) {
+        return FamilyStacker.stack(
+                catalog,
+                new FamilyRule(
+                        magnitude -> longestLagDays(),
+                        draws,
+                        /* allGenerations= */ output == 1,
+                        /* onlyIndependent= */ false),
+                edges,
+                observation,
+                limit);
+    }
+
+    @Override
+    public Parts<Edges> storedEdges(Engine engine, Tables tables, String name, String output) throws IOException {
+        return engine.tasks(tables.table(DrawRow.class).files(TableFolder.prefix(name)))
+                .map((part, file) -> DrawRow.read(file));
+    }
+
+    @Override
+    public boolean isRandom() {
+        return true;
+    }
+
+    @Override
+    public List<Method<Estimator>> suitedEstimators() {
+        return List.of(OmoriUtsuEstimator.METHOD, PowerLawEstimator.METHOD);
     }
 
     public double longestLagDays() {

@@ -1,10 +1,12 @@
 package org.aftershock.selection.windows;
 
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Citation;
 import org.aftershock.contract.Key;
+import org.aftershock.contract.Method;
 import org.aftershock.contract.Require;
-import org.aftershock.selection.Shadow;
-import org.aftershock.selection.WindowRule;
+import org.aftershock.partition.stacking.ExclusionZone;
+import org.aftershock.selection.Selection;
 
 /**
  * Hainzl and Marsan, method 1. An event is no mainshock if its rupture zone overlaps that of a recent one of comparable
@@ -16,7 +18,10 @@ public record HainzlMarsan(
 
         @Key("How much smaller an earlier event may be and still disqualify")
         double magnitudeDifference)
-        implements WindowRule {
+        implements WindowSelection {
+    public static final Method<Selection> METHOD = Method.<Selection>of(
+            "hainzl-marsan", HainzlMarsan.class, "method 1 of Hainzl and Marsan", Citation.HAINZL_MARSAN);
+
     public static final HainzlMarsan DEFAULTS = new HainzlMarsan(Time.DAYS_PER_YEAR, 1);
 
     public HainzlMarsan {
@@ -30,8 +35,8 @@ public record HainzlMarsan(
     }
 
     @Override
-    public Shadow shadow() {
-        return Shadow.ofComparable(lookBackDays, this::radiusKm, magnitudeDifference, true);
+    public ExclusionZone exclusionZone() {
+        return ExclusionZone.ofComparable(lookBackDays, this::radiusKm, magnitudeDifference, true);
     }
 
     @Override

@@ -1,10 +1,12 @@
 package org.aftershock.selection.windows;
 
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Citation;
 import org.aftershock.contract.Key;
+import org.aftershock.contract.Method;
 import org.aftershock.contract.Require;
-import org.aftershock.selection.Shadow;
-import org.aftershock.selection.WindowRule;
+import org.aftershock.partition.stacking.ExclusionZone;
+import org.aftershock.selection.Selection;
 
 /**
  * Helmstetter (2003), as Hainzl and Marsan's method 2. An event soon after a strictly larger one within a fixed distance
@@ -16,7 +18,13 @@ public record Helmstetter2003(
 
         @Key("Length of a window, and how long a larger event disqualifies, days")
         double windowDays)
-        implements WindowRule {
+        implements WindowSelection {
+    public static final Method<Selection> METHOD = Method.<Selection>of(
+            "helmstetter-2003",
+            Helmstetter2003.class,
+            "the windows of Helmstetter (2003), as in method 2 of Hainzl and Marsan",
+            Citation.HAINZL_MARSAN);
+
     public static final Helmstetter2003 DEFAULTS = new Helmstetter2003(50, Time.DAYS_PER_YEAR);
 
     public Helmstetter2003 {
@@ -25,8 +33,8 @@ public record Helmstetter2003(
     }
 
     @Override
-    public Shadow shadow() {
-        return Shadow.ofLarger(windowDays, magnitude -> exclusionKm);
+    public ExclusionZone exclusionZone() {
+        return ExclusionZone.ofLarger(windowDays, magnitude -> exclusionKm);
     }
 
     @Override

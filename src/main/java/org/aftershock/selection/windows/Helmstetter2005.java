@@ -1,10 +1,12 @@
 package org.aftershock.selection.windows;
 
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Citation;
 import org.aftershock.contract.Key;
+import org.aftershock.contract.Method;
 import org.aftershock.contract.Require;
-import org.aftershock.selection.Shadow;
-import org.aftershock.selection.WindowRule;
+import org.aftershock.partition.stacking.ExclusionZone;
+import org.aftershock.selection.Selection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +23,13 @@ public record Helmstetter2005(
 
         @Key("Ends every sequence this long after its mainshock, days") @Nullable
         Double maxDays)
-        implements WindowRule {
+        implements WindowSelection {
+    public static final Method<Selection> METHOD = Method.<Selection>of(
+            "helmstetter-2005",
+            Helmstetter2005.class,
+            "the chained windows of Helmstetter et al. (2005), as in method 3 of Hainzl and Marsan",
+            Citation.HAINZL_MARSAN);
+
     public static final Helmstetter2005 DEFAULTS = new Helmstetter2005(Time.DAYS_PER_YEAR, 1, null);
 
     public Helmstetter2005 {
@@ -33,8 +41,8 @@ public record Helmstetter2005(
     }
 
     @Override
-    public Shadow shadow() {
-        return Shadow.ofComparable(windowDays, this::radiusKm, magnitudeDifference, false);
+    public ExclusionZone exclusionZone() {
+        return ExclusionZone.ofComparable(windowDays, this::radiusKm, magnitudeDifference, false);
     }
 
     @Override

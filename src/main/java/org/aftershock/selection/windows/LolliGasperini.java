@@ -2,10 +2,13 @@ package org.aftershock.selection.windows;
 
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Citation;
 import org.aftershock.contract.Key;
+import org.aftershock.contract.Method;
 import org.aftershock.contract.Require;
-import org.aftershock.selection.Shadow;
-import org.aftershock.selection.WindowRule;
+import org.aftershock.partition.stacking.ExclusionZone;
+import org.aftershock.selection.Selection;
+import org.aftershock.selection.gardnerknopoff.GardnerKnopoff;
 
 /**
  * Lolli and Gasperini's well-recorded, simple sequences: shallow mainshocks outside the zone of a larger event, with
@@ -26,7 +29,13 @@ public record LolliGasperini(
 
         @Key("A sequence is complex if an aftershock exceeds its mainshock's magnitude less this")
         double complexGap)
-        implements WindowRule {
+        implements WindowSelection {
+    public static final Method<Selection> METHOD = Method.<Selection>of(
+            "lolli-gasperini",
+            LolliGasperini.class,
+            "the sequence criteria of Lolli and Gasperini",
+            Citation.LOLLI_GASPERINI);
+
     public static final LolliGasperini DEFAULTS = new LolliGasperini(40, 5, Time.DAYS_PER_YEAR, 3.5, 100, 0.6);
 
     public LolliGasperini {
@@ -39,8 +48,8 @@ public record LolliGasperini(
     }
 
     @Override
-    public Shadow shadow() {
-        return Shadow.ofLarger(windowDays, this::radiusKm);
+    public ExclusionZone exclusionZone() {
+        return ExclusionZone.ofLarger(windowDays, this::radiusKm);
     }
 
     @Override

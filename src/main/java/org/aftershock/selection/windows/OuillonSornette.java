@@ -1,10 +1,12 @@
 package org.aftershock.selection.windows;
 
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Citation;
 import org.aftershock.contract.Key;
+import org.aftershock.contract.Method;
 import org.aftershock.contract.Require;
-import org.aftershock.selection.Shadow;
-import org.aftershock.selection.WindowRule;
+import org.aftershock.partition.stacking.ExclusionZone;
+import org.aftershock.selection.Selection;
 
 /**
  * Ouillon, Ribeiro and Sornette, section 2.1. The window's radius is twice the rupture length, log10 L = −2.44 + 0.59 M
@@ -14,7 +16,10 @@ import org.aftershock.selection.WindowRule;
 public record OuillonSornette(
         @Key("The least radius of a window, km") double locationAccuracyKm,
         @Key("Length of a window, days") double windowDays)
-        implements WindowRule {
+        implements WindowSelection {
+    public static final Method<Selection> METHOD = Method.<Selection>of(
+            "ouillon-sornette", OuillonSornette.class, "the space-time windows of Ouillon et al.", Citation.OUILLON);
+
     public static final OuillonSornette DEFAULTS = new OuillonSornette(5, Time.DAYS_PER_YEAR);
 
     public OuillonSornette {
@@ -23,8 +28,8 @@ public record OuillonSornette(
     }
 
     @Override
-    public Shadow shadow() {
-        return Shadow.ofLarger(windowDays, this::radiusKm);
+    public ExclusionZone exclusionZone() {
+        return ExclusionZone.ofLarger(windowDays, this::radiusKm);
     }
 
     @Override

@@ -11,24 +11,24 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.aftershock.estimate.Sequences;
+import org.aftershock.estimate.SimulatedSequences;
 import org.aftershock.estimate.fit.LawFit;
 import org.aftershock.estimate.law.OmoriLaw;
 import org.aftershock.estimate.sample.Lags;
-import org.aftershock.estimate.sample.Measured;
 import org.aftershock.estimate.table.Estimate;
-import org.aftershock.estimate.table.Heading;
+import org.aftershock.estimate.table.EstimateKey;
+import org.aftershock.numeric.Measured;
 import org.junit.jupiter.api.Test;
 
 class PosteriorTest {
-    private static final Heading HEADING = new Heading("s", 5, 6, "bayesian", 1, 0);
+    private static final EstimateKey HEADING = new EstimateKey("s", 5, 6, "bayesian", 1, 0);
 
     private static Lags lags(double[] days) {
         return Lags.exact(days, Arrays.stream(days).map(lag -> 1).toArray(), 1e-3, 100);
     }
 
     private static Lags omori(long seed, double k, double c, double p) {
-        return lags(Sequences.omori(new SplittableRandom(seed), k, c, p, 1e-3, 100));
+        return lags(SimulatedSequences.omori(new SplittableRandom(seed), k, c, p, 1e-3, 100));
     }
 
     @Property(tries = 5, seed = "1")
@@ -44,7 +44,8 @@ class PosteriorTest {
                     Arrays.stream(lags.days()).map(days -> Math.log(days + c)).sum();
             for (int j = 0; j < 600; j++) {
                 double p = (j + 0.5) / 200;
-                ofP[j] += Math.exp(-p * logs - lags.count() * Math.log(Sequences.integral(c, p, 1e-3, 100)) - top);
+                ofP[j] += Math.exp(
+                        -p * logs - lags.count() * Math.log(SimulatedSequences.integral(c, p, 1e-3, 100)) - top);
             }
         }
         Posterior posterior = new Posterior(lags, Prior.DEFAULTS);
@@ -92,10 +93,10 @@ class PosteriorTest {
     void lambdaHasTheGammaPosteriorOfItsPrior() {
         Lags twenty =
                 lags(IntStream.rangeClosed(1, 20).mapToDouble(i -> i * i / 10.0).toArray());
-        Estimate jeffreys = Sequences.estimate(Inference.rows(HEADING, twenty, Prior.DEFAULTS, 1), "Lambda");
+        Estimate jeffreys = SimulatedSequences.estimate(Inference.rows(HEADING, twenty, Prior.DEFAULTS, 1), "Lambda");
         assertThat(new double[] {jeffreys.low(), jeffreys.value(), jeffreys.high()})
                 .containsExactly(new double[] {12.607259, 20.167647, 30.280286}, within(1e-5));
-        assertThat(Sequences.estimate(
+        assertThat(SimulatedSequences.estimate(
                                 Inference.rows(HEADING, twenty, new Prior(1, 0, 3, Prior.Productivity.FLAT), 1),
                                 "Lambda")
                         .stdError())
@@ -109,10 +110,10 @@ class PosteriorTest {
                         Arrays.stream(one.between(1e-3, 1).days()),
                         Arrays.stream(omori(2, 300, 0.005, 1.4).between(1, 100).days()))
                 .toArray());
-        assertThat(Sequences.estimate(Inference.rows(HEADING, one, Prior.DEFAULTS, 1), "windows_overlap")
+        assertThat(SimulatedSequences.estimate(Inference.rows(HEADING, one, Prior.DEFAULTS, 1), "windows_overlap")
                         .value())
                 .isEqualTo(1);
-        assertThat(Sequences.estimate(Inference.rows(HEADING, two, Prior.DEFAULTS, 1), "windows_overlap")
+        assertThat(SimulatedSequences.estimate(Inference.rows(HEADING, two, Prior.DEFAULTS, 1), "windows_overlap")
                         .value())
                 .isZero();
     }
@@ -128,7 +129,7 @@ class PosteriorTest {
     @Test
     void theDivergenceOfAnotherPHasItsClosedForm() {
         double span = Math.log(101);
-        double expected = 0.3 * span / 2 + Math.log(Sequences.integral(1, 1.3, 0, 100) / span);
+        double expected = 0.3 * span / 2 + Math.log(SimulatedSequences.integral(1, 1.3, 0, 100) / span);
         assertThat(Resolution.ofWindow(1, 0, 100).divergence(1, 1.3)).isCloseTo(expected, within(1e-6));
     }
 }

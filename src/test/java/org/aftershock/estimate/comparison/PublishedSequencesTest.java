@@ -20,8 +20,9 @@ import org.aftershock.catalog.Time;
 import org.aftershock.estimate.fit.LawFit;
 import org.aftershock.estimate.law.OmoriLaw;
 import org.aftershock.estimate.sample.Lags;
-import org.aftershock.formats.LoadedCatalog;
+import org.aftershock.ingest.LoadedCatalog;
 import org.aftershock.job.JobFile;
+import org.aftershock.pipeline.Stages;
 import org.junit.jupiter.api.Test;
 
 /** Refits each simple Californian sequence of Lolli and Gasperini's Table 1, and prints it beside the paper's. */
@@ -38,7 +39,7 @@ class PublishedSequencesTest {
         Matcher row = ROW.matcher(Files.readString(RealData.path("papers/lolli-gasperini.txt")));
         Events events = LoadedCatalog.load(JobFile.parse("catalog: {min_magnitude: 1.5, end: 2005}")
                         .inputs(List.of(RealData.path("catalogs/scedc-2012").toString()))
-                        .job()
+                        .job(Stages.SCHEMA)
                         .catalog())
                 .events();
         int rows = 0;

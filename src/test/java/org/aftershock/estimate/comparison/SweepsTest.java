@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import org.aftershock.estimate.ModelComparison;
-import org.aftershock.estimate.Sequences;
-import org.aftershock.estimate.table.Cells;
-import org.aftershock.stack.MemoryStack;
+import org.aftershock.estimate.SimulatedSequences;
+import org.aftershock.estimate.sample.MemoryStack;
+import org.aftershock.estimate.table.TableValues;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -24,18 +23,18 @@ class SweepsTest {
         MemoryStack.Builder stack = MemoryStack.builder();
         for (int i = 0; i < 5; i++) {
             int mainshock = stack.mainshock("m" + i, 5.5, 365.25);
-            for (double lag : Sequences.omori(random, i < 4 ? 100 : 5, 0, 0.9, 1e-4, 365.25)) {
+            for (double lag : SimulatedSequences.omori(random, i < 4 ? 100 : 5, 0, 0.9, 1e-4, 365.25)) {
                 if (random.nextDouble() < lag / 0.02) {
                     stack.aftershock(
                             mainshock, lag, 1.9 + Math.floor(10 * random.nextExponential() / Math.log(10)) / 10, 1);
                 }
             }
         }
-        rows = Sequences.run(ModelComparison.DEFAULTS, 0, stack.build());
+        rows = SimulatedSequences.run(ModelComparisonEstimator.DEFAULTS, 0, stack.build());
     }
 
     private static LawWins wins(String sweep, double value, String model) {
-        return Cells.rowsOf(LawWins.class, rows).stream()
+        return TableValues.rowsOf(LawWins.class, rows).stream()
                 .filter(row -> row.sweep().equals(sweep)
                         && row.sweepValue() == value
                         && row.contest().equals("need-for-c")
@@ -54,20 +53,21 @@ class SweepsTest {
 
     @Test
     void eachMagnitudeStepKeepsItsGutenbergRichterShareWithItsEdgeIncluded() {
-        Function<Double, Double> kept = level -> Cells.rowsOf(LawScore.class, rows).stream()
+        Function<Double, Double> kept = level -> TableValues.rowsOf(LawScore.class, rows).stream()
                 .filter(row ->
                         row.mainshockId() == null && row.sweep().equals("magnitude") && level.equals(row.sweepValue()))
                 .findFirst()
                 .orElseThrow()
                 .aftershocks();
-        assertThat(kept.apply(-3.5) / Cells.rowsOf(LawScore.class, rows).get(0).aftershocks())
+        assertThat(kept.apply(-3.5)
+                        / TableValues.rowsOf(LawScore.class, rows).get(0).aftershocks())
                 .isCloseTo(Math.pow(10, -0.1), within(0.02));
         assertThat(kept.apply(-2.5) / kept.apply(-3.5)).isCloseTo(0.1, within(0.015));
     }
 
     @Test
     void onlySequencesWithAHundredAftershocksAreFittedAlone() {
-        assertThat(Cells.rowsOf(SequenceEstimate.class, rows).stream()
+        assertThat(TableValues.rowsOf(SequenceEstimate.class, rows).stream()
                         .map(SequenceEstimate::mainshockId)
                         .distinct())
                 .containsExactlyInAnyOrder("m0", "m1", "m2", "m3");
@@ -75,7 +75,7 @@ class SweepsTest {
 
     @Test
     void theCriteriaAreMinusTwiceThePapersEquations13To16() {
-        LawScore score = Cells.rowsOf(LawScore.class, rows).get(3);
+        LawScore score = TableValues.rowsOf(LawScore.class, rows).get(3);
         double n = score.aftershocks();
         double top = score.logLikelihood();
         assertThat(new double[] {score.aic(), score.aicc(), score.sic(), score.bic()})

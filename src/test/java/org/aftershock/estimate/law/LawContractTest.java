@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.aftershock.estimate.comparison.Comparison;
+import org.aftershock.estimate.comparison.LawComparison;
 import org.aftershock.estimate.fit.LawFit;
 import org.aftershock.estimate.sample.LagGrid;
 import org.aftershock.estimate.sample.Lags;
-import org.aftershock.estimate.sample.Measured;
+import org.aftershock.numeric.Measured;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
@@ -99,7 +99,7 @@ class LawContractTest {
                 .limit(8000)
                 .sorted()
                 .toArray();
-        Comparison comparison = new Comparison(
+        LawComparison comparison = new LawComparison(
                 Lags.exact(lags, Arrays.stream(lags).map(lag -> 1).toArray(), 1e-3, 365)
                         .binned(50));
         Map<String, Measured> fitted = comparison.fit(law).orElseThrow().parameters();

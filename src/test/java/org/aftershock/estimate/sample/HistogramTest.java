@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.aftershock.estimate.Sequences;
+import org.aftershock.estimate.SimulatedSequences;
 import org.aftershock.estimate.fit.LawFit;
 import org.aftershock.estimate.fit.LikelihoodCurve;
 import org.aftershock.estimate.law.OmoriLaw;
@@ -47,7 +47,7 @@ class HistogramTest {
 
     @Property(tries = 15, seed = "1")
     void theFitOfAHistogramIsThatOfTheLagsThemselves(@ForAll long seed) {
-        double[] lags = Sequences.omori(new SplittableRandom(seed), 100, 0.03, 1.1, 1e-3, 100);
+        double[] lags = SimulatedSequences.omori(new SplittableRandom(seed), 100, 0.03, 1.1, 1e-3, 100);
         Histogram histogram = new Histogram(LagGrid.logarithmic(1e-3, 100, LikelihoodCurve.STEPS_PER_DECADE));
         histogram.addMainshock(100);
         Arrays.stream(lags).forEach(lag -> histogram.addAftershock(lag, Math.log(lag), 1));

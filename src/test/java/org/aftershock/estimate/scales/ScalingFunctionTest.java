@@ -11,13 +11,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.aftershock.estimate.ScalingFunction;
-import org.aftershock.estimate.Sequences;
+import org.aftershock.estimate.SimulatedSequences;
 import org.aftershock.estimate.StartTime;
-import org.aftershock.estimate.table.Cells;
+import org.aftershock.estimate.sample.MemoryStack;
+import org.aftershock.estimate.sample.Stack;
 import org.aftershock.estimate.table.Estimate;
-import org.aftershock.stack.MemoryStack;
-import org.aftershock.stack.Stack;
+import org.aftershock.estimate.table.TableValues;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,14 +41,14 @@ class ScalingFunctionTest {
                 .toArray();
         double total = Arrays.stream(lags).map(t -> t * rate.applyAsDouble(t)).sum();
         Arrays.stream(lags).forEach(t -> stack.aftershock(mainshock, t, 3, 1e10 * t * rate.applyAsDouble(t) / total));
-        return Sequences.run(
-                new ScalingFunction(List.of(new Orders(nB, nD)), StartTime.of(1e-5), 1, List.of(range)),
+        return SimulatedSequences.run(
+                new ScalingFunctionEstimator(List.of(new Orders(nB, nD)), StartTime.of(1e-5), 1, List.of(range)),
                 0,
                 stack.build());
     }
 
     private static double p(List<Record> rows) {
-        return Sequences.estimate(rows, "p").value();
+        return SimulatedSequences.estimate(rows, "p").value();
     }
 
     @ParameterizedTest
@@ -102,28 +101,29 @@ class ScalingFunctionTest {
         assertThat(p(analyse(ScalingFunctionTest::a14, 0, 10, 3e-2, 0.3))).isCloseTo(1, within(5e-4));
         List<Record> found = analyse(ScalingFunctionTest::a14, 0, 10);
         assertThat(p(found)).isCloseTo(0.5, within(0.01));
-        assertThat(Sequences.estimate(found, "p_2").value()).isCloseTo(1, within(0.03));
+        assertThat(SimulatedSequences.estimate(found, "p_2").value()).isCloseTo(1, within(0.03));
     }
 
     @Test
     void aSwarmIsFlaggedAtItsPeak() {
-        Estimate scale = Sequences.estimate(analyse(t -> a11(t) + 20, 0, 0), "characteristic_scale");
+        Estimate scale = SimulatedSequences.estimate(analyse(t -> a11(t) + 20, 0, 0), "characteristic_scale");
         assertThat(scale.value()).isCloseTo(6e-3, withinPercentage(15));
         assertThat(scale.note()).startsWith("a swarm");
     }
 
     @Test
     void aSwarmOnTopOfOmoriDecayIsFlaggedAsAMixture() {
-        assertThat(Sequences.estimate(analyse(t -> 0.02 * Math.pow(t, -0.8) + a11(t) + 0.1, 0, 0), "p")
+        assertThat(SimulatedSequences.estimate(analyse(t -> 0.02 * Math.pow(t, -0.8) + a11(t) + 0.1, 0, 0), "p")
                         .note())
                 .contains("mixture");
     }
 
     @Property(tries = 12, seed = "1")
     void plainOmoriUtsuDecayIsNotFlagged(@ForAll long seed) {
-        Stack stack =
-                Sequences.stack(seed, 1, 5, 300, 0.01, new SplittableRandom(seed).nextDouble(0.7, 1.4), 2, i -> 365.25);
-        assertThat(Cells.rowsOf(Estimate.class, Sequences.run(ScalingFunction.DEFAULTS, 0, stack)))
+        Stack stack = SimulatedSequences.stack(
+                seed, 1, 5, 300, 0.01, new SplittableRandom(seed).nextDouble(0.7, 1.4), 2, i -> 365.25);
+        assertThat(TableValues.rowsOf(
+                        Estimate.class, SimulatedSequences.run(ScalingFunctionEstimator.DEFAULTS, 0, stack)))
                 .isNotEmpty()
                 .noneMatch(row -> row.parameter().equals("characteristic_scale"));
     }

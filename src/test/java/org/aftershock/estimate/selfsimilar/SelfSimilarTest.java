@@ -11,17 +11,16 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.aftershock.catalog.BValue;
 import org.aftershock.catalog.MagnitudeHistogram;
-import org.aftershock.estimate.Analysis;
 import org.aftershock.estimate.BinResult;
-import org.aftershock.estimate.SelfSimilar;
-import org.aftershock.estimate.Sequences;
-import org.aftershock.estimate.sample.FixedSum;
+import org.aftershock.estimate.SimulatedSequences;
+import org.aftershock.estimate.analysis.Analysis;
+import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.estimate.sample.Mainshocks;
-import org.aftershock.estimate.sample.Window;
-import org.aftershock.estimate.table.Cells;
-import org.aftershock.estimate.table.Heading;
-import org.aftershock.stack.MemoryStack;
-import org.aftershock.stack.Stack;
+import org.aftershock.estimate.sample.MemoryStack;
+import org.aftershock.estimate.sample.Stack;
+import org.aftershock.estimate.table.EstimateKey;
+import org.aftershock.estimate.table.TableValues;
+import org.aftershock.numeric.FixedSum;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,8 +29,8 @@ class SelfSimilarTest {
     /** Direct aftershocks from M 2 up, of triggers of M 3 to 6, at the rate (1 + t/c)^−1.15 / τ. */
     private static List<Record> analyse(double g, double z, double departure) {
         SplittableRandom random = new SplittableRandom(1);
-        Analysis analysis =
-                new Analysis("s", Map.of("e", new SelfSimilar(1e-4, 400, 0.5, 100, true, 2.5, 3.5)), 20, 1, false);
+        Analysis analysis = new Analysis(
+                "s", Map.of("e", new SelfSimilarEstimator(1e-4, 400, 0.5, 100, true, 2.5, 3.5)), 20, 1, false);
         List<BinResult> bins = new ArrayList<>();
         for (int bin = 0; bin < 6; bin++) {
             MemoryStack.Builder stack = MemoryStack.builder();
@@ -41,7 +40,8 @@ class SelfSimilarTest {
                 for (double magnitude = 2.025; magnitude < 7; magnitude += 0.05) {
                     double c = 0.002 * Math.pow(10, g * (trigger - magnitude));
                     double tau = 0.02 * Math.pow(10, -z * (trigger - magnitude) - departure * (trigger - 3));
-                    for (double lag : Sequences.omori(random, 0.05 * Math.pow(c, 1.15) / tau, c, 1.15, 0, 1e5)) {
+                    for (double lag :
+                            SimulatedSequences.omori(random, 0.05 * Math.pow(c, 1.15) / tau, c, 1.15, 0, 1e5)) {
                         stack.aftershock(mainshock, lag, magnitude + random.nextDouble(-0.025, 0.025), 1);
                     }
                 }
@@ -70,18 +70,18 @@ class SelfSimilarTest {
                         "alpha_minus_z_minus_pg",
                         0.0)
                 .forEach((quantity, truth) -> assertThat(
-                                Sequences.scaling(rows, quantity).value())
+                                SimulatedSequences.scaling(rows, quantity).value())
                         .as(quantity)
                         .isCloseTo(truth, within(0.035)));
-        assertThat(Sequences.scaling(rows, "tau0_days").value()).isCloseTo(0.02, withinPercentage(15));
-        assertThat(Cells.rowsOf(CellEstimate.class, rows))
+        assertThat(SimulatedSequences.scaling(rows, "tau0_days").value()).isCloseTo(0.02, withinPercentage(15));
+        assertThat(TableValues.rowsOf(CellEstimate.class, rows))
                 .anyMatch(cell -> cell.differenceLow() < 0 && cell.value() != null);
-        assertThat(Cells.rowsOf(ConditionalRate.class, rows))
+        assertThat(TableValues.rowsOf(ConditionalRate.class, rows))
                 .filteredOn(rate -> rate.links() > 100 && rate.binLow() - rate.differenceLow() >= 2.5)
                 .isNotEmpty()
                 .allSatisfy(rate -> assertThat(rate.scaledRate())
                         .isCloseTo(Math.pow(1 + rate.scaledLag(), -1.15), withinPercentage(35)));
-        assertThat(Cells.rowsOf(IntegratedRate.class, rows))
+        assertThat(TableValues.rowsOf(IntegratedRate.class, rows))
                 .filteredOn(rate -> rate.lagDays() > 1)
                 .isNotEmpty()
                 .allSatisfy(rate -> assertThat(rate.rate()).isCloseTo(rate.modelRate(), withinPercentage(35)));
@@ -91,7 +91,7 @@ class SelfSimilarTest {
 
     /** Minus the slope of log10 density from M 2 to M 3, for the smallest triggers. */
     private static double slopeOfMagnitudes(List<Record> rows, double limitDays) {
-        List<EarlyMagnitudes> steps = Cells.rowsOf(EarlyMagnitudes.class, rows).stream()
+        List<EarlyMagnitudes> steps = TableValues.rowsOf(EarlyMagnitudes.class, rows).stream()
                 .filter(row -> row.binLow() == 3 && row.limitDays() == limitDays)
                 .toList();
         return Math.log10(steps.get(0).density() / steps.get(5).density());
@@ -105,10 +105,11 @@ class SelfSimilarTest {
             stack.aftershock(mainshock, 0.5, tenth / 10.0, 1);
         }
         Stack evenFrom245 = stack.build();
-        Census census = new Census(evenFrom245, new Mainshocks(evenFrom245), new Window(0.1, 100, null), 0.5, 3.5);
+        AftershockMagnitudes census = new AftershockMagnitudes(
+                evenFrom245, new Mainshocks(evenFrom245), new LagWindow(0.1, 100, null), 0.5, 3.5);
         assertThat(TriggerBin.of(5, 5, census, List.of(), List.of()).lowerEdge())
                 .isCloseTo(2.45, within(1e-9));
-        assertThat(Cells.rowsOf(EarlyMagnitudes.class, census.rows(new Heading("s", 5, 5.5, "e", 1, 5))))
+        assertThat(TableValues.rowsOf(EarlyMagnitudes.class, census.rows(new EstimateKey("s", 5, 5.5, "e", 1, 5))))
                 .isNotEmpty()
                 .allSatisfy(step -> assertThat(step.density()).isCloseTo(10, within(1e-6)));
     }
@@ -116,9 +117,9 @@ class SelfSimilarTest {
     @Test
     void etasRatesHaveNoGAndAnHOfAlphaMinusB() {
         List<Record> rows = analyse(0, 1.0, -0.2);
-        assertThat(Sequences.scaling(rows, "g").value()).isCloseTo(0, within(0.06));
-        assertThat(Sequences.scaling(rows, "h").value()).isCloseTo(-0.2, within(0.04));
-        assertThat(Sequences.scaling(rows, "b_aftershocks").value()).isCloseTo(1, within(0.03));
+        assertThat(SimulatedSequences.scaling(rows, "g").value()).isCloseTo(0, within(0.06));
+        assertThat(SimulatedSequences.scaling(rows, "h").value()).isCloseTo(-0.2, within(0.04));
+        assertThat(SimulatedSequences.scaling(rows, "b_aftershocks").value()).isCloseTo(1, within(0.03));
     }
 
     /** The expected values are eq. S14 by SciPy's hyp2f1, for the settings of the paper's Fig. S5. */

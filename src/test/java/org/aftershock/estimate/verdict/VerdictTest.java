@@ -8,12 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.aftershock.estimate.Omori;
-import org.aftershock.estimate.Sequences;
-import org.aftershock.estimate.sample.Measured;
-import org.aftershock.estimate.table.Cells;
+import org.aftershock.estimate.SimulatedSequences;
+import org.aftershock.estimate.omori.OmoriUtsuEstimator;
 import org.aftershock.estimate.table.Scaling;
 import org.aftershock.estimate.table.Sensitivity;
+import org.aftershock.estimate.table.TableValues;
+import org.aftershock.numeric.Measured;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,7 +75,8 @@ class VerdictTest {
 
     @Test
     void aJobOfOneFullBinLacksBinsAndNotEvents() {
-        List<Record> rows = Sequences.run(Omori.DEFAULTS, 0, Sequences.stack(1, 5, 5, 20, 0.01, 1, 0, i -> 100));
+        List<Record> rows = SimulatedSequences.run(
+                OmoriUtsuEstimator.DEFAULTS, 0, SimulatedSequences.stack(1, 5, 5, 20, 0.01, 1, 0, i -> 100));
         assertThat(Verdict.of("s", rows, Optional.empty()).text()).startsWith("Too few magnitude bins to tell");
     }
 
@@ -83,9 +84,9 @@ class VerdictTest {
     void thePValueCountsTiesAndSteepFallsAndLeavesOutSurrogatesWithNoSlope() {
         List<Record> rows = NullTest.of("omori", 0.05, List.of(0.01, 0.05, 0.06, Double.NaN, -0.1))
                 .rows("s");
-        assertThat(Sequences.scaling(rows, "null_p_value").value()).isEqualTo(4.0 / 5);
-        assertThat(Sequences.scaling(rows, "null_slope").value()).isCloseTo(0.005, within(1e-12));
-        assertThat(Cells.rowsOf(Surrogate.class, rows))
+        assertThat(SimulatedSequences.scaling(rows, "null_p_value").value()).isEqualTo(4.0 / 5);
+        assertThat(SimulatedSequences.scaling(rows, "null_slope").value()).isCloseTo(0.005, within(1e-12));
+        assertThat(TableValues.rowsOf(Surrogate.class, rows))
                 .extracting(Surrogate::slope)
                 .containsExactly(0.01, 0.05, 0.06, null, -0.1);
     }
@@ -93,7 +94,8 @@ class VerdictTest {
     @Test
     void aNullThatCannotBeMadeGivesItsReasonAndNoPValue() {
         NullTest test = NullTest.impossible("omori", "no surrogate reaches the catalog's size");
-        assertThat(Sequences.scaling(test.rows("s"), "null_p_value").value()).isNull();
+        assertThat(SimulatedSequences.scaling(test.rows("s"), "null_p_value").value())
+                .isNull();
         Verdict verdict = Verdict.of("s", slope(0.1, 0.01), Optional.of(test));
         assertThat(verdict.claimsTrend()).isFalse();
         assertThat(verdict.text()).contains("no surrogate reaches the catalog's size");

@@ -92,7 +92,8 @@ class ParsersTest {
         rows.forEach(writer::writeRow);
         writer.close();
         byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
-        Source source = new Source(new LocalLocation("/table"), Source.Packing.PLAIN, null, 0, bytes.length, 1);
+        TextSource source =
+                new TextSource(new LocalLocation("/table"), TextSource.Packing.PLAIN, null, 0, bytes.length, 1);
         List<List<String>> read = new ArrayList<>();
         Fields fields = new Fields((byte) ',');
         try (Lines lines = new Lines(source, new ByteArrayInputStream(bytes), (byte) ',')) {

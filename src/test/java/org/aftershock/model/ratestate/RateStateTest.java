@@ -29,7 +29,7 @@ class RateStateTest {
         for (int m = 2; m <= 8; m++) {
             assertThat(PAPER.withCv(cv).decay(m).p()).isCloseTo(Double.parseDouble(expected[m - 2]), within(0.001));
         }
-        assertThat(PAPER.withCv(cv).alpha(Survey.DEFAULTS.magnitudes())).isCloseTo(alpha, within(0.001));
+        assertThat(PAPER.withCv(cv).alpha(ParameterGrid.DEFAULTS.magnitudes())).isCloseTo(alpha, within(0.001));
     }
 
     @ParameterizedTest
@@ -66,7 +66,7 @@ class RateStateTest {
 
     @Test
     void thePhaseBoundaryFallsWithTheHurstExponent() {
-        double[] cvs = Predictions.of(PAPER, Survey.DEFAULTS).phaseDiagram().stream()
+        double[] cvs = Predictions.of(PAPER, ParameterGrid.DEFAULTS).phaseDiagram().stream()
                 .filter(boundary -> boundary.stressDropMpa() == 1)
                 .mapToDouble(Predictions.Boundary::cv)
                 .toArray();

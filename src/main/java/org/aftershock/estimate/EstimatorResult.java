@@ -1,0 +1,48 @@
+package org.aftershock.estimate;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.aftershock.estimate.table.Estimate;
+import org.aftershock.estimate.table.TableValues;
+import org.aftershock.numeric.Measured;
+import org.jspecify.annotations.Nullable;
+
+/** What one estimator found in one bin: rows of any table, and whatever else it hands on to its own {@code combine}. */
+public record EstimatorResult(
+        String model, List<Record> rows, @Nullable Serializable handedOn) implements Serializable {
+    public EstimatorResult {
+        rows = List.copyOf(rows);
+    }
+
+    /** This parameter of the estimator's main model, if it has a value. */
+    Optional<Measured> estimate(String parameter) {
+        return estimate(model, parameter);
+    }
+
+    Optional<Measured> estimate(String ofModel, String parameter) {
+        return row(ofModel, parameter).map(Estimate::measured);
+    }
+
+    Optional<Estimate> row(String ofModel, String parameter) {
+        return TableValues.rowsOf(Estimate.class, rows).stream()
+                .filter(row -> row.model().equals(ofModel) && row.parameter().equals(parameter) && row.value() != null)
+                .findFirst();
+    }
+
+    /** The same with the main model's p changed, if it has a value. */
+    public EstimatorResult withP(UnaryOperator<Estimate> change) {
+        return new EstimatorResult(
+                model,
+                rows.stream()
+                        .map(row -> row instanceof Estimate p
+                                        && p.model().equals(model)
+                                        && p.parameter().equals("p")
+                                        && p.value() != null
+                                ? change.apply(p)
+                                : row)
+                        .toList(),
+                handedOn);
+    }
+}

@@ -1,0 +1,151 @@
+package org.aftershock.estimate.binned;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.aftershock.estimate.fit.CurveFit;
+import org.aftershock.estimate.fit.LawFit;
+import org.aftershock.estimate.fit.NoEstimate;
+import org.aftershock.estimate.law.OmoriLaw;
+import org.aftershock.estimate.sample.Histogram;
+import org.aftershock.estimate.sample.LagGrid;
+import org.aftershock.estimate.sample.Lags;
+import org.aftershock.estimate.sample.RateStep;
+import org.aftershock.numeric.Measured;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * Ouillon, Ribeiro and Sornette's section 2.2: a least-squares fit for each ratio r = 1.1 … 3.0 of successive bin
+ * widths, then the mean over r, leaving out those whose p is more than two standard deviations from it.
+ */
+public final class BinnedCurve implements CurveFit {
+    private static final int FEWEST_STEPS = 4;
+    private static final int RATIOS = 20;
+
+    private final List<Binning> kept;
+
+    private record Binning(double[] edges, RateRegression regression, RateRegression.Solution solution) {}
+
+    /** The histogram is on {@link #grid}. */
+    public BinnedCurve(Histogram histogram) {
+        Lags lags = histogram.lags();
+        NoEstimate.unlessEnough(lags);
+        List<Binning> all = new ArrayList<>();
+        for (double[] edges :
+                edges(histogram.grid().startDays(), histogram.grid().endDays())) {
+            RateRegression regression = new RateRegression(histogram.steps(edges));
+            if (regression.steps().size() >= FEWEST_STEPS) {
+                all.add(new Binning(edges, regression, regression.best()));
+            }
+        }
+        if (all.isEmpty()) {
+            throw new NoEstimate("the range of the fit is too short for " + FEWEST_STEPS + " bins");
+        }
+        LawFit.of(OmoriLaw.POWER_LAW, false, lags).requireDecay();
+        List<Binning> inside =
+                all.stream().filter(binning -> binning.solution.interior()).toList();
+        if (2 * inside.size() <= all.size()) {
+            throw new NoEstimate("the fit stops on the bound of p for most bin ratios");
+        }
+        kept = withoutOutliers(inside, binning -> binning.solution.p());
+    }
+
+    /** The edges of all twenty binnings together. */
+    public static LagGrid grid(double startDays, double endDays) {
+        return LagGrid.of(edges(startDays, endDays).stream().flatMapToDouble(Arrays::stream));
+    }
+
+    private static List<double[]> edges(double startDays, double endDays) {
+        return IntStream.rangeClosed(1, RATIOS)
+                .mapToObj(k -> DoubleStream.concat(
+                                DoubleStream.iterate(
+                                        startDays, edge -> edge < endDays * (1 - 1e-9), edge -> edge * (1 + k / 10.0)),
+                                DoubleStream.of(endDays))
+                        .toArray())
+                .toList();
+    }
+
+    private static <T> List<T> withoutOutliers(List<T> fits, ToDoubleFunction<T> p) {
+        double[] values = fits.stream().mapToDouble(p).toArray();
+        double mean = StatUtils.mean(values);
+        double limit = 2 * Math.sqrt(StatUtils.variance(values)) + 1e-12;
+        return fits.stream()
+                .filter(fit -> Math.abs(p.applyAsDouble(fit) - mean) <= limit)
+                .toList();
+    }
+
+    private static double[] mean(List<RateRegression.Solution> solutions) {
+        double[] mean = new double[3];
+        for (RateRegression.Solution solution : solutions) {
+            mean[0] += solution.k() / solutions.size();
+            mean[1] += solution.p() / solutions.size();
+            mean[2] += solution.background() / solutions.size();
+        }
+        return mean;
+    }
+
+    private double[] mean() {
+        return mean(kept.stream().map(Binning::solution).toList());
+    }
+
+    /** The binnings share their data, so the error of their mean is taken as the mean of their errors. */
+    @Override
+    public Map<String, Measured> parameters() {
+        List<double[]> each = kept.stream()
+                .map(binning -> binning.regression.errors(binning.solution))
+                .toList();
+        IntToDoubleFunction error = k -> each.stream()
+                .mapToDouble(errors -> errors[k])
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
+        double[] mean = mean();
+        Map<String, Measured> parameters = new LinkedHashMap<>();
+        parameters.put("K", Measured.logNormal(mean[0], error.applyAsDouble(0)));
+        parameters.put("p", Measured.normal(mean[1], error.applyAsDouble(1)));
+        parameters.put("B", Measured.normal(mean[2], error.applyAsDouble(2)).within(0, Double.POSITIVE_INFINITY));
+        return parameters;
+    }
+
+    @Override
+    public double[] again(Histogram resample) {
+        List<RateRegression.Solution> solutions = kept.stream()
+                .map(binning -> new RateRegression(resample.steps(binning.edges)).near(binning.solution.p(), 1.5, 2e-4))
+                .toList();
+        return mean(withoutOutliers(solutions, RateRegression.Solution::p));
+    }
+
+    @Override
+    public double rate(double days) {
+        RateRegression.Solution shown = typical().solution;
+        return shown.k() * Math.pow(days, -shown.p()) + shown.background();
+    }
+
+    @Override
+    public List<RateStep> steps() {
+        return typical().regression.steps();
+    }
+
+    /** The paper shows the binning whose p is nearest the mean. */
+    private Binning typical() {
+        double p = mean()[1];
+        return Collections.min(kept, Comparator.comparingDouble(binning -> Math.abs(binning.solution.p() - p)));
+    }
+
+    @Override
+    public Map<String, Double> diagnostics() {
+        return Map.of(
+                "p_spread",
+                Math.sqrt(StatUtils.variance(kept.stream()
+                        .mapToDouble(binning -> binning.solution.p())
+                        .toArray())));
+    }
+}

@@ -1,0 +1,60 @@
+package org.aftershock.estimate.omori;
+
+import java.util.Optional;
+import org.aftershock.catalog.Time;
+import org.aftershock.contract.Key;
+import org.aftershock.contract.Method;
+import org.aftershock.contract.Require;
+import org.aftershock.estimate.Bin;
+import org.aftershock.estimate.CurveEstimator;
+import org.aftershock.estimate.Estimator;
+import org.aftershock.estimate.StartTime;
+import org.aftershock.estimate.fit.LawFit;
+import org.aftershock.estimate.fit.LikelihoodCurve;
+import org.aftershock.estimate.fit.NoEstimate;
+import org.aftershock.estimate.law.OmoriLaw;
+import org.aftershock.estimate.sample.Histogram;
+import org.aftershock.estimate.sample.LagWindow;
+
+/** The headline estimator: maximum likelihood of K·(t + c)^−p + B, with c ≥ 0 and B ≥ 0 (Utsu 1961, Ogata 1983). */
+public record OmoriUtsuEstimator(
+        @Key("The first lag of the fit, in days.") double startDays,
+        @Key(END_KEY) double endDays,
+
+        @Key("Whether to fit a constant background rate B beside the decay.")
+        boolean background)
+        implements CurveEstimator {
+    public static final Method<Estimator> METHOD =
+            Method.<Estimator>of("omori", OmoriUtsuEstimator.class, "maximum likelihood of the Omori-Utsu law");
+
+    public static final OmoriUtsuEstimator DEFAULTS = new OmoriUtsuEstimator(1e-4, Time.DAYS_PER_YEAR, true);
+
+    public OmoriUtsuEstimator {
+        Require.positive("start_days", startDays);
+        StartTime.of(startDays).requireBefore(endDays);
+    }
+
+    @Override
+    public String model() {
+        return OmoriLaw.OMORI_UTSU.label();
+    }
+
+    @Override
+    public LagWindow window(Bin bin) {
+        return bin.window(startDays, endDays);
+    }
+
+    @Override
+    public LikelihoodCurve fit(Histogram histogram) {
+        return LikelihoodCurve.of(OmoriLaw.OMORI_UTSU, background, histogram);
+    }
+
+    public Optional<LawFit> lawFit(Bin bin) {
+        try {
+            return Optional.of(
+                    fit(bin.histogram(grid(window(bin)), true).whole()).fit());
+        } catch (NoEstimate none) {
+            return Optional.empty();
+        }
+    }
+}

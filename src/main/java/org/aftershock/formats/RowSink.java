@@ -1,9 +1,0 @@
-package org.aftershock.formats;
-
-/** Receives every row of a file, as one or the other. */
-public interface RowSink {
-    /** A well-formed row, even one that will be set aside. */
-    void row(CatalogRow row);
-
-    void reject(Reject reject);
-}

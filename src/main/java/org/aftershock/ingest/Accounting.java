@@ -1,0 +1,148 @@
+package org.aftershock.ingest;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.aftershock.contract.Column;
+import org.aftershock.contract.Table;
+import org.aftershock.contract.UserError;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of every row: read = kept + set aside + rejected. Reading and settling count apart, and merge.
+ *
+ * @param renamed how many kept events shared their id with a different event
+ */
+public record Accounting(long read, long kept, SortedMap<String, Long> setAside, long rejected, long renamed)
+        implements Serializable {
+    public static final Accounting NONE = ofReading(0, 0);
+
+    /** How many rejects {@link #checkRejects} shows. */
+    public static final int SHOWN_REJECTS = 5;
+
+    static final String OF_TYPE = "of type ";
+    static final String DELETED = "deleted";
+    static final String NO_MAGNITUDE = "without magnitude";
+    static final String REPEAT = "repeated";
+    static final String BEFORE_START = "before start";
+    static final String AFTER_END = "after end";
+    static final String TOO_SMALL = "under min_magnitude";
+
+    @Table(name = "accounting", about = "What became of the input rows: read = kept + set aside + rejected")
+    public record AccountingRow(
+            @Column("read, kept, set aside or rejected") String outcome,
+            @Column("Why the rows were set aside") @Nullable String reason,
+            @Column("The number of rows") long rows)
+            implements Serializable {}
+
+    /** The counts of a sink: every row that it got, and the rejects among them. */
+    public static Accounting ofReading(long read, long rejected) {
+        return new Accounting(read, 0, new TreeMap<>(), rejected, 0);
+    }
+
+    /** Stops if too many of one file's rows were rejected. One always may be. */
+    public static void checkRejects(
+            String file, long read, long rejected, List<Reject> first, CatalogSettings settings) {
+        if (rejected > 1 && rejected > settings.maxRejectShare() * read + 1e-9) {
+            throw tooManyRejects(
+                    file,
+                    String.format(Locale.ROOT, "%,d of %,d", rejected, read),
+                    "The first",
+                    first,
+                    settings.maxRejectShare());
+        }
+    }
+
+    static UserError tooManyRejects(String file, String count, String label, List<Reject> shown, double share) {
+        return new UserError(String.format(
+                Locale.ROOT,
+                "%s: %s rows cannot be read, which is over %s%%. %s:%s\nMend them, or raise"
+                        + " catalog.max_reject_share to go on without them.",
+                file,
+                count,
+                BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString(),
+                label,
+                shown.stream()
+                        .sorted(Comparator.comparingLong(Reject::line))
+                        .limit(SHOWN_REJECTS)
+                        .map(reject -> "\n  line " + reject.line() + ": " + printable(reject.reason()))
+                        .collect(Collectors.joining())));
+    }
+
+    /** A file's own text, made safe for a terminal. */
+    public static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+
+    public Accounting merge(Accounting other) {
+        SortedMap<String, Long> both = new TreeMap<>(setAside);
+        other.setAside.forEach((reason, count) -> both.merge(reason, count, Long::sum));
+        return new Accounting(
+                read + other.read, kept + other.kept, both, rejected + other.rejected, renamed + other.renamed);
+    }
+
+    long setAsideCount() {
+        return setAside.values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    /** Stops if no event is left, and names the settings that would bring some back. */
+    public void requireEvents() {
+        if (kept > 0) {
+            return;
+        }
+        List<String> keys = setAside.keySet().stream()
+                .map(reason -> switch (reason) {
+                    case BEFORE_START -> "catalog.start";
+                    case AFTER_END -> "catalog.end";
+                    case TOO_SMALL -> "catalog.min_magnitude";
+                    case NO_MAGNITUDE -> "catalog.columns";
+                    default -> reason.startsWith(OF_TYPE) ? "catalog.event_types" : "the input";
+                })
+                .distinct()
+                .toList();
+        throw new UserError("no event is left: " + line() + ". Check "
+                + (keys.isEmpty() ? "the input" : String.join(" and ", keys)) + ".");
+    }
+
+    public String line() {
+        String reasons = setAside.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .limit(12)
+                .map(entry -> String.format(Locale.ROOT, "%,d %s", entry.getValue(), printable(entry.getKey())))
+                .collect(Collectors.joining(", ", " (", setAside.size() > 12 ? ", …)" : ")"));
+        return String.format(
+                Locale.ROOT,
+                "%,d %s read = %,d kept + %,d set aside%s + %,d rejected",
+                read,
+                read == 1 ? "row" : "rows",
+                kept,
+                setAsideCount(),
+                setAside.isEmpty() ? "" : reasons,
+                rejected);
+    }
+
+    public List<String> warnings() {
+        return renamed == 0
+                ? List.of()
+                : List.of(String.format(
+                        Locale.ROOT,
+                        "%,d events share an id with an event at another time; all are kept, with the time added to"
+                                + " the id",
+                        renamed));
+    }
+
+    public List<AccountingRow> rows() {
+        List<AccountingRow> rows =
+                new ArrayList<>(List.of(new AccountingRow("read", null, read), new AccountingRow("kept", null, kept)));
+        setAside.forEach((reason, count) -> rows.add(new AccountingRow("set aside", reason, count)));
+        rows.add(new AccountingRow("rejected", null, rejected));
+        return rows;
+    }
+}

@@ -1,0 +1,143 @@
+package org.aftershock.ingest;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import org.aftershock.files.Location;
+import org.aftershock.formats.reader.DepthScale;
+import org.aftershock.formats.reader.EventReader;
+import org.aftershock.formats.text.Lines;
+import org.aftershock.formats.text.TextSource;
+
+/**
+ * One input file, looked at once: its format, its checksum, and the pieces that tasks can read apart.
+ *
+ * @param warnings a sentence for each guess that was made, starting with the file's name
+ */
+public record CatalogFile(
+        Location location, String format, String sha256, long bytes, List<String> warnings, List<Piece> pieces)
+        implements Serializable {
+
+    /** A run of whole rows that knows its line numbers and what was settled for its file. */
+    public static final class Piece implements Serializable {
+        private final TextSource source;
+        private final EventReader reader;
+        private final DepthScale depths;
+        private final List<String> eventTypes;
+        private final double maxRejectShare;
+
+        private Piece(
+                TextSource source,
+                EventReader reader,
+                DepthScale depths,
+                List<String> eventTypes,
+                double maxRejectShare) {
+            this.maxRejectShare = maxRejectShare;
+            this.source = source;
+            this.reader = reader;
+            this.depths = depths;
+            this.eventTypes = eventTypes;
+        }
+
+        /** The whole of a file, for a reader that needs no checksum. */
+        static Piece whole(Location location, CatalogSettings settings, List<String> warnings) {
+            try {
+                List<String> guesses = new ArrayList<>();
+                TextSource source = TextSource.of(location);
+                EventReader reader = Formats.open(source, settings, guesses);
+                RejectLimit limit = new RejectLimit(source, reader, settings.maxRejectShare());
+                DepthScale depths = DepthScale.of(
+                        reader,
+                        source,
+                        settings.depthUnit(),
+                        settings.depthPositive(),
+                        guesses,
+                        (reason, place) -> limit.count(new Reject(location.toString(), place.line(), reason, "")));
+                guesses.forEach(guess -> warnings.add(location + ": " + guess));
+                return new Piece(source, reader, depths, settings.eventTypes(), settings.maxRejectShare());
+            } catch (IOException e) {
+                throw Inputs.unreadable(location, e);
+            }
+        }
+
+        public Location location() {
+            return source.location();
+        }
+
+        /** Its size as stored. */
+        public long bytes() {
+            return source.to() - source.from();
+        }
+
+        /** A new count of rejects, which the pieces of one file can share. */
+        public RejectLimit rejectLimit() {
+            return new RejectLimit(source, reader, maxRejectShare);
+        }
+
+        public void read(RowSink sink) {
+            read(sink, rejectLimit());
+        }
+
+        public void read(RowSink sink, RejectLimit limit) {
+            try {
+                reader.read(source, new RowChecks(location().toString(), depths, eventTypes, limit.before(sink)));
+            } catch (IOException e) {
+                throw Inputs.unreadable(location(), e);
+            }
+        }
+
+        String format() {
+            return reader.name();
+        }
+
+        private Piece part(long from, long to, long firstLine) {
+            return new Piece(source.part(from, to, firstLine), reader, depths, eventTypes, maxRejectShare);
+        }
+    }
+
+    /** A plain file of independent rows is cut about every {@code pieceBytes}, in the pass that takes its checksum. */
+    public static CatalogFile probe(Location location, CatalogSettings settings, long pieceBytes) {
+        List<String> warnings = new ArrayList<>();
+        Piece whole = Piece.whole(location, settings, warnings);
+        try (DigestInputStream in = new DigestInputStream(location.open(0), MessageDigest.getInstance("SHA-256"))) {
+            Optional<Lines> rows = whole.source.isSeekable() && whole.bytes() > pieceBytes
+                    ? whole.reader.independentRows(whole.source, in)
+                    : Optional.empty();
+            List<Piece> pieces = rows.isPresent() ? cut(whole, rows.get(), pieceBytes) : List.of(whole);
+            in.transferTo(OutputStream.nullOutputStream());
+            String sha256 = HexFormat.of().formatHex(in.getMessageDigest().digest());
+            return new CatalogFile(location, whole.format(), sha256, whole.bytes(), warnings, pieces);
+        } catch (IOException e) {
+            throw Inputs.unreadable(location, e);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
+    }
+
+    /** Reads a file in one go, for a caller that needs neither its checksum nor the guesses made. */
+    public static void readWhole(Location location, CatalogSettings settings, RowSink sink) {
+        Piece.whole(location, settings, new ArrayList<>()).read(sink);
+    }
+
+    private static List<Piece> cut(Piece whole, Lines rows, long pieceBytes) throws IOException {
+        List<Piece> pieces = new ArrayList<>();
+        long from = 0;
+        long firstLine = 1;
+        while (rows.next()) {
+            if (rows.offset() - from >= Math.max(1, pieceBytes)) {
+                pieces.add(whole.part(from, rows.offset(), firstLine));
+                from = rows.offset();
+                firstLine = rows.line();
+            }
+        }
+        pieces.add(whole.part(from, whole.bytes(), firstLine));
+        return pieces;
+    }
+}

@@ -1,0 +1,150 @@
+package org.aftershock.ingest;
+
+import java.io.Serializable;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Collections;
+import java.util.List;
+import org.aftershock.catalog.Completeness;
+import org.aftershock.catalog.CompletenessSetting;
+import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.Time;
+import org.aftershock.contract.BadSetting;
+import org.aftershock.contract.Key;
+import org.aftershock.contract.Records;
+import org.aftershock.contract.Require;
+import org.aftershock.formats.reader.ColumnChoice;
+import org.aftershock.formats.reader.DepthScale;
+import org.aftershock.formats.reader.EventTypes;
+import org.aftershock.formats.reader.ReadingRules;
+import org.aftershock.formats.text.DateOrder;
+import org.aftershock.formats.text.TimeFormat;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code catalog} section of a job: which files, how to read them, and which events to keep. */
+public record CatalogSettings(
+        @Key("Files, folders or globs") List<String> files,
+
+        @Key("Events before this time are set aside") @Nullable
+        Instant start,
+
+        @Key("Events from this time on are set aside, and observation ends here; otherwise it ends at the last event")
+        @Nullable
+        Instant end,
+
+        @Key("Smaller events are set aside") @Nullable Double minMagnitude,
+
+        @Key("Completeness magnitude: a number, a map from year or date to magnitude, or auto. Without it,"
+                + " min_magnitude if that is set, else auto")
+        @Nullable
+        CompletenessSetting completeness,
+
+        @Key("The format of every file; auto finds each file's from its content")
+        String format,
+
+        @Key("A table's columns: a list that names each in turn (skip for one not needed), or a map such as"
+                + " {magnitude: ML} to a heading or a number from 1")
+        @Nullable
+        ColumnChoice columns,
+
+        @Key("The zone of a table's times that carry none, such as Asia/Tokyo or +09:00; UTC without it") @Nullable
+        String timeZone,
+
+        @Key("The order of day and month in dates that end with the year; auto settles it from the whole column")
+        DateOrder dateOrder,
+
+        @Key("The meaning of a time that is written as one number")
+        TimeFormat timeFormat,
+
+        @Key("The unit of depths in tables, GeoJSON and QuakeML")
+        DepthScale.Unit depthUnit,
+
+        @Key("The direction in which those depths are positive")
+        DepthScale.Positive depthPositive,
+
+        @Key("The event types to keep, or [all]; an event of no stated type counts as an earthquake")
+        List<String> eventTypes,
+
+        @Key("The share of a file's rows that may be malformed; one row always may")
+        double maxRejectShare,
+
+        @Key("Warn of events that look like one earthquake reported twice")
+        boolean warnOfDuplicates)
+        implements Serializable {
+    public static final CatalogSettings DEFAULTS = new CatalogSettings(
+            List.of(),
+            null,
+            null,
+            null,
+            null,
+            Formats.AUTO,
+            null,
+            null,
+            DateOrder.AUTO,
+            TimeFormat.AUTO,
+            DepthScale.Unit.AUTO,
+            DepthScale.Positive.AUTO,
+            List.of(EventTypes.EARTHQUAKE),
+            0.01,
+            true);
+
+    public CatalogSettings {
+        files = List.copyOf(files);
+        eventTypes = List.copyOf(eventTypes);
+        Require.that(start == null || end == null || end.isAfter(start), "end", "must be later than start, " + start);
+        if (minMagnitude != null) {
+            Require.finite("min_magnitude", minMagnitude);
+        }
+        Require.that(
+                Formats.names().contains(format),
+                "format",
+                "must be one of " + String.join(", ", Formats.names()) + ", not '" + format + "'");
+        zone(timeZone);
+        Require.that(!eventTypes.isEmpty(), "event_types", "must name a type, such as [earthquake] or [all]");
+        Require.within("max_reject_share", maxRejectShare, 0, 1);
+    }
+
+    public CatalogSettings withFiles(List<String> others) {
+        return Records.with(this, "files", others);
+    }
+
+    /** The keys that decide which events are read from given files. */
+    public CatalogSettings reading() {
+        return Records.with(withFiles(List.of()), "completeness", null);
+    }
+
+    /** The stated completeness, or else {@code min_magnitude}, or else auto. */
+    public CompletenessSetting effectiveCompleteness() {
+        if (completeness != null) {
+            return completeness;
+        }
+        return minMagnitude != null
+                ? new CompletenessSetting(minMagnitude, Collections.emptySortedMap())
+                : CompletenessSetting.AUTO;
+    }
+
+    /** The completeness that the job asks for, given the counts of the events that were kept. */
+    public Completeness completenessOf(MagnitudeCounts counts) {
+        return effectiveCompleteness().of(counts);
+    }
+
+    /** Whether a time lies from start up to end. */
+    boolean spans(long time) {
+        return (start == null || time >= Time.micros(start)) && (end == null || time < Time.micros(end));
+    }
+
+    ReadingRules rules() {
+        return new ReadingRules(columns, zone(timeZone), dateOrder, timeFormat);
+    }
+
+    private static @Nullable ZoneId zone(@Nullable String name) {
+        try {
+            return name == null
+                    ? null
+                    : ZoneId.of(name.equals("JST") ? "+09:00" : name).normalized();
+        } catch (DateTimeException e) {
+            throw new BadSetting("time_zone", "must be a zone such as UTC, Asia/Tokyo or +09:00, not '" + name + "'");
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.aftershock.ingest;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.aftershock.catalog.BValue;
+import org.aftershock.catalog.Completeness;
+import org.aftershock.catalog.Events;
+import org.aftershock.catalog.LikelyDuplicates;
+import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.Time;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a catalog holds, how complete it is, and what would spoil an analysis. Null stands for what cannot be estimated.
+ *
+ * @param b from the job's completeness if that is one magnitude, else from Mc by maximum curvature
+ * @param bAboveCompleteness where completeness varies, b of each event's excess over the Mc of its own time
+ */
+public record Inspection(
+        SortedMap<String, Integer> formats,
+        Accounting rows,
+        int events,
+        Instant start,
+        Instant end,
+        Range latitude,
+        Range longitude,
+        @Nullable Range depthKm,
+        Range magnitude,
+        double magnitudeStep,
+        SortedMap<String, Long> magnitudeTypes,
+        @Nullable Double mcMaximumCurvature,
+        @Nullable Double mcStability,
+        @Nullable BValue b,
+        @Nullable BValue bPositive,
+        @Nullable BValue bAboveCompleteness,
+        List<Completeness.PeriodRow> completeness,
+        List<MagnitudeCounts.YearRow> byYear,
+        List<String> warnings) {
+    private static final double MIXED_SHARE = 0.05;
+
+    public record Range(double min, double max) {
+        static Range of(double[] values) {
+            DoubleSummaryStatistics known =
+                    Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+            return new Range(known.getMin(), known.getMax());
+        }
+    }
+
+    public static Inspection of(CatalogSettings settings) {
+        LoadedCatalog catalog = LoadedCatalog.load(settings);
+        Events events = catalog.events();
+        MagnitudeCounts counts = MagnitudeCounts.of(events);
+        Completeness completeness = settings.completenessOf(counts);
+        boolean stated = settings.completeness() == null
+                ? settings.minMagnitude() != null
+                : settings.completeness().magnitude() != null;
+        double mc = stated ? completeness.at(0) : counts.mc().orElse(0);
+        double step = counts.step();
+        Events measured = counts.spikeAtZero() > 0 ? events.where(i -> events.magnitudes()[i] != 0) : events;
+        SortedMap<String, Long> types = new TreeMap<>();
+        for (int i = 0; i < events.size(); i++) {
+            types.merge(catalog.magnitudeTypes().get(i), 1L, Long::sum);
+        }
+        types.remove("");
+        List<String> warnings = new ArrayList<>(catalog.remarks());
+        warnings.addAll(mixedTypes(types));
+        warnings.addAll(counts.warnings());
+        if (settings.warnOfDuplicates()) {
+            warnings.addAll(LikelyDuplicates.warnings(events));
+        }
+        Range depths = Range.of(events.depthsKm());
+        OptionalDouble stable = BValue.stableMc(counts.overall(), step);
+        return new Inspection(
+                catalog.formats(),
+                catalog.accounting(),
+                events.size(),
+                Time.instant(events.times()[0]),
+                Time.instant(events.times()[events.size() - 1]),
+                Range.of(events.latitudes()),
+                Range.of(events.longitudes()),
+                Double.isFinite(depths.min) ? depths : null,
+                Range.of(events.magnitudes()),
+                step,
+                types,
+                counts.mc().isPresent() ? counts.mc().getAsDouble() : null,
+                stable.isPresent() ? stable.getAsDouble() : null,
+                counts.b(mc).orElse(null),
+                BValue.positive(measured.magnitudes(), mc, step).orElse(null),
+                completeness.varies()
+                        ? BValue.above(completeness, measured, step).orElse(null)
+                        : null,
+                completeness.rows(),
+                counts.yearRows(),
+                warnings);
+    }
+
+    /** Types count as one scale when their first two letters agree, as Mw, Mww and mwc do. */
+    private static List<String> mixedTypes(SortedMap<String, Long> types) {
+        SortedMap<String, Long> scales = new TreeMap<>();
+        types.forEach((type, count) ->
+                scales.merge(type.substring(0, Math.min(2, type.length())).toLowerCase(Locale.ROOT), count, Long::sum));
+        double all = scales.values().stream().mapToLong(Long::longValue).sum() / 100.0;
+        List<String> common = scales.entrySet().stream()
+                .filter(scale -> scale.getValue() >= 100 * MIXED_SHARE * all)
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .map(scale -> String.format(Locale.ROOT, "%s %.0f%%", scale.getKey(), scale.getValue() / all))
+                .toList();
+        return common.size() < 2
+                ? List.of()
+                : List.of("magnitude types are mixed (" + String.join(", ", common)
+                        + "); they are used as given, and scales that differ bend b and shift events between bins");
+    }
+}

@@ -1,0 +1,50 @@
+package org.aftershock.ingest;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Texts;
+import org.aftershock.contract.UserError;
+import org.aftershock.files.Location;
+
+/**
+ * A whole catalog read into memory without Spark, by the same rules as a run.
+ *
+ * @param events in time order
+ * @param formats the number of files of each format
+ * @param remarks a sentence for each guess that was made, and for each of the first few rejects
+ */
+public record LoadedCatalog(
+        Events events,
+        Texts magnitudeTypes,
+        Accounting accounting,
+        SortedMap<String, Integer> formats,
+        List<String> remarks) {
+
+    public static LoadedCatalog load(CatalogSettings settings) {
+        return load(settings, RowCollector.freeHeapBytes());
+    }
+
+    static LoadedCatalog load(CatalogSettings settings, long heapBytes) {
+        List<String> remarks = new ArrayList<>();
+        SortedMap<String, Integer> formats = new TreeMap<>();
+        RowCollector rows = new RowCollector(heapBytes);
+        for (Location file : Inputs.expandLocal(settings.files())) {
+            CatalogFile.Piece whole = CatalogFile.Piece.whole(file, settings, remarks);
+            formats.merge(whole.format(), 1, Integer::sum);
+            whole.read(rows);
+            rows.endFile(file.toString(), settings);
+        }
+        DeduplicatedEvents settled = DeduplicatedEvents.of(List.of(rows.block()), settings);
+        Accounting accounting = rows.accounting().merge(settled.accounting());
+        if (accounting.read() == 1 && accounting.rejected() == 1) {
+            throw new UserError(rows.firstRejects().get(0).sentence() + ". It is the only row: mend it.");
+        }
+        accounting.requireEvents();
+        remarks.addAll(accounting.warnings());
+        rows.firstRejects().forEach(reject -> remarks.add(reject.sentence()));
+        return new LoadedCatalog(settled.events(), settled.magnitudeTypes(), accounting, formats, remarks);
+    }
+}

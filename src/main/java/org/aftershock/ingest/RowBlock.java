@@ -1,0 +1,116 @@
+package org.aftershock.ingest;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.aftershock.catalog.Events;
+
+/**
+ * Well-formed rows as columns, before repeats are removed.
+ *
+ * @param updated each row's update time, or no entries if no row has one
+ * @param labels each row's place in {@code magnitudeTypes} and {@code reasons}, which list the pairs that occur
+ */
+public record RowBlock(Events events, long[] updated, int[] labels, List<String> magnitudeTypes, List<String> reasons)
+        implements Serializable {
+
+    static RowBlock concat(List<RowBlock> blocks) {
+        if (blocks.size() == 1) {
+            return blocks.get(0);
+        }
+        Builder all = new Builder(blocks.stream().mapToInt(RowBlock::size).sum());
+        for (RowBlock block : blocks) {
+            int[] relabelled = new int[block.reasons.size()];
+            Arrays.setAll(relabelled, i -> all.label(block.magnitudeTypes.get(i), block.reasons.get(i)));
+            for (int i = 0; i < block.size(); i++) {
+                all.addRest(block.updatedAt(i), relabelled[block.labels[i]]);
+                all.events.add(block.events, i);
+            }
+        }
+        return all.build();
+    }
+
+    public int size() {
+        return events.size();
+    }
+
+    long updatedAt(int row) {
+        return updated.length == 0 ? CatalogRow.UNKNOWN : updated[row];
+    }
+
+    String magnitudeType(int row) {
+        return magnitudeTypes.get(labels[row]);
+    }
+
+    String setAside(int row) {
+        return reasons.get(labels[row]);
+    }
+
+    /** Collects rows in order. */
+    public static final class Builder {
+        private final Events.Builder events;
+        private final Map<String, Map<String, Integer>> known = new HashMap<>();
+        private final List<String> magnitudeTypes = new ArrayList<>();
+        private final List<String> reasons = new ArrayList<>();
+        private long[] updated = {};
+        private int[] labels;
+
+        public Builder() {
+            this(16);
+        }
+
+        private Builder(int capacity) {
+            events = new Events.Builder(capacity);
+            labels = new int[capacity];
+        }
+
+        public int size() {
+            return events.size();
+        }
+
+        public void add(CatalogRow row) {
+            addRest(row.updated(), label(row.magnitudeType(), row.setAside()));
+            events.add(row.id(), row.time(), row.latitude(), row.longitude(), row.depthKm(), row.magnitude());
+        }
+
+        public RowBlock build() {
+            return new RowBlock(
+                    events.build(),
+                    Arrays.copyOf(updated, updated.length == 0 ? 0 : size()),
+                    Arrays.copyOf(labels, size()),
+                    List.copyOf(magnitudeTypes),
+                    List.copyOf(reasons));
+        }
+
+        private int label(String magnitudeType, String reason) {
+            Map<String, Integer> ofReason = known.computeIfAbsent(reason, unused -> new HashMap<>());
+            Integer label = ofReason.get(magnitudeType);
+            if (label == null) {
+                label = reasons.size();
+                ofReason.put(magnitudeType, label);
+                magnitudeTypes.add(magnitudeType);
+                reasons.add(reason);
+            }
+            return label;
+        }
+
+        private void addRest(long updateTime, int label) {
+            int row = size();
+            if (row == labels.length) {
+                labels = Arrays.copyOf(labels, 2 * row + 16);
+            }
+            labels[row] = label;
+            if (updateTime != CatalogRow.UNKNOWN || updated.length > 0) {
+                if (updated.length < labels.length) {
+                    int before = updated.length;
+                    updated = Arrays.copyOf(updated, labels.length);
+                    Arrays.fill(updated, before, updated.length, CatalogRow.UNKNOWN);
+                }
+                updated[row] = updateTime;
+            }
+        }
+    }
+}

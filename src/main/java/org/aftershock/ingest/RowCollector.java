@@ -1,0 +1,76 @@
+package org.aftershock.ingest;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.aftershock.contract.UserError;
+
+/** Holds the rows of some files in memory, and refuses more than the heap can take. */
+final class RowCollector implements RowSink {
+    private static final long MAX_ROWS = 50_000_000;
+
+    /** The most that a row needs while it is settled, apart from the copies of its id. */
+    private static final long BYTES_PER_ROW = 200;
+
+    private final RowBlock.Builder block = new RowBlock.Builder();
+    private final List<Reject> firstRejects = new ArrayList<>();
+    private final List<Reject> fileRejects = new ArrayList<>();
+    private Accounting accounting = Accounting.NONE;
+    private long bytesLeft;
+    private long read;
+    private long rejected;
+
+    RowCollector(long heapBytes) {
+        bytesLeft = heapBytes;
+    }
+
+    static long freeHeapBytes() {
+        return Runtime.getRuntime().maxMemory() - (16 << 20);
+    }
+
+    @Override
+    public void row(CatalogRow row) {
+        bytesLeft -= BYTES_PER_ROW + 5L * row.id().length();
+        if (bytesLeft < 0 || block.size() == MAX_ROWS) {
+            throw new UserError(String.format(
+                    Locale.ROOT,
+                    "the catalog has over %,d rows, which is all that this command can hold in memory. Give it fewer"
+                            + " files or more heap (AFTERSHOCK_JAVA_OPTS=-Xmx8g), or use 'aftershock run --until ingest'.",
+                    block.size()));
+        }
+        read++;
+        block.add(row);
+    }
+
+    @Override
+    public void reject(Reject reject) {
+        read++;
+        if (rejected++ < Accounting.SHOWN_REJECTS) {
+            fileRejects.add(reject);
+        }
+    }
+
+    /** Checks the share of rejects among the rows since the last call. */
+    void endFile(String file, CatalogSettings settings) {
+        Accounting.checkRejects(file, read, rejected, fileRejects, settings);
+        accounting = accounting.merge(Accounting.ofReading(read, rejected));
+        fileRejects.stream()
+                .limit(Accounting.SHOWN_REJECTS - (long) firstRejects.size())
+                .forEach(firstRejects::add);
+        fileRejects.clear();
+        read = 0;
+        rejected = 0;
+    }
+
+    RowBlock block() {
+        return block.build();
+    }
+
+    Accounting accounting() {
+        return accounting;
+    }
+
+    List<Reject> firstRejects() {
+        return firstRejects;
+    }
+}

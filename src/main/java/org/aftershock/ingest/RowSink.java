@@ -1,0 +1,9 @@
+package org.aftershock.ingest;
+
+/** Receives every row of a file, as one or the other. */
+public interface RowSink {
+    /** A well-formed row, even one that will be set aside. */
+    void row(CatalogRow row);
+
+    void reject(Reject reject);
+}

@@ -1,0 +1,119 @@
+package org.aftershock.ingest;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Magnitudes;
+import org.aftershock.catalog.Rows;
+import org.aftershock.catalog.Time;
+import org.aftershock.files.Location;
+import org.aftershock.formats.reader.DepthScale;
+import org.aftershock.formats.table.SequenceTable;
+import org.aftershock.formats.text.TextSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One aftershock sequence, from a table of lags or from a dated catalog.
+ *
+ * @param lagsDays the times since the mainshock, in order and all above 0
+ * @param magnitudes one for each lag; NaN where the file gives none
+ * @param notes what was assumed or left out, for the user
+ */
+public record SequenceFile(
+        double[] lagsDays, double[] magnitudes, @Nullable Double mainshockMagnitude, List<String> notes) {
+
+    /** A table of lags has its mainshock at lag 0, if at all. In a dated catalog it is the largest event. */
+    public static SequenceFile read(CatalogSettings settings) {
+        List<Location> files = Inputs.expandLocal(settings.files());
+        List<String> notes = new ArrayList<>();
+        if (files.size() == 1) {
+            try {
+                TextSource source = TextSource.of(files.get(0));
+                Optional<SequenceTable> table = Formats.isTable(source.head(), settings)
+                        ? SequenceTable.of(source, settings.rules(), notes)
+                        : Optional.empty();
+                if (table.isPresent()) {
+                    Events events = events(table.get(), source, settings, notes);
+                    return table.get().holdsLags() ? after(0, events, notes) : afterLargest(events, notes);
+                }
+            } catch (IOException e) {
+                throw Inputs.unreadable(files.get(0), e);
+            }
+        }
+        LoadedCatalog catalog = LoadedCatalog.load(settings);
+        return afterLargest(catalog.events(), new ArrayList<>(catalog.remarks()));
+    }
+
+    public double[] magnitudesBetween(double startDays, double endDays) {
+        return Rows.pick(
+                magnitudes, Rows.where(lagsDays.length, i -> lagsDays[i] >= startDays && lagsDays[i] <= endDays));
+    }
+
+    /** Events at one time are not repeats here, since nothing else tells them apart. */
+    private static Events events(SequenceTable table, TextSource source, CatalogSettings settings, List<String> notes)
+            throws IOException {
+        String file = source.location().toString();
+        RowCollector collected = new RowCollector(RowCollector.freeHeapBytes());
+        RowSink sink = new RejectLimit(source, table.reader(), settings.maxRejectShare()).before(collected);
+        table.reader().read(source, new RowChecks(file, new DepthScale(false, false), settings.eventTypes(), sink));
+        collected.endFile(file, settings);
+        collected.firstRejects().forEach(reject -> notes.add(reject.sentence()));
+        RowBlock rows = collected.block();
+        Events all = rows.events();
+        Double least = settings.minMagnitude();
+        Events kept = all.pick(Rows.where(rows.size(), i -> {
+            boolean usable = rows.setAside(i).isEmpty() || rows.setAside(i).equals(Accounting.NO_MAGNITUDE);
+            return usable
+                    && (least == null || Magnitudes.reaches(all.magnitudes()[i], least))
+                    && (table.holdsLags() || settings.spans(all.times()[i]));
+        }));
+        if (kept.size() == 0) {
+            throw source.refusal("has no event"
+                    + (rows.size() == 0
+                            ? ". Check that it is the right file."
+                            : " that passes the filters. Check that it has magnitudes, and the minimum that you set."));
+        }
+        return kept.inTimeOrder();
+    }
+
+    private static SequenceFile afterLargest(Events events, List<String> notes) {
+        int main = 0;
+        for (int i = 1; i < events.size(); i++) {
+            double best = events.magnitudes()[main];
+            main = events.magnitudes()[i] > best || (Double.isNaN(best) && !Double.isNaN(events.magnitudes()[i]))
+                    ? i
+                    : main;
+        }
+        double magnitude = events.magnitudes()[main];
+        notes.add("the mainshock is taken to be the "
+                + (Double.isNaN(magnitude) ? "first event," : "largest event, M " + magnitude) + " at "
+                + Time.instant(events.times()[main]) + ", and every later event to be its aftershock");
+        return after(events.times()[main], events, notes);
+    }
+
+    private static SequenceFile after(long origin, Events events, List<String> notes) {
+        long[] times = events.times();
+        int[] later = Rows.where(events.size(), i -> times[i] > origin);
+        long earlier = Arrays.stream(times).filter(time -> time < origin).count();
+        if (earlier > 0) {
+            notes.add(String.format(Locale.ROOT, "events before the mainshock are left out: %,d", earlier));
+        }
+        OptionalDouble mainshock = IntStream.range(0, events.size())
+                .filter(i -> times[i] == origin && !Double.isNaN(events.magnitudes()[i]))
+                .mapToDouble(i -> events.magnitudes()[i])
+                .max();
+        return new SequenceFile(
+                Arrays.stream(later)
+                        .mapToDouble(i -> Time.days(times[i] - origin))
+                        .toArray(),
+                Rows.pick(events.magnitudes(), later),
+                mainshock.isPresent() ? mainshock.getAsDouble() : null,
+                notes);
+    }
+}

@@ -1,0 +1,21 @@
+package org.aftershock.numeric;
+
+/** Terms as whole multiples of 2^−28, whose sum in a {@code long} does not depend on the order of the rows. */
+public final class FixedSum {
+    private static final double UNIT = 0x1p28;
+
+    private FixedSum() {}
+
+    public static long term(double value) {
+        return Math.round(value * UNIT);
+    }
+
+    public static double value(long sum) {
+        return sum / UNIT;
+    }
+
+    /** A sum of weights for a table, rounded so that three thirds are one. */
+    public static double count(long sum) {
+        return Math.rint(value(sum) * 1e3) / 1e3;
+    }
+}

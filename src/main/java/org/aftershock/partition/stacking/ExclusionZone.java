@@ -1,0 +1,78 @@
+package org.aftershock.partition.stacking;
+
+import java.io.Serializable;
+import org.aftershock.catalog.Magnitudes;
+import org.aftershock.catalog.Sphere;
+import org.aftershock.catalog.Time;
+import org.aftershock.index.ParentMetric;
+
+/**
+ * Where an event disqualifies later ones from being mainshocks. As a metric it prefers the largest such event. Both
+ * radii must not shrink as the magnitude grows.
+ *
+ * @param margin how much larger the earlier event must at least be; negative if it may be smaller
+ * @param overlap whether the later event's own radius adds to the earlier one's, in which case the zones must overlap
+ *     strictly
+ */
+public record ExclusionZone(long lookBackMicros, Radius radius, double margin, boolean overlap)
+        implements ParentMetric {
+    /** A length in km, by magnitude. */
+    @FunctionalInterface
+    public interface Radius extends Serializable {
+        double km(double magnitude);
+    }
+
+    /** The shadow of strictly larger events. */
+    public static ExclusionZone ofLarger(double days, Radius radius) {
+        return new ExclusionZone(Time.micros(days), radius, 1.5 * Magnitudes.TOLERANCE, false);
+    }
+
+    /** The shadow of events that are at most so much smaller. */
+    public static ExclusionZone ofComparable(double days, Radius radius, double smallerBy, boolean overlap) {
+        return new ExclusionZone(Time.micros(days), radius, -smallerBy - Magnitudes.TOLERANCE, overlap);
+    }
+
+    @Override
+    public boolean usesDepth() {
+        return false;
+    }
+
+    @Override
+    public double parentTerm(double magnitude) {
+        return radius.km(magnitude);
+    }
+
+    @Override
+    public double childTerm(double magnitude) {
+        return overlap ? radius.km(magnitude) : 0;
+    }
+
+    @Override
+    public double bound(
+            long lagMicros,
+            double squaredKm,
+            double parentMagnitude,
+            double parentTerm,
+            double childMagnitude,
+            double childTerm) {
+        return lagMicros <= lookBackMicros
+                        && parentMagnitude >= childMagnitude + margin
+                        && Sphere.mayBeWithin(squaredKm, parentTerm + childTerm)
+                ? -parentMagnitude
+                : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double score(
+            long lagMicros,
+            double distanceKm,
+            double parentMagnitude,
+            double parentTerm,
+            double childMagnitude,
+            double childTerm) {
+        boolean near = overlap ? distanceKm < parentTerm + childTerm : distanceKm <= parentTerm;
+        return near
+                ? bound(lagMicros, 0, parentMagnitude, parentTerm, childMagnitude, childTerm)
+                : Double.POSITIVE_INFINITY;
+    }
+}

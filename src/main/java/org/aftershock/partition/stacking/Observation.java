@@ -1,0 +1,26 @@
+package org.aftershock.partition.stacking;
+
+import java.io.Serializable;
+import org.aftershock.catalog.Completeness;
+import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Magnitudes;
+import org.aftershock.catalog.Time;
+
+/**
+ * What the catalog can be trusted for: which events may head a sequence, which aftershocks count, and until when.
+ *
+ * @param end the last moment of observation
+ */
+public record Observation(Completeness completeness, MainshockArea area, Bins bins, long end) implements Serializable {
+    public boolean admitsMainshock(Events events, int i) {
+        double magnitude = events.magnitudes()[i];
+        return Magnitudes.reaches(magnitude, completeness.at(events.times()[i]))
+                && !Double.isNaN(bins.low(magnitude))
+                && area.contains(events.latitudes()[i], events.longitudes()[i], events.depthsKm()[i]);
+    }
+
+    /** How long a window of so many days, opened at this time, is observed. */
+    public long followUpMicros(long time, double windowDays) {
+        return Math.min(Time.micros(windowDays), end - time);
+    }
+}

@@ -1,0 +1,174 @@
+package org.aftershock.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.aftershock.estimate.sample.Mainshocks;
+import org.aftershock.report.page.Axis;
+import org.aftershock.report.page.Block;
+import org.aftershock.report.page.Colours;
+import org.aftershock.report.page.Mark;
+import org.aftershock.report.page.Plot;
+import org.aftershock.report.page.Section;
+import org.aftershock.report.page.Series;
+import org.aftershock.report.page.Series.Kind;
+
+/** The top of the page: p(M), the verdicts, the warnings and the table of bins. */
+final class ResultSection {
+    static final String MAGNITUDE = "Mainshock magnitude M";
+    static final String EXPONENT = "Decay exponent p";
+
+    /** On a shorter axis, a change of p too small to matter would look steep. */
+    static final double LEAST_SPAN = 0.3;
+
+    private static final int VERDICTS_BESIDE = 2;
+    private static final double ROOM_FOR_INTERVALS = 0.3;
+
+    private final ReportData results;
+
+    ResultSection(ReportData results) {
+        this.results = results;
+    }
+
+    Section section(List<String> warnings) {
+        ReportTable slopes = results.table("scaling").where("quantity", "p_slope");
+        List<Block.Entry> verdicts =
+                results.table("verdict").stream().map(this::verdict).toList();
+        int beside = Math.min(VERDICTS_BESIDE, verdicts.size());
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(Block.Figure.half(
+                        "p-by-magnitude",
+                        "Decay exponent against magnitude",
+                        "Each point is one bin's stacked aftershocks with its 95% interval, hollow where under "
+                                + Mainshocks.FEWEST_TO_RESAMPLE
+                                + " mainshocks make that interval too narrow; a higher p is a faster decay.",
+                        slopes.stream().map(this::exponents))
+                .at(Block.Width.MAJOR));
+        blocks.add(new Block.Text(
+                slopes.isEmpty() ? Block.Width.FULL : Block.Width.MINOR, "plain", verdicts.subList(0, beside)));
+
+        if (slopes.isEmpty() && verdicts.isEmpty()) {
+            blocks.add(
+                    new Block.Text(
+                            Block.Width.FULL,
+                            "plain",
+                            List.of(
+                                    new Block.Entry(
+                                            null,
+                                            null,
+                                            List.of(
+                                                    "This run holds no estimate of p against magnitude. The sections below show what it does hold.")))));
+        }
+        if (!warnings.isEmpty()) {
+            blocks.add(new Block.Text(
+                    Block.Width.FULL,
+                    "warning",
+                    List.of(new Block.Entry("Warnings", null, NumberText.atMost(12, warnings, "manifest.json")))));
+        }
+        verdicts.stream()
+                .skip(beside)
+                .forEach(entry -> blocks.add(new Block.Text(Block.Width.HALF, "plain", List.of(entry))));
+        slopes.stream().forEach(slope -> blocks.add(bins(slope, slope.equals(slopes.first()))));
+        return new Section("Result", blocks);
+    }
+
+    /** The bins' p with their intervals, on an axis that one wild interval cannot flatten. */
+    static Plot measured(ReportData results, String label, ReportTable exponents) {
+        Axis y = Axis.linear(EXPONENT).spanning(LEAST_SPAN);
+        if (exponents.least("low") < exponents.least("value") - ROOM_FOR_INTERVALS) {
+            y = y.from(exponents.least("value") - ROOM_FOR_INTERVALS);
+        }
+        if (exponents.most("high") > exponents.most("value") + ROOM_FOR_INTERVALS) {
+            y = y.to(exponents.most("value") + ROOM_FOR_INTERVALS);
+        }
+        Plot plot = new Plot(label, Axis.linear(MAGNITUDE), y).orElse("No bin has an estimate of p.");
+        noteMissing(results, plot, exponents);
+        return plot;
+    }
+
+    static Series points(ReportData results, String name, ReportTable estimates) {
+        return Kind.POINTS.of(
+                name,
+                Colours.INK,
+                estimates.stream()
+                        .map(row -> row.estimateAt(results.binCentre(row))
+                                .coloured(results.binColour(row))
+                                .sized(5)
+                                .hollowIf(row.number("mainshocks") < Mainshocks.FEWEST_TO_RESAMPLE)
+                                .labelled(results.binName(row) + ": " + NumberText.count(row.number("mainshocks"))
+                                        + " mainshocks, " + NumberText.count(row.number("aftershocks")) + " aftershocks"
+                                        + (row.has("note") ? "; " + row.note() : ""))));
+    }
+
+    /** Says why bins have no value, once for each reason. */
+    static void noteMissing(ReportData results, Plot plot, ReportTable estimates) {
+        for (ReportTable same : estimates.where(row -> !row.has("value")).groups("note")) {
+            plot.note(same.stream().map(results::binName).distinct().collect(Collectors.joining(", ")) + ": "
+                    + same.first().note() + ".");
+        }
+    }
+
+    private Plot exponents(ReportRow slope) {
+        ReportTable exponents = results.estimates(slope, "p");
+        Plot plot = measured(results, slope.text("selection") + " · " + slope.text("estimator"), exponents);
+
+        for (String suffix : List.of("", "_weighted")) {
+            double a = results.scaling(slope, "p_slope" + suffix).value();
+            double b = results.scaling(slope, "p_intercept" + suffix).value();
+            Stream<Mark> line = exponents
+                    .where(row -> row.has("value")
+                            && (suffix.isEmpty() || row.number("mainshocks") >= Mainshocks.FEWEST_TO_RESAMPLE))
+                    .stream()
+                    .mapToDouble(results::binCentre)
+                    .mapToObj(m -> Mark.at(m, a * m + b));
+            plot.add(
+                    suffix.isEmpty()
+                            ? Kind.LINE.of(NumberText.line(a, b), Colours.INK, line)
+                            : Kind.DASHED.of("weighted: " + NumberText.line(a, b), Colours.GREY, line));
+        }
+        return plot.add(points(results, "measured p", exponents).unlisted())
+                .note(slope.has("value") ? null : "No line: " + slope.note() + ".");
+    }
+
+    private Block.Entry verdict(ReportRow verdict) {
+        String line = results.leadingSlopes().stream()
+                .filter(slope -> slope.text("selection").equals(verdict.text("selection")) && slope.has("value"))
+                .map(slope -> NumberText.line(
+                        slope.number("value"),
+                        results.scaling(slope, "p_intercept").value()))
+                .findFirst()
+                .orElse(null);
+        String finding = verdict.text("claims_trend").equals("true")
+                ? ": a trend that passes the null test"
+                : ": no trend established";
+        return new Block.Entry(
+                verdict.text("selection") + finding,
+                line,
+                List.of(verdict.text("text").replaceAll("(?<= )-(?=\\d)", "−")));
+    }
+
+    private Block bins(ReportRow slope, boolean open) {
+        ReportTable offsets = results.estimates(slope, "c");
+        return Block.Listing.table(
+                "Bins of " + slope.text("selection") + " · " + slope.text("estimator"),
+                open,
+                List.of("Bin", "Mainshocks", "Aftershocks", "p", "95% interval", "c (days)", "Fit (days)", "<Note"),
+                results.estimates(slope, "p").stream()
+                        .map(row -> List.of(
+                                results.binName(row),
+                                NumberText.count(row.number("mainshocks")),
+                                NumberText.count(row.number("aftershocks")),
+                                NumberText.fixed(row.number("value"), 3),
+                                NumberText.interval(row, 3),
+                                offsets.isEmpty()
+                                        ? ""
+                                        : NumberText.brief(
+                                                offsets.like(row, "bin_low").value()),
+                                row.has("start_days")
+                                        ? NumberText.brief(row.number("start_days")) + " to "
+                                                + NumberText.brief(row.number("end_days"))
+                                        : NumberText.NONE,
+                                row.text("note"))));
+    }
+}

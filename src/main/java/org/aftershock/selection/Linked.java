@@ -1,0 +1,44 @@
+package org.aftershock.selection;
+
+import java.util.List;
+import org.aftershock.engine.Parts;
+import org.aftershock.partition.linking.Edges;
+import org.aftershock.partition.linking.Links;
+import org.aftershock.store.Staging;
+import org.aftershock.store.parquet.Written;
+
+/** What a selection found. A rule that finds nothing but links can give this as a lambda. */
+@FunctionalInterface
+public interface Linked {
+    Parts<Links> links();
+
+    /** The triggered events with their parents, from which stacks are made. */
+    default Parts<Edges> edges() {
+        return links().map((part, block) -> block.edges());
+    }
+
+    /** Writes the rule's own tables that grow with the catalog. */
+    default Written write(Staging staging) {
+        return Written.NOTHING;
+    }
+
+    /** The rows of the rule's own small tables. */
+    default List<Record> rows() {
+        return List.of();
+    }
+
+    /** The rule's row of {@code selections}, with any columns of its own filled in. */
+    default SelectionRow totals(SelectionRow common) {
+        return common;
+    }
+
+    /** Clauses to add to the line of progress, such as "converged in 12 iterations". */
+    default List<String> remarks() {
+        return List.of();
+    }
+
+    /** Doubts that hold for every estimate made from these links. */
+    default List<String> notes() {
+        return List.of();
+    }
+}

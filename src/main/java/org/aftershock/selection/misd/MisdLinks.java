@@ -1,0 +1,63 @@
+package org.aftershock.selection.misd;
+
+import java.io.Serializable;
+import java.util.List;
+import org.aftershock.engine.Parts;
+import org.aftershock.partition.linking.Edges;
+import org.aftershock.partition.linking.Links;
+import org.aftershock.selection.Linked;
+import org.aftershock.selection.SelectionRow;
+import org.aftershock.store.Staging;
+import org.aftershock.store.parquet.Written;
+
+/** What MISD found: the parents of every draw, each event's background probability, and the kernels. */
+public record MisdLinks(String name, Parts<Block> blocks, Kernels kernels, int iterations, boolean converged)
+        implements Linked {
+    /**
+     * One partition's events.
+     *
+     * @param first the links of draw 0
+     * @param backgroundProbabilities one for each event of those links
+     * @param edges the parents of all draws
+     */
+    public record Block(Links first, double[] backgroundProbabilities, Edges edges) implements Serializable {}
+
+    @Override
+    public Parts<Links> links() {
+        return blocks.map((part, block) -> block.first);
+    }
+
+    @Override
+    public Parts<Edges> edges() {
+        return blocks.map((part, block) -> block.edges);
+    }
+
+    @Override
+    public Written write(Staging staging) {
+        String selection = name;
+        return blocks.aggregate((part, block) -> DrawRow.write(staging, selection, part, block), Written::plus);
+    }
+
+    @Override
+    public List<Record> rows() {
+        return List.copyOf(kernels.rows(name));
+    }
+
+    @Override
+    public SelectionRow totals(SelectionRow common) {
+        return common.withIterations(iterations);
+    }
+
+    @Override
+    public List<String> remarks() {
+        return List.of((converged ? "converged in " : "NOT converged after ") + iterations + " iterations");
+    }
+
+    @Override
+    public List<String> notes() {
+        return converged
+                ? List.of()
+                : List.of("MISD has not converged in " + iterations + " iterations: raise selections." + name
+                        + ".max_iterations");
+    }
+}

@@ -1,0 +1,174 @@
+package org.aftershock.selection.nearestneighbor;
+
+import java.util.List;
+import org.aftershock.catalog.Time;
+import org.aftershock.contract.Citation;
+import org.aftershock.contract.FreeForm;
+import org.aftershock.contract.Key;
+import org.aftershock.contract.Method;
+import org.aftershock.contract.Require;
+import org.aftershock.engine.Parts;
+import org.aftershock.estimate.Estimator;
+import org.aftershock.estimate.omori.OmoriUtsuEstimator;
+import org.aftershock.estimate.powerlaw.PowerLawEstimator;
+import org.aftershock.index.ParentMetric;
+import org.aftershock.partition.layout.DistributedCatalog;
+import org.aftershock.partition.linking.Edges;
+import org.aftershock.partition.stacking.FamilyRule;
+import org.aftershock.partition.stacking.FamilyStacker;
+import org.aftershock.partition.stacking.Observation;
+import org.aftershock.partition.stacking.RowLimit;
+import org.aftershock.partition.stacking.StackSink;
+import org.aftershock.selection.Linked;
+import org.aftershock.selection.Selection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Baiesi and Paczuski's proximity, as Davidsen and Baiesi use it. An event's parent is the strictly earlier event of
+ * least η = t · r^Df · 10^(−b m), with t in years and r in km. It is triggered if η is under the threshold.
+ */
+public record NearestNeighbor(
+        @Key("The b-value in the proximity") double b,
+        @Key("The exponent Df of distance") double fractalDimension,
+        @Key("Whether depth counts in the distance") Distance distance,
+
+        @Key("log10 of the proximity, in years and km, under which an event is triggered; or auto")
+        Threshold log10Threshold,
+
+        @Key("Shorter distances count as this, km") double minDistanceKm)
+        implements Selection {
+    public static final Method<Selection> METHOD = Method.<Selection>of(
+                    "nearest-neighbor",
+                    NearestNeighbor.class,
+                    "nearest-neighbor proximity in time, space and magnitude, as in Davidsen and Baiesi",
+                    Citation.DAVIDSEN_BAIESI)
+            .writing(List.of(ProximityCounts.Bar.class, ProximityCounts.Pair.class));
+
+    public static final NearestNeighbor DEFAULTS =
+            new NearestNeighbor(1, 1.6, Distance.EPICENTRAL, new Threshold(null), 0.001);
+
+    private static final double LOG10_MICROS_PER_YEAR = Math.log10(Time.DAYS_PER_YEAR * Time.MICROS_PER_DAY);
+    private static final double LOG10_OF_2 = Math.log10(2);
+
+    /** Covers the rounding in a bound, so that a tie is never pruned. */
+    private static final double SLACK = 1e-9;
+
+    public enum Distance {
+        EPICENTRAL,
+        HYPOCENTRAL
+    }
+
+    /** A number, or null to take it from the mixture of the proximities. */
+    public record Threshold(@Nullable Double value) implements FreeForm {
+        public static Threshold from(Object plain) {
+            if (plain instanceof Double number) {
+                return new Threshold(number);
+            }
+            if (plain.equals("auto")) {
+                return new Threshold(null);
+            }
+            throw new IllegalArgumentException("must be a finite number or auto, not '" + plain + "'");
+        }
+
+        @Override
+        public Object plain() {
+            return value == null ? "auto" : value;
+        }
+    }
+
+    public NearestNeighbor {
+        Require.within("b", b, 0, 5);
+        Require.within("fractal_dimension", fractalDimension, 0.1, 5);
+        Require.within("min_distance_km", minDistanceKm, 1e-6, 1000);
+    }
+
+    @Override
+    public Linked link(DistributedCatalog catalog, String name, long end, long seed) {
+        return ProximityLinker.link(catalog, name, this);
+    }
+
+    @Override
+    public List<Parts<StackSink.Source>> stack(
+            DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit) {
+        return FamilyStacker.stack(
+                catalog,
+                new FamilyRule(
+                        magnitude -> Double.POSITIVE_INFINITY,
+                        1,
+                        /* allGenerations= */ false,
+                        /* onlyIndependent= */ false),
+                edges,
+                observation,
+                limit);
+    }
+
+    @Override
+    public List<Method<Estimator>> suitedEstimators() {
+        return List.of(OmoriUtsuEstimator.METHOD, PowerLawEstimator.METHOD);
+    }
+
+    /** log10 of t · 10^(−b m / 2). */
+    public double log10RescaledTime(long lagMicros, double parentMagnitude) {
+        return Math.log10((double) lagMicros) - LOG10_MICROS_PER_YEAR - b * parentMagnitude / 2;
+    }
+
+    /** log10 of r^Df · 10^(−b m / 2). */
+    public double log10RescaledDistance(double distanceKm, double parentMagnitude) {
+        return fractalDimension * Math.log10(Math.max(minDistanceKm, distanceKm)) - b * parentMagnitude / 2;
+    }
+
+    /** Scores a pair by log10 η. */
+    public ParentMetric metric() {
+        return new Proximity(this, fractalDimension / 2, minDistanceKm * minDistanceKm);
+    }
+
+    private record Proximity(NearestNeighbor rule, double halfDimension, double leastSquaredKm)
+            implements ParentMetric {
+        @Override
+        public boolean usesDepth() {
+            return rule.distance == Distance.HYPOCENTRAL;
+        }
+
+        @Override
+        public double parentTerm(double magnitude) {
+            return rule.b * magnitude + LOG10_MICROS_PER_YEAR + SLACK;
+        }
+
+        @Override
+        public double childTerm(double magnitude) {
+            return 0;
+        }
+
+        @Override
+        public double bound(
+                long lagMicros,
+                double squaredKm,
+                double parentMagnitude,
+                double parentTerm,
+                double childMagnitude,
+                double childTerm) {
+            return LOG10_OF_2
+                            * (log2OrLess((double) lagMicros)
+                                    + halfDimension
+                                            * log2OrLess(squaredKm > leastSquaredKm ? squaredKm : leastSquaredKm))
+                    - parentTerm;
+        }
+
+        @Override
+        public double score(
+                long lagMicros,
+                double distanceKm,
+                double parentMagnitude,
+                double parentTerm,
+                double childMagnitude,
+                double childTerm) {
+            return rule.log10RescaledTime(lagMicros, parentMagnitude)
+                    + rule.log10RescaledDistance(distanceKm, parentMagnitude);
+        }
+
+        /** The bits of 2^e (1 + f) read as e + f, which lies within 0.09 under its logarithm. */
+        private static double log2OrLess(double x) {
+            return (Double.doubleToRawLongBits(x) - (1023L << 52)) * 0x1p-52;
+        }
+    }
+}

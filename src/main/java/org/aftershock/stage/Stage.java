@@ -1,0 +1,57 @@
+package org.aftershock.stage;
+
+import java.io.IOException;
+import java.util.List;
+import org.aftershock.job.Job;
+import org.aftershock.report.MethodSentence;
+import org.aftershock.report.Provenance;
+import org.aftershock.report.ReportData;
+
+/**
+ * One step of a run. It reads the tables of the stages that it needs, and writes its own. Each is listed once, in
+ * {@code pipeline.Stages}; fingerprints, {@code --until}, the folder's known tables and the reference pages follow.
+ *
+ * @param <S> a record of all the settings that its tables depend on
+ */
+public interface Stage<S extends Record> {
+    String name();
+
+    /** The stages that must have run before it. */
+    List<String> needs();
+
+    /** Further stages whose tables it reads if they have run. */
+    default List<String> uses() {
+        return List.of();
+    }
+
+    /** The records whose components this stage adds to the top of a job. */
+    default List<Class<? extends Record>> keys() {
+        return List.of();
+    }
+
+    /** Takes its settings from the job. It sees no others, so its fingerprint cannot miss one. */
+    S settings(Job job);
+
+    /** Every table that it may write. */
+    List<Class<? extends Record>> tables();
+
+    /** Whether it takes part in this run. It may read the tables of the stages that it needs. */
+    default boolean isEnabled(S settings, StageContext context) throws IOException {
+        return true;
+    }
+
+    /** False if its result depends on more than its settings and the stages that it needs. */
+    default boolean isReusable() {
+        return true;
+    }
+
+    StageResult run(S settings, StageContext context) throws IOException;
+
+    /** What it did, for the report's paragraph on the method. Asked only if it has run. */
+    default List<MethodSentence> describe(ReportData data, Provenance provenance) {
+        return List.of();
+    }
+
+    /** The settings of a stage that has none. */
+    record NoSettings() {}
+}

@@ -1,0 +1,69 @@
+package org.aftershock.stage.ingest;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Texts;
+import org.aftershock.contract.Column;
+import org.aftershock.contract.Table;
+import org.aftershock.files.Location;
+import org.aftershock.store.Staging;
+import org.aftershock.store.TableFolder;
+import org.aftershock.store.parquet.Schema;
+import org.aftershock.store.parquet.TableWriter;
+import org.aftershock.store.parquet.Written;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code events} table. */
+@Table(name = "events", about = "The earthquakes that were kept, one row each.")
+public record EventRow(
+        @Column("The catalog's id, or one made from the event's content")
+        String eventId,
+
+        @Column(value = "Origin time", unit = "UTC") Instant time,
+
+        @Column(value = "North of the equator", unit = "degrees")
+        double latitude,
+
+        @Column(value = "East of Greenwich, from -180 to 180", unit = "degrees")
+        double longitude,
+
+        @Column(value = "Positive downwards; null if unknown", unit = "km") @Nullable
+        Double depthKm,
+
+        @Column("As the catalog gives it") double magnitude,
+
+        @Column("As the catalog gives it; null if unknown") @Nullable
+        String magnitudeType) {
+    public static Written write(Staging staging, int part, Events events, Texts magnitudeTypes) throws IOException {
+        try (TableWriter out = staging.writer(Schema.of(EventRow.class), TableFolder.part(part))) {
+            for (int i = 0; i < events.size(); i++) {
+                out.text(events.ids(), i);
+                out.time(events.times()[i]);
+                out.number(events.latitudes()[i]);
+                out.number(events.longitudes()[i]);
+                out.number(events.depthsKm()[i]);
+                out.number(events.magnitudes()[i]);
+                out.text(magnitudeTypes, i);
+                out.endRow();
+            }
+            return out.finish();
+        }
+    }
+
+    public static Events read(Location file) throws IOException {
+        List<Events> groups = new ArrayList<>();
+        TableFolder.scan(
+                file,
+                in -> groups.add(new Events(
+                        in.texts("event_id"),
+                        in.longs("time"),
+                        in.doubles("latitude"),
+                        in.doubles("longitude"),
+                        in.doubles("depth_km"),
+                        in.doubles("magnitude"))));
+        return Events.concat(groups);
+    }
+}

@@ -1,0 +1,200 @@
+package org.aftershock.stage.ingest;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.aftershock.catalog.LikelyDuplicates;
+import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.engine.Engine;
+import org.aftershock.files.Location;
+import org.aftershock.ingest.Accounting;
+import org.aftershock.ingest.CatalogFile;
+import org.aftershock.ingest.CatalogSettings;
+import org.aftershock.ingest.DeduplicatedEvents;
+import org.aftershock.ingest.Reject;
+import org.aftershock.job.Job;
+import org.aftershock.partition.layout.DistributedCatalog;
+import org.aftershock.report.MethodSentence;
+import org.aftershock.report.Provenance;
+import org.aftershock.report.ReportData;
+import org.aftershock.stage.Stage;
+import org.aftershock.stage.StageContext;
+import org.aftershock.stage.StageResult;
+import org.aftershock.stage.ingest.RowRouter.Delivery;
+import org.aftershock.stage.ingest.RowRouter.Reading;
+import org.aftershock.store.Staging;
+import org.aftershock.store.parquet.Written;
+
+/**
+ * Parses the inputs in tasks, and writes {@code events} and {@code rejects}. Rows meet at the home of their id, so that
+ * repeats are found wherever they stood.
+ */
+public final class IngestStage implements Stage<CatalogSettings> {
+    public static final String NAME = "ingest";
+
+    private static final long PIECE_BYTES = 4 << 20;
+    private static final long TASK_BYTES = 64 << 20;
+
+    /** A guess that only sets the number of partitions; it lies between plain and compressed text. */
+    private static final int BYTES_PER_EVENT = 50;
+
+    private static final int LEAST_BYTES_PER_EVENT = 10;
+
+    private record PartitionTotals(Accounting accounting, List<Reading> readings, Written written)
+            implements Serializable {}
+
+    /** Finds each file's format, checksum and pieces. */
+    public static List<CatalogFile> probe(Engine engine, List<Location> files, CatalogSettings settings) {
+        return engine
+                .tasks(runs(files, 2 * engine.cores(), file -> 1))
+                .map((part, own) -> own.stream()
+                        .map(file -> CatalogFile.probe(file, settings, PIECE_BYTES))
+                        .toList())
+                .collect()
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public List<String> needs() {
+        return List.of();
+    }
+
+    @Override
+    public CatalogSettings settings(Job job) {
+        return job.catalog().reading();
+    }
+
+    @Override
+    public List<Class<? extends Record>> tables() {
+        return List.of(
+                EventRow.class,
+                Reject.class,
+                Accounting.AccountingRow.class,
+                MagnitudeCounts.FrequencyRow.class,
+                MagnitudeCounts.YearRow.class,
+                Overview.MapCell.class,
+                Overview.TimeCell.class,
+                Overview.LargeEvent.class);
+    }
+
+    @Override
+    public List<MethodSentence> describe(ReportData data, Provenance provenance) {
+        return List.of(MethodSentence.of(
+                "We analysed " + data.catalogInWords() + ", with Aftershock " + provenance.version() + "."));
+    }
+
+    @Override
+    public StageResult run(CatalogSettings settings, StageContext context) throws IOException {
+        List<CatalogFile> files = context.inputs();
+        Staging staging = context.staging();
+        long bytes = files.stream().mapToLong(CatalogFile::bytes).sum();
+        // The events are not yet counted, so the cap allows for a file that is tightly compressed.
+        int partitions = Math.min(
+                context.partitionsFor(bytes / BYTES_PER_EVENT),
+                DistributedCatalog.mostPartitions(bytes / LEAST_BYTES_PER_EVENT));
+        List<CatalogFile.Piece> pieces =
+                files.stream().flatMap(file -> file.pieces().stream()).toList();
+        List<PartitionTotals> results = context.engine()
+                .tasks(runs(
+                        pieces,
+                        (int) Math.max(2L * context.engine().cores(), bytes / TASK_BYTES),
+                        CatalogFile.Piece::bytes))
+                .<Delivery>exchange(partitions, (part, own, outbox) -> {
+                    try (RowRouter router = new RowRouter(staging, part, partitions)) {
+                        router.route(own, outbox);
+                    }
+                })
+                .map((part, deliveries) -> deduplicate(staging, part, deliveries, settings))
+                .collect();
+
+        Accounting accounting =
+                results.stream().map(PartitionTotals::accounting).reduce(Accounting.NONE, Accounting::merge);
+        Map<String, List<Reading>> byFile = results.get(0).readings.stream()
+                .collect(Collectors.groupingBy(Reading::file, LinkedHashMap::new, Collectors.toList()));
+        byFile.forEach((file, readings) -> Accounting.checkRejects(
+                file,
+                readings.stream().mapToLong(Reading::read).sum(),
+                readings.stream().mapToLong(Reading::rejected).sum(),
+                readings.stream().flatMap(reading -> reading.first().stream()).toList(),
+                settings));
+        accounting.requireEvents();
+        Written written = staging.ensure(
+                Written.sum(results.stream().map(PartitionTotals::written).toList()), List.of(Reject.class));
+        staging.verify(written);
+
+        DistributedCatalog catalog = IngestedCatalog.of(context);
+        MagnitudeCounts magnitudes = IngestedCatalog.magnitudes(context);
+        List<Record> rows = Stream.of(
+                        accounting.rows(), magnitudes.frequencyRows(), magnitudes.yearRows(), Overview.of(catalog))
+                .<Record>flatMap(List::stream)
+                .toList();
+        Stream<String> firstReject = results.get(0).readings.stream()
+                .flatMap(reading -> reading.first().stream())
+                .limit(1)
+                .map(reject -> Accounting.printable(reject.file() + ": line " + reject.line() + " is rejected: "
+                        + reject.reason() + ". The rejects table has every such row."));
+        List<String> warnings = Stream.of(
+                        files.stream().flatMap(file -> file.warnings().stream()),
+                        firstReject,
+                        accounting.warnings().stream(),
+                        magnitudes.warnings().stream(),
+                        settings.warnOfDuplicates() ? duplicates(catalog).warnings().stream() : Stream.<String>empty())
+                .flatMap(own -> own)
+                .toList();
+        return new StageResult(written.plus(staging.writeSmall(rows, List.of())), warnings, accounting.line());
+    }
+
+    private static LikelyDuplicates duplicates(DistributedCatalog catalog) {
+        long[] starts = catalog.slices().starts();
+        return catalog.sliced()
+                .aggregate((slice, events) -> LikelyDuplicates.of(events, starts[slice]), LikelyDuplicates::followedBy);
+    }
+
+    private static PartitionTotals deduplicate(
+            Staging staging, int part, List<Delivery> deliveries, CatalogSettings settings) throws IOException {
+        DeduplicatedEvents kept = DeduplicatedEvents.of(
+                deliveries.stream()
+                        .flatMap(delivery -> delivery.rows().stream())
+                        .toList(),
+                settings);
+        List<Reading> readings = deliveries.stream()
+                .flatMap(delivery -> delivery.readings().stream())
+                .toList();
+        Written written = Written.sum(deliveries.stream().map(Delivery::written).toList());
+        return new PartitionTotals(
+                readings.stream()
+                        .map(reading -> Accounting.ofReading(reading.read(), reading.rejected()))
+                        .reduce(kept.accounting(), Accounting::merge),
+                readings,
+                kept.events().size() == 0
+                        ? written
+                        : written.plus(EventRow.write(staging, part, kept.events(), kept.magnitudeTypes())));
+    }
+
+    /** Cuts a list into at most so many runs of about equal size. */
+    private static <T> List<List<T>> runs(List<T> items, int count, ToLongFunction<T> size) {
+        double total = Math.max(1, items.stream().mapToLong(size).sum());
+        Map<Integer, List<T>> runs = new TreeMap<>();
+        long before = 0;
+        for (T item : items) {
+            runs.computeIfAbsent((int) (before / total * count), k -> new ArrayList<>())
+                    .add(item);
+            before += size.applyAsLong(item);
+        }
+        return List.copyOf(runs.values());
+    }
+}

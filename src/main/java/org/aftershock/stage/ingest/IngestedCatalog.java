@@ -1,0 +1,51 @@
+package org.aftershock.stage.ingest;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.Time;
+import org.aftershock.files.Location;
+import org.aftershock.partition.layout.DistributedCatalog;
+import org.aftershock.stage.StageContext;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code events} table, loaded once for all stages of a run. */
+public final class IngestedCatalog {
+    private IngestedCatalog() {}
+
+    public static DistributedCatalog of(StageContext context) throws IOException {
+        List<Location> files = context.table(EventRow.class).files("");
+        return context.shared(DistributedCatalog.class, () -> load(context, files));
+    }
+
+    public static MagnitudeCounts magnitudes(StageContext context) throws IOException {
+        DistributedCatalog catalog = of(context);
+        return context.shared(
+                MagnitudeCounts.class,
+                () -> catalog.events().aggregate((part, events) -> MagnitudeCounts.of(events), MagnitudeCounts::merge));
+    }
+
+    /** The last moment of observation: the job's {@code catalog.end}, or else the last event. */
+    public static long end(StageContext context, @Nullable Instant stated) throws IOException {
+        return stated == null ? of(context).extent().last() : Time.micros(stated);
+    }
+
+    private static DistributedCatalog load(StageContext context, List<Location> files) {
+        DistributedCatalog catalog = new DistributedCatalog(
+                context.engine(),
+                context.engine().tasks(files).map((part, file) -> EventRow.read(file)),
+                context::partitionsFor);
+        int wanted = context.partitionsFor(catalog.extent().events());
+        if (catalog.partitions() < wanted) {
+            context.say(String.format(
+                    Locale.ROOT,
+                    "--partitions is lowered from %,d to %,d, the most that %,d events can use. No result changes.",
+                    wanted,
+                    catalog.partitions(),
+                    catalog.extent().events()));
+        }
+        return catalog;
+    }
+}

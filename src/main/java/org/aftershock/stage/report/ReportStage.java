@@ -1,0 +1,102 @@
+package org.aftershock.stage.report;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import org.aftershock.files.Location;
+import org.aftershock.job.Job;
+import org.aftershock.report.MethodSentence;
+import org.aftershock.report.Provenance;
+import org.aftershock.report.Report;
+import org.aftershock.report.ReportData;
+import org.aftershock.stage.Stage;
+import org.aftershock.stage.StageContext;
+import org.aftershock.stage.StageResult;
+import org.aftershock.stage.ingest.IngestStage;
+import org.aftershock.store.Manifest;
+import org.aftershock.store.Output;
+import org.aftershock.store.Publication;
+import org.aftershock.store.Tables;
+import org.aftershock.store.parquet.Schema;
+import org.aftershock.store.parquet.Written;
+
+/**
+ * Draws the report from the small tables, at the end of a run or later.
+ *
+ * @param earlier the stages whose results it shows
+ */
+public record ReportStage(List<Stage<?>> earlier) implements Stage<Stage.NoSettings> {
+    public static final String NAME = "report";
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public List<String> needs() {
+        return List.of(IngestStage.NAME);
+    }
+
+    @Override
+    public List<String> uses() {
+        return earlier.stream().map(Stage::name).toList();
+    }
+
+    @Override
+    public NoSettings settings(Job job) {
+        return new NoSettings();
+    }
+
+    @Override
+    public List<Class<? extends Record>> tables() {
+        return List.of();
+    }
+
+    @Override
+    public boolean isReusable() {
+        return false;
+    }
+
+    @Override
+    public StageResult run(NoSettings settings, StageContext context) throws IOException {
+        byte[] html = draw(context.manifest(), context);
+        context.staging().folder().resolve(Publication.REPORT).writeAll(html);
+        return new StageResult(
+                Written.NOTHING,
+                List.of(),
+                String.format(Locale.ROOT, "%s, %.1f MB", Publication.REPORT, html.length / 1e6));
+    }
+
+    /** Draws a finished run's report again, without Spark, and returns the file. */
+    public Location redraw(Output output) throws IOException {
+        return Publication.replaceReport(output.folder(), current -> draw(current.manifest(), current));
+    }
+
+    private byte[] draw(Manifest manifest, Tables tables) {
+        Provenance provenance =
+                new Provenance(manifest.programVersion(), manifest.job(), manifest.inputs(), manifest.warnings());
+        ReportData data = new ReportData(
+                name -> rows(tables, name),
+                List.copyOf(provenance.section("selections").keySet()));
+        List<MethodSentence> method = earlier.stream()
+                .filter(stage -> manifest.stage(stage.name()).isPresent())
+                .flatMap(stage -> stage.describe(data, provenance).stream())
+                .toList();
+        return Report.of(data, provenance, method).html();
+    }
+
+    private List<? extends Record> rows(Tables tables, String name) {
+        Class<? extends Record> type = earlier.stream()
+                .flatMap(stage -> stage.tables().stream())
+                .filter(known -> Schema.of(known).table().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no stage declares the table " + name));
+        try {
+            return tables.rows(type);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

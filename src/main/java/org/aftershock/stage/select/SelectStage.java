@@ -1,0 +1,124 @@
+package org.aftershock.stage.select;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.aftershock.catalog.Rows;
+import org.aftershock.contract.Method;
+import org.aftershock.contract.Notes;
+import org.aftershock.engine.Parts;
+import org.aftershock.job.Job;
+import org.aftershock.job.Methods;
+import org.aftershock.partition.layout.DistributedCatalog;
+import org.aftershock.partition.linking.Links;
+import org.aftershock.report.MethodSentence;
+import org.aftershock.report.Provenance;
+import org.aftershock.report.ReportData;
+import org.aftershock.selection.LinkRow;
+import org.aftershock.selection.Linked;
+import org.aftershock.selection.Selection;
+import org.aftershock.selection.SelectionRow;
+import org.aftershock.stage.Stage;
+import org.aftershock.stage.StageContext;
+import org.aftershock.stage.StageResult;
+import org.aftershock.stage.ingest.IngestStage;
+import org.aftershock.stage.ingest.IngestedCatalog;
+import org.aftershock.store.Staging;
+import org.aftershock.store.parquet.Written;
+import org.jspecify.annotations.Nullable;
+
+/** Finds every event's parent under each selection, and writes {@code links}. */
+public record SelectStage(List<Method<Selection>> methods) implements Stage<SelectStage.SelectSettings> {
+    public static final String NAME = "select";
+
+    /** The seed is 0 if no selection draws at random. */
+    public record SelectSettings(
+            List<Job.NamedSelection> selections, @Nullable Instant end, long seed) {}
+
+    private record LinkTotals(Written written, long triggered) implements Serializable {
+        LinkTotals plus(LinkTotals other) {
+            return new LinkTotals(written.plus(other.written), triggered + other.triggered);
+        }
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public List<String> needs() {
+        return List.of(IngestStage.NAME);
+    }
+
+    @Override
+    public SelectSettings settings(Job job) {
+        boolean random =
+                job.selections().stream().anyMatch(selection -> selection.rule().isRandom());
+        return new SelectSettings(job.selections(), job.catalog().end(), random ? job.seed() : 0);
+    }
+
+    @Override
+    public List<Class<? extends Record>> tables() {
+        return Methods.tables(List.of(LinkRow.class, SelectionRow.class), methods);
+    }
+
+    @Override
+    public StageResult run(SelectSettings settings, StageContext context) throws IOException {
+        DistributedCatalog catalog = IngestedCatalog.of(context);
+        long end = IngestedCatalog.end(context, settings.end);
+        long events = catalog.extent().events();
+        Written written = Written.NOTHING;
+        List<Record> rows = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        for (Job.NamedSelection selection : settings.selections) {
+            written = written.plus(context.engine().inScope(() -> {
+                Linked linked = selection.rule().link(catalog, selection.name(), end, settings.seed);
+                LinkTotals totals = write(context.staging(), selection.outputs(), linked.links());
+                for (String output : selection.outputs()) {
+                    rows.add(linked.totals(new SelectionRow(
+                            output,
+                            selection.method(),
+                            events,
+                            totals.triggered,
+                            null,
+                            null,
+                            Notes.cell(linked.notes()))));
+                }
+                rows.addAll(linked.rows());
+                linked.notes().forEach(note -> warnings.add(selection.name() + ": " + note + "."));
+                context.say(String.format(
+                        Locale.ROOT,
+                        "  %s: %,d events triggered (%.1f%%)%s",
+                        selection.name(),
+                        totals.triggered,
+                        100.0 * totals.triggered / events,
+                        linked.remarks().stream().map(remark -> ", " + remark).collect(Collectors.joining())));
+                return totals.written.plus(linked.write(context.staging()));
+            }));
+        }
+        return new StageResult(written.plus(context.staging().writeSmall(rows, List.of())), warnings, "links found");
+    }
+
+    @Override
+    public List<MethodSentence> describe(ReportData data, Provenance provenance) {
+        return List.of(
+                MethodSentence.listing("Aftershocks were selected by ", methods, provenance.section("selections")));
+    }
+
+    private static LinkTotals write(Staging staging, List<String> outputs, Parts<Links> blocks) {
+        return blocks.aggregate(
+                (part, links) -> {
+                    Written written = Written.NOTHING;
+                    for (String output : outputs) {
+                        written = written.plus(LinkRow.write(staging, output, part, links));
+                    }
+                    return new LinkTotals(written, Rows.where(links.ids().size(), i -> links.triggered()[i]).length);
+                },
+                LinkTotals::plus);
+    }
+}

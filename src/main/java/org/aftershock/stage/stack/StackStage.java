@@ -1,0 +1,139 @@
+package org.aftershock.stage.stack;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.aftershock.catalog.Completeness;
+import org.aftershock.catalog.Time;
+import org.aftershock.engine.Parts;
+import org.aftershock.job.Job;
+import org.aftershock.partition.layout.DistributedCatalog;
+import org.aftershock.partition.linking.Edges;
+import org.aftershock.partition.stacking.Observation;
+import org.aftershock.partition.stacking.RowLimit;
+import org.aftershock.report.MethodSentence;
+import org.aftershock.report.NumberText;
+import org.aftershock.report.Provenance;
+import org.aftershock.report.ReportData;
+import org.aftershock.report.ReportTable;
+import org.aftershock.stage.Stage;
+import org.aftershock.stage.StageContext;
+import org.aftershock.stage.StageResult;
+import org.aftershock.stage.ingest.IngestedCatalog;
+import org.aftershock.stage.select.SelectStage;
+import org.aftershock.store.Staging;
+import org.aftershock.store.parquet.Written;
+
+/** Turns links into {@code mainshocks} and {@code stacks}. */
+public final class StackStage implements Stage<StackSettings> {
+    public static final String NAME = "stack";
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public List<String> needs() {
+        return List.of(SelectStage.NAME);
+    }
+
+    @Override
+    public List<Class<? extends Record>> keys() {
+        return List.of(StackKeys.class);
+    }
+
+    @Override
+    public StackSettings settings(Job job) {
+        return StackSettings.of(job);
+    }
+
+    @Override
+    public List<Class<? extends Record>> tables() {
+        return List.of(Completeness.PeriodRow.class, MainshockRow.class, StackRow.class, BinRow.class);
+    }
+
+    @Override
+    public StageResult run(StackSettings settings, StageContext context) throws IOException {
+        Observation observation = settings.observation(context);
+        Written written = Written.NOTHING;
+        List<BinRow> bins = new ArrayList<>();
+        List<String> warnings =
+                new ArrayList<>(lateEnd(IngestedCatalog.of(context).extent(), observation.end()));
+        for (Job.NamedSelection selection : settings.selections()) {
+            for (String output : selection.outputs()) {
+                StackFiles.BinCounts counts =
+                        context.engine().inScope(() -> stack(settings, context, selection, output, observation));
+                written = written.plus(counts.written());
+                bins.addAll(
+                        counts.rows(output, observation.bins(), selection.rule().draws()));
+                if (counts.byBin().isEmpty()) {
+                    warnings.add(
+                            output
+                                    + " has no mainshock. Check the completeness, the mainshocks section, the bins and the selection's own limits.");
+                }
+            }
+        }
+        written = written.plus(context.staging()
+                .writeSmall(
+                        Stream.<Record>concat(bins.stream(), observation.completeness().rows().stream())
+                                .toList(),
+                        List.of(BinRow.class)));
+        return new StageResult(
+                context.staging().ensure(written, List.of(MainshockRow.class, StackRow.class)),
+                warnings,
+                String.format(
+                        Locale.ROOT,
+                        "%,d rows in %d stacks",
+                        bins.stream().mapToLong(BinRow::stackRows).sum(),
+                        bins.size()));
+    }
+
+    @Override
+    public List<MethodSentence> describe(ReportData data, Provenance provenance) {
+        ReportTable periods = data.table("completeness");
+        return List.of(
+                MethodSentence.of("The completeness magnitude was " + NumberText.magnitude(periods.least("magnitude"))
+                        + (periods.least("magnitude") < periods.most("magnitude")
+                                ? " to " + NumberText.magnitude(periods.most("magnitude")) + ", by period."
+                                : ".")));
+    }
+
+    private static StackFiles.BinCounts stack(
+            StackSettings settings,
+            StageContext context,
+            Job.NamedSelection selection,
+            String output,
+            Observation observation)
+            throws IOException {
+        DistributedCatalog catalog = IngestedCatalog.of(context);
+        Staging staging = context.staging();
+        Parts<Edges> edges = selection.rule().storedEdges(context.engine(), context, selection.name(), output);
+        RowLimit limit = new RowLimit(
+                output, settings.keys().stacks().maxRows(catalog.extent().events()));
+        return selection.rule().stack(catalog, selection.outputs().indexOf(output), edges, observation, limit).stream()
+                .map(sources -> sources.aggregate(
+                        (part, source) -> {
+                            try (StackFiles files = new StackFiles(staging, output, observation.bins(), part)) {
+                                source.emit(files);
+                                return files.finish();
+                            }
+                        },
+                        StackFiles.BinCounts::plus))
+                .reduce(StackFiles.BinCounts::plus)
+                .orElseThrow();
+    }
+
+    /** Time after the data stop would count as time without aftershocks, and steepen every decay. */
+    private static List<String> lateEnd(DistributedCatalog.Extent extent, long end) {
+        double silentDays = Time.days(end - extent.last());
+        return silentDays > Math.max(1, 30 * Time.days(extent.last() - extent.first()) / extent.events())
+                ? List.of(String.format(
+                        Locale.ROOT,
+                        "catalog.end is %,.0f days after the last event, and that time counts as observed. If the data stop earlier, set catalog.end to then.",
+                        silentDays))
+                : List.of();
+    }
+}

@@ -1,0 +1,115 @@
+package org.aftershock.stage.stack;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.aftershock.catalog.Texts;
+import org.aftershock.estimate.sample.Stack;
+import org.aftershock.files.Location;
+import org.aftershock.store.TableFolder;
+import org.aftershock.store.parquet.ParquetColumns;
+
+/** One bin's stack in its Parquet files. It is held in memory after the first reading, unless it is too large for that. */
+public final class StoredStack implements Stack {
+    private static final int BYTES_PER_ROW = 48;
+
+    private final Source source;
+    private final boolean held;
+    private final List<Mainshocks> mainshocks = new ArrayList<>();
+    private final List<Aftershocks> aftershocks = new ArrayList<>();
+
+    /** Where a bin's rows lie. */
+    public record Source(BinRow bin, List<Location> mainshockFiles, List<Location> stackFiles) implements Serializable {
+        public static Source of(BinRow bin, List<Location> allMainshockFiles, TableFolder stacks) throws IOException {
+            return new Source(
+                    bin,
+                    allMainshockFiles.stream()
+                            .filter(file ->
+                                    file.name().startsWith(StackFiles.mainshockPrefix(bin.selection(), bin.binLow())))
+                            .toList(),
+                    stacks.partition(StackFiles.stackFolder(bin.selection(), bin.binLow()))
+                            .files(""));
+        }
+    }
+
+    private record Mainshocks(Texts ids, double[] magnitudes, double[] followUps, double[] counts) {}
+
+    private record Aftershocks(
+            long[] keys, double[] mainshockMagnitudes, double[] lags, double[] magnitudes, double[] weights) {}
+
+    public StoredStack(Source source, long spareBytes) {
+        this.source = source;
+        held = (source.bin.mainshocks() + source.bin.stackRows()) * BYTES_PER_ROW < spareBytes;
+    }
+
+    @Override
+    public void forEachMainshock(MainshockVisitor visitor) {
+        visit(
+                mainshocks,
+                source.mainshockFiles,
+                in -> new Mainshocks(
+                        in.texts("mainshock_id"),
+                        in.doubles("magnitude"),
+                        in.doubles("follow_up_days"),
+                        in.doubles("aftershock_count")),
+                group -> {
+                    for (int i = 0; i < group.counts.length; i++) {
+                        int row = i;
+                        visitor.visit(
+                                group.ids.hash(i),
+                                () -> group.ids.get(row),
+                                group.magnitudes[i],
+                                group.followUps[i],
+                                group.counts[i]);
+                    }
+                });
+    }
+
+    @Override
+    public void forEachAftershock(AftershockVisitor visitor) {
+        visit(
+                aftershocks,
+                source.stackFiles,
+                in -> new Aftershocks(
+                        IntStream.range(0, in.rows())
+                                .mapToLong(in.texts("mainshock_id")::hash)
+                                .toArray(),
+                        in.doubles("mainshock_magnitude"),
+                        in.doubles("lag_days"),
+                        in.doubles("magnitude"),
+                        in.doubles("weight")),
+                group -> {
+                    for (int i = 0; i < group.keys.length; i++) {
+                        visitor.visit(
+                                group.keys[i],
+                                group.mainshockMagnitudes[i],
+                                group.lags[i],
+                                group.magnitudes[i],
+                                group.weights[i]);
+                    }
+                });
+    }
+
+    private <G> void visit(
+            List<G> memory, List<Location> files, Function<ParquetColumns, G> read, Consumer<G> visitor) {
+        try {
+            for (Location file : memory.isEmpty() ? files : List.<Location>of()) {
+                TableFolder.scan(file, in -> {
+                    if (held) {
+                        memory.add(read.apply(in));
+                    } else {
+                        visitor.accept(read.apply(in));
+                    }
+                });
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        memory.forEach(visitor);
+    }
+}

@@ -1,0 +1,5 @@
+/** Scheduled reanalysis: fetch what is new, and run again if anything has changed. Internal. */
+@NullMarked
+package org.aftershock.update;
+
+import org.jspecify.annotations.NullMarked;
