@@ -9,9 +9,10 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
- * The Gutenberg-Richter slope of magnitudes with step δ from Mc up, by maximum likelihood: b = ln(1 + δ/(mean − Mc)) /
- * (δ ln 10), which for δ = 0 is Aki's 1 / (ln 10 (mean − Mc)). The error is Shi and Bolt's. There is no estimate from
- * fewer than two events, or from events that all lie at Mc.
+ * The b-value, the slope of the Gutenberg-Richter law, by maximum likelihood. For magnitudes rounded to a step δ, from
+ * the magnitude of completeness Mc up, b = ln(1 + δ/(mean − Mc)) / (δ ln 10), which for δ = 0 is Aki's 1 / (ln 10 (mean
+ * − Mc)). The error is Shi and Bolt's. There is no estimate from fewer than two events, or from events that all lie at
+ * Mc.
  */
 public record BValue(double b, double stdError, long events, double mc) implements Serializable {
     private static final double LN_10 = Math.log(10);
@@ -59,7 +60,7 @@ public record BValue(double b, double stdError, long events, double mc) implemen
 
     /**
      * Mc by b-stability: the lowest tenth whose b is within its error of the mean b over the half unit from there up.
-     * Empty if b does not settle while 30 events remain.
+     * Empty if b does not become stable while 30 events remain.
      */
     public static OptionalDouble stableMc(MagnitudeHistogram magnitudes, double step) {
         NavigableMap<Integer, Long> tenths = magnitudes.byTenths();

@@ -42,7 +42,7 @@ public record Events(
         return pick(Rows.where(size(), wanted));
     }
 
-    /** The order that settles every tie: by time, then by id. It does not depend on the order of the input. */
+    /** The order that breaks every tie: by time, then by id. It does not depend on the order of the input. */
     public int compare(int i, Events other, int j) {
         int byTime = Long.compare(times[i], other.times[j]);
         return byTime != 0 ? byTime : ids.compare(i, other.ids, j);

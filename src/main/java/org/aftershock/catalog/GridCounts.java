@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Counts in the occupied squares of a plane. They add up exactly, in any order. */
+/** A sparse two-dimensional histogram: a count for each occupied square of a grid. Merging is exact, in any order. */
 public final class GridCounts implements Serializable {
     private final double width;
     private final double height;

@@ -15,8 +15,9 @@ import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A catalog's magnitudes by calendar year: all that Mc and b need, and small enough for a driver to hold. The order of
- * events and of merges changes nothing. A spike at magnitude 0.00 is left out of every estimate.
+ * A catalog's magnitude histogram for each calendar year, from which the magnitude of completeness Mc and the b-value
+ * are estimated. It is small enough for the driver, and does not depend on the order of events or of merges. A spike at
+ * magnitude 0.00 is left out of every estimate.
  */
 public final class MagnitudeCounts implements Serializable {
     public static final MagnitudeCounts NONE = new MagnitudeCounts(new TreeMap<>());

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** Tells whether a sequence lacks its small early events: where none is missed, magnitudes do not fall with time. */
+/**
+ * A test for short-term incompleteness, the loss of small events just after a mainshock. It looks for magnitudes that
+ * fall with time, which they do not in a complete sequence.
+ */
 public final class MissedAftershocks {
     private static final int FEWEST_EVENTS = 40;
     private static final double STANDARD_ERRORS = 3;

@@ -4,7 +4,10 @@ import java.io.Serializable;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Require;
 
-/** A box with inclusive edges. It runs eastwards from west, so it crosses the dateline when east is the smaller. */
+/**
+ * A box of latitude and longitude, edges included. It runs eastwards from west, so it crosses the dateline when east is
+ * the smaller.
+ */
 public record Region(
         @Key("Western edge, degrees") double west,
 

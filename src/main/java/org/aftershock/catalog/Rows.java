@@ -5,7 +5,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
-/** Lists of row numbers, by which columns are filtered, ordered and dealt out. */
+/** Operations on arrays of row numbers, by which columns are filtered, sorted and split among partitions. */
 public final class Rows {
     private Rows() {}
 

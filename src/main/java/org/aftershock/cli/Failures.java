@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aftershock.contract.UserError;
 
-/** Finds, beneath Spark's wrappers, a failure that the user can mend. */
+/** Searches an exception's causes, which Spark wraps, for a failure that the user can mend. */
 final class Failures {
     private static final Pattern NO_MEMORY =
             Pattern.compile("java.lang.OutOfMemoryError|exited with code 52|JVM OOM|INVALID_DRIVER_MEMORY");

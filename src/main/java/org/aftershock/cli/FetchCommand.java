@@ -72,7 +72,7 @@ final class FetchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Fetch.Result result = new Fetch(
+        Fetch.Summary result = new Fetch(
                         settings(),
                         Clock.systemUTC(),
                         new FetchProgress(spec.commandLine().getErr()))

@@ -14,7 +14,7 @@ import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.TableValues;
 import org.jspecify.annotations.Nullable;
 
-/** The results of {@code fit} for a reader. */
+/** The results of {@code fit} as text for the terminal. */
 final class FitSummary {
     /** The parameters that have a posterior. */
     static final List<String> PARAMETERS = List.of("p", "c", "Lambda");
@@ -90,7 +90,7 @@ final class FitSummary {
                 .forEach(note -> AlignedTable.wrap(out, "  note: ", note));
     }
 
-    private static void test(PrintWriter out, String claim, Residuals.Outcome outcome, String ifRejected) {
+    private static void test(PrintWriter out, String claim, Residuals.KsTest outcome, String ifRejected) {
         AlignedTable.wrap(
                 out,
                 "  ",

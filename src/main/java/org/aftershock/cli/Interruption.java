@@ -3,8 +3,8 @@ package org.aftershock.cli;
 import java.io.PrintWriter;
 
 /**
- * Ctrl-C, or a scheduler's SIGTERM. The JVM then stops Spark under the running command, whose failure is no bug and
- * deserves no trace.
+ * Detects Ctrl-C, or a scheduler's SIGTERM. The JVM then stops Spark under the running command, so the failure that
+ * follows is no bug and is reported without a trace.
  */
 final class Interruption implements AutoCloseable {
     private final Thread hook;

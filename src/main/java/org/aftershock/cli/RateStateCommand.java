@@ -42,7 +42,10 @@ final class RateStateCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print everything as JSON, with the rates and the sweeps.")
     private boolean json;
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A setting of the model or of the survey.")
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "A setting of the model or of the grid of values at which it is examined.")
     private List<String> settings = new ArrayList<>();
 
     @Mixin
@@ -50,13 +53,13 @@ final class RateStateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Map<Boolean, List<String>> ofSurvey =
-                settings.stream().collect(Collectors.partitioningBy(RateStateCommand::isSurveyKey));
-        RateState model = Settings.bind(RateState.class, ofSurvey.getOrDefault(false, List.of()));
-        ParameterGrid survey = Settings.bind(ParameterGrid.class, ofSurvey.getOrDefault(true, List.of()));
-        Predictions predictions = Predictions.of(model, survey);
+        Map<Boolean, List<String>> ofGrid =
+                settings.stream().collect(Collectors.partitioningBy(RateStateCommand::isGridKey));
+        RateState model = Settings.bind(RateState.class, ofGrid.getOrDefault(false, List.of()));
+        ParameterGrid grid = Settings.bind(ParameterGrid.class, ofGrid.getOrDefault(true, List.of()));
+        Predictions predictions = Predictions.of(model, grid);
         report.write(
-                () -> RateStatePage.of(model, survey, predictions),
+                () -> RateStatePage.of(model, grid, predictions),
                 spec.commandLine().getErr());
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
@@ -64,17 +67,17 @@ final class RateStateCommand implements Callable<Integer> {
                     .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
                     .writeValueAsString(predictions));
         } else {
-            print(model, survey, predictions, out);
+            print(model, grid, predictions, out);
         }
         return 0;
     }
 
-    private static boolean isSurveyKey(String pair) {
+    private static boolean isGridKey(String pair) {
         return Arrays.stream(ParameterGrid.class.getRecordComponents())
                 .anyMatch(key -> pair.split("=", 2)[0].strip().equals(Names.snakeCase(key.getName())));
     }
 
-    private static void print(RateState model, ParameterGrid survey, Predictions predictions, PrintWriter out) {
+    private static void print(RateState model, ParameterGrid grid, Predictions predictions, PrintWriter out) {
         out.printf(
                 Locale.ROOT,
                 "CV %s, Hurst exponent %s, stress drop %s MPa, afterslip share %s; p over t/ta from %.3g to %.3g%n%n",
@@ -97,7 +100,7 @@ final class RateStateCommand implements Callable<Integer> {
         if (predictions.alpha() != null) {
             out.printf(Locale.ROOT, "%nProductivity exponent alpha: %.3f%n", predictions.alpha());
         }
-        out.printf(Locale.ROOT, "%nLargest CV at which p rises by %s from magnitude 3 to 7%n", survey.phaseRise());
+        out.printf(Locale.ROOT, "%nLargest CV at which p rises by %s from magnitude 3 to 7%n", grid.phaseRise());
         Map<Double, StringBuilder> lines = new TreeMap<>();
         for (Predictions.Boundary boundary : predictions.phaseDiagram()) {
             lines.computeIfAbsent(
@@ -106,7 +109,7 @@ final class RateStateCommand implements Callable<Integer> {
                     .append(boundary.cv() == null ? "     none" : String.format(Locale.ROOT, "%9.2f", boundary.cv()));
         }
         out.print("      stress drop");
-        survey.sweepHurst().forEach(hurst -> out.printf(Locale.ROOT, "   H %.2f", hurst));
+        grid.sweepHurst().forEach(hurst -> out.printf(Locale.ROOT, "   H %.2f", hurst));
         out.println();
         lines.values().forEach(out::println);
     }

@@ -23,7 +23,10 @@ import org.aftershock.stage.stack.BinRow;
 import org.aftershock.store.Output;
 import org.aftershock.store.Publication;
 
-/** What a run prints when it ends: p by bin and the line for each selection, the selections side by side, and the files. */
+/**
+ * What a run prints when it ends: for each selection the decay exponent p by magnitude bin and its line against
+ * magnitude, then the selections side by side, and the files written.
+ */
 final class RunSummary {
     private final Output output;
     private final PrintWriter out;

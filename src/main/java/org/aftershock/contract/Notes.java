@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The stored form of a list of notes: one {@code note} cell, with "; " between them. No single note holds that. */
+/**
+ * Converts a list of notes to and from a table's {@code note} cell, where they are joined by "; ". No single note
+ * contains that separator.
+ */
 public final class Notes {
     private static final String SEPARATOR = "; ";
 

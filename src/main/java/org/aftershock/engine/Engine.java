@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 
-/** Where tasks run. */
+/** Runs tasks over partitions of data: on Spark ({@link SparkEngine}) or in one thread ({@link LocalEngine}). */
 public interface Engine extends AutoCloseable {
     /** A partition for each value. */
     <T> Parts<T> tasks(List<T> values);

@@ -4,7 +4,10 @@ import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 
-/** Wraps all that Spark moves. Kryo cannot handle records, so this asks for Java serialization even where Kryo is set. */
+/**
+ * A wrapper around every value that Spark moves. Kryo cannot handle records, so it asks for Java serialization even
+ * where Kryo is set.
+ */
 @DefaultSerializer(JavaSerializer.class)
 final class Envelope<T> implements Serializable {
     final int from;

@@ -5,7 +5,10 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.function.BinaryOperator;
 
-/** One value per partition, computed when it is needed. Values must be serializable to be exchanged, kept or collected. */
+/**
+ * A distributed collection with one value per partition, computed when it is needed. Values must be serializable to be
+ * exchanged, kept or collected.
+ */
 public interface Parts<T> {
     /** The most values that {@link #aggregate} merges in one place. */
     int FAN_IN = 32;

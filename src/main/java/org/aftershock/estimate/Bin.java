@@ -25,7 +25,10 @@ import org.aftershock.estimate.table.EstimateKey;
 import org.aftershock.estimate.table.TableValues;
 import org.jspecify.annotations.Nullable;
 
-/** One magnitude bin while it is measured: its stack, and the histograms and fits that its estimators share. */
+/**
+ * One bin of mainshock magnitude as estimators see it: its {@link Stack} of sequences, and the histograms and fits that
+ * they share.
+ */
 public final class Bin {
     private static final double START_WITHOUT_C_DAYS = 0.1;
 
@@ -160,7 +163,7 @@ public final class Bin {
         return histograms(List.of(request(grid, toResample, MagnitudeGap.ANY))).get(0);
     }
 
-    public EstimateKey heading(String estimator) {
+    public EstimateKey key(String estimator) {
         return new EstimateKey(
                 settings.selection(), low, high, estimator, mainshocks.count(), mainshocks.aftershocks());
     }

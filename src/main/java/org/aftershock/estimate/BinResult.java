@@ -15,22 +15,22 @@ import org.aftershock.numeric.Line;
  *
  * @param binHigh +∞ for an open top bin
  * @param mainshocks those with a follow-up above zero
- * @param findings by the estimator's name in the job
- * @param variants p under each choice of the sensitivity table, in its order, and NaN where there is none
+ * @param results by the estimator's name in the job
+ * @param sensitivityP p under each choice of the sensitivity table, in its order, and NaN where there is none
  */
 public record BinResult(
         double binLow,
         double binHigh,
         long mainshocks,
         double meanMagnitude,
-        Map<String, EstimatorResult> findings,
-        List<Double> variants)
+        Map<String, EstimatorResult> results,
+        List<Double> sensitivityP)
         implements Serializable {
 
     /** The unweighted slope of one estimator's p(M), over those of these bins that have a p; it needs three. */
     public static OptionalDouble slope(String estimator, List<BinResult> bins) {
         List<Line.Point> points =
-                Trend.points(sorted(bins), bin -> bin.finding(estimator).estimate("p"), Trend.Weighting.EQUAL);
+                Trend.points(sorted(bins), bin -> bin.result(estimator).estimate("p"), Trend.Weighting.EQUAL);
         return Line.through(points, false).stream()
                 .mapToDouble(line -> line.slope().value())
                 .findFirst();
@@ -44,16 +44,16 @@ public record BinResult(
 
     /** Whether the estimator found a p here. */
     public boolean hasP(String estimator) {
-        return finding(estimator).estimate("p").isPresent();
+        return result(estimator).estimate("p").isPresent();
     }
 
     /** The row of this parameter of the estimator's main model, if it has a value. */
     public Optional<Estimate> estimate(String estimator, String parameter) {
-        return finding(estimator).row(finding(estimator).model(), parameter);
+        return result(estimator).row(result(estimator).model(), parameter);
     }
 
-    public EstimatorResult finding(String estimator) {
-        return Objects.requireNonNull(findings.get(estimator), estimator);
+    public EstimatorResult result(String estimator) {
+        return Objects.requireNonNull(results.get(estimator), estimator);
     }
 
     /** The magnitude that stands for this bin in p(M). An open bin is taken to be as wide as the one below it. */

@@ -7,7 +7,10 @@ import org.aftershock.estimate.sample.Histogram;
 import org.aftershock.estimate.sample.LagGrid;
 import org.aftershock.estimate.sample.LagWindow;
 
-/** An estimator that fits one curve to a histogram. These share their bootstrap, and make the sensitivity table. */
+/**
+ * An estimator that fits one decay curve to a histogram of lags. All such estimators share the bin's bootstrap
+ * resamples, and are the ones refitted for the sensitivity table.
+ */
 public interface CurveEstimator extends Estimator {
     String END_KEY = "The last lag of the fit, in days.";
 
@@ -25,7 +28,7 @@ public interface CurveEstimator extends Estimator {
     default EstimatorResult estimate(String name, Bin bin) {
         LagWindow window = window(bin);
         List<Record> rows =
-                CurveRows.rows(bin.heading(name), model(), bin, window, bin.histogram(grid(window), true), this::fit);
+                CurveRows.rows(bin.key(name), model(), bin, window, bin.histogram(grid(window), true), this::fit);
         return new EstimatorResult(model(), rows, null);
     }
 }

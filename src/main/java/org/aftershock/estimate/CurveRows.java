@@ -23,7 +23,7 @@ public final class CurveRows {
 
     /** The estimates and the rates. With no fit there is a null p with the reason, and the observed rates alone. */
     public static List<Record> rows(
-            EstimateKey heading,
+            EstimateKey key,
             String model,
             Bin bin,
             LagWindow window,
@@ -33,18 +33,18 @@ public final class CurveRows {
         List<Record> rows = new ArrayList<>();
         try {
             CurveFit fit = fitter.apply(whole);
-            rows.addAll(estimates(heading, model, bin, window, groups, fit));
-            rows.addAll(heading.rates(model, fit.steps(), fit::rate));
+            rows.addAll(estimates(key, model, bin, window, groups, fit));
+            rows.addAll(key.rates(model, fit.steps(), fit::rate));
         } catch (NoEstimate none) {
-            rows.add(heading.estimate(model, "p", Measured.NONE, window, none.reason()));
-            rows.addAll(heading.rates(model, whole.shownSteps(), days -> Double.NaN));
+            rows.add(key.estimate(model, "p", Measured.NONE, window, none.reason()));
+            rows.addAll(key.rates(model, whole.shownSteps(), days -> Double.NaN));
         }
         return rows;
     }
 
     /** No interval is narrower than the likelihood's: resamples of one dominant sequence barely differ. */
     private static List<Estimate> estimates(
-            EstimateKey heading, String model, Bin bin, LagWindow window, GroupedHistogram groups, CurveFit fit) {
+            EstimateKey key, String model, Bin bin, LagWindow window, GroupedHistogram groups, CurveFit fit) {
         List<double[]> resamples = bin
                 .bootstrap()
                 .each(copies -> {
@@ -64,11 +64,11 @@ public final class CurveRows {
                     : Bootstrap.interval(poisson.value(), values, groups.effectiveSequences());
             Measured measured = resampled.atLeastAsWideAs(poisson).within(0, Double.POSITIVE_INFINITY);
             String zero = measured.value() == 0 ? parameter + " rests on its bound of 0" : null;
-            rows.add(heading.estimate(model, parameter, measured, window, Notes.join(zero, note)));
+            rows.add(key.estimate(model, parameter, measured, window, Notes.join(zero, note)));
         });
         fit.diagnostics()
                 .forEach((parameter, value) ->
-                        rows.add(heading.estimate(model, parameter, Measured.bare(value), window, null)));
+                        rows.add(key.estimate(model, parameter, Measured.bare(value), window, null)));
         return rows;
     }
 

@@ -9,7 +9,10 @@ import org.aftershock.estimate.table.TableValues;
 import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 
-/** What one estimator found in one bin: rows of any table, and whatever else it hands on to its own {@code combine}. */
+/**
+ * What one estimator found in one bin: rows of any table, and any further value that its own {@code combine} needs
+ * across the bins.
+ */
 public record EstimatorResult(
         String model, List<Record> rows, @Nullable Serializable handedOn) implements Serializable {
     public EstimatorResult {

@@ -10,7 +10,10 @@ import org.aftershock.contract.Require;
 import org.aftershock.estimate.table.TableValues;
 import org.jspecify.annotations.Nullable;
 
-/** The start of a fit whose law has no c: {@code auto}, one number of days, or days by the bins' lower edges. */
+/**
+ * The first lag fitted by a law that has no time offset c: {@code auto}, one number of days, or days by the bins' lower
+ * edges.
+ */
 public record StartTime(@Nullable Double everyBin, Map<Double, Double> byBin) implements FreeForm {
     public static final StartTime AUTO = new StartTime(null, Map.of());
 

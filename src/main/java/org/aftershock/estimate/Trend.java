@@ -10,7 +10,10 @@ import org.aftershock.estimate.table.Scaling;
 import org.aftershock.numeric.Line;
 import org.aftershock.numeric.Measured;
 
-/** The lines across the bins: p(M) on their centres, and log10 K on their mean magnitudes, whose slope is α. */
+/**
+ * Straight lines fitted across the bins of mainshock magnitude M: the decay exponent p against the bins' centres, and
+ * log10 of the productivity K against their mean magnitudes, whose slope is α.
+ */
 public final class Trend {
     private Trend() {}
 
@@ -18,7 +21,7 @@ public final class Trend {
         List<Record> rows = new ArrayList<>();
         for (Weighting weighting : Weighting.values()) {
             Optional<Line> line =
-                    weighting.line(points(bins, bin -> bin.finding(estimator).estimate("p"), weighting));
+                    weighting.line(points(bins, bin -> bin.result(estimator).estimate("p"), weighting));
             rows.add(weighting.row(selection, estimator, "p_slope", line.map(Line::slope)));
             rows.add(weighting.row(selection, estimator, "p_intercept", line.map(found -> found.at(0))));
             rows.add(weighting.row(selection, estimator, "cutoff_magnitude", line.map(Line::root)));
@@ -29,7 +32,7 @@ public final class Trend {
     /** The unweighted slope of a model that is not the estimator's main one. */
     public static Scaling slopeOfModel(String selection, String estimator, String model, List<BinResult> bins) {
         Optional<Line> line =
-                Line.through(points(bins, bin -> bin.finding(estimator).estimate(model, "p"), Weighting.EQUAL), false);
+                Line.through(points(bins, bin -> bin.result(estimator).estimate(model, "p"), Weighting.EQUAL), false);
         return Weighting.EQUAL.row(selection, estimator, "p_slope_" + model.replace('-', '_'), line.map(Line::slope));
     }
 
@@ -38,7 +41,7 @@ public final class Trend {
                 .<Record>map(weighting -> {
                     List<Line.Point> points = bins.stream()
                             .filter(weighting::admits)
-                            .flatMap(bin -> bin.finding(estimator).estimate("K").stream()
+                            .flatMap(bin -> bin.result(estimator).estimate("K").stream()
                                     .map(k -> new Line.Point(
                                             bin.meanMagnitude(),
                                             Math.log10(k.value()),

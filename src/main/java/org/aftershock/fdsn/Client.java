@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.aftershock.contract.UserError;
-import org.aftershock.fdsn.Exchange.Outcome;
+import org.aftershock.fdsn.Exchange.Ending;
 import org.aftershock.fdsn.Exchange.Reply;
 import org.aftershock.fdsn.FetchSettings.ReplyFormat;
 import org.aftershock.files.LocalLocation;
@@ -25,7 +25,7 @@ import org.aftershock.ingest.CatalogSettings;
 import org.aftershock.ingest.Reject;
 import org.aftershock.ingest.RowSink;
 
-/** Gets the whole of one window from a service, trying again where that can help. */
+/** Downloads all events of one time window from an FDSN service, and retries the failures that may pass. */
 final class Client implements Closeable {
     private static final int SUSPICIOUS_MULTIPLE = 50;
     private static final double LONGEST_OWN_WAIT_SECONDS = 60;
@@ -45,7 +45,7 @@ final class Client implements Closeable {
      *
      * @param mayBeCut whether their number is so round that the service may have stopped at a limit
      */
-    record Rows(List<CatalogRow> rows, List<Reject> rejects, boolean mayBeCut) {}
+    record WindowRows(List<CatalogRow> rows, List<Reject> rejects, boolean mayBeCut) {}
 
     Client(Query query, Clock clock, Fetch.Watcher watcher) throws IOException {
         this.query = query;
@@ -57,12 +57,12 @@ final class Client implements Closeable {
     }
 
     /** Empty if the service finds the window too large, or takes too long over it. */
-    Optional<Rows> get(TimeWindow window) throws IOException {
+    Optional<WindowRows> get(TimeWindow window) throws IOException {
         List<CatalogRow> rows = new ArrayList<>();
         List<Reject> rejects = new ArrayList<>();
         boolean mayBeCut = false;
         for (int box = 0; box < query.urls(window, formats.get(0)).size(); box++) {
-            Optional<Rows> part = get(window, box);
+            Optional<WindowRows> part = get(window, box);
             if (part.isEmpty()) {
                 return part;
             }
@@ -71,7 +71,7 @@ final class Client implements Closeable {
             mayBeCut |= part.get().mayBeCut;
         }
         timeouts = 0;
-        return Optional.of(new Rows(rows, rejects, mayBeCut));
+        return Optional.of(new WindowRows(rows, rejects, mayBeCut));
     }
 
     @Override
@@ -79,7 +79,7 @@ final class Client implements Closeable {
         Files.deleteIfExists(scratch);
     }
 
-    private Optional<Rows> get(TimeWindow window, int box) throws IOException {
+    private Optional<WindowRows> get(TimeWindow window, int box) throws IOException {
         String firstComplaint = null;
         long unconfirmedRows = -1;
         for (int failures = 0; ; ) {
@@ -87,7 +87,7 @@ final class Client implements Closeable {
             Reply reply = Exchange.get(url, scratch, settings.timeoutSeconds(), clock);
             switch (reply.outcome()) {
                 case NO_DATA -> {
-                    return Optional.of(new Rows(List.of(), List.of(), false));
+                    return Optional.of(new WindowRows(List.of(), List.of(), false));
                 }
                 case TOO_MUCH -> {
                     return Optional.empty();
@@ -101,7 +101,7 @@ final class Client implements Closeable {
                 }
                 case BAD_REQUEST, REFUSED -> {
                     firstComplaint = firstComplaint != null ? firstComplaint : url + " (" + reply.problem() + ")";
-                    if (reply.outcome() == Outcome.REFUSED || formats.size() == 1) {
+                    if (reply.outcome() == Ending.REFUSED || formats.size() == 1) {
                         throw new UserError(
                                 "the service refuses " + firstComplaint + ". Check the service and the limits.");
                     }
@@ -110,9 +110,9 @@ final class Client implements Closeable {
                 }
                 case SAVED, SAVED_UNMARKED -> {
                     try {
-                        Rows rows = parse();
+                        WindowRows rows = parse();
                         boolean first = unconfirmedRows < 0;
-                        if (reply.outcome() == Outcome.SAVED || rows.rows.size() == unconfirmedRows) {
+                        if (reply.outcome() == Ending.SAVED || rows.rows.size() == unconfirmedRows) {
                             formats = List.of(formats.get(0));
                             return Optional.of(rows);
                         }
@@ -138,7 +138,7 @@ final class Client implements Closeable {
         if (failures > settings.retries()) {
             throw new UserError(url + " failed " + (failures == 1 ? "once" : failures + " times") + " ("
                     + reply.problem() + ")." + resume
-                    + (reply.outcome() == Outcome.TOO_SLOW
+                    + (reply.outcome() == Ending.TOO_SLOW
                             ? " If the service is up but slow, raise timeout_seconds or retries."
                             : ""));
         }
@@ -153,7 +153,7 @@ final class Client implements Closeable {
         watcher.sleep(Duration.ofMillis((long) Math.ceil(1000 * seconds)));
     }
 
-    private Rows parse() throws IOException {
+    private WindowRows parse() throws IOException {
         List<CatalogRow> rows = new ArrayList<>();
         List<Reject> rejects = new ArrayList<>();
         Location file = LocalLocation.of(scratch);
@@ -177,7 +177,7 @@ final class Client implements Closeable {
         }
         int count = rows.size() + rejects.size();
         Accounting.checkRejects("the reply", count, rejects.size(), rejects, CatalogSettings.DEFAULTS);
-        return new Rows(
+        return new WindowRows(
                 rows, rejects, !query.service().refusesTooMuch() && count > 0 && count % SUSPICIOUS_MULTIPLE == 0);
     }
 

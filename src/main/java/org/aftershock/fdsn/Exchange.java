@@ -33,7 +33,7 @@ final class Exchange {
             Pattern.compile("(?i)exceeds? (the )?(search |maximum |row |event )?limit|too (many|much|large)");
 
     /** How a request ended. */
-    enum Outcome {
+    enum Ending {
         SAVED,
         /** Saved, but the service marked no end, so a dropped connection would have looked the same. */
         SAVED_UNMARKED,
@@ -51,9 +51,9 @@ final class Exchange {
      * @param problem what went wrong, for the user
      * @param waitSeconds how long the service asks to be left alone, or 0
      */
-    record Reply(Outcome outcome, String problem, double waitSeconds) {
+    record Reply(Ending outcome, String problem, double waitSeconds) {
         static Reply failed(String problem) {
-            return new Reply(Outcome.TRY_AGAIN, problem, 0);
+            return new Reply(Ending.TRY_AGAIN, problem, 0);
         }
     }
 
@@ -84,7 +84,7 @@ final class Exchange {
                     ? save(connection, file, 10 * timeoutSeconds)
                     : unsuccessful(status, connection, clock);
         } catch (SocketTimeoutException e) {
-            return new Reply(Outcome.TOO_SLOW, "the request timed out", 0);
+            return new Reply(Ending.TOO_SLOW, "the request timed out", 0);
         } catch (IOException e) {
             return Reply.failed(
                     e instanceof UnknownHostException
@@ -124,7 +124,7 @@ final class Exchange {
                 out.write(buffer, 0, count);
                 bytes += count;
                 if (bytes > MAX_REPLY_BYTES || (System.nanoTime() - started) / 1e9 > allowedSeconds) {
-                    return new Reply(Outcome.TOO_MUCH, "the reply does not end", 0);
+                    return new Reply(Ending.TOO_MUCH, "the reply does not end", 0);
                 }
             }
         }
@@ -133,18 +133,18 @@ final class Exchange {
             return Reply.failed("the connection dropped after " + bytes + " of " + announced + " bytes");
         }
         boolean marked = announced >= 0 || "chunked".equalsIgnoreCase(connection.getHeaderField("Transfer-Encoding"));
-        return new Reply(marked ? Outcome.SAVED : Outcome.SAVED_UNMARKED, "", 0);
+        return new Reply(marked ? Ending.SAVED : Ending.SAVED_UNMARKED, "", 0);
     }
 
     private static Reply unsuccessful(int status, HttpURLConnection connection, Clock clock) throws IOException {
         String said = errorText(connection);
-        Outcome outcome = switch (status) {
-            case 204 -> Outcome.NO_DATA;
-            case 413 -> Outcome.TOO_MUCH;
-            case 400 -> SIZE_COMPLAINT.matcher(said).find() ? Outcome.TOO_MUCH : Outcome.BAD_REQUEST;
-            case 504 -> Outcome.TOO_SLOW;
-            case -1, 408, 429, 500, 502, 503 -> Outcome.TRY_AGAIN;
-            default -> Outcome.REFUSED;
+        Ending outcome = switch (status) {
+            case 204 -> Ending.NO_DATA;
+            case 413 -> Ending.TOO_MUCH;
+            case 400 -> SIZE_COMPLAINT.matcher(said).find() ? Ending.TOO_MUCH : Ending.BAD_REQUEST;
+            case 504 -> Ending.TOO_SLOW;
+            case -1, 408, 429, 500, 502, 503 -> Ending.TRY_AGAIN;
+            default -> Ending.REFUSED;
         };
         String moved = connection.getHeaderField("Location");
         String detail = status == 410 ? "the service is retired" : moved != null ? "moved to " + moved : said;

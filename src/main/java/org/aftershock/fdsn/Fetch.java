@@ -55,7 +55,7 @@ public final class Fetch {
      * @param changed whether any row was added, revised or removed
      * @param end where the fetched span ends, which is never in the future
      */
-    public record Result(long fetched, long held, boolean changed, Instant end) {}
+    public record Summary(long fetched, long held, boolean changed, Instant end) {}
 
     public Fetch(FetchSettings settings, Clock clock, Watcher watcher) {
         query = new Query(Service.of(settings.service()), settings);
@@ -69,7 +69,7 @@ public final class Fetch {
      * @param end null for now
      * @param againFrom if given, what the folder holds from this time on is fetched again and wholly replaced
      */
-    public Result into(Location folder, Instant start, @Nullable Instant end, @Nullable Instant againFrom) {
+    public Summary into(Location folder, Instant start, @Nullable Instant end, @Nullable Instant againFrom) {
         Instant now = Instant.ofEpochSecond(clock.instant().getEpochSecond());
         Instant until = end == null || end.isAfter(now) ? now : end;
         if (!start.isBefore(until)) {
@@ -83,7 +83,7 @@ public final class Fetch {
             for (TimeWindow gap : held.missing(span, againFrom == null ? Long.MAX_VALUE : Time.micros(againFrom))) {
                 pager.fill(gap);
             }
-            return new Result(pager.fetched, held.rows(), pager.changed, until);
+            return new Summary(pager.fetched, held.rows(), pager.changed, until);
         } catch (IOException e) {
             throw new UserError("cannot write to " + folder + " (" + e.getMessage() + "). Name a folder that you can"
                     + " write to, with room to spare.");
@@ -128,7 +128,7 @@ public final class Fetch {
             long stored = folder.rowsIn(window);
             List<String> unconfirmed = null;
             for (int asked = 0; ; asked++) {
-                Optional<Client.Rows> reply = client.get(window);
+                Optional<Client.WindowRows> reply = client.get(window);
                 if (reply.isEmpty() || (reply.get().mayBeCut() && !window.isShortest())) {
                     return false;
                 }
@@ -160,7 +160,7 @@ public final class Fetch {
             }
         }
 
-        private void store(TimeWindow window, Client.Rows reply, List<String> lines) throws IOException {
+        private void store(TimeWindow window, Client.WindowRows reply, List<String> lines) throws IOException {
             changed |= folder.replace(window, lines);
             fetched += lines.size();
             if (reply.mayBeCut()) {

@@ -6,7 +6,7 @@ import org.aftershock.contract.Key;
 import org.aftershock.contract.Require;
 import org.jspecify.annotations.Nullable;
 
-/** Which events to ask a service for, and how patiently. */
+/** The settings of a download: which events to ask for, and how long to keep trying. */
 public record FetchSettings(
         @Key("usgs, geonet, ingv, emsc, scedc, isc, or the URL of any FDSN event service")
         String service,

@@ -12,8 +12,8 @@ import org.aftershock.ingest.CatalogRow;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The requests for one window, and the same filters for use at home. Requests ask for slightly more than is wanted,
- * because some services take bounds as strict and some round what they report.
+ * Builds the requests for one time window, and applies the same filters again to the reply. Requests ask for slightly
+ * more than is wanted, because some services take bounds as strict and some round what they report.
  */
 record Query(Service service, FetchSettings settings) {
     private static final long MICROS_PER_SECOND = 1_000_000;

@@ -13,7 +13,7 @@ import org.aftershock.contract.Require;
 import org.aftershock.fdsn.FetchSettings.ReplyFormat;
 
 /**
- * An event service and its habits.
+ * An FDSN event service, with what is known of its behaviour.
  *
  * @param formats the formats to ask for, the best first
  * @param refusesTooMuch whether it is known to refuse a large request, where others may cut their reply in silence

@@ -23,8 +23,8 @@ import org.aftershock.ingest.CatalogCsv;
 import org.aftershock.ingest.CatalogRow;
 
 /**
- * A folder with one CSV file for each fetched window. Its index names the query and the windows that count, and is
- * replaced together with their files, so a fetch that is killed loses at most the window in hand.
+ * A folder with one CSV file for each fetched time window. Its index names the query and the complete windows, and is
+ * replaced together with their files, so a fetch that is killed loses at most the window being downloaded.
  */
 final class WindowFolder implements Closeable {
     private static final String INDEX = "_fetched.txt";

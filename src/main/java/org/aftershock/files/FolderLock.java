@@ -10,8 +10,9 @@ import java.util.Objects;
 import org.aftershock.contract.UserError;
 
 /**
- * Keeps a second run out of a folder while the first lives. On a local disk the operating system holds the lock and
- * drops it with the process. Elsewhere the holder keeps rewriting the file, and a file that stays the same is a dead run's.
+ * A lock that keeps a second run out of a folder. On a local disk the operating system holds it and drops it with the
+ * process. Elsewhere the holder keeps rewriting the lock file, and a file that stops changing is taken to be that of a
+ * run that died.
  */
 public interface FolderLock extends Closeable {
     String FILE = ".lock";

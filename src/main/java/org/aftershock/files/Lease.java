@@ -11,7 +11,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 
-/** A {@link FolderLock} for file systems that have no locks: the holder's token and a counter, rewritten at every beat. */
+/**
+ * A {@link FolderLock} for file systems that have no locks: a file with the holder's token and a counter, rewritten at
+ * regular intervals.
+ */
 public final class Lease implements FolderLock {
     static final Set<Path> HELD_HERE = ConcurrentHashMap.newKeySet();
 

@@ -5,8 +5,9 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Rows;
 
 /**
- * Finds for each event the strictly earlier one of least score, ties going to the earliest. There is a tree for each
- * unit of magnitude, so that one old, large event does not weaken the bounds of many small ones.
+ * Finds each event's parent: the strictly earlier event of least {@link ParentMetric} score, ties going to the
+ * earliest. There is a tree for each unit of magnitude, so that one old, large event does not weaken the bounds of many
+ * small ones.
  */
 public final class ParentIndex {
     /** The limit of an event with no parent yet: any finite score meets it. */

@@ -1,6 +1,9 @@
 package org.aftershock.index;
 
-/** One event in search of its parent, and the best found so far. It is reused from event to event. */
+/**
+ * The state of the search for one event's parent: the event, and the best candidate so far. It is reused from event to
+ * event.
+ */
 final class ParentQuery {
     double x;
     double y;

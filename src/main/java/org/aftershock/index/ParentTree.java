@@ -6,8 +6,8 @@ import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Sphere;
 
 /**
- * A k-d tree whose events are switched on in time order. Each node holds the box, latest time and largest magnitude
- * of the events switched on beneath it, and these bound the score of them all.
+ * A k-d tree for the parent search, whose events are activated in time order. Each node holds the bounding box, latest
+ * time and largest magnitude of the active events beneath it, which give a lower bound on their scores.
  */
 final class ParentTree {
     private static final int LEAF_SIZE = 12;

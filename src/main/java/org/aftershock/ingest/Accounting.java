@@ -16,7 +16,8 @@ import org.aftershock.contract.UserError;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What became of every row: read = kept + set aside + rejected. Reading and settling count apart, and merge.
+ * The count of input rows by outcome: read = kept + set aside + rejected. Reading and deduplication each count their
+ * own part, and the parts are merged.
  *
  * @param renamed how many kept events shared their id with a different event
  */

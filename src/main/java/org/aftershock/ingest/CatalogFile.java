@@ -17,7 +17,7 @@ import org.aftershock.formats.text.Lines;
 import org.aftershock.formats.text.TextSource;
 
 /**
- * One input file, looked at once: its format, its checksum, and the pieces that tasks can read apart.
+ * One input file after a first scan: its format, its checksum, and the pieces that tasks can read independently.
  *
  * @param warnings a sentence for each guess that was made, starting with the file's name
  */
@@ -25,7 +25,7 @@ public record CatalogFile(
         Location location, String format, String sha256, long bytes, List<String> warnings, List<Piece> pieces)
         implements Serializable {
 
-    /** A run of whole rows that knows its line numbers and what was settled for its file. */
+    /** A run of whole rows that knows its line numbers and what was determined for its file. */
     public static final class Piece implements Serializable {
         private final TextSource source;
         private final EventReader reader;

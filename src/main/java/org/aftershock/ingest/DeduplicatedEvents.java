@@ -12,8 +12,8 @@ import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
 
 /**
- * The events that remain of some rows once repeats are removed and the job's filters applied. All rows with one id
- * must be settled together. Nothing here depends on their order.
+ * The events that remain of some rows once repeats are removed and the job's filters applied. All rows with one id must
+ * be passed in together. Nothing here depends on their order.
  *
  * @param events in time order
  * @param magnitudeTypes one for each event, empty where unknown

@@ -37,14 +37,14 @@ public record LoadedCatalog(
             whole.read(rows);
             rows.endFile(file.toString(), settings);
         }
-        DeduplicatedEvents settled = DeduplicatedEvents.of(List.of(rows.block()), settings);
-        Accounting accounting = rows.accounting().merge(settled.accounting());
+        DeduplicatedEvents deduplicated = DeduplicatedEvents.of(List.of(rows.block()), settings);
+        Accounting accounting = rows.accounting().merge(deduplicated.accounting());
         if (accounting.read() == 1 && accounting.rejected() == 1) {
             throw new UserError(rows.firstRejects().get(0).sentence() + ". It is the only row: mend it.");
         }
         accounting.requireEvents();
         remarks.addAll(accounting.warnings());
         rows.firstRejects().forEach(reject -> remarks.add(reject.sentence()));
-        return new LoadedCatalog(settled.events(), settled.magnitudeTypes(), accounting, formats, remarks);
+        return new LoadedCatalog(deduplicated.events(), deduplicated.magnitudeTypes(), accounting, formats, remarks);
     }
 }

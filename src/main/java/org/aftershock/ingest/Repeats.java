@@ -40,7 +40,7 @@ final class Repeats {
             while (to < grouped.length && firsts[grouped[to]] == firsts[grouped[from]]) {
                 to++;
             }
-            settle(Arrays.copyOfRange(grouped, from, to));
+            resolve(Arrays.copyOfRange(grouped, from, to));
         }
     }
 
@@ -75,7 +75,7 @@ final class Repeats {
         int[] table = new int[Integer.highestOneBit(Math.max(1, ids.size() + ids.size() / 4)) * 2];
         int[] firsts = new int[ids.size()];
         for (int i = 0; i < firsts.length; i++) {
-            // The caller may have dealt out rows by some bits of this hash, so mix it again.
+            // The caller may have partitioned rows by some bits of this hash, so mix it again.
             int slot = (int) ((ids.hash(i) * 0x9e3779b97f4a7c15L) >>> 33) & (table.length - 1);
             while (table[slot] != 0 && ids.compare(i, ids, table[slot] - 1) != 0) {
                 slot = (slot + 1) & (table.length - 1);
@@ -88,8 +88,8 @@ final class Repeats {
         return firsts;
     }
 
-    /** Settles the rows of one id, which come in time order. */
-    private void settle(int[] group) {
+    /** Finds the repeats among the rows of one id, which come in time order. */
+    private void resolve(int[] group) {
         long[] times = events.times();
         boolean oneEvent = times[group[0]] == CatalogRow.UNKNOWN
                 || Arrays.stream(group).anyMatch(row -> rows.updatedAt(row) != CatalogRow.UNKNOWN);

@@ -9,7 +9,7 @@ import org.aftershock.contract.UserError;
 final class RowCollector implements RowSink {
     private static final long MAX_ROWS = 50_000_000;
 
-    /** The most that a row needs while it is settled, apart from the copies of its id. */
+    /** The most that a row needs while it is deduplicated, apart from the copies of its id. */
     private static final long BYTES_PER_ROW = 200;
 
     private final RowBlock.Builder block = new RowBlock.Builder();

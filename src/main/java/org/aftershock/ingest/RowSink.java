@@ -1,6 +1,6 @@
 package org.aftershock.ingest;
 
-/** Receives every row of a file, as one or the other. */
+/** Receives every row of a file, either as a well-formed row or as a reject. */
 public interface RowSink {
     /** A well-formed row, even one that will be set aside. */
     void row(CatalogRow row);

@@ -19,7 +19,10 @@ import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
-/** What the user wrote, still untyped, with the place where it stands. At most one of the three forms is present. */
+/**
+ * One value of a job as the user wrote it, still untyped, with its position for error messages. It is at most one of a
+ * scalar, a list and a map.
+ */
 record YamlNode(
         String origin,
         @Nullable String text,

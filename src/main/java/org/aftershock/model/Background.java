@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The untriggered events of a simulation: a Poisson process in time, and one optional mainshock at the start. */
 public record Background(
         @Key("even: in a square, whose border ends any cascade that crosses it; worldwide: over the whole sphere")
-        Layout layout,
+        Epicentres layout,
 
         @Key("Start of the catalog") Instant start,
         @Key("Span of the catalog, years") double years,
@@ -32,10 +32,10 @@ public record Background(
         Double mainshockMagnitude)
         implements Serializable {
     public static final Background DEFAULTS =
-            new Background(Layout.EVEN, Time.parse("1990"), 30, 2, 34.5, -117.5, 600, 60, 5, 10, null);
+            new Background(Epicentres.EVEN, Time.parse("1990"), 30, 2, 34.5, -117.5, 600, 60, 5, 10, null);
 
     /** How epicentres are spread when no catalog supplies them. */
-    public enum Layout {
+    public enum Epicentres {
         EVEN,
         WORLDWIDE
     }

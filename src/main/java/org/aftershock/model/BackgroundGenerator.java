@@ -8,7 +8,7 @@ import org.aftershock.catalog.Time;
 import org.aftershock.contract.Require;
 import org.aftershock.contract.UserError;
 
-/** Sows a cascade with background events, in as many rounds as a wanted catalog size needs. */
+/** Adds background events to a {@link Cascade}, in as many rounds as it takes to reach the wanted catalog size. */
 final class BackgroundGenerator {
     private final Background background;
     private final GutenbergRichter magnitudes;
@@ -18,7 +18,7 @@ final class BackgroundGenerator {
     private final UnitVector centre;
     private final UnitVector north;
     private final UnitVector east;
-    private double sown;
+    private double meanAdded;
 
     BackgroundGenerator(Background background, GutenbergRichter magnitudes, Events epicentres, Cascade cascade) {
         this.background = background;
@@ -38,7 +38,7 @@ final class BackgroundGenerator {
         if (background.mainshockMagnitude() != null) {
             cascade.add(Time.micros(background.start()), centre, background.depthKm(), background.mainshockMagnitude());
         }
-        sow(background.eventsPerDay() * background.days());
+        addEvents(background.eventsPerDay() * background.days());
         for (double needed = wanted; ; ) {
             while (cascade.size() < needed) {
                 raiseRate(needed);
@@ -58,18 +58,18 @@ final class BackgroundGenerator {
                     + " background.mainshock_magnitude, lower min_magnitude, or ask for fewer");
         }
         double missing = needed / Math.max(1, cascade.size()) - 1;
-        sow(Math.max(1, sown * Math.min(1, missing / 2 + 0.001)));
+        addEvents(Math.max(1, meanAdded * Math.min(1, missing / 2 + 0.001)));
     }
 
-    private void sow(double meanCount) {
+    private void addEvents(double meanCount) {
         cascade.expect(meanCount);
-        sown += meanCount;
+        meanAdded += meanCount;
         long start = Time.micros(background.start());
         long end = background.end();
         for (double arrival = cascade.exponential(); arrival < meanCount; arrival += cascade.exponential()) {
             cascade.add(random.nextLong(start, end), place(), background.depthKm(), magnitudes.draw(random));
         }
-        boolean bordered = epicentres.size() == 0 && background.layout() == Background.Layout.EVEN;
+        boolean bordered = epicentres.size() == 0 && background.layout() == Background.Epicentres.EVEN;
         cascade.grow(bordered ? this::inSquare : place -> true);
     }
 
@@ -81,7 +81,7 @@ final class BackgroundGenerator {
                             background.smoothingKm() * Math.sqrt(2 * cascade.exponential()),
                             random.nextDouble(2 * Math.PI));
         }
-        if (background.layout() == Background.Layout.WORLDWIDE) {
+        if (background.layout() == Background.Epicentres.WORLDWIDE) {
             return UnitVector.at(Math.toDegrees(Math.asin(random.nextDouble(-1, 1))), random.nextDouble(-180, 180));
         }
         double halfKm = background.sideKm() / 2 - background.marginKm();

@@ -9,7 +9,10 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
 
-/** A growing family tree of events. Cascades are independent, so roots can be added and grown in any number of rounds. */
+/**
+ * The events of a branching simulation, each with its parent. Descendants of different background events are
+ * independent, so background events can be added, and their aftershocks drawn, in any number of rounds.
+ */
 final class Cascade {
     /** Most aftershocks may fall past the end or the border; a parent with this many times the limit never fits. */
     private static final int HOPELESS = 20;

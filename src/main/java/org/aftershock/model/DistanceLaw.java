@@ -7,8 +7,9 @@ import org.aftershock.contract.Key;
 import org.aftershock.contract.Require;
 
 /**
- * Eqs. S6 and S7. With u = 1 + (r/L)^(gamma + 1), where L is half the parent's rupture, the density of the distance r is
- * ∝ r^gamma·u^−(1 + q/(gamma + 1)) up to the crossover, and the same with d for q beyond, continuous where they meet.
+ * The distribution of the distance r from a parent to its aftershock (Davidsen and Baiesi, eqs. S6 and S7). With u = 1
+ * + (r/L)^(gamma + 1), where L is half the parent's rupture length, the density is ∝ r^gamma·u^−(1 + q/(gamma + 1)) up
+ * to the crossover distance. Beyond it the exponent d replaces q, and the density is continuous there.
  */
 public record DistanceLaw(
         @Key("Exponent of the rise at short distances") double gamma,

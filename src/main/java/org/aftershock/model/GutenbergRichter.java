@@ -3,7 +3,7 @@ package org.aftershock.model;
 import java.util.SplittableRandom;
 import org.aftershock.contract.Require;
 
-/** The magnitude law of eq. S2, cut at a largest magnitude. */
+/** The Gutenberg-Richter distribution of magnitudes, truncated at a largest magnitude (Davidsen and Baiesi, eq. S2). */
 record GutenbergRichter(double b, double min, double max) {
     private static final double LN_10 = Math.log(10);
 

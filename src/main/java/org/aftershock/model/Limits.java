@@ -15,7 +15,7 @@ public record Limits(
         implements Serializable {
     public static final Limits DEFAULTS = new Limits(20_000_000, false);
 
-    /** The peak, while the growing columns, their sorted copy and the thinned catalog all exist. */
+    /** The most memory in use, while the growing columns, their sorted copy and the thinned catalog all exist. */
     private static final int BYTES_PER_EVENT = 200;
 
     public Limits {

@@ -12,9 +12,10 @@ import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
 
 /**
- * Catalogs like a real one, but with a single p. The real independent events keep their places and magnitudes and get
- * uniform random times within their own period of completeness; ETAS cascades grow on them, and the result is thinned by
- * short-term incompleteness and by the catalog's completeness.
+ * Simulates the null test's catalogs, which resemble a real one but have the same decay exponent p at every magnitude.
+ * The real independent events keep their places and magnitudes and get uniform random times within their own period of
+ * completeness. Their aftershocks are drawn from ETAS, and the result is thinned by short-term incompleteness and by
+ * the catalog's completeness.
  *
  * @param maxEvents the most events that one surrogate may have before it is thinned
  */

@@ -1,6 +1,9 @@
 package org.aftershock.numeric;
 
-/** Terms as whole multiples of 2^−28, whose sum in a {@code long} does not depend on the order of the rows. */
+/**
+ * Fixed-point summation. Terms are rounded to whole multiples of 2^−28, so that their sum in a {@code long} does not
+ * depend on their order.
+ */
 public final class FixedSum {
     private static final double UNIT = 0x1p28;
 

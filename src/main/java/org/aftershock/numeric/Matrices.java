@@ -4,7 +4,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 
-/** Small symmetric matrices whose rows differ in scale by many orders of magnitude. */
+/** Operations on small symmetric matrices, whose rows may differ in scale by many orders of magnitude. */
 public final class Matrices {
     private Matrices() {}
 

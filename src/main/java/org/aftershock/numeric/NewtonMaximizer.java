@@ -10,8 +10,8 @@ import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Climbs a smooth function within a box by damped Newton steps on finite differences. A coordinate that the slope
- * presses against a bound stays exactly on it. From a nearby start it needs a few dozen evaluations, which is what
+ * Maximizes a smooth function within bounds, by damped Newton steps on finite differences. A coordinate whose gradient
+ * points out of the bounds stays exactly on its bound. From a nearby start it needs a few dozen evaluations, which
  * makes the bootstrap cheap; the optimizers of Commons Math need hundreds and stop short of a bound.
  */
 public final class NewtonMaximizer {
@@ -95,7 +95,7 @@ public final class NewtonMaximizer {
         return gain;
     }
 
-    /** Null where the damped curvature is not that of a peak. */
+    /** Null where the damped curvature is not that of a maximum. */
     private double @Nullable [] step(double[] point, Slopes slopes, double damping) {
         double[] gradient = slopes.gradient;
         int[] free = IntStream.range(0, point.length)

@@ -27,7 +27,10 @@ import org.aftershock.stage.Stage;
 import org.aftershock.store.Manifest;
 import org.jspecify.annotations.Nullable;
 
-/** What each stage's tables depend on: the code, the inputs' content, and the settings of that stage and of those that it reads. */
+/**
+ * Hashes that decide whether a stage can be reused. Each covers the code, the inputs' content, and the settings of that
+ * stage and of those that it needs.
+ */
 public final class Fingerprints {
     private static @Nullable String code;
 

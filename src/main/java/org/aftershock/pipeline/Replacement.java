@@ -10,7 +10,10 @@ import org.aftershock.store.Manifest;
 import org.aftershock.store.Output;
 import org.aftershock.store.Publication;
 
-/** Tells the user, before the work starts, what a run will take from the earlier result in its folder. */
+/**
+ * Tells the user, before the work starts, which parts of the earlier result in the output folder a run will replace or
+ * delete.
+ */
 final class Replacement {
     private Replacement() {}
 

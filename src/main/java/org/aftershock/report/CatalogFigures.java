@@ -15,7 +15,7 @@ import org.aftershock.report.page.Section;
 import org.aftershock.report.page.Series;
 import org.aftershock.report.page.Series.Kind;
 
-/** What the catalog holds, and how complete it is. */
+/** Figures of what the catalog holds, and how complete it is. */
 final class CatalogFigures {
     private static final int MARKED_EVENTS = 60;
 

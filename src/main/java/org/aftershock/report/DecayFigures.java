@@ -8,7 +8,7 @@ import org.aftershock.report.page.Plot;
 import org.aftershock.report.page.Section;
 import org.aftershock.report.page.Series.Kind;
 
-/** The stacked sequences and the laws fitted to them. */
+/** Figures of the stacked sequences and the laws fitted to them. */
 final class DecayFigures {
     static final String LAG = "Time since the mainshock (days)";
 

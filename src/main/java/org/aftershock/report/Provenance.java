@@ -6,7 +6,7 @@ import java.util.Map;
 import org.aftershock.store.Manifest;
 
 /**
- * What the manifest says of a run.
+ * The record of how a run was made, taken from its manifest for the report.
  *
  * @param job the resolved job, as plain maps, lists and values
  */

@@ -131,7 +131,7 @@ public final class RateStatePage {
                         .unlisted())
                 .add(Series.upright("end of the fit", Colours.GREY, model.fitEnd())
                         .unlisted());
-        for (List<Predictions.Rate> curve : grouped(predictions.rates(), Predictions.Rate::magnitude)) {
+        for (List<Predictions.RelativeRate> curve : grouped(predictions.rates(), Predictions.RelativeRate::magnitude)) {
             double magnitude = curve.get(0).magnitude();
             plot.add(Kind.LINE.of(
                     "M " + NumberText.magnitude(magnitude),

@@ -3,7 +3,7 @@ package org.aftershock.report;
 import java.util.List;
 import org.aftershock.report.page.Page;
 
-/** The page of a run: the answer first, then the evidence of whatever ran. */
+/** Assembles a run's HTML report: the main result first, then a section for each analysis that ran. */
 public final class Report {
     private Report() {}
 

@@ -12,7 +12,10 @@ import org.aftershock.report.page.Section;
 import org.aftershock.report.page.Series;
 import org.aftershock.report.page.Series.Kind;
 
-/** Whether the slope of p(M) survives other choices, a null model and a physical one. */
+/**
+ * Figures that test the slope of p against magnitude: under other analysis choices, against surrogate catalogs, and
+ * against the rate-state model.
+ */
 final class RobustnessFigures {
     private static final String SLOPE = "Slope of p(M) (per unit of magnitude)";
 

@@ -14,7 +14,7 @@ import org.aftershock.report.page.Section;
 import org.aftershock.report.page.Series;
 import org.aftershock.report.page.Series.Kind;
 
-/** How the selections told aftershocks from other events. */
+/** Figures of how the selections told aftershocks from other events. */
 final class SelectionFigures {
     private static final double HALF_BAR = 0.05;
     private static final double HALF_SQUARE = 0.0625;

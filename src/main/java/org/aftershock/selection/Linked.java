@@ -7,7 +7,10 @@ import org.aftershock.partition.linking.Links;
 import org.aftershock.store.Staging;
 import org.aftershock.store.parquet.Written;
 
-/** What a selection found. A rule that finds nothing but links can give this as a lambda. */
+/**
+ * The result of a selection: each event's link to its parent, and any tables of the method's own. A rule that finds
+ * nothing but links can give this as a lambda.
+ */
 @FunctionalInterface
 public interface Linked {
     Parts<Links> links();

@@ -35,7 +35,7 @@ public interface Selection extends Serializable {
      *
      * @param output a place in {@link #outputs}
      */
-    List<Parts<StackSink.Source>> stack(
+    List<Parts<StackSink.Factory>> stack(
             DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit);
 
     /** Reads {@link Linked#edges} back from the tables, for one output. */

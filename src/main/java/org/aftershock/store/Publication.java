@@ -14,8 +14,8 @@ import org.aftershock.files.Location;
 import org.aftershock.store.parquet.Schema;
 
 /**
- * A run's hold on its output folder. Everything is written to a staging folder, and becomes the folder's result by a
- * {@link Commit}. Whatever a killed run leaves, the next one finishes or clears.
+ * A run's locked access to its output folder. Everything is written to a staging folder, and becomes the folder's
+ * result by a {@link Commit}. Whatever a killed run leaves, the next one finishes or clears.
  */
 public final class Publication implements Closeable {
     public static final String REPORT = "report.html";

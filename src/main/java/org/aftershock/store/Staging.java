@@ -18,7 +18,7 @@ import org.aftershock.store.parquet.TableWriter;
 import org.aftershock.store.parquet.Written;
 import org.jspecify.annotations.Nullable;
 
-/** Where a run writes until it is published. It can travel to tasks. */
+/** The folder to which a run writes until it is published. It is serializable, so tasks can write there too. */
 public record Staging(Location folder) implements Serializable {
     static final String SCRATCH = "_scratch";
 

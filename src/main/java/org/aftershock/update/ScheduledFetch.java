@@ -29,7 +29,7 @@ final class ScheduledFetch implements Fetch.Watcher {
         Instant again = earlier.map(until ->
                         until.minusSeconds((long) (86_400 * job.update().revisitDays())))
                 .orElse(start);
-        Fetch.Result fetched = new Fetch(service, clock, this)
+        Fetch.Summary fetched = new Fetch(service, clock, this)
                 .into(history.catalog(), start, job.catalog().end(), again);
         history.remember(FETCHED_UNTIL, fetched.end().toString());
     }

@@ -19,7 +19,9 @@ import org.aftershock.store.Output;
 import org.aftershock.store.RunHistory;
 import org.jspecify.annotations.Nullable;
 
-/** One turn of a schedule: fetch what is new, run if anything has changed, and only then move {@code latest}. */
+/**
+ * One scheduled update: fetches what is new, runs the job if anything has changed, and only then moves {@code latest}.
+ */
 public final class Update {
     private static final String ANALYSED = "analysed";
 

@@ -148,7 +148,7 @@ public final class CoverageStudy {
     }
 
     private static Measured value(BinResult bin, String estimator, String parameter) {
-        return bin.finding(estimator).estimate(parameter).orElse(Measured.NONE);
+        return bin.result(estimator).estimate(parameter).orElse(Measured.NONE);
     }
 
     /** ETAS cascades in time, three units above the threshold, on a background of 10 events a year. */

@@ -79,7 +79,7 @@ class FailedFitsTest {
         OmoriUtsuEstimator omori = OmoriUtsuEstimator.DEFAULTS;
         LagWindow window = omori.window(bin);
         List<Record> rows = CurveRows.rows(
-                bin.heading("e"),
+                bin.key("e"),
                 omori.model(),
                 bin,
                 window,

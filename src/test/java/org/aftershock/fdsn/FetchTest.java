@@ -173,7 +173,7 @@ class FetchTest {
         service.quakes.removeIf(quake -> quake.id().equals("q60") || quake.id().equals("q61"));
         service.quakes.add(new Quake("q61", START.plus(60, DAYS), 0, 0, 5, 7.7, "earthquake"));
         service.quakes.add(new Quake("blast", START.plus(61, DAYS), 0, 0, 0, 2, "quarry blast"));
-        Fetch.Result result = fetch(NOW.plus(100, DAYS), recent);
+        Fetch.Summary result = fetch(NOW.plus(100, DAYS), recent);
         assertThat(result.changed()).isTrue();
         assertThat(result.end()).isEqualTo(NOW);
         assertThat(storedIds())
@@ -392,7 +392,7 @@ class FetchTest {
         assertThat(err.toString()).contains("100%");
     }
 
-    private Fetch.Result fetch(Instant end, Instant againFrom, String... pairs) {
+    private Fetch.Summary fetch(Instant end, Instant againFrom, String... pairs) {
         FetchSettings settings = Settings.bind(
                 FetchSettings.class,
                 Stream.concat(Stream.of("service=" + service.url()), Stream.of(pairs))

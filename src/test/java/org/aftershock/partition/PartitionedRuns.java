@@ -124,7 +124,7 @@ public final class PartitionedRuns {
                 assertThat(distanceKm).isCloseTo(mainshocks.distanceKm(mainshock, from, i), within(1e-9));
             }
         };
-        for (Parts<StackSink.Source> sources :
+        for (Parts<StackSink.Factory> sources :
                 rule.stack(catalog, output, linked.edges(), observation, new RowLimit("rule", maxRows))) {
             sources.map((part, source) -> {
                 source.emit(sink);

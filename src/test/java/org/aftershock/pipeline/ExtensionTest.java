@@ -153,7 +153,7 @@ public class ExtensionTest {
         }
 
         @Override
-        public List<Parts<StackSink.Source>> stack(
+        public List<Parts<StackSink.Factory>> stack(
                 DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit) {
             return FamilyStacker.stack(
                     catalog, new FamilyRule(m -> followDays, 1, false, true), edges, observation, limit);
@@ -180,7 +180,7 @@ public class ExtensionTest {
                     model(),
                     List.of(
                             new Size(factor * bin.mainshocks().aftershocks()),
-                            bin.heading(name).estimate(model(), "p", Measured.bare(1), null, null)),
+                            bin.key(name).estimate(model(), "p", Measured.bare(1), null, null)),
                     null);
         }
     }

@@ -41,26 +41,26 @@ public record Analysis(
     public BinResult bin(double binLow, double binHigh, Stack stack) {
         Bin bin = new Bin(new Bin.BinSettings(selection, resamples, seed, omori()::lawFit), binLow, binHigh, stack);
         bin.histograms(requests(bin));
-        Map<String, EstimatorResult> findings = new LinkedHashMap<>();
-        estimators.forEach((name, estimator) -> findings.put(name, measure(name, estimator, bin)));
+        Map<String, EstimatorResult> results = new LinkedHashMap<>();
+        estimators.forEach((name, estimator) -> results.put(name, measure(name, estimator, bin)));
         return new BinResult(
                 binLow,
                 binHigh,
                 bin.mainshocks().count(),
                 bin.mainshocks().meanMagnitude(),
-                findings,
-                variants().stream().map(variant -> variant.p(bin)).toList());
+                results,
+                choices().stream().map(choice -> choice.p(bin)).toList());
     }
 
     /** Only a lack of data becomes a note. A bug, or a failure to read the stack, stops the task. */
     private static EstimatorResult measure(String name, Estimator estimator, Bin bin) {
         try {
-            EstimatorResult finding = estimator.estimate(name, bin);
-            return estimator.ignoresBackground() ? finding.withP(bin::withBackgroundNote) : finding;
+            EstimatorResult result = estimator.estimate(name, bin);
+            return estimator.ignoresBackground() ? result.withP(bin::withBackgroundNote) : result;
         } catch (NoEstimate none) {
             return new EstimatorResult(
                     estimator.model(),
-                    List.of(bin.heading(name).estimate(estimator.model(), "p", Measured.NONE, null, none.reason())),
+                    List.of(bin.key(name).estimate(estimator.model(), "p", Measured.NONE, null, none.reason())),
                     null);
         }
     }
@@ -74,8 +74,8 @@ public record Analysis(
                         .ifPresent(grid -> requests.add(bin.request(grid, true, MagnitudeGap.ANY)));
             }
         }
-        for (SensitivityChoice variant : variants()) {
-            ifAny(() -> variant.grid(bin)).ifPresent(grid -> requests.add(bin.request(grid, false, MagnitudeGap.ANY)));
+        for (SensitivityChoice choice : choices()) {
+            ifAny(() -> choice.grid(bin)).ifPresent(grid -> requests.add(bin.request(grid, false, MagnitudeGap.ANY)));
         }
         return requests;
     }
@@ -92,16 +92,16 @@ public record Analysis(
     public List<Record> combine(List<BinResult> bins) {
         List<BinResult> sorted = BinResult.sorted(bins);
         List<Record> rows = new ArrayList<>();
-        sorted.forEach(bin -> bin.findings().values().forEach(finding -> rows.addAll(finding.rows())));
+        sorted.forEach(bin -> bin.results().values().forEach(result -> rows.addAll(result.rows())));
         estimators.forEach((name, estimator) -> rows.addAll(estimator.combine(selection, name, sorted)));
-        List<SensitivityChoice> variants = variants();
-        IntStream.range(0, variants.size())
-                .forEach(i -> rows.add(variants.get(i)
-                        .row(selection, sorted, bin -> bin.variants().get(i))));
+        List<SensitivityChoice> choices = choices();
+        IntStream.range(0, choices.size())
+                .forEach(i -> rows.add(choices.get(i)
+                        .row(selection, sorted, bin -> bin.sensitivityP().get(i))));
         return rows;
     }
 
-    private List<SensitivityChoice> variants() {
+    private List<SensitivityChoice> choices() {
         return sensitivity ? SensitivityChoice.all(estimators) : List.of();
     }
 

@@ -18,7 +18,10 @@ import org.aftershock.estimate.sample.LagGrid;
 import org.aftershock.estimate.sample.LagWindow;
 import org.jspecify.annotations.Nullable;
 
-/** The posterior of the Omori-Utsu law (Holschneider, Narteau, Shebalin, Peng and Schorlemmer 2012). */
+/**
+ * The Bayesian posterior of the time offset c and the exponent p of the Omori-Utsu law K·(t + c)^−p (Holschneider,
+ * Narteau, Shebalin, Peng and Schorlemmer 2012).
+ */
 public record BayesianEstimator(
         @Key("The first lag that is read, in days; 20 seconds by default.")
         double startDays,
@@ -74,8 +77,7 @@ public record BayesianEstimator(
                 .with(DoubleStream.of(split));
         return new EstimatorResult(
                 model(),
-                Inference.rows(
-                        bin.heading(name), bin.histogram(grid, false).whole().lags(), prior, split),
+                Inference.rows(bin.key(name), bin.histogram(grid, false).whole().lags(), prior, split),
                 null);
     }
 

@@ -29,17 +29,17 @@ public final class Inference {
     private static final String FEW = "with under " + PRIOR_MATTERS
             + " aftershocks the flat prior pulls c and p up, and intervals may cover under 90%";
 
-    private final EstimateKey heading;
+    private final EstimateKey key;
     private final Prior prior;
     private final List<Record> rows = new ArrayList<>();
 
-    private Inference(EstimateKey heading, Prior prior) {
-        this.heading = heading;
+    private Inference(EstimateKey key, Prior prior) {
+        this.key = key;
         this.prior = prior;
     }
 
-    public static List<Record> rows(EstimateKey heading, Lags lags, Prior prior, double splitDays) {
-        Inference inference = new Inference(heading, prior);
+    public static List<Record> rows(EstimateKey key, Lags lags, Prior prior, double splitDays) {
+        Inference inference = new Inference(key, prior);
         inference.infer("whole", lags).ifPresent(posterior -> inference.resolve(lags, posterior));
         inference.compare(lags, splitDays);
         return inference.rows;
@@ -49,9 +49,9 @@ public final class Inference {
         Measured overlap = Measured.NONE;
         String note = "the split at " + TableValues.plain(splitDays) + " days is outside the range of the fit";
         if (splitDays > lags.startDays() && splitDays < lags.endDays()) {
-            List<Posterior.Cell> early =
+            List<Posterior.GridCell> early =
                     region(infer("early", lags.between(lags.startDays(), Math.nextDown(splitDays))));
-            List<Posterior.Cell> late = region(infer("late", lags.between(splitDays, lags.endDays())));
+            List<Posterior.GridCell> late = region(infer("late", lags.between(splitDays, lags.endDays())));
             note = "a window has too few aftershocks";
             if (!early.isEmpty() && !late.isEmpty()) {
                 boolean shared = early.stream().anyMatch(cell -> late.stream().anyMatch(cell::overlaps));
@@ -60,13 +60,13 @@ public final class Inference {
                         + (shared ? "overlap: one law may serve both" : "are apart: one law does not serve both");
             }
         }
-        rows.add(heading.estimate(MODEL, "windows_overlap", overlap, window(lags), note));
+        rows.add(key.estimate(MODEL, "windows_overlap", overlap, window(lags), note));
     }
 
-    private static List<Posterior.Cell> region(Optional<Posterior> posterior) {
+    private static List<Posterior.GridCell> region(Optional<Posterior> posterior) {
         return posterior.stream()
                 .flatMap(found -> found.cells().stream())
-                .filter(Posterior.Cell::inRegion)
+                .filter(Posterior.GridCell::inRegion)
                 .toList();
     }
 
@@ -83,13 +83,13 @@ public final class Inference {
         } catch (NoEstimate none) {
             Stream.of("c", "p")
                     .forEach(parameter ->
-                            rows.add(heading.estimate(model, parameter, Measured.NONE, window(lags), none.reason())));
+                            rows.add(key.estimate(model, parameter, Measured.NONE, window(lags), none.reason())));
             return Optional.empty();
         }
         Posterior posterior = new Posterior(lags, prior);
         for (String parameter : List.of("c", "p")) {
             Marginal marginal = parameter.equals("c") ? posterior.c() : posterior.p();
-            rows.add(heading.estimate(
+            rows.add(key.estimate(
                     model,
                     parameter,
                     marginal.summary(),
@@ -101,9 +101,9 @@ public final class Inference {
         posterior
                 .cells()
                 .forEach(cell -> rows.add(new PosteriorCell(
-                        heading.selection(),
-                        heading.binLow(),
-                        heading.estimator(),
+                        key.selection(),
+                        key.binLow(),
+                        key.estimator(),
                         window,
                         cell.cLow(),
                         cell.cHigh(),
@@ -119,7 +119,7 @@ public final class Inference {
     private void productivity(String window, String model, Lags lags) {
         double shape = lags.count() + (prior.productivity() == Prior.Productivity.JEFFREYS ? 0.5 : 1);
         GammaDistribution gamma = new GammaDistribution(null, shape, 1);
-        rows.add(heading.estimate(
+        rows.add(key.estimate(
                 model,
                 "Lambda",
                 new Measured(
@@ -136,8 +136,7 @@ public final class Inference {
     }
 
     private void point(String window, String parameter, double value, double density) {
-        rows.add(new MarginalPoint(
-                heading.selection(), heading.binLow(), heading.estimator(), window, parameter, value, density));
+        rows.add(new MarginalPoint(key.selection(), key.binLow(), key.estimator(), window, parameter, value, density));
     }
 
     private void resolve(Lags lags, Posterior posterior) {
@@ -145,10 +144,9 @@ public final class Inference {
                 new Resolution(posterior.c().quantile(0.5), posterior.p().quantile(0.5), lags);
         double[] errors = resolution.errors();
         double root = Math.sqrt(lags.count());
-        rows.add(heading.estimate(
-                MODEL, "expected_relative_c_error", Measured.bare(errors[0] / root), window(lags), null));
-        rows.add(heading.estimate(MODEL, "expected_p_error", Measured.bare(errors[1] / root), window(lags), null));
-        rows.addAll(resolution.maps(heading));
+        rows.add(key.estimate(MODEL, "expected_relative_c_error", Measured.bare(errors[0] / root), window(lags), null));
+        rows.add(key.estimate(MODEL, "expected_p_error", Measured.bare(errors[1] / root), window(lags), null));
+        rows.addAll(resolution.maps(key));
     }
 
     private static LagWindow window(Lags lags) {

@@ -3,7 +3,7 @@ package org.aftershock.estimate.bayes;
 import java.util.stream.IntStream;
 import org.aftershock.numeric.Measured;
 
-/** A distribution of one parameter, as the probability between successive edges. */
+/** The marginal posterior of one parameter, as the probability between successive edges of a grid. */
 record Marginal(double[] edges, double[] probabilities) {
     double density(int i) {
         return probabilities[i] / (edges[i + 1] - edges[i]);

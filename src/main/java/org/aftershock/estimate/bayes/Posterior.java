@@ -12,8 +12,9 @@ import org.aftershock.estimate.sample.Lags;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The posterior of (c, p), eq. 23, on a grid that closes in on the mass. Columns are even in ln(1 + c/start), so that
- * they reach c = 0, and each cell weighs as much as its area in c and p.
+ * The joint posterior of the Omori-Utsu law's c and p (Holschneider et al. 2012, eq. 23), on a grid that is narrowed to
+ * where the probability lies. Columns are even in ln(1 + c/start), with start the first lag fitted, so that they reach
+ * c = 0. Each cell is weighted by its area in c and p.
  */
 final class Posterior {
     static final int CELLS = 96;
@@ -33,10 +34,10 @@ final class Posterior {
         double[] box = {0, Math.log1p(prior.maxCDays() / lags.earliestDays()), prior.minP(), prior.maxP()};
         for (int round = 0; round < 60; round++) {
             double[] tighter = tighter(box);
-            boolean settled = tighter[1] - tighter[0] > 0.95 * (box[1] - box[0])
+            boolean converged = tighter[1] - tighter[0] > 0.95 * (box[1] - box[0])
                     && tighter[3] - tighter[2] > 0.95 * (box[3] - box[2]);
             box = tighter;
-            if (settled) {
+            if (converged) {
                 break;
             }
         }
@@ -132,7 +133,7 @@ final class Posterior {
     }
 
     /** A rectangle of the grid; its level is the probability of all that are at least as dense. */
-    record Cell(double cLow, double cHigh, double pLow, double pHigh, double probability, double level) {
+    record GridCell(double cLow, double cHigh, double pLow, double pHigh, double probability, double level) {
         double density() {
             return probability / (cHigh - cLow) / (pHigh - pLow);
         }
@@ -142,17 +143,17 @@ final class Posterior {
             return level - probability < 0.95;
         }
 
-        boolean overlaps(Cell other) {
+        boolean overlaps(GridCell other) {
             return cLow < other.cHigh && other.cLow < cHigh && pLow < other.pHigh && other.pLow < pHigh;
         }
     }
 
     /** Blocks of two by two cells, densest first, until they hold 99.9%. */
-    List<Cell> cells() {
-        List<Cell> blocks = new ArrayList<>();
+    List<GridCell> cells() {
+        List<GridCell> blocks = new ArrayList<>();
         for (int i = 0; i < CELLS; i += 2) {
             for (int j = 0; j < CELLS; j += 2) {
-                blocks.add(new Cell(
+                blocks.add(new GridCell(
                         cEdges[i],
                         cEdges[i + 2],
                         pEdges[j],
@@ -162,12 +163,12 @@ final class Posterior {
             }
         }
         blocks.sort(Comparator.comparingDouble(cell -> -cell.density()));
-        List<Cell> kept = new ArrayList<>();
+        List<GridCell> kept = new ArrayList<>();
         double level = 0;
         for (int k = 0; k < blocks.size() && level < 0.999; k++) {
-            Cell cell = blocks.get(k);
+            GridCell cell = blocks.get(k);
             level += cell.probability;
-            kept.add(new Cell(cell.cLow, cell.cHigh, cell.pLow, cell.pHigh, cell.probability, level));
+            kept.add(new GridCell(cell.cLow, cell.cHigh, cell.pLow, cell.pHigh, cell.probability, level));
         }
         return kept;
     }

@@ -4,7 +4,10 @@ import java.io.Serializable;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Require;
 
-/** Flat in c and p within a box. A box is needed: the likelihood does not vanish as c and p grow together. */
+/**
+ * The prior of the Omori-Utsu law's c and p: uniform within bounds. Bounds are needed, since the likelihood does not
+ * vanish as c and p grow together.
+ */
 public record Prior(
         @Key("The largest c, in days; the least is 0.") double maxCDays,
         @Key("The least p.") double minP,

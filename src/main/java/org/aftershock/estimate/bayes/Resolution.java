@@ -10,7 +10,10 @@ import org.aftershock.estimate.sample.Lags;
 import org.aftershock.estimate.table.EstimateKey;
 import org.aftershock.estimate.table.TableValues;
 
-/** What lags drawn from a known Omori-Utsu law could tell about it: the paper's section 2.5. */
+/**
+ * How well a window of lags can determine c and p, if the lags follow a known Omori-Utsu law (Holschneider et al. 2012,
+ * section 2.5).
+ */
 final class Resolution {
     private static final int MAP_STEPS = 20;
 
@@ -68,18 +71,13 @@ final class Resolution {
     }
 
     /** The maps of the paper's Figs. 3 and 4. */
-    List<Record> maps(EstimateKey heading) {
+    List<Record> maps(EstimateKey key) {
         List<Record> rows = new ArrayList<>();
         for (double decades : Posterior.even(-2, 2, MAP_STEPS)) {
             for (double otherP : Posterior.even(p / 2, 3 * p / 2, MAP_STEPS)) {
                 double otherC = c * Math.pow(10, decades);
                 rows.add(new Divergence(
-                        heading.selection(),
-                        heading.binLow(),
-                        heading.estimator(),
-                        otherC,
-                        otherP,
-                        divergence(otherC, otherP)));
+                        key.selection(), key.binLow(), key.estimator(), otherC, otherP, divergence(otherC, otherP)));
             }
         }
         for (int start = -2; start <= 2; start++) {
@@ -87,9 +85,9 @@ final class Resolution {
                 double[] errors =
                         ofWindow(p, Math.pow(10, start), Math.pow(10, end)).errors();
                 rows.add(new WindowResolution(
-                        heading.selection(),
-                        heading.binLow(),
-                        heading.estimator(),
+                        key.selection(),
+                        key.binLow(),
+                        key.estimator(),
                         Math.pow(10, start),
                         Math.pow(10, end),
                         TableValues.finite(errors[0]),

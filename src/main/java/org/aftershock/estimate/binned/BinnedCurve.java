@@ -23,8 +23,9 @@ import org.aftershock.numeric.Measured;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * Ouillon, Ribeiro and Sornette's section 2.2: a least-squares fit for each ratio r = 1.1 … 3.0 of successive bin
- * widths, then the mean over r, leaving out those whose p is more than two standard deviations from it.
+ * A power law fitted to rates in geometric bins of lag (Ouillon, Ribeiro and Sornette, section 2.2). There is a
+ * least-squares fit for each ratio r = 1.1 … 3.0 of successive bin widths. The result is their mean, without those
+ * whose exponent p is more than two standard deviations from it.
  */
 public final class BinnedCurve implements CurveFit {
     private static final int FEWEST_STEPS = 4;

@@ -14,7 +14,10 @@ import org.aftershock.estimate.sample.Histogram;
 import org.aftershock.estimate.sample.LagGrid;
 import org.aftershock.estimate.sample.LagWindow;
 
-/** Least squares of K·t^−p + B on binned rates, averaged over twenty binnings (Ouillon, Ribeiro and Sornette, §2.2). */
+/**
+ * Fits the rate K·t^−p + B to binned rates by least squares, averaged over twenty binnings (Ouillon, Ribeiro and
+ * Sornette, §2.2). Here t is the lag, K the productivity, p the decay exponent and B the background rate.
+ */
 public record BinnedRateEstimator(
         @Key(StartTime.KEY) StartTime startDays,
         @Key(END_KEY) double endDays) implements CurveEstimator {

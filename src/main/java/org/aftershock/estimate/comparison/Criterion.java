@@ -3,7 +3,10 @@ package org.aftershock.estimate.comparison;
 import org.aftershock.estimate.fit.LawFit;
 import org.jspecify.annotations.Nullable;
 
-/** Information criteria in their usual form, −2·ln L + penalty, so that smaller is better. The paper prints −½ of these. */
+/**
+ * Information criteria, which rank laws by −2·ln L + penalty, where L is the maximum likelihood. Smaller is better.
+ * Lolli and Gasperini (2006) print −½ of these.
+ */
 enum Criterion {
     AIC,
     AICC,

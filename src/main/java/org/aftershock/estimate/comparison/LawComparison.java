@@ -24,9 +24,12 @@ import org.aftershock.estimate.table.TableValues;
 import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 
-/** All laws fitted to one set of lags. Each also climbs from the fit of any law nested in it, so it cannot do worse. */
+/**
+ * All decay laws fitted to one set of lags. The search for each law also starts from the fit of every special case of
+ * it, so its likelihood is never the lower.
+ */
 public final class LawComparison {
-    /** The search runs on this many steps to a decade, then on five times as many; only the last climb reads the lags as given. */
+    /** The search runs on this many steps to a decade, then on five times as many; only the last search reads the lags as given. */
     private static final int SEARCH_STEPS = 8;
 
     private static final int CURVE_POINTS_PER_DECADE = 6;
@@ -68,14 +71,14 @@ public final class LawComparison {
     }
 
     /** Every parameter of a law with its Fisher error, and what follows from them. A law with no fit has nulls. */
-    public List<Estimate> estimates(EstimateKey heading, DecayLaw law, @Nullable String caution) {
+    public List<Estimate> estimates(EstimateKey key, DecayLaw law, @Nullable String caution) {
         LagWindow window = new LagWindow(lags.startDays(), lags.endDays(), null);
         LawFit fit = fits.get(law);
         if (fit == null) {
             return Stream.concat(
                             Stream.of(law.amplitude()),
                             law.parameters().stream().map(Parameter::name))
-                    .map(name -> heading.estimate(law.label(), name, Measured.NONE, window, reasons.get(law)))
+                    .map(name -> key.estimate(law.label(), name, Measured.NONE, window, reasons.get(law)))
                     .toList();
         }
         List<Estimate> rows = new ArrayList<>();
@@ -84,11 +87,11 @@ public final class LawComparison {
             String own = measured.value() == 0
                     ? name + " rests on its bound of 0"
                     : flag == null && Double.isNaN(measured.stdError()) ? "the data do not constrain it" : null;
-            rows.add(heading.estimate(law.label(), name, measured, window, Notes.join(own, flag, caution)));
+            rows.add(key.estimate(law.label(), name, measured, window, Notes.join(own, flag, caution)));
         });
         law.derived(fit.values())
-                .forEach((name, value) ->
-                        rows.add(heading.estimate(law.label(), name, Measured.bare(value), window, flag)));
+                .forEach(
+                        (name, value) -> rows.add(key.estimate(law.label(), name, Measured.bare(value), window, flag)));
         return rows;
     }
 
@@ -96,19 +99,19 @@ public final class LawComparison {
         return Notes.join(fit.decays() ? null : "fits no better than a constant rate", fit.trouble());
     }
 
-    public List<LawScore> scores(EstimateKey heading) {
-        return scores(heading, null, SweepStep.NONE);
+    public List<LawScore> scores(EstimateKey key) {
+        return scores(key, null, SweepStep.NONE);
     }
 
-    List<LawScore> scores(EstimateKey heading, @Nullable String mainshockId, SweepStep step) {
+    List<LawScore> scores(EstimateKey key, @Nullable String mainshockId, SweepStep step) {
         return Laws.ALL.stream()
                 .map(law -> {
                     Function<ToDoubleFunction<LawFit>, @Nullable Double> cell = of ->
                             TableValues.finite(fit(law).map(of::applyAsDouble).orElse(Double.NaN));
                     return new LawScore(
-                            heading.selection(),
-                            heading.binLow(),
-                            heading.estimator(),
+                            key.selection(),
+                            key.binLow(),
+                            key.estimator(),
                             mainshockId,
                             step.sweep(),
                             step.value(),
@@ -126,14 +129,14 @@ public final class LawComparison {
                 .toList();
     }
 
-    public List<LawCurve> curves(EstimateKey heading) {
+    public List<LawCurve> curves(EstimateKey key) {
         return fits.values().stream()
                 .flatMap(fit -> LagGrid.logarithmic(lags.earliestDays(), lags.endDays(), CURVE_POINTS_PER_DECADE)
                         .edges()
                         .mapToObj(days -> new LawCurve(
-                                heading.selection(),
-                                heading.binLow(),
-                                heading.estimator(),
+                                key.selection(),
+                                key.binLow(),
+                                key.estimator(),
                                 fit.law().label(),
                                 days,
                                 TableValues.finite(fit.rate(days)),

@@ -86,7 +86,7 @@ public record ModelComparisonEstimator(
 
     @Override
     public EstimatorResult estimate(String name, Bin bin) {
-        EstimateKey heading = bin.heading(name);
+        EstimateKey key = bin.key(name);
         LagWindow window = bin.window(startDays, endDays);
         LagGrid grid = Sweeps.grid(window, STEPS_PER_DECADE);
         List<GroupedHistogram.Request> requests = new ArrayList<>(List.of(bin.request(grid, true, MagnitudeGap.ANY)));
@@ -96,15 +96,15 @@ public record ModelComparisonEstimator(
         List<GroupedHistogram> histograms = bin.histograms(requests);
         Lags lags = histograms.get(0).whole().lags();
         LawComparison comparison = new LawComparison(lags);
-        List<Record> rows = new ArrayList<>(headline(heading, bin, window, histograms.get(0), comparison));
+        List<Record> rows = new ArrayList<>(headline(key, bin, window, histograms.get(0), comparison));
         Laws.ALL.stream()
                 .filter(law -> law != OmoriLaw.OMORI_UTSU)
-                .forEach(law -> rows.addAll(comparison.estimates(heading, law, FISHER)));
-        rows.addAll(comparison.scores(heading));
-        rows.addAll(comparison.curves(heading));
+                .forEach(law -> rows.addAll(comparison.estimates(key, law, FISHER)));
+        rows.addAll(comparison.scores(key));
+        rows.addAll(comparison.curves(key));
         if (sweeps) {
             rows.addAll(Sweeps.scores(
-                    heading,
+                    key,
                     null,
                     lags,
                     magnitudeRange,
@@ -113,36 +113,35 @@ public record ModelComparisonEstimator(
                             .map(groups -> groups.whole().lags())
                             .toList()));
         }
-        rows.addAll(sequences(heading, bin.stack()));
+        rows.addAll(sequences(key, bin.stack()));
         return new EstimatorResult(model(), rows, null);
     }
 
     /** The Omori-Utsu law makes this estimator's p(M), so it is resampled, and refused where its p means nothing. */
     private List<Record> headline(
-            EstimateKey heading, Bin bin, LagWindow window, GroupedHistogram groups, LawComparison comparison) {
-        return CurveRows.rows(heading, model(), bin, window, groups, whole -> {
+            EstimateKey key, Bin bin, LagWindow window, GroupedHistogram groups, LawComparison comparison) {
+        return CurveRows.rows(key, model(), bin, window, groups, whole -> {
             NoEstimate.unlessEnough(whole.lags());
             return LikelihoodCurve.of(
                     comparison.fit(OmoriLaw.OMORI_UTSU).orElseThrow(() -> new NoEstimate("the law has no fit")), whole);
         });
     }
 
-    private List<Record> sequences(EstimateKey heading, Stack stack) {
+    private List<Record> sequences(EstimateKey key, Stack stack) {
         SingleSequence.Rules rules =
                 new SingleSequence.Rules(minAftershocks, magnitudeRange, endDays, endAtLastAftershock);
         List<SingleSequence> candidates = SingleSequence.candidates(stack, rules);
         List<SingleSequence> read = candidates.subList(0, Math.min(maxSequences, candidates.size()));
         SingleSequence.read(stack, read, rules);
         List<List<Record>> fitted = read.stream()
-                .map(sequence -> sequence.rows(heading, rules, sweeps))
+                .map(sequence -> sequence.rows(key, rules, sweeps))
                 .filter(rows -> !rows.isEmpty())
                 .toList();
         String cut = read.size() < candidates.size()
                 ? "max_sequences leaves out the " + (candidates.size() - read.size()) + " smallest"
                 : null;
         return Stream.concat(
-                        Stream.of(
-                                heading.estimate("single-sequences", "count", Measured.bare(fitted.size()), null, cut)),
+                        Stream.of(key.estimate("single-sequences", "count", Measured.bare(fitted.size()), null, cut)),
                         fitted.stream().flatMap(List::stream))
                 .toList();
     }
@@ -152,7 +151,7 @@ public record ModelComparisonEstimator(
         List<Record> rows = new ArrayList<>(Estimator.super.combine(selection, name, bins));
         rows.addAll(Wins.count(bins.stream()
                 .flatMap(bin ->
-                        TableValues.rowsOf(LawScore.class, bin.finding(name).rows()).stream())
+                        TableValues.rowsOf(LawScore.class, bin.result(name).rows()).stream())
                 .toList()));
         return rows;
     }

@@ -12,7 +12,7 @@ import org.aftershock.estimate.sample.MagnitudeGap;
 import org.aftershock.estimate.sample.Stack;
 import org.aftershock.estimate.table.EstimateKey;
 
-/** One mainshock's aftershocks, fitted on their own as in the paper's Table 1. */
+/** The comparison of decay laws on one mainshock's aftershocks alone, as in Lolli and Gasperini's (2006) Table 1. */
 public final class SingleSequence {
     /** So fine that few steps hold two lags, yet a sequence of millions stays cheap. */
     private static final int STEPS_PER_DECADE = 200;
@@ -84,21 +84,21 @@ public final class SingleSequence {
     }
 
     /** No rows if too few of its aftershocks are large enough. */
-    public List<Record> rows(EstimateKey heading, Rules rules, boolean sweeps) {
+    public List<Record> rows(EstimateKey estimateKey, Rules rules, boolean sweeps) {
         Lags lags = lags(MagnitudeGap.ANY, rules);
         double fitted = Math.rint(lags.count() * 1e3) / 1e3;
         if (fitted < rules.fewest) {
             return List.of();
         }
         LawComparison comparison = new LawComparison(lags.binned(STEPS_PER_DECADE), 1e-6);
-        List<Record> rows = new ArrayList<>(comparison.scores(heading, id, SweepStep.NONE));
+        List<Record> rows = new ArrayList<>(comparison.scores(estimateKey, id, SweepStep.NONE));
         for (DecayLaw law : Laws.ALL) {
             comparison
-                    .estimates(heading, law, null)
+                    .estimates(estimateKey, law, null)
                     .forEach(row -> rows.add(new SequenceEstimate(
-                            heading.selection(),
-                            heading.binLow(),
-                            heading.estimator(),
+                            estimateKey.selection(),
+                            estimateKey.binLow(),
+                            estimateKey.estimator(),
                             id,
                             magnitude,
                             fitted,
@@ -112,7 +112,7 @@ public final class SingleSequence {
         }
         if (sweeps) {
             rows.addAll(Sweeps.scores(
-                    heading,
+                    estimateKey,
                     id,
                     lags,
                     rules.deepest,

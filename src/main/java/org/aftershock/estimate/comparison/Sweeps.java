@@ -13,7 +13,10 @@ import org.aftershock.estimate.sample.MagnitudeGap;
 import org.aftershock.estimate.table.EstimateKey;
 import org.jspecify.annotations.Nullable;
 
-/** The comparison again for later starts and higher least magnitudes, on a stack or a single sequence. */
+/**
+ * Repeats the comparison of decay laws for later start times and higher minimum magnitudes, on a stack or a single
+ * sequence.
+ */
 public final class Sweeps {
     /** Criteria differ by whole units, so a sweep needs no finer maximum than this. */
     private static final double TOLERANCE = 1e-3;
@@ -35,7 +38,7 @@ public final class Sweeps {
 
     /** The lags of each magnitude step are in the order of {@link #gaps}. No step starts before the lags do. */
     public static List<LawScore> scores(
-            EstimateKey heading, @Nullable String mainshockId, Lags lags, double deepest, List<Lags> byMagnitude) {
+            EstimateKey key, @Nullable String mainshockId, Lags lags, double deepest, List<Lags> byMagnitude) {
         Map<SweepStep, Lags> steps = new LinkedHashMap<>();
         SweepStep.STARTS.forEach(step ->
                 steps.put(step, lags.between(Math.max(step.at(), lags.startDays()), lags.endDays())));
@@ -46,7 +49,7 @@ public final class Sweeps {
         steps.forEach((step, kept) -> rows.addAll(done.computeIfAbsent(
                         List.of(kept.startDays(), kept.count()),
                         same -> new LawComparison(kept.binned(stepsPerDecade(kept)), TOLERANCE))
-                .scores(heading, mainshockId, step)));
+                .scores(key, mainshockId, step)));
         return rows;
     }
 

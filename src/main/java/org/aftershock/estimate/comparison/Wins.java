@@ -14,7 +14,10 @@ import org.aftershock.estimate.law.Laws;
 import org.aftershock.estimate.law.OmoriLaw;
 import org.aftershock.estimate.table.TableValues;
 
-/** Counts which law wins how many sequences, as in the paper's Figs. 2–8, with the mean tracks of its Figs. 9 and 10. */
+/**
+ * Counts the sequences in which each decay law scores best, as in Lolli and Gasperini's (2006) Figs. 2–8, with the
+ * means of their Figs. 9 and 10.
+ */
 public final class Wins {
     private static final List<Contest> CONTESTS = List.of(
             new Contest("all", law -> true),

@@ -10,8 +10,9 @@ import org.aftershock.numeric.Matrices;
 import org.aftershock.numeric.Measured;
 
 /**
- * Errors from the inverse of the expected information ∫ n(t)·∂λ·∂λ/λ dt (Ogata 1983), where n(t) mainshocks are still
- * followed. A parameter that rests on a bound is held fixed and gets no error.
+ * Standard errors from the inverse of the expected Fisher information ∫ n(t)·∂λ·∂λ/λ dt (Ogata 1983). Here λ is the
+ * rate at lag t, ∂λ its gradient in the parameters, and n(t) the number of mainshocks still observed. A parameter on a
+ * bound is held fixed and gets no error.
  */
 final class FisherInformation {
     private static final double STEP = 1e-5;

@@ -24,7 +24,7 @@ public record LawFit(
         return search(law, withBackground, lags, List.of(), 1e-10);
     }
 
-    /** Searches a grid, then climbs from its best points and from the given ones. The tolerance is in ln L. */
+    /** Searches a grid, then maximizes from its best points and from the given ones. The tolerance is in ln L. */
     public static LawFit search(
             DecayLaw law, boolean withBackground, Lags lags, List<double[]> starts, double tolerance) {
         SearchBox box = box(law, lags);
@@ -38,7 +38,7 @@ public record LawFit(
                 .map(start -> maximize(law, withBackground, lags, start, tolerance)));
     }
 
-    /** Climbs from the best of these values alone, with no background. */
+    /** Maximizes from the best of these values alone, with no background. */
     public static LawFit fromBest(DecayLaw law, Lags lags, List<double[]> starts, double tolerance) {
         double[] start = best(starts.stream()
                         .map(values -> at(law, false, lags, box(law, lags).clamped(values), false)))
@@ -59,7 +59,7 @@ public record LawFit(
                 law, withBackground, lags, values, Likelihood.of(law.shape(values), lags, withBackground), converged);
     }
 
-    /** The same law on like data, such as a resample, climbing from this fit. Empty if that does not converge. */
+    /** The same law on like data, such as a resample, starting from this fit. Empty if that does not converge. */
     public Optional<LawFit> again(Lags other) {
         return Optional.of(maximize(law, withBackground, other, box(law, other).coordinates(values), 1e-4))
                 .filter(LawFit::converged);

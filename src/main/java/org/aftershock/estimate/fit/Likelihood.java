@@ -5,8 +5,9 @@ import org.aftershock.estimate.law.DecayLaw;
 import org.aftershock.estimate.sample.Lags;
 
 /**
- * Ogata's log-likelihood, Σ w·ln λ(t) − Σ ∫λ over each mainshock's follow-up, for a given shape. The amplitude has a
- * closed-form maximum, and a constant background a concave one, so neither is left to the search.
+ * The log-likelihood of a decay law (Ogata 1983): Σ w·ln λ(t) over aftershocks of lag t and weight w, minus the
+ * integral of the rate λ over the time for which each mainshock was observed. For a given shape the best amplitude has
+ * a closed form and the best constant background is a concave problem, so only the shape is searched for.
  */
 public record Likelihood(double amplitude, double background, double logLikelihood) {
     private static final Likelihood IMPOSSIBLE = new Likelihood(Double.NaN, Double.NaN, Double.NEGATIVE_INFINITY);

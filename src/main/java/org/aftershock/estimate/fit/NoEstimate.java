@@ -3,7 +3,7 @@ package org.aftershock.estimate.fit;
 import org.aftershock.estimate.sample.Lags;
 import org.aftershock.estimate.table.TableValues;
 
-/** The data cannot support a value. The message is the reason, worded for a table's note. */
+/** Thrown when the data cannot support a value. The message is the reason, worded for a table's note. */
 public final class NoEstimate extends RuntimeException {
     /** A fit needs this many aftershocks in its range. */
     public static final int FEWEST_AFTERSHOCKS = 10;

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.aftershock.estimate.law.Parameter;
 
 /**
- * The coordinates in which a law's parameters are searched. A shift c becomes ln(1 + c/start): logarithmic where c is
- * large, yet smooth at c = 0, so that a fit can rest exactly there.
+ * The coordinates and bounds in which a law's parameters are searched. A time offset c becomes ln(1 + c/start), with
+ * start the first lag fitted: logarithmic where c is large, yet smooth at c = 0, so that a fit can end exactly there.
  */
 record SearchBox(List<Parameter> parameters, double earliestDays, double endDays) {
     double[] coordinates(double[] values) {

@@ -9,9 +9,9 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Gamma;
 
 /**
- * Narteau's band-limited power law A·(γ(q, λb·t) − γ(q, λa·t)) / t^q with λb > λa: linear, then t^−q, then exponential.
- * The tapered power law is its limit of infinite λb. These are Lolli and Gasperini's eqs. 7 and 17, where the two
- * rates are printed the other way round.
+ * Narteau's band-limited power law A·(γ(q, λb·t) − γ(q, λa·t)) / t^q, where t is the lag, γ the lower incomplete gamma
+ * function, and λb > λa are rates. The decay is linear, then t^−q, then exponential. The tapered power law is its limit
+ * of infinite λb. These are Lolli and Gasperini's eqs. 7 and 17, where the two rates are printed the other way round.
  */
 enum BandLimitedLaw implements DecayLaw {
     TAPERED,

@@ -2,7 +2,7 @@ package org.aftershock.estimate.law;
 
 import java.util.List;
 
-/** The laws that are compared. Each comes after those nested in it. */
+/** The list of decay laws that are compared. Each comes after its special cases. */
 public final class Laws {
     public static final List<DecayLaw> ALL = List.of(
             OmoriLaw.HYPERBOLIC,

@@ -3,7 +3,10 @@ package org.aftershock.estimate.law;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
-/** K / (t + c)^p, and the three laws that fix c at 0, p at 1, or both. */
+/**
+ * The Omori-Utsu law K / (t + c)^p, with lag t, productivity K, time offset c and decay exponent p, and its three
+ * special cases that fix c at 0, p at 1, or both.
+ */
 public enum OmoriLaw implements DecayLaw {
     HYPERBOLIC("hyperbolic", false, false),
     POWER_LAW("power-law", false, true),

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Kisslinger's N·(q/t)·(t/t0)^q·exp(−(t/t0)^q), and Gross and Kisslinger's form with t + d for t (Lolli and Gasperini,
- * eqs. 5 and 6). N is the number of aftershocks over all time. As t0 grows, the law tends to t^−(1 − q).
+ * Kisslinger's stretched exponential N·(q/t)·(t/t0)^q·exp(−(t/t0)^q), and Gross and Kisslinger's form with t + d for
+ * the lag t (Lolli and Gasperini, eqs. 5 and 6). N is the number of aftershocks over all time, t0 the relaxation time,
+ * q the stretching exponent and d a time offset. As t0 grows, the law tends to t^−(1 − q).
  */
 enum StretchedExponentialLaw implements DecayLaw {
     PLAIN,

@@ -16,7 +16,10 @@ import org.aftershock.estimate.law.OmoriLaw;
 import org.aftershock.estimate.sample.Histogram;
 import org.aftershock.estimate.sample.LagWindow;
 
-/** The headline estimator: maximum likelihood of K·(t + c)^−p + B, with c ≥ 0 and B ≥ 0 (Utsu 1961, Ogata 1983). */
+/**
+ * Fits the Omori-Utsu rate K·(t + c)^−p + B by maximum likelihood (Utsu 1961, Ogata 1983). Here t is the lag, K the
+ * productivity, c ≥ 0 the time offset, p the decay exponent and B ≥ 0 the background rate.
+ */
 public record OmoriUtsuEstimator(
         @Key("The first lag of the fit, in days.") double startDays,
         @Key(END_KEY) double endDays,

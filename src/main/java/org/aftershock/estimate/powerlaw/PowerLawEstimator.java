@@ -14,7 +14,10 @@ import org.aftershock.estimate.law.OmoriLaw;
 import org.aftershock.estimate.sample.Histogram;
 import org.aftershock.estimate.sample.LagWindow;
 
-/** Maximum likelihood of K·t^−p, where K is the χ of Hainzl and Marsan (2008). */
+/**
+ * Fits the rate K·t^−p by maximum likelihood, with lag t, decay exponent p and productivity K, which is the χ of Hainzl
+ * and Marsan (2008).
+ */
 public record PowerLawEstimator(
         @Key(StartTime.KEY) StartTime startDays,
         @Key(END_KEY) double endDays) implements CurveEstimator {

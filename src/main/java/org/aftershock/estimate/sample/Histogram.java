@@ -6,8 +6,9 @@ import java.util.stream.IntStream;
 import org.aftershock.numeric.FixedSum;
 
 /**
- * The lags of a stack on a grid. Each step has the weight of its aftershocks and their mean log lag, and the number of
- * follow-ups that end in it and their mean end. Follow-ups that outlast the grid are counted in one more slot.
+ * A histogram of a stack's lags. Each step of the grid has the summed weight of its aftershocks and their mean log lag.
+ * It also has the number and mean end of the follow-ups that end in it, a follow-up being the time for which a
+ * mainshock was observed. Follow-ups that outlast the grid are counted in one more slot.
  */
 public final class Histogram {
     private static final int WEIGHT = 0;

@@ -5,7 +5,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Rising edges of lag, all above zero. Steps are [low, high), but the last holds its end too. */
+/**
+ * The edges of a histogram of lags, ascending and above zero. Steps are [low, high), but the last holds its end too.
+ */
 public final class LagGrid {
     private final double[] edges;
     private final double logStart;

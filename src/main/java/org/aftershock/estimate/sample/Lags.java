@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.aftershock.catalog.Rows;
 
 /**
- * What a likelihood reads: weighted lags from a start on, and the ends of the follow-ups with the number of mainshocks
- * at each. Lags and ends both rise.
+ * The data of a likelihood: weighted lags from a start time on, and the lags at which the observation of mainshocks
+ * ends, with the number of mainshocks at each. Both are in ascending order.
  */
 public record Lags(double startDays, double[] days, double[] weights, double[] endsDays, double[] ended) {
     /** One sequence with no binning, from its sorted lags. */

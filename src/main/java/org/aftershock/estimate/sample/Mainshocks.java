@@ -7,8 +7,8 @@ import java.util.stream.LongStream;
 import org.aftershock.numeric.FixedSum;
 
 /**
- * The mainshocks of a stack that were followed at all, in the groups that the bootstrap draws. Each is its own group
- * in a small stack, and a large one is hashed. Group 0 is always the largest sequence alone.
+ * The mainshocks of a stack that were observed for any time, in the groups that the bootstrap resamples. In a small
+ * stack each is its own group; in a large one they are grouped by hash. Group 0 is always the largest sequence alone.
  */
 public final class Mainshocks {
     /** Fewer mainshocks than this cannot be resampled. */

@@ -3,8 +3,9 @@ package org.aftershock.estimate.sample;
 import java.util.function.Supplier;
 
 /**
- * The sequences of one selection and magnitude bin. It can be read any number of times and may be larger than memory.
- * Rows come in no particular order, and no result may depend on that order.
+ * The aftershock sequences of one selection and one bin of mainshock magnitude, superposed by lag, the time since each
+ * one's mainshock. A stack can be read any number of times and may be larger than memory. Rows come in no particular
+ * order, and no result may depend on that order.
  */
 public interface Stack {
     /** Visits every mainshock, those with no aftershock too. */

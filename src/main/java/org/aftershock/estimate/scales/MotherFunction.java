@@ -12,9 +12,11 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /**
- * Ψ(x) = x^(nD+1)·P(x)·exp(−5x²) with ∫x^j·Ψ = 0 for j ≤ nB, and a greatest value of 1 (eqs. A4–A7). P is therefore
- * the orthogonal polynomial of degree nB + 1 for the weight before it. Stieltjes' recurrence finds it stably, where
- * the paper's linear system of moments loses all its digits at high orders.
+ * The wavelet-like kernel of the scaling function analysis (Ouillon, Ribeiro and Sornette, eqs. A4–A7): Ψ(x) =
+ * x^(nD+1)·P(x)·exp(−5x²), scaled to a greatest value of 1. The order nD sets how fast it vanishes at 0, and ∫x^j·Ψ = 0
+ * for j ≤ nB removes a polynomial background of degree nB. P is therefore the orthogonal polynomial of degree nB + 1
+ * for the weight x^(nD+1)·exp(−5x²). Stieltjes' recurrence finds it stably, where the paper's linear system of moments
+ * loses all its digits at high orders.
  */
 public final class MotherFunction {
     private static final double A = 5;

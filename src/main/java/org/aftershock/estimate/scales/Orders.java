@@ -4,7 +4,7 @@ import java.io.Serializable;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Require;
 
-/** Names a mother function. */
+/** The two orders, nB and nD, that choose a {@link MotherFunction}. */
 public record Orders(
         @Key("The degree of the polynomial background that the function removes.")
         int nB,

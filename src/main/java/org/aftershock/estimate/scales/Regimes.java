@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Reads C(s) as the paper does by eye: where it is a power law, and whether it has a scale of its own. */
+/**
+ * Finds the scales s over which the {@link Transform} C(s) is a power law, and any characteristic scale. Ouillon,
+ * Ribeiro and Sornette do this by eye.
+ */
 final class Regimes {
     /** A coefficient counts if it is this many errors above zero. */
     private static final double CLEAR = 2;

@@ -19,11 +19,11 @@ import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of one transform. The errors of p come from a fine histogram of the same lags, since neighbouring scales
- * share their aftershocks; they hold the range fixed.
+ * Turns one {@link Transform} into table rows. Since neighbouring scales share their aftershocks, the errors of p come
+ * from a fine histogram of the same lags, with the range of scales held fixed.
  */
 public record ScaleReading(
-        EstimateKey heading,
+        EstimateKey key,
         Transform transform,
         GroupedHistogram groups,
         Bootstrap bootstrap,
@@ -44,21 +44,21 @@ public record ScaleReading(
                     ? "the given range holds too few scales within the follow-up, or no clear decay"
                     : "no scaling range of a decade or more beyond the start at " + TableValues.plain(startDays)
                             + " days";
-            rows.add(heading.estimate(model, "p", Measured.NONE, null, Notes.join(why, flag)));
+            rows.add(key.estimate(model, "p", Measured.NONE, null, Notes.join(why, flag)));
         }
         for (int i = 0; i < ranges.size(); i++) {
             ScalingRange range = ranges.get(i);
             LagWindow scales =
                     new LagWindow(transform.scalesDays[range.first()], transform.scalesDays[range.last()], null);
-            rows.add(heading.estimate(
+            rows.add(key.estimate(
                     model,
                     i == 0 ? "p" : "p_" + (i + 1),
                     measured(range),
                     scales,
                     Notes.join(flag, given.isPresent() ? null : FOUND, caution)));
         }
-        feature.ifPresent(found -> rows.add(
-                heading.estimate(model, "characteristic_scale", Measured.bare(found.scaleDays()), null, flag)));
+        feature.ifPresent(found ->
+                rows.add(key.estimate(model, "characteristic_scale", Measured.bare(found.scaleDays()), null, flag)));
         IntStream.range(0, transform.scalesDays.length).forEach(k -> rows.add(coefficient(model, k, ranges)));
         return rows;
     }
@@ -68,9 +68,9 @@ public record ScaleReading(
                 ranges.stream().filter(each -> each.holds(scale)).findFirst();
         double days = transform.scalesDays[scale];
         return new Coefficient(
-                heading.selection(),
-                heading.binLow(),
-                heading.estimator(),
+                key.selection(),
+                key.binLow(),
+                key.estimator(),
                 model,
                 days,
                 transform.coefficient(scale),

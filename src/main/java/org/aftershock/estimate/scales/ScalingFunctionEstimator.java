@@ -21,7 +21,10 @@ import org.aftershock.estimate.sample.GroupedHistogram;
 import org.aftershock.estimate.sample.LagGrid;
 import org.aftershock.estimate.sample.LagWindow;
 
-/** p = 1 − the slope of ln C(s) on ln s, with no binning and no background to fit (Ouillon, Ribeiro and Sornette, appendix A). */
+/**
+ * Measures the decay exponent p from a wavelet-like transform C(s) of the lags at time scale s, as 1 minus the slope of
+ * ln C on ln s. It needs no binning and no fitted background (Ouillon, Ribeiro and Sornette, appendix A).
+ */
 public record ScalingFunctionEstimator(
         @Key("The mother functions, each as {n_b, n_d}. The first makes this estimator's p(M).")
         List<Orders> functions,
@@ -100,7 +103,7 @@ public record ScalingFunctionEstimator(
                 model(),
                 transforms.stream()
                         .flatMap(transform -> new ScaleReading(
-                                        bin.heading(name),
+                                        bin.key(name),
                                         transform,
                                         groups,
                                         bin.bootstrap(),

@@ -8,8 +8,9 @@ import org.aftershock.estimate.sample.Stack;
 import org.aftershock.numeric.FixedSum;
 
 /**
- * C(s) = Σ w·Ψ(t/s) / n(t) over the lags themselves (eq. A9), where n(t) mainshocks are still followed. The sign is
- * turned so that a decaying rate gives positive coefficients.
+ * The coefficients of the scaling function analysis at time scales s: C(s) = Σ w·Ψ(t/s) / n(t) over aftershocks of lag
+ * t and weight w (Ouillon, Ribeiro and Sornette, eq. A9). Ψ is the {@link MotherFunction}, and n(t) the number of
+ * mainshocks still observed. The sign is chosen so that a decaying rate gives positive coefficients.
  */
 public final class Transform {
     final MotherFunction mother;

@@ -15,7 +15,7 @@ import org.aftershock.estimate.sample.Stack;
 import org.aftershock.estimate.table.EstimateKey;
 import org.aftershock.numeric.FixedSum;
 
-/** One pass over a stack for all that depends on the aftershocks' magnitudes. */
+/** The statistics of a stack that depend on its aftershocks' magnitudes, gathered in one pass. */
 public final class AftershockMagnitudes {
     /** A minute, an hour, a day, a month and a year. */
     private static final double[] LIMITS_DAYS = {1 / 1440.0, 1 / 24.0, 1, 30, Time.DAYS_PER_YEAR};
@@ -88,17 +88,16 @@ public final class AftershockMagnitudes {
     }
 
     /** The bin's b-values by threshold, and its time-limited magnitude distributions (eq. 10). */
-    public List<Record> rows(EstimateKey heading) {
-        List<Record> rows =
-                new ArrayList<>(all.byThreshold(heading.selection(), heading.binLow(), heading.estimator()));
+    public List<Record> rows(EstimateKey key) {
+        List<Record> rows = new ArrayList<>(all.byThreshold(key.selection(), key.binLow(), key.estimator()));
         for (int k = 0; k < LIMITS_DAYS.length && LIMITS_DAYS[k] <= mainshocks.longestFollowUpDays(); k++) {
             for (Map.Entry<Long, long[]> cell : early.entrySet()) {
                 long[] sums = cell.getValue();
                 if (sums[2 * k] > 0 && isCompleteFrom(cell.getKey() * MAGNITUDE_STEP)) {
                     rows.add(new EarlyMagnitudes(
-                            heading.selection(),
-                            heading.binLow(),
-                            heading.estimator(),
+                            key.selection(),
+                            key.binLow(),
+                            key.estimator(),
                             LIMITS_DAYS[k],
                             Magnitudes.rounded(cell.getKey() * MAGNITUDE_STEP),
                             FixedSum.count(sums[2 * k]),

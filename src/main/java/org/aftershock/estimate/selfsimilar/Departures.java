@@ -15,8 +15,9 @@ import org.aftershock.numeric.Measured;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * h(t): for each range of Δm the slope of log10 rate on trigger magnitude, averaged over the ranges. Cells that are
- * not complete are left out, since their missing links would pass for a rise with magnitude.
+ * The departure from self-similarity at lag t, h(t): the slope of log10 rate on trigger magnitude at a fixed magnitude
+ * difference Δm, averaged over the ranges of Δm. Incomplete cells are left out, since their missing links would look
+ * like a rise with magnitude.
  */
 final class Departures {
     /** A step of lag counts in a cell that has this many links in it. */
@@ -27,18 +28,18 @@ final class Departures {
 
     private final List<Slope> slopes = new ArrayList<>();
 
-    private record Place(double lagDays, double gapLow) {}
+    private record LagAndGap(double lagDays, double gapLow) {}
 
-    private record Slope(Place place, Measured slope) {}
+    private record Slope(LagAndGap place, Measured slope) {}
 
     Departures(List<RateCell> cells) {
-        Map<Place, List<Line.Point>> points =
-                new TreeMap<>(Comparator.comparingDouble(Place::lagDays).thenComparingDouble(Place::gapLow));
+        Map<LagAndGap, List<Line.Point>> points =
+                new TreeMap<>(Comparator.comparingDouble(LagAndGap::lagDays).thenComparingDouble(LagAndGap::gapLow));
         for (RateCell cell : cells) {
             for (RateStep step : cell.wideSteps()) {
                 if (cell.complete() && step.count() >= FEWEST_LINKS) {
                     points.computeIfAbsent(
-                                    new Place(step.centreDays(), cell.gap().low()), place -> new ArrayList<>())
+                                    new LagAndGap(step.centreDays(), cell.gap().low()), place -> new ArrayList<>())
                             .add(new Line.Point(
                                     cell.meanTrigger(),
                                     Math.log10(step.rate()),
@@ -50,7 +51,7 @@ final class Departures {
                 Line.through(own, false).ifPresent(line -> slopes.add(new Slope(place, line.slope()))));
     }
 
-    private static Collection<List<Slope>> grouped(Stream<Slope> slopes, ToDoubleFunction<Place> key) {
+    private static Collection<List<Slope>> grouped(Stream<Slope> slopes, ToDoubleFunction<LagAndGap> key) {
         return slopes.collect(Collectors.groupingBy(
                         slope -> key.applyAsDouble(slope.place), TreeMap::new, Collectors.toList()))
                 .values();
@@ -74,7 +75,7 @@ final class Departures {
     }
 
     List<Departure> rows(String selection, String estimator) {
-        return grouped(slopes.stream(), Place::lagDays).stream()
+        return grouped(slopes.stream(), LagAndGap::lagDays).stream()
                 .map(atLag -> {
                     Measured h = meanSlope(atLag);
                     return new Departure(
@@ -85,8 +86,9 @@ final class Departures {
 
     /** The mean over the first day. Ranges of Δm, not lags, are the independent terms of its error. */
     Measured firstDay() {
-        return mean(grouped(slopes.stream().filter(slope -> slope.place.lagDays <= LATEST_DAYS), Place::gapLow).stream()
-                .map(Departures::meanSlope)
-                .toList());
+        return mean(
+                grouped(slopes.stream().filter(slope -> slope.place.lagDays <= LATEST_DAYS), LagAndGap::gapLow).stream()
+                        .map(Departures::meanSlope)
+                        .toList());
     }
 }

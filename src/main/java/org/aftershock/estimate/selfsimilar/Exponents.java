@@ -13,8 +13,9 @@ import org.aftershock.numeric.Measured;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * g, z and α as unweighted slopes over the cells, p as their median, and the two relations that tie them to b. The
- * cells of a bin share their triggers, so each resample of the triggers gives all the slopes again.
+ * The exponents of the self-similar {@link ScalingLaw}, fitted across all {@link RateCell}s: g, z and the productivity
+ * exponent α as unweighted slopes, p as the median, and the two relations that tie them to the b-value. The cells of a
+ * bin share their triggers, so all slopes are fitted again for each resample of the triggers.
  */
 final class Exponents {
     private final List<RateCell> cells;

@@ -23,7 +23,8 @@ import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The links of one bin of triggers within one range of Δm, and their Omori-Utsu fit.
+ * The triggering rate for one bin of trigger magnitude and one range of Δm, the trigger's magnitude minus the
+ * aftershock's, with its Omori-Utsu fit.
  *
  * @param law null if there is no fit, and the note then says why
  * @param steps the rates to show
@@ -57,9 +58,9 @@ public record RateCell(
     }
 
     public static RateCell fit(
-            EstimateKey heading,
+            EstimateKey key,
             double meanTrigger,
-            AftershockMagnitudes census,
+            AftershockMagnitudes aftershockMagnitudes,
             MagnitudeGap gap,
             GroupedHistogram groups,
             Bootstrap bootstrap) {
@@ -84,12 +85,12 @@ public record RateCell(
             note = none.reason();
             parameters.put("p", Measured.NONE);
         }
-        boolean complete = census.isCompleteFrom(heading.binLow() - gap.high());
+        boolean complete = aftershockMagnitudes.isCompleteFrom(key.binLow() - gap.high());
         return new RateCell(
-                heading.binLow(),
+                key.binLow(),
                 meanTrigger,
                 gap,
-                census.meanGap(gap),
+                aftershockMagnitudes.meanGap(gap),
                 Math.rint(whole.count() * 1e3) / 1e3,
                 complete,
                 law,

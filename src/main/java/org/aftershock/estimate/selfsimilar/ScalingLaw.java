@@ -1,6 +1,9 @@
 package org.aftershock.estimate.selfsimilar;
 
-/** The self-similar rate (1 + t/c)^−p / τ, with c = c0·10^(g·Δm) and τ = τ0·10^(−z·Δm): eqs. 3 and 4, in days. */
+/**
+ * The self-similar rate (1 + t/c)^−p / τ at lag t, in days (Davidsen and Baiesi 2016, eqs. 3 and 4). Its two time
+ * scales depend only on Δm, the trigger's magnitude minus the aftershock's: c = c0·10^(g·Δm) and τ = τ0·10^(−z·Δm).
+ */
 record ScalingLaw(double c0, double tau0, double g, double z, double p) {
     private static final double STEP = 0.01;
     private static final int STEPS = 3000;

@@ -78,35 +78,39 @@ public record SelfSimilarEstimator(
     /** The grid is not cut where follow-up ends, so that all bins have the same steps of lag. */
     @Override
     public EstimatorResult estimate(String name, Bin bin) {
-        EstimateKey heading = bin.heading(name);
+        EstimateKey key = bin.key(name);
         LagWindow window = bin.window(startDays, endDays);
         LagGrid grid = LagGrid.logarithmic(startDays, endDays, LikelihoodCurve.STEPS_PER_DECADE);
-        AftershockMagnitudes census =
+        AftershockMagnitudes aftershockMagnitudes =
                 new AftershockMagnitudes(bin.stack(), bin.mainshocks(), window, differenceWidth, bMinTrigger);
-        List<MagnitudeGap> gaps = census.cells(minLinks);
+        List<MagnitudeGap> gaps = aftershockMagnitudes.cells(minLinks);
         List<GroupedHistogram> histograms = bin.histograms(Stream.concat(gaps.stream(), Stream.of(MagnitudeGap.ANY))
                 .map(gap -> bin.request(grid, true, gap))
                 .toList());
         double magnitude = bin.mainshocks().meanMagnitude();
         List<RateCell> cells = IntStream.range(0, gaps.size())
-                .mapToObj(
-                        i -> RateCell.fit(heading, magnitude, census, gaps.get(i), histograms.get(i), bin.bootstrap()))
+                .mapToObj(i -> RateCell.fit(
+                        key, magnitude, aftershockMagnitudes, gaps.get(i), histograms.get(i), bin.bootstrap()))
                 .toList();
         GroupedHistogram all = histograms.get(gaps.size());
         List<Record> rows = new ArrayList<>(CurveRows.rows(
-                heading, model(), bin, window, all, whole -> LikelihoodCurve.of(OmoriLaw.OMORI_UTSU, false, whole)));
-        rows.addAll(census.rows(heading));
+                key, model(), bin, window, all, whole -> LikelihoodCurve.of(OmoriLaw.OMORI_UTSU, false, whole)));
+        rows.addAll(aftershockMagnitudes.rows(key));
         return new EstimatorResult(
                 model(),
                 rows,
                 TriggerBin.of(
-                        heading.binLow(), magnitude, census, cells, all.whole().shownSteps()));
+                        key.binLow(),
+                        magnitude,
+                        aftershockMagnitudes,
+                        cells,
+                        all.whole().shownSteps()));
     }
 
     @Override
     public List<Record> combine(String selection, String name, List<BinResult> bins) {
         List<TriggerBin> triggers = bins.stream()
-                .map(bin -> bin.finding(name).handedOn())
+                .map(bin -> bin.result(name).handedOn())
                 .filter(TriggerBin.class::isInstance)
                 .map(TriggerBin.class::cast)
                 .toList();

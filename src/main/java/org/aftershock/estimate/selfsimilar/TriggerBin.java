@@ -9,7 +9,7 @@ import org.aftershock.estimate.table.TableValues;
 import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 
-/** What one bin of triggers hands on to the fit across all cells. */
+/** The results for one bin of trigger magnitude that the fit across all bins needs. */
 public record TriggerBin(
         double binLow,
         double meanMagnitude,
@@ -23,17 +23,17 @@ public record TriggerBin(
     public static TriggerBin of(
             double binLow,
             double meanMagnitude,
-            AftershockMagnitudes census,
+            AftershockMagnitudes aftershockMagnitudes,
             List<RateCell> cells,
             List<RateStep> rates) {
         return new TriggerBin(
                 binLow,
                 meanMagnitude,
-                census.all.least(),
-                census.all.lowerEdge(),
+                aftershockMagnitudes.all.least(),
+                aftershockMagnitudes.all.lowerEdge(),
                 cells,
                 rates,
-                census.ofLargeTriggers);
+                aftershockMagnitudes.ofLargeTriggers);
     }
 
     /** The rows that need all bins. */

@@ -18,7 +18,7 @@ import org.aftershock.estimate.sample.Lags;
  * @param times tests that the transformed times are uniform, and so the shape of the decay
  * @param gaps tests that the gaps between them are exponential, and so the absence of bursts
  */
-public record Residuals(List<Point> points, Outcome times, Outcome gaps) {
+public record Residuals(List<TransformedEvent> points, KsTest times, KsTest gaps) {
     public static final int SIMULATIONS = 199;
 
     /** Beyond this size √n·D has reached its limiting distribution, so simulations need be no larger. */
@@ -26,10 +26,10 @@ public record Residuals(List<Point> points, Outcome times, Outcome gaps) {
 
     private static final int MOST_POINTS = 1000;
 
-    public record Point(double lagDays, long number, double transformedTime) {}
+    public record TransformedEvent(double lagDays, long number, double transformedTime) {}
 
     /** The Kolmogorov-Smirnov distance, and the share of simulated sequences that are at least as far. */
-    public record Outcome(double distance, double pValue) {}
+    public record KsTest(double distance, double pValue) {}
 
     /**
      * The tabulated distribution of the distance is far too lenient for a law fitted to the same lags, so sequences are
@@ -63,10 +63,10 @@ public record Residuals(List<Point> points, Outcome times, Outcome gaps) {
         return new Residuals(
                 IntStream.range(0, days.length)
                         .filter(i -> (days.length - 1 - i) % stride == 0)
-                        .mapToObj(i -> new Point(days[i], i + 1L, shares[i] * days.length))
+                        .mapToObj(i -> new TransformedEvent(days[i], i + 1L, shares[i] * days.length))
                         .toList(),
-                new Outcome(observed[0], farther[0] / (fitted + 1.0)),
-                new Outcome(observed[1], farther[1] / (fitted + 1.0)));
+                new KsTest(observed[0], farther[0] / (fitted + 1.0)),
+                new KsTest(observed[1], farther[1] / (fitted + 1.0)));
     }
 
     private static double[] shares(LawFit fit, double[] days) {

@@ -8,7 +8,7 @@ import org.aftershock.estimate.sample.RateStep;
 import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 
-/** What all rows of one estimator in one bin share. The top of an open bin is +∞. */
+/** The columns that identify the rows of one estimator in one bin. The top of an open bin is +∞. */
 public record EstimateKey(
         String selection, double binLow, double binHigh, String estimator, long mainshocks, double aftershocks) {
     public Estimate estimate(

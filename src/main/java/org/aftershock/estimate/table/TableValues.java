@@ -6,7 +6,7 @@ import java.util.List;
 import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 
-/** Values as tables hold them. */
+/** Converts computed values to the form in which tables hold them. */
 public final class TableValues {
     private TableValues() {}
 

@@ -14,7 +14,8 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the slope of p(M) stands against surrogate catalogs with one p.
+ * The result of the null test, which compares the observed slope of p against mainshock magnitude with its slopes in
+ * surrogate catalogs, simulated with the same p at every magnitude.
  *
  * @param observedSlope the unweighted slope on the bins with at least 5 mainshocks
  * @param slopes one for each surrogate, and NaN for one that gave none

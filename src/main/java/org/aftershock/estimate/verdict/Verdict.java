@@ -7,9 +7,10 @@ import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 
 /**
- * A trend is claimed only if the slope is steeper than the surrogates' at 2.5%, and the interval of the
- * unweighted or the weighted line excludes zero on its side. An interval alone is never enough, because a
- * selection tilts p(M) even where every sequence has the same p.
+ * The conclusion on whether the decay exponent p changes with mainshock magnitude. A trend is claimed only if the slope
+ * is steeper than the surrogates' at 2.5%, and the interval of the unweighted or the weighted line excludes zero on its
+ * side. An interval alone is never enough, because a selection can produce a slope even where every sequence has the
+ * same p.
  */
 @Table(name = "verdict", about = "Whether p changes with mainshock magnitude, as far as the run has tested it.")
 public record Verdict(

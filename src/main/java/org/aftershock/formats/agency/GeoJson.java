@@ -71,7 +71,7 @@ public record GeoJson(TimeFormat numbers) implements Format, EventReader {
             return new GeoJson(rules.timeFormat());
         }
         // A real catalog of January 1970 shows itself by its later times of update.
-        double[] latest = survey(
+        double[] latest = sampleValues(
                 source,
                 1000,
                 event -> event.time == Calendar.INVALID ? Double.NaN : (double) Math.max(event.time, event.updated),

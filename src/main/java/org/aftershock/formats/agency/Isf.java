@@ -27,7 +27,7 @@ public final class Isf implements Format, EventReader {
     private static final int MAGNITUDE_END = 38;
 
     /** The lines of one event that matter. */
-    private static final class Entry {
+    private static final class EventLines {
         private final FixedLine title;
         private final List<ReportedMagnitude> magnitudes = new ArrayList<>();
         private @Nullable FixedLine last;
@@ -35,7 +35,7 @@ public final class Isf implements Format, EventReader {
         private @Nullable String fault;
         private String block = "";
 
-        Entry(FixedLine title) {
+        EventLines(FixedLine title) {
             this.title = title;
         }
     }
@@ -57,7 +57,7 @@ public final class Isf implements Format, EventReader {
 
     @Override
     public void read(TextSource source, EventSink sink) throws IOException {
-        Entry entry = null;
+        EventLines entry = null;
         boolean cut = false;
         try (Lines lines = source.lines()) {
             while (sink.wantsMore() && lines.next()) {
@@ -72,7 +72,7 @@ public final class Isf implements Format, EventReader {
                                 && line.text().length() >= MAGNITUDE_END);
                 if (stop || title) {
                     pass(entry, sink);
-                    entry = title ? new Entry(line) : null;
+                    entry = title ? new EventLines(line) : null;
                 } else if (entry != null) {
                     take(line, entry);
                 }
@@ -84,7 +84,7 @@ public final class Isf implements Format, EventReader {
         pass(entry, sink);
     }
 
-    private static void take(FixedLine line, Entry entry) {
+    private static void take(FixedLine line, EventLines entry) {
         String text = line.text().strip();
         if (text.startsWith("(")) {
             entry.prime = text.startsWith("(#PRIME") && entry.block.equals("Date") ? entry.last : entry.prime;
@@ -106,7 +106,7 @@ public final class Isf implements Format, EventReader {
         }
     }
 
-    private static void pass(@Nullable Entry entry, EventSink sink) {
+    private static void pass(@Nullable EventLines entry, EventSink sink) {
         if (entry == null) {
             return;
         }

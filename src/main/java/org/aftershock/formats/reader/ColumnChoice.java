@@ -11,7 +11,7 @@ import org.aftershock.contract.FreeForm;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The user's word on a table's columns.
+ * The columns of a table as the user named them in the settings.
  *
  * @param inOrder a name for every column in turn, or none
  * @param byRole for some roles, the heading of their column or its number from 1

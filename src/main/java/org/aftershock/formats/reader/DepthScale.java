@@ -15,7 +15,7 @@ public record DepthScale(boolean metres, boolean reversed) implements Serializab
     private static final double DEEPEST_KM = 800;
 
     private static final double HIGHEST_KM = 9;
-    private static final int SURVEYED = 5000;
+    private static final int SAMPLE_SIZE = 5000;
 
     /** The unit of depths. */
     public enum Unit {
@@ -54,9 +54,9 @@ public record DepthScale(boolean metres, boolean reversed) implements Serializab
             return new DepthScale(/* metres= */ false, /* reversed= */ false);
         }
         double[] depths = unit == Unit.AUTO || positive == Positive.AUTO
-                ? reader.survey(
+                ? reader.sampleValues(
                         source,
-                        SURVEYED,
+                        SAMPLE_SIZE,
                         event -> event.depth == 0 || RawEvent.isNines(event.depth) ? Double.NaN : event.depth,
                         rejects)
                 : new double[0];

@@ -31,7 +31,7 @@ public interface EventReader extends Serializable {
     }
 
     /** The first so many values that are not NaN, one from each event. The rejects on the way are passed on. */
-    default double[] survey(
+    default double[] sampleValues(
             TextSource source, int count, ToDoubleFunction<RawEvent> valueOf, BiConsumer<String, RowPosition> rejects)
             throws IOException {
         List<Double> values = new ArrayList<>();

@@ -12,6 +12,6 @@ public interface Format {
     /** Whether a file that starts with this text is of this kind. */
     boolean recognises(String head);
 
-    /** Settles whatever must be known of the whole file, and adds a sentence for each guess that it makes. */
+    /** Determines whatever must be known of the whole file, and adds a sentence for each guess that it makes. */
     EventReader open(TextSource source, ReadingRules rules, List<String> warnings) throws IOException;
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** What a column of a table holds, with the usual names for it, the most trusted first. */
+/** The meaning of a table's column, such as time or magnitude, with its usual headings in order of preference. */
 public enum Role {
     ID("eventid id evid eqid publicid eventpublicid unid idevent cuspid quakeid earthquakeid eventno"),
     TIME("time origintime datetime timestring eventtime origindatetime dateandtime timestamp isotime otime ot"

@@ -12,7 +12,10 @@ import org.aftershock.formats.text.TextSource;
 import org.aftershock.formats.text.TimeFormat;
 import org.aftershock.formats.text.Timestamps;
 
-/** Tables with no header. A layout is taken only when the values fit it better than any other. */
+/**
+ * Infers the columns of a table that has no header. A known layout is taken only when the values fit it better than any
+ * other.
+ */
 final class BareColumns {
     private static final String SIX = "year month day hour minute second ";
 

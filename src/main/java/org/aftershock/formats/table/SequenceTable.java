@@ -16,7 +16,7 @@ import org.aftershock.formats.text.TimeFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table of one sequence that gives no places.
+ * A table of one aftershock sequence that has no coordinates.
  *
  * @param reader puts every event at latitude and longitude 0
  * @param holdsLags whether times count from the mainshock; otherwise they are dates

@@ -86,7 +86,7 @@ record TableReader(
         }
     }
 
-    /** Settles day and month from the whole column, unless the first rows show that the year comes first. */
+    /** Infers the order of day and month from the whole column, unless the first rows show that the year comes first. */
     TableReader withDateOrder(TextSource source, DateOrder wanted) throws IOException {
         Map<Timestamps.DateEvidence, String> seen = new EnumMap<>(Timestamps.DateEvidence.class);
         Fields row = new Fields(separator);
@@ -129,8 +129,8 @@ record TableReader(
                                     + ")")
                     + ". Set catalog.date_order to day-first or month-first.");
         }
-        Layout settled = layout.with(dayFirst > monthFirst ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST);
-        return new TableReader(name, settled, separator, firstLine, minWidth, maxWidth, titles, choice);
+        Layout ordered = layout.with(dayFirst > monthFirst ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST);
+        return new TableReader(name, ordered, separator, firstLine, minWidth, maxWidth, titles, choice);
     }
 
     private @Nullable String widthFault(Fields row) {

@@ -121,8 +121,8 @@ record TimeColumns(
                 && likely(heading, sample.numbers(cell)) == TimeFormat.AUTO;
     }
 
-    TimeColumns with(DateOrder settled) {
-        return new TimeColumns(stamp, clock, parts, decimalYears, numbers, zone, settled, microsPerLag);
+    TimeColumns with(DateOrder inferred) {
+        return new TimeColumns(stamp, clock, parts, decimalYears, numbers, zone, inferred, microsPerLag);
     }
 
     Timestamps newParser() {
@@ -234,7 +234,7 @@ record TimeColumns(
         return format;
     }
 
-    /** A zone in the heading is the file's own word, and so comes before the setting. */
+    /** A zone in the heading is stated by the file itself, and so overrides the setting. */
     private static ZoneId zone(String headings, ReadingRules rules, List<String> warnings) {
         Matcher named = Pattern.compile("(?:UTC|GMT) ?([+-](?:0?\\d|1[0-4])(?!\\d))(?::?([0-5]\\d))?|UTC|GMT|JST")
                 .matcher(headings.toUpperCase(Locale.ROOT));

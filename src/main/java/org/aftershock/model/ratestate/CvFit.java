@@ -18,13 +18,14 @@ import org.apache.commons.math3.special.Gamma;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fits the model's CV to measured p(M) by weighted least squares, all else held. The 95% interval is where χ² stays
- * within 3.84 of its least, times χ² per degree of freedom if that is over 1. A best fit on the edge of the range
- * searched is no value.
+ * Fits CV, the coefficient of variation of the rate-state model's stress drop, to exponents p measured at several
+ * magnitudes, by weighted least squares with all else fixed. The 95% interval is where χ² stays within 3.84 of its
+ * minimum, times χ² per degree of freedom if that is over 1. A best fit on the edge of the range searched gives no
+ * value.
  */
 public final class CvFit {
     /** One measured decay exponent with its standard error. */
-    public record Measured(double magnitude, double p, double error) {}
+    public record MeasuredP(double magnitude, double p, double error) {}
 
     private static final double CHI_SQUARE_95 = 3.841459;
     private static final double LEAST_CV = 0.01;
@@ -39,19 +40,19 @@ public final class CvFit {
 
     private final String selection;
     private final RateState model;
-    private final List<Measured> points;
+    private final List<MeasuredP> points;
 
-    private CvFit(String selection, RateState model, List<Measured> points) {
+    private CvFit(String selection, RateState model, List<MeasuredP> points) {
         this.selection = selection;
         this.model = model;
         this.points = points;
     }
 
     /** The fit and its curve; the first row is always CV's. Points with no positive, finite error are left out. */
-    public static List<RateStateRow> rows(String selection, RateState model, List<Measured> measured) {
-        List<Measured> usable = measured.stream()
+    public static List<RateStateRow> rows(String selection, RateState model, List<MeasuredP> measured) {
+        List<MeasuredP> usable = measured.stream()
                 .filter(point -> point.error() > 0 && Double.isFinite(point.magnitude() + point.p() + point.error()))
-                .sorted(Comparator.comparingDouble(Measured::magnitude).thenComparingDouble(Measured::p))
+                .sorted(Comparator.comparingDouble(MeasuredP::magnitude).thenComparingDouble(MeasuredP::p))
                 .toList();
         return new CvFit(selection, model, usable).fit();
     }
@@ -106,7 +107,7 @@ public final class CvFit {
         rows.add(row("fit_p_value", pValue, null));
         rows.add(row(
                 "alpha",
-                model.withCv(cv).alpha(points.stream().map(Measured::magnitude).toList()),
+                model.withCv(cv).alpha(points.stream().map(MeasuredP::magnitude).toList()),
                 null));
         rows.addAll(curve(cv, low == null ? LEAST_CV : low, high == null ? MOST_CV : high));
         return rows;

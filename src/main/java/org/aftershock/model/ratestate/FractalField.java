@@ -8,8 +8,9 @@ import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 
 /**
- * One square rupture as in Fig. 4: slip u(k) ∝ k^(−1−H) times white noise, and stress drop (∂x + ∂y)u about its mean.
- * Seen at a length ℓ, it keeps the waves with at most L/ℓ cycles along the rupture. Grids are indexed [x][y].
+ * A random fractal slip and stress drop on one square rupture of side L, as in Hainzl and Marsan's Fig. 4. The slip at
+ * wavenumber k is u(k) ∝ k^(−1−H) times white noise, with Hurst exponent H, and the stress drop is (∂x + ∂y)u about its
+ * mean. At a resolution ℓ, it keeps the waves with at most L/ℓ cycles along the rupture. Grids are indexed [x][y].
  */
 public final class FractalField {
     private final RateState model;

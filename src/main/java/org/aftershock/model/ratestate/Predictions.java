@@ -9,11 +9,13 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 
-/** What the model predicts over a survey: the contents of the paper's Figs. 4 to 12. */
+/**
+ * What the rate-state model predicts over a {@link ParameterGrid}: the contents of Hainzl and Marsan's Figs. 4 to 12.
+ */
 public record Predictions(
         @Nullable Double alpha,
         List<AtMagnitude> magnitudes,
-        List<Rate> rates,
+        List<RelativeRate> rates,
         List<Swept> sweeps,
         List<Boundary> phaseDiagram,
         List<Roughness> roughness) {
@@ -22,62 +24,62 @@ public record Predictions(
     public record AtMagnitude(double magnitude, double p, double log10Productivity, double spreadMpa) {}
 
     /** The rate over its background at a time in units of ta. */
-    public record Rate(double magnitude, double time, double log10Rate) {}
+    public record RelativeRate(double magnitude, double time, double log10Rate) {}
 
     /** p with one key of the model changed. */
     public record Swept(String key, double value, double magnitude, double p) {}
 
-    /** The largest CV at which p still rises by the survey's amount from magnitude 3 to 7; null if none does. */
+    /** The largest CV at which p still rises by the grid's {@code phaseRise} from magnitude 3 to 7; null if none does. */
     public record Boundary(
             double hurst, double stressDropMpa, @Nullable Double cv) {}
 
     /** The fractal rupture seen at one scale L/ℓ: its spread, that of eq. 5, and the share of it that is loaded. */
     public record Roughness(int scaleRatio, double spreadMpa, double expectedSpreadMpa, double loadedShare) {}
 
-    public static Predictions of(RateState model, ParameterGrid survey) {
+    public static Predictions of(RateState model, ParameterGrid grid) {
         List<AtMagnitude> magnitudes = new ArrayList<>();
-        List<Rate> rates = new ArrayList<>();
-        for (double m : survey.magnitudes()) {
+        List<RelativeRate> rates = new ArrayList<>();
+        for (double m : grid.magnitudes()) {
             magnitudes.add(new AtMagnitude(m, model.decay(m).p(), model.log10Productivity(m), model.spreadMpa(m)));
             for (int fifth = -30; fifth <= 10; fifth++) {
                 double time = Math.pow(10, fifth / 5.0);
-                rates.add(new Rate(m, time, model.log10Rate(m, time)));
+                rates.add(new RelativeRate(m, time, model.log10Rate(m, time)));
             }
         }
         return new Predictions(
-                model.alpha(survey.magnitudes()),
+                model.alpha(grid.magnitudes()),
                 magnitudes,
                 rates,
-                sweeps(model, survey),
-                phaseDiagram(model, survey),
-                roughness(model, survey));
+                sweeps(model, grid),
+                phaseDiagram(model, grid),
+                roughness(model, grid));
     }
 
-    private static List<Swept> sweeps(RateState model, ParameterGrid survey) {
+    private static List<Swept> sweeps(RateState model, ParameterGrid grid) {
         double cv = model.cv();
         double hurst = model.hurst();
         double drop = model.stressDropMpa();
         double share = model.afterslipShare();
-        List<Double> drops = survey.sweepStressDropMpa().stream()
+        List<Double> drops = grid.sweepStressDropMpa().stream()
                 .filter(model::takesStressDrop)
                 .toList();
         return Stream.of(
-                        sweep("cv", survey.sweepCv(), model::withCv, survey),
-                        sweep("hurst", survey.sweepHurst(), value -> model.with(cv, value, drop, share), survey),
-                        sweep("stress_drop_mpa", drops, value -> model.with(cv, hurst, value, share), survey),
+                        sweep("cv", grid.sweepCv(), model::withCv, grid),
+                        sweep("hurst", grid.sweepHurst(), value -> model.with(cv, value, drop, share), grid),
+                        sweep("stress_drop_mpa", drops, value -> model.with(cv, hurst, value, share), grid),
                         sweep(
                                 "afterslip_share",
-                                survey.sweepAfterslipShare(),
+                                grid.sweepAfterslipShare(),
                                 value -> model.with(cv, hurst, drop, value),
-                                survey))
+                                grid))
                 .flatMap(Function.identity())
                 .toList();
     }
 
     private static Stream<Swept> sweep(
-            String key, List<Double> values, Function<Double, RateState> model, ParameterGrid survey) {
+            String key, List<Double> values, Function<Double, RateState> model, ParameterGrid grid) {
         return values.stream()
-                .flatMap(value -> survey.magnitudes().stream()
+                .flatMap(value -> grid.magnitudes().stream()
                         .map(magnitude -> new Swept(
                                 key,
                                 value,
@@ -85,13 +87,13 @@ public record Predictions(
                                 model.apply(value).decay(magnitude).p())));
     }
 
-    private static List<Boundary> phaseDiagram(RateState model, ParameterGrid survey) {
+    private static List<Boundary> phaseDiagram(RateState model, ParameterGrid grid) {
         List<Boundary> boundaries = new ArrayList<>();
-        for (double hurst : survey.sweepHurst()) {
+        for (double hurst : grid.sweepHurst()) {
             for (double drop : PHASE_STRESS_DROPS_MPA) {
                 if (model.takesStressDrop(drop)) {
                     RateState changed = model.with(model.cv(), hurst, drop, model.afterslipShare());
-                    boundaries.add(new Boundary(hurst, drop, largestCv(changed, survey.phaseRise())));
+                    boundaries.add(new Boundary(hurst, drop, largestCv(changed, grid.phaseRise())));
                 }
             }
         }
@@ -114,8 +116,8 @@ public record Predictions(
         return null;
     }
 
-    private static List<Roughness> roughness(RateState model, ParameterGrid survey) {
-        FractalField field = new FractalField(model, survey.fieldSize(), survey.seed());
+    private static List<Roughness> roughness(RateState model, ParameterGrid grid) {
+        FractalField field = new FractalField(model, grid.fieldSize(), grid.seed());
         List<Roughness> scales = new ArrayList<>();
         for (int ratio = 2; ratio <= field.finestScaleRatio(); ratio *= 2) {
             double[][] drops = field.stressDropMpa(ratio);

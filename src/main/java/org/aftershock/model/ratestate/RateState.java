@@ -8,8 +8,9 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Seismicity on a rupture whose stress change is Gaussian, with a spread that grows with the rupture (eqs. 4 and 5).
- * The defaults are the paper's. At or under magnitude m0 the rupture is one patch, and its stress has no spread.
+ * Hainzl and Marsan's rate-and-state model of seismicity on a rupture. The stress change is Gaussian, with a standard
+ * deviation that grows with the rupture's size (eqs. 4 and 5). The defaults are the paper's. At or under magnitude m0
+ * the rupture is one patch of uniform stress.
  */
 public record RateState(
         @Key("Spread of the stress change of a magnitude 7 rupture, over the mean stress drop")

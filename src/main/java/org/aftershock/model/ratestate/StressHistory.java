@@ -6,8 +6,10 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 import org.apache.commons.math3.special.Erf;
 
 /**
- * The stress s(t) = a·ln(1 + t/t*), plus t under tectonic loading, that follows a step τ. Eq. 2 gives the rate e^(τ + s)
- * / (1 + e^τ·I) with I = ∫e^s, which is e^s/I times the logistic function of τ + ln I. Eqs. 3 and 7 are its special cases.
+ * The stress at time t after a stress step τ, and the seismicity rate that it causes. Afterslip of strength a and time
+ * scale t* adds s(t) = a·ln(1 + t/t*), and tectonic loading adds t. Hainzl and Marsan's eq. 2 gives the rate e^(τ + s)
+ * / (1 + e^τ·I) with I = ∫e^s, which is e^s/I times the logistic function of τ + ln I. Eqs. 3 and 7 are its special
+ * cases.
  */
 record StressHistory(double a, double onset, boolean loading) {
     private static final GaussIntegrator LEGENDRE = new GaussIntegratorFactory().legendre(12);

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.aftershock.catalog.Events;
 
 /**
- * What a cell, or a run of cells, holds at most.
+ * Bounds on the events in one spatial cell, or in a range of cells, by which a search can skip it.
  *
  * @param box the least x, y and z, then the greatest
  * @param largestUnshared the largest magnitude that is not among the catalog's large events

@@ -9,7 +9,10 @@ import org.aftershock.engine.Engine;
 import org.aftershock.engine.Parts;
 import org.jspecify.annotations.Nullable;
 
-/** A catalog that lives in tasks. The driver knows its extent and a sample, and from those lays it out as needed. */
+/**
+ * A catalog spread over partitions. The driver holds only its extent and a sample, from which it partitions the events
+ * by id, time or space as needed.
+ */
 public final class DistributedCatalog {
     private static final int EVENTS_PER_PARTITION = 250_000;
     private static final int ALWAYS_ALLOWED = 32;
@@ -150,7 +153,7 @@ public final class DistributedCatalog {
         return residents;
     }
 
-    /** The events by id, as {@link IdPartitioner} deals them. */
+    /** The events by id, as {@link IdPartitioner} assigns them. */
     public Parts<Events> byId() {
         if (homes == null) {
             homes = IdPartitioner.gather(events, partitions).keepForRun();

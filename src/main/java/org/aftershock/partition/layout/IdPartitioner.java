@@ -6,7 +6,7 @@ import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Texts;
 import org.aftershock.engine.Parts;
 
-/** The partition of an id, where everything that is known of an event by its id can meet. */
+/** Assigns each event id to a partition by its hash, so that all records about one event can be joined there. */
 public final class IdPartitioner {
     private IdPartitioner() {}
 
@@ -14,7 +14,7 @@ public final class IdPartitioner {
         return Math.floorMod(idHash, partitions);
     }
 
-    /** Sends each home the message for its rows. */
+    /** Sends each partition the message for its rows. */
     public static <M> void route(Texts ids, int partitions, Parts.Outbox<M> outbox, Function<int[], M> message) {
         send(Rows.grouped(ids.size(), partitions, i -> of(ids.hash(i), partitions)), outbox, message);
     }

@@ -11,7 +11,7 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Sphere;
 import org.aftershock.engine.Parts;
 
-/** The cells of space with the bounds of what each holds, by which an event is sent only where it can matter. */
+/** A catalog's spatial cells with their {@link CellBounds}, which tell to which cells an event must be sent. */
 public final class SpatialCells implements Serializable {
     private final CellSplit split;
 

@@ -6,7 +6,10 @@ import java.util.List;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Texts;
 
-/** Triggered events and their parents, by id. A stochastic rule gives an event one parent in each draw; others have draw 0. */
+/**
+ * Links from triggered events to their parents, by id. A stochastic rule gives an event one parent in each of several
+ * random draws; other rules have only draw 0.
+ */
 public record Edges(Texts ids, Texts parentIds, int[] draws) implements Serializable {
     public static Edges concat(List<Edges> blocks) {
         return new Edges(

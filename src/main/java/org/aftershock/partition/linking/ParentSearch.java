@@ -19,9 +19,9 @@ import org.aftershock.partition.layout.SpatialCells;
 import org.aftershock.partition.layout.TimeSlices;
 
 /**
- * The exact search for each event's best earlier event, in two rounds. First each slice of time searches itself, the
- * end of the slice before and the catalog's large events. Any better parent is then both old and small, so an event asks
- * only those cells of space whose bound can still beat or tie what it has.
+ * The exact distributed search for each event's parent, the earlier event of best score, in two rounds. First each
+ * slice of time searches itself, the end of the slice before and the catalog's large events. Any better parent is then
+ * both old and small, so each event is sent only to the spatial cells whose bound can still beat or tie its best score.
  */
 public final class ParentSearch {
     private ParentSearch() {}
@@ -35,9 +35,9 @@ public final class ParentSearch {
         boolean sees(double depthKm);
     }
 
-    private record Question(Events events, double[] scores, long before) implements Serializable {}
+    private record Request(Events events, double[] scores, long before) implements Serializable {}
 
-    private record Answer(int[] rows, Events parents, double[] scores) implements Serializable {}
+    private record Response(int[] rows, Events parents, double[] scores) implements Serializable {}
 
     public static Parts<Found> run(DistributedCatalog catalog, ParentMetric metric, DepthFilter filter) {
         TimeSlices slices = catalog.slices();
@@ -50,7 +50,7 @@ public final class ParentSearch {
         }
         Engine.Shared<SpatialCells> cells = catalog.engine().share(catalog.cells());
         double largeAbove = catalog.largeAbove();
-        Parts<List<RowMessage<Question>>> questions = near.exchange(catalog.partitions(), (slice, found, outbox) -> {
+        Parts<List<RowMessage<Request>>> questions = near.exchange(catalog.partitions(), (slice, found, outbox) -> {
             long before = slices.lookBacks()[slice];
             if (slice > 0) {
                 IdPartitioner.send(
@@ -59,10 +59,10 @@ public final class ParentSearch {
                         rows -> new RowMessage<>(
                                 slice,
                                 rows,
-                                new Question(found.events.pick(rows), Rows.pick(found.scores, rows), before)));
+                                new Request(found.events.pick(rows), Rows.pick(found.scores, rows), before)));
             }
         });
-        Parts<List<RowMessage<Answer>>> answers = RowMessage.answer(
+        Parts<List<RowMessage<Response>>> answers = RowMessage.answer(
                 catalog.residents(),
                 questions,
                 near.count(),
@@ -103,25 +103,25 @@ public final class ParentSearch {
     }
 
     /** Questions arrive slice by slice, and so in the time order that the index needs. */
-    private static Function<Question, Answer> answerer(Events candidates, ParentMetric metric) {
+    private static Function<Request, Response> answerer(Events candidates, ParentMetric metric) {
         ParentIndex index = new ParentIndex(candidates, metric);
         return question -> {
             double[] scores = question.scores.clone();
             int[] parents = index.parents(question.events, question.before, scores);
             int[] rows = Rows.where(parents.length, i -> parents[i] >= 0);
-            return new Answer(rows, candidates.pick(Rows.pick(parents, rows)), Rows.pick(scores, rows));
+            return new Response(rows, candidates.pick(Rows.pick(parents, rows)), Rows.pick(scores, rows));
         };
     }
 
-    private static Found improved(Found found, List<RowMessage<Answer>> replies) {
+    private static Found improved(Found found, List<RowMessage<Response>> replies) {
         Events parents = Events.concat(Stream.concat(
                         Stream.of(found.parents), replies.stream().map(reply -> reply.content().parents))
                 .toList());
         int[] parentRows = found.parentRows.clone();
         double[] scores = found.scores.clone();
         int offered = found.parents.size();
-        for (RowMessage<Answer> reply : replies) {
-            Answer answer = reply.content();
+        for (RowMessage<Response> reply : replies) {
+            Response answer = reply.content();
             for (int k = 0; k < answer.rows.length; k++, offered++) {
                 int i = reply.rows()[answer.rows[k]];
                 if (answer.scores[k] < scores[i]

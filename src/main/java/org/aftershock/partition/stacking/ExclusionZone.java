@@ -7,8 +7,8 @@ import org.aftershock.catalog.Time;
 import org.aftershock.index.ParentMetric;
 
 /**
- * Where an event disqualifies later ones from being mainshocks. As a metric it prefers the largest such event. Both
- * radii must not shrink as the magnitude grows.
+ * The zone in space and time around an event within which later events cannot be mainshocks. As a {@link ParentMetric}
+ * it picks the largest event whose zone holds a given one. Neither radius may shrink as the magnitude grows.
  *
  * @param margin how much larger the earlier event must at least be; negative if it may be smaller
  * @param overlap whether the later event's own radius adds to the earlier one's, in which case the zones must overlap
@@ -22,12 +22,12 @@ public record ExclusionZone(long lookBackMicros, Radius radius, double margin, b
         double km(double magnitude);
     }
 
-    /** The shadow of strictly larger events. */
+    /** The zone of strictly larger events. */
     public static ExclusionZone ofLarger(double days, Radius radius) {
         return new ExclusionZone(Time.micros(days), radius, 1.5 * Magnitudes.TOLERANCE, false);
     }
 
-    /** The shadow of events that are at most so much smaller. */
+    /** The zone of events that are at most so much smaller. */
     public static ExclusionZone ofComparable(double days, Radius radius, double smallerBy, boolean overlap) {
         return new ExclusionZone(Time.micros(days), radius, -smallerBy - Magnitudes.TOLERANCE, overlap);
     }

@@ -12,14 +12,14 @@ import org.aftershock.index.IdIndex;
 import org.aftershock.partition.linking.Edges;
 
 /**
- * Links whose two ends have met in one partition.
+ * The links of one partition, each joined to the events that are its parent and its child.
  *
  * @param children for each link, the row of its child among the members
  * @param parents the row of its parent
- * @param above the link of that parent in the same draw, or −1 where the ascent ends
+ * @param above the link of that parent in the same draw, or −1 if no further ancestor counts
  */
 record Families(Events members, int[] children, int[] parents, int[] above) implements Serializable {
-    /** Children on their way to the home of their parent, or of their tree's root. */
+    /** Children on their way to the partition of their parent, or of their tree's root. */
     record Arrival(Events children, Edges edges) implements Serializable {}
 
     /** Takes a mainshock and one of its aftershocks, as rows of the members. */
@@ -28,12 +28,12 @@ record Families(Events members, int[] children, int[] parents, int[] above) impl
         void take(int mainshock, int aftershock) throws IOException;
     }
 
-    static Families of(Events home, List<Arrival> arrivals, boolean allGenerations) {
+    static Families of(Events local, List<Arrival> arrivals, boolean allGenerations) {
         Events members =
-                Events.concat(Stream.concat(Stream.of(home), arrivals.stream().map(Arrival::children))
+                Events.concat(Stream.concat(Stream.of(local), arrivals.stream().map(Arrival::children))
                         .toList());
         Edges edges = Edges.concat(arrivals.stream().map(Arrival::edges).toList());
-        IdIndex atHome = new IdIndex(home.ids());
+        IdIndex localIds = new IdIndex(local.ids());
         int[] above = new int[edges.draws().length];
         int[] parents = new int[above.length];
         Arrays.fill(above, -1);
@@ -41,9 +41,9 @@ record Families(Events members, int[] children, int[] parents, int[] above) impl
             IdIndex links = new IdIndex(edges.ids(), edges.draws());
             Arrays.setAll(above, k -> links.rowOf(edges.parentIds(), k, edges.draws()[k]));
         }
-        Arrays.setAll(parents, k -> above[k] >= 0 ? home.size() + above[k] : atHome.rowOf(edges.parentIds(), k));
+        Arrays.setAll(parents, k -> above[k] >= 0 ? local.size() + above[k] : localIds.rowOf(edges.parentIds(), k));
         return new Families(
-                members, IntStream.range(home.size(), members.size()).toArray(), parents, above);
+                members, IntStream.range(local.size(), members.size()).toArray(), parents, above);
     }
 
     void forEachPair(FamilyRule rule, Observation observation, Pairs pairs) throws IOException {

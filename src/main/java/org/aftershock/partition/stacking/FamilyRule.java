@@ -3,11 +3,11 @@ package org.aftershock.partition.stacking;
 import java.io.Serializable;
 
 /**
- * How a rule's links become stacks.
+ * The settings by which a selection's parent-child links are turned into stacks.
  *
  * @param draws how many parents each event was given; a row weighs one over this
  * @param allGenerations whether a sequence holds all descendants, or the direct children alone
- * @param onlyIndependent whether triggered events are barred from heading a sequence
+ * @param onlyIndependent whether triggered events are barred from being mainshocks
  */
 public record FamilyRule(Duration window, int draws, boolean allGenerations, boolean onlyIndependent)
         implements Serializable {

@@ -19,8 +19,8 @@ import org.aftershock.partition.linking.ConnectedComponents;
 import org.aftershock.partition.linking.Edges;
 
 /**
- * Stacks a rule whose aftershocks are the children or descendants in its links. Each child is sent to the partition of
- * its parent's id or, where all generations count, to that of its tree's root.
+ * Builds the stacks of a rule whose aftershocks are the children or descendants in its links. Each child is sent to the
+ * partition of its parent's id or, where all generations count, to that of its tree's root.
  */
 public final class FamilyStacker {
     private static final String REMEDY = "List fewer bins.edges";
@@ -29,15 +29,15 @@ public final class FamilyStacker {
 
     private record Counts(Texts ids, long[] rows) implements Serializable {}
 
-    public static List<Parts<StackSink.Source>> stack(
+    public static List<Parts<StackSink.Factory>> stack(
             DistributedCatalog catalog, FamilyRule rule, Parts<Edges> links, Observation observation, RowLimit limit) {
         int partitions = catalog.partitions();
-        Parts<Events> homes = catalog.byId();
+        Parts<Events> eventsById = catalog.byId();
         Parts<Edges> edges = Triggered.byId(links, partitions).keep();
-        Parts<Families.Arrival> leaving = homes.zip(edges, (part, home, own) -> {
-            IdIndex ids = new IdIndex(home.ids());
+        Parts<Families.Arrival> leaving = eventsById.zip(edges, (part, local, own) -> {
+            IdIndex ids = new IdIndex(local.ids());
             return new Families.Arrival(
-                    home.pick(IntStream.range(0, own.draws().length)
+                    local.pick(IntStream.range(0, own.draws().length)
                             .map(k -> ids.rowOf(own.ids(), k))
                             .toArray()),
                     own);
@@ -54,8 +54,8 @@ public final class FamilyStacker {
                                 rows -> new Families.Arrival(
                                         bound.getKey().children().pick(rows),
                                         bound.getKey().edges().pick(rows))));
-        Parts<Families> families = homes.zip(
-                        arrivals, (part, home, arrived) -> Families.of(home, arrived, rule.allGenerations()))
+        Parts<Families> families = eventsById
+                .zip(arrivals, (part, local, arrived) -> Families.of(local, arrived, rule.allGenerations()))
                 .keep();
 
         RowLimit allDraws = new RowLimit(limit.selection(), limit.rows() * rule.draws());
@@ -70,8 +70,9 @@ public final class FamilyStacker {
                             Long::sum),
                     REMEDY);
         }
-        Parts<Events> heads =
-                rule.onlyIndependent() ? homes.zip(edges, (part, home, own) -> Triggered.without(home, own)) : homes;
+        Parts<Events> heads = rule.onlyIndependent()
+                ? eventsById.zip(edges, (part, local, own) -> Triggered.without(local, own))
+                : eventsById;
         return List.of(
                 heads.zip(
                         counts,

@@ -19,14 +19,14 @@ final class NextMainshock {
     private NextMainshock() {}
 
     static Parts<Sequences> cut(
-            DistributedCatalog catalog, Parts<Sequences> sequences, Parts<Events> independent, ExclusionZone shadow) {
+            DistributedCatalog catalog, Parts<Sequences> sequences, Parts<Events> independent, ExclusionZone zone) {
         Engine.Shared<SpatialCells> cells = catalog.engine().share(catalog.cells());
         Parts<List<RowMessage<Events>>> asked = sequences.exchange(catalog.partitions(), (part, block, outbox) -> {
             Events mainshocks = block.mainshocks();
             double[] own = Arrays.stream(mainshocks.magnitudes())
-                    .map(shadow.radius()::km)
+                    .map(zone.radius()::km)
                     .toArray();
-            double[] theirs = cells.get().byNode(bounds -> shadow.radius().km(bounds.largest()));
+            double[] theirs = cells.get().byNode(bounds -> zone.radius().km(bounds.largest()));
             int[][] rowsByCell = cells.get()
                     .route(
                             mainshocks,
@@ -34,10 +34,7 @@ final class NextMainshock {
             IdPartitioner.send(rowsByCell, outbox, rows -> new RowMessage<>(part, rows, mainshocks.pick(rows)));
         });
         Parts<List<RowMessage<long[]>>> answers = RowMessage.answer(
-                catalog.cells().gather(independent),
-                asked,
-                sequences.count(),
-                (cell, events) -> finder(events, shadow));
+                catalog.cells().gather(independent), asked, sequences.count(), (cell, events) -> finder(events, zone));
         return sequences.zip(answers, (part, block, replies) -> {
             long[] until = block.until().clone();
             for (RowMessage<long[]> reply : replies) {
@@ -50,11 +47,11 @@ final class NextMainshock {
     }
 
     /** Looks ahead in spans that double, and in an index for each unit of magnitude, so that small zones stay small. */
-    private static Function<Events, long[]> finder(Events events, ExclusionZone shadow) {
-        List<Unit> units = Arrays.stream(events.magnitudes())
+    private static Function<Events, long[]> finder(Events events, ExclusionZone zone) {
+        List<MagnitudeBand> units = Arrays.stream(events.magnitudes())
                 .map(Math::ceil)
                 .distinct()
-                .mapToObj(top -> Unit.of(events.where(i -> Math.ceil(events.magnitudes()[i]) == top), shadow))
+                .mapToObj(top -> MagnitudeBand.of(events.where(i -> Math.ceil(events.magnitudes()[i]) == top), zone))
                 .toList();
         long last = Arrays.stream(events.times()).max().orElse(Long.MIN_VALUE);
         return mainshocks -> {
@@ -63,16 +60,16 @@ final class NextMainshock {
             Arrays.fill(next, Long.MAX_VALUE);
             for (int i = 0; i < next.length; i++) {
                 long from = mainshocks.times()[i] + 1;
-                for (long span = shadow.lookBackMicros() + 1;
+                for (long span = zone.lookBackMicros() + 1;
                         next[i] == Long.MAX_VALUE && from <= last;
                         from += span, span *= 2) {
-                    for (Unit unit : units) {
+                    for (MagnitudeBand unit : units) {
                         next[i] = Math.min(
                                 next[i],
                                 unit.first(
                                         places,
                                         i,
-                                        shadow.radius().km(mainshocks.magnitudes()[i]),
+                                        zone.radius().km(mainshocks.magnitudes()[i]),
                                         from,
                                         from + span - 1));
                     }
@@ -82,16 +79,16 @@ final class NextMainshock {
         };
     }
 
-    private record Unit(long[] times, double[] radiiKm, double widestKm, WindowIndex index) {
-        static Unit of(Events events, ExclusionZone shadow) {
+    private record MagnitudeBand(long[] times, double[] radiiKm, double widestKm, WindowIndex index) {
+        static MagnitudeBand of(Events events, ExclusionZone zone) {
             double[] radii =
-                    Arrays.stream(events.magnitudes()).map(shadow.radius()::km).toArray();
+                    Arrays.stream(events.magnitudes()).map(zone.radius()::km).toArray();
             double widest = Arrays.stream(radii).max().orElseThrow();
-            return new Unit(
+            return new MagnitudeBand(
                     events.times(),
                     radii,
                     widest,
-                    new WindowIndex(events, 2 * widest, Time.days(shadow.lookBackMicros())));
+                    new WindowIndex(events, 2 * widest, Time.days(zone.lookBackMicros())));
         }
 
         long first(double[] places, int i, double radiusKm, long from, long to) {

@@ -7,7 +7,8 @@ import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Time;
 
 /**
- * What the catalog can be trusted for: which events may head a sequence, which aftershocks count, and until when.
+ * The limits of a catalog's coverage: which events may be mainshocks, which aftershocks count, and when observation
+ * ends.
  *
  * @param end the last moment of observation
  */

@@ -12,7 +12,8 @@ import org.aftershock.partition.layout.RowMessage;
 import org.aftershock.partition.layout.SpatialCells;
 
 /**
- * What some sequences hold, in one cell or in all.
+ * The number, largest magnitude and last time of the aftershocks of some sequences, within one spatial cell or summed
+ * over all.
  *
  * @param last the time of each sequence's last member
  * @param border in a chain, the members whose windows reach another cell
@@ -21,11 +22,11 @@ import org.aftershock.partition.layout.SpatialCells;
 record SequenceCounts(long[] counts, double[] largest, long[] last, Events border, int[] borderOwners)
         implements Serializable {
     static SequenceCounts empty(int sequences) {
-        SequenceCounts census = new SequenceCounts(
+        SequenceCounts totals = new SequenceCounts(
                 new long[sequences], new double[sequences], new long[sequences], Events.NONE, new int[0]);
-        Arrays.fill(census.largest, Double.NEGATIVE_INFINITY);
-        Arrays.fill(census.last, Long.MIN_VALUE);
-        return census;
+        Arrays.fill(totals.largest, Double.NEGATIVE_INFINITY);
+        Arrays.fill(totals.last, Long.MIN_VALUE);
+        return totals;
     }
 
     /** Counts in one cell, and gives up as soon as that alone passes the limit. */
@@ -41,16 +42,16 @@ record SequenceCounts(long[] counts, double[] largest, long[] last, Events borde
                 .forEach(onBorder::set);
         long[] total = {0};
         return sequences -> {
-            SequenceCounts census = empty(sequences.size());
+            SequenceCounts totals = empty(sequences.size());
             Events.Builder border = new Events.Builder();
             IntStream.Builder owners = IntStream.builder();
             walk.forEach(sequences, (sequence, rows, count) -> {
                 total[0] += count;
                 limit.check(total[0], remedy(rule));
-                census.counts[sequence] = count;
+                totals.counts[sequence] = count;
                 for (int k = 0; k < count; k++) {
-                    census.largest[sequence] = Math.max(census.largest[sequence], events.magnitudes()[rows[k]]);
-                    census.last[sequence] = Math.max(census.last[sequence], events.times()[rows[k]]);
+                    totals.largest[sequence] = Math.max(totals.largest[sequence], events.magnitudes()[rows[k]]);
+                    totals.last[sequence] = Math.max(totals.last[sequence], events.times()[rows[k]]);
                     if (onBorder.get(rows[k])) {
                         border.add(events, rows[k]);
                         owners.add(sequence);
@@ -58,9 +59,9 @@ record SequenceCounts(long[] counts, double[] largest, long[] last, Events borde
                 }
             });
             return new SequenceCounts(
-                    census.counts,
-                    census.largest,
-                    census.last,
+                    totals.counts,
+                    totals.largest,
+                    totals.last,
                     border.build(),
                     owners.build().toArray());
         };

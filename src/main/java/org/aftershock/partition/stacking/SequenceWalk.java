@@ -6,7 +6,10 @@ import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Time;
 import org.aftershock.index.WindowIndex;
 
-/** Finds, among one cell's events, the members of sequences: those in a seed's window and, in a chain, in a member's. */
+/**
+ * Finds the aftershocks of given sequences among one spatial cell's events: those in the window of one of the
+ * {@link Sequences#seeds} and, if the rule chains windows, those in the window of any aftershock found.
+ */
 final class SequenceWalk {
     final Events events;
     private final WindowRule rule;

@@ -13,7 +13,7 @@ public interface StackSink {
 
     /** A partition's rows. They are made on demand, since they can far outnumber the events. */
     @FunctionalInterface
-    interface Source {
+    interface Factory {
         void emit(StackSink sink) throws IOException;
     }
 }

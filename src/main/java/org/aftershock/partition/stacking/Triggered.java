@@ -6,7 +6,10 @@ import org.aftershock.index.IdIndex;
 import org.aftershock.partition.layout.IdPartitioner;
 import org.aftershock.partition.linking.Edges;
 
-/** Brings word of which events are triggered to where those events are. */
+/**
+ * Sends the links of triggered events to the partitions of their ids, and removes those events from the candidates for
+ * mainshocks.
+ */
 public final class Triggered {
     private Triggered() {}
 
@@ -17,8 +20,8 @@ public final class Triggered {
                 .map((part, blocks) -> Edges.concat(blocks));
     }
 
-    public static Events without(Events home, Edges triggered) {
+    public static Events without(Events local, Edges triggered) {
         IdIndex ids = new IdIndex(triggered.ids());
-        return home.where(i -> ids.rowOf(home.ids(), i) < 0);
+        return local.where(i -> ids.rowOf(local.ids(), i) < 0);
     }
 }

@@ -3,8 +3,9 @@ package org.aftershock.partition.stacking;
 import java.io.Serializable;
 
 /**
- * A rule under which each event's fate can be judged on its own. An event in another's {@link ExclusionZone} is triggered;
- * the others are mainshocks, and their aftershocks are the later events in their windows.
+ * A selection rule by space-time windows that classifies each event independently of how the others are classified. An
+ * event in another's {@link ExclusionZone} is triggered; the others are mainshocks, and their aftershocks are the later
+ * events in their windows.
  */
 public interface WindowRule extends Serializable {
     ExclusionZone exclusionZone();
@@ -29,7 +30,7 @@ public interface WindowRule extends Serializable {
         return Double.NEGATIVE_INFINITY;
     }
 
-    /** Whether a sequence ends just before the next mainshock whose zone overlaps its own, as the shadow has it. */
+    /** Whether a sequence ends just before the next mainshock whose zone overlaps its own, by the radii of the exclusion zone. */
     default boolean endsAtNextMainshock() {
         return false;
     }

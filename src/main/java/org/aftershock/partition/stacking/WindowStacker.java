@@ -17,25 +17,26 @@ import org.aftershock.partition.layout.SpatialCells;
 import org.aftershock.partition.linking.Edges;
 
 /**
- * Stacks a window rule. Each mainshock goes to the cells that its window touches, once to be counted and once to be
- * listed, so a dense sequence is shared among tasks. A chain is counted again until no new member reaches across a
- * border; if that takes many rounds the cells are made larger, which bounds the number of jobs.
+ * Builds the stacks of a {@link WindowRule}. Each mainshock is sent to the spatial cells that its window touches, once
+ * to count its aftershocks and once to list them, so a dense sequence is shared among tasks. Where aftershocks open
+ * windows of their own, counting repeats until no new one reaches another cell; if that takes many rounds the cells are
+ * made larger, which bounds the number of Spark jobs.
  */
 public final class WindowStacker {
     private static final int ROUNDS_PER_LAYOUT = 8;
 
     private WindowStacker() {}
 
-    private record Counted(Sequences sequences, SequenceCounts census, boolean grew) implements Serializable {}
+    private record Counted(Sequences sequences, SequenceCounts totals, boolean grew) implements Serializable {}
 
     private record Progress(long rows, boolean grew) implements Serializable {}
 
-    public static List<Parts<StackSink.Source>> stack(
+    public static List<Parts<StackSink.Factory>> stack(
             DistributedCatalog catalog, WindowRule rule, Parts<Edges> edges, Observation observation, RowLimit limit) {
         Parts<Events> independent = catalog.byId()
                 .zip(
                         Triggered.byId(edges, catalog.partitions()),
-                        (part, home, triggered) -> Triggered.without(home, triggered));
+                        (part, local, triggered) -> Triggered.without(local, triggered));
         Parts<Sequences> sequences = independent
                 .map((part, events) -> Sequences.of(
                         events.where(i -> rule.sees(events.depthsKm()[i])
@@ -55,7 +56,7 @@ public final class WindowStacker {
             Parts<Counted> counted =
                     count(sequences, residents, cells, rule, limit).keep();
             List<Progress> progress = counted.map((part, block) ->
-                            new Progress(Arrays.stream(block.census.counts()).sum(), block.grew))
+                            new Progress(Arrays.stream(block.totals.counts()).sum(), block.grew))
                     .collect();
             limit.check(progress.stream().mapToLong(Progress::rows).sum(), SequenceCounts.remedy(rule));
             if (progress.stream().noneMatch(Progress::grew)) {
@@ -86,9 +87,9 @@ public final class WindowStacker {
                 sequences.count(),
                 (cell, events) -> SequenceCounts.taker(cell, events, cells.get(), rule, limit));
         return sequences.zip(answers, (part, block, replies) -> {
-            SequenceCounts census = SequenceCounts.merge(block.size(), replies);
-            boolean grew = block.size() + census.border().size() > block.seeds().size();
-            return new Counted(grew ? seeded(block, census.border(), census.borderOwners()) : block, census, grew);
+            SequenceCounts totals = SequenceCounts.merge(block.size(), replies);
+            boolean grew = block.size() + totals.border().size() > block.seeds().size();
+            return new Counted(grew ? seeded(block, totals.border(), totals.borderOwners()) : block, totals, grew);
         });
     }
 
@@ -107,8 +108,8 @@ public final class WindowStacker {
     private static WindowRule.Standing standing(Counted block, WindowRule rule, int i) {
         return rule.standing(
                 block.sequences.mainshocks().magnitudes()[i],
-                block.census.counts()[i],
-                block.census.largest()[i]);
+                block.totals.counts()[i],
+                block.totals.largest()[i]);
     }
 
     private static void listMainshocks(Counted block, WindowRule rule, StackSink sink) throws IOException {
@@ -117,26 +118,26 @@ public final class WindowStacker {
             WindowRule.Standing standing = standing(block, rule, i);
             if (standing != WindowRule.Standing.DROPPED) {
                 long time = mainshocks.times()[i];
-                long lastWindow = rule.chains() ? Math.max(time, block.census.last()[i]) : time;
+                long lastWindow = rule.chains() ? Math.max(time, block.totals.last()[i]) : time;
                 long end = Math.min(block.sequences.until()[i], lastWindow + Time.micros(rule.windowDays()));
                 boolean complex = standing == WindowRule.Standing.COMPLEX;
                 sink.mainshock(
                         mainshocks,
                         i,
                         complex ? 0 : Time.days(end - time),
-                        complex ? 0 : (double) block.census.counts()[i],
+                        complex ? 0 : (double) block.totals.counts()[i],
                         complex);
             }
         }
     }
 
-    private static Parts<StackSink.Source> listAftershocks(
+    private static Parts<StackSink.Factory> listAftershocks(
             Parts<Counted> counted, Parts<Events> residents, Engine.Shared<SpatialCells> cells, WindowRule rule) {
         Parts<List<RowMessage<Sequences>>> asked = counted.exchange(
                 residents.count(),
                 (part, block, outbox) -> block.sequences.post(
                         part,
-                        i -> block.census.counts()[i] > 0 && standing(block, rule, i) == WindowRule.Standing.STACKED,
+                        i -> block.totals.counts()[i] > 0 && standing(block, rule, i) == WindowRule.Standing.STACKED,
                         cells.get(),
                         rule,
                         outbox));

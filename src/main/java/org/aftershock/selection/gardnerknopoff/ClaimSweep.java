@@ -9,8 +9,8 @@ import org.aftershock.index.IdIndex;
 import org.aftershock.index.WindowIndex;
 
 /**
- * An ordered rule's visit of the events, by falling magnitude, over as much of the catalog as one task sees. Where
- * some events' fates are decided elsewhere, it settles only what is certain whatever those turn out to be.
+ * Applies an {@link OrderedWindowRule} to the events of one task, by falling magnitude. Where the outcome for some
+ * events is decided by other tasks, it decides only the events that do not depend on those.
  */
 public final class ClaimSweep {
     private ClaimSweep() {}
@@ -25,7 +25,7 @@ public final class ClaimSweep {
      * @param foreign undecided events of other tasks whose windows may reach them
      * @param known mainshocks whose claims have not been taken off yet
      */
-    public static Decisions settle(OrderedWindowRule rule, Events own, Events foreign, Events known) {
+    public static Decisions decide(OrderedWindowRule rule, Events own, Events foreign, Events known) {
         Events all = Events.concat(List.of(own, foreign, known));
         double[] places = all.places();
         WindowIndex unclaimed = index(rule, all);

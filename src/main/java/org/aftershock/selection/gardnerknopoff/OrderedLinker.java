@@ -14,9 +14,10 @@ import org.aftershock.partition.linking.Links;
 import org.aftershock.selection.gardnerknopoff.ClaimSweep.Decisions;
 
 /**
- * Gives a rule that depends on order exactly its sequential answer. The large events come first in that order, so the
- * driver settles them alone. Then, round by round, each cell settles what no open event across its border can change.
- * What is left after a bounded number of rounds, a thin seam along the borders, is settled by one task.
+ * Runs an {@link OrderedWindowRule} over many tasks, with exactly the result of one sequential pass. The largest events
+ * come first in that pass, so the driver decides them alone. Then, round by round, each spatial cell decides the events
+ * that no undecided event of another cell can affect. The events near the borders that remain after a bounded number of
+ * rounds are decided by one task.
  */
 final class OrderedLinker {
     private static final int MAX_ROUNDS = 8;
@@ -28,7 +29,7 @@ final class OrderedLinker {
     static Parts<Links> link(DistributedCatalog catalog, OrderedWindowRule rule) {
         Engine engine = catalog.engine();
         Engine.Shared<SpatialCells> cells = engine.share(catalog.cells());
-        Engine.Shared<Events> largest = engine.share(ClaimSweep.settle(rule, catalog.large(), Events.NONE, Events.NONE)
+        Engine.Shared<Events> largest = engine.share(ClaimSweep.decide(rule, catalog.large(), Events.NONE, Events.NONE)
                 .mainshocks());
         double largeAbove = catalog.largeAbove();
         Parts<Decisions> round = catalog.residents().map((cell, residents) -> {
@@ -43,7 +44,7 @@ final class OrderedLinker {
         long fewEnough = catalog.extent().events() / catalog.partitions() / 4;
         long open = Long.MAX_VALUE;
         for (int done = 0; open > 0; done++) {
-            round = settle(round, cells, rule, /* together= */ open <= fewEnough || done == MAX_ROUNDS)
+            round = decide(round, cells, rule, /* together= */ open <= fewEnough || done == MAX_ROUNDS)
                     .keep();
             mainshocks = mainshocks.zip(
                     round, (cell, before, decided) -> Events.concat(List.of(before, decided.mainshocks())));
@@ -59,7 +60,7 @@ final class OrderedLinker {
         });
     }
 
-    private static Parts<Decisions> settle(
+    private static Parts<Decisions> decide(
             Parts<Decisions> last, Engine.Shared<SpatialCells> cells, OrderedWindowRule rule, boolean together) {
         Parts<List<Candidates>> received = last.exchange(last.count(), (cell, decided, outbox) -> {
             if (together) {
@@ -81,7 +82,7 @@ final class OrderedLinker {
                 }
             }
         });
-        return received.map((cell, messages) -> ClaimSweep.settle(
+        return received.map((cell, messages) -> ClaimSweep.decide(
                 rule,
                 all(messages, Candidates::own),
                 all(messages, Candidates::foreign),

@@ -31,7 +31,7 @@ public interface OrderedWindowRule extends Selection {
     }
 
     @Override
-    default List<Parts<StackSink.Source>> stack(
+    default List<Parts<StackSink.Factory>> stack(
             DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit) {
         return FamilyStacker.stack(
                 catalog,

@@ -29,17 +29,18 @@ public record DrawRow(
         @Column("Its parent in this draw") String parentId) {
     /** The {@code misd_background} table. */
     @Table(name = "misd_background", about = "Each event's probability, under MISD, of having no parent.")
-    public record Background(
+    public record BackgroundRow(
             @Column("The job's name for the MISD selection") String selection,
             @Column("The event") String eventId,
             @Column("From 0 to 1") double backgroundProbability) {}
 
     /** Writes both tables. */
-    public static Written write(Staging staging, String selection, int part, MisdLinks.Block drawn) throws IOException {
+    public static Written write(Staging staging, String selection, int part, MisdLinks.LinkBlock drawn)
+            throws IOException {
         String path = TableFolder.prefix(selection) + TableFolder.part(part);
         Texts name = Texts.of(List.of(selection));
         try (TableWriter draws = staging.writer(Schema.of(DrawRow.class), path);
-                TableWriter background = staging.writer(Schema.of(Background.class), path)) {
+                TableWriter background = staging.writer(Schema.of(BackgroundRow.class), path)) {
             Edges edges = drawn.edges();
             for (int k = 0; k < edges.draws().length; k++) {
                 draws.text(name, 0);

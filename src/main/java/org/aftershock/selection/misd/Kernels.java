@@ -8,7 +8,10 @@ import org.aftershock.catalog.Time;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 
-/** λt by (magnitude, lag), per day and trigger; and λr by (magnitude, ring), per km². */
+/**
+ * MISD's triggering kernels: the rate in time λt by trigger magnitude and lag, per day and trigger, and the density in
+ * space λr by trigger magnitude and ring of distance, per km².
+ */
 public record Kernels(PairBins bins, double[] time, double[] space) {
     /** One bin of one kernel. */
     @Table(name = "misd_kernels", about = "MISD's bare kernels in time and distance, by the trigger's magnitude.")

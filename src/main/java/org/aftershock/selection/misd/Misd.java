@@ -24,9 +24,10 @@ import org.aftershock.store.TableFolder;
 import org.aftershock.store.Tables;
 
 /**
- * Marsan and Lengliné (2008). The rate at an event is the background plus, over earlier events i, λt(m_i, Δt) · λr(m_i,
- * r). Both kernels are piecewise constant, zero beyond their last edge, and found by expectation-maximisation. Parents
- * are then drawn from each term's share: bare stacks hold direct children, dressed stacks all descendants.
+ * Model-independent stochastic declustering (Marsan and Lengliné 2008). The rate at an event is the background plus,
+ * over earlier events i of magnitude m_i at lag Δt and distance r, λt(m_i, Δt) · λr(m_i, r). Both kernels are piecewise
+ * constant, zero beyond their last edge, and found by expectation-maximisation. Parents are then drawn in proportion to
+ * each term: bare stacks hold direct children, dressed stacks all descendants.
  */
 public record Misd(
         @Key("Ascending lower edges of the triggers' magnitude bins; by default every half unit")
@@ -51,7 +52,7 @@ public record Misd(
         implements Selection {
     public static final Method<Selection> METHOD = Method.<Selection>of(
                     "misd", Misd.class, "the model-independent stochastic declustering of Marsan and Lengliné (2008)")
-            .writing(List.of(Kernels.KernelRow.class, DrawRow.class, DrawRow.Background.class));
+            .writing(List.of(Kernels.KernelRow.class, DrawRow.class, DrawRow.BackgroundRow.class));
 
     public static final Misd DEFAULTS = new Misd(
             List.of(),
@@ -90,7 +91,7 @@ public record Misd(
     }
 
     @Override
-    public List<Parts<StackSink.Source>> stack(
+    public List<Parts<StackSink.Factory>> stack(
             DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit) {
         return FamilyStacker.stack(
                 catalog,

@@ -127,7 +127,8 @@ final class MisdLinker {
                 Sums::merge);
     }
 
-    private static Parts<MisdLinks.Block> draw(Parts<Slice> slices, Model model, PairBins bins, int draws, long seed) {
+    private static Parts<MisdLinks.LinkBlock> draw(
+            Parts<Slice> slices, Model model, PairBins bins, int draws, long seed) {
         return slices.map((part, slice) -> {
                     double[] rates = model.backgroundRates(part, slice);
                     int[][] parents = slice.counts.draw(
@@ -141,7 +142,7 @@ final class MisdLinker {
                     double[] probabilities = IntStream.range(0, rates.length)
                             .mapToDouble(slice.counts.weigh(model.kernel, rates)::backgroundProbability)
                             .toArray();
-                    return new MisdLinks.Block(
+                    return new MisdLinks.LinkBlock(
                             Links.of(slice.own, parents[0], slice.gathered), probabilities, Edges.concat(edges));
                 })
                 .keep();

@@ -11,7 +11,7 @@ import org.aftershock.store.Staging;
 import org.aftershock.store.parquet.Written;
 
 /** What MISD found: the parents of every draw, each event's background probability, and the kernels. */
-public record MisdLinks(String name, Parts<Block> blocks, Kernels kernels, int iterations, boolean converged)
+public record MisdLinks(String name, Parts<LinkBlock> blocks, Kernels kernels, int iterations, boolean converged)
         implements Linked {
     /**
      * One partition's events.
@@ -20,7 +20,7 @@ public record MisdLinks(String name, Parts<Block> blocks, Kernels kernels, int i
      * @param backgroundProbabilities one for each event of those links
      * @param edges the parents of all draws
      */
-    public record Block(Links first, double[] backgroundProbabilities, Edges edges) implements Serializable {}
+    public record LinkBlock(Links first, double[] backgroundProbabilities, Edges edges) implements Serializable {}
 
     @Override
     public Parts<Links> links() {

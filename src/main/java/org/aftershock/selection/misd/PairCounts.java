@@ -4,7 +4,10 @@ import java.io.Serializable;
 import java.util.SplittableRandom;
 import org.aftershock.catalog.Events;
 
-/** For each event, its predecessors per bin, without the empty bins. Iterations read nothing else. */
+/**
+ * For each event, the number of earlier events in each occupied bin of {@link PairBins}. MISD's iterations read nothing
+ * else.
+ */
 public record PairCounts(int[] starts, char[] bins, int[] counts) implements Serializable {
     public static final int BYTES_PER_ENTRY = 6;
 

@@ -24,8 +24,10 @@ import org.aftershock.selection.Selection;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Baiesi and Paczuski's proximity, as Davidsen and Baiesi use it. An event's parent is the strictly earlier event of
- * least η = t · r^Df · 10^(−b m), with t in years and r in km. It is triggered if η is under the threshold.
+ * Selection by Baiesi and Paczuski's nearest-neighbor proximity, as Davidsen and Baiesi use it. An event's parent is
+ * the strictly earlier event of least η = t · r^Df · 10^(−b m). Here t is the time between them in years, r their
+ * distance in km, m the earlier one's magnitude, Df the fractal dimension and b the b-value. The event is triggered if
+ * η is under the threshold.
  */
 public record NearestNeighbor(
         @Key("The b-value in the proximity") double b,
@@ -88,7 +90,7 @@ public record NearestNeighbor(
     }
 
     @Override
-    public List<Parts<StackSink.Source>> stack(
+    public List<Parts<StackSink.Factory>> stack(
             DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit) {
         return FamilyStacker.stack(
                 catalog,

@@ -24,7 +24,7 @@ public interface WindowSelection extends Selection, WindowRule {
     }
 
     @Override
-    default List<Parts<StackSink.Source>> stack(
+    default List<Parts<StackSink.Factory>> stack(
             DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit) {
         return WindowStacker.stack(catalog, this, edges, observation, limit);
     }

@@ -11,7 +11,7 @@ import org.aftershock.selection.Selection;
 import org.aftershock.selection.SelectionRow;
 import org.aftershock.store.Tables;
 
-/** What the earlier stages know against an estimate, which the estimators cannot see in a stack. */
+/** Warnings about an estimate that come from earlier stages, and that an estimator cannot see in a stack. */
 final class Caveats {
     private final Map<String, String> bySelection = new HashMap<>();
     private final boolean completenessChanges;

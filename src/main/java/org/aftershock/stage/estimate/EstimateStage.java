@@ -42,7 +42,7 @@ import org.aftershock.stage.stack.StoredStack;
 public record EstimateStage(List<Method<Estimator>> methods) implements Stage<EstimateSettings> {
     public static final String NAME = "estimate";
 
-    private record Task(Analysis analysis, StoredStack.Source source) implements Serializable {}
+    private record Task(Analysis analysis, StoredStack.BinFiles source) implements Serializable {}
 
     @Override
     public String name() {
@@ -124,7 +124,7 @@ public record EstimateStage(List<Method<Estimator>> methods) implements Stage<Es
                 if (selection.outputs().contains(bin.selection())) {
                     tasks.add(new Task(
                             settings.analysis(selection, bin.selection()),
-                            StoredStack.Source.of(bin, mainshockFiles, context.table(StackRow.class))));
+                            StoredStack.BinFiles.of(bin, mainshockFiles, context.table(StackRow.class))));
                 }
             }
         }
@@ -155,7 +155,7 @@ public record EstimateStage(List<Method<Estimator>> methods) implements Stage<Es
                     bins.stream()
                             .filter(bin -> bin.mainshocks() >= Mainshocks.FEWEST_TO_RESAMPLE)
                             .flatMap(bin -> bin.estimate(estimator, "p").stream()
-                                    .map(p -> new CvFit.Measured(
+                                    .map(p -> new CvFit.MeasuredP(
                                             bin.centre(bins),
                                             Objects.requireNonNullElse(p.value(), Double.NaN),
                                             Objects.requireNonNullElse(p.stdError(), Double.NaN))))

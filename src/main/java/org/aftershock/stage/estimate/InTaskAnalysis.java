@@ -69,7 +69,7 @@ record InTaskAnalysis(
                 }
             }
         };
-        for (Parts<StackSink.Source> sources : rule.stack(catalog, output, edges, observation, limit)) {
+        for (Parts<StackSink.Factory> sources : rule.stack(catalog, output, edges, observation, limit)) {
             sources.map((part, source) -> {
                         source.emit(sink);
                         return part;

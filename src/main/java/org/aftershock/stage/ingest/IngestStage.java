@@ -33,8 +33,8 @@ import org.aftershock.store.Staging;
 import org.aftershock.store.parquet.Written;
 
 /**
- * Parses the inputs in tasks, and writes {@code events} and {@code rejects}. Rows meet at the home of their id, so that
- * repeats are found wherever they stood.
+ * Parses the inputs in tasks, and writes {@code events} and {@code rejects}. Rows are partitioned by id, so that
+ * repeats are found whichever files they came from.
  */
 public final class IngestStage implements Stage<CatalogSettings> {
     public static final String NAME = "ingest";

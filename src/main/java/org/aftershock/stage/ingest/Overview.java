@@ -17,7 +17,7 @@ import org.aftershock.contract.Table;
 import org.aftershock.engine.Parts;
 import org.aftershock.partition.layout.DistributedCatalog;
 
-/** Small pictures of a catalog of any size, so that the report never reads the events. */
+/** Fixed-size summaries of a catalog for the report's figures, so that the report never reads the events. */
 public final class Overview {
     private static final int LARGEST = 2000;
     private static final int MAP_CELLS = 180;

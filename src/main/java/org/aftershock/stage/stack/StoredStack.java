@@ -18,15 +18,16 @@ import org.aftershock.store.parquet.ParquetColumns;
 public final class StoredStack implements Stack {
     private static final int BYTES_PER_ROW = 48;
 
-    private final Source source;
+    private final BinFiles source;
     private final boolean held;
-    private final List<Mainshocks> mainshocks = new ArrayList<>();
+    private final List<MainshockColumns> mainshocks = new ArrayList<>();
     private final List<Aftershocks> aftershocks = new ArrayList<>();
 
     /** Where a bin's rows lie. */
-    public record Source(BinRow bin, List<Location> mainshockFiles, List<Location> stackFiles) implements Serializable {
-        public static Source of(BinRow bin, List<Location> allMainshockFiles, TableFolder stacks) throws IOException {
-            return new Source(
+    public record BinFiles(BinRow bin, List<Location> mainshockFiles, List<Location> stackFiles)
+            implements Serializable {
+        public static BinFiles of(BinRow bin, List<Location> allMainshockFiles, TableFolder stacks) throws IOException {
+            return new BinFiles(
                     bin,
                     allMainshockFiles.stream()
                             .filter(file ->
@@ -37,12 +38,12 @@ public final class StoredStack implements Stack {
         }
     }
 
-    private record Mainshocks(Texts ids, double[] magnitudes, double[] followUps, double[] counts) {}
+    private record MainshockColumns(Texts ids, double[] magnitudes, double[] followUps, double[] counts) {}
 
     private record Aftershocks(
             long[] keys, double[] mainshockMagnitudes, double[] lags, double[] magnitudes, double[] weights) {}
 
-    public StoredStack(Source source, long spareBytes) {
+    public StoredStack(BinFiles source, long spareBytes) {
         this.source = source;
         held = (source.bin.mainshocks() + source.bin.stackRows()) * BYTES_PER_ROW < spareBytes;
     }
@@ -52,7 +53,7 @@ public final class StoredStack implements Stack {
         visit(
                 mainshocks,
                 source.mainshockFiles,
-                in -> new Mainshocks(
+                in -> new MainshockColumns(
                         in.texts("mainshock_id"),
                         in.doubles("magnitude"),
                         in.doubles("follow_up_days"),

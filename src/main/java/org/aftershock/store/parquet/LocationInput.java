@@ -7,7 +7,10 @@ import org.apache.parquet.io.DelegatingSeekableInputStream;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
 
-/** A location as Parquet wants it. A seek opens the file again, which Parquet asks for a few times per row group. */
+/**
+ * Adapts a {@link Location} to Parquet's input interface. A seek opens the file again, which Parquet asks for a few
+ * times per row group.
+ */
 record LocationInput(Location location) implements InputFile {
     @Override
     public long getLength() throws IOException {
@@ -16,7 +19,7 @@ record LocationInput(Location location) implements InputFile {
 
     @Override
     public SeekableInputStream newStream() throws IOException {
-        Cursor cursor = new Cursor(location);
+        SeekingStream cursor = new SeekingStream(location);
         return new DelegatingSeekableInputStream(cursor) {
             @Override
             public long getPos() {
@@ -35,12 +38,12 @@ record LocationInput(Location location) implements InputFile {
         return location.toString();
     }
 
-    private static final class Cursor extends InputStream {
+    private static final class SeekingStream extends InputStream {
         private final Location location;
         private InputStream in;
         private long position;
 
-        Cursor(Location location) throws IOException {
+        SeekingStream(Location location) throws IOException {
             this.location = location;
             in = location.open(0);
         }

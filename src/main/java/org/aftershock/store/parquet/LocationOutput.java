@@ -7,7 +7,7 @@ import org.apache.parquet.io.DelegatingPositionOutputStream;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 
-/** A location as Parquet wants to write to it. */
+/** Adapts a {@link Location} to Parquet's output interface. */
 record LocationOutput(Location location) implements OutputFile {
     @Override
     public PositionOutputStream create(long blockSizeHint) throws IOException {

@@ -140,7 +140,7 @@ public final class ParquetColumns implements Closeable {
         file.close();
     }
 
-    private void scan(String name, Cell cell) {
+    private void scan(String name, ValueReader cell) {
         ColumnDescriptor column = schema.getColumnDescription(new String[] {name});
         ColumnReader reader = Objects.requireNonNull(group, "call next() first").getColumnReader(column);
         int present = column.getMaxDefinitionLevel();
@@ -150,7 +150,7 @@ public final class ParquetColumns implements Closeable {
         }
     }
 
-    private interface Cell {
+    private interface ValueReader {
         void take(int row, @Nullable ColumnReader reader);
     }
 }

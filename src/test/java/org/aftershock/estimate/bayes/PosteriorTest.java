@@ -57,8 +57,8 @@ class PosteriorTest {
                     .isCloseTo(share, within(0.08 * Math.min(share, 1 - share) + 0.003));
         }
         assertThat(posterior.cells().stream()
-                        .filter(Posterior.Cell::inRegion)
-                        .mapToDouble(Posterior.Cell::probability)
+                        .filter(Posterior.GridCell::inRegion)
+                        .mapToDouble(Posterior.GridCell::probability)
                         .sum())
                 .isBetween(0.95, 0.955);
     }

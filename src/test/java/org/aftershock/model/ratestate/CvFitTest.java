@@ -19,7 +19,7 @@ class CvFitTest {
                 "s",
                 RateState.DEFAULTS,
                 IntStream.range(0, exponents.length)
-                        .mapToObj(i -> new CvFit.Measured(2 + i, exponents[i], error))
+                        .mapToObj(i -> new CvFit.MeasuredP(2 + i, exponents[i], error))
                         .toList());
     }
 
