@@ -120,13 +120,12 @@ public final class Inputs {
             found.add(at);
             return;
         }
-        if (at.resolve(UNFINISHED_FETCH).exists()) {
-            throw new UserError(
-                    at + " holds a fetch that was cut off, and may lack events. Run the same fetch or update again.");
-        }
         Optional<Output> run = Output.find(at);
         if (run.isPresent()) {
             found.addAll(run.get().table("events").files(""));
+        } else if (at.resolve("manifest.json").exists() && at.resolve("events").isFolder()) {
+            // The manifest is damaged. The run's other tables are still no catalogs.
+            addAll(at.resolve("events"), depth + 1, found);
         } else {
             for (Location entry : visible(at, depth)) {
                 addAll(entry, depth + 1, found);
@@ -137,6 +136,10 @@ public final class Inputs {
     private static List<Location> visible(Location folder, int depth) throws IOException {
         if (depth > MAX_DEPTH) {
             throw new UserError(folder + " lies over " + MAX_DEPTH + " folders deep. Is there a link to a parent?");
+        }
+        if (folder.resolve(UNFINISHED_FETCH).exists()) {
+            throw new UserError(folder
+                    + " holds a fetch that was cut off, and may lack events. Run the same fetch or update again.");
         }
         return folder.list().stream()
                 .filter(entry -> !entry.name().startsWith("."))

@@ -85,6 +85,21 @@ class TableFoldersTest {
         }
     }
 
+    @Test
+    void aFetchThatWasCutOffInItsCommitIsRefusedAsAFolderOrByAGlob() throws IOException {
+        write("fetched/2011.csv", "time,lat,lon,mag\n2011-03-14T05:46:24,38.5,142.25,6.4\n");
+        List<String> inputs = List.of("", "fetched", "fetched/*.csv", "**/*.csv");
+        for (String input : inputs) {
+            assertThat(Catalogs.load(folder.resolve(input)).events().size()).isEqualTo(1);
+        }
+        write("fetched/_commit", "");
+        for (String input : inputs) {
+            assertThatThrownBy(() -> Catalogs.load(folder.resolve(input)))
+                    .isInstanceOf(UserError.class)
+                    .hasMessageContaining(folder.resolve("fetched") + " holds a fetch that was cut off");
+        }
+    }
+
     private void write(String name, String text) throws IOException {
         Files.createDirectories(folder.resolve(name).getParent());
         Files.writeString(folder.resolve(name), text);
