@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.UUID;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.FolderLock;
+import org.aftershock.files.LocalLocation;
 import org.aftershock.files.Location;
 import org.aftershock.store.parquet.Schema;
 
@@ -189,13 +190,14 @@ public final class Publication implements Closeable {
                 || tables.contains(TableFolder.tableOf(entry));
     }
 
-    /** Some object stores go on listing a folder after its files have been deleted. */
+    /** Some object stores go on listing a folder after its files have been deleted, while denying that it exists. */
     private static boolean isEmptyFolder(Location entry) throws IOException {
         for (Location child : entry.list()) {
             if (!isEmptyFolder(child)) {
                 return false;
             }
         }
-        return entry.isFolder();
+        // On a local disk, an entry that does not exist is a user's dangling link.
+        return entry.isFolder() || (!(entry instanceof LocalLocation) && !entry.exists());
     }
 }

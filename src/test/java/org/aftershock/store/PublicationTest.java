@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.Set;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.aftershock.contract.UserError;
+import org.aftershock.files.FaultyStore;
 import org.aftershock.files.FolderLock;
 import org.aftershock.files.Lease;
 import org.aftershock.files.LocalLocation;
@@ -43,6 +45,21 @@ class PublicationTest {
         first.close();
         publish(folder(), 1);
         assertThat(Output.open(folder()).rows(Second.class)).containsExactly(new Second(1));
+    }
+
+    @Test
+    void aDeletedTableThatAStoreStillListsIsNotAUsersFileButADanglingLinkIs() throws IOException {
+        Location remote = new FaultyStore(true, path).at("/out");
+        Location listingDeleted = (Location) Proxy.newProxyInstance(
+                Location.class.getClassLoader(),
+                new Class<?>[] {Location.class},
+                (proxy, method, arguments) -> method.getName().equals("list")
+                        ? List.of(remote.resolve("first"))
+                        : method.invoke(remote, arguments));
+        assertThat(Publication.foreignFile(listingDeleted, TABLES)).isEmpty();
+
+        Files.createSymbolicLink(path.resolve("first"), path.resolve("unmounted"));
+        assertThat(Publication.foreignFile(folder(), TABLES)).contains(folder().resolve("first"));
     }
 
     @Test
