@@ -86,6 +86,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Spark 4 ships it and Spark 3.5 does not, so the job jar holds a relocated copy. -->
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -235,6 +241,10 @@
                 <relocation>
                   <pattern>picocli</pattern>
                   <shadedPattern>org.aftershock.shaded.picocli</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.locationtech.jts</pattern>
+                  <shadedPattern>org.aftershock.shaded.jts</shadedPattern>
                 </relocation>
               </relocations>
               <filters>

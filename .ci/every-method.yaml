@@ -11,3 +11,4 @@ selections:
   misd: {draws: 2, max_iterations: 5, estimators: [power-law]}
 bins: {width: 1}
 bootstrap: {resamples: 20}
+etas: {}

@@ -14,6 +14,8 @@ def row_counts(folder: Path) -> dict[str, int]:
 
 def sorted_rows(folder: Path) -> pa.Table:
     table = ds.dataset(folder, partitioning="hive").to_table()
+    # An update names the dated folder of the run before it.
+    table = table.select([name for name in table.column_names if name != "earlier_run"])
     return table.sort_by([(name, "ascending") for name in table.column_names])
 
 

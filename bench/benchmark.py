@@ -32,10 +32,14 @@ SYNTHETIC = {
     "world-10m": ["--events", "10000000", *WORLDWIDE],
     "dense-1m": ["--events", "1000000", *(f"--set={key}" for key in ONE_SEQUENCE)],
 }
-LINKS = ["--select", "nearest-neighbor", "--until", "select"]
-DECLUSTER = ["--select", "gardner-knopoff", "--until", "select"]
-MISD = ["--select", "misd", "--estimate", "power-law"]
+LINKS = ["run", "--select", "nearest-neighbor", "--until", "select"]
+DECLUSTER = ["run", "--select", "gardner-knopoff", "--until", "select"]
+MISD = ["run", "--select", "misd", "--estimate", "power-law"]
 SINCE_1982 = ["--min-magnitude", "2", "--start", "1982", "--end", "2012"]
+CUTS = {
+    "scedc-m2": SINCE_1982,
+    "scedc-m3": ["--min-magnitude", "3", "--start", "1981", "--end", "2012", "--region=-121,-114,32,37"],
+}
 CASES = {
     "links-scedc": ("scedc", LINKS),
     "decluster-scedc": ("scedc", DECLUSTER),
@@ -46,6 +50,7 @@ CASES = {
     "null-m2": (
         "scedc-m2",
         [
+            "run",
             "--select",
             "ouillon-sornette",
             "--estimate",
@@ -58,8 +63,11 @@ CASES = {
     "links-1m": ("world-1m", LINKS),
     "links-dense": ("dense-1m", LINKS),
     "links-10m": ("world-10m", LINKS),
-    "job-1m": ("world-1m", []),
-    "job-10m": ("world-10m", []),
+    "job-1m": ("world-1m", ["run", "--set", "etas.enabled=false"]),
+    "job-10m": ("world-10m", ["run", "--set", "etas.enabled=false"]),
+    "etas-m3": ("scedc-m3", ["etas", "--min-magnitude", "3"]),
+    "etas-m2": ("scedc-m2", ["etas", "--min-magnitude", "2"]),
+    "etas-1m": ("world-1m", ["etas", "--min-magnitude", "2"]),
 }
 
 
@@ -86,7 +94,7 @@ def catalog(name: str, work: Path, options: argparse.Namespace) -> Path | None:
     if name == "worldwide":
         return options.worldwide
     file = work / f"{name}.csv"
-    if name == "scedc" or (name == "scedc-m2" and scedc is None):
+    if name == "scedc" or (name in CUTS and scedc is None):
         return scedc
     if not file.exists():
         part = file.with_suffix(".part")
@@ -94,7 +102,7 @@ def catalog(name: str, work: Path, options: argparse.Namespace) -> Path | None:
             subprocess.run([LAUNCHER, "simulate", "etas", "--out", str(part), *SYNTHETIC[name]], check=True)
         else:
             with part.open("w") as out:
-                subprocess.run([LAUNCHER, "convert", str(scedc), *SINCE_1982], stdout=out, check=True)
+                subprocess.run([LAUNCHER, "convert", str(scedc), *CUTS[name]], stdout=out, check=True)
         part.rename(file)
     return file
 
@@ -122,7 +130,7 @@ def measure(case: str, file: Path, options: argparse.Namespace) -> float:
         shutil.rmtree(out, ignore_errors=True)
         own.append(
             timed(
-                [LAUNCHER, "run", str(file), "--out", str(out), *CASES[case][1]],
+                [LAUNCHER, *CASES[case][1], str(file), "--out", str(out)],
                 out.with_suffix(".log"),
                 ours,
             )

@@ -23,7 +23,7 @@ class ArchitectureTest {
             "pipeline update",
             "stage",
             "job report",
-            "selection estimate",
+            "selection estimate etas",
             "partition model",
             "ingest store fdsn",
             "formats engine index",

@@ -22,6 +22,7 @@ import org.aftershock.job.Settings;
 import org.aftershock.model.Etas;
 import org.aftershock.model.SelfSimilarModel;
 import org.aftershock.pipeline.Stages;
+import org.aftershock.stage.etas.SimulationFromFit;
 import org.aftershock.store.Manifest;
 import org.aftershock.store.parquet.Schema;
 import org.junit.jupiter.api.Test;
@@ -70,6 +71,7 @@ class ReferencePagesTest {
                 .estimators()
                 .forEach(method -> section(page, "estimators." + method.name(), method.settings()));
         section(page, "simulate etas", Etas.class);
+        section(page, "simulate etas --from", SimulationFromFit.class);
         section(page, "simulate self-similar", SelfSimilarModel.class);
         checkAfterIntroduction("docs/job-keys.md", page);
     }

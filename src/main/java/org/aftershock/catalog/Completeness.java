@@ -2,7 +2,6 @@ package org.aftershock.catalog;
 
 import java.io.Serializable;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +73,7 @@ public final class Completeness implements Serializable {
             boolean first = Double.isNaN(lowest);
             if (first || Magnitudes.exceeds(Math.max(mc, magnitudes[last]) - Math.min(mc, lowest), NOISE)) {
                 if (!first) {
-                    starts[++last] = LocalDate.of(pool.getKey(), 1, 1).toEpochDay() * Time.MICROS_PER_DAY;
+                    starts[++last] = Time.startOfYear(pool.getKey());
                 }
                 magnitudes[last] = mc;
                 lowest = mc;

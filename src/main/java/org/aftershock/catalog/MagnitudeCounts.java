@@ -1,7 +1,6 @@
 package org.aftershock.catalog;
 
 import java.io.Serializable;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,10 +51,7 @@ public final class MagnitudeCounts implements Serializable {
     }
 
     public static MagnitudeCounts of(Events events) {
-        int[] year = Arrays.stream(events.times())
-                .mapToInt(time -> LocalDate.ofEpochDay(Math.floorDiv(time, Time.MICROS_PER_DAY))
-                        .getYear())
-                .toArray();
+        int[] year = Arrays.stream(events.times()).mapToInt(Time::year).toArray();
         int first = Arrays.stream(year).min().orElse(0);
         int last = Arrays.stream(year).max().orElse(0);
         int[][] rows = Rows.grouped(year.length, last - first + 1, i -> year[i] - first);

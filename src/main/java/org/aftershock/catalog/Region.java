@@ -30,6 +30,14 @@ public record Region(
         return east - west >= 360 ? 360 : eastwardsTo(east);
     }
 
+    /** On the sphere. */
+    public double areaKm2() {
+        return Sphere.RADIUS_KM
+                * Sphere.RADIUS_KM
+                * Math.toRadians(widthDegrees())
+                * (Math.sin(Math.toRadians(north)) - Math.sin(Math.toRadians(south)));
+    }
+
     public boolean contains(double latitude, double longitude) {
         double offset = eastwardsTo(longitude);
         return latitude >= south

@@ -34,6 +34,15 @@ public final class Time {
         return Instant.ofEpochSecond(Math.floorDiv(micros, 1_000_000L), Math.floorMod(micros, 1_000_000L) * 1000);
     }
 
+    /** The calendar year, in UTC. */
+    public static int year(long micros) {
+        return LocalDate.ofEpochDay(Math.floorDiv(micros, MICROS_PER_DAY)).getYear();
+    }
+
+    public static long startOfYear(int year) {
+        return LocalDate.of(year, 1, 1).toEpochDay() * MICROS_PER_DAY;
+    }
+
     /** Reads a setting: a year, a date, or a date and time, in UTC unless it carries an offset. */
     public static Instant parse(String text) {
         String iso = text.strip().replace(' ', 'T');

@@ -24,9 +24,16 @@ final class CatalogFilters {
             description = "Set aside events from this time on; observation ends here.")
     private @Nullable String end;
 
+    @Option(
+            names = "--region",
+            paramLabel = "AREA",
+            description = "Set aside events outside west,east,south,north, or outside the polygons of a GeoJSON file.")
+    private @Nullable String region;
+
     JobFile applyTo(JobFile job) {
         return job.flag("--min-magnitude", "catalog.min_magnitude", minMagnitude)
                 .flag("--start", "catalog.start", start)
-                .flag("--end", "catalog.end", end);
+                .flag("--end", "catalog.end", end)
+                .flag("--region", "catalog.region", region);
     }
 }

@@ -1,15 +1,19 @@
 package org.aftershock.cli;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.aftershock.catalog.MissedAftershocks;
 import org.aftershock.contract.Require;
+import org.aftershock.contract.UserError;
 import org.aftershock.estimate.bayes.BayesianEstimator;
 import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.estimate.sequence.SequenceFit;
 import org.aftershock.estimate.table.TableValues;
+import org.aftershock.estimate.temporal.TemporalEtas;
 import org.aftershock.ingest.SequenceFile;
 import org.aftershock.job.Job;
 import org.aftershock.pipeline.Stages;
@@ -58,8 +62,13 @@ final class FitCommand implements Callable<Integer> {
             description = "The lag at which observation ends; by default the last aftershock's.")
     private @Nullable Double endDays;
 
-    @Option(names = "--min-magnitude", paramLabel = "M", description = "Leave out smaller aftershocks.")
-    private @Nullable String minMagnitude;
+    @Mixin
+    private CatalogFilters filters;
+
+    @Option(
+            names = "--etas",
+            description = "Also fit the ETAS model in time, in which every aftershock has its own aftershocks.")
+    private boolean etas;
 
     @Option(names = "--json", description = "Print the results as JSON.")
     private boolean json;
@@ -70,9 +79,7 @@ final class FitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         checkWindow();
-        Job job = options.job(List.of(input))
-                .flag("--min-magnitude", "catalog.min_magnitude", minMagnitude)
-                .job(Stages.SCHEMA);
+        Job job = filters.applyTo(options.job(List.of(input))).job(Stages.SCHEMA);
         BayesianEstimator bayesian = job.estimators().get(SequenceFit.POSTERIOR) instanceof BayesianEstimator set
                 ? set
                 : BayesianEstimator.DEFAULTS;
@@ -82,6 +89,7 @@ final class FitCommand implements Callable<Integer> {
         CatalogOptions.warn(
                 MissedAftershocks.warnings(sequence.magnitudesBetween(window.startDays(), window.endDays())),
                 spec.commandLine().getErr());
+        Optional<TemporalEtas> temporal = etas ? Optional.of(temporalEtas(sequence, window)) : Optional.empty();
         SequenceFit fit = SequenceFit.of(
                 sequence.lagsDays(),
                 window,
@@ -91,11 +99,24 @@ final class FitCommand implements Callable<Integer> {
                 job.seed());
         report.write(() -> SequencePage.of(input, fit), spec.commandLine().getErr());
         if (json) {
-            spec.commandLine().getOut().println(FitJson.of(fit));
+            spec.commandLine().getOut().println(FitJson.of(fit, temporal));
         } else {
             FitSummary.print(fit, spec.commandLine().getOut());
+            temporal.ifPresent(
+                    found -> FitSummary.print(found, fit, spec.commandLine().getOut()));
         }
         return 0;
+    }
+
+    private TemporalEtas temporalEtas(SequenceFile sequence, LagWindow window) {
+        Double mainshock = sequence.mainshockMagnitude();
+        if (mainshock == null || Arrays.stream(sequence.magnitudes()).anyMatch(Double::isNaN)) {
+            throw new UserError(input + ": --etas needs "
+                    + (mainshock == null
+                            ? "the mainshock's magnitude. Add a row at lag 0 that gives it."
+                            : "every event's magnitude. --min-magnitude leaves out the events that have none."));
+        }
+        return TemporalEtas.of(sequence.lagsDays(), sequence.magnitudes(), mainshock, window);
     }
 
     private void checkWindow() {

@@ -5,11 +5,16 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Optional;
+import org.aftershock.contract.Notes;
 import org.aftershock.estimate.bayes.Inference;
 import org.aftershock.estimate.comparison.LawScore;
 import org.aftershock.estimate.sequence.Residuals;
 import org.aftershock.estimate.sequence.SequenceFit;
 import org.aftershock.estimate.table.Estimate;
+import org.aftershock.estimate.table.TableValues;
+import org.aftershock.estimate.temporal.TemporalEtas;
+import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 
 /** The results of {@code fit} as JSON. It is streamed, since starting an object mapper takes longer than the fit. */
@@ -20,15 +25,15 @@ final class FitJson {
         this.json = json;
     }
 
-    static String of(SequenceFit fit) throws IOException {
+    static String of(SequenceFit fit, Optional<TemporalEtas> etas) throws IOException {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            new FitJson(json).write(fit);
+            new FitJson(json).write(fit, etas);
         }
         return text.toString();
     }
 
-    private void write(SequenceFit fit) throws IOException {
+    private void write(SequenceFit fit, Optional<TemporalEtas> etas) throws IOException {
         json.writeStartObject();
         json.writeNumberField("n", fit.count());
         number("start_days", fit.window().startDays());
@@ -52,6 +57,30 @@ final class FitJson {
         } else {
             json.writeNull();
         }
+        if (etas.isPresent()) {
+            etas(etas.get());
+        }
+        json.writeEndObject();
+    }
+
+    private void etas(TemporalEtas etas) throws IOException {
+        json.writeObjectFieldStart("etas");
+        for (String name : TemporalEtas.NAMES) {
+            number(
+                    name,
+                    TableValues.finite(
+                            etas.parameters().getOrDefault(name, Measured.NONE).value()));
+        }
+        number("log_likelihood", TableValues.finite(etas.logLikelihood()));
+        json.writeObjectFieldStart("std_errors");
+        for (String name : TemporalEtas.NAMES) {
+            number(
+                    name,
+                    TableValues.finite(
+                            etas.parameters().getOrDefault(name, Measured.NONE).stdError()));
+        }
+        json.writeEndObject();
+        json.writeStringField("note", Notes.cell(etas.notes()));
         json.writeEndObject();
     }
 

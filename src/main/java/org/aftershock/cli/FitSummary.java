@@ -12,6 +12,7 @@ import org.aftershock.estimate.sequence.Residuals;
 import org.aftershock.estimate.sequence.SequenceFit;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.TableValues;
+import org.aftershock.estimate.temporal.TemporalEtas;
 import org.jspecify.annotations.Nullable;
 
 /** The results of {@code fit} as text for the terminal. */
@@ -46,6 +47,25 @@ final class FitSummary {
                 "gaps are exponential",
                 residuals.gaps(),
                 "the lags are not a Poisson process, so the errors above may be too small");
+    }
+
+    static void print(TemporalEtas etas, SequenceFit laws, PrintWriter out) {
+        out.printf("%nETAS in time: mu + sum of K exp(alpha (M - mainshock's M)) / (lag + c)^p%n");
+        if (!etas.parameters().isEmpty()) {
+            AlignedTable table = new AlignedTable("lr", List.of("", "value", "error"));
+            etas.parameters()
+                    .forEach((name, found) -> table.add(List.of(
+                            name,
+                            number(found.value()),
+                            Double.isNaN(found.stdError()) ? "-" : digits(found.stdError(), 2))));
+            table.print(out);
+            LawScore best = laws.ranking().get(0);
+            out.println("  ln L " + AlignedTable.fixed(etas.logLikelihood(), 4) + "; AIC "
+                    + AlignedTable.fixed(2 * (TemporalEtas.NAMES.size() - etas.logLikelihood()), 2) + ", against "
+                    + AlignedTable.fixed(best.aic(), 2) + " for " + best.model() + " (lower is better)");
+        }
+        etas.notes()
+                .forEach(note -> AlignedTable.wrap(out, etas.parameters().isEmpty() ? "  no fit: " : "  note: ", note));
     }
 
     private static void laws(SequenceFit fit, PrintWriter out) {

@@ -24,6 +24,7 @@ public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             RunCommand.class,
+            EtasCommand.class,
             UpdateCommand.class,
             ReportCommand.class,
             FetchCommand.class,

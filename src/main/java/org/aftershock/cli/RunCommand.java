@@ -5,21 +5,14 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
-import org.aftershock.files.Location;
-import org.aftershock.job.Job;
-import org.aftershock.job.JobFile;
 import org.aftershock.job.Methods;
-import org.aftershock.pipeline.SparkStart;
 import org.aftershock.pipeline.Stages;
 import org.aftershock.stage.report.ReportStage;
 import org.aftershock.store.Output;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code aftershock run}. */
@@ -40,20 +33,8 @@ final class RunCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(
-            paramLabel = "INPUT",
-            description = "Catalog files, folders or globs. They replace the job's catalog.files.")
-    private List<String> inputs = new ArrayList<>();
-
-    @Option(
-            names = "--out",
-            required = true,
-            paramLabel = "DIR",
-            description = "A new folder, or that of an earlier run, whose valid stages are reused.")
-    private String out = "";
-
-    @Option(names = "--job", paramLabel = "FILE", description = "Settings in YAML; jobs/ has examples.")
-    private @Nullable String job;
+    @Mixin
+    private JobArguments arguments;
 
     @Option(
             names = "--select",
@@ -71,14 +52,11 @@ final class RunCommand implements Callable<Integer> {
             description = "Estimators to run: ${COMPLETION-CANDIDATES}. Default: those that suit each selection.")
     private List<String> estimate = new ArrayList<>();
 
-    @Option(names = "--until", paramLabel = "STAGE", description = "Stop after ingest, select, stack or estimate.")
+    @Option(
+            names = "--until",
+            paramLabel = "STAGE",
+            description = "Stop after ingest, etas, select, stack or estimate.")
     private String until = ReportStage.NAME;
-
-    @Mixin
-    private CatalogFilters filters;
-
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Any job key, as in bins.width=1.")
-    private List<String> set = new ArrayList<>();
 
     @Mixin
     private RunFlags flags;
@@ -99,15 +77,9 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Function<String, Location> locate = SparkStart.locator();
-        Location folder = locate.apply(out);
-        JobFile file = job == null ? JobFile.defaults() : JobFile.read(locate.apply(job));
-        Job checked = filters.applyTo(file.inputs(inputs).select(select).estimate(estimate))
-                .set(set)
-                .job(Stages.SCHEMA);
         Output output = flags.run(
-                checked,
-                folder,
+                arguments.job(file -> file.select(select).estimate(estimate)),
+                arguments.folder(),
                 Stages.BUILT_IN.until(until),
                 null,
                 spec.commandLine().getErr());

@@ -50,6 +50,7 @@ final class RunSummary {
     }
 
     void printResults() throws IOException {
+        EtasSummary.print(output, out);
         List<String> selections =
                 bins.stream().map(BinRow::selection).distinct().toList();
         selections.forEach(this::printSelection);

@@ -1,5 +1,6 @@
 package org.aftershock.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,10 @@ import org.aftershock.ingest.LoadedCatalog;
 import org.aftershock.job.Settings;
 import org.aftershock.model.Simulation;
 import org.aftershock.model.Simulator;
+import org.aftershock.pipeline.SparkStart;
+import org.aftershock.stage.etas.SimulationFromFit;
+import org.aftershock.stage.etas.StoredFit;
+import org.aftershock.store.Output;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,6 +35,7 @@ import picocli.CommandLine.Spec;
             "  aftershock simulate etas --out etas.csv --seed 7",
             "  aftershock simulate etas --out trend.csv --set p=0.9 --set p_slope=0.1",
             "  aftershock simulate etas --out like.csv --background catalog.csv",
+            "  aftershock simulate etas --out again.csv --from results",
             "  aftershock simulate self-similar --out s.csv --set thinning.enabled=true",
             "  aftershock simulate etas --out world.csv --events 10000000 \\",
             "      --set background.layout=worldwide",
@@ -68,11 +74,25 @@ final class SimulateCommand implements Callable<Integer> {
             description = "Draw the background's epicentres from this catalog: a file, folder or glob.")
     private List<String> background = new ArrayList<>();
 
+    @Option(names = "--from", paramLabel = "OUT", description = "Draw from the ETAS fit in this run's folder.")
+    private @Nullable String from;
+
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A setting of the model.")
     private List<String> settings = new ArrayList<>();
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
+        if (from != null) {
+            if (!model.equals("etas") || events != null || !background.isEmpty()) {
+                throw new UserError(
+                        "--from goes with the model etas, and takes its rate and background from the fit. Leave out --events and --background; --set years=N sets the span.");
+            }
+            SimulationFromFit chosen = Settings.bind(SimulationFromFit.class, settings);
+            OutputFile file = new OutputFile(out, "--out", Simulation.CSV_HEADER);
+            SimulationFromFit.Drawn drawn =
+                    chosen.draw(StoredFit.of(Output.open(SparkStart.locator().apply(from))), seed);
+            return write(drawn.simulation(), drawn.branchingRatio(), file);
+        }
         Simulator defaults = Simulator.all().get(model);
         if (defaults == null) {
             throw new UserError("there is no model '" + model + "'. Choose "
@@ -83,6 +103,10 @@ final class SimulateCommand implements Callable<Integer> {
         Events epicentres = background.isEmpty() ? Events.NONE : readBackground();
         Simulation simulation =
                 simulator.simulate(seed, events == null ? OptionalInt.empty() : OptionalInt.of(events), epicentres);
+        return write(simulation, simulator.branchingRatio(), file);
+    }
+
+    private int write(Simulation simulation, double branchingRatio, OutputFile file) {
         file.write(simulation::writeCsv);
         int size = simulation.events().size();
         long roots = IntStream.range(0, size)
@@ -95,7 +119,7 @@ final class SimulateCommand implements Callable<Integer> {
                         "Simulated %,d events (%,d background; branching ratio %.3f), observed until %s: %s%n",
                         size,
                         roots,
-                        simulator.branchingRatio(),
+                        branchingRatio,
                         Time.instant(simulation.end()),
                         out);
         return 0;

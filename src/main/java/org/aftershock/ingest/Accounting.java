@@ -35,6 +35,7 @@ public record Accounting(long read, long kept, SortedMap<String, Long> setAside,
     static final String BEFORE_START = "before start";
     static final String AFTER_END = "after end";
     static final String TOO_SMALL = "under min_magnitude";
+    static final String OUTSIDE = "outside region";
 
     @Table(name = "accounting", about = "What became of the input rows: read = kept + set aside + rejected")
     public record AccountingRow(
@@ -103,6 +104,7 @@ public record Accounting(long read, long kept, SortedMap<String, Long> setAside,
                     case BEFORE_START -> "catalog.start";
                     case AFTER_END -> "catalog.end";
                     case TOO_SMALL -> "catalog.min_magnitude";
+                    case OUTSIDE -> "catalog.region";
                     case NO_MAGNITUDE -> "catalog.columns";
                     default -> reason.startsWith(OF_TYPE) ? "catalog.event_types" : "the input";
                 })

@@ -9,6 +9,7 @@ import java.util.List;
 import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.CompletenessSetting;
 import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.StudyRegion;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.BadSetting;
 import org.aftershock.contract.Key;
@@ -34,6 +35,11 @@ public record CatalogSettings(
         Instant end,
 
         @Key("Smaller events are set aside") @Nullable Double minMagnitude,
+
+        @Key(
+                "Events outside are set aside: {west, east, south, north}, {latitude, longitude, radius_km}, or a GeoJSON file of polygons")
+        @Nullable
+        StudyRegion region,
 
         @Key("Completeness magnitude: a number, a map from year or date to magnitude, or auto. Without it,"
                 + " min_magnitude if that is set, else auto")
@@ -74,6 +80,7 @@ public record CatalogSettings(
         implements Serializable {
     public static final CatalogSettings DEFAULTS = new CatalogSettings(
             List.of(),
+            null,
             null,
             null,
             null,
@@ -132,6 +139,10 @@ public record CatalogSettings(
     /** Whether a time lies from start up to end. */
     boolean spans(long time) {
         return (start == null || time >= Time.micros(start)) && (end == null || time < Time.micros(end));
+    }
+
+    boolean covers(double latitude, double longitude) {
+        return region == null || region.contains(latitude, longitude);
     }
 
     ReadingRules rules() {

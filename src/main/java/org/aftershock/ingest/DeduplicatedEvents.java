@@ -36,6 +36,8 @@ public record DeduplicatedEvents(Events events, Texts magnitudeTypes, SortedMap<
                 reason = early ? Accounting.BEFORE_START : Accounting.AFTER_END;
             } else if (reason.isEmpty() && !Magnitudes.reaches(all.magnitudes()[i], least)) {
                 reason = Accounting.TOO_SMALL;
+            } else if (reason.isEmpty() && !settings.covers(all.latitudes()[i], all.longitudes()[i])) {
+                reason = Accounting.OUTSIDE;
             }
             if (!reason.isEmpty()) {
                 setAside.merge(reason, 1L, Long::sum);

@@ -39,6 +39,10 @@ public record SequenceFile(
                         ? SequenceTable.of(source, settings.rules(), notes)
                         : Optional.empty();
                 if (table.isPresent()) {
+                    if (settings.region() != null) {
+                        throw source.refusal(
+                                "is read as one sequence without epicentres, so catalog.region cannot cut it. Leave that setting out.");
+                    }
                     Events events = events(table.get(), source, settings, notes);
                     return table.get().holdsLags() ? after(0, events, notes) : afterLargest(events, notes);
                 }

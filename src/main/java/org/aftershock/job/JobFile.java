@@ -12,7 +12,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.aftershock.catalog.StudyRegion;
 import org.aftershock.contract.Method;
 import org.aftershock.contract.Names;
 import org.aftershock.contract.UserError;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** A job as it was written, to which flags can still be applied. Nothing is checked until {@link #job}. */
 public final class JobFile {
     private static final int MAX_BYTES = 1 << 20;
+    private static final String BY_DEFAULT = "the default selections";
 
     private final YamlNode root;
 
@@ -51,21 +54,27 @@ public final class JobFile {
                     file + " is over 1 MB, too large for a job file. Catalogs go before the options, not after --job.");
         }
         YamlNode root = YamlNode.parse(decode(file), line -> file + ", line " + line);
-        YamlNode files = root.get("catalog").get("files");
-        if (files.isEmpty()) {
-            return of(root);
-        }
         String folder = file.toString()
                 .substring(0, file.toString().length() - file.name().length());
-        List<YamlNode> anchored = Objects.requireNonNullElse(files.items(), List.of(files)).stream()
-                .map(item -> {
-                    String path = item.text();
-                    return path == null || path.matches("(?s)(/|[a-zA-Z][a-zA-Z0-9+.-]*:[/\\\\]).*")
-                            ? item
-                            : YamlNode.text(item.origin(), folder + path);
-                })
-                .toList();
-        return of(root.with(List.of("catalog", "files"), new YamlNode(files.origin(), null, anchored, null)));
+        YamlNode files = root.get("catalog").get("files");
+        if (!files.isEmpty()) {
+            List<YamlNode> anchored = Objects.requireNonNullElse(files.items(), List.of(files)).stream()
+                    .map(item -> inFolder(folder, item))
+                    .toList();
+            root = root.with(List.of("catalog", "files"), new YamlNode(files.origin(), null, anchored, null));
+        }
+        YamlNode region = root.get("catalog").get("region");
+        if (StudyRegion.namesAFile(Objects.requireNonNullElse(region.text(), ""))) {
+            root = root.with(List.of("catalog", "region"), inFolder(folder, region));
+        }
+        return of(root);
+    }
+
+    private static YamlNode inFolder(String folder, YamlNode item) {
+        String path = item.text();
+        return path == null || path.matches("(?s)(/|[a-zA-Z][a-zA-Z0-9+.-]*:[/\\\\]).*")
+                ? item
+                : YamlNode.text(item.origin(), folder + path);
     }
 
     /** Replaces {@code catalog.files}, unless there are no inputs. */
@@ -110,8 +119,12 @@ public final class JobFile {
                         schema.keys().stream().flatMap(type -> Settings.names(type).stream()),
                         Stream.of("selections", "estimators"))
                 .toArray(String[]::new);
+        Set<String> stated = root.section("").keySet().stream()
+                .filter(key -> !root.get(key).origin().equals(BY_DEFAULT))
+                .collect(Collectors.toSet());
         List<Record> sections = schema.keys().stream()
                 .<Record>map(type -> Settings.bind(type, root, "", known))
+                .map(section -> section instanceof DependsOnJob open ? open.resolve(stated) : section)
                 .toList();
         Methods methods = schema.methods();
         Map<String, YamlNode> given = root.get("estimators").section("estimators");
@@ -146,11 +159,9 @@ public final class JobFile {
 
     private static JobFile of(YamlNode root) {
         root.section("");
-        return new JobFile(root)
-                .select(
-                        root.get("selections").section("selections").isEmpty()
-                                ? Methods.DEFAULT_SELECTIONS
-                                : List.of());
+        return root.get("selections").section("selections").isEmpty()
+                ? new JobFile(root).only("selections", BY_DEFAULT, Methods.DEFAULT_SELECTIONS)
+                : new JobFile(root);
     }
 
     private JobFile only(String section, String flag, List<String> names) {

@@ -3,6 +3,7 @@ package org.aftershock.job;
 import java.io.Serializable;
 import java.util.Optional;
 import org.aftershock.catalog.Region;
+import org.aftershock.catalog.StudyRegion;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Require;
 import org.aftershock.fdsn.FetchSettings;
@@ -16,7 +17,7 @@ public record UpdateSettings(
         String service,
 
         @Key(
-                "The box to fetch; without it, mainshocks.region. Make it the wider, since aftershocks count wherever they lie")
+                "The box to fetch; without it, the box around catalog.region, or else mainshocks.region. Make it the wider, since aftershocks count wherever they lie")
         @Nullable
         Region region,
 
@@ -46,10 +47,11 @@ public record UpdateSettings(
 
     /** Empty if the job has no service. */
     public Optional<FetchSettings> fetchFor(CatalogSettings catalog, MainshockArea mainshocks) {
+        StudyRegion studied = catalog.region();
         return Optional.ofNullable(service)
                 .map(name -> fetch(
                         name,
-                        region != null ? region : mainshocks.region(),
+                        region != null ? region : studied != null ? studied.bounds() : mainshocks.region(),
                         maxDepthKm,
                         catalog.minMagnitude(),
                         timeoutSeconds,

@@ -18,7 +18,7 @@ final class Cascade {
     private static final int HOPELESS = 20;
 
     private final Triggering triggering;
-    private final DistanceLaw distance;
+    private final AftershockPlaces distance;
     private final Limits limits;
     private final int capacity;
     private final long end;
@@ -32,7 +32,7 @@ final class Cascade {
     private int size;
     private int grown;
 
-    Cascade(Triggering triggering, DistanceLaw distance, Limits limits, long end, long seed) {
+    Cascade(Triggering triggering, AftershockPlaces distance, Limits limits, long end, long seed) {
         this.triggering = triggering;
         this.distance = distance;
         this.limits = limits;

@@ -81,7 +81,7 @@ public record Etas(
     @Override
     public Simulation simulate(long seed, OptionalInt events, Events epicentres) {
         limits.check(branchingRatio(), "k, alpha or max_magnitude");
-        Cascade cascade = new Cascade(triggering(background.days()), distance, limits, background.end(), seed);
+        Cascade cascade = new Cascade(triggering(background.days()), distance::around, limits, background.end(), seed);
         return new BackgroundGenerator(background, magnitudes(), epicentres, cascade).simulate(events, thinning);
     }
 
@@ -93,7 +93,7 @@ public record Etas(
      */
     public Simulation grow(Events roots, long end, long seed) {
         long start = Arrays.stream(roots.times()).min().orElse(end);
-        Cascade cascade = new Cascade(triggering(Time.days(end - start)), distance, limits, end, seed);
+        Cascade cascade = new Cascade(triggering(Time.days(end - start)), distance::around, limits, end, seed);
         for (int i : roots.timeOrder()) {
             UnitVector place = UnitVector.at(roots.latitudes()[i], roots.longitudes()[i]);
             cascade.add(roots.times()[i], place, roots.depthsKm()[i], roots.magnitudes()[i]);

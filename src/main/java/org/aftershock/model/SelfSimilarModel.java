@@ -65,7 +65,7 @@ public record SelfSimilarModel(
     @Override
     public Simulation simulate(long seed, OptionalInt events, Events epicentres) {
         limits.check(branchingRatio(), "c0_seconds or max_magnitude");
-        Cascade cascade = new Cascade(triggering(), distance, limits, background.end(), seed);
+        Cascade cascade = new Cascade(triggering(), distance::around, limits, background.end(), seed);
         GutenbergRichter magnitudes = new GutenbergRichter(b, minMagnitude, maxMagnitude);
         return new BackgroundGenerator(background, magnitudes, epicentres, cascade).simulate(events, thinning);
     }

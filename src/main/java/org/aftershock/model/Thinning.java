@@ -30,18 +30,23 @@ public record Thinning(
     }
 
     public Simulation apply(Simulation simulation) {
-        return enabled ? simulation.pick(recorded(simulation.events())) : simulation;
+        return apply(simulation, MAGNITUDE_GAP);
+    }
+
+    /** The same with another G than 4.5. */
+    public Simulation apply(Simulation simulation, double g) {
+        return enabled ? simulation.pick(recorded(simulation.events(), g)) : simulation;
     }
 
     /** Event i hides j for gap / (size of j) × (size of i), so a sweep need keep only those that can hide the least. */
-    private int[] recorded(Events events) {
+    private int[] recorded(Events events, double g) {
         long[] times = events.times();
         double[] places = events.places();
         double[] sizes = Arrays.stream(events.magnitudes())
                 .map(m -> Math.pow(10, m / DECAY))
                 .toArray();
         double least = Arrays.stream(sizes).min().orElse(1);
-        double gap = Time.MICROS_PER_DAY * Math.pow(10, -MAGNITUDE_GAP / DECAY);
+        double gap = Time.MICROS_PER_DAY * Math.pow(10, -g / DECAY);
         int[] hiding = new int[times.length];
         int open = 0;
         boolean[] lost = new boolean[times.length];

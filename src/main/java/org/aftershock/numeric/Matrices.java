@@ -1,10 +1,13 @@
 package org.aftershock.numeric;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 
-/** Operations on small symmetric matrices, whose rows may differ in scale by many orders of magnitude. */
+/** Operations on vectors and small matrices, whose rows may differ in scale by many orders of magnitude. */
 public final class Matrices {
     private Matrices() {}
 
@@ -19,6 +22,9 @@ public final class Matrices {
     /** All NaN if the matrix is singular. */
     public static double[][] inverse(double[][] matrix) {
         int n = matrix.length;
+        if (n == 0) {
+            return matrix;
+        }
         double[][] scaled = new double[n][n];
         for (int a = 0; a < n; a++) {
             for (int b = 0; b < n; b++) {
@@ -35,5 +41,35 @@ public final class Matrices {
             }
         }
         return scaled;
+    }
+
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int k = 0; k < a.length; k++) {
+            sum += a[k] * b[k];
+        }
+        return sum;
+    }
+
+    public static double[] times(double[][] matrix, double[] vector) {
+        return Stream.of(matrix).mapToDouble(row -> dot(row, vector)).toArray();
+    }
+
+    /** The rows and columns of these numbers. */
+    public static double[][] select(double[][] matrix, int[] kept) {
+        return Arrays.stream(kept)
+                .mapToObj(
+                        a -> Arrays.stream(kept).mapToDouble(b -> matrix[a][b]).toArray())
+                .toArray(double[][]::new);
+    }
+
+    public static double[] sum(double[] a, double[] b) {
+        double[] sum = new double[a.length];
+        Arrays.setAll(sum, k -> a[k] + b[k]);
+        return sum;
+    }
+
+    public static double[][] sum(double[][] a, double[][] b) {
+        return IntStream.range(0, a.length).mapToObj(k -> sum(a[k], b[k])).toArray(double[][]::new);
     }
 }

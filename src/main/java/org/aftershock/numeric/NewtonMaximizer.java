@@ -3,6 +3,7 @@ package org.aftershock.numeric;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
@@ -80,6 +81,13 @@ public final class NewtonMaximizer {
             damping = damping < 1e-5 ? 0 : damping / 10;
         }
         return new Optimum(point, value, false);
+    }
+
+    /** Minus the second derivatives at a point. */
+    public double[][] information(double[] point) {
+        return Stream.of(slopes(point, function.applyAsDouble(point)).curvature)
+                .map(row -> Arrays.stream(row).map(value -> -value).toArray())
+                .toArray(double[][]::new);
     }
 
     /** The most that a Newton step along one coordinate should gain, going at most one unit and staying in the box. */

@@ -3,6 +3,7 @@ package org.aftershock.pipeline;
 import java.io.IOException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.aftershock.contract.UserError;
 import org.aftershock.files.Location;
 import org.aftershock.job.Job;
 import org.aftershock.job.JobFile;
@@ -34,7 +35,7 @@ public final class Aftershock {
         return new Aftershock(spark, RunOptions.DEFAULTS);
     }
 
-    /** Stops after the stage of this name: ingest, select, stack, estimate or report. */
+    /** Stops after the stage of this name: ingest, etas, select, stack, estimate or report. */
     public Aftershock until(String stage) {
         return new Aftershock(spark, options.until(stage));
     }

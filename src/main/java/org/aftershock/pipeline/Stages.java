@@ -12,6 +12,7 @@ import org.aftershock.job.Methods;
 import org.aftershock.stage.Stage;
 import org.aftershock.stage.compare.CompareStage;
 import org.aftershock.stage.estimate.EstimateStage;
+import org.aftershock.stage.etas.EtasStage;
 import org.aftershock.stage.ingest.IngestStage;
 import org.aftershock.stage.report.ReportStage;
 import org.aftershock.stage.select.SelectStage;
@@ -46,6 +47,7 @@ public record Stages(Methods methods, List<Stage<?>> analysis) {
                 methods,
                 List.of(
                         new IngestStage(),
+                        new EtasStage(),
                         new SelectStage(methods.selections()),
                         new StackStage(),
                         new EstimateStage(methods.estimators())));

@@ -1,5 +1,6 @@
 package org.aftershock.report;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.aftershock.report.page.Axis;
@@ -13,6 +14,7 @@ import org.aftershock.report.page.Series.Kind;
 /** The map: equirectangular, true to shape at its middle latitude, and cut along the catalog's widest empty meridians. */
 final class EpicentreMap {
     private static final double WORLDWIDE_GAP_DEGREES = 30;
+    private static final double LEAST_SHOWN = 0.2;
 
     /** A worldwide map is cut in the Atlantic, which leaves the Pacific's rim whole. */
     private static final double WORLD_WEST = -24;
@@ -25,10 +27,23 @@ final class EpicentreMap {
                         "Epicentres",
                         "Darker cells hold more events, and rings mark the largest, wider with magnitude (coastlines: Natural Earth).",
                         cells.views(all -> plot(all, largest)))
-                .at(
-                        !cells.isEmpty() && longitudes(cells)[1] - longitudes(cells)[0] > 180
-                                ? Block.Width.FULL
-                                : Block.Width.HALF);
+                .at(width(cells));
+    }
+
+    static Block.Figure background(ReportTable cells) {
+        return Block.Figure.half(
+                        "etas-background",
+                        "Background events",
+                        "Each event counts by its probability of having no parent, so the aftershock zones fade.",
+                        cells.where(cell -> cell.number("events") >= LEAST_SHOWN)
+                                .views(shown -> plot(shown, new ReportTable(List.of()))))
+                .at(width(cells));
+    }
+
+    private static Block.Width width(ReportTable cells) {
+        return !cells.isEmpty() && longitudes(cells)[1] - longitudes(cells)[0] > 180
+                ? Block.Width.FULL
+                : Block.Width.HALF;
     }
 
     private static Plot plot(ReportTable cells, ReportTable largest) {

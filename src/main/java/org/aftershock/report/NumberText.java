@@ -77,4 +77,8 @@ public final class NumberText {
                                 Stream.of("… and " + count(lines.size() - most) + " more in " + where + "."))
                         .toList();
     }
+
+    static String withMinusSigns(String text) {
+        return text.replaceAll("(?<= )-(?=\\d)", "−");
+    }
 }

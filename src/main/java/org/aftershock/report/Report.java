@@ -14,6 +14,7 @@ public final class Report {
                 List.of(
                         new ResultSection(results).section(provenance.warnings()),
                         new CatalogFigures(results).section(),
+                        new EtasFigures(results).section(),
                         new SelectionFigures(results).section(),
                         new DecayFigures(results).section(),
                         new SelfSimilarityFigures(results).section(),

@@ -11,7 +11,7 @@ import org.aftershock.report.page.Mark;
 import org.jspecify.annotations.Nullable;
 
 /** One row of an output table, read by its published column names, wherever its record is defined. */
-final class ReportRow {
+public final class ReportRow {
     private static final double SECONDS_PER_YEAR = 365.2425 * 86_400;
 
     private final Map<String, @Nullable Object> cells = new HashMap<>();
@@ -30,12 +30,12 @@ final class ReportRow {
         return cells.get(column);
     }
 
-    boolean has(String column) {
+    public boolean has(String column) {
         return get(column) != null;
     }
 
     /** Empty for null. */
-    String text(String column) {
+    public String text(String column) {
         return Objects.toString(get(column), "");
     }
 
@@ -46,7 +46,7 @@ final class ReportRow {
     }
 
     /** A number, or a time as a decimal year; NaN for null. */
-    double number(String column) {
+    public double number(String column) {
         return Objects.requireNonNullElse(orNull(column), Double.NaN);
     }
 

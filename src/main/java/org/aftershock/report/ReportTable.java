@@ -30,7 +30,7 @@ public record ReportTable(List<ReportRow> rows) {
         return rows.get(0);
     }
 
-    Optional<ReportRow> any() {
+    public Optional<ReportRow> any() {
         return stream().findFirst();
     }
 

@@ -33,21 +33,32 @@ final class ResultSection {
 
     Section section(List<String> warnings) {
         ReportTable slopes = results.table("scaling").where("quantity", "p_slope");
-        List<Block.Entry> verdicts =
-                results.table("verdict").stream().map(this::verdict).toList();
-        int beside = Math.min(VERDICTS_BESIDE, verdicts.size());
+        EtasResult etas = new EtasResult(results);
+        List<Block.Entry> verdicts = Stream.concat(
+                        etas.verdict(), results.table("verdict").stream().map(this::verdict))
+                .toList();
+        List<Plot> fitted = etas.plot().toList();
+        int beside = Math.min(fitted.isEmpty() ? VERDICTS_BESIDE : 1, verdicts.size());
         List<Block> blocks = new ArrayList<>();
         blocks.add(Block.Figure.half(
                         "p-by-magnitude",
                         "Decay exponent against magnitude",
-                        "Each point is one bin's stacked aftershocks with its 95% interval, hollow where under "
-                                + Mainshocks.FEWEST_TO_RESAMPLE
-                                + " mainshocks make that interval too narrow; a higher p is a faster decay.",
-                        slopes.stream().map(this::exponents))
+                        "A higher p is a faster decay, and bars are 95% intervals."
+                                + (fitted.isEmpty()
+                                        ? ""
+                                        : " ETAS gives the p of direct aftershocks, with no selection.")
+                                + (slopes.isEmpty()
+                                        ? ""
+                                        : " A stack's p is that of the aftershocks which a selection gives to one bin of mainshocks; with under "
+                                                + Mainshocks.FEWEST_TO_RESAMPLE + " mainshocks it is "
+                                                + (fitted.isEmpty() ? "" : "left out of the first view, and elsewhere ")
+                                                + "hollow, as its interval is too narrow."),
+                        Stream.concat(fitted.stream(), slopes.stream().map(this::exponents)))
                 .at(Block.Width.MAJOR));
         blocks.add(new Block.Text(
-                slopes.isEmpty() ? Block.Width.FULL : Block.Width.MINOR, "plain", verdicts.subList(0, beside)));
-
+                slopes.isEmpty() && fitted.isEmpty() ? Block.Width.FULL : Block.Width.MINOR,
+                "plain",
+                verdicts.subList(0, beside)));
         if (slopes.isEmpty() && verdicts.isEmpty()) {
             blocks.add(
                     new Block.Text(
@@ -69,12 +80,20 @@ final class ResultSection {
         verdicts.stream()
                 .skip(beside)
                 .forEach(entry -> blocks.add(new Block.Text(Block.Width.HALF, "plain", List.of(entry))));
-        slopes.stream().forEach(slope -> blocks.add(bins(slope, slope.equals(slopes.first()))));
+        blocks.add(etas.table());
+        slopes.stream().forEach(slope -> blocks.add(bins(slope, fitted.isEmpty() && slope.equals(slopes.first()))));
         return new Section("Result", blocks);
     }
 
-    /** The bins' p with their intervals, on an axis that one wild interval cannot flatten. */
     static Plot measured(ReportData results, String label, ReportTable exponents) {
+        Plot plot =
+                new Plot(label, Axis.linear(MAGNITUDE), exponentAxis(exponents)).orElse("No bin has an estimate of p.");
+        noteMissing(results, plot, exponents);
+        return plot;
+    }
+
+    /** An axis for these values of p, which one wild interval cannot flatten. */
+    static Axis exponentAxis(ReportTable exponents) {
         Axis y = Axis.linear(EXPONENT).spanning(LEAST_SPAN);
         if (exponents.least("low") < exponents.least("value") - ROOM_FOR_INTERVALS) {
             y = y.from(exponents.least("value") - ROOM_FOR_INTERVALS);
@@ -82,9 +101,7 @@ final class ResultSection {
         if (exponents.most("high") > exponents.most("value") + ROOM_FOR_INTERVALS) {
             y = y.to(exponents.most("value") + ROOM_FOR_INTERVALS);
         }
-        Plot plot = new Plot(label, Axis.linear(MAGNITUDE), y).orElse("No bin has an estimate of p.");
-        noteMissing(results, plot, exponents);
-        return plot;
+        return y;
     }
 
     static Series points(ReportData results, String name, ReportTable estimates) {
@@ -143,9 +160,7 @@ final class ResultSection {
                 ? ": a trend that passes the null test"
                 : ": no trend established";
         return new Block.Entry(
-                verdict.text("selection") + finding,
-                line,
-                List.of(verdict.text("text").replaceAll("(?<= )-(?=\\d)", "−")));
+                verdict.text("selection") + finding, line, List.of(NumberText.withMinusSigns(verdict.text("text"))));
     }
 
     private Block bins(ReportRow slope, boolean open) {

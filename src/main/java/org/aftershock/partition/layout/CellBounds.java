@@ -35,7 +35,7 @@ public record CellBounds(double[] box, double largest, double largestUnshared) i
     }
 
     /** The box is taken a micrometre wider, in case machines round a sine differently. */
-    double chordSquared(double[] places, int i) {
+    public double chordSquared(double[] places, int i) {
         double sum = 0;
         for (int axis = 0; axis < 3; axis++) {
             double gap = Math.max(box[axis] - places[3 * i + axis], places[3 * i + axis] - box[3 + axis]) - 1e-9;

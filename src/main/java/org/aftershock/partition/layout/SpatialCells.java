@@ -31,6 +31,11 @@ public final class SpatialCells implements Serializable {
         enclose(1, 0, split.count(), bounds);
     }
 
+    /** So many cells, which each hold about as much of the sample. */
+    public static SpatialCells of(Events sample, int count, Parts<Events> events) {
+        return of(CellSplit.of(sample, count), events, Double.POSITIVE_INFINITY);
+    }
+
     static SpatialCells of(CellSplit split, Parts<Events> events, double largeAbove) {
         List<List<CellBounds>> byBlock = events.map((part, block) -> Stream.of(split.rowsByCell(block))
                         .map(rows -> CellBounds.of(block.pick(rows), largeAbove))
@@ -48,6 +53,17 @@ public final class SpatialCells implements Serializable {
 
     public int count() {
         return split.count();
+    }
+
+    public CellBounds bounds(int cell) {
+        int node = 1;
+        for (int low = 0, high = count(); high - low > 1; ) {
+            int middle = (low + high) >>> 1;
+            node = 2 * node + (cell < middle ? 0 : 1);
+            high = cell < middle ? middle : high;
+            low = cell < middle ? low : middle;
+        }
+        return nodes[node];
     }
 
     /** A value for each node that a {@link Reach} can be asked about. */

@@ -1,0 +1,5 @@
+/** The ETAS model in time alone, fitted to one sequence. */
+@NullMarked
+package org.aftershock.estimate.temporal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package org.aftershock.etas;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.aftershock.catalog.Rows;
+import org.aftershock.engine.Parts;
+import org.aftershock.etas.kernel.EtasPoint;
+import org.aftershock.etas.likelihood.ParentSummary;
+import org.aftershock.etas.likelihood.TileLikelihood;
+import org.aftershock.numeric.FisherScoring;
+import org.aftershock.numeric.Matrices;
+
+/** The likelihood of the whole catalog, for one summary of the parents and one background. An evaluation is one job. */
+record CatalogLikelihood(EtasData data, Parts<ParentSummary> summaries, Parts<double[]> background) {
+    private record Request(EtasData.Tabulation tabulation, int window) implements Serializable {}
+
+    Parts<TileLikelihood> tiles() {
+        return summaries
+                .zip(data.targets, (k, summary, targets) -> Map.entry(summary, targets))
+                .zip(background, (k, both, density) -> new TileLikelihood(both.getKey(), both.getValue(), density));
+    }
+
+    /** The log-likelihood of each model at its point, over its window. */
+    List<FisherScoring.Evaluation> evaluate(List<EtasModel> models) {
+        List<Request> requests = models.stream()
+                .map(model -> new Request(data.tabulation(model.point(), model.window()), model.window()))
+                .toList();
+        List<FisherScoring.Evaluation> sums = tiles().aggregate(
+                        (k, tile) -> requests.stream()
+                                .map(request -> tile.evaluate(request.tabulation.tables(), request.window))
+                                .toList(),
+                        (a, b) -> IntStream.range(0, a.size())
+                                .mapToObj(k -> plus(a.get(k), b.get(k)))
+                                .toList());
+        return IntStream.range(0, models.size())
+                .mapToObj(k -> lessExpected(
+                        sums.get(k),
+                        data.exposures
+                                .get(models.get(k).window())
+                                .expected(requests.get(k).tabulation.tables())))
+                .toList();
+    }
+
+    /** Searches for the maximum of each model, with at most so many evaluations. The searches share their jobs. */
+    List<EtasModel.Fitted> maximise(List<EtasModel> models, int evaluations) {
+        List<FisherScoring> searches = models.stream().map(EtasModel::search).toList();
+        for (int turn = 0; turn < evaluations; turn++) {
+            int[] open = Rows.where(models.size(), k -> !searches.get(k).isDone());
+            if (open.length == 0) {
+                break;
+            }
+            List<FisherScoring.Evaluation> found = evaluate(Arrays.stream(open)
+                    .mapToObj(k -> moved(models.get(k), searches.get(k).trial()))
+                    .toList());
+            IntStream.range(0, open.length).forEach(k -> searches.get(open[k]).tell(found.get(k)));
+        }
+        return IntStream.range(0, models.size())
+                .mapToObj(k -> new EtasModel.Fitted(
+                        moved(models.get(k), searches.get(k).point()),
+                        searches.get(k).best(),
+                        searches.get(k).hasConverged()))
+                .toList();
+    }
+
+    private static EtasModel moved(EtasModel model, double[] coordinates) {
+        return model.at(new EtasPoint(coordinates, model.point().pEdges()));
+    }
+
+    private static FisherScoring.Evaluation plus(FisherScoring.Evaluation a, FisherScoring.Evaluation b) {
+        return new FisherScoring.Evaluation(
+                a.value() + b.value(),
+                Matrices.sum(a.gradient(), b.gradient()),
+                Matrices.sum(a.information(), b.information()));
+    }
+
+    private static FisherScoring.Evaluation lessExpected(FisherScoring.Evaluation sums, double[] expected) {
+        return new FisherScoring.Evaluation(
+                sums.value() - expected[0],
+                IntStream.range(0, sums.gradient().length)
+                        .mapToDouble(k -> sums.gradient()[k] - expected[1 + k])
+                        .toArray(),
+                sums.information());
+    }
+}

@@ -1,0 +1,179 @@
+package org.aftershock.etas;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Magnitudes;
+import org.aftershock.catalog.MinDistance;
+import org.aftershock.catalog.Region;
+import org.aftershock.catalog.StudyRegion;
+import org.aftershock.catalog.Time;
+import org.aftershock.engine.Engine;
+import org.aftershock.engine.Parts;
+import org.aftershock.etas.data.EarlyMagnitudeCounts;
+import org.aftershock.etas.data.Exposure;
+import org.aftershock.etas.data.ObservationWindow;
+import org.aftershock.etas.data.Tile;
+import org.aftershock.etas.data.Tiling;
+import org.aftershock.etas.kernel.EtasPoint;
+import org.aftershock.etas.kernel.Gap;
+import org.aftershock.etas.kernel.KernelGrid;
+import org.aftershock.etas.kernel.KernelTables;
+import org.aftershock.etas.kernel.MagnitudeLaw;
+import org.aftershock.partition.layout.DistributedCatalog;
+import org.aftershock.partition.stacking.Bins;
+
+/** A catalog made ready for the fit: its tiles in tasks and, on the driver, all that does not depend on the parameters. */
+final class EtasData {
+    /** The place among the windows of the one that is fitted. */
+    static final int FITTED = 0;
+
+    private static final int FEWEST_TARGETS = 200;
+    private static final double OTHER_GAPS = 0.5;
+
+    final Engine engine;
+    final Parts<Events> events;
+    final CatalogSurvey survey;
+    final KernelGrid grid;
+    final MinDistance.ByYear minDistance;
+
+    /** Chosen by id, and in time order. */
+    final Events sample;
+
+    final Tiling tiling;
+    final Parts<Tile> tiles;
+    final EarlyMagnitudeCounts earlyMagnitudes;
+
+    /** The fitted window; with a gap, the same with a longer and a shorter one and with none; and the test window, if any. */
+    final List<ObservationWindow> windows;
+
+    final Parts<Exposure.OfTile> targets;
+    final List<Exposure> exposures;
+    final MagnitudeLaw law;
+    final Region box;
+    final double areaKm2;
+
+    EtasData(DistributedCatalog catalog, EtasProblem problem) {
+        engine = catalog.engine();
+        TargetPeriod period =
+                TargetPeriod.choose(catalog, problem.completeness(), problem.settings(), problem.observedUntil());
+        double least = period.minMagnitude();
+        Bins bins = problem.bins();
+        events = catalog.events()
+                .map((part, block) -> block.where(i -> Magnitudes.reaches(block.magnitudes()[i], least)));
+        survey = events.aggregate((part, block) -> CatalogSurvey.of(block, bins), CatalogSurvey::merge);
+        long count = survey.count();
+        KernelGrid kernelGrid = survey.grid(
+                survey.smallest() < least + 0.005 ? least : survey.smallest(),
+                Time.days(problem.observedUntil() - catalog.extent().first()));
+        grid = kernelGrid;
+        minDistance = problem.settings().minDistanceKm().in(survey.rounding());
+        StudyRegion region = problem.region();
+        box = region == null ? survey.box() : region.bounds();
+        areaKm2 = region == null ? box.areaKm2() : region.areaKm2();
+        if (grid.largestExcess() < 1 || !(areaKm2 > 0)) {
+            throw new NoFit(
+                    areaKm2 > 0
+                            ? "the magnitudes from the completeness up span less than one unit"
+                            : "the epicentres span no area. For one sequence in time alone, use fit --etas");
+        }
+        sample = Events.concat(
+                        events.map((part, block) -> Tiling.sample(block, count)).collect())
+                .inTimeOrder();
+        tiling = new Tiling(events, sample, count, grid.minMagnitude(), problem.seed());
+        tiles = tiling.tiles(events, grid, engine).keep();
+        long start = period.start();
+        long end = period.end();
+        earlyMagnitudes = tiles.aggregate(
+                (k, tile) -> EarlyMagnitudeCounts.of(tile, start, end, kernelGrid), EarlyMagnitudeCounts::plus);
+        Gap stated = problem.settings().gaps().gap();
+        List<ObservationWindow> all =
+                windows(period, stated != null ? stated : earlyMagnitudes.gap(grid), problem.observedUntil());
+        windows = all;
+        targets = tiles.map((k, tile) -> Exposure.of(tile, all, kernelGrid)).keep();
+        exposures = targets.aggregate(
+                (k, tile) -> tile.windows(),
+                (a, b) -> IntStream.range(0, a.size())
+                        .mapToObj(w -> a.get(w).plus(b.get(w)))
+                        .toList());
+        requireTargets(fitted().targets());
+        double step = problem.magnitudeStep();
+        double mean = Math.max(0.01, fitted().targetExcess() / fitted().targets());
+        law = new MagnitudeLaw(
+                (step == 0 ? 1 / mean : Math.log1p(step / mean) / step) / EtasPoint.LN_10,
+                step,
+                survey.largest() - grid.minMagnitude());
+    }
+
+    static void requireTargets(long count) {
+        if (count < FEWEST_TARGETS) {
+            throw new NoFit(
+                    "it needs " + FEWEST_TARGETS + " targets, and there are " + count
+                            + ". Targets are the events from etas.start to etas.end that reach the completeness and lie in no gap");
+        }
+    }
+
+    Exposure fitted() {
+        return exposures.get(FITTED);
+    }
+
+    ObservationWindow window() {
+        return windows.get(FITTED);
+    }
+
+    /** The place of the window that is the fitted one but for its gap. */
+    int withGap(Gap gap) {
+        return windows.indexOf(new ObservationWindow(window().start(), window().end(), gap));
+    }
+
+    /** The gaps that another analyst might have chosen. */
+    List<Gap> otherGaps() {
+        return otherGaps(window().gap());
+    }
+
+    /** The place of the test window, if there is one. */
+    OptionalInt test() {
+        return IntStream.range(0, windows.size())
+                .filter(w -> windows.get(w).start() > window().end())
+                .findFirst();
+    }
+
+    KernelTables tables(EtasPoint point, int window) {
+        return new KernelTables(grid, point, windows.get(window).gap(), law);
+    }
+
+    /** The same, for a task to call. */
+    Tabulation tabulation(EtasPoint point, int window) {
+        return new Tabulation(grid, point, windows.get(window).gap(), law);
+    }
+
+    /** What makes the tables, which are far larger. */
+    record Tabulation(KernelGrid grid, EtasPoint point, Gap gap, MagnitudeLaw law) implements Serializable {
+        KernelTables tables() {
+            return new KernelTables(grid, point, gap, law);
+        }
+    }
+
+    private static List<Gap> otherGaps(Gap gap) {
+        return gap.exists()
+                ? List.of(
+                        new Gap(Magnitudes.rounded(gap.g() - OTHER_GAPS)),
+                        new Gap(Magnitudes.rounded(gap.g() + OTHER_GAPS)))
+                : List.of();
+    }
+
+    private static List<ObservationWindow> windows(TargetPeriod period, Gap gap, long observedUntil) {
+        return Stream.concat(
+                        Stream.of(List.of(gap), otherGaps(gap), List.of(Gap.NONE))
+                                .flatMap(List::stream)
+                                .distinct()
+                                .map(each -> new ObservationWindow(period.start(), period.end(), each)),
+                        period.end() + 1 < observedUntil
+                                ? Stream.of(new ObservationWindow(period.end() + 1, observedUntil, Gap.NONE))
+                                : Stream.empty())
+                .toList();
+    }
+}

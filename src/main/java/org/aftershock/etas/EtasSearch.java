@@ -1,0 +1,200 @@
+package org.aftershock.etas;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aftershock.catalog.MinDistance;
+import org.aftershock.catalog.Texts;
+import org.aftershock.engine.Engine;
+import org.aftershock.engine.Parts;
+import org.aftershock.etas.data.Tiling;
+import org.aftershock.etas.kernel.EtasParameter;
+import org.aftershock.etas.kernel.EtasPoint;
+import org.aftershock.etas.likelihood.ParentSummary;
+import org.aftershock.etas.likelihood.Smoothing;
+import org.aftershock.numeric.Matrices;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the maximum in rounds. A round summarises every event's possible parents at the latest parameters, and searches
+ * on that summary, smoothing the background between steps. The first rounds are coarse. The last is one whose summary
+ * was made close to its own maximum.
+ */
+final class EtasSearch {
+    private static final int COARSE_ROUNDS = 2;
+    private static final int MOST_ROUNDS = 6;
+    private static final int SMOOTHINGS_PER_COARSE_ROUND = 3;
+    static final int MOST_EVALUATIONS = 60;
+
+    /** A summary serves for parameters this close to its own, as the squared distance in errors per target. */
+    private static final double CLOSE = 0.01;
+
+    private final EtasData data;
+    private final EtasProblem problem;
+    private final Consumer<String> progress;
+    private final @Nullable Parts<Smoothing> smoothing;
+    private Parts<double[]> background;
+    private Parts<double[]> guesses;
+    private EtasModel constant;
+    private EtasModel sloped;
+
+    /** The two models at their maxima, and the likelihood that they maximise. */
+    record Maximum(
+            CatalogLikelihood likelihood,
+            EtasModel.Fitted constant,
+            EtasModel.Fitted sloped,
+            Parts<double[]> bandwidthsKm) {}
+
+    EtasSearch(EtasData data, EtasProblem problem, Consumer<String> progress) {
+        this.data = data;
+        this.problem = problem;
+        this.progress = progress;
+        double uniform = 1 / data.areaKm2;
+        background = data.targets.map((k, tile) -> filled(tile.flags().length, uniform));
+        guesses = data.targets.map((k, tile) -> new double[0]);
+        smoothing = problem.settings().background() == EtasSettings.BackgroundKind.SMOOTHED ? smoothing(data) : null;
+        constant = start(data, problem.settings().fixed().values());
+        sloped = constant.freeing(EtasModel.P_SLOPE, EtasParameter.P_SLOPE);
+    }
+
+    Maximum run() {
+        ParentSummary.Precision fine = ParentSummary.Precision.forSize(data.survey.count());
+        for (int round = 1; ; round++) {
+            boolean coarse = round <= COARSE_ROUNDS;
+            EtasPoint anchor = sloped.point();
+            Parts<ParentSummary> summaries = summarise(coarse ? fine.coarser() : fine, round);
+            List<EtasModel.Fitted> fits;
+            if (coarse) {
+                sloped = likelihood(summaries)
+                        .maximise(List.of(sloped), round == 1 ? 6 : 3)
+                        .get(0)
+                        .model();
+                for (int turn = 0; smoothing != null && turn < SMOOTHINGS_PER_COARSE_ROUND; turn++) {
+                    smooth(smoothing, summaries);
+                    sloped = likelihood(summaries)
+                            .maximise(List.of(sloped), 2)
+                            .get(0)
+                            .model();
+                }
+                if (round == COARSE_ROUNDS) {
+                    constant = likelihood(summaries)
+                            .maximise(List.of(constant.at(sloped.point().with(EtasParameter.P_SLOPE, 0))), 4)
+                            .get(0)
+                            .model();
+                }
+            } else {
+                fits = likelihood(summaries).maximise(List.of(constant, sloped), MOST_EVALUATIONS);
+                constant = fits.get(0).model();
+                sloped = fits.get(1).model();
+                boolean close =
+                        distance(anchor, fits.get(1)) < CLOSE * data.fitted().targets();
+                if (close || round == MOST_ROUNDS) {
+                    List<EtasModel.Fitted> found = fits.stream()
+                            .map(fit -> new EtasModel.Fitted(fit.model(), fit.likelihood(), close && fit.converged()))
+                            .toList();
+                    return new Maximum(likelihood(summaries), found.get(0), found.get(1), bandwidths());
+                }
+            }
+            progress.accept(String.format(
+                    Locale.ROOT,
+                    "  round %d: p %.3f, rising by %.3f with each unit of magnitude",
+                    round,
+                    sloped.point().get(EtasParameter.P),
+                    sloped.point().get(EtasParameter.P_SLOPE)));
+        }
+    }
+
+    private CatalogLikelihood likelihood(Parts<ParentSummary> summaries) {
+        return new CatalogLikelihood(data, summaries, background);
+    }
+
+    private Parts<ParentSummary> summarise(ParentSummary.Precision precision, int round) {
+        List<EtasData.Tabulation> models = (round <= COARSE_ROUNDS ? Stream.of(sloped) : Stream.of(sloped, constant))
+                .map(model -> data.tabulation(model.point(), EtasData.FITTED))
+                .toList();
+        MinDistance.ByYear minDistance = data.minDistance;
+        long seed = Texts.hashOf(problem.seed() + "/" + round);
+        Parts<ParentSummary> summaries = data.tiles
+                .zip(
+                        background.zip(guesses, (k, density, guess) -> List.of(density, guess)),
+                        (k, tile, both) -> ParentSummary.of(
+                                tile,
+                                models.stream().map(EtasData.Tabulation::tables).toList(),
+                                both.get(0),
+                                both.get(1),
+                                minDistance,
+                                precision,
+                                seed))
+                .keep();
+        guesses = summaries.map((k, summary) -> summary.intensities());
+        return summaries;
+    }
+
+    /** The weights come from the model with a slope, so that the background absorbs no trend that a single p would miss. */
+    private void smooth(Parts<Smoothing> tiles, Parts<ParentSummary> summaries) {
+        EtasData.Tabulation model = data.tabulation(sloped.point(), EtasData.FITTED);
+        background = Smoothing.densities(
+                        tiles,
+                        likelihood(summaries).tiles().map((k, tile) -> tile.backgroundProbabilities(model.tables())))
+                .keep();
+    }
+
+    private Parts<double[]> bandwidths() {
+        return smoothing != null
+                ? smoothing.map((k, tile) -> tile.bandwidthsKm())
+                : data.targets.map((k, tile) -> filled(tile.flags().length, Double.NaN));
+    }
+
+    private static Parts<Smoothing> smoothing(EtasData data) {
+        Engine.Shared<Tiling> tiling = data.engine.share(data.tiling);
+        long end = data.window().end();
+        MinDistance.ByYear minDistance = data.minDistance;
+        return data.tiles
+                .zip(
+                        data.targets,
+                        (k, tile, targets) ->
+                                Smoothing.of(tile, targets, EtasData.FITTED, end, tiling.get(), minDistance))
+                .keep();
+    }
+
+    /** Usual values, under which half of the events are triggered. */
+    private static EtasModel start(EtasData data, Map<EtasParameter, Double> fixed) {
+        double alpha = fixed.getOrDefault(EtasParameter.ALPHA, 0.6);
+        EtasPoint point = new EtasPoint(new double[EtasParameter.P.index() + 1], new double[0])
+                .with(
+                        EtasParameter.MU_PER_DAY,
+                        0.4 * data.fitted().targets() / data.fitted().days())
+                .with(EtasParameter.K, 0.6 / data.law.meanProductivity(alpha))
+                .with(EtasParameter.ALPHA, alpha)
+                .with(EtasParameter.C, 0.001)
+                .with(EtasParameter.P, 1.05)
+                .with(EtasParameter.D, Math.pow(10, data.grid.minMagnitude() - 3.3))
+                .with(EtasParameter.GAMMA, 0.5)
+                .with(EtasParameter.RHO, 0.5);
+        Set<Integer> held = new HashSet<>(Set.of(EtasParameter.P_SLOPE.index(), EtasParameter.C_GROWTH.index()));
+        for (Map.Entry<EtasParameter, Double> parameter : fixed.entrySet()) {
+            point = point.with(parameter.getKey(), parameter.getValue());
+            held.add(parameter.getKey().index());
+        }
+        return new EtasModel(EtasModel.CONSTANT_P, point, held, EtasData.FITTED);
+    }
+
+    private static double distance(EtasPoint from, EtasModel.Fitted to) {
+        double[] step = IntStream.range(0, from.coordinates().length)
+                .mapToDouble(k -> to.point().coordinates()[k] - from.coordinates()[k])
+                .toArray();
+        return Matrices.dot(step, Matrices.times(to.likelihood().information(), step));
+    }
+
+    private static double[] filled(int size, double value) {
+        double[] values = new double[size];
+        Arrays.fill(values, value);
+        return values;
+    }
+}

@@ -1,0 +1,91 @@
+package org.aftershock.etas;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aftershock.etas.kernel.EtasParameter;
+
+/** What a user should know of a fit. Some of it bars any claim about the slope of p. */
+final class FitWarnings {
+    /** If half of the events fall within this share of the time, they are one sequence. */
+    private static final double ONE_SEQUENCE = 0.03;
+
+    /** Rounding matters once the least distance holds this share of the aftershocks of the smallest events. */
+    private static final double COARSE_PLACES = 0.3;
+
+    private final List<String> againstSlope = new ArrayList<>();
+    private final List<String> others = new ArrayList<>();
+
+    FitWarnings(EtasData data, EtasProblem problem, EtasModel.Fitted constant, EtasModel.Fitted sloped) {
+        if (!constant.converged() || !sloped.converged()) {
+            againstSlope.add("the search did not converge");
+        }
+        Stream.of(EtasParameter.P, EtasParameter.P_SLOPE)
+                .filter(parameter -> sloped.isOnBound(parameter.index())
+                        && !sloped.model().held().contains(parameter.index()))
+                .forEach(parameter -> againstSlope.add(parameter.label() + " rests on a bound of the search"));
+        if (sloped.model().held().contains(EtasParameter.P.index())) {
+            againstSlope.add("etas.fixed holds p at the least magnitude, which tilts the slope");
+        }
+        if (isOneSequence(data)) {
+            againstSlope.add("one sequence holds most of the events, so the fit describes it and not its region");
+        }
+        long seconds = data.survey.rounding().timeStepSeconds();
+        if (seconds >= 3600) {
+            againstSlope.add("origin times are rounded to the " + (seconds > 3600 ? "day" : "hour")
+                    + ", which distorts c and p");
+        } else if (seconds >= 60) {
+            others.add("origin times are rounded to the minute, so c is no more than an upper limit");
+        }
+
+        double[] least = Arrays.stream(data.sample.times())
+                .filter(time -> time >= data.window().start())
+                .mapToDouble(data.minDistance::km)
+                .sorted()
+                .toArray();
+        if (least.length > 0
+                && 1 - constant.point().space(0).shareBeyond(Math.pow(least[least.length * 3 / 4], 2))
+                        > COARSE_PLACES) {
+            others.add(String.format(
+                    Locale.ROOT,
+                    "distances under %.2g km count as that (etas.min_distance_km%s), which is as wide as the distance kernel, so d and gamma are not resolved",
+                    least[least.length * 3 / 4],
+                    problem.settings().minDistanceKm().km() == null ? ", from the rounding of the coordinates" : ""));
+        }
+        double branching = ParameterRows.branchingRatio(data.law, constant.point());
+        if (branching >= 1) {
+            others.add(String.format(
+                    Locale.ROOT, "the branching ratio is %.2f: %s", branching, ParameterRows.SUPERCRITICAL));
+        }
+        Stream.of(EtasParameter.values())
+                .filter(parameter -> parameter != EtasParameter.TAU
+                        && !constant.model().held().contains(parameter.index())
+                        && constant.isOnBound(parameter.index()))
+                .forEach(parameter -> others.add(
+                        parameter.label() + " rests on a bound of the search, so it is a limit and no estimate"));
+    }
+
+    /** Clauses, each of which is enough to leave the slope unjudged. */
+    List<String> againstSlope() {
+        return againstSlope;
+    }
+
+    List<String> all() {
+        return Stream.concat(againstSlope.stream(), others.stream())
+                .map(clause -> "ETAS: " + clause + ".")
+                .toList();
+    }
+
+    private static boolean isOneSequence(EtasData data) {
+        long[] times = Arrays.stream(data.sample.times())
+                .filter(time -> time <= data.window().end())
+                .toArray();
+        int half = times.length / 2;
+        return IntStream.range(0, times.length - half)
+                .anyMatch(i -> times[i + half] - times[i]
+                        < ONE_SEQUENCE * (data.window().end() - times[0]));
+    }
+}

@@ -1,0 +1,110 @@
+package org.aftershock.etas.data;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.aftershock.catalog.Magnitudes;
+import org.aftershock.catalog.Time;
+import org.aftershock.etas.kernel.EtasPoint;
+import org.aftershock.etas.kernel.Gap;
+import org.aftershock.etas.kernel.KernelGrid;
+import org.aftershock.numeric.Matrices;
+
+/**
+ * Events counted by their magnitude and by their masking x: the largest m − 0.75·log10 s over the earlier events within
+ * 1000 km, where m is the excess over the least magnitude and s the lag in days. A catalog with a gap G misses the events
+ * whose own excess is under x − G, so its mean excess is level up to x = G and rises with x from there.
+ *
+ * @param counts by tenths of x, from 0, and by bin of magnitude. The first row also holds all smaller x
+ */
+public record EarlyMagnitudeCounts(double[][] counts) implements Serializable {
+    public static final double STEP = 0.1;
+
+    private static final int ROWS = 140;
+    private static final int LEAST_G_IN_STEPS = 15;
+
+    /** The evidence needed for a gap, in standard errors. G is sought over many values, hence so many. */
+    private static final double SIGNIFICANCE = 3.5;
+
+    /** Counts a tile's events between two times. */
+    public static EarlyMagnitudeCounts of(Tile tile, long start, long end, KernelGrid grid) {
+        long[] times = tile.sources().times();
+        double[] sizes = Arrays.stream(tile.sources().magnitudes())
+                .map(magnitude -> Math.exp(EtasPoint.LN_10 * (magnitude - grid.minMagnitude()) / Gap.DECAY))
+                .toArray();
+        double[][] counts = new double[ROWS][grid.magnitudes()];
+        Zone.forEach(tile, zone -> {
+            // An event can mask most only until one at least as large follows, so these have falling sizes.
+            int[] masking = new int[zone.nearby().length];
+            int held = 0;
+            int next = 0;
+            for (int member : zone.members()) {
+                int row = tile.own()[member];
+                for (; next < masking.length && times[zone.nearby()[next]] < times[row]; next++) {
+                    while (held > 0 && sizes[masking[held - 1]] <= sizes[zone.nearby()[next]]) {
+                        held--;
+                    }
+                    masking[held++] = zone.nearby()[next];
+                }
+                double most = 1;
+                for (int k = 0; k < held; k++) {
+                    most = Math.max(most, sizes[masking[k]] / Time.days(times[row] - times[masking[k]]));
+                }
+                if (times[row] >= start && times[row] <= end) {
+                    counts[Math.min(ROWS - 1, (int) (Gap.DECAY * Math.log10(most) / STEP))][tile.bins()[row]]++;
+                }
+            }
+        });
+        return new EarlyMagnitudeCounts(counts);
+    }
+
+    public EarlyMagnitudeCounts plus(EarlyMagnitudeCounts other) {
+        return new EarlyMagnitudeCounts(Matrices.sum(counts, other.counts));
+    }
+
+    /**
+     * The G at which a line that is level and then rises fits the excesses best, by least squares. There is no gap unless
+     * the rise is significant. Magnitudes are taken to be independent of the past where nothing is missed.
+     */
+    public Gap gap(KernelGrid grid) {
+        double[] events =
+                Stream.of(counts).mapToDouble(row -> Arrays.stream(row).sum()).toArray();
+        double[] sums = Stream.of(counts)
+                .mapToDouble(row -> Matrices.dot(row, grid.excesses()))
+                .toArray();
+        double total = Arrays.stream(events).sum();
+        double mean = Arrays.stream(sums).sum() / total;
+        double[] deviations =
+                Arrays.stream(grid.excesses()).map(m -> (m - mean) * (m - mean)).toArray();
+        double variance = Stream.of(counts)
+                        .mapToDouble(row -> Matrices.dot(row, deviations))
+                        .sum()
+                / total;
+        Gap best = Gap.NONE;
+        double bestGain = SIGNIFICANCE * SIGNIFICANCE * variance;
+        for (int bend = LEAST_G_IN_STEPS; bend < ROWS; bend++) {
+            double beyond = 0;
+            double rise = 0;
+            double squares = 0;
+            double covariance = 0;
+            for (int row = bend; row < ROWS; row++) {
+                double x = (row - bend + 0.5) * STEP;
+                beyond += events[row];
+                rise += events[row] * x;
+                squares += events[row] * x * x;
+                covariance += x * (sums[row] - events[row] * mean);
+            }
+            double spread = squares - rise * rise / total;
+            double slope = Math.max(LEAST_SLOPE, Math.min(1, covariance / spread));
+            double gain = 2 * slope * covariance - slope * slope * spread;
+            if (beyond >= FEWEST_IN_GAPS && beyond < total / 2 && gain > bestGain) {
+                bestGain = gain;
+                best = new Gap(Magnitudes.rounded(bend * STEP));
+            }
+        }
+        return best;
+    }
+
+    private static final double LEAST_SLOPE = 0.4;
+    private static final int FEWEST_IN_GAPS = 10;
+}

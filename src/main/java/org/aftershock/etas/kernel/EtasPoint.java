@@ -1,0 +1,65 @@
+package org.aftershock.etas.kernel;
+
+import java.util.Arrays;
+import org.aftershock.catalog.Magnitudes;
+import org.aftershock.model.EtasKernels;
+import org.aftershock.model.SpaceKernel;
+import org.aftershock.model.TimeKernel;
+
+/**
+ * One value for every parameter. Throughout, m is a magnitude's excess over the least magnitude used.
+ *
+ * @param coordinates in the order of {@link EtasParameter}
+ * @param pEdges the m from which each p after the first holds, ascending; none if there is one p
+ */
+public record EtasPoint(double[] coordinates, double[] pEdges) implements EtasKernels {
+    public static final double LN_10 = Math.log(10);
+
+    public double get(EtasParameter parameter) {
+        return parameter.value(coordinates[parameter.index()]);
+    }
+
+    public EtasPoint with(EtasParameter parameter, double value) {
+        double[] changed = coordinates.clone();
+        changed[parameter.index()] = parameter.coordinate(value);
+        return new EtasPoint(changed, pEdges);
+    }
+
+    /** The same laws, as far as they can be had with one p for each bin and no slope. */
+    public EtasPoint byBin(double[] edges, double[] centres) {
+        double[] changed =
+                Arrays.copyOf(with(EtasParameter.P_SLOPE, 0).coordinates, EtasParameter.P.index() + centres.length);
+        for (int bin = 0; bin < centres.length; bin++) {
+            changed[EtasParameter.P.index() + bin] = time(centres[bin]).p();
+        }
+        return new EtasPoint(changed, edges);
+    }
+
+    /** The index of the coordinate that holds this magnitude's p. */
+    public int pIndex(double m) {
+        int bin = 0;
+        while (bin < pEdges.length && Magnitudes.reaches(m, pEdges[bin])) {
+            bin++;
+        }
+        return EtasParameter.P.index() + bin;
+    }
+
+    @Override
+    public double productivity(double m) {
+        return get(EtasParameter.K) * Math.exp(LN_10 * get(EtasParameter.ALPHA) * m);
+    }
+
+    @Override
+    public TimeKernel time(double m) {
+        return new TimeKernel(
+                get(EtasParameter.C) * Math.exp(LN_10 * get(EtasParameter.C_GROWTH) * m),
+                coordinates[pIndex(m)] + get(EtasParameter.P_SLOPE) * m,
+                1 / get(EtasParameter.TAU));
+    }
+
+    @Override
+    public SpaceKernel space(double m) {
+        return new SpaceKernel(
+                get(EtasParameter.D) * Math.exp(LN_10 * get(EtasParameter.GAMMA) * m), get(EtasParameter.RHO));
+    }
+}

@@ -1,0 +1,32 @@
+package org.aftershock.etas.table;
+
+import org.aftershock.contract.Column;
+import org.aftershock.contract.Table;
+import org.jspecify.annotations.Nullable;
+
+@Table(name = "etas_parameters", about = "The parameters of the three ETAS models, by maximum likelihood.")
+public record EtasParameterRow(
+        @Column("constant-p, p-slope or p-by-bin") String model,
+
+        @Column("mu_per_day, k, alpha, c, p, p_slope, tau, d, gamma, rho, branching_ratio, log_likelihood or targets")
+        String parameter,
+
+        @Column("For a p of p-by-bin, the least magnitude of its bin") @Nullable
+        Double binLow,
+
+        @Column("The estimate; null for an infinite tau") @Nullable
+        Double value,
+
+        @Column("The likelihood's standard error") @Nullable Double stdError,
+
+        @Column("The lower end of its 95% interval") @Nullable
+        Double low,
+
+        @Column("The upper end; null if infinite") @Nullable Double high,
+        @Column("What to know before using it") @Nullable String note,
+
+        @Column("Where the next bin starts; null for the last") @Nullable
+        Double binHigh,
+
+        @Column("The bin's mean magnitude, weighted by direct aftershocks") @Nullable
+        Double magnitude) {}

@@ -1,0 +1,13 @@
+package org.aftershock.model;
+
+import java.io.Serializable;
+
+/** The laws of the fitted form of ETAS, for a parent whose magnitude exceeds the least by m. */
+public interface EtasKernels extends Serializable {
+    /** The mean number of its direct aftershocks within ten years. */
+    double productivity(double m);
+
+    TimeKernel time(double m);
+
+    SpaceKernel space(double m);
+}

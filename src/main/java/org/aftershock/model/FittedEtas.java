@@ -1,0 +1,107 @@
+package org.aftershock.model;
+
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.aftershock.catalog.Magnitudes;
+import org.aftershock.catalog.Time;
+
+/**
+ * The ETAS model in the form that is fitted, as a simulator. Like the likelihood, it knows no border: aftershocks fall
+ * wherever the distance kernel puts them.
+ *
+ * @param perDay the rate of background events
+ * @param magnitudeStep the step to which magnitudes are rounded; 0 if they are continuous
+ */
+public record FittedEtas(
+        double perDay,
+        BackgroundDensity background,
+        EtasKernels kernels,
+        double b,
+        double minMagnitude,
+        double maxMagnitude,
+        double magnitudeStep)
+        implements Serializable {
+
+    /** The mean number of direct aftershocks within ten years. */
+    public double branchingRatio() {
+        double step = magnitudeStep > 0 ? magnitudeStep : 0.001;
+        double sum = 0;
+        double total = 0;
+        for (double m = magnitudeStep > 0 ? 0 : step / 2;
+                Magnitudes.reaches(maxMagnitude - minMagnitude, m);
+                m += step) {
+            sum += kernels.productivity(m) * Math.pow(10, -b * m);
+            total += Math.pow(10, -b * m);
+        }
+        return sum / total;
+    }
+
+    /**
+     * A catalog between two times that has no history, so that its rate is low at first.
+     *
+     * @throws UserError if the model is supercritical, or the catalog passes the limit on events
+     */
+    public Simulation simulate(long start, long end, Limits limits, long seed) {
+        limits.check(branchingRatio(), "k or alpha under etas.fixed");
+        Cascade cascade = cascade(start, end, limits, seed);
+        cascade.grow(place -> true);
+        return cascade.inTimeOrder();
+    }
+
+    /** A cascade that holds the background events of a span, and no aftershocks yet. */
+    Cascade cascade(long start, long end, Limits limits, long seed) {
+        double days = Time.days(end - start);
+        Cascade cascade = new Cascade(
+                triggering(days),
+                (epicentre, magnitude, random) -> {
+                    SpaceKernel kernel = kernels.space(magnitude - minMagnitude);
+                    return () -> kernel.draw(epicentre, random);
+                },
+                limits,
+                end,
+                seed);
+        SplittableRandom random = cascade.random();
+        cascade.expect(perDay * days);
+        for (double arrival = cascade.exponential(); arrival < perDay * days; arrival += cascade.exponential()) {
+            cascade.add(random.nextLong(start, end), background.draw(random), Double.NaN, drawMagnitude(random));
+        }
+        return cascade;
+    }
+
+    double drawMagnitude(SplittableRandom random) {
+        double half = magnitudeStep / 2;
+        double magnitude = new GutenbergRichter(b, minMagnitude - half, maxMagnitude + half).draw(random);
+        return half == 0
+                ? magnitude
+                : minMagnitude + magnitudeStep * Math.rint((magnitude - minMagnitude) / magnitudeStep);
+    }
+
+    /** Lags are drawn from the pure Omori-Utsu law up to the span, and then thinned by the taper. */
+    private Triggering triggering(double spanDays) {
+        Map<TimeKernel, Double> untapered = new HashMap<>();
+        return new Triggering() {
+            @Override
+            public double meanCount(double parent) {
+                double m = parent - minMagnitude;
+                return kernels.productivity(m)
+                        * untapered.computeIfAbsent(
+                                kernels.time(Math.rint(100 * m) / 100),
+                                law -> law.untaperedIntegral(spanDays) / law.integral(0, TimeKernel.HORIZON_DAYS));
+            }
+
+            @Override
+            public double magnitude(SplittableRandom random) {
+                return drawMagnitude(random);
+            }
+
+            @Override
+            public double lagDays(double parent, double magnitude, SplittableRandom random) {
+                TimeKernel law = kernels.time(Math.rint(100 * (parent - minMagnitude)) / 100);
+                double lag = Triggering.omoriLag(law.cDays(), law.p(), spanDays, random.nextDouble());
+                return random.nextDouble() < Math.exp(-law.taperPerDay() * lag) ? lag : Double.POSITIVE_INFINITY;
+            }
+        };
+    }
+}

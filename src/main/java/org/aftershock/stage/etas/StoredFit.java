@@ -1,0 +1,121 @@
+package org.aftershock.stage.etas;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Magnitudes;
+import org.aftershock.catalog.Region;
+import org.aftershock.catalog.Rows;
+import org.aftershock.catalog.StudyRegion;
+import org.aftershock.catalog.Texts;
+import org.aftershock.contract.Names;
+import org.aftershock.contract.UserError;
+import org.aftershock.etas.kernel.EtasParameter;
+import org.aftershock.etas.kernel.EtasPoint;
+import org.aftershock.etas.table.EtasEventRow;
+import org.aftershock.etas.table.EtasParameterRow;
+import org.aftershock.etas.table.EtasSetupRow;
+import org.aftershock.etas.table.EtasVerdictRow;
+import org.aftershock.files.Location;
+import org.aftershock.index.IdIndex;
+import org.aftershock.model.BackgroundDensity;
+import org.aftershock.model.FittedEtas;
+import org.aftershock.stage.ingest.EventRow;
+import org.aftershock.store.Output;
+import org.aftershock.store.TableFolder;
+
+/** The ETAS fit of a finished run, read back from its tables. */
+public record StoredFit(Output output, EtasSetupRow setup) {
+    /** The models that have one formula for all magnitudes. */
+    public enum Model {
+        CONSTANT_P,
+        P_SLOPE
+    }
+
+    /**
+     * Each event from the fit's least magnitude up, in time order, with what the fit says of it.
+     *
+     * @param bandwidthsKm NaN for an event that has no part in a smoothed background
+     */
+    public record FittedEvents(Events events, double[] backgroundProbabilities, double[] bandwidthsKm) {}
+
+    public static StoredFit of(Output output) throws IOException {
+        List<EtasSetupRow> setups = output.rows(EtasSetupRow.class);
+        if (setups.isEmpty()) {
+            throw new UserError(output.folder() + " holds no ETAS fit. "
+                    + output.rows(EtasVerdictRow.class).stream()
+                            .map(EtasVerdictRow::text)
+                            .findFirst()
+                            .orElse("Make one with 'aftershock etas'."));
+        }
+        return new StoredFit(output, setups.get(0));
+    }
+
+    public FittedEvents events() throws IOException {
+        List<Events> blocks = new ArrayList<>();
+        for (Location file : output.table(EventRow.class).files("")) {
+            Events block = EventRow.read(file);
+            blocks.add(block.where(i -> Magnitudes.reaches(block.magnitudes()[i], setup.minMagnitude())));
+        }
+        Events events = Events.concat(blocks).inTimeOrder();
+        FittedEvents fitted = new FittedEvents(events, new double[events.size()], new double[events.size()]);
+        IdIndex index = new IdIndex(events.ids());
+        for (Location file : output.table(EtasEventRow.class).files("")) {
+            TableFolder.scan(file, in -> {
+                Texts ids = in.texts("event_id");
+                double[] probabilities = in.doubles("background_probability");
+                double[] bandwidths = in.doubles("bandwidth_km");
+                for (int k = 0; k < ids.size(); k++) {
+                    fitted.backgroundProbabilities[index.rowOf(ids, k)] = probabilities[k];
+                    fitted.bandwidthsKm[index.rowOf(ids, k)] = bandwidths[k];
+                }
+            });
+        }
+        return fitted;
+    }
+
+    public FittedEtas model(Model model, FittedEvents fitted) throws IOException {
+        List<EtasParameterRow> rows = output.rows(EtasParameterRow.class).stream()
+                .filter(row -> row.model().equals(Names.of(model)))
+                .toList();
+        EtasPoint point = new EtasPoint(new double[EtasParameter.P.index() + 1], new double[0]);
+        for (EtasParameter parameter : EtasParameter.values()) {
+            for (EtasParameterRow row : rows) {
+                if (row.parameter().equals(parameter.label())) {
+                    point = point.with(parameter, Objects.requireNonNullElse(row.value(), Double.POSITIVE_INFINITY));
+                }
+            }
+        }
+        return new FittedEtas(
+                point.get(EtasParameter.MU_PER_DAY),
+                background(fitted),
+                point,
+                setup.b(),
+                setup.minMagnitude(),
+                setup.maxMagnitude(),
+                setup.magnitudeStep());
+    }
+
+    /** The run's {@code catalog.region}, or else the box of its events. */
+    public StudyRegion region() {
+        Object stated =
+                output.manifest().job().get("catalog") instanceof Map<?, ?> catalog ? catalog.get("region") : null;
+        return stated != null
+                ? StudyRegion.from(stated)
+                : new StudyRegion.Box(new Region(setup.west(), setup.east(), setup.south(), setup.north()));
+    }
+
+    private BackgroundDensity background(FittedEvents fitted) {
+        int[] rows = Rows.where(fitted.events.size(), i -> !Double.isNaN(fitted.bandwidthsKm[i]));
+        return rows.length == 0
+                ? BackgroundDensity.uniform(region())
+                : BackgroundDensity.smoothed(
+                        Rows.pick(fitted.events.latitudes(), rows),
+                        Rows.pick(fitted.events.longitudes(), rows),
+                        Rows.pick(fitted.backgroundProbabilities, rows),
+                        Rows.pick(fitted.bandwidthsKm, rows));
+    }
+}

@@ -1,0 +1,230 @@
+package org.aftershock.etas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.aftershock.RealData;
+import org.aftershock.catalog.Events;
+import org.aftershock.catalog.StudyRegion;
+import org.aftershock.catalog.Time;
+import org.aftershock.etas.kernel.EtasParameter;
+import org.aftershock.etas.kernel.EtasPoint;
+import org.aftershock.etas.table.EtasCountRow;
+import org.aftershock.etas.table.EtasEventRow;
+import org.aftershock.etas.table.EtasParameterRow;
+import org.aftershock.etas.table.EtasSensitivityRow;
+import org.aftershock.etas.table.EtasVerdictRow;
+import org.aftershock.index.IdIndex;
+import org.aftershock.job.Settings;
+import org.aftershock.model.BackgroundDensity;
+import org.aftershock.model.Etas;
+import org.aftershock.model.FittedEtas;
+import org.aftershock.model.Limits;
+import org.junit.jupiter.api.Test;
+
+class EtasFitTest {
+    private static final String FROM_2 = "catalog.min_magnitude=2";
+    private static final Events SMALL = simulated(1, 1500, "background.events_per_day=0.06", "max_magnitude=6");
+    private static final EtasRuns FITTED = EtasRuns.fit(SMALL, 1, FROM_2, "etas.gaps=none");
+
+    @Test
+    void theFitIsTheMaximumOfTheLikelihoodOfAllPairs() {
+        for (String model : List.of("constant-p", "p-slope")) {
+            AllPairs plain = new AllPairs(FITTED, model);
+            AllPairs.Distance distance = plain.fromMaximum();
+            assertThat(distance.errors()).as(model).isLessThan(0.25);
+            assertThat(distance.logLikelihood()).as(model).isCloseTo(0, within(0.001));
+            assertThat(FITTED.score(model, "fit").temporal()).isCloseTo(plain.temporalScore(), within(0.001));
+        }
+    }
+
+    @Test
+    void eachEventHasTheLikeliestParentAndTheIntensityThatAllPairsGive() {
+        IntFunction<double[]> plain = new AllPairs(FITTED, "constant-p").terms();
+        IdIndex index = new IdIndex(SMALL.ids());
+        double[] parents = FITTED.column(block -> IntStream.range(0, block.ids().size())
+                .mapToDouble(k -> index.rowOf(block.parentIds(), k))
+                .toArray());
+        double[] intensities = FITTED.column(EtasEventRow.Block::intensities);
+        double[] background = FITTED.column(EtasEventRow.Block::backgroundProbabilities);
+        assertThat(parents[0]).isEqualTo(-1);
+        for (int i = 1; i < SMALL.size(); i += 7) {
+            double[] terms = plain.apply(i);
+            assertThat(terms[(int) parents[i]])
+                    .isCloseTo(Arrays.stream(terms).max().orElseThrow(), withinPercentage(1));
+            assertThat(intensities[i] * background[i] + Arrays.stream(terms).sum())
+                    .isCloseTo(intensities[i], withinPercentage(3));
+        }
+    }
+
+    @Test
+    void theRowsDependOnNeitherPartitionsNorOrder() {
+        EtasRuns other = EtasRuns.fit(SMALL.pick(SMALL.largestFirst()), 7, FROM_2, "etas.gaps=none");
+        assertThat(other.rows()).isEqualTo(FITTED.rows());
+        assertThat(other.blocks().stream().map(EtasEventRow.Block::intensities).toArray())
+                .isEqualTo(FITTED.blocks().stream()
+                        .map(EtasEventRow.Block::intensities)
+                        .toArray());
+    }
+
+    @Test
+    void theExpectedCountEndsAtTheObservedOne() {
+        List<EtasCountRow> counts = FITTED.rows(EtasCountRow.class);
+        assertThat(counts.get(counts.size() - 1).observed())
+                .isEqualTo(FITTED.setup().targets());
+        assertThat(counts.get(counts.size() - 1).expected())
+                .isCloseTo((double) FITTED.setup().targets(), withinPercentage(0.5));
+    }
+
+    @Test
+    void aPlantedSlopeAndTheGapAreFoundWhereEarlyEventsAreHidden() {
+        EtasRuns run = EtasRuns.fit(
+                simulated(2, 20_000, "p=0.9", "p_slope=0.1", "k=0.16", "thinning.enabled=true"), 2, FROM_2);
+        assertThat(run.setup().gap()).isCloseTo(4.5, within(0.25));
+        assertThat(run.verdict().slope()).isCloseTo(0.1, within(0.02));
+        assertThat(run.verdict().claimsTrend()).isTrue();
+        assertThat(run.verdict().text()).startsWith("p rises with magnitude");
+        assertThat(run.rows(EtasSensitivityRow.class))
+                .hasSizeGreaterThanOrEqualTo(4)
+                .allMatch(row -> row.slope() > run.verdict().low()
+                        && row.slope() < run.verdict().high());
+    }
+
+    @Test
+    void aCompleteCatalogWithOnePHasNoGapAndNoTrend() {
+        EtasRuns run = EtasRuns.fit(SMALL, 1, FROM_2);
+        assertThat(run.setup().gap()).isNull();
+        assertThat(run.verdict().claimsTrend()).isFalse();
+        assertThat(run.verdict().text()).startsWith("No trend");
+    }
+
+    @Test
+    void aCatalogDrawnFromAModelGivesBackItsParameters() {
+        EtasPoint truth = new EtasPoint(new double[EtasParameter.P.index() + 1], new double[0])
+                .with(EtasParameter.K, 0.25)
+                .with(EtasParameter.ALPHA, 0.6)
+                .with(EtasParameter.C, 0.003)
+                .with(EtasParameter.P, 0.9)
+                .with(EtasParameter.TAU, 300)
+                .with(EtasParameter.D, 0.2)
+                .with(EtasParameter.GAMMA, 0.5)
+                .with(EtasParameter.RHO, 0.9)
+                .with(EtasParameter.MU_PER_DAY, 0.4);
+        String box = "170,-170,-30,-10";
+        Events events = new FittedEtas(0.4, BackgroundDensity.uniform(StudyRegion.from(box)), truth, 1, 2, 6, 0.1)
+                .simulate(0, Time.micros(6000), Limits.DEFAULTS, 1)
+                .events();
+        EtasRuns run = EtasRuns.fit(events, 1, FROM_2, "catalog.region=" + box, "etas.background=uniform");
+        for (EtasParameter parameter : EnumSet.complementOf(EnumSet.of(EtasParameter.C_GROWTH))) {
+            EtasParameterRow row = run.parameter("p-slope", parameter.label());
+            assertThat(row.value()).as(parameter.label()).isCloseTo(truth.get(parameter), within(3 * row.stdError()));
+        }
+    }
+
+    @Test
+    void aFixedParameterIsHeldInEveryModel() {
+        EtasRuns run = EtasRuns.fit(SMALL, 1, FROM_2, "etas.fixed={alpha: 1.0, tau: infinite}");
+        for (String model : List.of("constant-p", "p-slope", "p-by-bin")) {
+            assertThat(run.parameter(model, "alpha").value()).isEqualTo(1);
+            assertThat(run.parameter(model, "alpha").note()).isEqualTo("held by etas.fixed");
+            assertThat(run.parameter(model, "tau").value()).isNull();
+        }
+    }
+
+    @Test
+    void tooFewEventsOrNoClusteringAreRefused() {
+        assertThatThrownBy(() -> EtasRuns.fit(SMALL.where(i -> i < 150), 1, FROM_2))
+                .isInstanceOf(NoFit.class)
+                .hasMessageContaining("needs 200 targets");
+        assertThatThrownBy(() -> EtasRuns.fit(simulated(1, 1500, "k=0"), 1, FROM_2))
+                .isInstanceOf(NoFit.class)
+                .hasMessageContaining("no clustering");
+    }
+
+    @Test
+    void oneGiantSequenceOrTimesInWholeDaysLeaveTheSlopeUnjudged() {
+        Events sequence = simulated(
+                1, 1500, "background.events_per_day=0", "background.mainshock_magnitude=6.5", "max_magnitude=5");
+        assertThat(EtasRuns.fit(sequence, 1, FROM_2, "etas.start=1990-01-01T00:00:01Z")
+                        .verdict()
+                        .text())
+                .contains("cannot tell", "one sequence");
+        Events days = SMALL.where(i -> true);
+        Arrays.setAll(days.times(), i -> SMALL.times()[i] / Time.MICROS_PER_DAY * Time.MICROS_PER_DAY);
+        EtasVerdictRow verdict = EtasRuns.fit(days, 1, FROM_2).verdict();
+        assertThat(verdict.slope()).isNull();
+        assertThat(verdict.text()).contains("rounded to the day");
+    }
+
+    @Test
+    void roundedPlacesAndASupercriticalFitAreNamed() {
+        Events rounded = SMALL.where(i -> true);
+        Arrays.setAll(rounded.latitudes(), i -> Math.rint(10 * SMALL.latitudes()[i]) / 10);
+        Arrays.setAll(rounded.longitudes(), i -> Math.rint(10 * SMALL.longitudes()[i]) / 10);
+        assertThat(EtasRuns.fit(rounded, 1, FROM_2).warnings())
+                .anyMatch(warning -> warning.contains("distances under 5.6 km"));
+        EtasRuns explosive = EtasRuns.fit(SMALL, 1, FROM_2, "etas.fixed={k: 1.2}");
+        assertThat(explosive.parameter("constant-p", "branching_ratio").note()).contains("would not die out");
+        assertThat(explosive.warnings()).anyMatch(warning -> warning.contains("branching ratio"));
+    }
+
+    @Test
+    void theMaximaOfTwoBenchmarkCatalogsAreThoseOfAnIndependentProgramThatSumsAllPairs() {
+        EtasRuns example = EtasRuns.fitRounded(
+                RealData.path("etas/example.csv.gz"),
+                "catalog.region=" + RealData.path("etas/example-region.geojson"),
+                "catalog.min_magnitude=3.6",
+                "catalog.start=1971",
+                "catalog.end=2007",
+                "etas={start: 1981, background: uniform, gaps: none}");
+        assertThat(example.setup().targets()).isEqualTo(2350);
+        assertMaximum(
+                example,
+                Map.of("alpha", 0.457, "c", 8.2e-4, "p", 0.967, "tau", 11_500.0, "gamma", 0.508, "rho", 0.528));
+
+        EtasRuns sanJacinto = sanJacinto("background: uniform, gaps: none");
+        assertThat(sanJacinto.setup().targets()).isEqualTo(15_217);
+        assertMaximum(sanJacinto, Map.of("alpha", 0.301, "c", 6.0e-5, "p", 0.853, "gamma", 0.213, "rho", 0.342));
+        assertThat(sanJacinto.parameter("constant-p", "tau").value()).isNull();
+        assertThat(sanJacinto.score("poisson", "test").total()).isCloseTo(-8.447, within(0.006));
+        assertThat(sanJacinto.score("constant-p", "test").total()).isCloseTo(-4.210, within(0.006));
+        assertThat(sanJacinto.score("constant-p", "test").temporal()).isCloseTo(1.124, within(0.006));
+    }
+
+    @Test
+    void theDefaultModelForecastsSanJacintoBetterThanTheBenchmarksEtas() {
+        assertThat(sanJacinto("background: smoothed")
+                        .score("constant-p", "test")
+                        .total())
+                .isGreaterThan(-4.12);
+    }
+
+    private static EtasRuns sanJacinto(String keys) {
+        return EtasRuns.fitRounded(
+                RealData.path("etas/san-jacinto.csv.gz"),
+                "catalog={region: [-117, -116, 33, 34], min_magnitude: 1, end: 2018}",
+                "etas={start: 2009, end: 2016, " + keys + "}");
+    }
+
+    private static void assertMaximum(EtasRuns run, Map<String, Double> expected) {
+        expected.forEach((name, value) -> {
+            EtasParameterRow row = run.parameter("constant-p", name);
+            assertThat(row.value()).as(name).isCloseTo(value, within(row.stdError() / 2));
+        });
+    }
+
+    private static Events simulated(long seed, int events, String... settings) {
+        return Settings.bind(Etas.class, List.of(settings))
+                .simulate(seed, OptionalInt.of(events))
+                .events();
+    }
+}
