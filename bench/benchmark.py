@@ -38,7 +38,7 @@ MISD = ["run", "--select", "misd", "--estimate", "power-law"]
 SINCE_1982 = ["--min-magnitude", "2", "--start", "1982", "--end", "2012"]
 CUTS = {
     "scedc-m2": SINCE_1982,
-    "scedc-m3": ["--min-magnitude", "3", "--start", "1981", "--end", "2012", "--region=-121,-114,32,37"],
+    "scedc-m3": ["--min-magnitude", "2.95", "--start", "1981", "--end", "2012", "--region=-121,-114,32,37"],
 }
 CASES = {
     "links-scedc": ("scedc", LINKS),
@@ -65,7 +65,7 @@ CASES = {
     "links-10m": ("world-10m", LINKS),
     "job-1m": ("world-1m", ["run", "--set", "etas.enabled=false"]),
     "job-10m": ("world-10m", ["run", "--set", "etas.enabled=false"]),
-    "etas-m3": ("scedc-m3", ["etas", "--min-magnitude", "3"]),
+    "etas-m3": ("scedc-m3", ["etas", "--min-magnitude", "2.95"]),
     "etas-m2": ("scedc-m2", ["etas", "--min-magnitude", "2"]),
     "etas-1m": ("world-1m", ["etas", "--min-magnitude", "2"]),
 }

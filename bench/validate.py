@@ -24,6 +24,12 @@ JOBS = {
     "davidsen-baiesi": ("scedc", []),
     "holschneider": ("scedc", ["--start", "1994"]),
 }
+DEFAULT_RUNS = {
+    "Southern California": ("scedc", "0.11"),
+    "Japan": ("japan", "0.06"),
+    "Global CMT": ("cmt", "0.16"),
+    "Italy": ("italy", ""),
+}
 PUBLISHED_SLOPES = {
     "ouillon-southern-california": {"binned": "0.11", "nb0-nd10": "0.10"},
     "ouillon-japan": {"binned": "0.06", "nb0-nd10": "0.07"},
@@ -184,6 +190,47 @@ def holschneider(out: Path) -> str:
     return table(["Window", "p", "c, days"], rows)
 
 
+def etas(outs: dict[str, Path]) -> str:
+    rows = []
+    for name, out in outs.items():
+        setup, verdict = read(out / "etas_setup.csv")[0], read(out / "etas_verdict.csv")[0]
+        stacks = [
+            ours(
+                read(out / "scaling.csv", selection=rule, estimator="omori", quantity="p_slope_weighted"),
+                ".3f",
+            )
+            for rule in ("ouillon-sornette", "nearest-neighbor")
+        ]
+        rows.append(
+            [
+                name,
+                f"{int(setup['targets']):,} from M {setup['min_magnitude']}, since {setup['start'][:4]}",
+                setup["gap"] or "none",
+                ours([{**verdict, "value": verdict["slope"]}], ".3f"),
+                *stacks,
+                DEFAULT_RUNS[name][1],
+            ]
+        )
+    return table(
+        ["Catalog", "Targets", "G", "ETAS", "`ouillon-sornette`", "`nearest-neighbor`", "Paper"], rows
+    )
+
+
+def run(catalog: Path, out: Path, *flags: str | Path) -> Path:
+    command = [ROOT / "aftershock", "run", catalog, "--out", out, *flags]
+    with out.with_suffix(".log").open("w", encoding="utf-8") as log:
+        subprocess.run(command, check=True, stdout=log, stderr=log)
+    return out
+
+
+def write(marker: str, text: str) -> None:
+    page = ROOT / "docs/validation.md"
+    before, _, after = re.split(
+        f"(?s)(?<=<!-- {marker} -->\n)(.*?)(?=<!-- end -->)", page.read_text(encoding="utf-8"), maxsplit=1
+    )
+    page.write_text(f"{before}\n{text}\n{after}", encoding="utf-8")
+
+
 WRITERS = {
     "ouillon": ouillon,
     "hainzl": hainzl_marsan,
@@ -200,24 +247,12 @@ def main() -> None:
     for name in ("work", "scedc", "japan", "cmt", "worldwide", "italy"):
         parser.add_argument(f"--{name}", type=Path, required=True)
     options = parser.parse_args()
-    page = ROOT / "docs/validation.md"
+    options.work.mkdir(parents=True, exist_ok=True)
+    outs = {name: run(getattr(options, key), options.work / key) for name, (key, _) in DEFAULT_RUNS.items()}
+    write("etas", etas(outs))
     for job, (catalog, flags) in JOBS.items():
-        out = options.work / job
-        command = [
-            ROOT / "aftershock",
-            "run",
-            getattr(options, catalog),
-            "--job",
-            ROOT / f"jobs/{job}.yaml",
-            "--out",
-            out,
-            *flags,
-        ]
-        subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
-        before, _, after = re.split(
-            f"(?s)(?<=<!-- {job} -->\n)(.*?)(?=<!-- end -->)", page.read_text(encoding="utf-8"), maxsplit=1
-        )
-        page.write_text(f"{before}\n{WRITERS[job.split('-')[0]](out)}\n{after}", encoding="utf-8")
+        out = run(getattr(options, catalog), options.work / job, "--job", ROOT / f"jobs/{job}.yaml", *flags)
+        write(job, WRITERS[job.split("-")[0]](out))
 
 
 if __name__ == "__main__":

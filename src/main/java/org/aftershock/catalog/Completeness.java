@@ -4,20 +4,16 @@ import java.io.Serializable;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The magnitude from which a catalog holds every event, as a step function of time. */
 public final class Completeness implements Serializable {
-    private static final long ALWAYS = Long.MIN_VALUE;
-    private static final int LEAST_FOR_A_PERIOD = 200;
-    private static final double NOISE = 0.1;
+    static final long ALWAYS = Long.MIN_VALUE;
 
     private final long[] starts;
     private final double[] magnitudes;
@@ -49,40 +45,34 @@ public final class Completeness implements Serializable {
                 table.values().stream().mapToDouble(Double::doubleValue).toArray());
     }
 
-    /**
-     * Maximum curvature through time. Years are pooled until they hold 200 events, and a short last pool joins the one
-     * before. Neighbours within 0.1 of each other, which is the method's own noise, share the higher value.
-     */
-    public static Completeness estimated(MagnitudeCounts counts) {
-        NavigableMap<Integer, MagnitudeHistogram> pools = new TreeMap<>();
-        counts.measuredYears().forEach((year, ofYear) -> {
-            boolean full = pools.isEmpty() || pools.lastEntry().getValue().count() >= LEAST_FOR_A_PERIOD;
-            pools.merge(full ? year : pools.lastKey(), ofYear, MagnitudeHistogram::merge);
-        });
-        if (pools.size() > 1 && pools.lastEntry().getValue().count() < LEAST_FOR_A_PERIOD) {
-            MagnitudeHistogram rest = pools.pollLastEntry().getValue();
-            pools.merge(pools.lastKey(), rest, MagnitudeHistogram::merge);
-        }
-        long[] starts = new long[Math.max(1, pools.size())];
-        double[] magnitudes = new double[starts.length];
-        int last = 0;
-        double lowest = Double.NaN;
-        starts[0] = ALWAYS;
-        for (Map.Entry<Integer, MagnitudeHistogram> pool : pools.entrySet()) {
-            double mc = pool.getValue().maximumCurvature().orElse(0);
-            boolean first = Double.isNaN(lowest);
-            if (first || Magnitudes.exceeds(Math.max(mc, magnitudes[last]) - Math.min(mc, lowest), NOISE)) {
-                if (!first) {
-                    starts[++last] = Time.startOfYear(pool.getKey());
-                }
-                magnitudes[last] = mc;
-                lowest = mc;
-            }
-            magnitudes[last] = Math.max(mc, magnitudes[last]);
-            lowest = Math.min(mc, lowest);
-        }
-        int[] changes = Rows.where(last + 1, i -> i == 0 || magnitudes[i] != magnitudes[i - 1]);
+    static Completeness from(SortedMap<Long, Double> steps) {
+        long[] starts = steps.keySet().stream().mapToLong(start -> start).toArray();
+        double[] magnitudes =
+                steps.values().stream().mapToDouble(magnitude -> magnitude).toArray();
+        int[] changes = Rows.where(starts.length, i -> i == 0 || magnitudes[i] != magnitudes[i - 1]);
         return new Completeness(Rows.pick(starts, changes), Rows.pick(magnitudes, changes));
+    }
+
+    /** As the catalog shows it; see {@link CompletenessSteps}. */
+    public static Completeness estimated(MagnitudeCounts counts) {
+        return CompletenessSteps.of(counts.detection());
+    }
+
+    Completeness atLeast(double least) {
+        return new Completeness(
+                starts,
+                Arrays.stream(magnitudes)
+                        .map(magnitude -> Math.max(least, magnitude))
+                        .toArray());
+    }
+
+    /** The least value from one time up to another. */
+    double leastBetween(long from, long to) {
+        return LongStream.concat(LongStream.of(from), Arrays.stream(starts))
+                .filter(time -> time >= from && time < to)
+                .mapToDouble(this::at)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Positive infinity before the first step. */

@@ -29,11 +29,17 @@ public record CompletenessSetting(@Nullable Double magnitude, SortedMap<Instant,
         return new CompletenessSetting(null, table);
     }
 
+    /** A stated magnitude that is clearly under the catalog's smallest counts as that. */
     public Completeness of(MagnitudeCounts counts) {
-        if (magnitude != null) {
-            return Completeness.constant(magnitude);
+        if (equals(AUTO)) {
+            return Completeness.estimated(counts);
         }
-        return table.isEmpty() ? Completeness.estimated(counts) : Completeness.steps(table);
+        return (magnitude != null ? Completeness.constant(magnitude) : Completeness.steps(table))
+                .atLeast(counts.cutAbove(least()).orElse(least()));
+    }
+
+    double least() {
+        return magnitude != null ? magnitude : Collections.min(table.values());
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -19,11 +20,12 @@ import org.jspecify.annotations.Nullable;
  * magnitude 0.00 is left out of every estimate.
  */
 public final class MagnitudeCounts implements Serializable {
-    public static final MagnitudeCounts NONE = new MagnitudeCounts(new TreeMap<>());
+    public static final MagnitudeCounts NONE = new MagnitudeCounts(new TreeMap<>(), new TreeMap<>());
 
     private static final int LEAST_FOR_A_YEAR = 50;
 
     private final NavigableMap<Integer, MagnitudeHistogram> years;
+    private final NavigableMap<Integer, YearDetection> detection;
 
     @Table(name = "magnitude_frequency", about = "The number of events by magnitude, in bins of 0.1")
     public record FrequencyRow(
@@ -46,8 +48,10 @@ public final class MagnitudeCounts implements Serializable {
             @Column("Why there is no b") @Nullable String note)
             implements Serializable {}
 
-    private MagnitudeCounts(NavigableMap<Integer, MagnitudeHistogram> years) {
+    private MagnitudeCounts(
+            NavigableMap<Integer, MagnitudeHistogram> years, NavigableMap<Integer, YearDetection> detection) {
         this.years = years;
+        this.detection = detection;
     }
 
     public static MagnitudeCounts of(Events events) {
@@ -56,18 +60,22 @@ public final class MagnitudeCounts implements Serializable {
         int last = Arrays.stream(year).max().orElse(0);
         int[][] rows = Rows.grouped(year.length, last - first + 1, i -> year[i] - first);
         NavigableMap<Integer, MagnitudeHistogram> years = new TreeMap<>();
+        NavigableMap<Integer, YearDetection> detection = new TreeMap<>();
         for (int k = 0; k < rows.length; k++) {
             if (rows[k].length > 0) {
                 years.put(first + k, MagnitudeHistogram.of(Rows.pick(events.magnitudes(), rows[k])));
+                detection.put(first + k, YearDetection.of(events, rows[k], first + k));
             }
         }
-        return new MagnitudeCounts(years);
+        return new MagnitudeCounts(years, detection);
     }
 
     public MagnitudeCounts merge(MagnitudeCounts other) {
         NavigableMap<Integer, MagnitudeHistogram> both = new TreeMap<>(years);
         other.years.forEach((year, counts) -> both.merge(year, counts, MagnitudeHistogram::merge));
-        return new MagnitudeCounts(both);
+        NavigableMap<Integer, YearDetection> detected = new TreeMap<>(detection);
+        other.detection.forEach((year, own) -> detected.merge(year, own, YearDetection::merge));
+        return new MagnitudeCounts(both, detected);
     }
 
     /** All years together, without a spike at 0.00. */
@@ -107,17 +115,42 @@ public final class MagnitudeCounts implements Serializable {
                         zeros));
     }
 
-    public List<FrequencyRow> frequencyRows() {
+    /** Magnitudes in tenths are the centres of their bins. Finer ones are binned from the job's cut, so that the first bin is whole. */
+    public List<FrequencyRow> frequencyRows(@Nullable Double cut) {
         MagnitudeHistogram all = everything();
-        NavigableMap<Integer, Long> tenths = all.byTenths();
+        int edge = all.step() >= 0.1 ? -50 : cut == null ? 0 : Math.floorMod(Math.round(1000 * cut), 100);
+        NavigableMap<Integer, Long> tenths = all.byTenths(edge);
         List<FrequencyRow> rows = new ArrayList<>();
         for (long left = all.count();
                 left > 0;
                 left -= rows.get(rows.size() - 1).events()) {
             int tenth = tenths.firstKey() + rows.size();
-            rows.add(new FrequencyRow(tenth / 10.0, tenths.getOrDefault(tenth, 0L), left));
+            rows.add(new FrequencyRow((100 * tenth + edge + 50) / 1000.0, tenths.getOrDefault(tenth, 0L), left));
         }
         return rows;
+    }
+
+    /** The smallest magnitude, if a catalog that was complete from this one would surely hold smaller ones. */
+    OptionalDouble cutAbove(double magnitude) {
+        MagnitudeHistogram all = overall();
+        double smallest = all.count() == 0 ? magnitude : Math.floor(100 * all.smallest() + 1e-6) / 100;
+        double missing = smallest - magnitude - Math.max(0, all.step() - 0.01);
+        return missing > 0.02 && missing * all.count() > 5 ? OptionalDouble.of(smallest) : OptionalDouble.empty();
+    }
+
+    /** The events from a year and a magnitude on. */
+    long countSince(int year, double magnitude) {
+        return years.tailMap(year).values().stream()
+                .mapToLong(counts -> counts.from(magnitude).count())
+                .sum();
+    }
+
+    NavigableMap<Integer, YearDetection> detection() {
+        NavigableMap<Integer, YearDetection> measured = new TreeMap<>(detection);
+        boolean throughout = everything().hasSpikeAtZero();
+        measured.replaceAll((year, own) ->
+                throughout || Objects.requireNonNull(years.get(year)).hasSpikeAtZero() ? own.withoutZeros() : own);
+        return measured;
     }
 
     /** Each year has its own Mc and its own δ, since both change as a network grows. */
@@ -139,7 +172,7 @@ public final class MagnitudeCounts implements Serializable {
         return rows;
     }
 
-    NavigableMap<Integer, MagnitudeHistogram> measuredYears() {
+    private NavigableMap<Integer, MagnitudeHistogram> measuredYears() {
         NavigableMap<Integer, MagnitudeHistogram> measured = new TreeMap<>(years);
         boolean throughout = everything().hasSpikeAtZero();
         measured.replaceAll((year, counts) -> throughout || counts.hasSpikeAtZero() ? counts.withoutZeros() : counts);

@@ -49,6 +49,10 @@ public final class MagnitudeHistogram implements Serializable {
         return cells.values().stream().mapToLong(sums -> sums[0]).sum();
     }
 
+    double smallest() {
+        return cells.firstKey() / 1e3;
+    }
+
     /** δ: the coarsest usual step on which nine magnitudes in ten lie, or 0 if they are continuous. */
     public double step() {
         long count = count();
@@ -75,8 +79,13 @@ public final class MagnitudeHistogram implements Serializable {
 
     /** Counts by the nearest tenth of a magnitude, times ten. */
     NavigableMap<Integer, Long> byTenths() {
+        return byTenths(-TENTH / 2);
+    }
+
+    /** The same for bins whose lower edges lie so many thousandths above the tenths. */
+    NavigableMap<Integer, Long> byTenths(int edge) {
         NavigableMap<Integer, Long> bins = new TreeMap<>();
-        cells.forEach((cell, sums) -> bins.merge(Math.floorDiv(cell + TENTH / 2, TENTH), sums[0], Long::sum));
+        cells.forEach((cell, sums) -> bins.merge(Math.floorDiv(cell - edge, TENTH), sums[0], Long::sum));
         return bins;
     }
 

@@ -28,9 +28,16 @@ public final class Rounding implements Serializable {
 
     public static Rounding of(Events events) {
         NavigableMap<Integer, long[]> years = new TreeMap<>();
+        long[] counts = {};
+        long from = 0;
+        long to = 0;
         for (int i = 0; i < events.size(); i++) {
-            long[] counts = years.computeIfAbsent(
-                    Time.year(events.times()[i]), year -> new long[1 + DEGREES.length + SECONDS.length]);
+            if (events.times()[i] < from || events.times()[i] >= to) {
+                int year = Time.year(events.times()[i]);
+                from = Time.startOfYear(year);
+                to = Time.startOfYear(year + 1);
+                counts = years.computeIfAbsent(year, unused -> new long[1 + DEGREES.length + SECONDS.length]);
+            }
             counts[0]++;
             for (int step = 0; step < DEGREES.length; step++) {
                 counts[1 + step] += isOn(events.latitudes()[i], step) && isOn(events.longitudes()[i], step) ? 1 : 0;

@@ -40,7 +40,17 @@ public final class Time {
     }
 
     public static long startOfYear(int year) {
-        return LocalDate.of(year, 1, 1).toEpochDay() * MICROS_PER_DAY;
+        return startOfMonth(year, 1);
+    }
+
+    /** January is 1. */
+    public static long startOfMonth(int year, int month) {
+        return LocalDate.of(year, month, 1).toEpochDay() * MICROS_PER_DAY;
+    }
+
+    /** The shortest text that {@link #parse} reads as this time. */
+    public static String brief(Instant time) {
+        return time.toString().replaceFirst("(-01-01)?T00:00:00Z", "");
     }
 
     /** Reads a setting: a year, a date, or a date and time, in UTC unless it carries an offset. */

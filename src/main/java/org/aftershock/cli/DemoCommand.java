@@ -6,12 +6,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
 import org.aftershock.estimate.table.Estimate;
+import org.aftershock.etas.table.EtasParameterRow;
+import org.aftershock.etas.table.EtasVerdictRow;
 import org.aftershock.files.Location;
 import org.aftershock.job.Job;
 import org.aftershock.job.JobFile;
@@ -19,6 +23,7 @@ import org.aftershock.model.Etas;
 import org.aftershock.pipeline.Pipeline;
 import org.aftershock.pipeline.SparkStart;
 import org.aftershock.pipeline.Stages;
+import org.aftershock.store.Output;
 import org.aftershock.store.Publication;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,21 +68,16 @@ final class DemoCommand implements Callable<Integer> {
                 .inputs(List.of(catalog.toString()))
                 .set(List.of(
                         "catalog.min_magnitude=" + model.minMagnitude(),
-                        "catalog.warn_of_duplicates=false",
                         "selections.nearest-neighbor.b=" + model.b(),
                         "selections.nearest-neighbor.fractal_dimension=2"))
                 .job(Stages.SCHEMA);
         PrintWriter printer = spec.commandLine().getOut();
-        RunSummary summary = new RunSummary(
-                flags.run(
-                        job,
-                        folder,
-                        Stages.BUILT_IN.names(),
-                        null,
-                        spec.commandLine().getErr()),
-                printer);
+        Output output = flags.run(
+                job, folder, Stages.BUILT_IN.names(), null, spec.commandLine().getErr());
+        RunSummary summary = new RunSummary(output, printer);
         summary.printResults();
         printTruth(
+                output,
                 summary,
                 model,
                 job.selections().stream().map(Job.NamedSelection::name).toList(),
@@ -86,9 +86,17 @@ final class DemoCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static void printTruth(RunSummary summary, Etas model, List<String> selections, PrintWriter out) {
+    private static void printTruth(
+            Output output, RunSummary summary, Etas model, List<String> selections, PrintWriter out)
+            throws IOException {
+        EtasVerdictRow verdict = output.rows(EtasVerdictRow.class).get(0);
+        Map<String, String> fitted = output.rows(EtasParameterRow.class).stream()
+                .filter(row -> row.model().equals("constant-p"))
+                .collect(Collectors.toMap(EtasParameterRow::parameter, row -> fixed(row.value(), 2)));
         AlignedTable table = new AlignedTable(
-                "lr", Stream.concat(Stream.of("", "true"), selections.stream()).toList());
+                "lr",
+                Stream.concat(Stream.of("", "true", "ETAS"), selections.stream())
+                        .toList());
         Function<String, String> medianP = selection -> {
             double[] values = summary.binsOf(selection).stream()
                     .flatMap(bin -> summary.estimate(bin, "p").map(Estimate::value).stream())
@@ -97,20 +105,24 @@ final class DemoCommand implements Callable<Integer> {
             return values.length == 0 ? "-" : fixed(org.apache.commons.math3.stat.StatUtils.percentile(values, 50), 2);
         };
         table.add(Stream.concat(
-                        Stream.of("p, median over bins", fixed(model.p(), 2)),
+                        Stream.of("p", fixed(model.p(), 2), fitted.getOrDefault("p", "-")),
                         selections.stream().map(medianP))
                 .toList());
         table.add(Stream.concat(
-                        Stream.of("slope of p(M)", "0"),
+                        Stream.of(
+                                "slope of p(M)",
+                                "0",
+                                fixed(verdict.slope(), 3) + " ("
+                                        + AlignedTable.interval(verdict.low(), verdict.high(), 3) + ")"),
                         selections.stream()
-                                .map(name -> summary.quantity(name, "p_slope")
+                                .map(name -> summary.quantity(name, "p_slope_weighted")
                                         .map(row -> RunSummary.withInterval(row, 3))
                                         .orElse("-")))
                 .toList());
         table.add(Stream.concat(
-                        Stream.of("alpha", fixed(model.alpha(), 2)),
+                        Stream.of("alpha", fixed(model.alpha(), 2), fitted.getOrDefault("alpha", "-")),
                         selections.stream()
-                                .map(name -> summary.quantity(name, "alpha")
+                                .map(name -> summary.quantity(name, "alpha_weighted")
                                         .map(row -> RunSummary.withInterval(row, 2))
                                         .orElse("-")))
                 .toList());
@@ -120,7 +132,7 @@ final class DemoCommand implements Callable<Integer> {
         AlignedTable.wrap(
                 out,
                 "  ",
-                "The true values describe direct aftershocks, so the estimates should differ from them. A window (ouillon-sornette) mixes all"
+                "The true values describe direct aftershocks, as ETAS does. The stacks, whose p here is the median over their bins, should differ from them. A window (ouillon-sornette) mixes all"
                         + " generations, and the later ones flatten the decay: its p is lower, and its alpha also reflects how much of each"
                         + " cascade the window holds. nearest-neighbor aims at direct aftershocks, but its threshold cuts off late ones, the"
                         + " sooner the smaller their parent: p is too high at small magnitudes.");

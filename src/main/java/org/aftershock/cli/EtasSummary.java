@@ -63,7 +63,7 @@ final class EtasSummary {
                 .forEach(row -> table.add(List.of(
                         row.binLow() + (row.binHigh() == null ? " and up" : " to " + row.binHigh()),
                         AlignedTable.fixed(row.value(), 3),
-                        AlignedTable.interval(row.low(), row.high(), 2),
+                        AlignedTable.interval(row.low(), row.high(), 3),
                         Objects.toString(row.note(), ""))));
         out.println();
         table.print(out);

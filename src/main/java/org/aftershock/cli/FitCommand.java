@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.aftershock.catalog.MissedAftershocks;
+import org.aftershock.catalog.Rows;
 import org.aftershock.contract.Require;
 import org.aftershock.contract.UserError;
 import org.aftershock.estimate.bayes.BayesianEstimator;
@@ -86,8 +87,10 @@ final class FitCommand implements Callable<Integer> {
         SequenceFile sequence = SequenceFile.read(job.catalog());
         CatalogOptions.warn(sequence.notes(), spec.commandLine().getErr());
         LagWindow window = window(sequence.lagsDays());
+        int[] fitted = sequence.rowsBetween(window.startDays(), window.endDays());
         CatalogOptions.warn(
-                MissedAftershocks.warnings(sequence.magnitudesBetween(window.startDays(), window.endDays())),
+                MissedAftershocks.warnings(
+                        Rows.pick(sequence.lagsDays(), fitted), Rows.pick(sequence.magnitudes(), fitted)),
                 spec.commandLine().getErr());
         Optional<TemporalEtas> temporal = etas ? Optional.of(temporalEtas(sequence, window)) : Optional.empty();
         SequenceFit fit = SequenceFit.of(

@@ -14,7 +14,9 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.aftershock.catalog.BValue;
+import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.Time;
 import org.aftershock.formats.text.Csv;
 import org.aftershock.ingest.Accounting;
 import org.aftershock.ingest.Inspection;
@@ -67,6 +69,9 @@ final class InspectCommand implements Callable<Integer> {
         }
         out.flush();
         CatalogOptions.warn(found.warnings(), spec.commandLine().getErr());
+        if (!json) {
+            printAdvice(found, out);
+        }
         return 0;
     }
 
@@ -100,31 +105,57 @@ final class InspectCommand implements Callable<Integer> {
                                     ", ", "", found.magnitudeTypes().size() > 8 ? ", …" : "")));
         }
         out.println();
-        line(
-                out,
-                "Mc",
-                Objects.toString(found.mcMaximumCurvature(), "none") + " by maximum curvature, "
-                        + Objects.toString(found.mcStability(), "none") + " by b-stability");
-        line(out, "b", b(found.b(), "events from M %s"));
-        line(out, "b-positive", b(found.bPositive(), "rises among events from M %s"));
-        if (found.bAboveCompleteness() != null) {
-            line(out, "b, Mc(t)", b(found.bAboveCompleteness(), "events above the completeness of their time"));
+        line(out, "Completeness", steps(found.estimatedCompleteness()) + " (estimated)");
+        line(out, "b", b(found.bAboveEstimate(), "events above that completeness"));
+        if (!found.completeness().equals(found.estimatedCompleteness())) {
+            line(
+                    out,
+                    "As stated",
+                    steps(found.completeness()) + ", with b "
+                            + (found.bAboveCompleteness() != null
+                                    ? b(found.bAboveCompleteness(), "events")
+                                    : b(found.b(), "events from M %s")));
         }
+        if (found.estimatedCompleteness().size() == 1) {
+            line(out, "b-positive", b(found.bPositive(), "rises among events from M %s"));
+            line(
+                    out,
+                    "Other Mc",
+                    Objects.toString(found.mcMaximumCurvature(), "none") + " by maximum curvature, "
+                            + Objects.toString(found.mcStability(), "none") + " by b-stability");
+        }
+        printYears(found.byYear().stream().filter(year -> year.b() != null).toList(), out);
+    }
+
+    private static void printAdvice(Inspection found, PrintWriter out) {
+        out.println();
         line(
                 out,
-                "Completeness",
-                found.completeness().stream()
-                        .map(step -> step.magnitude()
-                                + (step.start() == null
-                                        ? ""
-                                        : " from " + step.start().toString().replaceFirst("(-01-01)?T00:00:00Z", "")))
-                        .collect(Collectors.joining(", ")));
-        printYears(found.byYear().stream().filter(year -> year.b() != null).toList(), out);
+                "Advice",
+                found.bAboveEstimate() == null ? "none: too few events to judge the completeness" : found.advice());
+        if (found.estimatedCompleteness().size() > 1) {
+            line(
+                    out,
+                    "  or, by time",
+                    found.estimatedCompleteness().stream()
+                            .map(step -> (step.start() == null
+                                            ? Integer.toString(Time.year(Time.micros(found.start())))
+                                            : Time.brief(step.start()))
+                                    + ": " + step.magnitude())
+                            .collect(Collectors.joining(", ", "--set 'catalog.completeness={", "}'")));
+        }
+    }
+
+    private static String steps(List<Completeness.PeriodRow> periods) {
+        return periods.stream()
+                .map(step -> step.magnitude() + (step.start() == null ? "" : " from " + Time.brief(step.start())))
+                .collect(Collectors.joining(", "));
     }
 
     private static void printYears(List<MagnitudeCounts.YearRow> years, PrintWriter out) {
         if (years.size() > 1) {
-            out.printf("%n year     events    Mc   from Mc      b  error%n");
+            out.printf(
+                    "%nEach year alone, with Mc by maximum curvature, which one sequence can sway%n year     events    Mc   from Mc      b  error%n");
             years.forEach(year -> out.printf(
                     Locale.ROOT,
                     "%5d %,10d %5.1f %,9d %6.2f %6.2f%n",

@@ -112,7 +112,7 @@ final class RunSummary {
             own.stream().filter(note -> !notes.contains(note)).forEach(notes::add);
             table.add(List.of(
                     label(bin),
-                    fixed((double) bin.mainshocks(), 0),
+                    fixed(followed(bin), 0),
                     fixed(bin.aftershocks(), 0),
                     fixed(p.map(Estimate::value).orElse(null), 3),
                     p.map(row -> interval(row.low(), row.high(), 2)).orElse(""),
@@ -128,22 +128,17 @@ final class RunSummary {
         for (int k = 0; k < notes.size(); k++) {
             AlignedTable.wrap(out, "  [" + (k + 1) + "] ", notes.get(k));
         }
-        for (String suffix : List.of("", "_weighted")) {
-            quantity(selection, "p_slope" + suffix)
-                    .ifPresent(slope -> quantity(selection, "p_intercept" + suffix)
-                            .map(Scaling::value)
-                            .ifPresent(intercept -> out.println("  p(M) = " + fixed(slope.value(), 3) + " M "
-                                    + (intercept < 0 ? "- " : "+ ") + fixed(Math.abs(intercept), 3)
-                                    + (suffix.isEmpty() ? ", unweighted" : ", weighted")
-                                    + (slope.low() == null
-                                            ? ""
-                                            : "; slope " + interval(slope.low(), slope.high(), 3) + " at 95%"))));
+        if (verdicts.stream().anyMatch(verdict -> verdict.selection().equals(selection) && verdict.claimsTrend())) {
+            double intercept = quantity(selection, "p_intercept_weighted")
+                    .map(Scaling::value)
+                    .orElse(Double.NaN);
+            quantity(selection, "p_slope_weighted")
+                    .ifPresent(slope -> out.println("  p(M) = " + fixed(slope.value(), 3) + " M "
+                            + (intercept < 0 ? "- " : "+ ") + fixed(Math.abs(intercept), 3)));
+            quantity(selection, "cutoff_magnitude_weighted")
+                    .ifPresent(row -> out.println("  cutoff magnitude " + withNote(row, 1)));
         }
-        boolean rises = quantity(selection, "p_slope").map(Scaling::value).orElse(0.0) > 0;
-        quantity(selection, "cutoff_magnitude")
-                .filter(row -> rises)
-                .ifPresent(row -> out.println("  cutoff magnitude " + withNote(row, 1)));
-        quantity(selection, "alpha").ifPresent(row -> out.println("  alpha " + withNote(row, 2)));
+        quantity(selection, "alpha_weighted").ifPresent(row -> out.println("  alpha " + withNote(row, 2)));
         scaling.stream()
                 .filter(row -> row.selection().equals(selection)
                         && row.value() != null
@@ -167,10 +162,7 @@ final class RunSummary {
         row.accept(
                 "mainshocks",
                 selection -> fixed(
-                        binsOf(selection).stream()
-                                .mapToDouble(bin -> (double) bin.mainshocks())
-                                .sum(),
-                        0));
+                        binsOf(selection).stream().mapToDouble(this::followed).sum(), 0));
         row.accept(
                 "aftershocks",
                 selection -> fixed(
@@ -192,15 +184,26 @@ final class RunSummary {
         }
         row.accept(
                 "slope of p(M)",
-                selection ->
-                        fixed(quantity(selection, "p_slope").map(Scaling::value).orElse(null), 3));
+                selection -> fixed(
+                        quantity(selection, "p_slope_weighted")
+                                .map(Scaling::value)
+                                .orElse(null),
+                        3));
         row.accept(
                 "alpha",
-                selection ->
-                        fixed(quantity(selection, "alpha").map(Scaling::value).orElse(null), 2));
+                selection -> fixed(
+                        quantity(selection, "alpha_weighted")
+                                .map(Scaling::value)
+                                .orElse(null),
+                        2));
         out.println();
         out.println("The selections side by side");
         table.print(out);
+    }
+
+    /** The mainshocks that a fit counts, which leaves out any at the very end of observation. */
+    private double followed(BinRow bin) {
+        return (double) estimate(bin, "p").map(Estimate::mainshocks).orElse(bin.mainshocks());
     }
 
     List<BinRow> binsOf(String selection) {

@@ -2,6 +2,7 @@ package org.aftershock.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.aftershock.contract.Notes;
@@ -13,11 +14,14 @@ import org.aftershock.estimate.sample.Histogram;
 import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.EstimateKey;
+import org.aftershock.estimate.table.TableValues;
 import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a fitted curve into rows, with intervals from resampling whole sequences. */
 public final class CurveRows {
+
+    private static final double SWARM_DAYS = 0.5;
 
     private CurveRows() {}
 
@@ -54,7 +58,8 @@ public final class CurveRows {
                 .stream()
                 .filter(values -> values.length > 0)
                 .toList();
-        String note = Notes.join(caution(bin, groups), bin.bootstrap().leftOut(resamples.size()));
+        String note = Notes.join(
+                caution(bin, groups), bin.bootstrap().leftOut(resamples.size()), secondSolution(fit, resamples));
         List<Estimate> rows = new ArrayList<>();
         fit.parameters().forEach((parameter, poisson) -> {
             int column = rows.size();
@@ -70,6 +75,25 @@ public final class CurveRows {
                 .forEach((parameter, value) ->
                         rows.add(key.estimate(model, parameter, Measured.bare(value), window, null)));
         return rows;
+    }
+
+    /**
+     * Swarms keep a level rate for days. A resample that draws more of them is fitted by a long c and a steep p, which
+     * gives the interval of p a long upper tail.
+     */
+    private static @Nullable String secondSolution(CurveFit fit, List<double[]> resamples) {
+        Map<String, Measured> parameters = fit.parameters();
+        int column = List.copyOf(parameters.keySet()).indexOf("c");
+        double far = Math.max(
+                SWARM_DAYS, 10 * parameters.getOrDefault("c", Measured.NONE).value());
+        long count = resamples.stream()
+                .filter(values -> column >= 0 && values[column] > far)
+                .count();
+        return count <= 0.025 * resamples.size()
+                ? null
+                : Math.round(100.0 * count / resamples.size()) + "% of the resamples are fitted by a c of over "
+                        + TableValues.plain(Math.rint(10 * far) / 10)
+                        + " days with a steeper p, as swarms are, and make the interval's upper end";
     }
 
     public static @Nullable String caution(Bin bin, GroupedHistogram groups) {

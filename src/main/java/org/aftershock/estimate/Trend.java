@@ -15,6 +15,8 @@ import org.aftershock.numeric.Measured;
  * log10 of the productivity K against their mean magnitudes, whose slope is α.
  */
 public final class Trend {
+    private static final double FAR = 3;
+
     private Trend() {}
 
     public static List<Record> ofP(String selection, String estimator, List<BinResult> bins) {
@@ -24,9 +26,28 @@ public final class Trend {
                     weighting.line(points(bins, bin -> bin.result(estimator).estimate("p"), weighting));
             rows.add(weighting.row(selection, estimator, "p_slope", line.map(Line::slope)));
             rows.add(weighting.row(selection, estimator, "p_intercept", line.map(found -> found.at(0))));
-            rows.add(weighting.row(selection, estimator, "cutoff_magnitude", line.map(Line::root)));
+            rows.add(cutoff(weighting.row(selection, estimator, "cutoff_magnitude", line.map(Line::root)), line, bins));
         }
         return rows;
+    }
+
+    /** The magnitude under which the line has no decay. Only a line that clearly rises has one. */
+    private static Scaling cutoff(Scaling root, Optional<Line> line, List<BinResult> bins) {
+        if (line.isEmpty()) {
+            return root;
+        }
+        if (!(line.get().slope().low() > 0)) {
+            return Scaling.of(
+                    root.selection(),
+                    root.estimator(),
+                    root.quantity(),
+                    Measured.NONE,
+                    "none, since p does not clearly rise with magnitude");
+        }
+        double reach = bins.get(0).binLow() - line.get().root().value();
+        return reach > FAR
+                ? root.withNote("the line is carried " + Math.round(reach) + " units under the smallest bin")
+                : root;
     }
 
     /** The unweighted slope of a model that is not the estimator's main one. */
@@ -77,7 +98,6 @@ public final class Trend {
             return Line.through(points, this == BY_ERROR);
         }
 
-        /** Only a cutoff can have a value and no interval. */
         Scaling row(String selection, String estimator, String quantity, Optional<Measured> measured) {
             String note = null;
             if (measured.isEmpty()) {
@@ -85,8 +105,6 @@ public final class Trend {
                         + (this == EQUAL
                                 ? ""
                                 : " with an error and at least " + Mainshocks.FEWEST_TO_RESAMPLE + " mainshocks");
-            } else if (Double.isNaN(measured.get().low())) {
-                note = "unbounded, since the slope's interval holds 0";
             }
             return Scaling.of(
                     selection,

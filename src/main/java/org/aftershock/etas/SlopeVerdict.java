@@ -110,7 +110,7 @@ final class SlopeVerdict {
                         + String.format(
                                 Locale.ROOT,
                                 " This comes from the ETAS likelihood, which needs no selection of mainshocks. The interval spans the slopes under"
-                                        + " other choices (%s), which run from %.3f to %.3f, and adds the likelihood's error of %.3f and a model"
+                                        + " other choices (%s), which run from %.3f to %.3f, and adds the likelihood's error of %.4f and a model"
                                         + " error of %.3f, measured on simulated catalogs.",
                                 choices.stream().map(fit -> fit.model().name()).collect(Collectors.joining(", ")),
                                 slopes.getMin(),

@@ -50,7 +50,7 @@ public final class ParentIndex {
             query.z = places[3 * i + 2];
             query.depthKm = metric.usesDepth() ? children.depthsKm()[i] : 0;
             query.magnitude = children.magnitudes()[i];
-            query.term = metric.childTerm(query.magnitude);
+            query.term = metric.childTerm(query.time, query.magnitude);
             query.best = scores[i];
             query.parent = -1;
             for (ParentTree tree : trees) {

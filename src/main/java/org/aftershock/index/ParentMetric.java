@@ -9,8 +9,8 @@ public interface ParentMetric extends Serializable {
     /** Whatever is costly to derive from a parent's magnitude, so that an index can store it. */
     double parentTerm(double magnitude);
 
-    /** The same for a child's magnitude. */
-    double childTerm(double magnitude);
+    /** The same for a child's time and magnitude. */
+    double childTerm(long time, double magnitude);
 
     /**
      * At most the score of every parent that is at least this long ago and this far away, and no larger. The distance

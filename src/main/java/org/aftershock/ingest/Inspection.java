@@ -7,11 +7,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.aftershock.catalog.BValue;
 import org.aftershock.catalog.Completeness;
+import org.aftershock.catalog.CompletenessCheck;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.LikelyDuplicates;
 import org.aftershock.catalog.MagnitudeCounts;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param b from the job's completeness if that is one magnitude, else from Mc by maximum curvature
  * @param bAboveCompleteness where completeness varies, b of each event's excess over the Mc of its own time
+ * @param completeness the job's if it states one, and else the estimated one
+ * @param bAboveEstimate the same b for the estimated completeness, whether or not it varies
+ * @param advice the flags for the period with one completeness that keeps the most events
  */
 public record Inspection(
         SortedMap<String, Integer> formats,
@@ -43,8 +48,14 @@ public record Inspection(
         @Nullable BValue bAboveCompleteness,
         List<Completeness.PeriodRow> completeness,
         List<MagnitudeCounts.YearRow> byYear,
-        List<String> warnings) {
+        List<String> warnings,
+        List<Completeness.PeriodRow> estimatedCompleteness,
+        @Nullable BValue bAboveEstimate,
+        String advice) {
     private static final double MIXED_SHARE = 0.05;
+
+    /** From fewer events, b is uncertain by a fifth or more. */
+    public static final int FEWEST_FOR_B = 25;
 
     public record Range(double min, double max) {
         static Range of(double[] values) {
@@ -73,6 +84,11 @@ public record Inspection(
         List<String> warnings = new ArrayList<>(catalog.remarks());
         warnings.addAll(mixedTypes(types));
         warnings.addAll(counts.warnings());
+        warnings.addAll(CompletenessCheck.warnings(settings.effectiveCompleteness(), counts));
+        Completeness estimated = Completeness.estimated(counts);
+        counts.b(mc)
+                .filter(b -> b.events() < FEWEST_FOR_B)
+                .ifPresent(b -> warnings.add("b rests on " + b.events() + " events, which is too few to use"));
         if (settings.warnOfDuplicates()) {
             warnings.addAll(LikelyDuplicates.warnings(events));
         }
@@ -93,13 +109,20 @@ public record Inspection(
                 counts.mc().isPresent() ? counts.mc().getAsDouble() : null,
                 stable.isPresent() ? stable.getAsDouble() : null,
                 counts.b(mc).orElse(null),
-                BValue.positive(measured.magnitudes(), mc, step).orElse(null),
+                usable(BValue.positive(measured.magnitudes(), mc, step)),
                 completeness.varies()
                         ? BValue.above(completeness, measured, step).orElse(null)
                         : null,
                 completeness.rows(),
                 counts.yearRows(),
-                warnings);
+                warnings,
+                estimated.rows(),
+                usable(BValue.above(estimated, measured, step)),
+                CompletenessCheck.advice(counts));
+    }
+
+    private static @Nullable BValue usable(Optional<BValue> b) {
+        return b.filter(found -> found.events() >= FEWEST_FOR_B).orElse(null);
     }
 
     /** Types count as one scale when their first two letters agree, as Mw, Mww and mwc do. */

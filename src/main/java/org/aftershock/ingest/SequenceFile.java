@@ -44,6 +44,9 @@ public record SequenceFile(
                                 "is read as one sequence without epicentres, so catalog.region cannot cut it. Leave that setting out.");
                     }
                     Events events = events(table.get(), source, settings, notes);
+                    if (table.get().assumesDays()) {
+                        checkDays(Time.days(events.times()[events.size() - 1]), source, notes);
+                    }
                     return table.get().holdsLags() ? after(0, events, notes) : afterLargest(events, notes);
                 }
             } catch (IOException e) {
@@ -54,9 +57,24 @@ public record SequenceFile(
         return afterLargest(catalog.events(), new ArrayList<>(catalog.remarks()));
     }
 
-    public double[] magnitudesBetween(double startDays, double endDays) {
-        return Rows.pick(
-                magnitudes, Rows.where(lagsDays.length, i -> lagsDays[i] >= startDays && lagsDays[i] <= endDays));
+    public int[] rowsBetween(double startDays, double endDays) {
+        return Rows.where(lagsDays.length, i -> lagsDays[i] >= startDays && lagsDays[i] <= endDays);
+    }
+
+    /** The longest sequence on record, that of the Nobi earthquake of 1891, has been followed for under 50,000 days. */
+    private static void checkDays(double last, TextSource source, List<String> notes) {
+        String found = String.format(
+                Locale.ROOT,
+                "has times with no unit that run to %,.0f, which as days would be %,.0f years.",
+                last,
+                last / Time.DAYS_PER_YEAR);
+        String remedy = " Give the column the heading seconds, minutes, hours or days.";
+        if (last > 50_000) {
+            throw source.refusal(found + remedy);
+        }
+        if (last > 2000) {
+            notes.add(source.location() + " " + found + " They are taken as days." + remedy);
+        }
     }
 
     /** Events at one time are not repeats here, since nothing else tells them apart. */

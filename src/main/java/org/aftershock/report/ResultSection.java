@@ -130,35 +130,32 @@ final class ResultSection {
         ReportTable exponents = results.estimates(slope, "p");
         Plot plot = measured(results, slope.text("selection") + " · " + slope.text("estimator"), exponents);
 
-        for (String suffix : List.of("", "_weighted")) {
-            double a = results.scaling(slope, "p_slope" + suffix).value();
-            double b = results.scaling(slope, "p_intercept" + suffix).value();
-            Stream<Mark> line = exponents
-                    .where(row -> row.has("value")
-                            && (suffix.isEmpty() || row.number("mainshocks") >= Mainshocks.FEWEST_TO_RESAMPLE))
-                    .stream()
-                    .mapToDouble(results::binCentre)
-                    .mapToObj(m -> Mark.at(m, a * m + b));
-            plot.add(
-                    suffix.isEmpty()
-                            ? Kind.LINE.of(NumberText.line(a, b), Colours.INK, line)
-                            : Kind.DASHED.of("weighted: " + NumberText.line(a, b), Colours.GREY, line));
+        if (results.table("verdict").like(slope, "selection").stream()
+                .anyMatch(verdict -> verdict.text("claims_trend").equals("true"))) {
+            double a = results.scaling(slope, "p_slope_weighted").value();
+            double b = results.scaling(slope, "p_intercept_weighted").value();
+            plot.add(Kind.LINE.of(
+                    NumberText.line(a, b),
+                    Colours.INK,
+                    exponents
+                            .where(row -> row.has("value") && row.number("mainshocks") >= Mainshocks.FEWEST_TO_RESAMPLE)
+                            .stream()
+                            .mapToDouble(results::binCentre)
+                            .mapToObj(m -> Mark.at(m, a * m + b))));
         }
-        return plot.add(points(results, "measured p", exponents).unlisted())
-                .note(slope.has("value") ? null : "No line: " + slope.note() + ".");
+        return plot.add(points(results, "measured p", exponents).unlisted());
     }
 
     private Block.Entry verdict(ReportRow verdict) {
+        boolean trend = verdict.text("claims_trend").equals("true");
         String line = results.leadingSlopes().stream()
-                .filter(slope -> slope.text("selection").equals(verdict.text("selection")) && slope.has("value"))
+                .filter(slope -> trend && slope.text("selection").equals(verdict.text("selection")))
                 .map(slope -> NumberText.line(
-                        slope.number("value"),
-                        results.scaling(slope, "p_intercept").value()))
+                        results.scaling(slope, "p_slope_weighted").value(),
+                        results.scaling(slope, "p_intercept_weighted").value()))
                 .findFirst()
                 .orElse(null);
-        String finding = verdict.text("claims_trend").equals("true")
-                ? ": a trend that passes the null test"
-                : ": no trend established";
+        String finding = trend ? " stacks: a trend that passes the null test" : " stacks: no trend established";
         return new Block.Entry(
                 verdict.text("selection") + finding, line, List.of(NumberText.withMinusSigns(verdict.text("text"))));
     }

@@ -176,11 +176,14 @@ final class SelectionFigures {
                 whole.isEmpty()
                         ? NumberText.NONE
                         : NumberText.fixed(100 * whole.most("triggered") / whole.most("events"), 1) + "%",
-                NumberText.count(bins.numbers("mainshocks").sum()),
+                NumberText.count(slope.map(row -> results.estimates(row, "p"))
+                        .orElse(bins)
+                        .numbers("mainshocks")
+                        .sum()),
                 NumberText.count(bins.numbers("aftershocks").sum()),
-                slope.map(row -> NumberText.estimate(results.scaling(row, "p_slope"), 3))
+                slope.map(row -> NumberText.estimate(results.scaling(row, "p_slope_weighted"), 3))
                         .orElse(NumberText.NONE),
-                slope.map(row -> NumberText.estimate(results.scaling(row, "alpha"), 2))
+                slope.map(row -> NumberText.estimate(results.scaling(row, "alpha_weighted"), 2))
                         .orElse(NumberText.NONE),
                 whole.any().map(row -> row.text("note")).orElse(""));
     }

@@ -44,4 +44,9 @@ public interface Linked {
     default List<String> notes() {
         return List.of();
     }
+
+    /** What the user should know of the links, once. */
+    default List<String> warnings() {
+        return List.of();
+    }
 }

@@ -59,7 +59,10 @@ public record Manifest(
                 job,
                 inputs,
                 rows,
-                stages.stream().flatMap(stage -> stage.warnings.stream()).toList(),
+                stages.stream()
+                        .flatMap(stage -> stage.warnings.stream())
+                        .distinct()
+                        .toList(),
                 List.copyOf(stages));
     }
 

@@ -11,6 +11,8 @@ import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.DoubleStream;
 import org.aftershock.catalog.Events;
+import org.aftershock.catalog.MinDistance;
+import org.aftershock.catalog.Rounding;
 import org.aftershock.estimate.fit.Likelihood;
 import org.aftershock.estimate.law.OmoriLaw;
 import org.aftershock.estimate.sample.Lags;
@@ -76,7 +78,8 @@ public class Microbenchmarks {
     public int[] search() {
         double[] scores = new double[EVENTS];
         Arrays.fill(scores, ParentIndex.ANY_SCORE);
-        return new ParentIndex(events, NearestNeighbor.DEFAULTS.metric()).parents(events, Long.MAX_VALUE, scores);
+        return new ParentIndex(events, NearestNeighbor.DEFAULTS.metric(MinDistance.AUTO.in(Rounding.of(events))))
+                .parents(events, Long.MAX_VALUE, scores);
     }
 
     @Benchmark

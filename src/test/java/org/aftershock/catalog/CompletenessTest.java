@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -67,11 +68,31 @@ class CompletenessTest {
         MagnitudeCounts counts = MagnitudeCounts.of(Events.concat(years));
         assertThat(Completeness.estimated(counts).rows())
                 .containsExactly(
-                        new Completeness.PeriodRow(null, Time.parse("1973"), 3.2),
-                        new Completeness.PeriodRow(Time.parse("1973"), null, 1.7));
+                        new Completeness.PeriodRow(null, Time.parse("1973"), 3),
+                        new Completeness.PeriodRow(Time.parse("1973"), null, 1.5));
         assertThat(counts.spikeAtZero()).isEqualTo(2000);
         assertThat(counts.yearRows()).hasSize(6).allMatch(year -> Math.abs(year.b() - 1.2) < 4 * year.stdError());
-        assertThat(counts.frequencyRows().get(0)).isEqualTo(new MagnitudeCounts.FrequencyRow(0, 2000, 20_000));
+        assertThat(counts.frequencyRows(null).get(0)).isEqualTo(new MagnitudeCounts.FrequencyRow(0, 2000, 20_000));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+    void autoIsNotLoweredByADenseSequenceOrByRounding(int kind) {
+        double[] errors = CompletenessStudy.errors(kind);
+        assertThat(Arrays.stream(errors).min().orElseThrow()).isGreaterThan(-0.101);
+        assertThat(Arrays.stream(errors).filter(error -> error < 0.301).count()).isGreaterThan(errors.length * 9L / 10);
+    }
+
+    @Test
+    void theFirstBarOfFineMagnitudesIsWholeWhereverTheyAreCut() {
+        for (double cut : new double[] {2, 2.45}) {
+            List<MagnitudeCounts.FrequencyRow> bars = MagnitudeCounts.of(
+                            gutenbergRichter(new SplittableRandom(1), 20_000, 0, cut, 0))
+                    .frequencyRows(cut);
+            assertThat(bars.get(0).magnitude()).isCloseTo(cut + 0.05, within(1e-9));
+            assertThat((double) bars.get(0).events() / bars.get(1).events())
+                    .isCloseTo(Math.pow(10, 0.12), withinPercentage(6));
+        }
     }
 
     @Property(tries = 10, seed = "1")

@@ -3,6 +3,7 @@ package org.aftershock.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -11,8 +12,7 @@ class MissedAftershocksTest {
     @Test
     void completeSequencesAreSeldomSuspected() {
         assertThat(IntStream.range(0, 1000)
-                        .filter(seed ->
-                                !MissedAftershocks.warnings(complete(seed, 200)).isEmpty())
+                        .filter(seed -> !warnings(complete(seed, 200)).isEmpty())
                         .count())
                 .isLessThan(10);
     }
@@ -23,10 +23,7 @@ class MissedAftershocksTest {
         for (int i = 0; i < 1000; i++) {
             magnitudes[i] = i % 2 == 0 ? 0 : magnitudes[i] + 1;
         }
-        assertThat(MissedAftershocks.warnings(magnitudes))
-                .singleElement()
-                .asString()
-                .contains("probably missing");
+        assertThat(warnings(magnitudes)).singleElement().asString().contains("probably missing");
     }
 
     @Test
@@ -34,7 +31,7 @@ class MissedAftershocksTest {
         for (double value : new double[] {Double.NaN, 0, 2.1}) {
             double[] magnitudes = new double[99];
             Arrays.fill(magnitudes, value);
-            assertThat(MissedAftershocks.warnings(magnitudes)).isEmpty();
+            assertThat(warnings(magnitudes)).isEmpty();
         }
     }
 
@@ -43,5 +40,10 @@ class MissedAftershocksTest {
                 .doubles(count)
                 .map(u -> 2 - Math.log10(1 - u))
                 .toArray();
+    }
+
+    private static List<String> warnings(double[] magnitudes) {
+        return MissedAftershocks.warnings(
+                IntStream.rangeClosed(1, magnitudes.length).asDoubleStream().toArray(), magnitudes);
     }
 }

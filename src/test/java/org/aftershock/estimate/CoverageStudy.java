@@ -31,7 +31,7 @@ import org.aftershock.estimate.table.Scaling;
 import org.aftershock.estimate.table.TableValues;
 import org.aftershock.numeric.Measured;
 
-/** Prints how often 95% intervals hold the truth. The arguments are "single" or "stacks", and the number of cases. */
+/** Prints how often 95% intervals hold the truth. The arguments are single, stacks, trends or self-similar, and the number of cases. */
 public final class CoverageStudy {
     private static final double YEAR = 365.25;
     private static final int[] STACK_SIZES = {2, 5, 10, 30, 200};
@@ -40,10 +40,12 @@ public final class CoverageStudy {
     private CoverageStudy() {}
 
     public static void main(String[] args) {
-        if (args[0].equals("single")) {
-            single(Integer.parseInt(args[1]));
-        } else {
-            stacks(Integer.parseInt(args[1]));
+        int cases = Integer.parseInt(args[1]);
+        switch (args[0]) {
+            case "single" -> single(cases);
+            case "trends" -> ScalingCoverageStudy.trends(cases);
+            case "self-similar" -> ScalingCoverageStudy.selfSimilar(cases);
+            default -> stacks(cases);
         }
         new TreeMap<>(TALLIES)
                 .forEach((name, tally) -> System.out.printf(
@@ -55,7 +57,7 @@ public final class CoverageStudy {
                         tally[2]));
     }
 
-    private static void tally(String name, Measured measured, double truth) {
+    static void tally(String name, Measured measured, double truth) {
         int[] tally = TALLIES.computeIfAbsent(name, key -> new int[3]);
         tally[0] += measured.low() <= truth && truth <= measured.high() ? 1 : 0;
         tally[Double.isNaN(measured.low()) ? 2 : 1]++;

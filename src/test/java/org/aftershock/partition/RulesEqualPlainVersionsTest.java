@@ -17,6 +17,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.MinDistance;
 import org.aftershock.catalog.Region;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.UserError;
@@ -48,7 +49,7 @@ class RulesEqualPlainVersionsTest {
                 deep ? 2.3 : 1.6,
                 deep ? NearestNeighbor.Distance.HYPOCENTRAL : NearestNeighbor.Distance.EPICENTRAL,
                 new NearestNeighbor.Threshold(-4.31),
-                0.001);
+                MinDistance.AUTO);
         check(
                 seed,
                 partitions,

@@ -15,6 +15,7 @@ import org.aftershock.estimate.CurveEstimator;
 import org.aftershock.estimate.Estimator;
 import org.aftershock.estimate.EstimatorResult;
 import org.aftershock.estimate.fit.NoEstimate;
+import org.aftershock.estimate.law.Parameter;
 import org.aftershock.estimate.omori.OmoriUtsuEstimator;
 import org.aftershock.estimate.sample.GroupedHistogram;
 import org.aftershock.estimate.sample.LagGrid;
@@ -55,7 +56,7 @@ public record Analysis(
     /** Only a lack of data becomes a note. A bug, or a failure to read the stack, stops the task. */
     private static EstimatorResult measure(String name, Estimator estimator, Bin bin) {
         try {
-            EstimatorResult result = estimator.estimate(name, bin);
+            EstimatorResult result = estimator.estimate(name, bin).withP(p -> p.asExponent(Parameter.STEEPEST));
             return estimator.ignoresBackground() ? result.withP(bin::withBackgroundNote) : result;
         } catch (NoEstimate none) {
             return new EstimatorResult(

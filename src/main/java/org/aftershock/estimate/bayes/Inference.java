@@ -87,14 +87,21 @@ public final class Inference {
             return Optional.empty();
         }
         Posterior posterior = new Posterior(lags, prior);
+        // An early window cannot bound p, nor a late one c, so only the whole is withheld.
+        Optional<String> pinned = whole ? posterior.pinningKey(prior) : Optional.empty();
         for (String parameter : List.of("c", "p")) {
             Marginal marginal = parameter.equals("c") ? posterior.c() : posterior.p();
             rows.add(key.estimate(
                     model,
                     parameter,
-                    marginal.summary(),
+                    pinned.isPresent() ? Measured.NONE : marginal.summary(),
                     window(lags),
-                    Notes.join(posterior.warning(prior), lags.count() < PRIOR_MATTERS ? FEW : null, POISSON)));
+                    pinned.map(bound -> Notes.join(
+                                    "no result: the posterior is pinned at the edge of its prior, estimators.bayesian.prior."
+                                            + bound,
+                                    posterior.warning(prior)))
+                            .orElseGet(() -> Notes.join(
+                                    posterior.warning(prior), lags.count() < PRIOR_MATTERS ? FEW : null, POISSON))));
             IntStream.range(0, Posterior.CELLS)
                     .forEach(i -> point(window, parameter, marginal.centre(i), marginal.density(i)));
         }

@@ -35,9 +35,18 @@ record Marginal(double[] edges, double[] probabilities) {
 
     /** Whether the grid reaches this bound of the prior with over a tenth of the greatest density. */
     boolean leansOn(double bound) {
+        return reaches(bound, 0.1);
+    }
+
+    /** Whether the density is all but greatest at this bound, so that the bound and not the data sets the result. */
+    boolean isPinnedAt(double bound) {
+        return reaches(bound, 0.9);
+    }
+
+    private boolean reaches(double bound, double share) {
         int last = probabilities.length - 1;
         double slack = 1e-9 * edges[last + 1];
         int cell = Math.abs(edges[0] - bound) <= slack ? 0 : Math.abs(edges[last + 1] - bound) <= slack ? last : -1;
-        return cell >= 0 && IntStream.rangeClosed(0, last).allMatch(i -> density(cell) > 0.1 * density(i));
+        return cell >= 0 && IntStream.rangeClosed(0, last).allMatch(i -> density(cell) > share * density(i));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.aftershock.contract.Notes;
@@ -171,6 +172,14 @@ final class Posterior {
             kept.add(new GridCell(cell.cLow, cell.cHigh, cell.pLow, cell.pHigh, cell.probability, level));
         }
         return kept;
+    }
+
+    /** The key of the prior's bound that sets the result, if one does. */
+    Optional<String> pinningKey(Prior prior) {
+        return Optional.ofNullable(
+                c().isPinnedAt(prior.maxCDays())
+                        ? "max_c_days"
+                        : p().isPinnedAt(prior.maxP()) ? "max_p" : p().isPinnedAt(prior.minP()) ? "min_p" : null);
     }
 
     /** Names the limit regions of the paper's section 2.3 that the mass runs into, or null if there is none. */

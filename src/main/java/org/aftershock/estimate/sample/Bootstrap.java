@@ -3,6 +3,7 @@ package org.aftershock.estimate.sample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.aftershock.numeric.Measured;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public record Bootstrap(int groups, int resamples, long seed) {
     /** Fewer successful resamples than this give no interval. */
     private static final int FEWEST = 10;
+
+    /** The interquartile range of a normal law, in standard deviations. */
+    private static final double QUARTILE_RANGE = 1.349;
 
     /** Gives the statistic how often each group was drawn, once for each resample. */
     public <T> List<T> each(Function<int[], T> statistic) {
@@ -30,7 +34,8 @@ public record Bootstrap(int groups, int resamples, long seed) {
 
     /**
      * The percentile interval, stretched about the value by t/z for the effective number of sequences, since few
-     * sequences understate their own spread. Resamples that are NaN are left out.
+     * sequences understate their own spread. A long tail is stretched only as far as a normal law with the same quartiles
+     * would be. Resamples that are NaN are left out.
      */
     public static Measured interval(double value, DoubleStream resampled, double effectiveSequences) {
         double[] values = resampled.filter(Double::isFinite).toArray();
@@ -40,11 +45,14 @@ public record Bootstrap(int groups, int resamples, long seed) {
         double n = Math.max(effectiveSequences, Mainshocks.FEWEST_TO_RESAMPLE - 1);
         double unbiased = Math.sqrt(n / (n - 1));
         double stretch = unbiased * Measured.student95(n - 1) / Measured.Z_95;
+        double core =
+                Measured.Z_95 * (StatUtils.percentile(values, 75) - StatUtils.percentile(values, 25)) / QUARTILE_RANGE;
+        DoubleUnaryOperator reach = tail -> Math.max(0, tail + (stretch - 1) * Math.min(tail, core));
         return new Measured(
                 value,
                 unbiased * Math.sqrt(StatUtils.variance(values)),
-                value - stretch * Math.max(0, value - StatUtils.percentile(values, 2.5)),
-                value + stretch * Math.max(0, StatUtils.percentile(values, 97.5) - value));
+                value - reach.applyAsDouble(value - StatUtils.percentile(values, 2.5)),
+                value + reach.applyAsDouble(StatUtils.percentile(values, 97.5) - value));
     }
 
     /** The note for an interval that rests on only so many of the resamples, or null if that is all of them. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds the scales s over which the {@link Transform} C(s) is a power law, and any characteristic scale. Ouillon,
@@ -14,6 +15,9 @@ import java.util.stream.IntStream;
 final class Regimes {
     /** A coefficient counts if it is this many errors above zero. */
     private static final double CLEAR = 2;
+
+    /** A range is straight if no coefficient lies more errors than this from its line. */
+    private static final double STRAIGHT = 3;
 
     /** A range spans at least this factor of scale. */
     private static final double SHORTEST = 9.99;
@@ -25,9 +29,11 @@ final class Regimes {
     private static final double SHALLOWEST_P = 0.1;
 
     private final Transform transform;
+    private final ResampledTransform resampled;
     private final int[] clear;
 
-    Regimes(Transform transform) {
+    Regimes(Transform transform, ResampledTransform resampled) {
+        this.resampled = resampled;
         this.transform = transform;
         clear = IntStream.range(0, transform.scalesDays.length)
                 .filter(this::isClear)
@@ -53,24 +59,34 @@ final class Regimes {
                                 .allMatch(k -> isClear(k) && found.stream().noneMatch(range -> range.holds(k)));
                 if (open) {
                     Optional.of(ScalingRange.through(transform, first, last))
-                            .filter(this::isStraight)
+                            .filter(range -> resampled.misfit(range) <= STRAIGHT)
                             .ifPresent(found::add);
                 }
             }
         }
+        return decays(found.stream()).toList();
+    }
+
+    /** The decade of decay that comes nearest to being straight. */
+    Optional<ScalingRange> bestDecade(double startDays) {
+        double[] scales = transform.scalesDays;
+        return decays(IntStream.range(0, scales.length)
+                        .filter(first -> scales[first] >= startDays / transform.mother.onset())
+                        .boxed()
+                        .flatMap(first -> IntStream.range(first, scales.length)
+                                .takeWhile(this::isClear)
+                                .filter(last -> scales[last] >= SHORTEST * scales[first])
+                                .limit(1)
+                                .mapToObj(last -> ScalingRange.through(transform, first, last))))
+                .min(Comparator.comparingDouble(resampled::misfit));
+    }
+
+    private Stream<ScalingRange> decays(Stream<ScalingRange> ranges) {
         double swarm = swarm().map(Feature::scaleDays)
                 .filter(scale -> mixture().isEmpty())
                 .orElse(Double.POSITIVE_INFINITY);
-        return found.stream()
-                .filter(range -> scales[range.first()] < swarm)
-                .filter(range -> range.p() > SHALLOWEST_P && range.p() < STEEPEST_P)
-                .toList();
-    }
-
-    private boolean isStraight(ScalingRange range) {
-        return IntStream.rangeClosed(range.first(), range.last())
-                .allMatch(k -> Math.abs(Math.log(transform.coefficient(k) / range.fitted(transform.scalesDays[k])))
-                        <= 3 * ScalingRange.uncertainty(transform, k));
+        return ranges.filter(range ->
+                transform.scalesDays[range.first()] < swarm && range.p() > SHALLOWEST_P && range.p() < STEEPEST_P);
     }
 
     /** A scale that stands out, and what kind of feature it marks. */

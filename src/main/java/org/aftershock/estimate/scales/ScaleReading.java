@@ -34,15 +34,18 @@ public record ScaleReading(
     /** The range of scales is the given one, or else each that is found beyond the start. */
     public List<Record> rows(double startDays, Optional<LagWindow> given) {
         String model = transform.mother.orders().model();
-        Regimes regimes = new Regimes(transform);
-        List<ScalingRange> ranges = given.map(this::within).orElseGet(() -> regimes.ranges(startDays));
+        Regimes regimes = new Regimes(transform, new ResampledTransform(transform, groups, bootstrap));
+        List<ScalingRange> straight = given.map(this::within).orElseGet(() -> regimes.ranges(startDays));
+        List<ScalingRange> ranges = straight.isEmpty() && given.isEmpty()
+                ? regimes.bestDecade(startDays).stream().toList()
+                : straight;
         Optional<Regimes.Feature> feature = regimes.feature();
         String flag = feature.map(Regimes.Feature::note).orElse(null);
         List<Record> rows = new ArrayList<>();
         if (ranges.isEmpty()) {
             String why = given.isPresent()
                     ? "the given range holds too few scales within the follow-up, or no clear decay"
-                    : "no scaling range of a decade or more beyond the start at " + TableValues.plain(startDays)
+                    : "no decade of scales shows clear decay beyond the start at " + TableValues.plain(startDays)
                             + " days";
             rows.add(key.estimate(model, "p", Measured.NONE, null, Notes.join(why, flag)));
         }
@@ -55,7 +58,13 @@ public record ScaleReading(
                     i == 0 ? "p" : "p_" + (i + 1),
                     measured(range),
                     scales,
-                    Notes.join(flag, given.isPresent() ? null : FOUND, caution)));
+                    Notes.join(
+                            straight.isEmpty()
+                                    ? "no range of scales is a power law within its errors: this is the decade that comes nearest"
+                                    : null,
+                            flag,
+                            given.isPresent() ? null : FOUND,
+                            caution)));
         }
         feature.ifPresent(found ->
                 rows.add(key.estimate(model, "characteristic_scale", Measured.bare(found.scaleDays()), null, flag)));

@@ -3,8 +3,14 @@ package org.aftershock.estimate.scales;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** A run of scales, both ends included, and the line of ln C on ln s through it. Its slope is 1 − p. */
-record ScalingRange(int first, int last, double meanLogScale, double meanLog, double[] levers, double slope) {
+/**
+ * A run of scales, both ends included, and the line of ln C on ln s through it. Its slope is 1 − p.
+ *
+ * @param shares the weight of each scale in the mean of ln C
+ * @param levers its weight in the slope
+ */
+record ScalingRange(
+        int first, int last, double meanLogScale, double meanLog, double[] shares, double[] levers, double slope) {
     /** Scales weigh by their Poisson errors, but none as if it were known better than this, in ln C. */
     static final double FLOOR = 0.03;
 
@@ -31,7 +37,14 @@ record ScalingRange(int first, int last, double meanLogScale, double meanLog, do
             meanLog += weights[k] * log / total;
             slope += levers[k] * log;
         }
-        return new ScalingRange(first, last, meanLogScale, meanLog, levers, slope);
+        return new ScalingRange(
+                first,
+                last,
+                meanLogScale,
+                meanLog,
+                Arrays.stream(weights).map(weight -> weight / total).toArray(),
+                levers,
+                slope);
     }
 
     static double uncertainty(Transform transform, int scale) {

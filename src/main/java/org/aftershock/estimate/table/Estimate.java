@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Notes;
+import org.aftershock.contract.Records;
 import org.aftershock.contract.Table;
 import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,9 @@ public record Estimate(
         String note)
         implements Serializable {
 
+    /** An interval of p that is wider holds every value that is commonly found. */
+    private static final double WIDEST_USEFUL = 1;
+
     public List<String> notes() {
         return Notes.list(note);
     }
@@ -75,5 +79,20 @@ public record Estimate(
 
     public Measured measured() {
         return TableValues.measured(value, stdError, low, high);
+    }
+
+    /** For an exponent: the same with its interval cut at the steepest that a fit can find, and a note if it says little. */
+    public Estimate asExponent(double steepest) {
+        if (low == null || high == null) {
+            return this;
+        }
+        Estimate cut =
+                high > steepest && value != null && value < steepest ? Records.with(this, "high", steepest) : this;
+        return high - low > WIDEST_USEFUL
+                ? cut.withNote("p is hardly constrained"
+                        + (high >= steepest
+                                ? ": its interval reaches the search's bound of " + TableValues.plain(steepest)
+                                : ""))
+                : cut;
     }
 }

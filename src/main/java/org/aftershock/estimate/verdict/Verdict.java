@@ -8,7 +8,7 @@ import org.aftershock.contract.Table;
 
 /**
  * The conclusion on whether the decay exponent p changes with mainshock magnitude. A trend is claimed only if the slope
- * is steeper than the surrogates' at 2.5%, and the interval of the unweighted or the weighted line excludes zero on its
+ * is steeper than the surrogates' at 2.5%, and the interval of the weighted line excludes zero on its
  * side. An interval alone is never enough, because a selection can produce a slope even where every sequence has the
  * same p.
  */

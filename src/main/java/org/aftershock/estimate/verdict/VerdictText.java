@@ -38,26 +38,32 @@ final class VerdictText {
             return new Verdict(selection, "No estimator of this run measures p against magnitude.", false);
         }
         String estimator = nullTest.map(NullTest::estimator).orElse(headline.get());
-        Measured slope = slope(estimator, "p_slope");
-        Measured weighted = slope(estimator, "p_slope_weighted");
+        Measured slope = slope(estimator, "p_slope_weighted");
         if (!slope.known()) {
+            String lacking = slope(estimator, "p_slope").known()
+                    ? "mainshocks"
+                    : everyBinFitted(estimator) ? "magnitude bins" : "events";
             return new Verdict(
                     selection,
-                    "Too few " + (everyBinFitted(estimator) ? "magnitude bins" : "events")
-                            + " to tell whether p changes with magnitude: fewer than 3 bins have a fit by " + estimator
-                            + ".",
+                    "Too few " + lacking + " to tell whether p changes with magnitude: fewer than 3 bins of "
+                            + Mainshocks.FEWEST_TO_RESAMPLE + " or more mainshocks have a fit by the " + estimator
+                            + " estimator.",
                     false);
         }
         Optional<NullTest> test = nullTest.filter(outcome -> outcome.reason() == null);
-        double sign = Math.signum(test.map(NullTest::observedSlope).orElse(slope.value()));
-        boolean excludesZero = excludesZero(slope, sign) || excludesZero(weighted, sign);
-        boolean steeper = test.isPresent() && test.get().pValue() <= NullTest.LEVEL;
+        double sign = Math.signum(slope.value());
+        boolean excludesZero = excludesZero(slope, sign);
+        boolean steeper = test.isPresent()
+                && test.get().pValue() <= NullTest.LEVEL
+                && test.get().observedSlope() * sign > 0;
         StringJoiner text = new StringJoiner(" ");
-        text.add("By " + estimator + ", p changes by " + interval(slope) + " per unit of magnitude"
-                + (weighted.known() ? ", or by " + interval(weighted) + " with the bins weighted." : "."));
-        text.add(range());
-        text.add(test.map(VerdictText::against).orElseGet(this::untested));
         text.add(conclusion(sign, excludesZero, steeper, test));
+        text.add("The slope of p is " + interval(slope) + " per unit of magnitude, from the bins of "
+                + Mainshocks.FEWEST_TO_RESAMPLE + " or more mainshocks, weighted by their errors.");
+        text.add(range());
+        if (excludesZero || nullTest.isPresent()) {
+            text.add(test.map(VerdictText::against).orElseGet(this::untested));
+        }
         return new Verdict(selection, text.toString(), excludesZero && steeper);
     }
 
@@ -93,19 +99,21 @@ final class VerdictText {
         double[] slopes = otherSlopes();
         return slopes.length == 0
                 ? "Other start times and estimators were not tried."
-                : "Over " + slopes.length + " choices of estimator, start time and sequences, the slope runs from "
+                : "Over " + slopes.length
+                        + " choices of estimator, start time and sequences, the unweighted slope of all bins runs from "
                         + number(slopes[0]) + " to " + number(slopes[slopes.length - 1]) + ".";
     }
 
     private String untested() {
         return nullTest.map(test -> "No null test was possible: " + test.reason() + ".")
-                .orElse("No surrogates ran; set null_test.surrogates to " + NullTest.ENOUGH + " to test the slope.");
+                .orElse("To test it against simulated catalogs with one p, set null_test.surrogates to "
+                        + NullTest.ENOUGH + ".");
     }
 
     private static String against(NullTest test) {
         Measured slopes = test.nullSlope();
         int count = test.knownSlopes().length;
-        return "On the bins with at least " + Mainshocks.FEWEST_TO_RESAMPLE + " mainshocks it is "
+        return "Unweighted, the slope of the bins of " + Mainshocks.FEWEST_TO_RESAMPLE + " or more mainshocks is "
                 + number(test.observedSlope()) + ", against "
                 + number(slopes.low()) + " to " + number(slopes.high()) + " in " + count
                 + (count == 1 ? " ETAS surrogate" : " ETAS surrogates")
@@ -118,14 +126,14 @@ final class VerdictText {
             return "No trend is shown: the slope cannot be told from zero.";
         }
         if (test.isEmpty()) {
-            return "The fitted p " + moves
-                    + " with magnitude, but the selection alone can tilt it, so a trend is not established.";
+            return "A trend is not established: the stacks' p " + moves
+                    + " with magnitude, but the selection alone can tilt it.";
         }
         if (steeper) {
             long reversed = Arrays.stream(otherSlopes())
                     .filter(slope -> slope * sign <= 0)
                     .count();
-            return "So p " + moves + " with magnitude by more than that null explains; other causes were not tested."
+            return "p " + moves + " with magnitude by more than the selection explains; other causes were not tested."
                     + (reversed == 0
                             ? ""
                             : " The trend depends on the settings: " + reversed + " of the choices "

@@ -20,8 +20,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reader puts every event at latitude and longitude 0
  * @param holdsLags whether times count from the mainshock; otherwise they are dates
+ * @param assumesDays whether they are lags whose heading names no unit
  */
-public record SequenceTable(EventReader reader, boolean holdsLags) {
+public record SequenceTable(EventReader reader, boolean holdsLags, boolean assumesDays) {
     private static final Pattern LAG = Pattern.compile("(t|dt|deltat|times?|lags?|elapsed(?:time)?|delay|timelag)?"
             + "(?:(?:since|after|from)(?:the)?mainshock)?(?:in)?"
             + "(?<unit>days?|d|hours?|hrs?|h|minutes|min|seconds|secs?|s|years|yrs?)?(?:(?:since|after|from)\\w*)?");
@@ -47,7 +48,10 @@ public record SequenceTable(EventReader reader, boolean holdsLags) {
         Header placeless = header.without(Role.LATITUDE).without(Role.LONGITUDE).without(Role.DEPTH);
         byte mark = sample.decimalMark(lag, header.cell(Role.MAGNITUDE));
         TableReader reader = TableFormat.reader("sequence", new Layout(placeless, time, mark), table, choice);
-        return Optional.of(new SequenceTable(reader.withDateOrder(source, rules.dateOrder()), lag != Header.ABSENT));
+        return Optional.of(new SequenceTable(
+                reader.withDateOrder(source, rules.dateOrder()),
+                lag != Header.ABSENT,
+                lag != Header.ABSENT && unit(names.get(lag)).isEmpty()));
     }
 
     private static int score(List<String> headings, ReadingRules rules) {
@@ -87,10 +91,13 @@ public record SequenceTable(EventReader reader, boolean holdsLags) {
                 .orElse(Header.ABSENT);
     }
 
-    private static double microsPerUnit(String heading) {
+    private static Optional<String> unit(String heading) {
         Matcher lag = LAG.matcher(Role.plain(heading));
-        String unit = lag.matches() && lag.group("unit") != null ? lag.group("unit") : "d";
-        return switch (unit.charAt(0)) {
+        return lag.matches() ? Optional.ofNullable(lag.group("unit")) : Optional.empty();
+    }
+
+    private static double microsPerUnit(String heading) {
+        return switch (unit(heading).orElse("days").charAt(0)) {
             case 's' -> 1e6;
             case 'm' -> 60e6;
             case 'h' -> 3600e6;

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Rows;
@@ -88,8 +89,9 @@ public final class ParentSearch {
         Events events = found.events;
         double[] magnitudes = cells.byNode(CellBounds::largestUnshared);
         double[] terms = Arrays.stream(magnitudes).map(metric::parentTerm).toArray();
-        double[] childTerms =
-                Arrays.stream(events.magnitudes()).map(metric::childTerm).toArray();
+        double[] childTerms = IntStream.range(0, events.size())
+                .mapToDouble(i -> metric.childTerm(events.times()[i], events.magnitudes()[i]))
+                .toArray();
         return cells.route(
                 events,
                 (i, node, chordSquared) -> metric.bound(

@@ -43,7 +43,7 @@ public record ExclusionZone(long lookBackMicros, Radius radius, double margin, b
     }
 
     @Override
-    public double childTerm(double magnitude) {
+    public double childTerm(long time, double magnitude) {
         return overlap ? radius.km(magnitude) : 0;
     }
 

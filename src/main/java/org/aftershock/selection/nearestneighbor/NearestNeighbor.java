@@ -1,6 +1,7 @@
 package org.aftershock.selection.nearestneighbor;
 
 import java.util.List;
+import org.aftershock.catalog.MinDistance;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Citation;
 import org.aftershock.contract.FreeForm;
@@ -37,7 +38,9 @@ public record NearestNeighbor(
         @Key("log10 of the proximity, in years and km, under which an event is triggered; or auto")
         Threshold log10Threshold,
 
-        @Key("Shorter distances count as this, km") double minDistanceKm)
+        @Key(
+                "Shorter distances count as this, km; auto is half the step to which the later event's year rounds its coordinates")
+        MinDistance minDistanceKm)
         implements Selection {
     public static final Method<Selection> METHOD = Method.<Selection>of(
                     "nearest-neighbor",
@@ -47,7 +50,7 @@ public record NearestNeighbor(
             .writing(List.of(ProximityCounts.Bar.class, ProximityCounts.Pair.class));
 
     public static final NearestNeighbor DEFAULTS =
-            new NearestNeighbor(1, 1.6, Distance.EPICENTRAL, new Threshold(null), 0.001);
+            new NearestNeighbor(1, 1.6, Distance.EPICENTRAL, new Threshold(null), MinDistance.AUTO);
 
     private static final double LOG10_MICROS_PER_YEAR = Math.log10(Time.DAYS_PER_YEAR * Time.MICROS_PER_DAY);
     private static final double LOG10_OF_2 = Math.log10(2);
@@ -81,7 +84,6 @@ public record NearestNeighbor(
     public NearestNeighbor {
         Require.within("b", b, 0, 5);
         Require.within("fractal_dimension", fractalDimension, 0.1, 5);
-        Require.within("min_distance_km", minDistanceKm, 1e-6, 1000);
     }
 
     @Override
@@ -116,15 +118,16 @@ public record NearestNeighbor(
 
     /** log10 of r^Df · 10^(−b m / 2). */
     public double log10RescaledDistance(double distanceKm, double parentMagnitude) {
-        return fractalDimension * Math.log10(Math.max(minDistanceKm, distanceKm)) - b * parentMagnitude / 2;
+        return fractalDimension * Math.log10(distanceKm) - b * parentMagnitude / 2;
     }
 
     /** Scores a pair by log10 η. */
-    public ParentMetric metric() {
-        return new Proximity(this, fractalDimension / 2, minDistanceKm * minDistanceKm);
+    public ParentMetric metric(MinDistance.ByYear least) {
+        return new Proximity(this, fractalDimension / 2, least);
     }
 
-    private record Proximity(NearestNeighbor rule, double halfDimension, double leastSquaredKm)
+    /** A child's term is the least distance at its time. */
+    private record Proximity(NearestNeighbor rule, double halfDimension, MinDistance.ByYear least)
             implements ParentMetric {
         @Override
         public boolean usesDepth() {
@@ -137,8 +140,8 @@ public record NearestNeighbor(
         }
 
         @Override
-        public double childTerm(double magnitude) {
-            return 0;
+        public double childTerm(long time, double magnitude) {
+            return least.km(time);
         }
 
         @Override
@@ -149,6 +152,7 @@ public record NearestNeighbor(
                 double parentTerm,
                 double childMagnitude,
                 double childTerm) {
+            double leastSquaredKm = childTerm * childTerm;
             return LOG10_OF_2
                             * (log2OrLess((double) lagMicros)
                                     + halfDimension
@@ -165,7 +169,7 @@ public record NearestNeighbor(
                 double childMagnitude,
                 double childTerm) {
             return rule.log10RescaledTime(lagMicros, parentMagnitude)
-                    + rule.log10RescaledDistance(distanceKm, parentMagnitude);
+                    + rule.log10RescaledDistance(Math.max(childTerm, distanceKm), parentMagnitude);
         }
 
         /** The bits of 2^e (1 + f) read as e + f, which lies within 0.09 under its logarithm. */

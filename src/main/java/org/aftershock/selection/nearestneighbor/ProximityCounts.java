@@ -12,8 +12,12 @@ import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
 
-/** The histograms of the nearest-neighbor links: of their proximity, and of its parts in time and in distance. */
-public record ProximityCounts(GridCounts proximities, GridCounts pairs) implements Serializable {
+/**
+ * The histograms of the nearest-neighbor links: of their proximity, and of its parts in time and in distance.
+ *
+ * @param coincident the links between two events at one rounded place
+ */
+public record ProximityCounts(GridCounts proximities, GridCounts pairs, long coincident) implements Serializable {
     private static final double FINE = 0.01;
     private static final double SHOWN = 0.1;
     private static final double PAIR_STEP = 0.125;
@@ -52,8 +56,9 @@ public record ProximityCounts(GridCounts proximities, GridCounts pairs) implemen
             implements Serializable {}
 
     /** Entries that are NaN, for want of a parent, are passed over. */
-    public static ProximityCounts of(double[] log10Times, double[] log10Distances) {
-        ProximityCounts counts = new ProximityCounts(new GridCounts(FINE, 1), new GridCounts(PAIR_STEP, PAIR_STEP));
+    public static ProximityCounts of(double[] log10Times, double[] log10Distances, long coincident) {
+        ProximityCounts counts =
+                new ProximityCounts(new GridCounts(FINE, 1), new GridCounts(PAIR_STEP, PAIR_STEP), coincident);
         for (int i = 0; i < log10Times.length; i++) {
             if (!Double.isNaN(log10Times[i])) {
                 counts.proximities.add(log10Times[i] + log10Distances[i], 0);
@@ -64,7 +69,8 @@ public record ProximityCounts(GridCounts proximities, GridCounts pairs) implemen
     }
 
     public ProximityCounts merge(ProximityCounts other) {
-        return new ProximityCounts(proximities.merge(other.proximities), pairs.merge(other.pairs));
+        return new ProximityCounts(
+                proximities.merge(other.proximities), pairs.merge(other.pairs), coincident + other.coincident);
     }
 
     public Optional<ProximityMixture> mixture() {

@@ -1,11 +1,16 @@
 package org.aftershock.selection.nearestneighbor;
 
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.aftershock.catalog.Events;
+import org.aftershock.catalog.MinDistance;
+import org.aftershock.catalog.Rounding;
 import org.aftershock.catalog.Sphere;
 import org.aftershock.contract.UserError;
 import org.aftershock.engine.Parts;
@@ -17,22 +22,32 @@ import org.aftershock.selection.Linked;
 
 /** Links each event to its nearest neighbor, and parts the triggered events from the background by a threshold. */
 final class ProximityLinker {
+    private static final double MANY = 0.02;
+
+    /** Links, and how many of them join two events at one rounded place. */
+    private record Rescaled(Links links, long coincident) implements Serializable {}
+
     private ProximityLinker() {}
 
     static Linked link(DistributedCatalog catalog, String name, NearestNeighbor rule) {
-        ParentMetric metric = rule.metric();
+        Rounding rounding = catalog.events().aggregate((part, events) -> Rounding.of(events), Rounding::merge);
+        MinDistance.ByYear least = rule.minDistanceKm().in(rounding);
+        ParentMetric metric = rule.metric(least);
         if (metric.usesDepth() && catalog.extent().withoutDepth() > 0) {
             throw new UserError("selections." + name + ".distance is hypocentral, but "
                     + catalog.extent().withoutDepth()
                     + " events have no depth. Set it to epicentral, or give them depths.");
         }
-        Parts<Links> unjudged = ParentSearch.run(catalog, metric, depthKm -> true)
-                .map((slice, found) -> rescale(found, rule, metric.usesDepth()))
+        MinDistance.ByYear halfSteps = MinDistance.AUTO.in(rounding);
+        Parts<Rescaled> rescaled = ParentSearch.run(catalog, metric, depthKm -> true)
+                .map((slice, found) -> rescale(found, rule, least, halfSteps))
                 .keep();
-        ProximityCounts counts = unjudged.aggregate(
-                (slice, links) -> ProximityCounts.of(
-                        Objects.requireNonNull(links.rescaledTimes()),
-                        Objects.requireNonNull(links.rescaledDistances())),
+        Parts<Links> unjudged = rescaled.map((slice, own) -> own.links);
+        ProximityCounts counts = rescaled.aggregate(
+                (slice, own) -> ProximityCounts.of(
+                        Objects.requireNonNull(own.links.rescaledTimes()),
+                        Objects.requireNonNull(own.links.rescaledDistances()),
+                        own.coincident),
                 ProximityCounts::merge);
         Optional<ProximityMixture> mixture = counts.mixture();
         Double stated = rule.log10Threshold().value();
@@ -52,10 +67,34 @@ final class ProximityLinker {
                 unjudged.map((slice, links) -> judge(links, under)),
                 counts.rows(name, mixture.orElse(null)),
                 threshold,
-                notes);
+                notes,
+                roundedPlaces(counts.coincident(), catalog.extent().events(), name, rule, halfSteps));
     }
 
-    private static Links rescale(ParentSearch.Found found, NearestNeighbor rule, boolean withDepth) {
+    /** Says what rounding does, if it decides the distance to many parents. */
+    private static List<String> roundedPlaces(
+            long coincident, long events, String name, NearestNeighbor rule, MinDistance.ByYear halfSteps) {
+        double halfStep = Arrays.stream(halfSteps.distancesKm()).max().orElse(0);
+        Double stated = rule.minDistanceKm().km();
+        if (coincident < MANY * events || (stated != null && stated >= halfStep)) {
+            return List.of();
+        }
+        return List.of(String.format(
+                        Locale.ROOT,
+                        "%.0f%% of the events have the same rounded coordinates as their parent. ",
+                        100.0 * coincident / events)
+                + (stated == null
+                        ? String.format(
+                                Locale.ROOT,
+                                "That counts as half the rounding step of their year, at most %.2g km",
+                                halfStep)
+                        : "That makes false links across years: set selections." + name + ".min_distance_km to auto"));
+    }
+
+    private static Rescaled rescale(
+            ParentSearch.Found found, NearestNeighbor rule, MinDistance.ByYear least, MinDistance.ByYear halfSteps) {
+        boolean withDepth = rule.distance() == NearestNeighbor.Distance.HYPOCENTRAL;
+        long coincident = 0;
         Events events = found.events();
         Events parents = found.parents();
         double[] times = new double[events.size()];
@@ -72,10 +111,18 @@ final class ProximityLinker {
                     withDepth ? events.depthsKm()[i] - parents.depthsKm()[parent] : 0);
             times[i] =
                     rule.log10RescaledTime(events.times()[i] - parents.times()[parent], parents.magnitudes()[parent]);
-            distances[i] = rule.log10RescaledDistance(km, parents.magnitudes()[parent]);
+            distances[i] =
+                    rule.log10RescaledDistance(Math.max(least.km(events.times()[i]), km), parents.magnitudes()[parent]);
+            coincident += km == 0 && halfSteps.km(events.times()[i]) > 0.001 ? 1 : 0;
         }
-        return new Links(
-                events.ids(), Links.idsOf(found.parentRows(), parents), new boolean[times.length], times, distances);
+        return new Rescaled(
+                new Links(
+                        events.ids(),
+                        Links.idsOf(found.parentRows(), parents),
+                        new boolean[times.length],
+                        times,
+                        distances),
+                coincident);
     }
 
     private static Links judge(Links links, double threshold) {

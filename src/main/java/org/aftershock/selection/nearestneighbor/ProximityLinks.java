@@ -13,7 +13,8 @@ import org.aftershock.selection.SelectionRow;
  *
  * @param threshold the log10 proximity under which an event is triggered; empty if none could be found
  */
-record ProximityLinks(Parts<Links> links, List<Record> rows, OptionalDouble threshold, List<String> notes)
+record ProximityLinks(
+        Parts<Links> links, List<Record> rows, OptionalDouble threshold, List<String> notes, List<String> warnings)
         implements Linked {
     @Override
     public SelectionRow totals(SelectionRow common) {

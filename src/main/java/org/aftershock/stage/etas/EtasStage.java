@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.aftershock.catalog.CompletenessCheck;
 import org.aftershock.catalog.CompletenessSetting;
 import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.catalog.StudyRegion;
@@ -45,10 +47,10 @@ public final class EtasStage implements Stage<EtasStage.EtasStageSettings> {
 
     private static final long MOST_EVENTS_UNASKED = 2_000_000;
     private static final Citation OGATA = new Citation(
-            "Ogata, Y. (1998). Space-time point-process models for earthquake occurrences. Ann. Inst. Statist. Math. 50, 379–402.");
+            "Ogata, Y. (1998). Space-time point-process models for earthquake occurrences. Ann. Inst. Statist. Math. 50, 379–402, doi:10.1023/A:1003403601725.");
     private static final Citation HELMSTETTER = new Citation(
             "Helmstetter, A., Kagan, Y. Y. and Jackson, D. D. (2006). Comparison of short-term and time-independent earthquake forecast models"
-                    + " for southern California. Bull. Seismol. Soc. Am. 96, 90–106.");
+                    + " for southern California. Bull. Seismol. Soc. Am. 96, 90–106, doi:10.1785/0120050067.");
 
     /** All that the fit depends on, besides the events. */
     public record EtasStageSettings(
@@ -128,7 +130,12 @@ public final class EtasStage implements Stage<EtasStage.EtasStageSettings> {
             EtasFit fit = EtasFit.of(IngestedCatalog.of(context), problem, context::say);
             Written events = fit.events().aggregate((part, block) -> block.write(staging, part), Written::plus);
             return new StageResult(
-                    events.plus(staging.writeSmall(fit.rows(), List.of())), fit.warnings(), fit.summary());
+                    events.plus(staging.writeSmall(fit.rows(), List.of())),
+                    Stream.concat(
+                                    CompletenessCheck.warnings(settings.completeness, magnitudes).stream(),
+                                    fit.warnings().stream())
+                            .toList(),
+                    fit.summary());
         } catch (NoFit none) {
             if (settings.etas.enabled() != EtasSettings.Switch.IF_POSSIBLE) {
                 throw none;

@@ -139,7 +139,10 @@ public final class IngestStage implements Stage<CatalogSettings> {
         DistributedCatalog catalog = IngestedCatalog.of(context);
         MagnitudeCounts magnitudes = IngestedCatalog.magnitudes(context);
         List<Record> rows = Stream.of(
-                        accounting.rows(), magnitudes.frequencyRows(), magnitudes.yearRows(), Overview.of(catalog))
+                        accounting.rows(),
+                        magnitudes.frequencyRows(settings.minMagnitude()),
+                        magnitudes.yearRows(),
+                        Overview.of(catalog))
                 .<Record>flatMap(List::stream)
                 .toList();
         Stream<String> firstReject = results.get(0).readings.stream()

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.aftershock.catalog.Rows;
 import org.aftershock.contract.Method;
 import org.aftershock.contract.Notes;
@@ -90,7 +91,8 @@ public record SelectStage(List<Method<Selection>> methods) implements Stage<Sele
                             Notes.cell(linked.notes()))));
                 }
                 rows.addAll(linked.rows());
-                linked.notes().forEach(note -> warnings.add(selection.name() + ": " + note + "."));
+                Stream.concat(linked.notes().stream(), linked.warnings().stream())
+                        .forEach(note -> warnings.add(selection.name() + ": " + note + "."));
                 context.say(String.format(
                         Locale.ROOT,
                         "  %s: %,d events triggered (%.1f%%)%s",

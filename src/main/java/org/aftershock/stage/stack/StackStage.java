@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Completeness;
+import org.aftershock.catalog.CompletenessCheck;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.UserError;
 import org.aftershock.engine.Parts;
 import org.aftershock.job.Job;
 import org.aftershock.partition.layout.DistributedCatalog;
@@ -60,8 +62,20 @@ public final class StackStage implements Stage<StackSettings> {
         Observation observation = settings.observation(context);
         Written written = Written.NOTHING;
         List<BinRow> bins = new ArrayList<>();
-        List<String> warnings =
-                new ArrayList<>(lateEnd(IngestedCatalog.of(context).extent(), observation.end()));
+        List<String> warnings = new ArrayList<>(
+                CompletenessCheck.warnings(settings.completeness(), IngestedCatalog.magnitudes(context)));
+        DistributedCatalog.Extent extent = IngestedCatalog.of(context).extent();
+        warnings.addAll(lateEnd(extent, observation.end()));
+        if (settings.keys().mainshocks().maxDepthKm() != null && extent.withoutDepth() > 0) {
+            if (extent.withoutDepth() == extent.events()) {
+                throw new UserError(
+                        "mainshocks.max_depth_km is set, but the catalog gives no depths. Remove that key, or name the depth column with catalog.columns.");
+            }
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "%,d events have no depth, so mainshocks.max_depth_km bars them from being mainshocks.",
+                    extent.withoutDepth()));
+        }
         for (Job.NamedSelection selection : settings.selections()) {
             for (String output : selection.outputs()) {
                 StackFiles.BinCounts counts =

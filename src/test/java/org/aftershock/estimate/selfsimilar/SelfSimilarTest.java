@@ -25,12 +25,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SelfSimilarTest {
+public class SelfSimilarTest {
     /** Direct aftershocks from M 2 up, of triggers of M 3 to 6, at the rate (1 + t/c)^−1.15 / τ. */
-    private static List<Record> analyse(double g, double z, double departure) {
-        SplittableRandom random = new SplittableRandom(1);
+    public static List<Record> analyse(long seed, int resamples, double g, double z, double departure) {
+        SplittableRandom random = new SplittableRandom(seed);
         Analysis analysis = new Analysis(
-                "s", Map.of("e", new SelfSimilarEstimator(1e-4, 400, 0.5, 100, true, 2.5, 3.5)), 20, 1, false);
+                "s", Map.of("e", new SelfSimilarEstimator(1e-4, 400, 0.5, 100, true, 2.5, 3.5)), resamples, 1, false);
         List<BinResult> bins = new ArrayList<>();
         for (int bin = 0; bin < 6; bin++) {
             MemoryStack.Builder stack = MemoryStack.builder();
@@ -53,7 +53,7 @@ class SelfSimilarTest {
 
     @Test
     void selfSimilarRatesGiveBackTheirExponentsAndCollapse() {
-        List<Record> rows = analyse(0.66, 0.24, 0);
+        List<Record> rows = analyse(1, 20, 0.66, 0.24, 0);
         Map.of(
                         "g",
                         0.66,
@@ -116,7 +116,7 @@ class SelfSimilarTest {
 
     @Test
     void etasRatesHaveNoGAndAnHOfAlphaMinusB() {
-        List<Record> rows = analyse(0, 1.0, -0.2);
+        List<Record> rows = analyse(1, 20, 0, 1.0, -0.2);
         assertThat(SimulatedSequences.scaling(rows, "g").value()).isCloseTo(0, within(0.06));
         assertThat(SimulatedSequences.scaling(rows, "h").value()).isCloseTo(-0.2, within(0.04));
         assertThat(SimulatedSequences.scaling(rows, "b_aftershocks").value()).isCloseTo(1, within(0.03));

@@ -20,8 +20,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class VerdictTest {
     private static List<Record> slope(double value, double error, double... others) {
-        List<Record> rows =
-                new ArrayList<>(List.of(Scaling.of("s", "omori", "p_slope", Measured.normal(value, error), null)));
+        List<Record> rows = new ArrayList<>(
+                List.of(Scaling.of("s", "omori", "p_slope_weighted", Measured.normal(value, error), null)));
+        rows.add(Scaling.of("s", "omori", "p_slope", Measured.normal(-5 * value, error), null));
         Arrays.stream(others)
                 .forEach(other -> rows.add(new Sensitivity("s", "binned", "start", 0.1, other, 0.0, 9, null)));
         return rows;
@@ -42,7 +43,9 @@ class VerdictTest {
         Verdict verdict = Verdict.of("s", slope(0.1, 0.001, 0.02, 0.23), Optional.empty());
         assertThat(verdict.claimsTrend()).isFalse();
         assertThat(verdict.text())
-                .contains("0.100 (95%: 0.098 to 0.102)", "from 0.020 to 0.230", "No surrogates ran", "not established");
+                .contains(
+                        "0.100 (95%: 0.098 to 0.102)",
+                        "from 0.020 to 0.230", "null_test.surrogates", "not established");
     }
 
     @ParameterizedTest

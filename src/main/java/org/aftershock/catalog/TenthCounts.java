@@ -1,0 +1,121 @@
+package org.aftershock.catalog;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.aftershock.numeric.Matrices;
+
+/** Magnitudes counted in tenths. Bin k holds those from k/10 up to the next tenth, so Gutenberg-Richter counts are geometric. */
+record TenthCounts(double[] counts) {
+    static final int LOWEST = -50;
+    static final int BINS = 160;
+    static final TenthCounts EMPTY = new TenthCounts(new double[BINS]);
+
+    /** A b that rises by less than this share over the next half unit is stable, however many events there are. */
+    private static final double B_TOLERANCE = 0.04;
+
+    private static final int FEWEST_TO_TEST = 50;
+    private static final int FEWEST_TO_TRUST_AN_EDGE = 500;
+
+    static int binOf(double magnitude) {
+        return Math.max(0, Math.min(BINS - 1, (int) Math.floor(10 * magnitude + 1e-6) - LOWEST));
+    }
+
+    static TenthCounts of(double[] magnitudes) {
+        double[] counts = new double[BINS];
+        Arrays.stream(magnitudes).forEach(magnitude -> counts[binOf(magnitude)]++);
+        return new TenthCounts(counts);
+    }
+
+    TenthCounts plus(TenthCounts other) {
+        return new TenthCounts(Matrices.sum(counts, other.counts));
+    }
+
+    double from(int bin) {
+        return Arrays.stream(counts, Math.min(bin, BINS), BINS).sum();
+    }
+
+    /** The magnitude under which a share of the events lie, with each bin spread evenly. */
+    double quantile(double share) {
+        double left = share * from(0);
+        int bin = 0;
+        for (; bin < BINS - 1 && left >= counts[bin]; bin++) {
+            left -= counts[bin];
+        }
+        return (bin + LOWEST + (counts[bin] > 0 ? left / counts[bin] : 0)) / 10;
+    }
+
+    /** The lowest tenth, from a little above the fullest bin, at which b is stable. */
+    double completeness() {
+        return stableFrom(abovePeak());
+    }
+
+    /** The first bin past the roll-off. A catalog that was cut while complete keeps its edge. */
+    int abovePeak() {
+        TenthCounts smooth = smoothed();
+        boolean ragged = isRagged(smooth.fullest());
+        int fullest = (ragged ? smooth : this).fullest();
+        int edge = IntStream.range(0, BINS)
+                .filter(bin -> counts[bin] > counts[fullest()] / 2)
+                .findFirst()
+                .orElse(fullest);
+        boolean cut = from(0) - from(edge) < 0.02 * from(edge)
+                && fullest() - edge <= 1
+                && from(edge) >= FEWEST_TO_TRUST_AN_EDGE;
+        return ragged ? fullest + (cut ? 0 : 1) : cut ? edge : Math.min(fullest + 2, smooth.fullest() + 1);
+    }
+
+    /** Counts that a habit of rounding or a conversion of scales has made ragged are smoothed first. */
+    double stableFrom(int least) {
+        TenthCounts used = isRagged(least + 2) ? smoothed() : this;
+        int bin = least;
+        while (used.from(bin + 1) >= FEWEST_TO_TEST && !used.isStable(bin)) {
+            bin++;
+        }
+        return (bin + LOWEST) / 10.0;
+    }
+
+    /** Missed events lower b, so the test is one-sided: b must not rise over the next half unit. */
+    private boolean isStable(int bin) {
+        double b = b(bin);
+        double above = IntStream.rangeClosed(bin + 1, bin + 5)
+                .filter(k -> from(k + 1) > 0)
+                .mapToDouble(this::b)
+                .average()
+                .orElse(b);
+        return above - b <= b * Math.max(B_TOLERANCE, 2 * Math.sqrt(1 / Math.max(1, from(bin + 3)) - 1 / from(bin)));
+    }
+
+    private double b(int bin) {
+        double excess = IntStream.range(bin, BINS)
+                        .mapToDouble(k -> (k - bin) * counts[k])
+                        .sum()
+                / from(bin);
+        return 10 * Math.log10(1 + 1 / excess);
+    }
+
+    private int fullest() {
+        return IntStream.range(0, BINS)
+                .reduce((best, bin) -> counts[bin] > counts[best] ? bin : best)
+                .orElseThrow();
+    }
+
+    /** The mean over half a unit, which leaves a Gutenberg-Richter law as it is and removes spikes at half units. */
+    private TenthCounts smoothed() {
+        return new TenthCounts(IntStream.range(0, BINS)
+                .mapToDouble(bin -> Arrays.stream(counts, Math.max(0, bin - 2), Math.min(BINS, bin + 3))
+                                .sum()
+                        / 5)
+                .toArray());
+    }
+
+    /** Whether the ten bins above the peak stray from their neighbours by a tenth, and by far more than chance. */
+    private boolean isRagged(int peak) {
+        double misfit = 0;
+        for (int bin = Math.max(1, peak); bin < Math.min(BINS - 1, peak + 10); bin++) {
+            double between = (counts[bin - 1] + counts[bin + 1]) / 2;
+            double mean = (counts[bin] + 2 * between) / 3;
+            misfit += Math.pow(counts[bin] - between, 2) / (1 + 1.5 * mean + 0.003 * mean * mean);
+        }
+        return misfit > 40;
+    }
+}
