@@ -38,6 +38,7 @@
         <include>docs/*</include>
         <include>jobs/*</include>
         <include>notebooks/*</include>
+        <include>python/*.py</include>
         <include>spark-conf/*.conf</include>
       </includes>
     </fileSet>

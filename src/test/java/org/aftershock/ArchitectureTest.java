@@ -20,7 +20,7 @@ class ArchitectureTest {
             .importPackages("org.aftershock");
     private static final List<String> ROWS = List.of(
             "cli",
-            "pipeline update",
+            "pipeline update sql",
             "stage",
             "job report",
             "selection estimate etas",
@@ -52,7 +52,7 @@ class ArchitectureTest {
     void scienceNeverImportsSpark() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages(List.of("pipeline engine store")))
+                .resideOutsideOfPackages(packages(List.of("pipeline sql engine store")))
                 .should()
                 .accessClassesThat()
                 .resideInAPackage("org.apache.spark..")

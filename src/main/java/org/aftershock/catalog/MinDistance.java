@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record MinDistance(@Nullable Double km) implements FreeForm {
     public static final MinDistance AUTO = new MinDistance(null);
 
-    private static final double LEAST_AUTO_KM = 0.001;
+    public static final double LEAST_AUTO_KM = 0.001;
 
     public static MinDistance from(Object plain) {
         if (plain.equals("auto")) {

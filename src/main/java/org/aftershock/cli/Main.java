@@ -31,7 +31,7 @@ public final class Main {
             FitCommand.class,
             InspectCommand.class,
             ConvertCommand.class,
-            SimulateCommand.class,
+            SqlCommand.class, SimulateCommand.class,
             RateStateCommand.class);
 
     @CommandLine.Option(

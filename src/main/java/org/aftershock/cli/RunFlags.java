@@ -37,7 +37,7 @@ final class RunFlags {
         SparkLog.sendTo(folder);
         Output output = Pipeline.run(
                 job,
-                Pipeline.filesOf(job, SparkStart.locator(), folder),
+                Pipeline.sourceOf(job, SparkStart.locator(), folder, SparkStart::session),
                 folder,
                 new RunOptions(Stages.BUILT_IN, stages, partitions, force, earlier, err::println),
                 () -> {

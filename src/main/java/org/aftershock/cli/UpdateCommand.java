@@ -40,7 +40,7 @@ final class UpdateCommand implements Callable<Integer> {
             names = "--job",
             required = true,
             paramLabel = "FILE",
-            description = "A job with update.service, or with catalog.files to watch.")
+            description = "A job with update.service, or with catalog.files or catalog.query to watch.")
     private String job;
 
     @Option(

@@ -1,13 +1,16 @@
 package org.aftershock.engine;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Spliterators;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import org.aftershock.files.Location;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.SparkExecutorInfo;
@@ -40,7 +43,19 @@ public final class SparkEngine implements Engine {
         return new Distributed<>(wrapped.isEmpty() ? spark.emptyRDD() : spark.parallelize(wrapped, wrapped.size()));
     }
 
-    @Override
+    /**
+* Packs the rows of another RDD into blocks, which are held on disk until the run ends. A partition's value is a stream
+* of its blocks, so it must be used up within a task.
+*
+* @param packer takes some of the rows, and at least one
+*/
+public <R, T> Parts<Iterator<T>> spool(JavaRDD<R> rows, Parts.Step<Iterator<R>, T> packer) {
+JavaRDD<Envelope<T>> blocks = rows.mapPartitionsWithIndex((part, own) -> packed(part, own, packer), false).persist(StorageLevel.DISK_ONLY());
+runReleases.add(() -> blocks.unpersist(false));
+return new Distributed<>(blocks.mapPartitionsWithIndex((part, own) -> List.of(new Envelope<>(part, StreamSupport.stream(Spliterators.spliteratorUnknownSize(own, 0), false).map(block -> block.value).iterator())).iterator(), false));
+}
+
+@Override
     public <T> Shared<T> share(T value) {
         Broadcast<Envelope<T>> broadcast = spark.broadcast(new Envelope<>(0, value));
         releases.add(() -> broadcast.unpersist(false));
@@ -174,7 +189,25 @@ public final class SparkEngine implements Engine {
         }
     }
 
-    /** Reads to the end, which is when Spark lets go of a kept block. */
+    private static <R, T> Iterator<Envelope<T>> packed(int part, Iterator<R> own, Parts.Step<Iterator<R>, T> packer) {
+return new Iterator<>() {
+@Override
+public boolean hasNext() {
+return own.hasNext();
+}
+
+@Override
+public Envelope<T> next() {
+try {
+return new Envelope<>(part, packer.apply(part, own));
+} catch (IOException e) {
+throw new UncheckedIOException(e);
+}
+}
+};
+}
+
+/** Reads to the end, which is when Spark lets go of a kept block. */
     private static <T> T only(Iterator<T> values) {
         T value = values.next();
         if (values.hasNext()) {

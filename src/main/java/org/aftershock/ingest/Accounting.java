@@ -74,7 +74,7 @@ public record Accounting(long read, long kept, SortedMap<String, Long> setAside,
                 shown.stream()
                         .sorted(Comparator.comparingLong(Reject::line))
                         .limit(SHOWN_REJECTS)
-                        .map(reject -> "\n  line " + reject.line() + ": " + printable(reject.reason()))
+                        .map(reject -> "\n  " + printable(reject.place() + ": " + reject.reason()))
                         .collect(Collectors.joining())));
     }
 

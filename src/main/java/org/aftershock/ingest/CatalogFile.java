@@ -26,7 +26,7 @@ public record CatalogFile(
         implements Serializable {
 
     /** A run of whole rows that knows its line numbers and what was determined for its file. */
-    public static final class Piece implements Serializable {
+    public static final class Piece implements RowPiece, Serializable {
         private final TextSource source;
         private final EventReader reader;
         private final DepthScale depths;
@@ -76,8 +76,13 @@ public record CatalogFile(
             return source.to() - source.from();
         }
 
-        /** A new count of rejects, which the pieces of one file can share. */
-        public RejectLimit rejectLimit() {
+        @Override
+public String input() {
+return location().toString();
+}
+
+@Override
+public RejectLimit rejectLimit() {
             return new RejectLimit(source, reader, maxRejectShare);
         }
 
@@ -85,7 +90,8 @@ public record CatalogFile(
             read(sink, rejectLimit());
         }
 
-        public void read(RowSink sink, RejectLimit limit) {
+        @Override
+public void read(RowSink sink, RejectLimit limit) {
             try {
                 reader.read(source, new RowChecks(location().toString(), depths, eventTypes, limit.before(sink)));
             } catch (IOException e) {

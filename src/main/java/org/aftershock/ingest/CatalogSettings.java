@@ -9,6 +9,7 @@ import java.util.List;
 import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.CompletenessSetting;
 import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.StudyRegion;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.BadSetting;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** The {@code catalog} section of a job: which files, how to read them, and which events to keep. */
 public record CatalogSettings(
         @Key("Files, folders or globs") List<String> files,
+@Key("Spark SQL whose result is the catalog, instead of files") @Nullable String query,
 
         @Key("Events before this time are set aside") @Nullable
         Instant start,
@@ -78,8 +80,7 @@ public record CatalogSettings(
         @Key("Warn of events that look like one earthquake reported twice")
         boolean warnOfDuplicates)
         implements Serializable {
-    public static final CatalogSettings DEFAULTS = new CatalogSettings(
-            List.of(),
+    public static final CatalogSettings DEFAULTS = new CatalogSettings(List.of(), null,
             null,
             null,
             null,
@@ -98,6 +99,7 @@ public record CatalogSettings(
 
     public CatalogSettings {
         files = List.copyOf(files);
+Require.that(query == null || files.isEmpty(), "query", "takes the place of files, and files are named too. Give one of them; run, etas and update take a query");
         eventTypes = List.copyOf(eventTypes);
         Require.that(start == null || end == null || end.isAfter(start), "end", "must be later than start, " + start);
         if (minMagnitude != null) {
@@ -116,9 +118,9 @@ public record CatalogSettings(
         return Records.with(this, "files", others);
     }
 
-    /** The keys that decide which events are read from given files. */
+    /** The keys that decide which events are read from given files or rows. */
     public CatalogSettings reading() {
-        return Records.with(withFiles(List.of()), "completeness", null);
+        return Records.with(Records.with(withFiles(List.of()), "query", null), "completeness", null);
     }
 
     /** The stated completeness, or else {@code min_magnitude}, or else auto. */
@@ -141,11 +143,18 @@ public record CatalogSettings(
         return (start == null || time >= Time.micros(start)) && (end == null || time < Time.micros(end));
     }
 
-    boolean covers(double latitude, double longitude) {
-        return region == null || region.contains(latitude, longitude);
-    }
+/** Which filter an event fails; empty if none. */
+String whySetAside(long time, double latitude, double longitude, double magnitude) {
+if (!spans(time)) {
+return start != null && time < Time.micros(start) ? Accounting.BEFORE_START : Accounting.AFTER_END;
+}
+if (minMagnitude != null && !Magnitudes.reaches(magnitude, minMagnitude)) {
+return Accounting.TOO_SMALL;
+}
+return region == null || region.contains(latitude, longitude) ? "" : Accounting.OUTSIDE;
+}
 
-    ReadingRules rules() {
+    public ReadingRules rules() {
         return new ReadingRules(columns, zone(timeZone), dateOrder, timeFormat);
     }
 

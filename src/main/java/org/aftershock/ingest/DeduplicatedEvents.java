@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.aftershock.catalog.Events;
-import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Texts;
-import org.aftershock.catalog.Time;
 
 /**
  * The events that remain of some rows once repeats are removed and the job's filters applied. All rows with one id must
@@ -27,19 +25,14 @@ public record DeduplicatedEvents(Events events, Texts magnitudeTypes, SortedMap<
         RowBlock rows = RowBlock.concat(blocks);
         Events all = rows.events();
         Repeats repeats = new Repeats(rows);
-        double least = settings.minMagnitude() == null ? Double.NEGATIVE_INFINITY : settings.minMagnitude();
+        
         SortedMap<String, Long> setAside = new TreeMap<>();
         int[] kept = Rows.where(rows.size(), i -> {
             String reason = repeats.isSuperseded(i) ? Accounting.REPEAT : rows.setAside(i);
-            if (reason.isEmpty() && !settings.spans(all.times()[i])) {
-                boolean early = settings.start() != null && all.times()[i] < Time.micros(settings.start());
-                reason = early ? Accounting.BEFORE_START : Accounting.AFTER_END;
-            } else if (reason.isEmpty() && !Magnitudes.reaches(all.magnitudes()[i], least)) {
-                reason = Accounting.TOO_SMALL;
-            } else if (reason.isEmpty() && !settings.covers(all.latitudes()[i], all.longitudes()[i])) {
-                reason = Accounting.OUTSIDE;
-            }
-            if (!reason.isEmpty()) {
+            if (reason.isEmpty()) {
+reason = settings.whySetAside(all.times()[i], all.latitudes()[i], all.longitudes()[i], all.magnitudes()[i]);
+}
+if (!reason.isEmpty()) {
                 setAside.merge(reason, 1L, Long::sum);
             }
             return reason.isEmpty();

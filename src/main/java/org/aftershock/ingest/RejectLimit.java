@@ -1,4 +1,5 @@
 package org.aftershock.ingest;
+import java.util.function.LongSupplier;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,8 +16,7 @@ public final class RejectLimit {
     /** With fewer rejects, it is not worth a pass over the file to count its rows. */
     private static final int LEAST_REJECTS = 10_000;
 
-    private final TextSource source;
-    private final EventReader reader;
+    private final LongSupplier rows;
     private final double share;
     private final List<Reject> first = new ArrayList<>();
     private long good;
@@ -24,9 +24,19 @@ public final class RejectLimit {
     private long mostRows = -1;
 
     RejectLimit(TextSource source, EventReader reader, double share) {
-        this.source = source;
-        this.reader = reader;
-        this.share = share;
+this(() -> {
+try {
+return reader.mostRows(source);
+} catch (IOException e) {
+throw Inputs.unreadable(source.location(), e);
+}
+}, share);
+}
+
+/** The supplier gives a number that the rows of the whole input cannot exceed. */
+RejectLimit(LongSupplier rows, double share) {
+this.rows = rows;
+this.share = share;
     }
 
     /** Counts the rows on their way to the sink. */
@@ -56,12 +66,8 @@ public final class RejectLimit {
         }
     }
 
-    private long mostRows() {
-        try {
-            mostRows = mostRows < 0 ? reader.mostRows(source) : mostRows;
-            return mostRows;
-        } catch (IOException e) {
-            throw Inputs.unreadable(source.location(), e);
-        }
-    }
+private long mostRows() {
+mostRows = mostRows < 0 ? rows.getAsLong() : mostRows;
+return mostRows;
+}
 }

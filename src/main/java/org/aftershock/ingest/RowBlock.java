@@ -37,11 +37,11 @@ public record RowBlock(Events events, long[] updated, int[] labels, List<String>
         return events.size();
     }
 
-    long updatedAt(int row) {
+    public long updatedAt(int row) {
         return updated.length == 0 ? CatalogRow.UNKNOWN : updated[row];
     }
 
-    String magnitudeType(int row) {
+    public String magnitudeType(int row) {
         return magnitudeTypes.get(labels[row]);
     }
 

@@ -1,12 +1,17 @@
 package org.aftershock.pipeline;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.aftershock.contract.Records;
 import org.aftershock.contract.UserError;
+import org.aftershock.engine.SparkEngine;
 import org.aftershock.files.Location;
 import org.aftershock.job.Job;
 import org.aftershock.job.JobFile;
+import org.aftershock.sql.DatasetBlocks;
+import org.aftershock.sql.SqlFunctions;
 import org.aftershock.store.HadoopLocation;
 import org.aftershock.store.Output;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -45,23 +50,31 @@ public final class Aftershock {
         return new Aftershock(spark, options.withProgress(listener));
     }
 
-    /** Analyses the files that the job lists under {@code catalog.files}, into a folder or Hadoop URI. */
+    /** Analyses the job's {@code catalog.files} or {@code catalog.query}, into a folder or Hadoop URI. */
     public Results run(String job, String out) throws IOException {
         Job checked = JobFile.parse(job).job(Stages.SCHEMA);
-        return run(checked, Pipeline.filesOf(checked, locator(), locator().apply(out)), out);
+        return run(checked, Pipeline.sourceOf(checked, locator(), locator().apply(out), () -> spark), out);
     }
 
     /** Analyses a table of events, whose columns are named as those of a catalog file may be. */
     public Results run(Dataset<Row> events, String job, String out) throws IOException {
-        return run(JobFile.parse(job).job(Stages.SCHEMA), scratch -> EventDataset.write(events, scratch), out);
-    }
+        Job checked = JobFile.parse(job).job(Stages.SCHEMA);
+// The table takes the place of the job's files or query, as INPUT does on the command line.
+Job own = checked.withCatalog(Records.with(checked.catalog().withFiles(List.of()), "query", null));
+return run(own, engine -> DatasetBlocks.source("Dataset", events, own.catalog(), (SparkEngine) engine), out);
+}
 
-    /** Opens the folder of a finished run. */
+/** Adds distance_km, log10_proximity, window_km and window_days to the session's SQL. */
+public void registerFunctions() {
+SqlFunctions.register(spark);
+}
+
+/** Opens the folder of a finished run. */
     public Results open(String out) throws IOException {
         return new Results(spark, Output.open(locator().apply(out)));
     }
 
-    private Results run(Job job, Pipeline.InputFiles source, String out) throws IOException {
+    private Results run(Job job, Pipeline.Input source, String out) throws IOException {
         return new Results(spark, Pipeline.run(job, source, locator().apply(out), options, () -> context));
     }
 

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Texts;
+import org.aftershock.engine.SparkEngine;
 import org.aftershock.files.Location;
 import org.aftershock.ingest.CatalogFile;
 import org.aftershock.ingest.CatalogRow;
@@ -23,6 +24,7 @@ import org.aftershock.ingest.Reject;
 import org.aftershock.ingest.RowSink;
 import org.aftershock.job.Job;
 import org.aftershock.job.Settings;
+import org.aftershock.sql.Queries;
 import org.aftershock.stage.Stage;
 import org.aftershock.store.Manifest;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +70,14 @@ public final class Fingerprints {
         return checksum(List.of(code(), job.resolved(), sum[0]));
     }
 
-    private static String checksum(Object plain) throws IOException {
+    /** The same for a job that has a query, which needs Spark. */
+public static String ofQuery(Job job, String query, Location scratch) throws IOException {
+try (SparkEngine engine = new SparkEngine(SparkStart.context(), scratch)) {
+return checksum(List.of(code(), job.resolved(), Queries.source(SparkStart.session(), query, job.catalog(), engine).inputs()));
+}
+}
+
+private static String checksum(Object plain) throws IOException {
         return HexFormat.of().formatHex(sha256().digest(Manifest.json(plain).getBytes(StandardCharsets.UTF_8)));
     }
 

@@ -9,11 +9,15 @@ import org.aftershock.contract.UserError;
 import org.aftershock.engine.Engine;
 import org.aftershock.engine.SparkEngine;
 import org.aftershock.files.Location;
+import org.aftershock.ingest.CatalogSource;
+import org.aftershock.ingest.FileSource;
 import org.aftershock.ingest.Inputs;
 import org.aftershock.job.Job;
+import org.aftershock.sql.Queries;
 import org.aftershock.store.Output;
 import org.aftershock.store.Publication;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
 
 /** Runs a job's stages into a folder, reusing those whose fingerprints still hold, and publishes the result whole. */
 public final class Pipeline {
@@ -22,17 +26,23 @@ public final class Pipeline {
 
     private Pipeline() {}
 
-    /** The catalog files of a run, which may be made in its scratch folder. */
-    @FunctionalInterface
-    public interface InputFiles {
-        List<Location> files(Location scratch);
-    }
+    /** Opens a run's catalog, once the folder is locked and the engine has started. */
+@FunctionalInterface
+public interface Input {
+CatalogSource open(Engine engine);
+}
 
-    /** The files that a job lists, found now, so that a wrong path is refused before anything is written. */
-    public static InputFiles filesOf(Job job, Function<String, Location> locate, Location folder) {
+/** A job's query, or else its files. Only a query asks for the session. */
+public static Input sourceOf(Job job, Function<String, Location> locate, Location folder, Supplier<SparkSession> session) {
+String query = job.catalog().query();
+return query == null ? filesOf(job, locate, folder) : engine -> Queries.source(session.get(), query, job.catalog(), (SparkEngine) engine);
+}
+
+/** The files that a job lists, found now, so that a wrong path is refused before anything is written. */
+static Input filesOf(Job job, Function<String, Location> locate, Location folder) {
         if (job.catalog().files().isEmpty()) {
             throw new UserError(
-                    "There is no catalog to read. Name a file, folder or glob after run, or list catalog.files in the job.");
+                    "There is no catalog to read. Name a file, folder or glob after run, or give the job catalog.files or catalog.query.");
         }
         List<Location> files = Inputs.expand(job.catalog().files(), locate);
         for (Location file : files) {
@@ -41,25 +51,25 @@ public final class Pipeline {
                         + " lies inside the output folder, which a run replaces. Name another folder with --out.");
             }
         }
-        return scratch -> files;
+        return engine -> FileSource.probe(engine, files, job.catalog());
     }
 
     /** Spark is asked for only once the folder has been checked and locked. */
     public static Output run(
-            Job job, InputFiles source, Location folder, RunOptions options, Supplier<JavaSparkContext> spark)
+            Job job, Input source, Location folder, RunOptions options, Supplier<JavaSparkContext> spark)
             throws IOException {
         return runOn(job, source, folder, options, scratch -> new SparkEngine(spark.get(), scratch));
     }
 
     /** The engine is made from the run's scratch folder. */
     static Output runOn(
-            Job job, InputFiles source, Location folder, RunOptions options, Function<Location, Engine> start)
+            Job job, Input source, Location folder, RunOptions options, Function<Location, Engine> start)
             throws IOException {
         try (Publication publication =
                         Publication.begin(folder, options.stages().tableNames());
                 Engine engine = start.apply(publication.staging().scratch())) {
-            List<Location> files = source.files(publication.staging().scratch());
-            return publication.publish(new StageRunner(job, files, engine, publication, options).run());
+            
+            return publication.publish(new StageRunner(job, source.open(engine), engine, publication, options).run());
         } catch (Exception e) {
             // Spark throws its checked exception undeclared, with the task's own failure beneath it.
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {

@@ -68,7 +68,14 @@ public final class Results {
         return Objects.requireNonNull(rows, "every table has a file");
     }
 
-    private static String uri(Location location) {
+    /** Makes each table a temporary view of its own name, for the session's SQL. */
+public void createViews() throws IOException {
+for (String name : tableNames()) {
+table(name).createOrReplaceTempView(name);
+}
+}
+
+private static String uri(Location location) {
         return (location instanceof LocalLocation ? "file:" : "") + location;
     }
 }

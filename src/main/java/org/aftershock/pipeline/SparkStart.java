@@ -7,6 +7,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.deploy.SparkHadoopUtil;
+import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
 /** The command line's Spark: the one that {@code spark-submit} has set up, or else an embedded one on loopback. */
@@ -29,6 +30,9 @@ public final class SparkStart {
                         .set("spark.driver.host", "127.0.0.1")
                         .set("spark.driver.bindAddress", "127.0.0.1")
                         .set("spark.ui.enabled", "false")
+.setIfMissing("spark.sql.session.timeZone", "UTC")
+.setIfMissing("spark.sql.shuffle.partitions", "16")
+.setIfMissing("spark.sql.warehouse.dir", System.getProperty("java.io.tmpdir"))
                         .setIfMissing("spark.driver.maxResultSize", "0")
                         // Lets a task's lack of memory reach the command as an error, instead of ending the JVM without
                         // a word.
@@ -39,7 +43,13 @@ public final class SparkStart {
         return started;
     }
 
-    public static synchronized void stop() {
+    /** Starts Spark SQL too, which a run on files never needs. */
+public static SparkSession session() {
+context();
+return SparkSession.builder().getOrCreate();
+}
+
+public static synchronized void stop() {
         if (started != null) {
             started.stop();
             started = null;

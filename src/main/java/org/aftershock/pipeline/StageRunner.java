@@ -11,14 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.aftershock.engine.Engine;
-import org.aftershock.files.Location;
-import org.aftershock.ingest.CatalogFile;
+import org.aftershock.ingest.CatalogSource;
 import org.aftershock.job.Job;
 import org.aftershock.partition.layout.DistributedCatalog;
 import org.aftershock.stage.Stage;
 import org.aftershock.stage.StageContext;
 import org.aftershock.stage.StageResult;
-import org.aftershock.stage.ingest.IngestStage;
 import org.aftershock.store.Manifest;
 import org.aftershock.store.Output;
 import org.aftershock.store.Publication;
@@ -33,17 +31,17 @@ final class StageRunner {
     private final Engine engine;
     private final Publication publication;
     private final RunOptions options;
-    private final List<CatalogFile> inputs;
+    private final CatalogSource source;
     private final Map<Class<?>, Object> shared = new HashMap<>();
     private final Map<String, Manifest.Stage> done = new LinkedHashMap<>();
     private long startedNanos = System.nanoTime();
 
-    StageRunner(Job job, List<Location> files, Engine engine, Publication publication, RunOptions options) {
+    StageRunner(Job job, CatalogSource source, Engine engine, Publication publication, RunOptions options) {
         this.job = job;
         this.engine = engine;
         this.publication = publication;
         this.options = options;
-        inputs = IngestStage.probe(engine, files, job.catalog());
+        this.source = source;
     }
 
     Manifest run() throws IOException {
@@ -116,11 +114,7 @@ final class StageRunner {
         return Manifest.of(
                 Pipeline.VERSION,
                 job.resolved(),
-                inputs.stream()
-                        .map(file -> new Manifest.Input(
-                                file.location().toString(), file.format(), file.bytes(), file.sha256()))
-                        .toList(),
-                List.copyOf(done.values()));
+                source.inputs(),List.copyOf(done.values()));
     }
 
     private void say(Stage<?> stage, String text) {
@@ -159,8 +153,8 @@ final class StageRunner {
         }
 
         @Override
-        public List<CatalogFile> inputs() {
-            return inputs;
+        public CatalogSource source() {
+return source;
         }
 
         @Override

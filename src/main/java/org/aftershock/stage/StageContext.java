@@ -1,10 +1,9 @@
 package org.aftershock.stage;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import org.aftershock.engine.Engine;
-import org.aftershock.ingest.CatalogFile;
+import org.aftershock.ingest.CatalogSource;
 import org.aftershock.store.Manifest;
 import org.aftershock.store.Output;
 import org.aftershock.store.Staging;
@@ -17,8 +16,8 @@ public interface StageContext extends Tables {
     /** Where it writes. */
     Staging staging();
 
-    /** The catalog files. Every fingerprint covers their content. */
-    List<CatalogFile> inputs();
+    /** The catalog's files or table. Every fingerprint covers their content. */
+CatalogSource source();
 
     /** The manifest of the stages so far. */
     Manifest manifest();

@@ -45,9 +45,13 @@ public final class Update {
             throws IOException {
         Optional<FetchSettings> service = given.update()
                 .fetchFor(given.catalog(), given.keys(StackKeys.class).mainshocks());
-        if (service.isEmpty() && given.catalog().files().isEmpty()) {
+        String query = given.catalog().query();
+if (service.isPresent() && query != null) {
+throw new UserError("The job has both update.service and catalog.query. Keep the one that has the events.");
+}
+if (service.isEmpty() && query == null && given.catalog().files().isEmpty()) {
             throw new UserError(
-                    "The job has nothing to update from. Give it update.service, or catalog.files to watch.");
+                    "The job has nothing to update from. Give it update.service, or catalog.files or catalog.query to watch.");
         }
         Instant start = given.catalog().start();
         if (service.isPresent() && start == null) {
@@ -64,7 +68,7 @@ public final class Update {
                         .toList());
             }
             String content =
-                    Fingerprints.ofContent(job, Inputs.expand(job.catalog().files(), locate));
+                    query != null ? Fingerprints.ofQuery(job, query, folder) : Fingerprints.ofContent(job, Inputs.expand(job.catalog().files(), locate));
             Output earlier = history.latest().orElse(null);
             if (!force
                     && earlier != null

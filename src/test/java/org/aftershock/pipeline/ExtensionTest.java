@@ -23,6 +23,7 @@ import org.aftershock.estimate.Bin;
 import org.aftershock.estimate.Estimator;
 import org.aftershock.estimate.EstimatorResult;
 import org.aftershock.files.LocalLocation;
+import org.aftershock.ingest.FileSource;
 import org.aftershock.job.Job;
 import org.aftershock.job.JobFile;
 import org.aftershock.job.Methods;
@@ -239,7 +240,7 @@ public class ExtensionTest {
                 .job(STAGES.schema());
         return Pipeline.runOn(
                 job,
-                scratch -> List.of(LocalLocation.of(folder.resolve("in.csv"))),
+                engine -> FileSource.probe(engine, List.of(LocalLocation.of(folder.resolve("in.csv"))), job.catalog()),
                 LocalLocation.of(folder.resolve("out")),
                 options,
                 scratch -> new LocalEngine());

@@ -50,17 +50,21 @@ public record DepthScale(boolean metres, boolean reversed) implements Serializab
             BiConsumer<String, RowPosition> rejects)
             throws IOException {
         Declared declared = reader.depths();
-        if (declared == Declared.KM_BY_STANDARD || declared == Declared.NO_DEPTHS) {
-            return new DepthScale(/* metres= */ false, /* reversed= */ false);
-        }
-        double[] depths = unit == Unit.AUTO || positive == Positive.AUTO
-                ? reader.sampleValues(
-                        source,
-                        SAMPLE_SIZE,
-                        event -> event.depth == 0 || RawEvent.isNines(event.depth) ? Double.NaN : event.depth,
-                        rejects)
-                : new double[0];
-        long tooDeep = Arrays.stream(depths)
+boolean open = (declared == Declared.METRES || declared == Declared.NOTHING) && (unit == Unit.AUTO || positive == Positive.AUTO);
+return of(declared, open ? reader.sampleValues(source, SAMPLE_SIZE, DepthScale::evidence, rejects) : new double[0], unit, positive, warnings);
+}
+
+/** An event's depth as written, or NaN if it says nothing of the unit. */
+public static double evidence(RawEvent event) {
+return event.depth == 0 || RawEvent.isNines(event.depth) ? Double.NaN : event.depth;
+}
+
+/** The same from a sample of that evidence. */
+public static DepthScale of(Declared declared, double[] depths, Unit unit, Positive positive, List<String> warnings) {
+if (declared == Declared.KM_BY_STANDARD || declared == Declared.NO_DEPTHS) {
+return new DepthScale(/* metres= */ false, /* reversed= */ false);
+}
+long tooDeep = Arrays.stream(depths)
                 .filter(depth -> Math.abs(depth) > DEEPEST_KM)
                 .count();
         boolean metres = unit == Unit.M || (unit == Unit.AUTO && declared != Declared.NOTHING);

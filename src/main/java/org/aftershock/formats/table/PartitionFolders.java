@@ -25,7 +25,7 @@ record PartitionFolders(Header header, List<String> values) {
     private static final String NULL = "__HIVE_DEFAULT_PARTITION__";
 
     static PartitionFolders of(Header own, Sample sample, @Nullable ColumnChoice choice) {
-        Map<String, String> folders = inPath(sample.source().location().toString());
+        Map<String, String> folders = inPath(sample.source().path());
         folders.keySet().removeIf(key -> own.names().stream().anyMatch(key::equalsIgnoreCase));
         if (folders.isEmpty()) {
             return new PartitionFolders(own, List.of());

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import org.aftershock.formats.text.Fields;
 import org.aftershock.formats.text.Numbers;
-import org.aftershock.formats.text.TextSource;
+import org.aftershock.formats.text.RowOrigin;
 
 /** The first rows of a table, from which the form of its columns is judged. */
-record Sample(TextSource source, List<Fields> rows) {
+record Sample(RowOrigin source, List<Fields> rows) {
     static final int ROWS = 500;
 
     /** Whether the column has values, and more than half of them pass the test. */

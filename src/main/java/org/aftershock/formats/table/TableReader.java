@@ -2,9 +2,7 @@ package org.aftershock.formats.table;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.aftershock.formats.reader.ColumnChoice;
@@ -86,52 +84,20 @@ record TableReader(
         }
     }
 
-    /** Infers the order of day and month from the whole column, unless the first rows show that the year comes first. */
-    TableReader withDateOrder(TextSource source, DateOrder wanted) throws IOException {
-        Map<Timestamps.DateEvidence, String> seen = new EnumMap<>(Timestamps.DateEvidence.class);
-        Fields row = new Fields(separator);
-        Timestamps times = layout.newTimeParser();
-        long dayFirst = 0;
-        long monthFirst = 0;
-        long shortYears = 0;
-        long rows = 0;
-        try (Lines lines = new Lines(source, source.open(), separator)) {
-            while (lines.next() && (rows < 10 * Sample.ROWS || (!seen.isEmpty() && wanted == DateOrder.AUTO))) {
-                lines.splitInto(row);
-                if (lines.line() >= firstLine && row.filledSize() > 0 && !row.isComment()) {
-                    rows++;
-                    layout.readTime(row, times);
-                    Timestamps.DateEvidence evidence = times.evidence();
-                    dayFirst += evidence == Timestamps.DateEvidence.DAY_FIRST ? 1 : 0;
-                    monthFirst += evidence == Timestamps.DateEvidence.MONTH_FIRST ? 1 : 0;
-                    shortYears += evidence == Timestamps.DateEvidence.SHORT_YEAR ? 1 : 0;
-                    if (evidence != Timestamps.DateEvidence.NONE && !seen.containsKey(evidence)) {
-                        seen.put(evidence, "'" + layout.timeText(row) + "' on line " + lines.line());
-                    }
-                }
-            }
-        }
-        if (2 * shortYears > rows) {
-            throw source.refusal("has years of two digits, as in " + seen.get(Timestamps.DateEvidence.SHORT_YEAR)
-                    + ", whose century is unknown. Save it with four.");
-        }
-        seen.remove(Timestamps.DateEvidence.SHORT_YEAR);
-        if (wanted != DateOrder.AUTO || seen.isEmpty()) {
-            return this;
-        }
-        // One mistyped date among hundreds becomes a reject; more than that is a column of two minds.
-        if (100 * Math.min(dayFirst, monthFirst) >= Math.max(dayFirst, monthFirst)) {
-            throw source.refusal((dayFirst == 0
-                            ? "has dates that may be day first or month first, such as "
-                                    + seen.get(Timestamps.DateEvidence.EITHER)
-                            : "has dates with the day first (" + seen.get(Timestamps.DateEvidence.DAY_FIRST)
-                                    + ") and with the month first (" + seen.get(Timestamps.DateEvidence.MONTH_FIRST)
-                                    + ")")
-                    + ". Set catalog.date_order to day-first or month-first.");
-        }
-        Layout ordered = layout.with(dayFirst > monthFirst ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST);
-        return new TableReader(name, ordered, separator, firstLine, minWidth, maxWidth, titles, choice);
-    }
+/** Infers the order of day and month from the whole column, unless the first rows show that the year comes first. */
+TableReader withDateOrder(TextSource source, DateOrder wanted) throws IOException {
+DateOrderSurvey survey = new DateOrderSurvey(layout);
+Fields row = new Fields(separator);
+try (Lines lines = new Lines(source, source.open(), separator)) {
+while (survey.wantsMore(wanted) && lines.next()) {
+lines.splitInto(row);
+if (lines.line() >= firstLine && row.filledSize() > 0 && !row.isComment()) {
+survey.add(row, lines.line());
+}
+}
+}
+return new TableReader(name, survey.settled(source, wanted), separator, firstLine, minWidth, maxWidth, titles, choice);
+}
 
     private @Nullable String widthFault(Fields row) {
         if (row.hasUnclosedQuote()) {

@@ -20,7 +20,7 @@ import org.aftershock.formats.text.Calendar;
 import org.aftershock.formats.text.DateOrder;
 import org.aftershock.formats.text.Fields;
 import org.aftershock.formats.text.Numbers;
-import org.aftershock.formats.text.TextSource;
+import org.aftershock.formats.text.RowOrigin;
 import org.aftershock.formats.text.TimeFormat;
 import org.aftershock.formats.text.Timestamps;
 
@@ -222,7 +222,7 @@ record TimeColumns(
         return name.startsWith("date") && low > 600_000 && typical < 760_000 ? TimeFormat.MATLAB_DAYS : TimeFormat.AUTO;
     }
 
-    private static TimeFormat guess(String heading, double[] values, TextSource source, List<String> warnings) {
+    private static TimeFormat guess(String heading, double[] values, RowOrigin source, List<String> warnings) {
         TimeFormat format = likely(heading, values);
         if (format == TimeFormat.AUTO) {
             throw source.refusal("has bare numbers in its column '" + heading + "' that name no date by themselves."

@@ -4,9 +4,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Texts;
+import org.aftershock.catalog.Time;
+import org.jspecify.annotations.Nullable;
 
 /** The cells of one row, trimmed and unquoted, as views of the row's bytes. A cell past the last is empty. */
 public final class Fields {
@@ -19,11 +22,20 @@ public final class Fields {
     private static final Set<String> MISSING =
             Set.of("nan", "na", "n/a", "#n/a", "null", "none", "nat", "<na>", "\\n", "-", "--", "---", "?", "*", ".");
 
-    private final byte separator;
+    /** Stands among the bytes for a value that is not text, so that its cell is neither empty nor missing. */
+private static final byte[] BINARY = "binary".getBytes(StandardCharsets.US_ASCII);
+
+private final byte separator;
     private byte[] bytes = {};
     private int[] bounds = new int[64];
     private int size;
     private boolean badQuote;
+
+/** For a row of a {@link ColumnBlock}: what each cell holds, and the values that are not text. */
+private ColumnBlock.Kind @Nullable [] kinds;
+
+private long[] values = {};
+private int filled;
 
     public Fields(byte separator) {
         this.separator = separator;
@@ -59,7 +71,12 @@ public final class Fields {
         for (int i = 0; i < width; i++) {
             joined.add(i < size ? start(i) - from : 0, i < size ? end(i) - from : 0);
         }
-        for (int i = 0; i < tail.size; i++) {
+        if (kinds != null) {
+joined.kinds = Arrays.copyOf(kinds, width + tail.size);
+Arrays.fill(joined.kinds, Math.min(size, width), joined.kinds.length, ColumnBlock.Kind.TEXT);
+joined.values = values;
+}
+for (int i = 0; i < tail.size; i++) {
             joined.add(length + tail.start(i), length + tail.end(i));
         }
         return joined;
@@ -71,11 +88,11 @@ public final class Fields {
 
     /** The number of cells without the empty ones at the end. */
     public int filledSize() {
-        int filled = size;
-        while (filled > 0 && isEmpty(filled - 1)) {
-            filled--;
-        }
-        return filled;
+        int count = size;
+while (count > 0 && isEmpty(count - 1)) {
+count--;
+}
+return count;
     }
 
     public boolean hasUnclosedQuote() {
@@ -103,8 +120,11 @@ public final class Fields {
         if (isEmpty(i)) {
             return "";
         }
-        String text = Encodings.text(bytes, start(i), end(i));
-        return text.indexOf('"') < 0 ? text : text.replace("\"\"", "\"");
+        if (kind(i) != ColumnBlock.Kind.TEXT) {
+return isInstant(i) ? Time.instant(values[i]).toString() : Double.toString(Double.longBitsToDouble(values[i]));
+}
+String text = Encodings.text(bytes, start(i), end(i));
+        return separator == NO_SEPARATOR || text.indexOf('"') < 0 ? text : text.replace("\"\"", "\"");
     }
 
     public List<String> texts() {
@@ -113,14 +133,53 @@ public final class Fields {
 
     /** The cell's value, or NaN if it is no number. */
     public double number(int i, byte decimalMark) {
-        return Numbers.parse(bytes, start(i), end(i), decimalMark);
+        return kind(i) == ColumnBlock.Kind.NUMBER ? Double.longBitsToDouble(values[i]) : Numbers.parse(bytes, start(i), end(i), decimalMark);
     }
 
     public double number(int i) {
         return number(i, Numbers.POINT);
     }
 
-    byte[] bytes() {
+    boolean isInstant(int i) {
+return kind(i) == ColumnBlock.Kind.INSTANT;
+}
+
+long instant(int i) {
+return values[i];
+}
+
+private ColumnBlock.Kind kind(int i) {
+return kinds == null || i < 0 || i >= size ? ColumnBlock.Kind.TEXT : kinds[i];
+}
+
+void clear() {
+size = 0;
+filled = 0;
+}
+
+void append(ColumnBlock.Kind kind, long value) {
+append(BINARY, 0, value == ColumnBlock.NULL ? 0 : BINARY.length);
+if (value != ColumnBlock.NULL) {
+Objects.requireNonNull(kinds)[size - 1] = kind;
+values[size - 1] = value;
+}
+}
+
+void append(byte[] text, int from, int length) {
+if (kinds == null || size == kinds.length) {
+kinds = Arrays.copyOf(kinds == null ? new ColumnBlock.Kind[0] : kinds, 2 * size + 16);
+values = Arrays.copyOf(values, kinds.length);
+}
+if (filled + length > bytes.length) {
+bytes = Arrays.copyOf(bytes, 2 * (filled + length));
+}
+System.arraycopy(text, from, bytes, filled, length);
+kinds[size] = ColumnBlock.Kind.TEXT;
+add(filled, filled + length);
+filled += length;
+}
+
+byte[] bytes() {
         return bytes;
     }
 

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record TextSource(
         Location location, Packing packing, @Nullable String charset, long from, long to, long firstLine)
-        implements Serializable {
+        implements RowOrigin, Serializable {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int HEAD_BYTES = 1 << 17;
 
@@ -97,8 +97,13 @@ public record TextSource(
         return count;
     }
 
-    /** A refusal of this file. The problem continues a sentence that begins with the file's name. */
-    public UserError refusal(String problem) {
+    @Override
+public String path() {
+return location.toString();
+}
+
+@Override
+public UserError refusal(String problem) {
         return new UserError(location + " " + problem);
     }
 

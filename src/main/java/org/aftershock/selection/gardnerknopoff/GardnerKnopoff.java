@@ -38,7 +38,7 @@ public record GardnerKnopoff(
             };
         }
 
-        double days(double m) {
+        public double days(double m) {
             boolean large = Magnitudes.reaches(m, 6.5);
             return switch (this) {
                 case GARDNER_KNOPOFF -> Math.pow(10, large ? 0.032 * m + 2.7389 : 0.5409 * m - 0.547);

@@ -2,21 +2,16 @@ package org.aftershock.stage.ingest;
 
 import java.io.IOException;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aftershock.catalog.LikelyDuplicates;
 import org.aftershock.catalog.MagnitudeCounts;
-import org.aftershock.engine.Engine;
-import org.aftershock.files.Location;
 import org.aftershock.ingest.Accounting;
-import org.aftershock.ingest.CatalogFile;
 import org.aftershock.ingest.CatalogSettings;
+import org.aftershock.ingest.CatalogSource;
 import org.aftershock.ingest.DeduplicatedEvents;
 import org.aftershock.ingest.Reject;
 import org.aftershock.job.Job;
@@ -39,9 +34,6 @@ import org.aftershock.store.parquet.Written;
 public final class IngestStage implements Stage<CatalogSettings> {
     public static final String NAME = "ingest";
 
-    private static final long PIECE_BYTES = 4 << 20;
-    private static final long TASK_BYTES = 64 << 20;
-
     /** A guess that only sets the number of partitions; it lies between plain and compressed text. */
     private static final int BYTES_PER_EVENT = 50;
 
@@ -50,18 +42,7 @@ public final class IngestStage implements Stage<CatalogSettings> {
     private record PartitionTotals(Accounting accounting, List<Reading> readings, Written written)
             implements Serializable {}
 
-    /** Finds each file's format, checksum and pieces. */
-    public static List<CatalogFile> probe(Engine engine, List<Location> files, CatalogSettings settings) {
-        return engine
-                .tasks(runs(files, 2 * engine.cores(), file -> 1))
-                .map((part, own) -> own.stream()
-                        .map(file -> CatalogFile.probe(file, settings, PIECE_BYTES))
-                        .toList())
-                .collect()
-                .stream()
-                .flatMap(List::stream)
-                .toList();
-    }
+
 
     @Override
     public String name() {
@@ -99,21 +80,14 @@ public final class IngestStage implements Stage<CatalogSettings> {
 
     @Override
     public StageResult run(CatalogSettings settings, StageContext context) throws IOException {
-        List<CatalogFile> files = context.inputs();
+        CatalogSource source = context.source();
         Staging staging = context.staging();
-        long bytes = files.stream().mapToLong(CatalogFile::bytes).sum();
+        long bytes = source.bytes();
         // The events are not yet counted, so the cap allows for a file that is tightly compressed.
         int partitions = Math.min(
                 context.partitionsFor(bytes / BYTES_PER_EVENT),
                 DistributedCatalog.mostPartitions(bytes / LEAST_BYTES_PER_EVENT));
-        List<CatalogFile.Piece> pieces =
-                files.stream().flatMap(file -> file.pieces().stream()).toList();
-        List<PartitionTotals> results = context.engine()
-                .tasks(runs(
-                        pieces,
-                        (int) Math.max(2L * context.engine().cores(), bytes / TASK_BYTES),
-                        CatalogFile.Piece::bytes))
-                .<Delivery>exchange(partitions, (part, own, outbox) -> {
+        List<PartitionTotals> results = source.pieces().<Delivery>exchange(partitions, (part, own, outbox) -> {
                     try (RowRouter router = new RowRouter(staging, part, partitions)) {
                         router.route(own, outbox);
                     }
@@ -148,10 +122,9 @@ public final class IngestStage implements Stage<CatalogSettings> {
         Stream<String> firstReject = results.get(0).readings.stream()
                 .flatMap(reading -> reading.first().stream())
                 .limit(1)
-                .map(reject -> Accounting.printable(reject.file() + ": line " + reject.line() + " is rejected: "
-                        + reject.reason() + ". The rejects table has every such row."));
-        List<String> warnings = Stream.of(
-                        files.stream().flatMap(file -> file.warnings().stream()),
+                .map(reject -> Accounting.printable(reject.sentence() + ". The rejects table has every such row."));
+List<String> warnings = Stream.of(
+                        source.warnings().stream(),
                         firstReject,
                         accounting.warnings().stream(),
                         magnitudes.warnings().stream(),
@@ -188,16 +161,5 @@ public final class IngestStage implements Stage<CatalogSettings> {
                         : written.plus(EventRow.write(staging, part, kept.events(), kept.magnitudeTypes())));
     }
 
-    /** Cuts a list into at most so many runs of about equal size. */
-    private static <T> List<List<T>> runs(List<T> items, int count, ToLongFunction<T> size) {
-        double total = Math.max(1, items.stream().mapToLong(size).sum());
-        Map<Integer, List<T>> runs = new TreeMap<>();
-        long before = 0;
-        for (T item : items) {
-            runs.computeIfAbsent((int) (before / total * count), k -> new ArrayList<>())
-                    .add(item);
-            before += size.applyAsLong(item);
-        }
-        return List.copyOf(runs.values());
-    }
+
 }

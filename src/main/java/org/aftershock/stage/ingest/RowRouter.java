@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 import org.aftershock.catalog.Texts;
 import org.aftershock.engine.Parts;
 import org.aftershock.ingest.Accounting;
-import org.aftershock.ingest.CatalogFile;
 import org.aftershock.ingest.CatalogRow;
 import org.aftershock.ingest.Reject;
 import org.aftershock.ingest.RejectLimit;
 import org.aftershock.ingest.RowBlock;
+import org.aftershock.ingest.RowPiece;
 import org.aftershock.ingest.RowSink;
 import org.aftershock.partition.layout.IdPartitioner;
 import org.aftershock.store.Staging;
@@ -48,15 +48,15 @@ final class RowRouter implements RowSink, Closeable {
         blocks = Stream.generate(RowBlock.Builder::new).limit(partitions).toArray(RowBlock.Builder[]::new);
     }
 
-    void route(List<CatalogFile.Piece> pieces, Parts.Outbox<Delivery> outbox) throws IOException {
+    void route(List<RowPiece> pieces, Parts.Outbox<Delivery> outbox) throws IOException {
         List<Reading> readings = new ArrayList<>();
         Map<String, RejectLimit> limits = new HashMap<>();
-        for (CatalogFile.Piece piece : pieces) {
+        for (RowPiece piece : pieces) {
             read = 0;
             rejected = 0;
             first.clear();
-            piece.read(this, limits.computeIfAbsent(piece.location().toString(), file -> piece.rejectLimit()));
-            readings.add(new Reading(piece.location().toString(), read, rejected, List.copyOf(first)));
+            piece.read(this, limits.computeIfAbsent(piece.input(), file -> piece.rejectLimit()));
+            readings.add(new Reading(piece.input(), read, rejected, List.copyOf(first)));
         }
         for (int target = 0; target < blocks.length; target++) {
             outbox.send(target, new Delivery(List.of(blocks[target].build()), List.of(), Written.NOTHING));

@@ -1,0 +1,94 @@
+package org.aftershock.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.aftershock.contract.UserError;
+import org.aftershock.formats.text.Csv;
+import org.aftershock.ingest.Accounting;
+import org.aftershock.ingest.CatalogSettings;
+import org.aftershock.job.Job;
+import org.aftershock.pipeline.SparkStart;
+import org.aftershock.pipeline.Sql;
+import org.aftershock.pipeline.Stages;
+import org.aftershock.sql.QueryResult;
+import org.aftershock.store.Output;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code aftershock sql}. */
+@Command(
+        name = "sql",
+        header = "Ask a catalog, or a run's tables, a question in Spark SQL.",
+        description = "A catalog is the table events. Whatever follows -- goes to spark-submit.",
+        footer = {
+            "%nExamples:",
+            "  aftershock sql catalog.csv 'SELECT * FROM events ORDER BY magnitude DESC LIMIT 5'",
+            "  aftershock sql results 'SHOW TABLES'",
+            "%ndocs/sql.md has more queries, and lists the functions."
+        })
+final class SqlCommand implements Callable<Integer> {
+    private static final int MOST_ALIGNED_ROWS = 1000;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "INPUT|OUT... QUERY", arity = "2..*", hideParamSyntax = true, description = "Catalog files or a run's folder, and last the query.")
+    private List<String> words;
+
+    @Option(names = "--csv", description = "Print every row as CSV.")
+    private boolean csv;
+
+    @Mixin
+    private CatalogFilters filters;
+
+    @Mixin
+    private CatalogOptions options;
+
+    @Override
+    public Integer call() throws IOException {
+        List<String> inputs = words.subList(0, words.size() - 1);
+        String query = words.get(words.size() - 1);
+        Job job = filters.applyTo(options.job(inputs)).job(Stages.SCHEMA);
+        Optional<Output> run = inputs.size() == 1 ? Output.find(SparkStart.locator().apply(inputs.get(0))) : Optional.empty();
+        if (run.isEmpty()) {
+            Sql.onCatalog(job, query, warning -> CatalogOptions.warn(List.of(warning), spec.commandLine().getErr()), this::print);
+        } else if (job.catalog().equals(CatalogSettings.DEFAULTS.withFiles(inputs))) {
+            Sql.onRun(run.get(), query, this::print);
+        } else {
+            throw new UserError("A run's tables are read as they are, so the catalog's flags do not apply. Use WHERE in the query.");
+        }
+        return 0;
+    }
+
+    private void print(QueryResult result) {
+        PrintWriter out = spec.commandLine().getOut();
+        if (csv) {
+            Consumer<List<String>> line = cells -> out.print(cells.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\n")));
+            // Asking for a row runs the query, which may yet fail.
+            boolean any = result.rows().hasNext();
+            line.accept(result.headings());
+            if (any) {
+                result.rows().forEachRemaining(line);
+            }
+            return;
+        }
+        AlignedTable table = new AlignedTable(result.numeric().stream().map(number -> number ? "r" : "l").collect(Collectors.joining()), result.headings());
+        for (int row = 0; row < MOST_ALIGNED_ROWS && result.rows().hasNext(); row++) {
+            table.add(result.rows().next().stream().map(Accounting::printable).toList());
+        }
+        table.print(out);
+        if (result.rows().hasNext()) {
+            out.flush();
+            spec.commandLine().getErr().println("warning: only the first " + MOST_ALIGNED_ROWS + " rows are shown; --csv prints all");
+        }
+    }
+}
