@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Rows;
 import org.aftershock.engine.Parts;
-import org.aftershock.etas.kernel.EtasPoint;
 import org.aftershock.etas.likelihood.ParentSummary;
 import org.aftershock.etas.likelihood.TileLikelihood;
 import org.aftershock.numeric.FisherScoring;
@@ -66,7 +65,7 @@ record CatalogLikelihood(EtasData data, Parts<ParentSummary> summaries, Parts<do
     }
 
     private static EtasModel moved(EtasModel model, double[] coordinates) {
-        return model.at(new EtasPoint(coordinates, model.point().pEdges()));
+        return model.at(model.point().at(coordinates));
     }
 
     private static FisherScoring.Evaluation plus(FisherScoring.Evaluation a, FisherScoring.Evaluation b) {

@@ -28,7 +28,13 @@ final class SlopeVerdict {
     /** The largest events get a p of their own, as one more choice, if they hold this share of the evidence. */
     private static final double DOMINANT = 1 / 3.0;
 
-    private final EtasModel.Fitted sloped;
+    /**
+* Where the background is patchier than its smoothed estimate, the many small events mimic it with long-lived
+* aftershocks, which lowers their p and fakes a trend. Freeing the lags after this removes that.
+*/
+private static final int EARLY_DAYS = 30;
+
+private final EtasModel.Fitted sloped;
     private final List<EtasModel.Fitted> choices;
     private final List<String> doubts;
 
@@ -49,6 +55,7 @@ final class SlopeVerdict {
             }
         }
         choices.add(sloped.freeing("c growing with magnitude", EtasParameter.C_GROWTH));
+choices.add(new EtasModel("the first " + EARLY_DAYS + " days alone", sloped.point().brokenAt(EARLY_DAYS), sloped.held(), sloped.window()));
         double[] m = data.grid.excesses();
         double mean = Matrices.dot(aftershocks, m) / Arrays.stream(aftershocks).sum();
         double[] leverage = IntStream.range(0, m.length)
@@ -91,7 +98,8 @@ final class SlopeVerdict {
         double margin = Measured.Z_95 * Math.hypot(error, MODEL_ERROR);
         double low = slopes.getMin() - margin;
         double high = slopes.getMax() + margin;
-        boolean trend = low > 0 || high < 0;
+        // An end that prints as zero does not exclude it.
+boolean trend = low >= 0.0005 || high <= -0.0005;
         String range = String.format(Locale.ROOT, "(95%% interval %.3f to %.3f)", low, high);
         String conclusion = trend
                 ? String.format(
@@ -106,7 +114,8 @@ final class SlopeVerdict {
                         slope,
                         range);
         return new EtasVerdictRow(
-                conclusion
+conclusion
++ (!trend && Math.abs(slope) > margin ? " The fitted slope does not survive other reasonable choices." : "")
                         + String.format(
                                 Locale.ROOT,
                                 " This comes from the ETAS likelihood, which needs no selection of mainshocks. The interval spans the slopes under"

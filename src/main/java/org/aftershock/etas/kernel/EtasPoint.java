@@ -11,18 +11,38 @@ import org.aftershock.model.TimeKernel;
  *
  * @param coordinates in the order of {@link EtasParameter}
  * @param pEdges the m from which each p after the first holds, ascending; none if there is one p
+ * @param lateDays if finite, later lags decay by an exponent of their own, whose values at m = 0 and at {@link #LATE_SPAN}
+ *     are the last two coordinates
  */
-public record EtasPoint(double[] coordinates, double[] pEdges) implements EtasKernels {
+public record EtasPoint(double[] coordinates, double[] pEdges, double lateDays) implements EtasKernels {
+static final double LATE_SPAN = 4;
+
     public static final double LN_10 = Math.log(10);
 
-    public double get(EtasParameter parameter) {
+    public EtasPoint(double[] coordinates, double[] pEdges) {
+this(coordinates, pEdges, Double.POSITIVE_INFINITY);
+}
+
+public EtasPoint at(double[] others) {
+return new EtasPoint(others, pEdges, lateDays);
+}
+
+/** The same laws, with room for another exponent after a lag. */
+public EtasPoint brokenAt(double days) {
+double[] changed = Arrays.copyOf(coordinates, coordinates.length + 2);
+changed[coordinates.length] = time(0).p();
+changed[coordinates.length + 1] = time(LATE_SPAN).p();
+return new EtasPoint(changed, pEdges, days);
+}
+
+public double get(EtasParameter parameter) {
         return parameter.value(coordinates[parameter.index()]);
     }
 
     public EtasPoint with(EtasParameter parameter, double value) {
         double[] changed = coordinates.clone();
         changed[parameter.index()] = parameter.coordinate(value);
-        return new EtasPoint(changed, pEdges);
+return at(changed);
     }
 
     /** The same laws, as far as they can be had with one p for each bin and no slope. */

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.MinDistance;
@@ -20,10 +21,11 @@ import org.aftershock.index.PointTree;
  * that event's own kernel, which would otherwise explain it.
  *
  * @param places x, y and z of each own event
+ * @param leastKm the bandwidth under which no kernel is narrowed
  * @param routes for each tile, the own events whose kernels it takes
  * @param routeWeights how many kernels each of those stands for there
  */
-public record Smoothing(double[] places, double[] bandwidthsKm, int[][] routes, float[][] routeWeights)
+public record Smoothing(double[] places, double[] bandwidthsKm, double[] leastKm, int[][] routes, float[][] routeWeights)
         implements Serializable {
     private static final int NEIGHBOUR = 5;
     private static final double LEAST_BANDWIDTH_KM = 0.05;
@@ -44,12 +46,13 @@ public record Smoothing(double[] places, double[] bandwidthsKm, int[][] routes, 
         double[] places = own.places();
         long[] times = tile.sources().times();
         PointTree neighbours = new PointTree(Rows.where(times.length, row -> times[row] <= end), tile.places(), 8);
-        double[] bandwidths = new double[own.size()];
+        double[] least = Arrays.stream(own.times()).mapToDouble(time -> Math.max(LEAST_BANDWIDTH_KM, 2 * minDistance.km(time))).toArray();
+double[] bandwidths = new double[own.size()];
         for (int i = 0; i < bandwidths.length; i++) {
             bandwidths[i] = !targets.isTarget(i, window)
                     ? Double.NaN
                     : Math.max(
-                            Math.max(LEAST_BANDWIDTH_KM, 2 * minDistance.km(own.times()[i])),
+                            least[i],
                             Math.min(
                                     MOST_BANDWIDTH_KM,
                                     Math.sqrt(neighbours.squaredToNeighbour(
@@ -67,8 +70,13 @@ public record Smoothing(double[] places, double[] bandwidthsKm, int[][] routes, 
                 weights[to][k] = (float) tiling.weight(to, places, routes[to][k]);
             }
         }
-        return new Smoothing(places, bandwidths, routes, weights);
-    }
+        return new Smoothing(places, bandwidths, least, routes, weights);
+}
+
+/** The same with half the bandwidths, which suits a background along narrow faults. */
+public Smoothing narrowed() {
+return new Smoothing(places, IntStream.range(0, leastKm.length).mapToDouble(i -> Math.max(leastKm[i], bandwidthsKm[i] / 2)).toArray(), leastKm, routes, routeWeights);
+}
 
     /** The density per km² at every event, from every event's probability of being background. */
     public static Parts<double[]> densities(Parts<Smoothing> tiles, Parts<double[]> probabilities) {

@@ -16,8 +16,8 @@ class KernelTablesTest {
 
     @Property(tries = 15, seed = "1")
     void everyDerivativeIsThatOfFiniteDifferencesWithGapsToo(@ForAll long seed, @ForAll boolean gaps) {
-        EtasPoint point = point(new SplittableRandom(seed));
-        Gap gap = gaps ? new Gap(4.5) : Gap.NONE;
+        EtasPoint point = moved(point(new SplittableRandom(seed)).brokenAt(30), EtasParameter.P.index() + 1, -0.2);
+Gap gap = gaps ? new Gap(4.5) : Gap.NONE;
         KernelTables tables = new KernelTables(GRID, point, gap, LAW);
         for (int k = 1; k < point.coordinates().length; k++) {
             KernelTables above = new KernelTables(GRID, moved(point, k, 1e-6), gap, LAW);
@@ -66,6 +66,6 @@ class KernelTablesTest {
     private static EtasPoint moved(EtasPoint point, int coordinate, double by) {
         double[] coordinates = point.coordinates().clone();
         coordinates[coordinate] += by;
-        return new EtasPoint(coordinates, point.pEdges());
+        return point.at(coordinates);
     }
 }
