@@ -17,7 +17,9 @@ def main(home: Path, work: Path) -> None:
     import aftershock
 
     catalog = work / "catalog.csv"
-    subprocess.run(["bash", home / "aftershock", "simulate", "etas", "--events=3000", "--out", catalog], check=True)
+    subprocess.run(
+        ["bash", home / "aftershock", "simulate", "etas", "--events=3000", "--out", catalog], check=True
+    )
     builder = SparkSession.builder.master("local[2]").config("spark.jars", aftershock.jar())
     settings = {"spark.ui.enabled": "false", "spark.driver.host": "127.0.0.1", "spark.log.level": "ERROR"}
     spark = builder.config(map={**settings, "spark.sql.warehouse.dir": str(work)}).getOrCreate()
@@ -37,7 +39,10 @@ def main(home: Path, work: Path) -> None:
 
     queried = aftershock.run(spark, {"catalog": {"query": "SELECT * FROM events"}}, work / "again", "ingest")
     assert queried.table("events").exceptAll(results.table("events")).count() == 0
-    for wrong, words in [("SELECT nope FROM events", "events has event_id"), ("SELECT time FROM events", "latitude")]:
+    for wrong, words in [
+        ("SELECT nope FROM events", "events has event_id"),
+        ("SELECT time FROM events", "latitude"),
+    ]:
         try:
             aftershock.run(spark, {"catalog": {"query": wrong}}, work / "wrong")
         except aftershock.UserError as error:

@@ -17,6 +17,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     import pandas as pd
+    from py4j.java_gateway import JavaObject
     from pyspark.sql import DataFrame, SparkSession
 
 __all__ = ["Results", "UserError", "jar", "open_results", "read_table", "register_functions", "run"]
@@ -29,7 +30,7 @@ class UserError(Exception):
 class Results:
     """The tables of a finished run."""
 
-    def __init__(self, spark: SparkSession, java: Any) -> None:
+    def __init__(self, spark: SparkSession, java: JavaObject) -> None:
         self._spark = spark
         self._java = java
 
@@ -85,7 +86,7 @@ def register_functions(spark: SparkSession) -> None:
     _entry(spark).registerFunctions()
 
 
-def read_table(out: str | os.PathLike[str], name: str, **options: Any) -> pd.DataFrame:
+def read_table(out: str | os.PathLike[str], name: str, **options: object) -> pd.DataFrame:
     """A local run's table in pandas, without Spark. Options such as filters go to pandas.read_parquet."""
     import pandas as pd
     import pyarrow as pa
@@ -98,12 +99,14 @@ def read_table(out: str | os.PathLike[str], name: str, **options: Any) -> pd.Dat
     return pd.read_parquet(Path(out) / name, **options)
 
 
-def _entry(spark: SparkSession) -> Any:
+def _entry(spark: SparkSession) -> JavaObject:
     from py4j.java_gateway import JavaClass
 
     entry = spark._jvm.org.aftershock.pipeline.Aftershock
     if not isinstance(entry, JavaClass):
-        raise UserError('Spark started without the jar. Restart Python, and set "spark.jars" to aftershock.jar().')
+        raise UserError(
+            'Spark started without the jar. Restart Python, and set "spark.jars" to aftershock.jar().'
+        )
     return entry.on(spark._jsparkSession)
 
 

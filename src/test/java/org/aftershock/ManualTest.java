@@ -48,7 +48,7 @@ class ManualTest {
         }
         assertThat(folder.resolve("demo.txt"))
                 .content()
-                .contains("This catalog is simulated", "generations", "p(M) = ", "side by side");
+                .contains("This catalog is simulated", "ETAS", "interval");
         assertThat(folder.resolve("aftershock-demo/report.html")).isNotEmptyFile();
         assertThat(folder.resolve("fit.txt")).content().contains("omori-utsu");
         assertThat(Files.readAllLines(folder.resolve("mainshocks.csv"))).hasSizeBetween(100, 2900);

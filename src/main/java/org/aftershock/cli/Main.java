@@ -31,7 +31,8 @@ public final class Main {
             FitCommand.class,
             InspectCommand.class,
             ConvertCommand.class,
-            SqlCommand.class, SimulateCommand.class,
+            SqlCommand.class,
+            SimulateCommand.class,
             RateStateCommand.class);
 
     @CommandLine.Option(

@@ -41,7 +41,11 @@ final class SqlCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "INPUT|OUT... QUERY", arity = "2..*", hideParamSyntax = true, description = "Catalog files or a run's folder, and last the query.")
+    @Parameters(
+            paramLabel = "INPUT|OUT... QUERY",
+            arity = "2..*",
+            hideParamSyntax = true,
+            description = "Catalog files or a run's folder, and last the query.")
     private List<String> words;
 
     @Option(names = "--csv", description = "Print every row as CSV.")
@@ -58,13 +62,20 @@ final class SqlCommand implements Callable<Integer> {
         List<String> inputs = words.subList(0, words.size() - 1);
         String query = words.get(words.size() - 1);
         Job job = filters.applyTo(options.job(inputs)).job(Stages.SCHEMA);
-        Optional<Output> run = inputs.size() == 1 ? Output.find(SparkStart.locator().apply(inputs.get(0))) : Optional.empty();
+        Optional<Output> run =
+                inputs.size() == 1 ? Output.find(SparkStart.locator().apply(inputs.get(0))) : Optional.empty();
         if (run.isEmpty()) {
-            Sql.onCatalog(job, query, warning -> CatalogOptions.warn(List.of(warning), spec.commandLine().getErr()), this::print);
+            Sql.onCatalog(
+                    job,
+                    query,
+                    warning -> CatalogOptions.warn(
+                            List.of(warning), spec.commandLine().getErr()),
+                    this::print);
         } else if (job.catalog().equals(CatalogSettings.DEFAULTS.withFiles(inputs))) {
             Sql.onRun(run.get(), query, this::print);
         } else {
-            throw new UserError("A run's tables are read as they are, so the catalog's flags do not apply. Use WHERE in the query.");
+            throw new UserError(
+                    "A run's tables are read as they are, so the catalog's flags do not apply. Use WHERE in the query.");
         }
         return 0;
     }
@@ -72,7 +83,8 @@ final class SqlCommand implements Callable<Integer> {
     private void print(QueryResult result) {
         PrintWriter out = spec.commandLine().getOut();
         if (csv) {
-            Consumer<List<String>> line = cells -> out.print(cells.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\n")));
+            Consumer<List<String>> line =
+                    cells -> out.print(cells.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\n")));
             // Asking for a row runs the query, which may yet fail.
             boolean any = result.rows().hasNext();
             line.accept(result.headings());
@@ -81,14 +93,18 @@ final class SqlCommand implements Callable<Integer> {
             }
             return;
         }
-        AlignedTable table = new AlignedTable(result.numeric().stream().map(number -> number ? "r" : "l").collect(Collectors.joining()), result.headings());
+        AlignedTable table = new AlignedTable(
+                result.numeric().stream().map(number -> number ? "r" : "l").collect(Collectors.joining()),
+                result.headings());
         for (int row = 0; row < MOST_ALIGNED_ROWS && result.rows().hasNext(); row++) {
             table.add(result.rows().next().stream().map(Accounting::printable).toList());
         }
         table.print(out);
         if (result.rows().hasNext()) {
             out.flush();
-            spec.commandLine().getErr().println("warning: only the first " + MOST_ALIGNED_ROWS + " rows are shown; --csv prints all");
+            spec.commandLine()
+                    .getErr()
+                    .println("warning: only the first " + MOST_ALIGNED_ROWS + " rows are shown; --csv prints all");
         }
     }
 }

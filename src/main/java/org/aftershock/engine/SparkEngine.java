@@ -44,18 +44,26 @@ public final class SparkEngine implements Engine {
     }
 
     /**
-* Packs the rows of another RDD into blocks, which are held on disk until the run ends. A partition's value is a stream
-* of its blocks, so it must be used up within a task.
-*
-* @param packer takes some of the rows, and at least one
-*/
-public <R, T> Parts<Iterator<T>> spool(JavaRDD<R> rows, Parts.Step<Iterator<R>, T> packer) {
-JavaRDD<Envelope<T>> blocks = rows.mapPartitionsWithIndex((part, own) -> packed(part, own, packer), false).persist(StorageLevel.DISK_ONLY());
-runReleases.add(() -> blocks.unpersist(false));
-return new Distributed<>(blocks.mapPartitionsWithIndex((part, own) -> List.of(new Envelope<>(part, StreamSupport.stream(Spliterators.spliteratorUnknownSize(own, 0), false).map(block -> block.value).iterator())).iterator(), false));
-}
+     * Packs the rows of another RDD into blocks, which are held on disk until the run ends. A partition's value is a stream
+     * of its blocks, so it must be used up within a task.
+     *
+     * @param packer takes some of the rows, and at least one
+     */
+    public <R, T> Parts<Iterator<T>> spool(JavaRDD<R> rows, Parts.Step<Iterator<R>, T> packer) {
+        JavaRDD<Envelope<T>> blocks = rows.mapPartitionsWithIndex((part, own) -> packed(part, own, packer), false)
+                .persist(StorageLevel.DISK_ONLY());
+        runReleases.add(() -> blocks.unpersist(false));
+        return new Distributed<>(blocks.mapPartitionsWithIndex(
+                (part, own) -> List.of(new Envelope<>(
+                                part,
+                                StreamSupport.stream(Spliterators.spliteratorUnknownSize(own, 0), false)
+                                        .map(block -> block.value)
+                                        .iterator()))
+                        .iterator(),
+                false));
+    }
 
-@Override
+    @Override
     public <T> Shared<T> share(T value) {
         Broadcast<Envelope<T>> broadcast = spark.broadcast(new Envelope<>(0, value));
         releases.add(() -> broadcast.unpersist(false));
@@ -190,24 +198,24 @@ return new Distributed<>(blocks.mapPartitionsWithIndex((part, own) -> List.of(ne
     }
 
     private static <R, T> Iterator<Envelope<T>> packed(int part, Iterator<R> own, Parts.Step<Iterator<R>, T> packer) {
-return new Iterator<>() {
-@Override
-public boolean hasNext() {
-return own.hasNext();
-}
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return own.hasNext();
+            }
 
-@Override
-public Envelope<T> next() {
-try {
-return new Envelope<>(part, packer.apply(part, own));
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-}
-};
-}
+            @Override
+            public Envelope<T> next() {
+                try {
+                    return new Envelope<>(part, packer.apply(part, own));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+        };
+    }
 
-/** Reads to the end, which is when Spark lets go of a kept block. */
+    /** Reads to the end, which is when Spark lets go of a kept block. */
     private static <T> T only(Iterator<T> values) {
         T value = values.next();
         if (values.hasNext()) {

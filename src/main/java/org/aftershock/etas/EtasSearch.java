@@ -31,8 +31,8 @@ final class EtasSearch {
     private static final int MOST_ROUNDS = 6;
     private static final int MOST_SMOOTHINGS = 12;
 
-/** The background has settled once smoothing it again moves ln L by less than this per target. */
-private static final double SETTLED = 0.002;
+    /** The background has settled once smoothing it again moves ln L by less than this per target. */
+    private static final double SETTLED = 0.002;
 
     static final int MOST_EVALUATIONS = 60;
 
@@ -61,12 +61,13 @@ private static final double SETTLED = 0.002;
         this.progress = progress;
         double uniform = 1 / data.areaKm2;
         guesses = data.targets.map((k, tile) -> new double[0]);
-smoothing = problem.settings().background() == EtasSettings.BackgroundKind.SMOOTHED ? smoothing(data) : null;
-// From a uniform start, triggering would take over the background's shape and give it back only slowly.
-background = smoothing == null
-? data.targets.map((k, tile) -> filled(tile.flags().length, uniform))
-: Smoothing.densities(smoothing, data.targets.map((k, tile) -> filled(tile.flags().length, 1))).keep();
-constant = start(data, problem.settings().fixed().values());
+        smoothing = problem.settings().background() == EtasSettings.BackgroundKind.SMOOTHED ? smoothing(data) : null;
+        // From a uniform start, triggering would take over the background's shape and give it back only slowly.
+        background = smoothing == null
+                ? data.targets.map((k, tile) -> filled(tile.flags().length, uniform))
+                : Smoothing.densities(smoothing, data.targets.map((k, tile) -> filled(tile.flags().length, 1)))
+                        .keep();
+        constant = start(data, problem.settings().fixed().values());
         sloped = constant.freeing(EtasModel.P_SLOPE, EtasParameter.P_SLOPE);
     }
 
@@ -83,9 +84,12 @@ constant = start(data, problem.settings().fixed().values());
                         .get(0)
                         .model();
                 if (smoothing != null) {
-settle(round == 1 ? likelier(smoothing, summaries) : smoothing, summaries, round == 1 ? 1 : MOST_SMOOTHINGS);
-}
-if (round == COARSE_ROUNDS) {
+                    settle(
+                            round == 1 ? likelier(smoothing, summaries) : smoothing,
+                            summaries,
+                            round == 1 ? 1 : MOST_SMOOTHINGS);
+                }
+                if (round == COARSE_ROUNDS) {
                     constant = likelihood(summaries)
                             .maximise(List.of(constant.at(sloped.point().with(EtasParameter.P_SLOPE, 0))), 4)
                             .get(0)
@@ -139,36 +143,46 @@ if (round == COARSE_ROUNDS) {
         return summaries;
     }
 
-/** The wide or the narrow kernels, whichever predict each event better from the others. Takes their background. */
-private Parts<Smoothing> likelier(Parts<Smoothing> wide, Parts<ParentSummary> summaries) {
-Parts<Smoothing> narrow = wide.map((k, tile) -> tile.narrowed());
-List<Parts<double[]>> both = List.of(smoothed(wide, summaries), smoothed(narrow, summaries));
-double[] values = both.stream().mapToDouble(density -> new CatalogLikelihood(data, summaries, density).evaluate(List.of(sloped)).get(0).value()).toArray();
-background = both.get(values[1] > values[0] ? 1 : 0);
-sloped = likelihood(summaries).maximise(List.of(sloped), 2).get(0).model();
-return values[1] > values[0] ? narrow : wide;
-}
+    /** The wide or the narrow kernels, whichever predict each event better from the others. Takes their background. */
+    private Parts<Smoothing> likelier(Parts<Smoothing> wide, Parts<ParentSummary> summaries) {
+        Parts<Smoothing> narrow = wide.map((k, tile) -> tile.narrowed());
+        List<Parts<double[]>> both = List.of(smoothed(wide, summaries), smoothed(narrow, summaries));
+        double[] values = both.stream()
+                .mapToDouble(density -> new CatalogLikelihood(data, summaries, density)
+                        .evaluate(List.of(sloped))
+                        .get(0)
+                        .value())
+                .toArray();
+        background = both.get(values[1] > values[0] ? 1 : 0);
+        sloped = likelihood(summaries).maximise(List.of(sloped), 2).get(0).model();
+        return values[1] > values[0] ? narrow : wide;
+    }
 
-/** Smooths and searches in turn. */
-private void settle(Parts<Smoothing> tiles, Parts<ParentSummary> summaries, int turns) {
-smoothing = tiles;
-double before = likelihood(summaries).evaluate(List.of(sloped)).get(0).value();
-for (int turn = 0; turn < turns; turn++) {
-background = smoothed(tiles, summaries);
-EtasModel.Fitted fit = likelihood(summaries).maximise(List.of(sloped), 2).get(0);
-sloped = fit.model();
-if (Math.abs(fit.likelihood().value() - before) < SETTLED * data.fitted().targets()) {
-return;
-}
-before = fit.likelihood().value();
-}
-}
+    /** Smooths and searches in turn. */
+    private void settle(Parts<Smoothing> tiles, Parts<ParentSummary> summaries, int turns) {
+        smoothing = tiles;
+        double before = likelihood(summaries).evaluate(List.of(sloped)).get(0).value();
+        for (int turn = 0; turn < turns; turn++) {
+            background = smoothed(tiles, summaries);
+            EtasModel.Fitted fit =
+                    likelihood(summaries).maximise(List.of(sloped), 2).get(0);
+            sloped = fit.model();
+            if (Math.abs(fit.likelihood().value() - before)
+                    < SETTLED * data.fitted().targets()) {
+                return;
+            }
+            before = fit.likelihood().value();
+        }
+    }
 
-/** The weights come from the model with a slope, so that the background absorbs no trend that a single p would miss. */
-private Parts<double[]> smoothed(Parts<Smoothing> tiles, Parts<ParentSummary> summaries) {
-EtasData.Tabulation model = data.tabulation(sloped.point(), EtasData.FITTED);
-return Smoothing.densities(tiles, likelihood(summaries).tiles().map((k, tile) -> tile.backgroundProbabilities(model.tables()))).keep();
-}
+    /** The weights come from the model with a slope, so that the background absorbs no trend that a single p would miss. */
+    private Parts<double[]> smoothed(Parts<Smoothing> tiles, Parts<ParentSummary> summaries) {
+        EtasData.Tabulation model = data.tabulation(sloped.point(), EtasData.FITTED);
+        return Smoothing.densities(
+                        tiles,
+                        likelihood(summaries).tiles().map((k, tile) -> tile.backgroundProbabilities(model.tables())))
+                .keep();
+    }
 
     private Parts<double[]> bandwidths() {
         return smoothing != null

@@ -29,12 +29,17 @@ final class SlopeVerdict {
     private static final double DOMINANT = 1 / 3.0;
 
     /**
-* Where the background is patchier than its smoothed estimate, the many small events mimic it with long-lived
-* aftershocks, which lowers their p and fakes a trend. Freeing the lags after this removes that.
-*/
-private static final int EARLY_DAYS = 30;
+     * Where the background is patchier than its smoothed estimate, the many small events mimic it with long-lived
+     * aftershocks, which lowers their p and fakes a trend. Freeing the lags after this removes that.
+     */
+    private static final int EARLY_DAYS = 30;
 
-private final EtasModel.Fitted sloped;
+    private static final String EARLY = "the first " + EARLY_DAYS + " days alone";
+
+    /** On simulated catalogs with a smooth background, the early slope lies within this of the fitted one. */
+    private static final double PATCHY = 0.03;
+
+    private final EtasModel.Fitted sloped;
     private final List<EtasModel.Fitted> choices;
     private final List<String> doubts;
 
@@ -55,7 +60,7 @@ private final EtasModel.Fitted sloped;
             }
         }
         choices.add(sloped.freeing("c growing with magnitude", EtasParameter.C_GROWTH));
-choices.add(new EtasModel("the first " + EARLY_DAYS + " days alone", sloped.point().brokenAt(EARLY_DAYS), sloped.held(), sloped.window()));
+        choices.add(new EtasModel(EARLY, sloped.point().brokenAt(EARLY_DAYS), sloped.held(), sloped.window()));
         double[] m = data.grid.excesses();
         double mean = Matrices.dot(aftershocks, m) / Arrays.stream(aftershocks).sum();
         double[] leverage = IntStream.range(0, m.length)
@@ -99,7 +104,7 @@ choices.add(new EtasModel("the first " + EARLY_DAYS + " days alone", sloped.poin
         double low = slopes.getMin() - margin;
         double high = slopes.getMax() + margin;
         // An end that prints as zero does not exclude it.
-boolean trend = low >= 0.0005 || high <= -0.0005;
+        boolean trend = low >= 0.0005 || high <= -0.0005;
         String range = String.format(Locale.ROOT, "(95%% interval %.3f to %.3f)", low, high);
         String conclusion = trend
                 ? String.format(
@@ -114,8 +119,11 @@ boolean trend = low >= 0.0005 || high <= -0.0005;
                         slope,
                         range);
         return new EtasVerdictRow(
-conclusion
-+ (!trend && Math.abs(slope) > margin ? " The fitted slope does not survive other reasonable choices." : "")
+                conclusion
+                        + (!trend && Math.abs(slope) > margin
+                                ? " The fitted slope does not survive other reasonable choices."
+                                : "")
+                        + patchiness(slope)
                         + String.format(
                                 Locale.ROOT,
                                 " This comes from the ETAS likelihood, which needs no selection of mainshocks. The interval spans the slopes under"
@@ -130,6 +138,18 @@ conclusion
                 slope,
                 low,
                 high);
+    }
+
+    private String patchiness(double slope) {
+        return choices.stream()
+                .filter(fit -> fit.model().name().equals(EARLY) && slope - slope(fit) > PATCHY)
+                .map(fit -> String.format(
+                        Locale.ROOT,
+                        " Quote the interval and not the fitted slope: %s give %.3f, a sign that a patchy background has raised it.",
+                        EARLY,
+                        slope(fit)))
+                .findFirst()
+                .orElse("");
     }
 
     private static double slope(EtasModel.Fitted fit) {

@@ -77,12 +77,12 @@ public record CatalogFile(
         }
 
         @Override
-public String input() {
-return location().toString();
-}
+        public String input() {
+            return location().toString();
+        }
 
-@Override
-public RejectLimit rejectLimit() {
+        @Override
+        public RejectLimit rejectLimit() {
             return new RejectLimit(source, reader, maxRejectShare);
         }
 
@@ -91,7 +91,7 @@ public RejectLimit rejectLimit() {
         }
 
         @Override
-public void read(RowSink sink, RejectLimit limit) {
+        public void read(RowSink sink, RejectLimit limit) {
             try {
                 reader.read(source, new RowChecks(location().toString(), depths, eventTypes, limit.before(sink)));
             } catch (IOException e) {

@@ -27,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** The {@code catalog} section of a job: which files, how to read them, and which events to keep. */
 public record CatalogSettings(
         @Key("Files, folders or globs") List<String> files,
-@Key("Spark SQL whose result is the catalog, instead of files") @Nullable String query,
+
+        @Key("Spark SQL whose result is the catalog, instead of files") @Nullable
+        String query,
 
         @Key("Events before this time are set aside") @Nullable
         Instant start,
@@ -80,7 +82,9 @@ public record CatalogSettings(
         @Key("Warn of events that look like one earthquake reported twice")
         boolean warnOfDuplicates)
         implements Serializable {
-    public static final CatalogSettings DEFAULTS = new CatalogSettings(List.of(), null,
+    public static final CatalogSettings DEFAULTS = new CatalogSettings(
+            List.of(),
+            null,
             null,
             null,
             null,
@@ -99,7 +103,10 @@ public record CatalogSettings(
 
     public CatalogSettings {
         files = List.copyOf(files);
-Require.that(query == null || files.isEmpty(), "query", "takes the place of files, and files are named too. Give one of them; run, etas and update take a query");
+        Require.that(
+                query == null || files.isEmpty(),
+                "query",
+                "takes the place of files, and files are named too. Give one of them; run, etas and update take a query");
         eventTypes = List.copyOf(eventTypes);
         Require.that(start == null || end == null || end.isAfter(start), "end", "must be later than start, " + start);
         if (minMagnitude != null) {
@@ -143,16 +150,16 @@ Require.that(query == null || files.isEmpty(), "query", "takes the place of file
         return (start == null || time >= Time.micros(start)) && (end == null || time < Time.micros(end));
     }
 
-/** Which filter an event fails; empty if none. */
-String whySetAside(long time, double latitude, double longitude, double magnitude) {
-if (!spans(time)) {
-return start != null && time < Time.micros(start) ? Accounting.BEFORE_START : Accounting.AFTER_END;
-}
-if (minMagnitude != null && !Magnitudes.reaches(magnitude, minMagnitude)) {
-return Accounting.TOO_SMALL;
-}
-return region == null || region.contains(latitude, longitude) ? "" : Accounting.OUTSIDE;
-}
+    /** Which filter an event fails; empty if none. */
+    String whySetAside(long time, double latitude, double longitude, double magnitude) {
+        if (!spans(time)) {
+            return start != null && time < Time.micros(start) ? Accounting.BEFORE_START : Accounting.AFTER_END;
+        }
+        if (minMagnitude != null && !Magnitudes.reaches(magnitude, minMagnitude)) {
+            return Accounting.TOO_SMALL;
+        }
+        return region == null || region.contains(latitude, longitude) ? "" : Accounting.OUTSIDE;
+    }
 
     public ReadingRules rules() {
         return new ReadingRules(columns, zone(timeZone), dateOrder, timeFormat);

@@ -25,14 +25,15 @@ public record DeduplicatedEvents(Events events, Texts magnitudeTypes, SortedMap<
         RowBlock rows = RowBlock.concat(blocks);
         Events all = rows.events();
         Repeats repeats = new Repeats(rows);
-        
+
         SortedMap<String, Long> setAside = new TreeMap<>();
         int[] kept = Rows.where(rows.size(), i -> {
             String reason = repeats.isSuperseded(i) ? Accounting.REPEAT : rows.setAside(i);
             if (reason.isEmpty()) {
-reason = settings.whySetAside(all.times()[i], all.latitudes()[i], all.longitudes()[i], all.magnitudes()[i]);
-}
-if (!reason.isEmpty()) {
+                reason = settings.whySetAside(
+                        all.times()[i], all.latitudes()[i], all.longitudes()[i], all.magnitudes()[i]);
+            }
+            if (!reason.isEmpty()) {
                 setAside.merge(reason, 1L, Long::sum);
             }
             return reason.isEmpty();

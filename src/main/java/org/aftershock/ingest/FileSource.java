@@ -19,8 +19,11 @@ public record FileSource(Engine engine, List<CatalogFile> files) implements Cata
     public static FileSource probe(Engine engine, List<Location> files, CatalogSettings settings) {
         return new FileSource(
                 engine,
-                engine.tasks(runs(files, 2 * engine.cores(), file -> 1))
-                        .map((part, own) -> own.stream().map(file -> CatalogFile.probe(file, settings, PIECE_BYTES)).toList())
+                engine
+                        .tasks(runs(files, 2 * engine.cores(), file -> 1))
+                        .map((part, own) -> own.stream()
+                                .map(file -> CatalogFile.probe(file, settings, PIECE_BYTES))
+                                .toList())
                         .collect()
                         .stream()
                         .flatMap(List::stream)
@@ -29,7 +32,9 @@ public record FileSource(Engine engine, List<CatalogFile> files) implements Cata
 
     @Override
     public List<Manifest.Input> inputs() {
-        return files.stream().map(file -> new Manifest.Input(file.location().toString(), file.format(), file.bytes(), file.sha256())).toList();
+        return files.stream()
+                .map(file -> new Manifest.Input(file.location().toString(), file.format(), file.bytes(), file.sha256()))
+                .toList();
     }
 
     @Override
@@ -60,7 +65,8 @@ public record FileSource(Engine engine, List<CatalogFile> files) implements Cata
         Map<Integer, List<T>> runs = new TreeMap<>();
         long before = 0;
         for (T item : items) {
-            runs.computeIfAbsent((int) (before / total * count), k -> new ArrayList<>()).add(item);
+            runs.computeIfAbsent((int) (before / total * count), k -> new ArrayList<>())
+                    .add(item);
             before += size.applyAsLong(item);
         }
         return List.copyOf(runs.values());

@@ -27,14 +27,20 @@ public final class KeptRows implements RowSink {
             CatalogFile.readWhole(piece.location(), settings, whole);
             Accounting.checkRejects(piece.input(), whole.read, whole.rejected, whole.first, settings);
         }
-        own.first.stream().limit(1).forEach(reject -> warnings.accept(Accounting.printable(reject.sentence()) + " (" + own.rejected + " in this part of the file)"));
+        own.first.stream()
+                .limit(1)
+                .forEach(reject -> warnings.accept(
+                        Accounting.printable(reject.sentence()) + " (" + own.rejected + " in this part of the file)"));
         return own.kept.build();
     }
 
     @Override
     public void row(CatalogRow row) {
         read++;
-        if (holdsRows && row.setAside().isEmpty() && settings.whySetAside(row.time(), row.latitude(), row.longitude(), row.magnitude()).isEmpty()) {
+        if (holdsRows
+                && row.setAside().isEmpty()
+                && settings.whySetAside(row.time(), row.latitude(), row.longitude(), row.magnitude())
+                        .isEmpty()) {
             kept.add(row);
         }
     }

@@ -8,7 +8,8 @@ import org.aftershock.contract.Table;
 public record Reject(
         @Column("The input file") String file,
 
-        @Column("The line on which the row starts, from 1; in Parquet, the row's number; 0 in a Dataset or a query's result")
+        @Column(
+                "The line on which the row starts, from 1; in Parquet, the row's number; 0 in a Dataset or a query's result")
         long line,
 
         @Column("What is wrong with the row") String reason,
@@ -17,10 +18,10 @@ public record Reject(
         String text)
         implements Serializable {
     public String sentence() {
-return file + ": " + place() + " is rejected: " + reason;
-}
+        return file + ": " + place() + " is rejected: " + reason;
+    }
 
-String place() {
-return line > 0 ? "line " + line : "the row '" + text.substring(0, Math.min(80, text.length())) + "'";
-}
+    String place() {
+        return line > 0 ? "line " + line : "the row '" + text.substring(0, Math.min(80, text.length())) + "'";
+    }
 }

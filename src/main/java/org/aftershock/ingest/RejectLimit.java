@@ -1,10 +1,10 @@
 package org.aftershock.ingest;
-import java.util.function.LongSupplier;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.LongSupplier;
 import org.aftershock.formats.reader.EventReader;
 import org.aftershock.formats.text.TextSource;
 
@@ -24,19 +24,21 @@ public final class RejectLimit {
     private long mostRows = -1;
 
     RejectLimit(TextSource source, EventReader reader, double share) {
-this(() -> {
-try {
-return reader.mostRows(source);
-} catch (IOException e) {
-throw Inputs.unreadable(source.location(), e);
-}
-}, share);
-}
+        this(
+                () -> {
+                    try {
+                        return reader.mostRows(source);
+                    } catch (IOException e) {
+                        throw Inputs.unreadable(source.location(), e);
+                    }
+                },
+                share);
+    }
 
-/** The supplier gives a number that the rows of the whole input cannot exceed. */
-RejectLimit(LongSupplier rows, double share) {
-this.rows = rows;
-this.share = share;
+    /** The supplier gives a number that the rows of the whole input cannot exceed. */
+    RejectLimit(LongSupplier rows, double share) {
+        this.rows = rows;
+        this.share = share;
     }
 
     /** Counts the rows on their way to the sink. */
@@ -66,8 +68,8 @@ this.share = share;
         }
     }
 
-private long mostRows() {
-mostRows = mostRows < 0 ? rows.getAsLong() : mostRows;
-return mostRows;
-}
+    private long mostRows() {
+        mostRows = mostRows < 0 ? rows.getAsLong() : mostRows;
+        return mostRows;
+    }
 }

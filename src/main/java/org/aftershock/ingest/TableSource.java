@@ -20,7 +20,8 @@ import org.aftershock.store.Manifest;
  * A program's table or a query's result. Its columns, units and share of rejects are settled once for the whole table, by
  * the rules for a file, so nothing depends on how its rows are partitioned.
  */
-public record TableSource(List<Manifest.Input> inputs, List<String> warnings, long bytes, Parts<List<RowPiece>> pieces) implements CatalogSource {
+public record TableSource(List<Manifest.Input> inputs, List<String> warnings, long bytes, Parts<List<RowPiece>> pieces)
+        implements CatalogSource {
     private static final int BYTES_PER_ROW = 80;
 
     /** The name by which messages call a table. */
@@ -36,11 +37,15 @@ public record TableSource(List<Manifest.Input> inputs, List<String> warnings, lo
         }
     }
 
-    private record Reading(String input, Layout layout, DepthScale depths, List<String> eventTypes, double rejectShare, long rows) implements Serializable {}
+    private record Reading(
+            String input, Layout layout, DepthScale depths, List<String> eventTypes, double rejectShare, long rows)
+            implements Serializable {}
 
     /** Reads the blocks once now, and once more for {@link #pieces}. */
-    public static TableSource of(Name name, List<String> headings, Parts<Iterator<ColumnBlock>> blocks, CatalogSettings settings) {
-        TableSurvey survey = blocks.count() == 0 ? null : blocks.aggregate((part, own) -> TableSurvey.of(own), TableSurvey::merge);
+    public static TableSource of(
+            Name name, List<String> headings, Parts<Iterator<ColumnBlock>> blocks, CatalogSettings settings) {
+        TableSurvey survey =
+                blocks.count() == 0 ? null : blocks.aggregate((part, own) -> TableSurvey.of(own), TableSurvey::merge);
         if (survey == null || survey.rows() == 0) {
             throw name.refusal("has no rows.");
         }

@@ -59,11 +59,11 @@ public record Job(
     }
 
     public Job withFiles(List<String> files) {
-return withCatalog(catalog().withFiles(files));
-}
+        return withCatalog(catalog().withFiles(files));
+    }
 
-public Job withCatalog(CatalogSettings catalog) {
-Record changed = new CommonKeys(catalog, update(), seed());
+    public Job withCatalog(CatalogSettings catalog) {
+        Record changed = new CommonKeys(catalog, update(), seed());
         return new Job(
                 sections.stream()
                         .map(section -> section instanceof CommonKeys ? changed : section)

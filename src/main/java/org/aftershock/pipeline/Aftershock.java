@@ -59,17 +59,17 @@ public final class Aftershock {
     /** Analyses a table of events, whose columns are named as those of a catalog file may be. */
     public Results run(Dataset<Row> events, String job, String out) throws IOException {
         Job checked = JobFile.parse(job).job(Stages.SCHEMA);
-// The table takes the place of the job's files or query, as INPUT does on the command line.
-Job own = checked.withCatalog(Records.with(checked.catalog().withFiles(List.of()), "query", null));
-return run(own, engine -> DatasetBlocks.source("Dataset", events, own.catalog(), (SparkEngine) engine), out);
-}
+        // The table takes the place of the job's files or query, as INPUT does on the command line.
+        Job own = checked.withCatalog(Records.with(checked.catalog().withFiles(List.of()), "query", null));
+        return run(own, engine -> DatasetBlocks.source("Dataset", events, own.catalog(), (SparkEngine) engine), out);
+    }
 
-/** Adds distance_km, log10_proximity, window_km and window_days to the session's SQL. */
-public void registerFunctions() {
-SqlFunctions.register(spark);
-}
+    /** Adds distance_km, log10_proximity, window_km and window_days to the session's SQL. */
+    public void registerFunctions() {
+        SqlFunctions.register(spark);
+    }
 
-/** Opens the folder of a finished run. */
+    /** Opens the folder of a finished run. */
     public Results open(String out) throws IOException {
         return new Results(spark, Output.open(locator().apply(out)));
     }

@@ -71,13 +71,17 @@ public final class Fingerprints {
     }
 
     /** The same for a job that has a query, which needs Spark. */
-public static String ofQuery(Job job, String query, Location scratch) throws IOException {
-try (SparkEngine engine = new SparkEngine(SparkStart.context(), scratch)) {
-return checksum(List.of(code(), job.resolved(), Queries.source(SparkStart.session(), query, job.catalog(), engine).inputs()));
-}
-}
+    public static String ofQuery(Job job, String query, Location scratch) throws IOException {
+        try (SparkEngine engine = new SparkEngine(SparkStart.context(), scratch)) {
+            return checksum(List.of(
+                    code(),
+                    job.resolved(),
+                    Queries.source(SparkStart.session(), query, job.catalog(), engine)
+                            .inputs()));
+        }
+    }
 
-private static String checksum(Object plain) throws IOException {
+    private static String checksum(Object plain) throws IOException {
         return HexFormat.of().formatHex(sha256().digest(Manifest.json(plain).getBytes(StandardCharsets.UTF_8)));
     }
 

@@ -27,19 +27,22 @@ public final class Pipeline {
     private Pipeline() {}
 
     /** Opens a run's catalog, once the folder is locked and the engine has started. */
-@FunctionalInterface
-public interface Input {
-CatalogSource open(Engine engine);
-}
+    @FunctionalInterface
+    public interface Input {
+        CatalogSource open(Engine engine);
+    }
 
-/** A job's query, or else its files. Only a query asks for the session. */
-public static Input sourceOf(Job job, Function<String, Location> locate, Location folder, Supplier<SparkSession> session) {
-String query = job.catalog().query();
-return query == null ? filesOf(job, locate, folder) : engine -> Queries.source(session.get(), query, job.catalog(), (SparkEngine) engine);
-}
+    /** A job's query, or else its files. Only a query asks for the session. */
+    public static Input sourceOf(
+            Job job, Function<String, Location> locate, Location folder, Supplier<SparkSession> session) {
+        String query = job.catalog().query();
+        return query == null
+                ? filesOf(job, locate, folder)
+                : engine -> Queries.source(session.get(), query, job.catalog(), (SparkEngine) engine);
+    }
 
-/** The files that a job lists, found now, so that a wrong path is refused before anything is written. */
-static Input filesOf(Job job, Function<String, Location> locate, Location folder) {
+    /** The files that a job lists, found now, so that a wrong path is refused before anything is written. */
+    static Input filesOf(Job job, Function<String, Location> locate, Location folder) {
         if (job.catalog().files().isEmpty()) {
             throw new UserError(
                     "There is no catalog to read. Name a file, folder or glob after run, or give the job catalog.files or catalog.query.");
@@ -62,13 +65,12 @@ static Input filesOf(Job job, Function<String, Location> locate, Location folder
     }
 
     /** The engine is made from the run's scratch folder. */
-    static Output runOn(
-            Job job, Input source, Location folder, RunOptions options, Function<Location, Engine> start)
+    static Output runOn(Job job, Input source, Location folder, RunOptions options, Function<Location, Engine> start)
             throws IOException {
         try (Publication publication =
                         Publication.begin(folder, options.stages().tableNames());
                 Engine engine = start.apply(publication.staging().scratch())) {
-            
+
             return publication.publish(new StageRunner(job, source.open(engine), engine, publication, options).run());
         } catch (Exception e) {
             // Spark throws its checked exception undeclared, with the task's own failure beneath it.

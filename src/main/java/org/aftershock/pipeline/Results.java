@@ -69,13 +69,13 @@ public final class Results {
     }
 
     /** Makes each table a temporary view of its own name, for the session's SQL. */
-public void createViews() throws IOException {
-for (String name : tableNames()) {
-table(name).createOrReplaceTempView(name);
-}
-}
+    public void createViews() throws IOException {
+        for (String name : tableNames()) {
+            table(name).createOrReplaceTempView(name);
+        }
+    }
 
-private static String uri(Location location) {
+    private static String uri(Location location) {
         return (location instanceof LocalLocation ? "file:" : "") + location;
     }
 }

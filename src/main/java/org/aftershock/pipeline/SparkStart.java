@@ -30,9 +30,9 @@ public final class SparkStart {
                         .set("spark.driver.host", "127.0.0.1")
                         .set("spark.driver.bindAddress", "127.0.0.1")
                         .set("spark.ui.enabled", "false")
-.setIfMissing("spark.sql.session.timeZone", "UTC")
-.setIfMissing("spark.sql.shuffle.partitions", "16")
-.setIfMissing("spark.sql.warehouse.dir", System.getProperty("java.io.tmpdir"))
+                        .setIfMissing("spark.sql.session.timeZone", "UTC")
+                        .setIfMissing("spark.sql.shuffle.partitions", "16")
+                        .setIfMissing("spark.sql.warehouse.dir", System.getProperty("java.io.tmpdir"))
                         .setIfMissing("spark.driver.maxResultSize", "0")
                         // Lets a task's lack of memory reach the command as an error, instead of ending the JVM without
                         // a word.
@@ -44,12 +44,12 @@ public final class SparkStart {
     }
 
     /** Starts Spark SQL too, which a run on files never needs. */
-public static SparkSession session() {
-context();
-return SparkSession.builder().getOrCreate();
-}
+    public static SparkSession session() {
+        context();
+        return SparkSession.builder().getOrCreate();
+    }
 
-public static synchronized void stop() {
+    public static synchronized void stop() {
         if (started != null) {
             started.stop();
             started = null;

@@ -28,7 +28,9 @@ public final class Sql {
         Stages.BUILT_IN.tables().stream()
                 .filter(output::has)
                 .map(Schema::of)
-                .forEach(schema -> tables.put(schema.table(), schema.fields().stream().map(Schema.Field::name).toList()));
+                .forEach(schema -> tables.put(
+                        schema.table(),
+                        schema.fields().stream().map(Schema.Field::name).toList()));
         for (String table : tables.keySet()) {
             // A view takes a moment to make, and a run has dozens.
             if (Queries.mentions(query, table) || Queries.mentions(query, "show")) {
@@ -43,11 +45,16 @@ public final class Sql {
     }
 
     /** The catalog's tables live in a temporary folder while the query runs. */
-    public static void onCatalog(Job job, String query, Consumer<String> warnings, Consumer<QueryResult> reader) throws IOException {
+    public static void onCatalog(Job job, String query, Consumer<String> warnings, Consumer<QueryResult> reader)
+            throws IOException {
         Location folder = LocalLocation.of(Files.createTempDirectory("aftershock-sql"));
         try {
             Output output = Pipeline.run(
-                    job, Pipeline.sourceOf(job, SparkStart.locator(), folder, SparkStart::session), folder, RunOptions.DEFAULTS.until(IngestStage.NAME), SparkStart::context);
+                    job,
+                    Pipeline.sourceOf(job, SparkStart.locator(), folder, SparkStart::session),
+                    folder,
+                    RunOptions.DEFAULTS.until(IngestStage.NAME),
+                    SparkStart::context);
             output.manifest().warnings().forEach(warnings);
             onRun(output, query, reader);
         } finally {

@@ -111,10 +111,7 @@ final class StageRunner {
     }
 
     private Manifest manifest() {
-        return Manifest.of(
-                Pipeline.VERSION,
-                job.resolved(),
-                source.inputs(),List.copyOf(done.values()));
+        return Manifest.of(Pipeline.VERSION, job.resolved(), source.inputs(), List.copyOf(done.values()));
     }
 
     private void say(Stage<?> stage, String text) {
@@ -154,7 +151,7 @@ final class StageRunner {
 
         @Override
         public CatalogSource source() {
-return source;
+            return source;
         }
 
         @Override

@@ -46,13 +46,15 @@ public final class CatalogDataSource implements TableProvider, DataSourceRegiste
     }
 
     @Override
-    public org.apache.spark.sql.connector.catalog.Table getTable(StructType schema, Transform[] partitioning, Map<String, String> options) {
+    public org.apache.spark.sql.connector.catalog.Table getTable(
+            StructType schema, Transform[] partitioning, Map<String, String> options) {
         List<String> paths = new ArrayList<>();
         List<String> pairs = new ArrayList<>();
         options.forEach((name, value) -> {
             String key = name.toLowerCase(Locale.ROOT).replaceFirst("^catalog\\.", "");
             if (NOT_OPTIONS.contains(key)) {
-                throw new UserError("The option " + name + " has no bearing on the data source. Give the files to load(), and other keys to the job.");
+                throw new UserError("The option " + name
+                        + " has no bearing on the data source. Give the files to load(), and other keys to the job.");
             }
             switch (key) {
                 case "path" -> paths.add(value);
@@ -60,10 +62,13 @@ public final class CatalogDataSource implements TableProvider, DataSourceRegiste
                 default -> pairs.add(key + "=" + value);
             }
         });
-        JavaSparkContext spark = JavaSparkContext.fromSparkContext(SparkSession.active().sparkContext());
+        JavaSparkContext spark =
+                JavaSparkContext.fromSparkContext(SparkSession.active().sparkContext());
         Function<String, Location> locate = HadoopLocation.locator(spark::hadoopConfiguration);
         CatalogSettings settings = Settings.bind(CatalogSettings.class, pairs).withFiles(paths);
-        return new CatalogTable(FileSource.probe(new SparkEngine(spark, locate.apply(".")), Inputs.expand(paths, locate), settings), settings);
+        return new CatalogTable(
+                FileSource.probe(new SparkEngine(spark, locate.apply(".")), Inputs.expand(paths, locate), settings),
+                settings);
     }
 
     private static List<String> listed(String json) {

@@ -57,7 +57,9 @@ record CatalogScan(FileSource source, CatalogSettings settings, StructType readS
 
     @Override
     public PartitionReaderFactory createReaderFactory() {
-        return new Readers(settings, Stream.of(readSchema.fieldNames()).mapToInt(SCHEMA::fieldIndex).toArray());
+        return new Readers(
+                settings,
+                Stream.of(readSchema.fieldNames()).mapToInt(SCHEMA::fieldIndex).toArray());
     }
 
     private record Readers(CatalogSettings settings, int[] columns) implements PartitionReaderFactory {
@@ -71,7 +73,8 @@ record CatalogScan(FileSource source, CatalogSettings settings, StructType readS
                 @Override
                 public boolean next() {
                     for (row++; row >= block.size() && pieces.hasNext(); row = 0) {
-                        block = KeptRows.of(pieces.next(), settings, LoggerFactory.getLogger(CatalogDataSource.class)::warn);
+                        block = KeptRows.of(
+                                pieces.next(), settings, LoggerFactory.getLogger(CatalogDataSource.class)::warn);
                     }
                     return row < block.size();
                 }
@@ -92,7 +95,11 @@ record CatalogScan(FileSource source, CatalogSettings settings, StructType readS
     private static @Nullable Object cell(RowBlock block, int row, int column) {
         Events events = block.events();
         return switch (column) {
-            case 0 -> UTF8String.fromBytes(events.ids().bytes(), events.ids().starts()[row], events.ids().length(row));
+            case 0 ->
+                UTF8String.fromBytes(
+                        events.ids().bytes(),
+                        events.ids().starts()[row],
+                        events.ids().length(row));
             case 1 -> events.times()[row];
             case 2 -> events.latitudes()[row];
             case 3 -> events.longitudes()[row];

@@ -44,7 +44,9 @@ public final class DatasetBlocks {
         StructField[] fields = table.schema().fields();
         List<String> headings = Stream.of(fields).map(StructField::name).toList();
         Map<Integer, Role> roles = Layout.roles(headings, settings.rules());
-        boolean timed = roles.entrySet().stream().anyMatch(role -> role.getValue() == Role.TIME && fields[role.getKey()].dataType().equals(DataTypes.TimestampType));
+        boolean timed = roles.entrySet().stream()
+                .anyMatch(role -> role.getValue() == Role.TIME
+                        && fields[role.getKey()].dataType().equals(DataTypes.TimestampType));
         List<Fetched> fetched = new ArrayList<>();
         List<String> expressions = new ArrayList<>();
         for (int k = 0; k < fields.length; k++) {
@@ -55,16 +57,28 @@ public final class DatasetBlocks {
                 ColumnBlock.Kind kind = Layout.binaryKind(role, isTime, type.equals(DataTypes.DoubleType));
                 String column = "c" + k;
                 fetched.add(new Fetched(k, isTime, kind));
-                expressions.add(isTime
-                        ? "unix_micros(" + column + ")"
-                        : kind == ColumnBlock.Kind.NUMBER ? column : "cast(" + (role == null ? "left(" + column + ", " + GLIMPSE + ")" : "cast(" + column + " as string)") + " as binary)");
+                expressions.add(
+                        isTime
+                                ? "unix_micros(" + column + ")"
+                                : kind == ColumnBlock.Kind.NUMBER
+                                        ? column
+                                        : "cast("
+                                                + (role == null
+                                                        ? "left(" + column + ", " + GLIMPSE + ")"
+                                                        : "cast(" + column + " as string)")
+                                                + " as binary)");
             }
         }
         // Renamed by position, so that no heading is ever part of an expression.
-        Dataset<Row> chosen = table.toDF(IntStream.range(0, fields.length).mapToObj(k -> "c" + k).toArray(String[]::new)).selectExpr(expressions.toArray(String[]::new));
+        Dataset<Row> chosen = table.toDF(
+                        IntStream.range(0, fields.length).mapToObj(k -> "c" + k).toArray(String[]::new))
+                .selectExpr(expressions.toArray(String[]::new));
         int width = fields.length;
         return TableSource.of(
-                new TableSource.Name(name), headings, engine.spool(chosen.javaRDD(), (part, rows) -> block(rows, fetched, width)), settings);
+                new TableSource.Name(name),
+                headings,
+                engine.spool(chosen.javaRDD(), (part, rows) -> block(rows, fetched, width)),
+                settings);
     }
 
     private static ColumnBlock block(Iterator<Row> rows, List<Fetched> fetched, int width) {
@@ -78,7 +92,9 @@ public final class DatasetBlocks {
             for (int k = 0; k < values.length; k++) {
                 Object cell = row.get(k);
                 if (values[k].length > 0) {
-                    values[k][count] = cell == null ? ColumnBlock.NULL : cell instanceof Double number ? ColumnBlock.bits(number) : (Long) cell;
+                    values[k][count] = cell == null
+                            ? ColumnBlock.NULL
+                            : cell instanceof Double number ? ColumnBlock.bits(number) : (Long) cell;
                 } else if (cell instanceof byte[] text) {
                     texts[k].add(text, 0, text.length);
                 } else {
@@ -90,7 +106,9 @@ public final class DatasetBlocks {
         for (int k = 0; k < values.length; k++) {
             columns.set(
                     fetched.get(k).column,
-                    values[k].length == 0 ? ColumnBlock.Cells.of(texts[k].build()) : new ColumnBlock.Cells(fetched.get(k).kind, null, Arrays.copyOf(values[k], count)));
+                    values[k].length == 0
+                            ? ColumnBlock.Cells.of(texts[k].build())
+                            : new ColumnBlock.Cells(fetched.get(k).kind, null, Arrays.copyOf(values[k], count)));
         }
         return new ColumnBlock(count, columns);
     }

@@ -24,14 +24,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a user's SQL, and turns its failures into one line that says what exists. */
 public final class Queries {
-    private static final Pattern READS = Pattern.compile("(?is)(\\s|\\(|--[^\\n]*\\n|/\\*.*?\\*/)*+(select|with|from|values|table|show|describe|desc|explain)\\b");
+    private static final Pattern READS = Pattern.compile(
+            "(?is)(\\s|\\(|--[^\\n]*\\n|/\\*.*?\\*/)*+(select|with|from|values|table|show|describe|desc|explain)\\b");
     private static final int MOST_TABLES = 20;
 
     private Queries() {}
 
     /** The events of {@code catalog.query}. */
     public static CatalogSource source(SparkSession spark, String query, CatalogSettings settings, SparkEngine engine) {
-        return run(spark, "catalog.query", query, () -> tablesOf(spark), rows -> DatasetBlocks.source("query", rows, settings, engine));
+        return run(
+                spark,
+                "catalog.query",
+                query,
+                () -> tablesOf(spark),
+                rows -> DatasetBlocks.source("query", rows, settings, engine));
     }
 
     /**
@@ -40,19 +46,29 @@ public final class Queries {
      * @param name what messages call the query
      * @param tables the tables that exist, with their columns
      */
-    public static <R> R run(SparkSession spark, String name, String query, Supplier<Map<String, List<String>>> tables, Function<Dataset<Row>, R> reader) {
+    public static <R> R run(
+            SparkSession spark,
+            String name,
+            String query,
+            Supplier<Map<String, List<String>>> tables,
+            Function<Dataset<Row>, R> reader) {
         if (!READS.matcher(query).lookingAt()) {
-            throw new UserError(name + " must only read, and start as with SELECT or WITH." + listing(query, tables.get()));
+            throw new UserError(
+                    name + " must only read, and start as with SELECT or WITH." + listing(query, tables.get()));
         }
         try {
             return reader.apply(spark.sql(query));
         } catch (Exception e) {
             // Spark throws checked exceptions undeclared, and wraps those of tasks.
-            List<Throwable> causes = Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause).limit(20).toList();
+            List<Throwable> causes = Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+                    .limit(20)
+                    .toList();
             if (e instanceof AnalysisException wrong) {
-                throw new UserError(name + " is wrong: " + firstLine(wrong.getSimpleMessage()) + listing(query, tables.get()));
+                throw new UserError(
+                        name + " is wrong: " + firstLine(wrong.getSimpleMessage()) + listing(query, tables.get()));
             }
-            Optional<Throwable> fault = causes.stream().filter(Queries::isTheQuerysFault).reduce((outer, inner) -> inner);
+            Optional<Throwable> fault =
+                    causes.stream().filter(Queries::isTheQuerysFault).reduce((outer, inner) -> inner);
             if (fault.isPresent() && causes.stream().noneMatch(UserError.class::isInstance)) {
                 throw new UserError(name + " failed: " + firstLine(fault.get().getMessage()));
             }
@@ -62,13 +78,16 @@ public final class Queries {
 
     /** Whether a query holds a table's name as a word. */
     public static boolean mentions(String query, String table) {
-        return Pattern.compile("(?i)\\b" + Pattern.quote(table) + "\\b").matcher(query).find();
+        return Pattern.compile("(?i)\\b" + Pattern.quote(table) + "\\b")
+                .matcher(query)
+                .find();
     }
 
     /** By the SQL standard, a state of class 22 is a bad value, 42 a bad name, and 08 a failed connection. */
     private static boolean isTheQuerysFault(Throwable cause) {
         return cause instanceof SQLException
-                || (cause instanceof SparkThrowable known && String.valueOf(known.getSqlState()).matches("(0[8A]|2[12]|42|46|HV).*"));
+                || (cause instanceof SparkThrowable known
+                        && String.valueOf(known.getSqlState()).matches("(0[8A]|2[12]|42|46|HV).*"));
     }
 
     /** The columns of the tables that the query names, or of all if they are few; and the names of the rest. */
@@ -76,10 +95,13 @@ public final class Queries {
         if (tables.isEmpty()) {
             return "\nThe session's current database has no tables. A file is read as parquet.`PATH`, and a metastore or catalog is named with --conf after --.";
         }
-        Map<Boolean, List<String>> shown = tables.keySet().stream().collect(Collectors.partitioningBy(table -> tables.size() <= 3 || table.equals("events") || mentions(query, table)));
+        Map<Boolean, List<String>> shown = tables.keySet().stream()
+                .collect(Collectors.partitioningBy(
+                        table -> tables.size() <= 3 || table.equals("events") || mentions(query, table)));
         List<String> others = shown.getOrDefault(false, List.of());
         return shown.getOrDefault(true, List.of()).stream()
-                        .map(table -> "\n  " + table + " has " + String.join(", ", tables.getOrDefault(table, List.of())))
+                        .map(table ->
+                                "\n  " + table + " has " + String.join(", ", tables.getOrDefault(table, List.of())))
                         .collect(Collectors.joining())
                 + (others.isEmpty() ? "" : "\n  Other tables: " + String.join(", ", others));
     }
@@ -87,7 +109,10 @@ public final class Queries {
     private static Map<String, List<String>> tablesOf(SparkSession spark) {
         Map<String, List<String>> tables = new TreeMap<>();
         for (Row row : spark.sql("SHOW TABLES").takeAsList(MOST_TABLES)) {
-            tables.put(row.getString(1), List.of(spark.table("`" + row.getString(1).replace("`", "``") + "`").columns()));
+            tables.put(
+                    row.getString(1),
+                    List.of(spark.table("`" + row.getString(1).replace("`", "``") + "`")
+                            .columns()));
         }
         return tables;
     }

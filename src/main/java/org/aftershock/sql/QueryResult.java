@@ -20,19 +20,26 @@ import org.jspecify.annotations.Nullable;
 public record QueryResult(List<String> headings, List<Boolean> numeric, Iterator<List<String>> rows) {
     public static QueryResult of(Dataset<Row> result) {
         StructField[] fields = result.schema().fields();
-        String[] columns = IntStream.range(0, fields.length).mapToObj(k -> "c" + k).toArray(String[]::new);
+        String[] columns =
+                IntStream.range(0, fields.length).mapToObj(k -> "c" + k).toArray(String[]::new);
         Iterator<Row> rows = result.toDF(columns)
                 .selectExpr(IntStream.range(0, fields.length)
                         .mapToObj(k -> fields[k].dataType().equals(DataTypes.TimestampType)
                                 ? "unix_micros(" + columns[k] + ")"
-                                : fields[k].dataType().equals(DataTypes.DoubleType) ? columns[k] : "cast(" + columns[k] + " as string)")
+                                : fields[k].dataType().equals(DataTypes.DoubleType)
+                                        ? columns[k]
+                                        : "cast(" + columns[k] + " as string)")
                         .toArray(String[]::new))
                 .toLocalIterator();
         return new QueryResult(
                 Stream.of(fields).map(StructField::name).toList(),
-                Stream.of(fields).map(field -> field.dataType() instanceof NumericType).toList(),
+                Stream.of(fields)
+                        .map(field -> field.dataType() instanceof NumericType)
+                        .toList(),
                 StreamSupport.stream(Spliterators.spliteratorUnknownSize(rows, 0), false)
-                        .map(row -> IntStream.range(0, fields.length).mapToObj(k -> text(row.get(k))).toList())
+                        .map(row -> IntStream.range(0, fields.length)
+                                .mapToObj(k -> text(row.get(k)))
+                                .toList())
                         .iterator());
     }
 

@@ -22,15 +22,41 @@ public final class SqlFunctions {
     private SqlFunctions() {}
 
     public static void register(SparkSession spark) {
-        spark.udf().register("distance_km", (UDF4<Object, Object, Object, Object, Double>) (a, b, c, d) -> apply("distance_km", x -> Sphere.distanceKm(x[0], x[1], x[2], x[3]), a, b, c, d), DataTypes.DoubleType);
-        spark.udf().register("log10_proximity", (UDF5<Object, Object, Object, Object, Object, Double>) (a, b, c, d, e) -> apply("log10_proximity", SqlFunctions::log10Proximity, a, b, c, d, e), DataTypes.DoubleType);
-        spark.udf().register("window_km", (UDF2<Object, Object, Double>) (name, m) -> name == null ? null : apply("window_km", x -> window(name).radiusKm(x[0]), m), DataTypes.DoubleType);
-        spark.udf().register("window_days", (UDF2<Object, Object, Double>) (name, m) -> name == null ? null : apply("window_days", x -> window(name).days(x[0]), m), DataTypes.DoubleType);
+        spark.udf()
+                .register(
+                        "distance_km",
+                        (UDF4<Object, Object, Object, Object, Double>) (a, b, c, d) ->
+                                apply("distance_km", x -> Sphere.distanceKm(x[0], x[1], x[2], x[3]), a, b, c, d),
+                        DataTypes.DoubleType);
+        spark.udf()
+                .register(
+                        "log10_proximity",
+                        (UDF5<Object, Object, Object, Object, Object, Double>) (a, b, c, d, e) ->
+                                apply("log10_proximity", SqlFunctions::log10Proximity, a, b, c, d, e),
+                        DataTypes.DoubleType);
+        spark.udf()
+                .register(
+                        "window_km",
+                        (UDF2<Object, Object, Double>) (name, m) -> name == null
+                                ? null
+                                : apply("window_km", x -> window(name).radiusKm(x[0]), m),
+                        DataTypes.DoubleType);
+        spark.udf()
+                .register(
+                        "window_days",
+                        (UDF2<Object, Object, Double>) (name, m) -> name == null
+                                ? null
+                                : apply("window_days", x -> window(name).days(x[0]), m),
+                        DataTypes.DoubleType);
     }
 
     /** From the lag in days, the distance in km, the earlier event's magnitude, b and the fractal dimension. */
     private static double log10Proximity(double[] x) {
-        return x[0] > 0 ? Math.log10(x[0] / Time.DAYS_PER_YEAR) + x[4] * Math.log10(Math.max(MinDistance.LEAST_AUTO_KM, x[1])) - x[3] * x[2] : Double.NaN;
+        return x[0] > 0
+                ? Math.log10(x[0] / Time.DAYS_PER_YEAR)
+                        + x[4] * Math.log10(Math.max(MinDistance.LEAST_AUTO_KM, x[1]))
+                        - x[3] * x[2]
+                : Double.NaN;
     }
 
     private static GardnerKnopoff.Window window(Object name) {
@@ -39,11 +65,15 @@ public final class SqlFunctions {
                 return window;
             }
         }
-        throw new UserError("there is no window '" + name + "'. " + Names.suggest(name.toString(), Stream.of(GardnerKnopoff.Window.values()).map(Names::of).toList()));
+        throw new UserError("there is no window '" + name + "'. "
+                + Names.suggest(
+                        name.toString(),
+                        Stream.of(GardnerKnopoff.Window.values()).map(Names::of).toList()));
     }
 
     /** Spark hands a literal such as 34.5 over as a decimal, so any kind of number is taken. */
-    private static @Nullable Double apply(String name, ToDoubleFunction<double[]> function, @Nullable Object... arguments) {
+    private static @Nullable Double apply(
+            String name, ToDoubleFunction<double[]> function, @Nullable Object... arguments) {
         double[] numbers = new double[arguments.length];
         for (int k = 0; k < numbers.length; k++) {
             if (arguments[k] != null && !(arguments[k] instanceof Number)) {
@@ -51,6 +81,8 @@ public final class SqlFunctions {
             }
             numbers[k] = arguments[k] instanceof Number number ? number.doubleValue() : Double.NaN;
         }
-        return Arrays.stream(numbers).anyMatch(Double::isNaN) ? null : TableValues.finite(function.applyAsDouble(numbers));
+        return Arrays.stream(numbers).anyMatch(Double::isNaN)
+                ? null
+                : TableValues.finite(function.applyAsDouble(numbers));
     }
 }

@@ -17,7 +17,7 @@ public interface StageContext extends Tables {
     Staging staging();
 
     /** The catalog's files or table. Every fingerprint covers their content. */
-CatalogSource source();
+    CatalogSource source();
 
     /** The manifest of the stages so far. */
     Manifest manifest();

@@ -46,10 +46,10 @@ public final class Update {
         Optional<FetchSettings> service = given.update()
                 .fetchFor(given.catalog(), given.keys(StackKeys.class).mainshocks());
         String query = given.catalog().query();
-if (service.isPresent() && query != null) {
-throw new UserError("The job has both update.service and catalog.query. Keep the one that has the events.");
-}
-if (service.isEmpty() && query == null && given.catalog().files().isEmpty()) {
+        if (service.isPresent() && query != null) {
+            throw new UserError("The job has both update.service and catalog.query. Keep the one that has the events.");
+        }
+        if (service.isEmpty() && query == null && given.catalog().files().isEmpty()) {
             throw new UserError(
                     "The job has nothing to update from. Give it update.service, or catalog.files or catalog.query to watch.");
         }
@@ -67,8 +67,9 @@ if (service.isEmpty() && query == null && given.catalog().files().isEmpty()) {
                                 Stream.of(history.catalog().toString()))
                         .toList());
             }
-            String content =
-                    query != null ? Fingerprints.ofQuery(job, query, folder) : Fingerprints.ofContent(job, Inputs.expand(job.catalog().files(), locate));
+            String content = query != null
+                    ? Fingerprints.ofQuery(job, query, folder)
+                    : Fingerprints.ofContent(job, Inputs.expand(job.catalog().files(), locate));
             Output earlier = history.latest().orElse(null);
             if (!force
                     && earlier != null

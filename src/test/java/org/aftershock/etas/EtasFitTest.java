@@ -108,15 +108,23 @@ class EtasFitTest {
     }
 
     @Test
-void aPatchyBackgroundFakesNoTrend() {
-Events patches = simulated(5, 5000);
-for (List<String> settings : List.of(List.of("background.smoothing_km=0.3"), List.of("background.smoothing_km=0.3", "background.events_per_day=0.2"))) {
-EtasVerdictRow verdict = EtasRuns.fit(Settings.bind(Etas.class, settings).simulate(1, OptionalInt.of(5000), patches).events(), 1, FROM_2).verdict();
-assertThat(0.0).isBetween(verdict.low(), verdict.high());
-}
-}
+    void aPatchyBackgroundFakesNoTrend() {
+        Events patches = simulated(5, 5000);
+        for (List<String> settings : List.of(
+                List.of("background.smoothing_km=0.3"),
+                List.of("background.smoothing_km=0.3", "background.events_per_day=0.2"))) {
+            EtasVerdictRow verdict = EtasRuns.fit(
+                            Settings.bind(Etas.class, settings)
+                                    .simulate(1, OptionalInt.of(5000), patches)
+                                    .events(),
+                            1,
+                            FROM_2)
+                    .verdict();
+            assertThat(0.0).isBetween(verdict.low(), verdict.high());
+        }
+    }
 
-@Test
+    @Test
     void aCatalogDrawnFromAModelGivesBackItsParameters() {
         EtasPoint truth = new EtasPoint(new double[EtasParameter.P.index() + 1], new double[0])
                 .with(EtasParameter.K, 0.25)

@@ -26,10 +26,10 @@ public final class EtasStudies {
     private static final String HIDDEN = "thinning.enabled=true";
 
     private record Kind(String name, double locationErrorKm, List<String> settings) {
-boolean isPatchy() {
-return name.contains("patchy");
-}
-}
+        boolean isPatchy() {
+            return name.contains("patchy");
+        }
+    }
 
     private static final List<Kind> KINDS = List.of(
             new Kind("nothing missed", 0, List.of()),
@@ -40,8 +40,18 @@ return name.contains("patchy");
                     List.of(HIDDEN, "distance.gamma=0.6", "distance.q=0.35", "distance.d=1.2")),
             new Kind("hidden; along the rupture", 0, List.of(HIDDEN, "distance.along_rupture=true")),
             new Kind("hidden; 1 km errors; M to 0.1", 1, List.of(HIDDEN)),
-new Kind("hidden; patchy background", 0, List.of(HIDDEN, "background.smoothing_km=0.3")),
-new Kind("sparse, patchy and worldwide", 0, List.of("min_magnitude=5", "k=0.08", "c_days=0.02", "distance.l0_km=0.1", "background.layout=worldwide", "background.events_per_day=3", "background.smoothing_km=10")));
+            new Kind("hidden; patchy background", 0, List.of(HIDDEN, "background.smoothing_km=0.3")),
+            new Kind(
+                    "sparse, patchy and worldwide",
+                    0,
+                    List.of(
+                            "min_magnitude=5",
+                            "k=0.08",
+                            "c_days=0.02",
+                            "distance.l0_km=0.1",
+                            "background.layout=worldwide",
+                            "background.events_per_day=3",
+                            "background.smoothing_km=10")));
 
     private record Outcome(Kind kind, double truth, EtasVerdictRow verdict) {
         double error() {
@@ -95,13 +105,18 @@ new Kind("sparse, patchy and worldwide", 0, List.of("min_magnitude=5", "k=0.08",
     }
 
     private static Outcome outcome(Kind kind, double slope, long seed) {
-        List<String> settings = new ArrayList<>(slope == 0 ? List.of() : List.of("p=" + (1.1 - 2 * slope), "p_slope=" + slope, "k=0.16"));
-settings.addAll(kind.settings);
-Etas model = Settings.bind(Etas.class, settings);
-// A patchy background is drawn around the events of another, strongly clustered catalog.
-Events patches = kind.isPatchy() ? model.with(0.18, 0.88, model.b(), model.minMagnitude(), 9, 1_000_000).simulate(-seed, OptionalInt.of(30_000)).events() : Events.NONE;
-Events events = model.simulate(seed, OptionalInt.of(50_000), patches).events();
-if (kind.locationErrorKm > 0) {
+        List<String> settings = new ArrayList<>(
+                slope == 0 ? List.of() : List.of("p=" + (1.1 - 2 * slope), "p_slope=" + slope, "k=0.16"));
+        settings.addAll(kind.settings);
+        Etas model = Settings.bind(Etas.class, settings);
+        // A patchy background is drawn around the events of another, strongly clustered catalog.
+        Events patches = kind.isPatchy()
+                ? model.with(0.18, 0.88, model.b(), model.minMagnitude(), 9, 1_000_000)
+                        .simulate(-seed, OptionalInt.of(30_000))
+                        .events()
+                : Events.NONE;
+        Events events = model.simulate(seed, OptionalInt.of(50_000), patches).events();
+        if (kind.locationErrorKm > 0) {
             SplittableRandom random = new SplittableRandom(seed);
             for (int i = 0; i < events.size(); i++) {
                 events.latitudes()[i] += random.nextGaussian() * kind.locationErrorKm / 111.2;

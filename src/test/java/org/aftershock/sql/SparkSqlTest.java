@@ -23,7 +23,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SparkSqlTest {
-    private static final String JOB = "{catalog: {min_magnitude: 2%s}, selections: {gardner-knopoff: {}}, estimators: {omori: {}}, bootstrap: {resamples: 0}, sensitivity: false}";
+    private static final String JOB =
+            "{catalog: {min_magnitude: 2%s}, selections: {gardner-knopoff: {}}, estimators: {omori: {}}, bootstrap: {resamples: 0}, sensitivity: false}";
 
     @TempDir
     Path folder;
@@ -33,34 +34,57 @@ class SparkSqlTest {
     @Test
     void aFileADatasetTheDataSourceAndAQueryGiveTheSameTablesAndReuseTheirStages() throws IOException {
         Path file = Commands.simulated(folder.resolve("catalog.csv"), 1500);
-        Aftershock.on(spark).until("stack").run(JOB.formatted(", files: '" + file + "'"), folder.resolve("file").toString());
+        Aftershock.on(spark)
+                .until("stack")
+                .run(
+                        JOB.formatted(", files: '" + file + "'"),
+                        folder.resolve("file").toString());
         Map<String, List<String>> expected = Commands.tables(folder.resolve("file"));
-        Dataset<Row> events = spark.read().option("header", true).option("inferSchema", true).csv(file.toString());
+        Dataset<Row> events =
+                spark.read().option("header", true).option("inferSchema", true).csv(file.toString());
         List<String> steps = new ArrayList<>();
         Aftershock aftershock = Aftershock.on(spark).until("stack").withProgress(steps::add);
 
-        aftershock.run(events.repartition(200), JOB.formatted(""), folder.resolve("dataset").toString());
+        aftershock.run(
+                events.repartition(200),
+                JOB.formatted(""),
+                folder.resolve("dataset").toString());
         assertThat(Commands.tables(folder.resolve("dataset"))).isEqualTo(expected);
         for (int partitions : new int[] {1, 8}) {
             steps.clear();
-            aftershock.run(events.repartition(partitions), JOB.formatted(""), folder.resolve("dataset").toString());
+            aftershock.run(
+                    events.repartition(partitions),
+                    JOB.formatted(""),
+                    folder.resolve("dataset").toString());
             assertThat(steps).hasSize(3).allMatch(step -> step.contains("reused"));
         }
 
         spark.read().format("aftershock").load(file.toString()).createOrReplaceTempView("quakes");
-        aftershock.run(JOB.formatted(", query: SELECT * FROM quakes"), folder.resolve("query").toString());
+        aftershock.run(
+                JOB.formatted(", query: SELECT * FROM quakes"),
+                folder.resolve("query").toString());
         assertThat(Commands.tables(folder.resolve("query"))).isEqualTo(expected);
         assertThat(spark.sparkContext().getPersistentRDDs().size()).isZero();
     }
 
     @Test
     void unitsAndTheShareOfRejectsAreThoseOfTheWholeTableAndAnUnusedCellIsNotRead() throws IOException {
-        Dataset<Row> events = spark.sql("SELECT timestamp_seconds(1e9 + id * 1000) AS time, if(id < 10, 99, 35) AS lat, -117d AS lon,"
-                + " if(id < 600, 500d, 9000d) AS depth, cast(2.6 AS float) AS mag, if(id = 50, repeat('x', 3000000), '') AS `a``.b` FROM range(0, 2000, 1, 20)");
-        Results results = Aftershock.on(spark).until("ingest").run(events, "catalog: {min_magnitude: 2.6}", folder.resolve("out").toString());
-        assertThat(results.table("events").selectExpr("count(*)", "min(depth_km)", "max(depth_km)").first()).hasToString("[1990,0.5,9.0]");
+        Dataset<Row> events = spark.sql(
+                "SELECT timestamp_seconds(1e9 + id * 1000) AS time, if(id < 10, 99, 35) AS lat, -117d AS lon,"
+                        + " if(id < 600, 500d, 9000d) AS depth, cast(2.6 AS float) AS mag, if(id = 50, repeat('x', 3000000), '') AS `a``.b` FROM range(0, 2000, 1, 20)");
+        Results results = Aftershock.on(spark)
+                .until("ingest")
+                .run(
+                        events,
+                        "catalog: {min_magnitude: 2.6}",
+                        folder.resolve("out").toString());
+        assertThat(results.table("events")
+                        .selectExpr("count(*)", "min(depth_km)", "max(depth_km)")
+                        .first())
+                .hasToString("[1990,0.5,9.0]");
         assertThat(results.table("rejects").count()).isEqualTo(10);
-        assertThatThrownBy(() -> Aftershock.on(spark).run(events.drop("lat"), "", folder.resolve("out").toString()))
+        assertThatThrownBy(() -> Aftershock.on(spark)
+                        .run(events.drop("lat"), "", folder.resolve("out").toString()))
                 .isInstanceOf(UserError.class)
                 .hasMessageContaining("no column for the latitude");
     }
@@ -71,22 +95,36 @@ class SparkSqlTest {
                         folder.resolve("a.csv"),
                         "id,time,lat,lon,mag,type\na,2020-01-01 09:00,35,139,3,earthquake\na,2020-01-01 09:00,35,139,3.1,earthquake\nb,2020-01-02 09:00,35,139,4,explosion\nc,2020-01-03 09:00,35,139,1,earthquake\n")
                 .toString();
-        Dataset<Row> times = spark.read().format("aftershock").option("catalog.time_zone", "Asia/Tokyo").option("min_magnitude", 2).load(file).selectExpr("unix_seconds(time)");
+        Dataset<Row> times = spark.read()
+                .format("aftershock")
+                .option("catalog.time_zone", "Asia/Tokyo")
+                .option("min_magnitude", 2)
+                .load(file)
+                .selectExpr("unix_seconds(time)");
         assertThat(times.collectAsList()).map(row -> row.getLong(0)).containsExactly(1_577_836_800L, 1_577_836_800L);
-        assertThat(times.queryExecution().executedPlan().toString()).contains("aftershock time").doesNotContain("latitude");
-        assertThatThrownBy(() -> spark.read().format("aftershock").option("minmag", 2).load(file)).hasMessageContaining("min_magnitude");
+        assertThat(times.queryExecution().executedPlan().toString())
+                .contains("aftershock time")
+                .doesNotContain("latitude");
+        assertThatThrownBy(() ->
+                        spark.read().format("aftershock").option("minmag", 2).load(file))
+                .hasMessageContaining("min_magnitude");
         Files.writeString(Path.of(file), "d,x,1,1,1,\ne,x,1,1,1,\n", StandardOpenOption.APPEND);
-        assertThatThrownBy(() -> spark.read().format("aftershock").load(file).count()).hasStackTraceContaining("2 of 6 rows cannot be read");
+        assertThatThrownBy(() -> spark.read().format("aftershock").load(file).count())
+                .hasStackTraceContaining("2 of 6 rows cannot be read");
     }
 
     @Test
     void anUpdateByQueryRunsOnlyWhenTheRowsChange() throws IOException {
-        String rows = "SELECT timestamp_seconds(1e9 + id * 1000) AS time, 35 AS lat, 20 AS lon, 3 AS mag FROM range(0, %d, 1, %d)";
-        Path job = Files.writeString(folder.resolve("job.yaml"), "{catalog: {query: SELECT * FROM live}, selections: {gardner-knopoff: {}}}");
+        String rows =
+                "SELECT timestamp_seconds(1e9 + id * 1000) AS time, 35 AS lat, 20 AS lon, 3 AS mag FROM range(0, %d, 1, %d)";
+        Path job = Files.writeString(
+                folder.resolve("job.yaml"),
+                "{catalog: {query: SELECT * FROM live}, selections: {gardner-knopoff: {}}}");
         List<String> printed = new ArrayList<>();
         for (int[] table : new int[][] {{5, 1}, {5, 3}, {6, 1}}) {
             spark.sql(rows.formatted(table[0], table[1])).createOrReplaceTempView("live");
-            printed.add(Commands.succeed("update", "--job", job, "--out", folder.resolve("runs")).out());
+            printed.add(Commands.succeed("update", "--job", job, "--out", folder.resolve("runs"))
+                    .out());
         }
         assertThat(printed.get(1)).contains("Nothing is new");
         assertThat(printed.get(2)).contains("1 events added");
@@ -94,7 +132,8 @@ class SparkSqlTest {
 
     @Test
     void theCommandPrintsSafeCsvAndTheFunctionsHaveTheirClosedForms() throws IOException {
-        Path file = Files.writeString(folder.resolve("it's.csv"), "id,time,lat,lon,mag\n=a,2020-01-01T00:00:00Z,0,1,6\n");
+        Path file =
+                Files.writeString(folder.resolve("it's.csv"), "id,time,lat,lon,mag\n=a,2020-01-01T00:00:00Z,0,1,6\n");
         String[] cells = Commands.succeed(
                         "sql",
                         file,
@@ -107,7 +146,12 @@ class SparkSqlTest {
                 .get(1)
                 .split(",", -1);
         assertThat(cells).startsWith("'=a", "2020-01-01T00:00:00.000000Z").endsWith("");
-        assertThat(Stream.of(cells).skip(2).limit(4).mapToDouble(Double::parseDouble).toArray()).containsExactly(new double[] {111.195, -4.4, 53.186, 93.691}, within(1e-3));
+        assertThat(Stream.of(cells)
+                        .skip(2)
+                        .limit(4)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .containsExactly(new double[] {111.195, -4.4, 53.186, 93.691}, within(1e-3));
     }
 
     @Test

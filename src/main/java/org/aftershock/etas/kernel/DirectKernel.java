@@ -48,30 +48,32 @@ final class DirectKernel {
             row[at + TAU] = rate * law[4 * lag + 2];
             row[at + p] = rate * law[4 * lag + 3];
             row[at + P_SLOPE] = row[at + p] * m;
-}
-if (Double.isFinite(point.lateDays())) {
-bend(row, m, p);
-}
-return row;
-}
+        }
+        if (Double.isFinite(point.lateDays())) {
+            bend(row, m, p);
+        }
+        return row;
+    }
 
-/** Gives the late lags their own exponent, continuously. */
-private void bend(double[] row, double m, int p) {
-double[] coordinates = point.coordinates();
-double share = m / EtasPoint.LATE_SPAN;
-double change = point.time(m).p() - (1 - share) * coordinates[coordinates.length - 2] - share * coordinates[coordinates.length - 1];
-for (int lag = OctaveBins.LAGS.of(point.lateDays()), at = lag * stride; lag < lags; lag++, at += stride) {
-double log = Math.max(0, Math.log(OctaveBins.LAGS.centre(lag) / point.lateDays()));
-double factor = Math.exp(change * log);
-for (int k = 0; k < stride; k++) {
-row[at + k] *= factor;
-}
-row[at + p] += row[at] * log;
-row[at + P_SLOPE] += row[at] * log * m;
-row[at + stride - 2] = -row[at] * log * (1 - share);
-row[at + stride - 1] = -row[at] * log * share;
-}
-}
+    /** Gives the late lags their own exponent, continuously. */
+    private void bend(double[] row, double m, int p) {
+        double[] coordinates = point.coordinates();
+        double share = m / EtasPoint.LATE_SPAN;
+        double change = point.time(m).p()
+                - (1 - share) * coordinates[coordinates.length - 2]
+                - share * coordinates[coordinates.length - 1];
+        for (int lag = OctaveBins.LAGS.of(point.lateDays()), at = lag * stride; lag < lags; lag++, at += stride) {
+            double log = Math.max(0, Math.log(OctaveBins.LAGS.centre(lag) / point.lateDays()));
+            double factor = Math.exp(change * log);
+            for (int k = 0; k < stride; k++) {
+                row[at + k] *= factor;
+            }
+            row[at + p] += row[at] * log;
+            row[at + P_SLOPE] += row[at] * log * m;
+            row[at + stride - 2] = -row[at] * log * (1 - share);
+            row[at + stride - 1] = -row[at] * log * share;
+        }
+    }
 
     /** For each lag, g and the derivatives of ln g by the coordinates of c, τ and p. */
     private double[] normalise(TimeKernel kernel) {

@@ -15,34 +15,34 @@ import org.aftershock.model.TimeKernel;
  *     are the last two coordinates
  */
 public record EtasPoint(double[] coordinates, double[] pEdges, double lateDays) implements EtasKernels {
-static final double LATE_SPAN = 4;
+    static final double LATE_SPAN = 4;
 
     public static final double LN_10 = Math.log(10);
 
     public EtasPoint(double[] coordinates, double[] pEdges) {
-this(coordinates, pEdges, Double.POSITIVE_INFINITY);
-}
+        this(coordinates, pEdges, Double.POSITIVE_INFINITY);
+    }
 
-public EtasPoint at(double[] others) {
-return new EtasPoint(others, pEdges, lateDays);
-}
+    public EtasPoint at(double[] others) {
+        return new EtasPoint(others, pEdges, lateDays);
+    }
 
-/** The same laws, with room for another exponent after a lag. */
-public EtasPoint brokenAt(double days) {
-double[] changed = Arrays.copyOf(coordinates, coordinates.length + 2);
-changed[coordinates.length] = time(0).p();
-changed[coordinates.length + 1] = time(LATE_SPAN).p();
-return new EtasPoint(changed, pEdges, days);
-}
+    /** The same laws, with room for another exponent after a lag. */
+    public EtasPoint brokenAt(double days) {
+        double[] changed = Arrays.copyOf(coordinates, coordinates.length + 2);
+        changed[coordinates.length] = time(0).p();
+        changed[coordinates.length + 1] = time(LATE_SPAN).p();
+        return new EtasPoint(changed, pEdges, days);
+    }
 
-public double get(EtasParameter parameter) {
+    public double get(EtasParameter parameter) {
         return parameter.value(coordinates[parameter.index()]);
     }
 
     public EtasPoint with(EtasParameter parameter, double value) {
         double[] changed = coordinates.clone();
         changed[parameter.index()] = parameter.coordinate(value);
-return at(changed);
+        return at(changed);
     }
 
     /** The same laws, as far as they can be had with one p for each bin and no slope. */

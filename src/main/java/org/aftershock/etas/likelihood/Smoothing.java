@@ -25,7 +25,8 @@ import org.aftershock.index.PointTree;
  * @param routes for each tile, the own events whose kernels it takes
  * @param routeWeights how many kernels each of those stands for there
  */
-public record Smoothing(double[] places, double[] bandwidthsKm, double[] leastKm, int[][] routes, float[][] routeWeights)
+public record Smoothing(
+        double[] places, double[] bandwidthsKm, double[] leastKm, int[][] routes, float[][] routeWeights)
         implements Serializable {
     private static final int NEIGHBOUR = 5;
     private static final double LEAST_BANDWIDTH_KM = 0.05;
@@ -46,8 +47,10 @@ public record Smoothing(double[] places, double[] bandwidthsKm, double[] leastKm
         double[] places = own.places();
         long[] times = tile.sources().times();
         PointTree neighbours = new PointTree(Rows.where(times.length, row -> times[row] <= end), tile.places(), 8);
-        double[] least = Arrays.stream(own.times()).mapToDouble(time -> Math.max(LEAST_BANDWIDTH_KM, 2 * minDistance.km(time))).toArray();
-double[] bandwidths = new double[own.size()];
+        double[] least = Arrays.stream(own.times())
+                .mapToDouble(time -> Math.max(LEAST_BANDWIDTH_KM, 2 * minDistance.km(time)))
+                .toArray();
+        double[] bandwidths = new double[own.size()];
         for (int i = 0; i < bandwidths.length; i++) {
             bandwidths[i] = !targets.isTarget(i, window)
                     ? Double.NaN
@@ -71,12 +74,19 @@ double[] bandwidths = new double[own.size()];
             }
         }
         return new Smoothing(places, bandwidths, least, routes, weights);
-}
+    }
 
-/** The same with half the bandwidths, which suits a background along narrow faults. */
-public Smoothing narrowed() {
-return new Smoothing(places, IntStream.range(0, leastKm.length).mapToDouble(i -> Math.max(leastKm[i], bandwidthsKm[i] / 2)).toArray(), leastKm, routes, routeWeights);
-}
+    /** The same with half the bandwidths, which suits a background along narrow faults. */
+    public Smoothing narrowed() {
+        return new Smoothing(
+                places,
+                IntStream.range(0, leastKm.length)
+                        .mapToDouble(i -> Math.max(leastKm[i], bandwidthsKm[i] / 2))
+                        .toArray(),
+                leastKm,
+                routes,
+                routeWeights);
+    }
 
     /** The density per km² at every event, from every event's probability of being background. */
     public static Parts<double[]> densities(Parts<Smoothing> tiles, Parts<double[]> probabilities) {

@@ -50,21 +50,28 @@ public record DepthScale(boolean metres, boolean reversed) implements Serializab
             BiConsumer<String, RowPosition> rejects)
             throws IOException {
         Declared declared = reader.depths();
-boolean open = (declared == Declared.METRES || declared == Declared.NOTHING) && (unit == Unit.AUTO || positive == Positive.AUTO);
-return of(declared, open ? reader.sampleValues(source, SAMPLE_SIZE, DepthScale::evidence, rejects) : new double[0], unit, positive, warnings);
-}
+        boolean open = (declared == Declared.METRES || declared == Declared.NOTHING)
+                && (unit == Unit.AUTO || positive == Positive.AUTO);
+        return of(
+                declared,
+                open ? reader.sampleValues(source, SAMPLE_SIZE, DepthScale::evidence, rejects) : new double[0],
+                unit,
+                positive,
+                warnings);
+    }
 
-/** An event's depth as written, or NaN if it says nothing of the unit. */
-public static double evidence(RawEvent event) {
-return event.depth == 0 || RawEvent.isNines(event.depth) ? Double.NaN : event.depth;
-}
+    /** An event's depth as written, or NaN if it says nothing of the unit. */
+    public static double evidence(RawEvent event) {
+        return event.depth == 0 || RawEvent.isNines(event.depth) ? Double.NaN : event.depth;
+    }
 
-/** The same from a sample of that evidence. */
-public static DepthScale of(Declared declared, double[] depths, Unit unit, Positive positive, List<String> warnings) {
-if (declared == Declared.KM_BY_STANDARD || declared == Declared.NO_DEPTHS) {
-return new DepthScale(/* metres= */ false, /* reversed= */ false);
-}
-long tooDeep = Arrays.stream(depths)
+    /** The same from a sample of that evidence. */
+    public static DepthScale of(
+            Declared declared, double[] depths, Unit unit, Positive positive, List<String> warnings) {
+        if (declared == Declared.KM_BY_STANDARD || declared == Declared.NO_DEPTHS) {
+            return new DepthScale(/* metres= */ false, /* reversed= */ false);
+        }
+        long tooDeep = Arrays.stream(depths)
                 .filter(depth -> Math.abs(depth) > DEEPEST_KM)
                 .count();
         boolean metres = unit == Unit.M || (unit == Unit.AUTO && declared != Declared.NOTHING);

@@ -43,7 +43,8 @@ final class DateOrderSurvey {
     /** The layout with the order that the dates show. */
     Layout settled(RowOrigin source, DateOrder wanted) {
         if (2 * shortYears > rows) {
-            throw source.refusal("has years of two digits, as in " + seen.get(Timestamps.DateEvidence.SHORT_YEAR) + ", whose century is unknown. Save it with four.");
+            throw source.refusal("has years of two digits, as in " + seen.get(Timestamps.DateEvidence.SHORT_YEAR)
+                    + ", whose century is unknown. Save it with four.");
         }
         seen.remove(Timestamps.DateEvidence.SHORT_YEAR);
         if (wanted != DateOrder.AUTO || seen.isEmpty()) {
@@ -52,9 +53,11 @@ final class DateOrderSurvey {
         // One mistyped date among hundreds becomes a reject; more than that is a column of two minds.
         if (100 * Math.min(dayFirst, monthFirst) >= Math.max(dayFirst, monthFirst)) {
             throw source.refusal((dayFirst == 0
-                            ? "has dates that may be day first or month first, such as " + seen.get(Timestamps.DateEvidence.EITHER)
-                            : "has dates with the day first (" + seen.get(Timestamps.DateEvidence.DAY_FIRST) + ") and with the month first ("
-                                    + seen.get(Timestamps.DateEvidence.MONTH_FIRST) + ")")
+                            ? "has dates that may be day first or month first, such as "
+                                    + seen.get(Timestamps.DateEvidence.EITHER)
+                            : "has dates with the day first (" + seen.get(Timestamps.DateEvidence.DAY_FIRST)
+                                    + ") and with the month first (" + seen.get(Timestamps.DateEvidence.MONTH_FIRST)
+                                    + ")")
                     + ". Set catalog.date_order to day-first or month-first.");
         }
         return layout.with(dayFirst > monthFirst ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST);

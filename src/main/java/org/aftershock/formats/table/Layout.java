@@ -34,8 +34,8 @@ import org.jspecify.annotations.Nullable;
 public final class Layout implements Serializable {
     private static final Pattern METRES = Pattern.compile(".*dep(th)?(in)?(m|meters|metres)");
 
-/** A table with these is a run's own, whose depths need no guess. */
-private static final List<String> OWN_COLUMNS = List.of("event_id", "time", "depth_km", "magnitude_type");
+    /** A table with these is a run's own, whose depths need no guess. */
+    private static final List<String> OWN_COLUMNS = List.of("event_id", "time", "depth_km", "magnitude_type");
 
     /** The file's own columns. */
     private final Header own;
@@ -68,61 +68,65 @@ private static final List<String> OWN_COLUMNS = List.of("event_id", "time", "dep
     }
 
     /** The layout of a typed table with these headings and this sample of rows. */
-public static Layout of(List<String> headings, List<Fields> rows, RowOrigin source, ReadingRules rules, List<String> warnings) {
-DateOrderSurvey dates = new DateOrderSurvey(of(Header.of(headings, rules.columns()), new Sample(source, rows), rules, warnings));
-rows.forEach(row -> dates.add(row, 0));
-return dates.settled(source, rules.dateOrder());
-}
+    public static Layout of(
+            List<String> headings, List<Fields> rows, RowOrigin source, ReadingRules rules, List<String> warnings) {
+        DateOrderSurvey dates = new DateOrderSurvey(
+                of(Header.of(headings, rules.columns()), new Sample(source, rows), rules, warnings));
+        rows.forEach(row -> dates.add(row, 0));
+        return dates.settled(source, rules.dateOrder());
+    }
 
-/** The role of each column that a layout would read, by its number from 0. */
-public static SortedMap<Integer, Role> roles(List<String> headings, ReadingRules rules) {
-SortedMap<Integer, Role> roles = new TreeMap<>();
-Header.of(headings, rules.columns()).cells().forEach((role, cell) -> roles.put(cell, role));
-return roles.tailMap(0);
-}
+    /** The role of each column that a layout would read, by its number from 0. */
+    public static SortedMap<Integer, Role> roles(List<String> headings, ReadingRules rules) {
+        SortedMap<Integer, Role> roles = new TreeMap<>();
+        Header.of(headings, rules.columns()).cells().forEach((role, cell) -> roles.put(cell, role));
+        return roles.tailMap(0);
+    }
 
-/** The headings of those columns. */
-public static List<String> headingsRead(List<String> headings, ReadingRules rules) {
-return roles(headings, rules).keySet().stream().map(headings::get).toList();
-}
+    /** The headings of those columns. */
+    public static List<String> headingsRead(List<String> headings, ReadingRules rules) {
+        return roles(headings, rules).keySet().stream().map(headings::get).toList();
+    }
 
-/** How a {@link ColumnBlock} may hold a column of this role and type. Any other role is read from text. */
-public static ColumnBlock.Kind binaryKind(@Nullable Role role, boolean isTimestamp, boolean isDouble) {
-if (isTimestamp && (role == Role.TIME || role == Role.UPDATED)) {
-return ColumnBlock.Kind.INSTANT;
-}
-return isDouble && EnumSet.range(Role.LATITUDE, Role.MAGNITUDE).contains(role) ? ColumnBlock.Kind.NUMBER : ColumnBlock.Kind.TEXT;
-}
+    /** How a {@link ColumnBlock} may hold a column of this role and type. Any other role is read from text. */
+    public static ColumnBlock.Kind binaryKind(@Nullable Role role, boolean isTimestamp, boolean isDouble) {
+        if (isTimestamp && (role == Role.TIME || role == Role.UPDATED)) {
+            return ColumnBlock.Kind.INSTANT;
+        }
+        return isDouble && EnumSet.range(Role.LATITUDE, Role.MAGNITUDE).contains(role)
+                ? ColumnBlock.Kind.NUMBER
+                : ColumnBlock.Kind.TEXT;
+    }
 
-/** Hands every row of a block to the sink. They are numbered from the given line on, or not at all if that is 0. */
-public void read(ColumnBlock block, long firstLine, EventSink sink) {
-Timestamps times = newTimeParser();
-RawEvent event = new RawEvent();
-Fields row = new Fields(Fields.NO_SEPARATOR);
-int[] at = {0};
-RowPosition place = new RowPosition() {
-@Override
-public long line() {
-return firstLine == 0 ? 0 : firstLine + at[0];
-}
+    /** Hands every row of a block to the sink. They are numbered from the given line on, or not at all if that is 0. */
+    public void read(ColumnBlock block, long firstLine, EventSink sink) {
+        Timestamps times = newTimeParser();
+        RawEvent event = new RawEvent();
+        Fields row = new Fields(Fields.NO_SEPARATOR);
+        int[] at = {0};
+        RowPosition place = new RowPosition() {
+            @Override
+            public long line() {
+                return firstLine == 0 ? 0 : firstLine + at[0];
+            }
 
-@Override
-public String text() {
-return String.join(",", row.texts());
-}
-};
-for (; at[0] < block.rows() && sink.wantsMore(); at[0]++) {
-block.fill(at[0], row);
-String fault = parse(row, times, event);
-if (fault == null) {
-sink.event(event, place);
-} else {
-sink.reject(fault, place);
-}
-}
-}
+            @Override
+            public String text() {
+                return String.join(",", row.texts());
+            }
+        };
+        for (; at[0] < block.rows() && sink.wantsMore(); at[0]++) {
+            block.fill(at[0], row);
+            String fault = parse(row, times, event);
+            if (fault == null) {
+                sink.event(event, place);
+            } else {
+                sink.reject(fault, place);
+            }
+        }
+    }
 
-static Layout of(Header own, Sample ownRows, ReadingRules rules, List<String> warnings) {
+    static Layout of(Header own, Sample ownRows, ReadingRules rules, List<String> warnings) {
         PartitionFolders folders = PartitionFolders.of(own, ownRows, rules.columns());
         Header named = folders.header();
         Sample sample = new Sample(
@@ -165,9 +169,9 @@ static Layout of(Header own, Sample ownRows, ReadingRules rules, List<String> wa
             return DepthScale.Declared.NO_DEPTHS;
         }
         if (own.names().containsAll(OWN_COLUMNS) && header.name(Role.DEPTH).equals("depth_km")) {
-return DepthScale.Declared.KM_BY_STANDARD;
-}
-return METRES.matcher(Role.plain(header.name(Role.DEPTH))).matches()
+            return DepthScale.Declared.KM_BY_STANDARD;
+        }
+        return METRES.matcher(Role.plain(header.name(Role.DEPTH))).matches()
                 ? DepthScale.Declared.METRES
                 : DepthScale.Declared.NOTHING;
     }

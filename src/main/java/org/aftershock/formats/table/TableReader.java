@@ -84,20 +84,21 @@ record TableReader(
         }
     }
 
-/** Infers the order of day and month from the whole column, unless the first rows show that the year comes first. */
-TableReader withDateOrder(TextSource source, DateOrder wanted) throws IOException {
-DateOrderSurvey survey = new DateOrderSurvey(layout);
-Fields row = new Fields(separator);
-try (Lines lines = new Lines(source, source.open(), separator)) {
-while (survey.wantsMore(wanted) && lines.next()) {
-lines.splitInto(row);
-if (lines.line() >= firstLine && row.filledSize() > 0 && !row.isComment()) {
-survey.add(row, lines.line());
-}
-}
-}
-return new TableReader(name, survey.settled(source, wanted), separator, firstLine, minWidth, maxWidth, titles, choice);
-}
+    /** Infers the order of day and month from the whole column, unless the first rows show that the year comes first. */
+    TableReader withDateOrder(TextSource source, DateOrder wanted) throws IOException {
+        DateOrderSurvey survey = new DateOrderSurvey(layout);
+        Fields row = new Fields(separator);
+        try (Lines lines = new Lines(source, source.open(), separator)) {
+            while (survey.wantsMore(wanted) && lines.next()) {
+                lines.splitInto(row);
+                if (lines.line() >= firstLine && row.filledSize() > 0 && !row.isComment()) {
+                    survey.add(row, lines.line());
+                }
+            }
+        }
+        return new TableReader(
+                name, survey.settled(source, wanted), separator, firstLine, minWidth, maxWidth, titles, choice);
+    }
 
     private @Nullable String widthFault(Fields row) {
         if (row.hasUnclosedQuote()) {

@@ -23,19 +23,19 @@ public final class Fields {
             Set.of("nan", "na", "n/a", "#n/a", "null", "none", "nat", "<na>", "\\n", "-", "--", "---", "?", "*", ".");
 
     /** Stands among the bytes for a value that is not text, so that its cell is neither empty nor missing. */
-private static final byte[] BINARY = "binary".getBytes(StandardCharsets.US_ASCII);
+    private static final byte[] BINARY = "binary".getBytes(StandardCharsets.US_ASCII);
 
-private final byte separator;
+    private final byte separator;
     private byte[] bytes = {};
     private int[] bounds = new int[64];
     private int size;
     private boolean badQuote;
 
-/** For a row of a {@link ColumnBlock}: what each cell holds, and the values that are not text. */
-private ColumnBlock.Kind @Nullable [] kinds;
+    /** For a row of a {@link ColumnBlock}: what each cell holds, and the values that are not text. */
+    private ColumnBlock.Kind @Nullable [] kinds;
 
-private long[] values = {};
-private int filled;
+    private long[] values = {};
+    private int filled;
 
     public Fields(byte separator) {
         this.separator = separator;
@@ -72,11 +72,11 @@ private int filled;
             joined.add(i < size ? start(i) - from : 0, i < size ? end(i) - from : 0);
         }
         if (kinds != null) {
-joined.kinds = Arrays.copyOf(kinds, width + tail.size);
-Arrays.fill(joined.kinds, Math.min(size, width), joined.kinds.length, ColumnBlock.Kind.TEXT);
-joined.values = values;
-}
-for (int i = 0; i < tail.size; i++) {
+            joined.kinds = Arrays.copyOf(kinds, width + tail.size);
+            Arrays.fill(joined.kinds, Math.min(size, width), joined.kinds.length, ColumnBlock.Kind.TEXT);
+            joined.values = values;
+        }
+        for (int i = 0; i < tail.size; i++) {
             joined.add(length + tail.start(i), length + tail.end(i));
         }
         return joined;
@@ -89,10 +89,10 @@ for (int i = 0; i < tail.size; i++) {
     /** The number of cells without the empty ones at the end. */
     public int filledSize() {
         int count = size;
-while (count > 0 && isEmpty(count - 1)) {
-count--;
-}
-return count;
+        while (count > 0 && isEmpty(count - 1)) {
+            count--;
+        }
+        return count;
     }
 
     public boolean hasUnclosedQuote() {
@@ -121,9 +121,11 @@ return count;
             return "";
         }
         if (kind(i) != ColumnBlock.Kind.TEXT) {
-return isInstant(i) ? Time.instant(values[i]).toString() : Double.toString(Double.longBitsToDouble(values[i]));
-}
-String text = Encodings.text(bytes, start(i), end(i));
+            return isInstant(i)
+                    ? Time.instant(values[i]).toString()
+                    : Double.toString(Double.longBitsToDouble(values[i]));
+        }
+        String text = Encodings.text(bytes, start(i), end(i));
         return separator == NO_SEPARATOR || text.indexOf('"') < 0 ? text : text.replace("\"\"", "\"");
     }
 
@@ -133,7 +135,9 @@ String text = Encodings.text(bytes, start(i), end(i));
 
     /** The cell's value, or NaN if it is no number. */
     public double number(int i, byte decimalMark) {
-        return kind(i) == ColumnBlock.Kind.NUMBER ? Double.longBitsToDouble(values[i]) : Numbers.parse(bytes, start(i), end(i), decimalMark);
+        return kind(i) == ColumnBlock.Kind.NUMBER
+                ? Double.longBitsToDouble(values[i])
+                : Numbers.parse(bytes, start(i), end(i), decimalMark);
     }
 
     public double number(int i) {
@@ -141,45 +145,45 @@ String text = Encodings.text(bytes, start(i), end(i));
     }
 
     boolean isInstant(int i) {
-return kind(i) == ColumnBlock.Kind.INSTANT;
-}
+        return kind(i) == ColumnBlock.Kind.INSTANT;
+    }
 
-long instant(int i) {
-return values[i];
-}
+    long instant(int i) {
+        return values[i];
+    }
 
-private ColumnBlock.Kind kind(int i) {
-return kinds == null || i < 0 || i >= size ? ColumnBlock.Kind.TEXT : kinds[i];
-}
+    private ColumnBlock.Kind kind(int i) {
+        return kinds == null || i < 0 || i >= size ? ColumnBlock.Kind.TEXT : kinds[i];
+    }
 
-void clear() {
-size = 0;
-filled = 0;
-}
+    void clear() {
+        size = 0;
+        filled = 0;
+    }
 
-void append(ColumnBlock.Kind kind, long value) {
-append(BINARY, 0, value == ColumnBlock.NULL ? 0 : BINARY.length);
-if (value != ColumnBlock.NULL) {
-Objects.requireNonNull(kinds)[size - 1] = kind;
-values[size - 1] = value;
-}
-}
+    void append(ColumnBlock.Kind kind, long value) {
+        append(BINARY, 0, value == ColumnBlock.NULL ? 0 : BINARY.length);
+        if (value != ColumnBlock.NULL) {
+            Objects.requireNonNull(kinds)[size - 1] = kind;
+            values[size - 1] = value;
+        }
+    }
 
-void append(byte[] text, int from, int length) {
-if (kinds == null || size == kinds.length) {
-kinds = Arrays.copyOf(kinds == null ? new ColumnBlock.Kind[0] : kinds, 2 * size + 16);
-values = Arrays.copyOf(values, kinds.length);
-}
-if (filled + length > bytes.length) {
-bytes = Arrays.copyOf(bytes, 2 * (filled + length));
-}
-System.arraycopy(text, from, bytes, filled, length);
-kinds[size] = ColumnBlock.Kind.TEXT;
-add(filled, filled + length);
-filled += length;
-}
+    void append(byte[] text, int from, int length) {
+        if (kinds == null || size == kinds.length) {
+            kinds = Arrays.copyOf(kinds == null ? new ColumnBlock.Kind[0] : kinds, 2 * size + 16);
+            values = Arrays.copyOf(values, kinds.length);
+        }
+        if (filled + length > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * (filled + length));
+        }
+        System.arraycopy(text, from, bytes, filled, length);
+        kinds[size] = ColumnBlock.Kind.TEXT;
+        add(filled, filled + length);
+        filled += length;
+    }
 
-byte[] bytes() {
+    byte[] bytes() {
         return bytes;
     }
 

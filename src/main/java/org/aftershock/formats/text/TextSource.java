@@ -98,12 +98,12 @@ public record TextSource(
     }
 
     @Override
-public String path() {
-return location.toString();
-}
+    public String path() {
+        return location.toString();
+    }
 
-@Override
-public UserError refusal(String problem) {
+    @Override
+    public UserError refusal(String problem) {
         return new UserError(location + " " + problem);
     }
 

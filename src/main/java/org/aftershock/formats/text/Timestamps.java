@@ -61,9 +61,9 @@ public final class Timestamps {
 
     /** A date with or without a time of day, in UTC, or {@link Calendar#INVALID}. */
     public long parse(Fields row, int cell) {
-if (row.isInstant(cell)) {
-return Calendar.checked(row.instant(cell));
-}
+        if (row.isInstant(cell)) {
+            return Calendar.checked(row.instant(cell));
+        }
         text.moveTo(row, cell);
         long date = date();
         if (date == INVALID) {

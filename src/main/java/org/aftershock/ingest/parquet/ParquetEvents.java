@@ -24,7 +24,7 @@ import org.apache.parquet.schema.Type;
 
 /** A Parquet table of events, the product's own or another. Its columns are found by name, as a text table's are. */
 public final class ParquetEvents implements Format {
-    
+
     private static final int SAMPLE_ROWS = 500;
     private static final int MAX_CELL_BYTES = 1 << 20;
     private static final String NOT_PLAIN = "is nested, or holds neither numbers, times nor text";

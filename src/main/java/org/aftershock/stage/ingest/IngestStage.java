@@ -42,8 +42,6 @@ public final class IngestStage implements Stage<CatalogSettings> {
     private record PartitionTotals(Accounting accounting, List<Reading> readings, Written written)
             implements Serializable {}
 
-
-
     @Override
     public String name() {
         return NAME;
@@ -87,7 +85,8 @@ public final class IngestStage implements Stage<CatalogSettings> {
         int partitions = Math.min(
                 context.partitionsFor(bytes / BYTES_PER_EVENT),
                 DistributedCatalog.mostPartitions(bytes / LEAST_BYTES_PER_EVENT));
-        List<PartitionTotals> results = source.pieces().<Delivery>exchange(partitions, (part, own, outbox) -> {
+        List<PartitionTotals> results = source.pieces()
+                .<Delivery>exchange(partitions, (part, own, outbox) -> {
                     try (RowRouter router = new RowRouter(staging, part, partitions)) {
                         router.route(own, outbox);
                     }
@@ -123,7 +122,7 @@ public final class IngestStage implements Stage<CatalogSettings> {
                 .flatMap(reading -> reading.first().stream())
                 .limit(1)
                 .map(reject -> Accounting.printable(reject.sentence() + ". The rejects table has every such row."));
-List<String> warnings = Stream.of(
+        List<String> warnings = Stream.of(
                         source.warnings().stream(),
                         firstReject,
                         accounting.warnings().stream(),
@@ -160,6 +159,4 @@ List<String> warnings = Stream.of(
                         ? written
                         : written.plus(EventRow.write(staging, part, kept.events(), kept.magnitudeTypes())));
     }
-
-
 }

@@ -17,7 +17,7 @@ class KernelTablesTest {
     @Property(tries = 15, seed = "1")
     void everyDerivativeIsThatOfFiniteDifferencesWithGapsToo(@ForAll long seed, @ForAll boolean gaps) {
         EtasPoint point = moved(point(new SplittableRandom(seed)).brokenAt(30), EtasParameter.P.index() + 1, -0.2);
-Gap gap = gaps ? new Gap(4.5) : Gap.NONE;
+        Gap gap = gaps ? new Gap(4.5) : Gap.NONE;
         KernelTables tables = new KernelTables(GRID, point, gap, LAW);
         for (int k = 1; k < point.coordinates().length; k++) {
             KernelTables above = new KernelTables(GRID, moved(point, k, 1e-6), gap, LAW);
