@@ -37,24 +37,9 @@ public final class CompletenessCheck {
 
     /** The flags for the period with one completeness that keeps the most events. */
     public static String advice(MagnitudeCounts counts) {
-        Completeness estimated = Completeness.estimated(counts);
-        List<Completeness.PeriodRow> periods = estimated.rows();
-        String best = "";
-        long most = -1;
-        for (int first = 0; first < periods.size(); first++) {
-            double least = periods.stream()
-                    .skip(first)
-                    .mapToDouble(Completeness.PeriodRow::magnitude)
-                    .max()
-                    .orElseThrow();
-            Instant start = periods.get(first).start();
-            long events = counts.countSince(start == null ? Integer.MIN_VALUE : Time.year(Time.micros(start)), least);
-            if (events > most) {
-                most = events;
-                best = "--min-magnitude " + least + (start == null ? "" : " --start " + Time.brief(start));
-            }
-        }
-        return best;
+Completeness.PeriodRow period = Completeness.estimated(counts).fullestPeriod(counts);
+Instant start = period.start();
+return "--min-magnitude " + period.magnitude() + (start == null ? "" : " --start " + Time.brief(start));
     }
 
     private static List<String> shortfalls(Completeness stated, MagnitudeCounts counts) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A test for short-term incompleteness, the loss of small events just after a mainshock. It looks for magnitudes that
@@ -48,7 +49,12 @@ public final class MissedAftershocks {
     }
 
     /** A late start is the last resort, since it leaves c free to trade against p. */
-    public static Optional<Cut> advice(double[] lagsDays, double[] magnitudes) {
+    public static Optional<Cut> advice(double[] lagsDays, double[] magnitudes) { return advice(lagsDays, magnitudes, null); }
+
+/** The same for a start that may be given. */
+public static Optional<Cut> advice(double[] lagsDays, double[] magnitudes, @Nullable Double startDays) {
+if (magnitudes.length < FEWEST_EVENTS) { return Optional.empty(); }
+if (startDays != null) { return best(lagsDays, magnitudes, new double[] {startDays}); }
         return best(lagsDays, magnitudes, EARLY_STARTS_DAYS).or(() -> best(lagsDays, magnitudes, LATE_STARTS_DAYS));
     }
 

@@ -4,15 +4,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.aftershock.catalog.Events;
-import org.aftershock.catalog.LikelyDuplicates;
-import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.contract.UserError;
 import org.aftershock.ingest.CatalogCsv;
 import org.aftershock.ingest.CatalogSettings;
 import org.aftershock.ingest.LoadedCatalog;
 import org.aftershock.pipeline.SparkStart;
-import org.aftershock.pipeline.Stages;
 import org.aftershock.stage.select.Declustered;
 import org.aftershock.store.Output;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +40,7 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(
             names = "--declustered",
             paramLabel = "SELECTION",
-            description = "INPUT is a run's folder: print the events that this selection left independent.")
+            description = "INPUT is a run's folder: print the events that this selection left independent. With etas, draw them from the fit's probabilities.")
     private @Nullable String declustered;
 
     @Mixin
@@ -65,19 +61,16 @@ final class ConvertCommand implements Callable<Integer> {
                 throw new UserError(
                         "--declustered takes the folder that run wrote with --out, and no other input or option.");
             }
-            Events events = Declustered.of(Output.open(SparkStart.locator().apply(inputs.get(0))), declustered);
-            CatalogCsv.write(events, spec.commandLine().getOut());
-            err.println(AlignedTable.fixed((double) events.size(), 0) + " events are independent under " + declustered);
+            Declustered found = Declustered.of(Output.open(SparkStart.locator().apply(inputs.get(0))), declustered);
+CatalogCsv.write(found.events(), spec.commandLine().getOut());
+CatalogOptions.warn(found.warnings(), err);
+err.println(AlignedTable.fixed((double) found.events().size(), 0) + " events are independent under " + declustered);
             return 0;
         }
         CatalogSettings settings =
-                filters.applyTo(options.job(inputs)).job(Stages.SCHEMA).catalog();
+                options.job(inputs, filters, new ObeyedKeys("convert", List.of(ObeyedKeys.DUPLICATES))).catalog();
         LoadedCatalog catalog = LoadedCatalog.load(settings);
-        CatalogOptions.warn(catalog.remarks(), err);
-        CatalogOptions.warn(MagnitudeCounts.of(catalog.events()).warnings(), err);
-        if (settings.warnOfDuplicates()) {
-            CatalogOptions.warn(LikelyDuplicates.warnings(catalog.events()), err);
-        }
+        CatalogOptions.warn(catalog, settings, err);
         CatalogCsv.write(catalog.events(), spec.commandLine().getOut());
         err.println(catalog.accounting().line());
         return 0;

@@ -17,7 +17,6 @@ import org.aftershock.estimate.table.TableValues;
 import org.aftershock.estimate.temporal.TemporalEtas;
 import org.aftershock.ingest.SequenceFile;
 import org.aftershock.job.Job;
-import org.aftershock.pipeline.Stages;
 import org.aftershock.report.SequencePage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,7 +32,7 @@ import picocli.CommandLine.Spec;
                 "Fits one aftershock sequence: eight decay laws ranked, the posterior of c and p, and a test of the fit.",
         footer = {
             "%nExamples:",
-            "  aftershock fit sequence.csv --report fit.html",
+            "  aftershock fit sequence.csv --report fit.html", "  aftershock fit catalog.csv --mainshock 2009-04-06 --report fit.html",
             "  aftershock fit sequence.csv --min-magnitude 2.5 --start-days 0.01 --end-days 18.68 --json",
             "  aftershock fit sequence.csv --set estimators.bayesian.prior.max_c_days=10",
             "%ndocs/estimators.md explains the output."
@@ -64,7 +63,10 @@ final class FitCommand implements Callable<Integer> {
     private @Nullable Double endDays;
 
     @Mixin
-    private CatalogFilters filters;
+private final MainshockCut.Flags flags = new MainshockCut.Flags();
+
+@Mixin
+private CatalogFilters filters;
 
     @Option(
             names = "--etas",
@@ -80,13 +82,14 @@ final class FitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         checkWindow();
-        Job job = filters.applyTo(options.job(List.of(input))).job(Stages.SCHEMA);
+        Job job = options.job(List.of(input), filters, new ObeyedKeys("fit", List.of(ObeyedKeys.DUPLICATES, "seed", "estimators.bayesian.prior", "estimators.bayesian.split_days")));
+Optional<MainshockCut> cut = Optional.ofNullable(flags.mainshock).map(name -> MainshockCut.of(job.catalog(), name, flags.radiusKm, startDays, endDays, spec.commandLine().getErr()));
         BayesianEstimator bayesian = job.estimators().get(SequenceFit.POSTERIOR) instanceof BayesianEstimator set
                 ? set
                 : BayesianEstimator.DEFAULTS;
-        SequenceFile sequence = SequenceFile.read(job.catalog());
+        SequenceFile sequence = cut.map(MainshockCut::sequence).orElseGet(() -> SequenceFile.read(job.catalog()));
         CatalogOptions.warn(sequence.notes(), spec.commandLine().getErr());
-        LagWindow window = window(sequence.lagsDays());
+        LagWindow window = cut.map(MainshockCut::window).orElseGet(() -> window(sequence.lagsDays()));
         int[] fitted = sequence.rowsBetween(window.startDays(), window.endDays());
         CatalogOptions.warn(
                 MissedAftershocks.warnings(
@@ -100,8 +103,9 @@ final class FitCommand implements Callable<Integer> {
                 bayesian.prior(),
                 bayesian.splitDays(),
                 job.seed());
-        report.write(() -> SequencePage.of(input, fit), spec.commandLine().getErr());
-        if (json) {
+        report.write(() -> cut.map(own -> SequencePage.of(input, fit, own.vicinity(), own.minMagnitude())).orElseGet(() -> SequencePage.of(input, fit)), spec.commandLine().getErr());
+        cut.ifPresent(own -> own.facts().forEach(fact -> AlignedTable.wrap(json ? spec.commandLine().getErr() : spec.commandLine().getOut(), "", fact)));
+if (json) {
             spec.commandLine().getOut().println(FitJson.of(fit, temporal));
         } else {
             FitSummary.print(fit, spec.commandLine().getOut());
@@ -123,6 +127,11 @@ final class FitCommand implements Callable<Integer> {
     }
 
     private void checkWindow() {
+Double radiusKm = flags.radiusKm;
+if (radiusKm != null) {
+Require.that(flags.mainshock != null, "--radius-km", "needs --mainshock");
+Require.positive("--radius-km", radiusKm);
+}
         if (startDays != null) {
             Require.atLeast("--start-days", startDays, 0);
         }

@@ -20,7 +20,6 @@ import org.aftershock.catalog.Time;
 import org.aftershock.formats.text.Csv;
 import org.aftershock.ingest.Accounting;
 import org.aftershock.ingest.Inspection;
-import org.aftershock.pipeline.Stages;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,7 +56,7 @@ final class InspectCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Inspection found = Inspection.of(
-                filters.applyTo(options.job(inputs)).job(Stages.SCHEMA).catalog());
+                options.job(inputs, filters, new ObeyedKeys("inspect", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES))).catalog());
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             out.println(new ObjectMapper()

@@ -38,11 +38,13 @@ final class JobArguments {
     private List<String> set = new ArrayList<>();
 
     /** The job file, changed by the command's own flags, then by the filters, and last by {@code --set}. */
-    Job job(UnaryOperator<JobFile> ownFlags) throws IOException {
+    Job job(UnaryOperator<JobFile> ownFlags, ObeyedKeys obeyed) throws IOException {
         JobFile file = job == null
                 ? JobFile.defaults()
                 : JobFile.read(SparkStart.locator().apply(job));
-        return filters.applyTo(ownFlags.apply(file.inputs(inputs))).set(set).job(Stages.SCHEMA);
+        Job whole = filters.applyTo(ownFlags.apply(file.inputs(inputs))).set(set).job(Stages.SCHEMA);
+obeyed.check(set);
+return whole;
     }
 
     Location folder() {

@@ -28,7 +28,7 @@ public final class Main {
             UpdateCommand.class,
             ReportCommand.class,
             FetchCommand.class,
-            FitCommand.class,
+            DeclusterCommand.class, SequencesCommand.class, FitCommand.class,
             InspectCommand.class,
             ConvertCommand.class,
             SqlCommand.class,

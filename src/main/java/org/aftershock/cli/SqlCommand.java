@@ -14,7 +14,6 @@ import org.aftershock.ingest.CatalogSettings;
 import org.aftershock.job.Job;
 import org.aftershock.pipeline.SparkStart;
 import org.aftershock.pipeline.Sql;
-import org.aftershock.pipeline.Stages;
 import org.aftershock.sql.QueryResult;
 import org.aftershock.store.Output;
 import picocli.CommandLine.Command;
@@ -61,7 +60,7 @@ final class SqlCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         List<String> inputs = words.subList(0, words.size() - 1);
         String query = words.get(words.size() - 1);
-        Job job = filters.applyTo(options.job(inputs)).job(Stages.SCHEMA);
+        Job job = options.job(inputs, filters, new ObeyedKeys("sql", List.of(ObeyedKeys.DUPLICATES)));
         Optional<Output> run =
                 inputs.size() == 1 ? Output.find(SparkStart.locator().apply(inputs.get(0))) : Optional.empty();
         if (run.isEmpty()) {

@@ -3,20 +3,29 @@ package org.aftershock.engine;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Runs every partition in turn on the calling thread. It lets one Spark task analyse a whole small catalog. */
+/** Runs every partition in this process, at once and in memory. It serves the commands that start no Spark, and lets one Spark task analyse a whole small catalog. */
 public final class LocalEngine implements Engine {
-    private final Memory scratch = new Memory(new HashMap<>());
+    private final Memory scratch = new Memory(new ConcurrentHashMap<>());
+private final int cores;
+
+/** An engine that uses the calling thread alone. */
+public LocalEngine() { this(1); }
+
+private LocalEngine(int cores) { this.cores = cores; }
+
+public static LocalEngine onAllCores() { return new LocalEngine(Runtime.getRuntime().availableProcessors()); }
 
     @Override
     public <T> Parts<T> tasks(List<T> values) {
-        return new Held<>(values);
+        return new Held<>(values, cores > 1);
     }
 
     @Override
@@ -31,7 +40,7 @@ public final class LocalEngine implements Engine {
 
     @Override
     public int cores() {
-        return 1;
+        return cores;
     }
 
     @Override
@@ -41,7 +50,7 @@ public final class LocalEngine implements Engine {
 
     @Override
     public long taskBytes() {
-        return memoryBytes();
+        return memoryBytes() / cores;
     }
 
     @Override
@@ -54,7 +63,7 @@ public final class LocalEngine implements Engine {
         }
     }
 
-    private record Held<T>(List<T> values) implements Parts<T> {
+    private record Held<T>(List<T> values, boolean parallel) implements Parts<T> {
         @Override
         public int count() {
             return values.size();
@@ -62,15 +71,14 @@ public final class LocalEngine implements Engine {
 
         @Override
         public <R> Parts<R> map(Step<T, R> step) {
-            List<R> results = new ArrayList<>();
-            try {
-                for (int part = 0; part < count(); part++) {
-                    results.add(step.apply(part, values.get(part)));
-                }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            return new Held<>(results);
+            IntStream parts = IntStream.range(0, count());
+return new Held<>((parallel ? parts.parallel() : parts).mapToObj(part -> {
+try {
+return step.apply(part, values.get(part));
+} catch (IOException e) {
+throw new UncheckedIOException(e);
+}
+}).toList(), parallel);
         }
 
         @Override
@@ -82,12 +90,13 @@ public final class LocalEngine implements Engine {
         public <M> Parts<List<M>> exchange(int targets, Router<T, M> router) {
             List<List<M>> inboxes =
                     Stream.<List<M>>generate(ArrayList::new).limit(targets).toList();
-            map((part, value) -> {
-                router.route(
-                        part, value, (target, message) -> inboxes.get(target).add(message));
-                return part;
-            });
-            return new Held<>(inboxes);
+            Parts<List<Map.Entry<Integer, M>>> outboxes = map((part, value) -> {
+List<Map.Entry<Integer, M>> sent = new ArrayList<>();
+router.route(part, value, (target, message) -> sent.add(Map.entry(target, message)));
+return sent;
+});
+outboxes.collect().forEach(sent -> sent.forEach(letter -> inboxes.get(letter.getKey()).add(letter.getValue())));
+return new Held<>(inboxes, parallel);
         }
 
         @Override

@@ -2,7 +2,9 @@ package org.aftershock.ingest;
 
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.List;
 import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
 import org.aftershock.formats.text.Csv;
 
@@ -14,11 +16,22 @@ public final class CatalogCsv {
 
     /** The header, then the events in the order given. */
     public static void write(Events events, Appendable out) throws IOException {
-        out.append(HEADER).append('\n');
-        writeRows(events, out);
-    }
+        write(events, OtherColumns.NONE, out);
+}
 
-    public static void writeRows(Events events, Appendable out) throws IOException {
+/** The same, with more columns after the six. */
+public static void write(Events events, OtherColumns others, Appendable out) throws IOException {
+out.append(HEADER);
+for (String heading : others.besides(List.of(HEADER.split(",", -1))).headings()) {
+out.append(',').append(Csv.cell(heading));
+}
+out.append('\n');
+writeRows(events, others, out);
+}
+
+    public static void writeRows(Events events, Appendable out) throws IOException { writeRows(events, OtherColumns.NONE, out); }
+
+private static void writeRows(Events events, OtherColumns others, Appendable out) throws IOException {
         StringBuilder row = new StringBuilder();
         for (int i = 0; i < events.size(); i++) {
             row.setLength(0);
@@ -28,7 +41,10 @@ public final class CatalogCsv {
             row.append(',').append(Csv.cell(events.longitudes()[i]));
             row.append(',').append(Csv.cell(events.depthsKm()[i]));
             row.append(',').append(Csv.cell(events.magnitudes()[i]));
-            out.append(row.append('\n'));
+            for (Texts column : others.columns()) {
+row.append(',').append(Csv.cell(column.get(i)));
+}
+out.append(row.append('\n'));
         }
     }
 

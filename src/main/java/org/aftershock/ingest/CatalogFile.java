@@ -99,7 +99,9 @@ public record CatalogFile(
             }
         }
 
-        String format() {
+        Piece withOtherCells() { return new Piece(source, reader.withOtherCells(), depths, eventTypes, maxRejectShare); }
+
+String format() {
             return reader.name();
         }
 

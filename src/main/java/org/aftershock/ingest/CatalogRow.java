@@ -1,6 +1,7 @@
 package org.aftershock.ingest;
 
 import org.aftershock.formats.reader.EventTypes;
+import org.aftershock.formats.reader.OtherCells;
 import org.aftershock.formats.text.Calendar;
 
 /**
@@ -18,7 +19,7 @@ public record CatalogRow(
         double magnitude,
         String magnitudeType,
         long updated,
-        String setAside) {
+        String setAside, OtherCells others) {
     /** In place of a time that the file does not give. */
     public static final long UNKNOWN = Calendar.INVALID;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Texts;
 import org.aftershock.contract.UserError;
@@ -15,26 +16,31 @@ import org.aftershock.files.Location;
  * @param events in time order
  * @param formats the number of files of each format
  * @param remarks a sentence for each guess that was made, and for each of the first few rejects
+ * @param others none, unless they were asked for
  */
 public record LoadedCatalog(
         Events events,
         Texts magnitudeTypes,
         Accounting accounting,
         SortedMap<String, Integer> formats,
-        List<String> remarks) {
+        List<String> remarks, OtherColumns others) {
 
     public static LoadedCatalog load(CatalogSettings settings) {
         return load(settings, RowCollector.freeHeapBytes());
     }
 
-    static LoadedCatalog load(CatalogSettings settings, long heapBytes) {
+    public static LoadedCatalog withOtherColumns(CatalogSettings settings) { return load(settings, RowCollector.freeHeapBytes(), CatalogFile.Piece::withOtherCells); }
+
+static LoadedCatalog load(CatalogSettings settings, long heapBytes) { return load(settings, heapBytes, piece -> piece); }
+
+private static LoadedCatalog load(CatalogSettings settings, long heapBytes, UnaryOperator<CatalogFile.Piece> reading) {
         List<String> remarks = new ArrayList<>();
         SortedMap<String, Integer> formats = new TreeMap<>();
         RowCollector rows = new RowCollector(heapBytes);
         for (Location file : Inputs.expandLocal(settings.files())) {
             CatalogFile.Piece whole = CatalogFile.Piece.whole(file, settings, remarks);
             formats.merge(whole.format(), 1, Integer::sum);
-            whole.read(rows);
+            reading.apply(whole).read(rows);
             rows.endFile(file.toString(), settings);
         }
         DeduplicatedEvents deduplicated = DeduplicatedEvents.of(List.of(rows.block()), settings);
@@ -45,6 +51,6 @@ public record LoadedCatalog(
         accounting.requireEvents();
         remarks.addAll(accounting.warnings());
         rows.firstRejects().forEach(reject -> remarks.add(reject.sentence()));
-        return new LoadedCatalog(deduplicated.events(), deduplicated.magnitudeTypes(), accounting, formats, remarks);
+        return new LoadedCatalog(deduplicated.events(), deduplicated.magnitudeTypes(), accounting, formats, remarks, rows.others().pick(deduplicated.rows()));
     }
 }

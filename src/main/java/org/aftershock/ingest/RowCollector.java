@@ -13,7 +13,8 @@ final class RowCollector implements RowSink {
     private static final long BYTES_PER_ROW = 200;
 
     private final RowBlock.Builder block = new RowBlock.Builder();
-    private final List<Reject> firstRejects = new ArrayList<>();
+    private final OtherColumns.Builder others = new OtherColumns.Builder();
+private final List<Reject> firstRejects = new ArrayList<>();
     private final List<Reject> fileRejects = new ArrayList<>();
     private Accounting accounting = Accounting.NONE;
     private long bytesLeft;
@@ -31,15 +32,19 @@ final class RowCollector implements RowSink {
     @Override
     public void row(CatalogRow row) {
         bytesLeft -= BYTES_PER_ROW + 5L * row.id().length();
-        if (bytesLeft < 0 || block.size() == MAX_ROWS) {
+        for (String cell : row.others().values()) {
+bytesLeft -= 4L * (4 + cell.length());
+}
+if (bytesLeft < 0 || block.size() == MAX_ROWS) {
             throw new UserError(String.format(
                     Locale.ROOT,
                     "the catalog has over %,d rows, which is all that this command can hold in memory. Give it fewer"
-                            + " files or more heap (AFTERSHOCK_JAVA_OPTS=-Xmx8g), or use 'aftershock run --until ingest'.",
+                            + " files or more heap (AFTERSHOCK_JAVA_OPTS=-Xmx8g), or use 'aftershock run', which has no such limit.",
                     block.size()));
         }
         read++;
         block.add(row);
+others.add(row.others());
     }
 
     @Override
@@ -73,4 +78,6 @@ final class RowCollector implements RowSink {
     List<Reject> firstRejects() {
         return firstRejects;
     }
+
+OtherColumns others() { return others.build(); }
 }

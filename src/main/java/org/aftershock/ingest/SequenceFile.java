@@ -9,9 +9,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
+import org.aftershock.catalog.LikelyDuplicates;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
+import org.aftershock.catalog.Vicinity;
 import org.aftershock.files.Location;
 import org.aftershock.formats.reader.DepthScale;
 import org.aftershock.formats.table.SequenceTable;
@@ -43,7 +45,10 @@ public record SequenceFile(
                         throw source.refusal(
                                 "is read as one sequence without epicentres, so catalog.region cannot cut it. Leave that setting out.");
                     }
-                    Events events = events(table.get(), source, settings, notes);
+                    if (table.get().holdsLags() && (settings.start() != null || settings.end() != null)) {
+throw source.refusal("has lags and no dates, so catalog.start and catalog.end cannot cut it. Use --start-days and --end-days.");
+}
+Events events = events(table.get(), source, settings, notes);
                     if (table.get().assumesDays()) {
                         checkDays(Time.days(events.times()[events.size() - 1]), source, notes);
                     }
@@ -54,7 +59,9 @@ public record SequenceFile(
             }
         }
         LoadedCatalog catalog = LoadedCatalog.load(settings);
-        return afterLargest(catalog.events(), new ArrayList<>(catalog.remarks()));
+        notes = new ArrayList<>(catalog.remarks());
+if (settings.warnOfDuplicates()) { notes.addAll(LikelyDuplicates.warnings(catalog.events())); }
+return afterLargest(catalog.events(), notes);
     }
 
     public int[] rowsBetween(double startDays, double endDays) {
@@ -116,7 +123,13 @@ public record SequenceFile(
         notes.add("the mainshock is taken to be the "
                 + (Double.isNaN(magnitude) ? "first event," : "largest event, M " + magnitude) + " at "
                 + Time.instant(events.times()[main]) + ", and every later event to be its aftershock");
-        return after(events.times()[main], events, notes);
+        int centre = main;
+double radiusKm = 5 * Vicinity.defaultRadiusKm(magnitude);
+int far = Rows.where(events.size(), i -> i > centre && events.distanceKm(i, events, centre) > radiusKm).length;
+if (far > 0.1 * (events.size() - main)) {
+notes.add(String.format(Locale.ROOT, "%,d of those lie over %.0f km away, so this is not one sequence. --mainshock cuts one out, and 'aftershock sequences' lists them", far, radiusKm));
+}
+return after(events.times()[main], events, notes);
     }
 
     private static SequenceFile after(long origin, Events events, List<String> notes) {

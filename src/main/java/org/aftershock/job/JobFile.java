@@ -98,7 +98,10 @@ public final class JobFile {
         return new JobFile(changed);
     }
 
-    /** Runs just these selections, with the file's settings for those that it has. No names change nothing. */
+    /** The dotted key of each value that a {@code KEY=VALUE} pair sets. */
+public static List<String> keysSetBy(String pair) { return YamlNode.nothing(pair).set(pair).leaves("").toList(); }
+
+/** Runs just these selections, with the file's settings for those that it has. No names change nothing. */
     public JobFile select(List<String> names) {
         return only("selections", "--select", names);
     }

@@ -16,6 +16,8 @@ import org.aftershock.selection.Selection;
 import org.aftershock.selection.gardnerknopoff.GardnerKnopoff;
 import org.aftershock.selection.misd.Misd;
 import org.aftershock.selection.nearestneighbor.NearestNeighbor;
+import org.aftershock.selection.reasenberg.Reasenberg;
+import org.aftershock.selection.thinning.ZaliapinBenZion;
 import org.aftershock.selection.windows.HainzlMarsan;
 import org.aftershock.selection.windows.Helmstetter2003;
 import org.aftershock.selection.windows.Helmstetter2005;
@@ -33,7 +35,7 @@ public record Methods(List<Method<Selection>> selections, List<Method<Estimator>
                     Helmstetter2003.METHOD,
                     Helmstetter2005.METHOD,
                     LolliGasperini.METHOD,
-                    Misd.METHOD),
+                    Misd.METHOD, Reasenberg.METHOD, ZaliapinBenZion.METHOD),
             List.of(
                     OmoriUtsuEstimator.METHOD,
                     PowerLawEstimator.METHOD,

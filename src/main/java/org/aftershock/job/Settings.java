@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.BadSetting;
 import org.aftershock.contract.FreeForm;
+import org.aftershock.contract.Key;
 import org.aftershock.contract.Names;
 import org.aftershock.contract.Records;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +67,7 @@ public final class Settings {
         return keys;
     }
 
-    static List<String> names(Class<?> type) {
+    public static List<String> names(Class<?> type) {
         return Arrays.stream(type.getRecordComponents())
                 .map(component -> Names.snakeCase(component.getName()))
                 .toList();

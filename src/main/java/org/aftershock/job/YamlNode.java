@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.aftershock.contract.UserError;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -118,7 +119,12 @@ record YamlNode(
                 value.matches("(?s)[\\[{\"'].*|null|") ? parse(value, line -> place) : text(place, value));
     }
 
-    UserError refuse(String path, String problem) {
+    /** The dotted path of every value in this tree that is no section. */
+Stream<String> leaves(String path) {
+return entries == null || entries.isEmpty() ? Stream.of(path) : entries.entrySet().stream().flatMap(entry -> entry.getValue().leaves((path.isEmpty() ? "" : path + ".") + entry.getKey()));
+}
+
+UserError refuse(String path, String problem) {
         return new UserError(origin + ": " + (path.isEmpty() ? "the job" : path) + " " + problem
                 + (problem.endsWith(".") ? "" : "."));
     }

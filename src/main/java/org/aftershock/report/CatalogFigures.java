@@ -26,8 +26,7 @@ final class CatalogFigures {
     }
 
     Section section() {
-        ReportTable largest = new ReportTable(
-                results.table("large_events").stream().limit(MARKED_EVENTS).toList());
+        ReportTable largest = largest(results);
         return Section.of(
                 "Catalog",
                 EpicentreMap.figure(results.table("map_cells"), largest),
@@ -53,7 +52,9 @@ final class CatalogFigures {
                         results.table("accounting").views(CatalogFigures::accounting)));
     }
 
-    static String describe(ReportRow event) {
+    static ReportTable largest(ReportData results) { return new ReportTable(results.table("large_events").stream().limit(MARKED_EVENTS).toList()); }
+
+static String describe(ReportRow event) {
         return "M " + NumberText.fixed(event.number("magnitude"), 1) + ", "
                 + event.text("time").replaceFirst("T.*", "") + ", id " + event.text("event_id");
     }

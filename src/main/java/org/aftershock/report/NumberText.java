@@ -57,7 +57,7 @@ public final class NumberText {
         return "p = " + fixed(slope, 3) + " M " + (intercept < 0 ? "− " : "+ ") + fixed(Math.abs(intercept), 3);
     }
 
-    static String fileName(String path) {
+    public static String fileName(String path) {
         return path.substring(path.lastIndexOf('/') + 1);
     }
 

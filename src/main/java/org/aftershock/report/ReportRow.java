@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.aftershock.catalog.Time;
 import org.aftershock.contract.Records;
 import org.aftershock.report.page.Mark;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,7 @@ public final class ReportRow {
     Double orNull(String column) {
         Object value = get(column);
         if (value instanceof Instant time) {
-            return 1970 + time.getEpochSecond() / SECONDS_PER_YEAR;
+            return year(Time.micros(time));
         }
         return value instanceof Number number ? Double.valueOf(number.doubleValue()) : null;
     }
@@ -67,4 +68,7 @@ public final class ReportRow {
     Mark estimateAt(double x) {
         return Mark.at(x, number("value")).within(orNull("low"), orNull("high"));
     }
+
+/** A time as a decimal year. */
+static double year(long micros) { return 1970 + micros / 1e6 / SECONDS_PER_YEAR; }
 }

@@ -2,6 +2,8 @@ package org.aftershock.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.aftershock.catalog.Vicinity;
 import org.aftershock.estimate.sequence.Residuals;
 import org.aftershock.estimate.sequence.SequenceFit;
 import org.aftershock.report.page.Axis;
@@ -18,7 +20,13 @@ import org.aftershock.report.page.Series.Kind;
 public final class SequencePage {
     private SequencePage() {}
 
-    public static Page of(String source, SequenceFit fit) {
+    /** The page of a sequence that was cut out of a catalog, and fitted from the given magnitude up. */
+public static Page of(String source, SequenceFit fit, Vicinity vicinity, double minMagnitude) {
+Page laws = of(source, fit);
+return new Page(laws.title(), laws.subtitle(), Stream.concat(Stream.of(new VicinityFigures(vicinity).section(fit, minMagnitude)), laws.sections().stream()).toList());
+}
+
+public static Page of(String source, SequenceFit fit) {
         ReportData results = ReportData.of(fit.rows());
         String subtitle = NumberText.count(fit.count()) + " aftershocks from "
                 + NumberText.brief(fit.window().startDays()) + " to "

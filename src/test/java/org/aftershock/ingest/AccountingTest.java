@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.aftershock.formats.reader.OtherCells;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -90,7 +91,7 @@ class AccountingTest {
                     random.nextInt(2),
                     random.nextBoolean() ? "ml" : "",
                     random.nextInt(8) == 0 ? random.nextInt(2) : CatalogRow.UNKNOWN,
-                    List.of("", "", "", "deleted", "of type blast").get(random.nextInt(5))));
+                    List.of("", "", "", "deleted", "of type blast").get(random.nextInt(5)), OtherCells.NONE));
         }
         DeduplicatedEvents one = settle(rows, 1);
         Collections.shuffle(rows, random);

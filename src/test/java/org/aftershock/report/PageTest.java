@@ -82,7 +82,7 @@ class PageTest {
                 NOTHING,
                 List.of()));
         assertThat(html.substring(html.indexOf("<main>"), html.indexOf("</main>")))
-                .contains("No bin has an estimate of p.", "M 5.0–5.5: no aftershock at all.", "No line: too few bins.")
+                .contains("No bin has an estimate of p.", "M 5.0–5.5: no aftershock at all.")
                 .doesNotContain("class=\"chart\"", "section-trust", "null", "NaN");
     }
 

@@ -60,4 +60,7 @@ public interface EventReader extends Serializable {
     default DepthScale.Declared depths() {
         return DepthScale.Declared.KM_BY_STANDARD;
     }
+
+/** A reader that also gives each event its {@link OtherCells}, if the format has columns. */
+default EventReader withOtherCells() { return this; }
 }

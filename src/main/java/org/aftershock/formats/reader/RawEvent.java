@@ -20,6 +20,8 @@ public final class RawEvent {
     public String eventType = "";
     public long updated = Calendar.INVALID;
 
+public OtherCells others = OtherCells.NONE;
+
     /** The reason for a cell that cannot be read. */
     public static String unreadable(String what, String text) {
         String shown = text.length() > 40 ? text.substring(0, 40) + "…" : text;

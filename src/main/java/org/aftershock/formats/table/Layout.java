@@ -8,12 +8,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aftershock.formats.reader.DepthScale;
 import org.aftershock.formats.reader.EventSink;
 import org.aftershock.formats.reader.EventTypes;
+import org.aftershock.formats.reader.OtherCells;
 import org.aftershock.formats.reader.RawEvent;
 import org.aftershock.formats.reader.ReadingRules;
 import org.aftershock.formats.reader.ReportedMagnitude;
@@ -52,11 +57,18 @@ public final class Layout implements Serializable {
     /** The column of each role, by the role's ordinal. */
     private final int[] cells;
 
+/** The columns that are handed on as they were written, and their headings. */
+private final int[] otherCells;
+
+private final List<String> otherHeadings;
+
     Layout(Header header, TimeColumns time, byte mark) {
-        this(header, header, List.of(), time, mark);
+        this(header, header, List.of(), time, mark, new int[0]);
     }
 
-    private Layout(Header own, Header header, List<String> folderValues, TimeColumns time, byte mark) {
+    private Layout(Header own, Header header, List<String> folderValues, TimeColumns time, byte mark, int[] otherCells) {
+this.otherCells = otherCells;
+otherHeadings = Arrays.stream(otherCells).mapToObj(header.names()::get).toList();
         this.own = own;
         this.folderValues = folderValues;
         this.header = header;
@@ -157,7 +169,7 @@ public final class Layout implements Serializable {
                         + "' holds them, name it as depth in catalog.columns"));
         byte mark = sample.decimalMark(
                 header.cell(Role.LATITUDE), header.cell(Role.LONGITUDE), header.cell(Role.MAGNITUDE));
-        return new Layout(own, header, folders.values(), TimeColumns.of(header, sample, rules, warnings), mark);
+        return new Layout(own, header, folders.values(), TimeColumns.of(header, sample, rules, warnings), mark, new int[0]);
     }
 
     public Timestamps newTimeParser() {
@@ -212,6 +224,9 @@ public final class Layout implements Serializable {
         boolean deleted = row.text(cell(Role.STATUS)).equalsIgnoreCase(EventTypes.DELETED);
         event.eventType = deleted ? EventTypes.DELETED : row.text(cell(Role.EVENT_TYPE));
         event.updated = updated(row, times);
+if (otherCells.length > 0) {
+event.others = new OtherCells(otherHeadings, Arrays.stream(otherCells).mapToObj(cell -> Csv.unguarded(row.text(cell))).toList());
+}
         return null;
     }
 
@@ -228,8 +243,14 @@ public final class Layout implements Serializable {
     }
 
     Layout with(DateOrder order) {
-        return new Layout(own, header, folderValues, time.with(order), mark);
-    }
+        return new Layout(own, header, folderValues, time.with(order), mark, otherCells);
+}
+
+/** The same, but it also gives each event the cells that are not its id, time, place or magnitude. */
+public Layout withOtherCells() {
+Set<Integer> used = Stream.concat(time.cells().boxed(), Stream.of(Role.ID, Role.LATITUDE, Role.LONGITUDE, Role.DEPTH, Role.MAGNITUDE).map(header::cell)).collect(Collectors.toSet());
+return new Layout(own, header, folderValues, time, mark, IntStream.range(0, header.names().size()).filter(cell -> !used.contains(cell)).toArray());
+}
 
     private static Fields widened(Fields row, Header own, List<String> folderValues) {
         return folderValues.isEmpty() ? row : row.followedBy(own.names().size(), folderValues);

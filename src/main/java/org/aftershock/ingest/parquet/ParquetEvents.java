@@ -95,7 +95,10 @@ public final class ParquetEvents implements Format {
 
     private record Reader(List<String> names, List<String> wanted, Layout layout, long rows) implements EventReader {
         @Override
-        public long mostRows(TextSource source) {
+public EventReader withOtherCells() { return new Reader(names, names, layout.withOtherCells(), rows); }
+
+@Override
+public long mostRows(TextSource source) {
             return rows;
         }
 

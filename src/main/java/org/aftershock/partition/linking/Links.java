@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param rescaledTimes log10 values of the nearest-neighbor rule, NaN where there is no parent; null under other rules
  */
 public record Links(
-        Texts ids,
-        Texts parentIds,
+        Events events,
+Texts parentIds,
         boolean[] triggered,
         double @Nullable [] rescaledTimes,
         double @Nullable [] rescaledDistances)
@@ -25,7 +25,7 @@ public record Links(
         for (int i = 0; i < triggered.length; i++) {
             triggered[i] = parentRows[i] >= 0;
         }
-        return new Links(events.ids(), idsOf(parentRows, parents), triggered, null, null);
+        return new Links(events, idsOf(parentRows, parents), triggered, null, null);
     }
 
     public static Texts idsOf(int[] rows, Events events) {
@@ -43,6 +43,17 @@ public record Links(
     /** The triggered events with their parents. */
     public Edges edges() {
         int[] rows = Rows.where(triggered.length, i -> triggered[i]);
-        return new Edges(ids.pick(rows), parentIds.pick(rows), new int[rows.length]);
+        return new Edges(ids().pick(rows), parentIds.pick(rows), new int[rows.length]);
     }
+
+public Texts ids() { return events.ids(); }
+
+/** Each event's parent if it is triggered, and otherwise an empty text. */
+Texts triggeringIds() {
+Texts.Builder parents = new Texts.Builder();
+for (int i = 0; i < triggered.length; i++) {
+parents.add(parentIds.bytes(), parentIds.starts()[i], triggered[i] ? parentIds.length(i) : 0);
+}
+return parents.build();
+}
 }

@@ -16,4 +16,9 @@ public record FamilyRule(Duration window, int draws, boolean allGenerations, boo
     public interface Duration extends Serializable {
         double days(double magnitude);
     }
+
+/** The direct children, however late. */
+public static FamilyRule children(boolean onlyIndependent) {
+return new FamilyRule(magnitude -> Double.POSITIVE_INFINITY, 1, /* allGenerations= */ false, onlyIndependent);
+}
 }

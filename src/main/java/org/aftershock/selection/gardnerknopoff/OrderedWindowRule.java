@@ -40,4 +40,7 @@ public interface OrderedWindowRule extends Selection {
                 observation,
                 limit);
     }
+
+@Override
+default Clusters clusters() { return Clusters.GROUPS; }
 }

@@ -134,4 +134,7 @@ public record Misd(
                     floor == 0 ? "must be positive and ascend" : "must ascend");
         }
     }
+
+@Override
+public Clusters clusters() { return Clusters.TREES; }
 }

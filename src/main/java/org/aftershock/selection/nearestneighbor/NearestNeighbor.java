@@ -96,11 +96,7 @@ public record NearestNeighbor(
             DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit) {
         return FamilyStacker.stack(
                 catalog,
-                new FamilyRule(
-                        magnitude -> Double.POSITIVE_INFINITY,
-                        1,
-                        /* allGenerations= */ false,
-                        /* onlyIndependent= */ false),
+                FamilyRule.children(/* onlyIndependent= */ false),
                 edges,
                 observation,
                 limit);
@@ -111,7 +107,10 @@ public record NearestNeighbor(
         return List.of(OmoriUtsuEstimator.METHOD, PowerLawEstimator.METHOD);
     }
 
-    /** log10 of t · 10^(−b m / 2). */
+    @Override
+public Clusters clusters() { return Clusters.TREES; }
+
+/** log10 of t · 10^(−b m / 2). */
     public double log10RescaledTime(long lagMicros, double parentMagnitude) {
         return Math.log10((double) lagMicros) - LOG10_MICROS_PER_YEAR - b * parentMagnitude / 2;
     }

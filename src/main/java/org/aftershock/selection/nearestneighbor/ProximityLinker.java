@@ -116,8 +116,7 @@ final class ProximityLinker {
             coincident += km == 0 && halfSteps.km(events.times()[i]) > 0.001 ? 1 : 0;
         }
         return new Rescaled(
-                new Links(
-                        events.ids(),
+                new Links(events,
                         Links.idsOf(found.parentRows(), parents),
                         new boolean[times.length],
                         times,
@@ -132,6 +131,6 @@ final class ProximityLinker {
         for (int i = 0; i < triggered.length; i++) {
             triggered[i] = times[i] + distances[i] < threshold;
         }
-        return new Links(links.ids(), links.parentIds(), triggered, times, distances);
+        return new Links(links.events(), links.parentIds(), triggered, times, distances);
     }
 }

@@ -2,7 +2,12 @@ package org.aftershock.stage.select;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Texts;
 import org.aftershock.contract.Names;
@@ -11,20 +16,25 @@ import org.aftershock.files.Location;
 import org.aftershock.index.IdIndex;
 import org.aftershock.selection.LinkRow;
 import org.aftershock.selection.SelectionRow;
+import org.aftershock.selection.clusters.ClusterRow;
+import org.aftershock.stage.etas.EtasStage;
+import org.aftershock.stage.etas.StoredFit;
 import org.aftershock.stage.ingest.EventRow;
 import org.aftershock.store.Output;
 import org.aftershock.store.TableFolder;
 
 /** The events that a finished run's selection left independent, read without Spark. */
-public final class Declustered {
-    private Declustered() {}
+public record Declustered(Events events, List<String> warnings) {
 
-    /** In time order. */
-    public static Events of(Output output, String selection) throws IOException {
+    /** The events are in time order. */
+public static Declustered of(Output output, String selection) throws IOException {
         List<String> known = output.rows(SelectionRow.class).stream()
                 .map(SelectionRow::selection)
                 .toList();
-        if (known.isEmpty()) {
+        if (selection.equals(EtasStage.NAME) && !known.contains(selection)) {
+return drawn(StoredFit.of(output));
+}
+if (known.isEmpty()) {
             throw new UserError(
                     output.folder() + " has no links: its run stopped after ingest. Run it again with --until select.");
         }
@@ -42,6 +52,33 @@ public final class Declustered {
             Events events = EventRow.read(file);
             kept.add(events.where(i -> triggered.rowOf(events.ids(), i) < 0));
         }
-        return Events.concat(kept).inTimeOrder();
-    }
+        return new Declustered(Events.concat(kept).inTimeOrder(), droppedMainshocks(output, selection));
+}
+
+/** Each event is kept with its probability of being background. The draw follows from its id and the run's seed. */
+private static Declustered drawn(StoredFit fit) throws IOException {
+StoredFit.FittedEvents fitted = fit.events();
+Events all = fitted.events();
+long seed = fit.output().manifest().job().get("seed") instanceof Number number ? number.longValue() : 0;
+return new Declustered(
+all.where(i -> new SplittableRandom(all.ids().hash(i) + seed).nextDouble() < fitted.backgroundProbabilities()[i]),
+List.of(String.format(Locale.ROOT, "this is one random draw from the %,d events of M %s and up, of which %,.0f are expected to be background. Like any large event, a mainshock is dropped if it was triggered. Before %.10s, the fit's start, too many count as background",
+all.size(), fit.setup().minMagnitude(), Arrays.stream(fitted.backgroundProbabilities()).sum(), fit.setup().start())));
+}
+
+/** A folder of an earlier release has no clusters. */
+private static List<String> droppedMainshocks(Output output, String selection) throws IOException {
+DoubleSummaryStatistics dropped = new DoubleSummaryStatistics();
+for (Location file : output.manifest().rowCounts().containsKey("clusters") ? output.table(ClusterRow.class).files(TableFolder.prefix(selection)) : List.<Location>of()) {
+TableFolder.scan(file, in -> {
+Texts mainshocks = in.texts("mainshock_id");
+Texts roots = in.texts("root_id");
+double[] magnitudes = in.doubles("magnitude");
+IntStream.range(0, in.rows()).filter(i -> mainshocks.compare(i, roots, i) != 0).forEach(i -> dropped.accept(magnitudes[i]));
+}, "mainshock_id", "root_id", "magnitude");
+}
+return dropped.getCount() == 0 ? List.of() : List.of(String.format(Locale.ROOT,
+"in %,d clusters the largest event, of up to M %s, counts as triggered and is dropped, while a smaller one stays. 'aftershock decluster' keeps the largest",
+dropped.getCount(), dropped.getMax()));
+}
 }

@@ -23,6 +23,8 @@ import org.aftershock.selection.LinkRow;
 import org.aftershock.selection.Linked;
 import org.aftershock.selection.Selection;
 import org.aftershock.selection.SelectionRow;
+import org.aftershock.selection.clusters.ClusterRow;
+import org.aftershock.selection.clusters.ClusterTotals;
 import org.aftershock.stage.Stage;
 import org.aftershock.stage.StageContext;
 import org.aftershock.stage.StageResult;
@@ -32,7 +34,7 @@ import org.aftershock.store.Staging;
 import org.aftershock.store.parquet.Written;
 import org.jspecify.annotations.Nullable;
 
-/** Finds every event's parent under each selection, and writes {@code links}. */
+/** Finds every event's parent under each selection, and writes {@code links} and {@code clusters}. */
 public record SelectStage(List<Method<Selection>> methods) implements Stage<SelectStage.SelectSettings> {
     public static final String NAME = "select";
 
@@ -65,7 +67,7 @@ public record SelectStage(List<Method<Selection>> methods) implements Stage<Sele
 
     @Override
     public List<Class<? extends Record>> tables() {
-        return Methods.tables(List.of(LinkRow.class, SelectionRow.class), methods);
+        return Methods.tables(List.of(LinkRow.class, SelectionRow.class, ClusterRow.class, ClusterTotals.StatisticsRow.class), methods);
     }
 
     @Override
@@ -79,7 +81,15 @@ public record SelectStage(List<Method<Selection>> methods) implements Stage<Sele
         for (Job.NamedSelection selection : settings.selections) {
             written = written.plus(context.engine().inScope(() -> {
                 Linked linked = selection.rule().link(catalog, selection.name(), end, settings.seed);
-                LinkTotals totals = write(context.staging(), selection.outputs(), linked.links());
+                boolean clustered = selection.rule().clusters() != Selection.Clusters.NONE;
+Parts<Links> links = clustered ? linked.links().keep() : linked.links();
+LinkTotals totals = write(context.staging(), selection.outputs(), links);
+Written own = totals.written.plus(linked.write(context.staging()));
+if (clustered) {
+WrittenClusters clusters = WrittenClusters.of(context, selection, links);
+selection.outputs().forEach(output -> rows.addAll(clusters.totals().rows(output)));
+own = own.plus(clusters.written());
+}
                 for (String output : selection.outputs()) {
                     rows.add(linked.totals(new SelectionRow(
                             output,
@@ -100,7 +110,7 @@ public record SelectStage(List<Method<Selection>> methods) implements Stage<Sele
                         totals.triggered,
                         100.0 * totals.triggered / events,
                         linked.remarks().stream().map(remark -> ", " + remark).collect(Collectors.joining())));
-                return totals.written.plus(linked.write(context.staging()));
+                return own;
             }));
         }
         return new StageResult(written.plus(context.staging().writeSmall(rows, List.of())), warnings, "links found");

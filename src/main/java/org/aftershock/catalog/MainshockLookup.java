@@ -1,0 +1,58 @@
+package org.aftershock.catalog;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import org.aftershock.contract.UserError;
+
+/** Finds the event that a user names by its id or its time. */
+public final class MainshockLookup {
+    private static final long MINUTE_MICROS = 60_000_000;
+    private static final int LISTED = 5;
+    private static final double NEAR_DAYS = 30;
+
+    private MainshockLookup() {}
+
+    /** A date names the largest event of that day in UTC, and a time the largest within a minute of it. */
+    public static int row(Events events, String name) {
+        Texts wanted = Texts.of(List.of(name));
+        int[] named = Rows.where(events.size(), i -> events.ids().compare(i, wanted, 0) == 0);
+        if (named.length > 0) {
+            return named[0];
+        }
+        OptionalLong time = timeOf(name);
+        if (time.isEmpty()) {
+            throw new UserError("--mainshock: no event that passes the filters has the id '" + name + "'. Give an id, a date or a time. The largest events are:" + largest(events));
+        }
+        long at = time.getAsLong();
+        boolean date = !name.contains(":");
+        int[] exact = Rows.where(events.size(), i -> !date && events.times()[i] == at);
+        int[] near = exact.length > 0 ? exact : Rows.where(events.size(), i -> date
+                ? events.times()[i] >= at && events.times()[i] < at + Time.MICROS_PER_DAY
+                : Math.abs(events.times()[i] - at) <= MINUTE_MICROS);
+        if (near.length == 0) {
+            Events around = events.where(i -> Math.abs(Time.days(events.times()[i] - at)) <= NEAR_DAYS);
+            throw new UserError("--mainshock: no event that passes the filters lies " + (date ? "on " : "within a minute of ") + name
+                    + " (UTC). The largest events" + (around.size() > 0 ? " within 30 days are:" + largest(around) : " are:" + largest(events)));
+        }
+        return near[events.pick(near).largestFirst()[0]];
+    }
+
+    /** An event's magnitude, time and id. */
+    public static String describe(Events events, int row) {
+        return "M " + events.magnitudes()[row] + " at " + Time.instant(events.times()[row]) + ", id " + events.ids().get(row).replaceAll("\\p{Cntrl}", "?");
+    }
+
+    private static OptionalLong timeOf(String name) {
+        try {
+            return name.matches("\\d{1,4}-\\d\\d-\\d\\d.*") ? OptionalLong.of(Time.micros(Time.parse(name))) : OptionalLong.empty();
+        } catch (IllegalArgumentException notATime) {
+            return OptionalLong.empty();
+        }
+    }
+
+    private static String largest(Events events) {
+        return Arrays.stream(events.largestFirst()).limit(LISTED).mapToObj(row -> "\n  " + describe(events, row)).collect(Collectors.joining());
+    }
+}

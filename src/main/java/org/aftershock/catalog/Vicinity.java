@@ -1,0 +1,96 @@
+package org.aftershock.catalog;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.aftershock.estimate.table.TableValues;
+
+/**
+ * The events within a radius of a mainshock, from a year before it to the end of its sequence.
+ *
+ * @param events in time order
+ * @param mainshock its row
+ * @param days how long it is followed
+ * @param daysBefore how long the catalog runs before it, up to a year
+ */
+public record Vicinity(Events events, int mainshock, double radiusKm, double days, double daysBefore) {
+    public static final double FORESHOCK_DAYS = 30;
+    private static final double LEAST_RADIUS_KM = 10;
+
+    /** Twice Wells and Coppersmith's subsurface rupture length. */
+    public static double defaultRadiusKm(double magnitude) {
+        return Math.max(LEAST_RADIUS_KM, Math.rint(2 * Math.pow(10, -2.44 + 0.59 * magnitude)));
+    }
+
+    /** The catalog is in time order. */
+    public static Vicinity of(Events catalog, int row, double radiusKm, double days) {
+        long origin = catalog.times()[row];
+        double before = Math.min(Time.DAYS_PER_YEAR, Time.days(origin - catalog.times()[0]));
+        int[] rows = Rows.where(catalog.size(), i -> {
+            double lag = Time.days(catalog.times()[i] - origin);
+            return lag >= -before && lag <= days && catalog.distanceKm(i, catalog, row) <= radiusKm;
+        });
+        return new Vicinity(catalog.pick(rows), Arrays.binarySearch(rows, row), radiusKm, days, before);
+    }
+
+    public double magnitude() {
+        return events.magnitudes()[mainshock];
+    }
+
+    public double lagDays(int row) {
+        return Time.days(events.times()[row] - events.times()[mainshock]);
+    }
+
+    public int[] aftershocks() {
+        return Rows.where(events.size(), row -> lagDays(row) > 0);
+    }
+
+    public int[] foreshocks() {
+        return Rows.where(events.size(), row -> lagDays(row) < 0 && lagDays(row) >= -FORESHOCK_DAYS);
+    }
+
+    public OptionalInt largest(int[] rows) {
+        return rows.length == 0 ? OptionalInt.empty() : OptionalInt.of(rows[events.pick(rows).largestFirst()[0]]);
+    }
+
+    /** The b of the aftershocks from a magnitude and a lag on, if they are enough. */
+    public Optional<BValue> b(double minMagnitude, double startDays) {
+        MagnitudeHistogram counts = MagnitudeHistogram.of(events.where(row -> lagDays(row) > 0 && lagDays(row) >= startDays).magnitudes());
+        return BValue.of(counts, minMagnitude, counts.step()).filter(b -> b.events() >= 25);
+    }
+
+    /** Sentences on the mainshock, its foreshocks and its largest aftershock. */
+    public List<String> facts() {
+        List<String> facts = new ArrayList<>();
+        facts.add(String.format(Locale.ROOT, "Mainshock: %s. Events within %s km of it are followed for %.3g days.",
+                MainshockLookup.describe(events, mainshock), TableValues.plain(radiusKm), days));
+        facts.add(String.format(Locale.ROOT, "Foreshocks in the 30 days before: %,d", foreshocks().length)
+                + largest(foreshocks()).stream().mapToObj(row -> ". The largest is " + at(row, "before")).collect(Collectors.joining()) + ".");
+        largest(aftershocks()).ifPresent(row -> facts.add(String.format(Locale.ROOT, "Largest aftershock: %s; the magnitude gap is %.2f.", at(row, "after"), magnitude() - events.magnitudes()[row])));
+        return facts;
+    }
+
+    /** What would mislead a fit of a law with no background to the aftershocks from a magnitude up. */
+    public List<String> warnings(double minMagnitude) {
+        List<String> warnings = new ArrayList<>();
+        largest(Rows.where(events.size(), row -> lagDays(row) >= -daysBefore && events.magnitudes()[row] > magnitude())).ifPresent(row -> warnings.add(
+                "a larger event lies within the radius, " + at(row, lagDays(row) > 0 ? "after" : "before") + " the mainshock (id " + events.ids().get(row) + "), and its aftershocks distort the fit"));
+        IntPredicate counted = row -> Magnitudes.reaches(events.magnitudes()[row], minMagnitude);
+        int earlier = Rows.where(events.size(), counted.and(row -> lagDays(row) < -FORESHOCK_DAYS)).length;
+        double share = earlier * days / (daysBefore - FORESHOCK_DAYS) / Arrays.stream(aftershocks()).filter(counted).count();
+        if (earlier >= 10 && share > 0.2) {
+            warnings.add(String.format(Locale.ROOT,
+                    "at the rate before the mainshock, about %.0f%% of these events are background, which lowers p. Use a smaller --end-days or --radius-km", 100 * Math.min(1, share)));
+        }
+        return warnings;
+    }
+
+    private String at(int row, String side) {
+        return String.format(Locale.ROOT, "M %s, %.3g days %s", events.magnitudes()[row], Math.abs(lagDays(row)), side);
+    }
+}

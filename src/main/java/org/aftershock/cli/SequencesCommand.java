@@ -1,0 +1,77 @@
+package org.aftershock.cli;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.aftershock.contract.Require;
+import org.aftershock.ingest.Accounting;
+import org.aftershock.ingest.LoadedCatalog;
+import org.aftershock.job.Job;
+import org.aftershock.job.Settings;
+import org.aftershock.selection.clusters.ClusterRow;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "sequences",
+        sortOptions = false,
+        description = "Lists the clusters with the most events, with the id to give to fit and forecast.",
+        footer = {
+            "%nExamples:",
+            "  aftershock sequences catalog.csv",
+            "  aftershock sequences catalog.csv --method nearest-neighbor --top 5 --json"
+        })
+final class SequencesCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private ClusterArguments arguments;
+
+    @Option(names = "--top", paramLabel = "N", description = "How many to list; 20 by default.")
+    private int top = 20;
+
+    @Option(names = "--json", description = "Print them as JSON, with the columns of the clusters table.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws IOException {
+        Require.atLeast("--top", top, 1);
+        Job job = arguments.job("sequences", List.of(ObeyedKeys.DUPLICATES, "seed"));
+        List<ClusterRow> largest = ClusterArguments.clusters(LoadedCatalog.load(job.catalog()), job, spec.commandLine().getErr())
+                .largest(top).stream().filter(row -> row.events() > 1).toList();
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            out.println(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(Settings.plain(largest)));
+        } else if (largest.isEmpty()) {
+            out.println("No cluster has more than one event.");
+        } else {
+            print(largest, out);
+        }
+        return 0;
+    }
+
+    private static void print(List<ClusterRow> largest, PrintWriter out) {
+        AlignedTable table = new AlignedTable("llr", List.of("mainshock", "time (UTC)", "M", "latitude", "longitude", "events", "foreshocks", "gap", "days", "km"));
+        largest.forEach(row -> table.add(List.of(
+                Accounting.printable(row.mainshockId()),
+                row.time().truncatedTo(ChronoUnit.SECONDS).toString().replace("Z", ""),
+                AlignedTable.fixed(row.magnitude(), 1),
+                AlignedTable.fixed(row.latitude(), 2),
+                AlignedTable.fixed(row.longitude(), 2),
+                AlignedTable.fixed((double) row.events(), 0),
+                AlignedTable.fixed((double) row.foreshocks(), 0),
+                AlignedTable.fixed(row.magnitudeGap(), 1),
+                AlignedTable.fixed(row.durationDays(), 0),
+                AlignedTable.fixed(row.extentKm(), 0))));
+        table.print(out);
+        out.println("The gap is the mainshock's magnitude less its largest aftershock's.");
+        out.println("To fit one: aftershock fit INPUT --mainshock ID --report fit.html");
+    }
+}

@@ -1,0 +1,62 @@
+package org.aftershock.report;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.aftershock.report.page.Axis;
+import org.aftershock.report.page.Block;
+import org.aftershock.report.page.Colours;
+import org.aftershock.report.page.Mark;
+import org.aftershock.report.page.Plot;
+import org.aftershock.report.page.Section;
+import org.aftershock.report.page.Series;
+import org.aftershock.report.page.Series.Kind;
+
+/** Figures of Båth's gap and of foreshocks, by mainshock magnitude. */
+final class ClusterFigures {
+    private static final int FEWEST_CLUSTERS = 5;
+    private static final double HALF_BIN = 0.25;
+
+    private ClusterFigures() {}
+
+    static Section section(ReportData results) {
+        List<ReportTable> selections = results.table("cluster_statistics").groups("selection");
+        Plot gaps = new Plot("", Axis.linear(ResultSection.MAGNITUDE), Axis.linear("Mainshock less largest aftershock").from(0))
+                .orElse("No bin has " + FEWEST_CLUSTERS + " clusters with an aftershock.")
+                .add(Series.level("Båth's law", Colours.GREY, 1.2));
+        Plot foreshocks = new Plot("", Axis.linear(ResultSection.MAGNITUDE), Axis.linear("Mainshocks with a foreshock (%)").from(0))
+                .orElse("No bin has " + FEWEST_CLUSTERS + " clusters.");
+        for (int i = 0; i < selections.size(); i++) {
+            ReportTable bins = selections.get(i);
+            gaps.add(Kind.JOINED.of(bins.label("selection"), Colours.distinct(i),
+                    bins.where(bin -> bin.number("with_aftershocks") >= FEWEST_CLUSTERS).stream().map(ClusterFigures::gap)));
+            foreshocks.add(Kind.JOINED.of(bins.label("selection"), Colours.distinct(i),
+                    bins.where(bin -> bin.number("clusters") >= FEWEST_CLUSTERS).stream().map(ClusterFigures::share)));
+        }
+        return selections.isEmpty()
+                ? Section.of("Clusters")
+                : Section.of(
+                        "Clusters",
+                        Block.Figure.half("magnitude-gap", "Båth's magnitude gap",
+                                "The mean gap, with one standard error. A hollow point is too low, since over a fifth of its mainshocks have no aftershock in the catalog.", Stream.of(gaps)),
+                        Block.Figure.half("foreshocks", "Foreshocks",
+                                "The share of mainshocks that a smaller event of their cluster precedes, with one standard error. It depends on the catalog's least magnitude.", Stream.of(foreshocks)));
+    }
+
+    private static Mark gap(ReportRow bin) {
+        double mean = bin.number("mean_gap");
+        return Mark.at(bin.number("magnitude_low") + HALF_BIN, mean)
+                .within(mean - bin.number("gap_std_error"), mean + bin.number("gap_std_error"))
+                .sized(4)
+                .hollowIf(bin.number("with_aftershocks") < 0.8 * bin.number("clusters"))
+                .labelled(NumberText.count(bin.number("with_aftershocks")) + " clusters");
+    }
+
+    private static Mark share(ReportRow bin) {
+        double percent = 100 * bin.number("with_foreshocks") / bin.number("clusters");
+        double error = Math.sqrt(percent * (100 - percent) / bin.number("clusters"));
+        return Mark.at(bin.number("magnitude_low") + HALF_BIN, percent)
+                .within(percent - error, percent + error)
+                .sized(4)
+                .labelled(NumberText.count(bin.number("clusters")) + " mainshocks");
+    }
+}

@@ -1,0 +1,84 @@
+package org.aftershock.selection.clusters;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
+
+/**
+ * Three tests of whether events are a Poisson process of constant rate, given their number (Luen and Stark 2012). Two of them
+ * count the events in 100 equal bins of time.
+ */
+public final class PoissonTests {
+    public static final int FEWEST_EVENTS = 20;
+    private static final int BINS = 100;
+    private static final int SIMULATIONS = 1999;
+
+    /** With more events, the statistics have reached their limiting laws. With fewer, p-values are simulated. */
+    private static final int MOST_SIMULATED = 3000;
+
+    private PoissonTests() {}
+
+    /** One test's result, with the kind of departure that it is most sensitive to. */
+    public record Outcome(String test, double statistic, double pValue, String sees) {
+        public String pInWords() {
+            return pValue < 0.001 ? "< 0.001" : String.format(Locale.ROOT, "%.3f", pValue);
+        }
+    }
+
+    /** The times ascend, and lie from start to end. */
+    public static List<Outcome> of(long[] times, long start, long end, long seed) {
+        double[] observed = statistics(Arrays.stream(times).mapToDouble(time -> (double) (time - start) / (end - start)).toArray());
+        double[] p = times.length > MOST_SIMULATED ? limiting(observed, times.length) : simulated(observed, times.length, seed);
+        return List.of(
+                new Outcome("Kolmogorov-Smirnov", observed[0], p[0], "slow changes of rate"),
+                new Outcome("conditional chi-square", observed[1], p[1], "bursts"),
+                new Outcome("Brown-Zhao", observed[2], p[2], "bursts"));
+    }
+
+    private static double[] statistics(double[] shares) {
+        double n = shares.length;
+        double distance = 0;
+        double[] counts = new double[BINS];
+        for (int i = 0; i < shares.length; i++) {
+            distance = Math.max(distance, Math.max((i + 1) / n - shares[i], shares[i] - i / n));
+            counts[Math.min(BINS - 1, (int) (BINS * shares[i]))]++;
+        }
+        return new double[] {
+            distance,
+            (BINS - 1) * StatUtils.variance(counts) * BINS / n,
+            4 * (BINS - 1) * StatUtils.variance(Arrays.stream(counts).map(count -> Math.sqrt(count + 0.375)).toArray())
+        };
+    }
+
+    private static double[] limiting(double[] observed, int n) {
+        double scaled = observed[0] * (Math.sqrt(n) + 0.12);
+        return new double[] {
+            Math.max(0, 1 - new KolmogorovSmirnovTest().ksSum(scaled, 1e-12, 100_000)),
+            Gamma.regularizedGammaQ((BINS - 1) / 2.0, observed[1] / 2),
+            Gamma.regularizedGammaQ((BINS - 1) / 2.0, observed[2] / 2)
+        };
+    }
+
+    private static double[] simulated(double[] observed, int n, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] farther = {1, 1, 1};
+        double[] shares = new double[n];
+        for (int run = 0; run < SIMULATIONS; run++) {
+            // Sums of exponential gaps, over one more such sum, are sorted uniform numbers.
+            double sum = 0;
+            for (int i = 0; i < n; i++) {
+                sum += random.nextExponential();
+                shares[i] = sum;
+            }
+            double whole = sum + random.nextExponential();
+            Arrays.setAll(shares, i -> shares[i] / whole);
+            double[] drawn = statistics(shares);
+            Arrays.setAll(farther, k -> farther[k] + (drawn[k] >= observed[k] * (1 - 1e-12) ? 1 : 0));
+        }
+        return Arrays.stream(farther).map(count -> count / (SIMULATIONS + 1)).toArray();
+    }
+}
