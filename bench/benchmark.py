@@ -33,16 +33,23 @@ SYNTHETIC = {
     "dense-1m": ["--events", "1000000", *(f"--set={key}" for key in ONE_SEQUENCE)],
 }
 LINKS = ["run", "--select", "nearest-neighbor", "--until", "select"]
-DECLUSTER = ["run", "--select", "gardner-knopoff", "--until", "select"]
+DECLUSTER = ["decluster", "--set", "selections.gardner-knopoff.foreshock_share=0"]
+NEIGHBORS = ["decluster", "--method", "nearest-neighbor"]
+WITHOUT_SPARK = ("decluster", "forecast")
 MISD = ["run", "--select", "misd", "--estimate", "power-law"]
 SINCE_1982 = ["--min-magnitude", "2", "--start", "1982", "--end", "2012"]
 CUTS = {
     "scedc-m2": SINCE_1982,
+    "scedc-20k": ["--min-magnitude", "2.73", "--start", "1982", "--end", "2012"],
     "scedc-m3": ["--min-magnitude", "2.95", "--start", "1981", "--end", "2012", "--region=-121,-114,32,37"],
 }
 CASES = {
     "links-scedc": ("scedc", LINKS),
     "decluster-scedc": ("scedc", DECLUSTER),
+    "neighbors-scedc": ("scedc", NEIGHBORS),
+    "reasenberg-scedc": ("scedc", ["decluster", "--method", "reasenberg"]),
+    "thinning-scedc": ("scedc", ["decluster", "--method", "zaliapin-ben-zion"]),
+    "neighbors-20k": ("scedc-20k", NEIGHBORS),
     "links-m2": ("scedc-m2", LINKS),
     "decluster-m2": ("scedc-m2", DECLUSTER),
     "misd-m2": ("scedc-m2", [*MISD, "--min-magnitude", "2"]),
@@ -63,6 +70,7 @@ CASES = {
     "links-1m": ("world-1m", LINKS),
     "links-dense": ("dense-1m", LINKS),
     "links-10m": ("world-10m", LINKS),
+    "reasenberg-10m": ("world-10m", ["run", "--select", "reasenberg", "--until", "select"]),
     "job-1m": ("world-1m", ["run", "--set", "etas.enabled=false"]),
     "job-10m": ("world-10m", ["run", "--set", "etas.enabled=false"]),
     "etas-m3": ("scedc-m3", ["etas", "--min-magnitude", "2.95"]),
@@ -128,15 +136,13 @@ def measure(case: str, file: Path, options: argparse.Namespace) -> float:
     stages: dict[str, list[float]] = {}
     for repeat in range(options.repeats):
         shutil.rmtree(out, ignore_errors=True)
-        own.append(
-            timed(
-                [LAUNCHER, *CASES[case][1], str(file), "--out", str(out)],
-                out.with_suffix(".log"),
-                ours,
-            )
-        )
-        for stage in json.loads((out / "manifest.json").read_text(encoding="utf-8"))["stages"]:
-            stages.setdefault(stage["name"], []).append(stage["seconds"])
+        command = [LAUNCHER, *CASES[case][1], str(file)]
+        if command[1] in WITHOUT_SPARK:
+            own.append(timed(command, out.with_suffix(".log"), ours))
+        else:
+            own.append(timed([*command, "--out", str(out)], out.with_suffix(".log"), ours))
+            for stage in json.loads((out / "manifest.json").read_text(encoding="utf-8"))["stages"]:
+                stages.setdefault(stage["name"], []).append(stage["seconds"])
         for peer, timings in zip(peers, theirs, strict=True):
             if repeat < options.peer_repeats:
                 timings.append(

@@ -46,9 +46,7 @@ class ManualTest {
                     .out();
             Files.writeString(folder.resolve(sides.length > 1 ? sides[1] : command.split(" ", -1)[0] + ".txt"), out);
         }
-        assertThat(folder.resolve("demo.txt"))
-                .content()
-                .contains("This catalog is simulated", "ETAS", "interval");
+        assertThat(folder.resolve("demo.txt")).content().contains("This catalog is simulated", "ETAS", "interval");
         assertThat(folder.resolve("aftershock-demo/report.html")).isNotEmptyFile();
         assertThat(folder.resolve("fit.txt")).content().contains("omori-utsu");
         assertThat(Files.readAllLines(folder.resolve("mainshocks.csv"))).hasSizeBetween(100, 2900);

@@ -96,19 +96,22 @@ public final class Completeness implements Serializable {
                 .toList();
     }
 
-/** Of the periods from a step to the end, each with the highest completeness in it, the one that keeps the most events. */
-public PeriodRow fullestPeriod(MagnitudeCounts counts) {
-int best = 0;
-long most = -1;
-for (int first = 0; first < starts.length; first++) {
-long events = counts.countSince(starts[first] == ALWAYS ? Integer.MIN_VALUE : Time.year(starts[first]), highestFrom(first));
-if (events > most) {
-most = events;
-best = first;
-}
-}
-return new PeriodRow(rows().get(best).start(), null, highestFrom(best));
-}
+    /** Of the periods from a step to the end, each with the highest completeness in it, the one that keeps the most events. */
+    public PeriodRow fullestPeriod(MagnitudeCounts counts) {
+        int best = 0;
+        long most = -1;
+        for (int first = 0; first < starts.length; first++) {
+            long events = counts.countSince(
+                    starts[first] == ALWAYS ? Integer.MIN_VALUE : Time.year(starts[first]), highestFrom(first));
+            if (events > most) {
+                most = events;
+                best = first;
+            }
+        }
+        return new PeriodRow(rows().get(best).start(), null, highestFrom(best));
+    }
 
-private double highestFrom(int step) { return Arrays.stream(magnitudes, step, magnitudes.length).max().orElseThrow(); }
+    private double highestFrom(int step) {
+        return Arrays.stream(magnitudes, step, magnitudes.length).max().orElseThrow();
+    }
 }

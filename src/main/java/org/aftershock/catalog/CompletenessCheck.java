@@ -37,9 +37,9 @@ public final class CompletenessCheck {
 
     /** The flags for the period with one completeness that keeps the most events. */
     public static String advice(MagnitudeCounts counts) {
-Completeness.PeriodRow period = Completeness.estimated(counts).fullestPeriod(counts);
-Instant start = period.start();
-return "--min-magnitude " + period.magnitude() + (start == null ? "" : " --start " + Time.brief(start));
+        Completeness.PeriodRow period = Completeness.estimated(counts).fullestPeriod(counts);
+        Instant start = period.start();
+        return "--min-magnitude " + period.magnitude() + (start == null ? "" : " --start " + Time.brief(start));
     }
 
     private static List<String> shortfalls(Completeness stated, MagnitudeCounts counts) {

@@ -23,36 +23,48 @@ public final class MainshockLookup {
         }
         OptionalLong time = timeOf(name);
         if (time.isEmpty()) {
-            throw new UserError("--mainshock: no event that passes the filters has the id '" + name + "'. Give an id, a date or a time. The largest events are:" + largest(events));
+            throw new UserError("--mainshock: no event that passes the filters has the id '" + name
+                    + "'. Give an id, a date or a time. The largest events are:" + largest(events));
         }
         long at = time.getAsLong();
         boolean date = !name.contains(":");
         int[] exact = Rows.where(events.size(), i -> !date && events.times()[i] == at);
-        int[] near = exact.length > 0 ? exact : Rows.where(events.size(), i -> date
-                ? events.times()[i] >= at && events.times()[i] < at + Time.MICROS_PER_DAY
-                : Math.abs(events.times()[i] - at) <= MINUTE_MICROS);
+        int[] near = exact.length > 0
+                ? exact
+                : Rows.where(
+                        events.size(),
+                        i -> date
+                                ? events.times()[i] >= at && events.times()[i] < at + Time.MICROS_PER_DAY
+                                : Math.abs(events.times()[i] - at) <= MINUTE_MICROS);
         if (near.length == 0) {
             Events around = events.where(i -> Math.abs(Time.days(events.times()[i] - at)) <= NEAR_DAYS);
-            throw new UserError("--mainshock: no event that passes the filters lies " + (date ? "on " : "within a minute of ") + name
-                    + " (UTC). The largest events" + (around.size() > 0 ? " within 30 days are:" + largest(around) : " are:" + largest(events)));
+            throw new UserError("--mainshock: no event that passes the filters lies "
+                    + (date ? "on " : "within a minute of ") + name + " (UTC). The largest events"
+                    + (around.size() > 0 ? " within 30 days are:" + largest(around) : " are:" + largest(events)));
         }
         return near[events.pick(near).largestFirst()[0]];
     }
 
     /** An event's magnitude, time and id. */
     public static String describe(Events events, int row) {
-        return "M " + events.magnitudes()[row] + " at " + Time.instant(events.times()[row]) + ", id " + events.ids().get(row).replaceAll("\\p{Cntrl}", "?");
+        return "M " + events.magnitudes()[row] + " at " + Time.instant(events.times()[row]) + ", id "
+                + events.ids().get(row).replaceAll("\\p{Cntrl}", "?");
     }
 
     private static OptionalLong timeOf(String name) {
         try {
-            return name.matches("\\d{1,4}-\\d\\d-\\d\\d.*") ? OptionalLong.of(Time.micros(Time.parse(name))) : OptionalLong.empty();
+            return name.matches("\\d{1,4}-\\d\\d-\\d\\d.*")
+                    ? OptionalLong.of(Time.micros(Time.parse(name)))
+                    : OptionalLong.empty();
         } catch (IllegalArgumentException notATime) {
             return OptionalLong.empty();
         }
     }
 
     private static String largest(Events events) {
-        return Arrays.stream(events.largestFirst()).limit(LISTED).mapToObj(row -> "\n  " + describe(events, row)).collect(Collectors.joining());
+        return Arrays.stream(events.largestFirst())
+                .limit(LISTED)
+                .mapToObj(row -> "\n  " + describe(events, row))
+                .collect(Collectors.joining());
     }
 }

@@ -49,12 +49,18 @@ public final class MissedAftershocks {
     }
 
     /** A late start is the last resort, since it leaves c free to trade against p. */
-    public static Optional<Cut> advice(double[] lagsDays, double[] magnitudes) { return advice(lagsDays, magnitudes, null); }
+    public static Optional<Cut> advice(double[] lagsDays, double[] magnitudes) {
+        return advice(lagsDays, magnitudes, null);
+    }
 
-/** The same for a start that may be given. */
-public static Optional<Cut> advice(double[] lagsDays, double[] magnitudes, @Nullable Double startDays) {
-if (magnitudes.length < FEWEST_EVENTS) { return Optional.empty(); }
-if (startDays != null) { return best(lagsDays, magnitudes, new double[] {startDays}); }
+    /** The same for a start that may be given. */
+    public static Optional<Cut> advice(double[] lagsDays, double[] magnitudes, @Nullable Double startDays) {
+        if (magnitudes.length < FEWEST_EVENTS) {
+            return Optional.empty();
+        }
+        if (startDays != null) {
+            return best(lagsDays, magnitudes, new double[] {startDays});
+        }
         return best(lagsDays, magnitudes, EARLY_STARTS_DAYS).or(() -> best(lagsDays, magnitudes, LATE_STARTS_DAYS));
     }
 

@@ -55,37 +55,60 @@ public record Vicinity(Events events, int mainshock, double radiusKm, double day
     }
 
     public OptionalInt largest(int[] rows) {
-        return rows.length == 0 ? OptionalInt.empty() : OptionalInt.of(rows[events.pick(rows).largestFirst()[0]]);
+        return rows.length == 0
+                ? OptionalInt.empty()
+                : OptionalInt.of(rows[events.pick(rows).largestFirst()[0]]);
     }
 
     /** The b of the aftershocks from a magnitude and a lag on, if they are enough. */
     public Optional<BValue> b(double minMagnitude, double startDays) {
-        MagnitudeHistogram counts = MagnitudeHistogram.of(events.where(row -> lagDays(row) > 0 && lagDays(row) >= startDays).magnitudes());
+        MagnitudeHistogram counts =
+                MagnitudeHistogram.of(events.where(row -> lagDays(row) > 0 && lagDays(row) >= startDays)
+                        .magnitudes());
         return BValue.of(counts, minMagnitude, counts.step()).filter(b -> b.events() >= 25);
     }
 
     /** Sentences on the mainshock, its foreshocks and its largest aftershock. */
     public List<String> facts() {
         List<String> facts = new ArrayList<>();
-        facts.add(String.format(Locale.ROOT, "Mainshock: %s. Events within %s km of it are followed for %.3g days.",
-                MainshockLookup.describe(events, mainshock), TableValues.plain(radiusKm), days));
+        facts.add(String.format(
+                Locale.ROOT,
+                "Mainshock: %s. Events within %s km of it are followed for %.3g days.",
+                MainshockLookup.describe(events, mainshock),
+                TableValues.plain(radiusKm),
+                days));
         facts.add(String.format(Locale.ROOT, "Foreshocks in the 30 days before: %,d", foreshocks().length)
-                + largest(foreshocks()).stream().mapToObj(row -> ". The largest is " + at(row, "before")).collect(Collectors.joining()) + ".");
-        largest(aftershocks()).ifPresent(row -> facts.add(String.format(Locale.ROOT, "Largest aftershock: %s; the magnitude gap is %.2f.", at(row, "after"), magnitude() - events.magnitudes()[row])));
+                + largest(foreshocks()).stream()
+                        .mapToObj(row -> ". The largest is " + at(row, "before"))
+                        .collect(Collectors.joining())
+                + ".");
+        largest(aftershocks())
+                .ifPresent(row -> facts.add(String.format(
+                        Locale.ROOT,
+                        "Largest aftershock: %s; the magnitude gap is %.2f.",
+                        at(row, "after"),
+                        magnitude() - events.magnitudes()[row])));
         return facts;
     }
 
     /** What would mislead a fit of a law with no background to the aftershocks from a magnitude up. */
     public List<String> warnings(double minMagnitude) {
         List<String> warnings = new ArrayList<>();
-        largest(Rows.where(events.size(), row -> lagDays(row) >= -daysBefore && events.magnitudes()[row] > magnitude())).ifPresent(row -> warnings.add(
-                "a larger event lies within the radius, " + at(row, lagDays(row) > 0 ? "after" : "before") + " the mainshock (id " + events.ids().get(row) + "), and its aftershocks distort the fit"));
+        largest(Rows.where(events.size(), row -> lagDays(row) >= -daysBefore && events.magnitudes()[row] > magnitude()))
+                .ifPresent(row -> warnings.add("a larger event lies within the radius, "
+                        + at(row, lagDays(row) > 0 ? "after" : "before") + " the mainshock (id "
+                        + events.ids().get(row) + "), and its aftershocks distort the fit"));
         IntPredicate counted = row -> Magnitudes.reaches(events.magnitudes()[row], minMagnitude);
         int earlier = Rows.where(events.size(), counted.and(row -> lagDays(row) < -FORESHOCK_DAYS)).length;
-        double share = earlier * days / (daysBefore - FORESHOCK_DAYS) / Arrays.stream(aftershocks()).filter(counted).count();
+        double share = earlier
+                * days
+                / (daysBefore - FORESHOCK_DAYS)
+                / Arrays.stream(aftershocks()).filter(counted).count();
         if (earlier >= 10 && share > 0.2) {
-            warnings.add(String.format(Locale.ROOT,
-                    "at the rate before the mainshock, about %.0f%% of these events are background, which lowers p. Use a smaller --end-days or --radius-km", 100 * Math.min(1, share)));
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "at the rate before the mainshock, about %.0f%% of these events are background, which lowers p. Use a smaller --end-days or --radius-km",
+                    100 * Math.min(1, share)));
         }
         return warnings;
     }

@@ -40,7 +40,8 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(
             names = "--declustered",
             paramLabel = "SELECTION",
-            description = "INPUT is a run's folder: print the events that this selection left independent. With etas, draw them from the fit's probabilities.")
+            description =
+                    "INPUT is a run's folder: print the events that this selection left independent. With etas, draw them from the fit's probabilities.")
     private @Nullable String declustered;
 
     @Mixin
@@ -62,13 +63,15 @@ final class ConvertCommand implements Callable<Integer> {
                         "--declustered takes the folder that run wrote with --out, and no other input or option.");
             }
             Declustered found = Declustered.of(Output.open(SparkStart.locator().apply(inputs.get(0))), declustered);
-CatalogCsv.write(found.events(), spec.commandLine().getOut());
-CatalogOptions.warn(found.warnings(), err);
-err.println(AlignedTable.fixed((double) found.events().size(), 0) + " events are independent under " + declustered);
+            CatalogCsv.write(found.events(), spec.commandLine().getOut());
+            CatalogOptions.warn(found.warnings(), err);
+            err.println(AlignedTable.fixed((double) found.events().size(), 0) + " events are independent under "
+                    + declustered);
             return 0;
         }
-        CatalogSettings settings =
-                options.job(inputs, filters, new ObeyedKeys("convert", List.of(ObeyedKeys.DUPLICATES))).catalog();
+        CatalogSettings settings = options.job(
+                        inputs, filters, new ObeyedKeys("convert", List.of(ObeyedKeys.DUPLICATES)))
+                .catalog();
         LoadedCatalog catalog = LoadedCatalog.load(settings);
         CatalogOptions.warn(catalog, settings, err);
         CatalogCsv.write(catalog.events(), spec.commandLine().getOut());

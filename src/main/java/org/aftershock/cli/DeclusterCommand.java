@@ -29,7 +29,8 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "decluster",
         sortOptions = false,
-        description = "Prints a declustered catalog as CSV: each cluster's largest event, with the input's other columns. Counts and Poisson tests go to the terminal.",
+        description =
+                "Prints a declustered catalog as CSV: each cluster's largest event, with the input's other columns. Counts and Poisson tests go to the terminal.",
         footer = {
             "%nExamples:",
             "  aftershock decluster catalog.csv --min-magnitude 2.5 > mainshocks.csv",
@@ -70,18 +71,27 @@ final class DeclusterCommand implements Callable<Integer> {
                         arguments.source() + ", by " + clusters.selection().name(),
                         counts,
                         effect,
-                        ReportData.of(Stream.concat(Overview.of(LocalClusters.distribute(events)).stream(), clusters.statistics().stream()).toList()),
+                        ReportData.of(Stream.concat(
+                                        Overview.of(LocalClusters.distribute(events)).stream(),
+                                        clusters.statistics().stream())
+                                .toList()),
                         ReportData.of(Overview.of(LocalClusters.distribute(kept)))),
                 err);
         if (all) {
             CatalogCsv.write(
                     events,
-                    catalog.others().besides(List.of(CLUSTER, ROLE))
+                    catalog.others()
+                            .besides(List.of(CLUSTER, ROLE))
                             .plus(CLUSTER, events.ids().pick(clusters.mainshocks()))
-                            .plus(ROLE, Texts.of(clusters.roles().stream().map(Names::of).toList())),
+                            .plus(
+                                    ROLE,
+                                    Texts.of(clusters.roles().stream()
+                                            .map(Names::of)
+                                            .toList())),
                     spec.commandLine().getOut());
         } else {
-            CatalogCsv.write(kept, catalog.others().pick(rows), spec.commandLine().getOut());
+            CatalogCsv.write(
+                    kept, catalog.others().pick(rows), spec.commandLine().getOut());
         }
         err.println(catalog.accounting().line());
         AlignedTable.wrap(err, "", counts);
@@ -108,7 +118,12 @@ final class DeclusterCommand implements Callable<Integer> {
         if (!effect.tests().isEmpty()) {
             err.println("Poisson tests of " + effect.scope());
             AlignedTable table = new AlignedTable("lrrl", List.of("test", "statistic", "p-value", "sees"));
-            effect.tests().forEach(test -> table.add(List.of(test.test(), AlignedTable.fixed(test.statistic(), test.statistic() < 1 ? 5 : 2), test.pInWords(), test.sees())));
+            effect.tests()
+                    .forEach(test -> table.add(List.of(
+                            test.test(),
+                            AlignedTable.fixed(test.statistic(), test.statistic() < 1 ? 5 : 2),
+                            test.pInWords(),
+                            test.sees())));
             table.print(err);
         }
         AlignedTable.wrap(err, "", effect.conclusion());

@@ -41,7 +41,9 @@ final class EtasCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Job job = arguments.job(file -> file.set(List.of("etas.enabled=true")), new ObeyedKeys("etas", List.of("catalog", "etas", "bins", "seed")));
+        Job job = arguments.job(
+                file -> file.set(List.of("etas.enabled=true")),
+                new ObeyedKeys("etas", List.of("catalog", "etas", "bins", "seed")));
         if (job.keys(EtasKeys.class).etas().enabled() == EtasSettings.Switch.FALSE) {
             throw new UserError(
                     "etas.enabled is false, so there is nothing for this command to do. Remove that setting.");

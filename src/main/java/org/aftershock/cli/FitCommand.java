@@ -32,7 +32,8 @@ import picocli.CommandLine.Spec;
                 "Fits one aftershock sequence: eight decay laws ranked, the posterior of c and p, and a test of the fit.",
         footer = {
             "%nExamples:",
-            "  aftershock fit sequence.csv --report fit.html", "  aftershock fit catalog.csv --mainshock 2009-04-06 --report fit.html",
+            "  aftershock fit sequence.csv --report fit.html",
+            "  aftershock fit catalog.csv --mainshock 2009-04-06 --report fit.html",
             "  aftershock fit sequence.csv --min-magnitude 2.5 --start-days 0.01 --end-days 18.68 --json",
             "  aftershock fit sequence.csv --set estimators.bayesian.prior.max_c_days=10",
             "%ndocs/estimators.md explains the output."
@@ -63,10 +64,10 @@ final class FitCommand implements Callable<Integer> {
     private @Nullable Double endDays;
 
     @Mixin
-private final MainshockCut.Flags flags = new MainshockCut.Flags();
+    private final MainshockCut.Flags flags = new MainshockCut.Flags();
 
-@Mixin
-private CatalogFilters filters;
+    @Mixin
+    private CatalogFilters filters;
 
     @Option(
             names = "--etas",
@@ -82,8 +83,24 @@ private CatalogFilters filters;
     @Override
     public Integer call() throws IOException {
         checkWindow();
-        Job job = options.job(List.of(input), filters, new ObeyedKeys("fit", List.of(ObeyedKeys.DUPLICATES, "seed", "estimators.bayesian.prior", "estimators.bayesian.split_days")));
-Optional<MainshockCut> cut = Optional.ofNullable(flags.mainshock).map(name -> MainshockCut.of(job.catalog(), name, flags.radiusKm, startDays, endDays, spec.commandLine().getErr()));
+        Job job = options.job(
+                List.of(input),
+                filters,
+                new ObeyedKeys(
+                        "fit",
+                        List.of(
+                                ObeyedKeys.DUPLICATES,
+                                "seed",
+                                "estimators.bayesian.prior",
+                                "estimators.bayesian.split_days")));
+        Optional<MainshockCut> cut = Optional.ofNullable(flags.mainshock)
+                .map(name -> MainshockCut.of(
+                        job.catalog(),
+                        name,
+                        flags.radiusKm,
+                        startDays,
+                        endDays,
+                        spec.commandLine().getErr()));
         BayesianEstimator bayesian = job.estimators().get(SequenceFit.POSTERIOR) instanceof BayesianEstimator set
                 ? set
                 : BayesianEstimator.DEFAULTS;
@@ -103,9 +120,14 @@ Optional<MainshockCut> cut = Optional.ofNullable(flags.mainshock).map(name -> Ma
                 bayesian.prior(),
                 bayesian.splitDays(),
                 job.seed());
-        report.write(() -> cut.map(own -> SequencePage.of(input, fit, own.vicinity(), own.minMagnitude())).orElseGet(() -> SequencePage.of(input, fit)), spec.commandLine().getErr());
-        cut.ifPresent(own -> own.facts().forEach(fact -> AlignedTable.wrap(json ? spec.commandLine().getErr() : spec.commandLine().getOut(), "", fact)));
-if (json) {
+        report.write(
+                () -> cut.map(own -> SequencePage.of(input, fit, own.vicinity(), own.minMagnitude()))
+                        .orElseGet(() -> SequencePage.of(input, fit)),
+                spec.commandLine().getErr());
+        cut.ifPresent(own -> own.facts()
+                .forEach(fact -> AlignedTable.wrap(
+                        json ? spec.commandLine().getErr() : spec.commandLine().getOut(), "", fact)));
+        if (json) {
             spec.commandLine().getOut().println(FitJson.of(fit, temporal));
         } else {
             FitSummary.print(fit, spec.commandLine().getOut());
@@ -127,11 +149,11 @@ if (json) {
     }
 
     private void checkWindow() {
-Double radiusKm = flags.radiusKm;
-if (radiusKm != null) {
-Require.that(flags.mainshock != null, "--radius-km", "needs --mainshock");
-Require.positive("--radius-km", radiusKm);
-}
+        Double radiusKm = flags.radiusKm;
+        if (radiusKm != null) {
+            Require.that(flags.mainshock != null, "--radius-km", "needs --mainshock");
+            Require.positive("--radius-km", radiusKm);
+        }
         if (startDays != null) {
             Require.atLeast("--start-days", startDays, 0);
         }

@@ -55,8 +55,11 @@ final class InspectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Inspection found = Inspection.of(
-                options.job(inputs, filters, new ObeyedKeys("inspect", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES))).catalog());
+        Inspection found = Inspection.of(options.job(
+                        inputs,
+                        filters,
+                        new ObeyedKeys("inspect", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES)))
+                .catalog());
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             out.println(new ObjectMapper()

@@ -42,9 +42,10 @@ final class JobArguments {
         JobFile file = job == null
                 ? JobFile.defaults()
                 : JobFile.read(SparkStart.locator().apply(job));
-        Job whole = filters.applyTo(ownFlags.apply(file.inputs(inputs))).set(set).job(Stages.SCHEMA);
-obeyed.check(set);
-return whole;
+        Job whole =
+                filters.applyTo(ownFlags.apply(file.inputs(inputs))).set(set).job(Stages.SCHEMA);
+        obeyed.check(set);
+        return whole;
     }
 
     Location folder() {

@@ -30,36 +30,67 @@ import picocli.CommandLine.Option;
  * @param minMagnitude the user's, or else the advised one
  * @param startDays the user's, or else the advised one; null to start at the first aftershock
  */
-record MainshockCut(Vicinity vicinity, double minMagnitude, @Nullable Double startDays) {
+record MainshockCut(
+        Vicinity vicinity, double minMagnitude, @Nullable Double startDays) {
     /** The flags that choose it. */
     static final class Flags {
-        @Option(names = "--mainshock", paramLabel = "ID|TIME",
-                description = "Cut this event's sequence out of a catalog. A date names that day's largest event. It is followed for a year, unless --end-days is given.")
-        @Nullable String mainshock;
+        @Option(
+                names = "--mainshock",
+                paramLabel = "ID|TIME",
+                description =
+                        "Cut this event's sequence out of a catalog. A date names that day's largest event. It is followed for a year, unless --end-days is given.")
+        @Nullable
+        String mainshock;
 
-        @Option(names = "--radius-km", paramLabel = "R", description = "With --mainshock: how far aftershocks lie. By default two rupture lengths, and at least 10.")
-        @Nullable Double radiusKm;
+        @Option(
+                names = "--radius-km",
+                paramLabel = "R",
+                description =
+                        "With --mainshock: how far aftershocks lie. By default two rupture lengths, and at least 10.")
+        @Nullable
+        Double radiusKm;
     }
 
-    static MainshockCut of(CatalogSettings settings, String mainshock, @Nullable Double radiusKm, @Nullable Double startDays, @Nullable Double endDays, PrintWriter err) {
+    static MainshockCut of(
+            CatalogSettings settings,
+            String mainshock,
+            @Nullable Double radiusKm,
+            @Nullable Double startDays,
+            @Nullable Double endDays,
+            PrintWriter err) {
         LoadedCatalog catalog = LoadedCatalog.load(settings);
         CatalogOptions.warn(catalog.remarks(), err);
         Events events = catalog.events();
         int row = MainshockLookup.row(events, mainshock);
         Instant stated = settings.end();
-        double observed = Time.days((stated == null ? events.times()[events.size() - 1] : Time.micros(stated)) - events.times()[row]);
+        double observed = Time.days(
+                (stated == null ? events.times()[events.size() - 1] : Time.micros(stated)) - events.times()[row]);
         if (endDays != null && endDays > observed) {
-            CatalogOptions.warn(List.of(String.format(Locale.ROOT,
-                    "the catalog ends %.4g days after the mainshock, so the fit ends there. If it was observed for longer, give that time as --end", observed)), err);
+            CatalogOptions.warn(
+                    List.of(String.format(
+                            Locale.ROOT,
+                            "the catalog ends %.4g days after the mainshock, so the fit ends there. If it was observed for longer, give that time as --end",
+                            observed)),
+                    err);
         }
-        Vicinity vicinity = Vicinity.of(events, row,
+        Vicinity vicinity = Vicinity.of(
+                events,
+                row,
                 radiusKm != null ? radiusKm : Vicinity.defaultRadiusKm(events.magnitudes()[row]),
                 Math.min(observed, endDays != null ? endDays : Time.DAYS_PER_YEAR));
         if (startDays != null && startDays >= vicinity.days()) {
-            throw new UserError(String.format(Locale.ROOT, "--start-days must be under the %.4g days for which the mainshock is followed.", vicinity.days()));
+            throw new UserError(String.format(
+                    Locale.ROOT,
+                    "--start-days must be under the %.4g days for which the mainshock is followed.",
+                    vicinity.days()));
         }
         Double least = settings.minMagnitude();
-        MainshockCut cut = new MainshockCut(vicinity, least != null ? least : Arrays.stream(vicinity.events().magnitudes()).min().orElseThrow(), startDays);
+        MainshockCut cut = new MainshockCut(
+                vicinity,
+                least != null
+                        ? least
+                        : Arrays.stream(vicinity.events().magnitudes()).min().orElseThrow(),
+                startDays);
         if (least == null) {
             cut = cut.advised(err);
         }
@@ -71,18 +102,35 @@ record MainshockCut(Vicinity vicinity, double minMagnitude, @Nullable Double sta
     }
 
     SequenceFile sequence() {
-        int[] rows = Arrays.stream(vicinity.aftershocks()).filter(row -> Magnitudes.reaches(vicinity.events().magnitudes()[row], minMagnitude)).toArray();
-        return new SequenceFile(Arrays.stream(rows).mapToDouble(vicinity::lagDays).toArray(), Rows.pick(vicinity.events().magnitudes(), rows), vicinity.magnitude(), List.of());
+        int[] rows = Arrays.stream(vicinity.aftershocks())
+                .filter(row -> Magnitudes.reaches(vicinity.events().magnitudes()[row], minMagnitude))
+                .toArray();
+        return new SequenceFile(
+                Arrays.stream(rows).mapToDouble(vicinity::lagDays).toArray(),
+                Rows.pick(vicinity.events().magnitudes(), rows),
+                vicinity.magnitude(),
+                List.of());
     }
 
     LagWindow window() {
-return new LagWindow(startDays != null ? startDays : Arrays.stream(sequence().lagsDays()).findFirst().orElse(0), vicinity.days(), null);
-}
+        return new LagWindow(
+                startDays != null
+                        ? startDays
+                        : Arrays.stream(sequence().lagsDays()).findFirst().orElse(0),
+                vicinity.days(),
+                null);
+    }
 
-List<String> facts() {
+    List<String> facts() {
         return Stream.concat(
                         vicinity.facts().stream(),
-                        vicinity.b(minMagnitude, window().startDays()).stream().map(b -> String.format(Locale.ROOT, "b of the aftershocks from M %s: %.2f ± %.2f.", minMagnitude, b.b(), b.stdError())))
+                        vicinity.b(minMagnitude, window().startDays()).stream()
+                                .map(b -> String.format(
+                                        Locale.ROOT,
+                                        "b of the aftershocks from M %s: %.2f ± %.2f.",
+                                        minMagnitude,
+                                        b.b(),
+                                        b.stdError())))
                 .toList();
     }
 
@@ -90,8 +138,11 @@ List<String> facts() {
     private MainshockCut advised(PrintWriter err) {
         SequenceFile all = sequence();
         Optional<MissedAftershocks.Cut> advice = MissedAftershocks.advice(all.lagsDays(), all.magnitudes(), startDays);
-        advice.ifPresent(cut -> err.println("The fit takes M " + cut.minMagnitude() + " and up from " + TableValues.plain(cut.startDays())
-                + " days, where no aftershocks seem to be missed. --min-magnitude and --start-days change that."));
-        return advice.map(cut -> new MainshockCut(vicinity, cut.minMagnitude(), cut.startDays())).orElse(this);
+        advice.ifPresent(
+                cut -> err.println(
+                        "The fit takes M " + cut.minMagnitude() + " and up from " + TableValues.plain(cut.startDays())
+                                + " days, where no aftershocks seem to be missed. --min-magnitude and --start-days change that."));
+        return advice.map(cut -> new MainshockCut(vicinity, cut.minMagnitude(), cut.startDays()))
+                .orElse(this);
     }
 }

@@ -20,25 +20,34 @@ record ObeyedKeys(String command, List<String> prefixes) {
 
     /** The keys that do a like job in more commands, by the start of the key that they stand in for. */
     private static final Map<String, String> INSTEAD = new TreeMap<>(Map.of(
-            "mainshocks.region", "To cut the catalog to an area, use --region or catalog.region",
-            "mainshocks.min_magnitude", "To set aside smaller events, use --min-magnitude",
-            COMPLETENESS, "To set aside smaller events, use --min-magnitude",
-            "update", "It is for 'aftershock update'",
-            "etas", "It is for 'aftershock etas' and 'aftershock run'"));
+            "mainshocks.region",
+            "To cut the catalog to an area, use --region or catalog.region",
+            "mainshocks.min_magnitude",
+            "To set aside smaller events, use --min-magnitude",
+            COMPLETENESS,
+            "To set aside smaller events, use --min-magnitude",
+            "update",
+            "It is for 'aftershock update'",
+            "etas",
+            "It is for 'aftershock etas' and 'aftershock run'"));
 
     /** A command that runs a whole job uses every section but the given ones. */
     static ObeyedKeys allBut(String command, List<String> sections) {
-        return new ObeyedKeys(command, Stream.concat(
-                        Stages.SCHEMA.keys().stream().flatMap(type -> Settings.names(type).stream()), Stream.of("selections", "estimators"))
-                .filter(section -> !sections.contains(section))
-                .toList());
+        return new ObeyedKeys(
+                command,
+                Stream.concat(
+                                Stages.SCHEMA.keys().stream().flatMap(type -> Settings.names(type).stream()),
+                                Stream.of("selections", "estimators"))
+                        .filter(section -> !sections.contains(section))
+                        .toList());
     }
 
     void check(List<String> pairs) {
         for (String pair : pairs) {
             for (String key : JobFile.keysSetBy(pair)) {
                 if (!obeys(key)) {
-                    throw new UserError("--set " + pair + ": '" + command + "' does not use " + key + ". " + instead(key) + ".");
+                    throw new UserError(
+                            "--set " + pair + ": '" + command + "' does not use " + key + ". " + instead(key) + ".");
                 }
             }
         }
@@ -47,7 +56,9 @@ record ObeyedKeys(String command, List<String> prefixes) {
     private boolean obeys(String key) {
         boolean reading = within(key, "catalog") && !within(key, COMPLETENESS) && !key.equals(DUPLICATES);
         boolean stacks = key.matches("selections\\.[^.]+\\.(estimators|method)");
-        return stacks ? prefixes.contains("selections") : reading || prefixes.stream().anyMatch(prefix -> within(key, prefix));
+        return stacks
+                ? prefixes.contains("selections")
+                : reading || prefixes.stream().anyMatch(prefix -> within(key, prefix));
     }
 
     private String instead(String key) {
@@ -57,7 +68,11 @@ record ObeyedKeys(String command, List<String> prefixes) {
         if (command.equals("fit") && key.matches("estimators.*(start|end)_days")) {
             return "Use --start-days and --end-days";
         }
-        return INSTEAD.entrySet().stream().filter(entry -> within(key, entry.getKey())).map(Map.Entry::getValue).findFirst().orElse("It is for 'aftershock run'");
+        return INSTEAD.entrySet().stream()
+                .filter(entry -> within(key, entry.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("It is for 'aftershock run'");
     }
 
     private static boolean within(String key, String section) {

@@ -78,7 +78,8 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Output output = flags.run(
-                arguments.job(file -> file.select(select).estimate(estimate), ObeyedKeys.allBut("run", List.of("update"))),
+                arguments.job(
+                        file -> file.select(select).estimate(estimate), ObeyedKeys.allBut("run", List.of("update"))),
                 arguments.folder(),
                 Stages.BUILT_IN.until(until),
                 null,

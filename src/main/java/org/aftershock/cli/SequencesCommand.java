@@ -44,11 +44,19 @@ final class SequencesCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Require.atLeast("--top", top, 1);
         Job job = arguments.job("sequences", List.of(ObeyedKeys.DUPLICATES, "seed"));
-        List<ClusterRow> largest = ClusterArguments.clusters(LoadedCatalog.load(job.catalog()), job, spec.commandLine().getErr())
-                .largest(top).stream().filter(row -> row.events() > 1).toList();
+        List<ClusterRow> largest =
+                ClusterArguments.clusters(
+                                LoadedCatalog.load(job.catalog()),
+                                job,
+                                spec.commandLine().getErr())
+                        .largest(top)
+                        .stream()
+                        .filter(row -> row.events() > 1)
+                        .toList();
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            out.println(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(Settings.plain(largest)));
+            out.println(
+                    new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(Settings.plain(largest)));
         } else if (largest.isEmpty()) {
             out.println("No cluster has more than one event.");
         } else {
@@ -58,7 +66,19 @@ final class SequencesCommand implements Callable<Integer> {
     }
 
     private static void print(List<ClusterRow> largest, PrintWriter out) {
-        AlignedTable table = new AlignedTable("llr", List.of("mainshock", "time (UTC)", "M", "latitude", "longitude", "events", "foreshocks", "gap", "days", "km"));
+        AlignedTable table = new AlignedTable(
+                "llr",
+                List.of(
+                        "mainshock",
+                        "time (UTC)",
+                        "M",
+                        "latitude",
+                        "longitude",
+                        "events",
+                        "foreshocks",
+                        "gap",
+                        "days",
+                        "km"));
         largest.forEach(row -> table.add(List.of(
                 Accounting.printable(row.mainshockId()),
                 row.time().truncatedTo(ChronoUnit.SECONDS).toString().replace("Z", ""),

@@ -42,7 +42,7 @@ final class SqlCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "INPUT|OUT... QUERY",
-            arity = "2..*",
+            arity = "1..*",
             hideParamSyntax = true,
             description = "Catalog files or a run's folder, and last the query.")
     private List<String> words;
@@ -58,6 +58,9 @@ final class SqlCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (words.size() < 2) {
+            throw new UserError("Give a catalog or a run's folder, and then the query in quotes.");
+        }
         List<String> inputs = words.subList(0, words.size() - 1);
         String query = words.get(words.size() - 1);
         Job job = options.job(inputs, filters, new ObeyedKeys("sql", List.of(ObeyedKeys.DUPLICATES)));

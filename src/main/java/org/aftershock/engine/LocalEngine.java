@@ -14,14 +14,20 @@ import java.util.stream.Stream;
 /** Runs every partition in this process, at once and in memory. It serves the commands that start no Spark, and lets one Spark task analyse a whole small catalog. */
 public final class LocalEngine implements Engine {
     private final Memory scratch = new Memory(new ConcurrentHashMap<>());
-private final int cores;
+    private final int cores;
 
-/** An engine that uses the calling thread alone. */
-public LocalEngine() { this(1); }
+    /** An engine that uses the calling thread alone. */
+    public LocalEngine() {
+        this(1);
+    }
 
-private LocalEngine(int cores) { this.cores = cores; }
+    private LocalEngine(int cores) {
+        this.cores = cores;
+    }
 
-public static LocalEngine onAllCores() { return new LocalEngine(Runtime.getRuntime().availableProcessors()); }
+    public static LocalEngine onAllCores() {
+        return new LocalEngine(Runtime.getRuntime().availableProcessors());
+    }
 
     @Override
     public <T> Parts<T> tasks(List<T> values) {
@@ -72,13 +78,17 @@ public static LocalEngine onAllCores() { return new LocalEngine(Runtime.getRunti
         @Override
         public <R> Parts<R> map(Step<T, R> step) {
             IntStream parts = IntStream.range(0, count());
-return new Held<>((parallel ? parts.parallel() : parts).mapToObj(part -> {
-try {
-return step.apply(part, values.get(part));
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-}).toList(), parallel);
+            return new Held<>(
+                    (parallel ? parts.parallel() : parts)
+                            .mapToObj(part -> {
+                                try {
+                                    return step.apply(part, values.get(part));
+                                } catch (IOException e) {
+                                    throw new UncheckedIOException(e);
+                                }
+                            })
+                            .toList(),
+                    parallel);
         }
 
         @Override
@@ -91,12 +101,14 @@ throw new UncheckedIOException(e);
             List<List<M>> inboxes =
                     Stream.<List<M>>generate(ArrayList::new).limit(targets).toList();
             Parts<List<Map.Entry<Integer, M>>> outboxes = map((part, value) -> {
-List<Map.Entry<Integer, M>> sent = new ArrayList<>();
-router.route(part, value, (target, message) -> sent.add(Map.entry(target, message)));
-return sent;
-});
-outboxes.collect().forEach(sent -> sent.forEach(letter -> inboxes.get(letter.getKey()).add(letter.getValue())));
-return new Held<>(inboxes, parallel);
+                List<Map.Entry<Integer, M>> sent = new ArrayList<>();
+                router.route(part, value, (target, message) -> sent.add(Map.entry(target, message)));
+                return sent;
+            });
+            outboxes.collect()
+                    .forEach(sent ->
+                            sent.forEach(letter -> inboxes.get(letter.getKey()).add(letter.getValue())));
+            return new Held<>(inboxes, parallel);
         }
 
         @Override

@@ -17,21 +17,23 @@ public final class CatalogCsv {
     /** The header, then the events in the order given. */
     public static void write(Events events, Appendable out) throws IOException {
         write(events, OtherColumns.NONE, out);
-}
+    }
 
-/** The same, with more columns after the six. */
-public static void write(Events events, OtherColumns others, Appendable out) throws IOException {
-out.append(HEADER);
-for (String heading : others.besides(List.of(HEADER.split(",", -1))).headings()) {
-out.append(',').append(Csv.cell(heading));
-}
-out.append('\n');
-writeRows(events, others, out);
-}
+    /** The same, with more columns after the six. */
+    public static void write(Events events, OtherColumns others, Appendable out) throws IOException {
+        out.append(HEADER);
+        for (String heading : others.besides(List.of(HEADER.split(",", -1))).headings()) {
+            out.append(',').append(Csv.cell(heading));
+        }
+        out.append('\n');
+        writeRows(events, others, out);
+    }
 
-    public static void writeRows(Events events, Appendable out) throws IOException { writeRows(events, OtherColumns.NONE, out); }
+    public static void writeRows(Events events, Appendable out) throws IOException {
+        writeRows(events, OtherColumns.NONE, out);
+    }
 
-private static void writeRows(Events events, OtherColumns others, Appendable out) throws IOException {
+    private static void writeRows(Events events, OtherColumns others, Appendable out) throws IOException {
         StringBuilder row = new StringBuilder();
         for (int i = 0; i < events.size(); i++) {
             row.setLength(0);
@@ -42,9 +44,9 @@ private static void writeRows(Events events, OtherColumns others, Appendable out
             row.append(',').append(Csv.cell(events.depthsKm()[i]));
             row.append(',').append(Csv.cell(events.magnitudes()[i]));
             for (Texts column : others.columns()) {
-row.append(',').append(Csv.cell(column.get(i)));
-}
-out.append(row.append('\n'));
+                row.append(',').append(Csv.cell(column.get(i)));
+            }
+            out.append(row.append('\n'));
         }
     }
 

@@ -99,9 +99,11 @@ public record CatalogFile(
             }
         }
 
-        Piece withOtherCells() { return new Piece(source, reader.withOtherCells(), depths, eventTypes, maxRejectShare); }
+        Piece withOtherCells() {
+            return new Piece(source, reader.withOtherCells(), depths, eventTypes, maxRejectShare);
+        }
 
-String format() {
+        String format() {
             return reader.name();
         }
 

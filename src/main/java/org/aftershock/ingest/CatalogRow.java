@@ -19,7 +19,8 @@ public record CatalogRow(
         double magnitude,
         String magnitudeType,
         long updated,
-        String setAside, OtherCells others) {
+        String setAside,
+        OtherCells others) {
     /** In place of a time that the file does not give. */
     public static final long UNKNOWN = Calendar.INVALID;
 

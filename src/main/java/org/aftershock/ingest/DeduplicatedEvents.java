@@ -19,8 +19,9 @@ import org.aftershock.catalog.Texts;
  * @param renamed how many events shared their id with a different event, and so got a longer one
  * @param rows for each event, its place among the rows that were passed in
  */
-public record DeduplicatedEvents(Events events, Texts magnitudeTypes, SortedMap<String, Long> setAside, long renamed, int[] rows)
-implements Serializable {
+public record DeduplicatedEvents(
+        Events events, Texts magnitudeTypes, SortedMap<String, Long> setAside, long renamed, int[] rows)
+        implements Serializable {
 
     public static DeduplicatedEvents of(List<RowBlock> blocks, CatalogSettings settings) {
         RowBlock rows = RowBlock.concat(blocks);
@@ -44,9 +45,9 @@ implements Serializable {
         Texts types = Texts.of(rows.magnitudeTypes()).pick(Rows.pick(rows.labels(), order));
         long renamed = Arrays.stream(kept).filter(repeats::sharesItsId).count();
         return new DeduplicatedEvents(named.pick(order), types, setAside, renamed, order);
-}
+    }
 
-/** What became of these rows. Merged with the counts of reading, it accounts for every row. */
+    /** What became of these rows. Merged with the counts of reading, it accounts for every row. */
     public Accounting accounting() {
         return new Accounting(0, events.size(), setAside, 0, renamed);
     }

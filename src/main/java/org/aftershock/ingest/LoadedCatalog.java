@@ -23,17 +23,23 @@ public record LoadedCatalog(
         Texts magnitudeTypes,
         Accounting accounting,
         SortedMap<String, Integer> formats,
-        List<String> remarks, OtherColumns others) {
+        List<String> remarks,
+        OtherColumns others) {
 
     public static LoadedCatalog load(CatalogSettings settings) {
         return load(settings, RowCollector.freeHeapBytes());
     }
 
-    public static LoadedCatalog withOtherColumns(CatalogSettings settings) { return load(settings, RowCollector.freeHeapBytes(), CatalogFile.Piece::withOtherCells); }
+    public static LoadedCatalog withOtherColumns(CatalogSettings settings) {
+        return load(settings, RowCollector.freeHeapBytes(), CatalogFile.Piece::withOtherCells);
+    }
 
-static LoadedCatalog load(CatalogSettings settings, long heapBytes) { return load(settings, heapBytes, piece -> piece); }
+    static LoadedCatalog load(CatalogSettings settings, long heapBytes) {
+        return load(settings, heapBytes, piece -> piece);
+    }
 
-private static LoadedCatalog load(CatalogSettings settings, long heapBytes, UnaryOperator<CatalogFile.Piece> reading) {
+    private static LoadedCatalog load(
+            CatalogSettings settings, long heapBytes, UnaryOperator<CatalogFile.Piece> reading) {
         List<String> remarks = new ArrayList<>();
         SortedMap<String, Integer> formats = new TreeMap<>();
         RowCollector rows = new RowCollector(heapBytes);
@@ -51,6 +57,12 @@ private static LoadedCatalog load(CatalogSettings settings, long heapBytes, Unar
         accounting.requireEvents();
         remarks.addAll(accounting.warnings());
         rows.firstRejects().forEach(reject -> remarks.add(reject.sentence()));
-        return new LoadedCatalog(deduplicated.events(), deduplicated.magnitudeTypes(), accounting, formats, remarks, rows.others().pick(deduplicated.rows()));
+        return new LoadedCatalog(
+                deduplicated.events(),
+                deduplicated.magnitudeTypes(),
+                accounting,
+                formats,
+                remarks,
+                rows.others().pick(deduplicated.rows()));
     }
 }

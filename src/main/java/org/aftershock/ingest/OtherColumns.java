@@ -14,7 +14,8 @@ public record OtherColumns(List<String> headings, List<Texts> columns) {
     public static final OtherColumns NONE = new OtherColumns(List.of(), List.of());
 
     public OtherColumns pick(int[] rows) {
-        return new OtherColumns(headings, columns.stream().map(column -> column.pick(rows)).toList());
+        return new OtherColumns(
+                headings, columns.stream().map(column -> column.pick(rows)).toList());
     }
 
     public OtherColumns plus(String heading, Texts column) {
@@ -28,7 +29,8 @@ public record OtherColumns(List<String> headings, List<Texts> columns) {
         List<String> renamed = new ArrayList<>();
         for (String heading : headings) {
             String name = heading;
-            while (taken.contains(name) || (!name.equals(heading) && (headings.contains(name) || renamed.contains(name)))) {
+            while (taken.contains(name)
+                    || (!name.equals(heading) && (headings.contains(name) || renamed.contains(name)))) {
                 name = "input_" + name;
             }
             renamed.add(name);
@@ -58,7 +60,9 @@ public record OtherColumns(List<String> headings, List<Texts> columns) {
         }
 
         OtherColumns build() {
-            return new OtherColumns(List.copyOf(headings), columns.stream().map(Texts.Builder::build).toList());
+            return new OtherColumns(
+                    List.copyOf(headings),
+                    columns.stream().map(Texts.Builder::build).toList());
         }
 
         /** A heading that a file repeats names as many columns. */
@@ -66,7 +70,8 @@ public record OtherColumns(List<String> headings, List<Texts> columns) {
             Map<Integer, Integer> found = new HashMap<>();
             for (int place = 0; place < next.size(); place++) {
                 int column = 0;
-                while (column < headings.size() && (found.containsKey(column) || !headings.get(column).equals(next.get(place)))) {
+                while (column < headings.size()
+                        && (found.containsKey(column) || !headings.get(column).equals(next.get(place)))) {
                     column++;
                 }
                 if (column == headings.size()) {
@@ -77,7 +82,9 @@ public record OtherColumns(List<String> headings, List<Texts> columns) {
                 }
                 found.put(column, place);
             }
-            places = IntStream.range(0, headings.size()).map(column -> found.getOrDefault(column, -1)).toArray();
+            places = IntStream.range(0, headings.size())
+                    .map(column -> found.getOrDefault(column, -1))
+                    .toArray();
             lastHeadings = next;
         }
     }

@@ -62,7 +62,8 @@ final class RowChecks implements EventSink {
                 magnitude,
                 cut(event.magnitudeType, MAX_MAGNITUDE_TYPE),
                 event.updated,
-                lastVerdict.isEmpty() && Double.isNaN(magnitude) ? Accounting.NO_MAGNITUDE : lastVerdict, event.others));
+                lastVerdict.isEmpty() && Double.isNaN(magnitude) ? Accounting.NO_MAGNITUDE : lastVerdict,
+                event.others));
     }
 
     @Override

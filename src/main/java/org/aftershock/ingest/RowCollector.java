@@ -14,7 +14,7 @@ final class RowCollector implements RowSink {
 
     private final RowBlock.Builder block = new RowBlock.Builder();
     private final OtherColumns.Builder others = new OtherColumns.Builder();
-private final List<Reject> firstRejects = new ArrayList<>();
+    private final List<Reject> firstRejects = new ArrayList<>();
     private final List<Reject> fileRejects = new ArrayList<>();
     private Accounting accounting = Accounting.NONE;
     private long bytesLeft;
@@ -33,9 +33,9 @@ private final List<Reject> firstRejects = new ArrayList<>();
     public void row(CatalogRow row) {
         bytesLeft -= BYTES_PER_ROW + 5L * row.id().length();
         for (String cell : row.others().values()) {
-bytesLeft -= 4L * (4 + cell.length());
-}
-if (bytesLeft < 0 || block.size() == MAX_ROWS) {
+            bytesLeft -= 4L * (4 + cell.length());
+        }
+        if (bytesLeft < 0 || block.size() == MAX_ROWS) {
             throw new UserError(String.format(
                     Locale.ROOT,
                     "the catalog has over %,d rows, which is all that this command can hold in memory. Give it fewer"
@@ -44,7 +44,7 @@ if (bytesLeft < 0 || block.size() == MAX_ROWS) {
         }
         read++;
         block.add(row);
-others.add(row.others());
+        others.add(row.others());
     }
 
     @Override
@@ -79,5 +79,7 @@ others.add(row.others());
         return firstRejects;
     }
 
-OtherColumns others() { return others.build(); }
+    OtherColumns others() {
+        return others.build();
+    }
 }

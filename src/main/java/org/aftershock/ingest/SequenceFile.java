@@ -46,9 +46,10 @@ public record SequenceFile(
                                 "is read as one sequence without epicentres, so catalog.region cannot cut it. Leave that setting out.");
                     }
                     if (table.get().holdsLags() && (settings.start() != null || settings.end() != null)) {
-throw source.refusal("has lags and no dates, so catalog.start and catalog.end cannot cut it. Use --start-days and --end-days.");
-}
-Events events = events(table.get(), source, settings, notes);
+                        throw source.refusal(
+                                "has lags and no dates, so catalog.start and catalog.end cannot cut it. Use --start-days and --end-days.");
+                    }
+                    Events events = events(table.get(), source, settings, notes);
                     if (table.get().assumesDays()) {
                         checkDays(Time.days(events.times()[events.size() - 1]), source, notes);
                     }
@@ -60,8 +61,10 @@ Events events = events(table.get(), source, settings, notes);
         }
         LoadedCatalog catalog = LoadedCatalog.load(settings);
         notes = new ArrayList<>(catalog.remarks());
-if (settings.warnOfDuplicates()) { notes.addAll(LikelyDuplicates.warnings(catalog.events())); }
-return afterLargest(catalog.events(), notes);
+        if (settings.warnOfDuplicates()) {
+            notes.addAll(LikelyDuplicates.warnings(catalog.events()));
+        }
+        return afterLargest(catalog.events(), notes);
     }
 
     public int[] rowsBetween(double startDays, double endDays) {
@@ -124,12 +127,16 @@ return afterLargest(catalog.events(), notes);
                 + (Double.isNaN(magnitude) ? "first event," : "largest event, M " + magnitude) + " at "
                 + Time.instant(events.times()[main]) + ", and every later event to be its aftershock");
         int centre = main;
-double radiusKm = 5 * Vicinity.defaultRadiusKm(magnitude);
-int far = Rows.where(events.size(), i -> i > centre && events.distanceKm(i, events, centre) > radiusKm).length;
-if (far > 0.1 * (events.size() - main)) {
-notes.add(String.format(Locale.ROOT, "%,d of those lie over %.0f km away, so this is not one sequence. --mainshock cuts one out, and 'aftershock sequences' lists them", far, radiusKm));
-}
-return after(events.times()[main], events, notes);
+        double radiusKm = 5 * Vicinity.defaultRadiusKm(magnitude);
+        int far = Rows.where(events.size(), i -> i > centre && events.distanceKm(i, events, centre) > radiusKm).length;
+        if (far > 0.1 * (events.size() - main)) {
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "%,d of those lie over %.0f km away, so this is not one sequence. --mainshock cuts one out, and 'aftershock sequences' lists them",
+                    far,
+                    radiusKm));
+        }
+        return after(events.times()[main], events, notes);
     }
 
     private static SequenceFile after(long origin, Events events, List<String> notes) {

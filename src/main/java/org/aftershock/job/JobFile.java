@@ -99,9 +99,11 @@ public final class JobFile {
     }
 
     /** The dotted key of each value that a {@code KEY=VALUE} pair sets. */
-public static List<String> keysSetBy(String pair) { return YamlNode.nothing(pair).set(pair).leaves("").toList(); }
+    public static List<String> keysSetBy(String pair) {
+        return YamlNode.nothing(pair).set(pair).leaves("").toList();
+    }
 
-/** Runs just these selections, with the file's settings for those that it has. No names change nothing. */
+    /** Runs just these selections, with the file's settings for those that it has. No names change nothing. */
     public JobFile select(List<String> names) {
         return only("selections", "--select", names);
     }

@@ -35,7 +35,9 @@ public record Methods(List<Method<Selection>> selections, List<Method<Estimator>
                     Helmstetter2003.METHOD,
                     Helmstetter2005.METHOD,
                     LolliGasperini.METHOD,
-                    Misd.METHOD, Reasenberg.METHOD, ZaliapinBenZion.METHOD),
+                    Misd.METHOD,
+                    Reasenberg.METHOD,
+                    ZaliapinBenZion.METHOD),
             List.of(
                     OmoriUtsuEstimator.METHOD,
                     PowerLawEstimator.METHOD,

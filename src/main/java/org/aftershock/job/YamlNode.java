@@ -120,11 +120,14 @@ record YamlNode(
     }
 
     /** The dotted path of every value in this tree that is no section. */
-Stream<String> leaves(String path) {
-return entries == null || entries.isEmpty() ? Stream.of(path) : entries.entrySet().stream().flatMap(entry -> entry.getValue().leaves((path.isEmpty() ? "" : path + ".") + entry.getKey()));
-}
+    Stream<String> leaves(String path) {
+        return entries == null || entries.isEmpty()
+                ? Stream.of(path)
+                : entries.entrySet().stream()
+                        .flatMap(entry -> entry.getValue().leaves((path.isEmpty() ? "" : path + ".") + entry.getKey()));
+    }
 
-UserError refuse(String path, String problem) {
+    UserError refuse(String path, String problem) {
         return new UserError(origin + ": " + (path.isEmpty() ? "the job" : path) + " " + problem
                 + (problem.endsWith(".") ? "" : "."));
     }

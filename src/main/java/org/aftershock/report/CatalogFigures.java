@@ -52,9 +52,12 @@ final class CatalogFigures {
                         results.table("accounting").views(CatalogFigures::accounting)));
     }
 
-    static ReportTable largest(ReportData results) { return new ReportTable(results.table("large_events").stream().limit(MARKED_EVENTS).toList()); }
+    static ReportTable largest(ReportData results) {
+        return new ReportTable(
+                results.table("large_events").stream().limit(MARKED_EVENTS).toList());
+    }
 
-static String describe(ReportRow event) {
+    static String describe(ReportRow event) {
         return "M " + NumberText.fixed(event.number("magnitude"), 1) + ", "
                 + event.text("time").replaceFirst("T.*", "") + ", id " + event.text("event_id");
     }

@@ -20,26 +20,44 @@ final class ClusterFigures {
 
     static Section section(ReportData results) {
         List<ReportTable> selections = results.table("cluster_statistics").groups("selection");
-        Plot gaps = new Plot("", Axis.linear(ResultSection.MAGNITUDE), Axis.linear("Mainshock less largest aftershock").from(0))
+        Plot gaps = new Plot(
+                        "",
+                        Axis.linear(ResultSection.MAGNITUDE),
+                        Axis.linear("Mainshock less largest aftershock").from(0))
                 .orElse("No bin has " + FEWEST_CLUSTERS + " clusters with an aftershock.")
                 .add(Series.level("Båth's law", Colours.GREY, 1.2));
-        Plot foreshocks = new Plot("", Axis.linear(ResultSection.MAGNITUDE), Axis.linear("Mainshocks with a foreshock (%)").from(0))
+        Plot foreshocks = new Plot(
+                        "",
+                        Axis.linear(ResultSection.MAGNITUDE),
+                        Axis.linear("Mainshocks with a foreshock (%)").from(0))
                 .orElse("No bin has " + FEWEST_CLUSTERS + " clusters.");
         for (int i = 0; i < selections.size(); i++) {
             ReportTable bins = selections.get(i);
-            gaps.add(Kind.JOINED.of(bins.label("selection"), Colours.distinct(i),
-                    bins.where(bin -> bin.number("with_aftershocks") >= FEWEST_CLUSTERS).stream().map(ClusterFigures::gap)));
-            foreshocks.add(Kind.JOINED.of(bins.label("selection"), Colours.distinct(i),
-                    bins.where(bin -> bin.number("clusters") >= FEWEST_CLUSTERS).stream().map(ClusterFigures::share)));
+            gaps.add(Kind.JOINED.of(
+                    bins.label("selection"),
+                    Colours.distinct(i),
+                    bins.where(bin -> bin.number("with_aftershocks") >= FEWEST_CLUSTERS).stream()
+                            .map(ClusterFigures::gap)));
+            foreshocks.add(Kind.JOINED.of(
+                    bins.label("selection"),
+                    Colours.distinct(i),
+                    bins.where(bin -> bin.number("clusters") >= FEWEST_CLUSTERS).stream()
+                            .map(ClusterFigures::share)));
         }
         return selections.isEmpty()
                 ? Section.of("Clusters")
                 : Section.of(
                         "Clusters",
-                        Block.Figure.half("magnitude-gap", "Båth's magnitude gap",
-                                "The mean gap, with one standard error. A hollow point is too low, since over a fifth of its mainshocks have no aftershock in the catalog.", Stream.of(gaps)),
-                        Block.Figure.half("foreshocks", "Foreshocks",
-                                "The share of mainshocks that a smaller event of their cluster precedes, with one standard error. It depends on the catalog's least magnitude.", Stream.of(foreshocks)));
+                        Block.Figure.half(
+                                "magnitude-gap",
+                                "Båth's magnitude gap",
+                                "The mean gap, with one standard error. A hollow point is too low, since over a fifth of its mainshocks have no aftershock in the catalog.",
+                                Stream.of(gaps)),
+                        Block.Figure.half(
+                                "foreshocks",
+                                "Foreshocks",
+                                "The share of mainshocks that a smaller event of their cluster precedes, with one standard error. It depends on the catalog's least magnitude.",
+                                Stream.of(foreshocks)));
     }
 
     private static Mark gap(ReportRow bin) {

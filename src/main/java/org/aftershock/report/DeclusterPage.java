@@ -24,28 +24,54 @@ public final class DeclusterPage {
      * @param kept the overview tables of what remains
      */
     public static Page of(String subtitle, String counts, DeclusteringEffect effect, ReportData all, ReportData kept) {
-        Plot cumulative = new Plot("", Axis.of("Time", Axis.Scale.YEAR), Axis.linear("Share of the events so far (%)").from(0).to(100))
-                .add(Kind.DASHED.of("a constant rate", Colours.GREY, Stream.of(Mark.at(ReportRow.year(effect.start()), 0), Mark.at(ReportRow.year(effect.end()), 100))))
+        Plot cumulative = new Plot(
+                        "",
+                        Axis.of("Time", Axis.Scale.YEAR),
+                        Axis.linear("Share of the events so far (%)").from(0).to(100))
+                .add(Kind.DASHED.of(
+                        "a constant rate",
+                        Colours.GREY,
+                        Stream.of(
+                                Mark.at(ReportRow.year(effect.start()), 0),
+                                Mark.at(ReportRow.year(effect.end()), 100))))
                 .add(shares("before", Colours.RED, effect.before()))
                 .add(shares("after", Colours.BLUE, effect.after()));
         Plot frequencies = EventPlots.frequencies();
-        EventPlots.addFrequencies(frequencies, "before", Colours.RED, effect.before().magnitudes(), effect.bBefore());
-        EventPlots.addFrequencies(frequencies, "after", Colours.BLUE, effect.after().magnitudes(), effect.bAfter());
+        EventPlots.addFrequencies(
+                frequencies, "before", Colours.RED, effect.before().magnitudes(), effect.bBefore());
+        EventPlots.addFrequencies(
+                frequencies, "after", Colours.BLUE, effect.after().magnitudes(), effect.bAfter());
         return new Page(
                 "A declustered catalog",
                 subtitle,
                 List.of(
                         Section.of(
                                 "Result",
-                                new Block.Text(Block.Width.FULL, "plain", List.of(new Block.Entry(null, null, List.of(counts, effect.conclusion())))),
-                                Block.Figure.half("cumulative", "Cumulative count",
-                                        "Events of M " + NumberText.magnitude(effect.minMagnitude()) + " and up, where the catalog is complete. A step is a sequence.", Stream.of(cumulative)),
-                                Block.Figure.half("frequency-magnitude", "Frequency-magnitude distribution", effect.bInWords(), Stream.of(frequencies)),
+                                new Block.Text(
+                                        Block.Width.FULL,
+                                        "plain",
+                                        List.of(new Block.Entry(null, null, List.of(counts, effect.conclusion())))),
+                                Block.Figure.half(
+                                        "cumulative",
+                                        "Cumulative count",
+                                        "Events of M " + NumberText.magnitude(effect.minMagnitude())
+                                                + " and up, where the catalog is complete. A step is a sequence.",
+                                        Stream.of(cumulative)),
+                                Block.Figure.half(
+                                        "frequency-magnitude",
+                                        "Frequency-magnitude distribution",
+                                        effect.bInWords(),
+                                        Stream.of(frequencies)),
                                 Block.Listing.table(
                                         "Poisson tests of " + effect.scope(),
                                         true,
                                         List.of("<Test", "Statistic", "p-value", "<Sees"),
-                                        effect.tests().stream().map(test -> List.of(test.test(), NumberText.brief(test.statistic()), test.pInWords(), test.sees())))),
+                                        effect.tests().stream()
+                                                .map(test -> List.of(
+                                                        test.test(),
+                                                        NumberText.brief(test.statistic()),
+                                                        test.pInWords(),
+                                                        test.sees())))),
                         Section.of("Maps", map("before", all), map("after", kept)),
                         ClusterFigures.section(all)));
     }
@@ -54,7 +80,9 @@ public final class DeclusterPage {
         return Kind.LINE.of(
                 name + " (" + NumberText.count(events.size()) + ")",
                 colour,
-                EventPlots.cumulative(Arrays.stream(events.times()).mapToDouble(ReportRow::year).toArray())
+                EventPlots.cumulative(Arrays.stream(events.times())
+                                .mapToDouble(ReportRow::year)
+                                .toArray())
                         .map(mark -> Mark.at(mark.x(), 100 * mark.y() / events.size())));
     }
 

@@ -16,7 +16,8 @@ public final class Report {
                         new CatalogFigures(results).section(),
                         new EtasFigures(results).section(),
                         new SelectionFigures(results).section(),
-                        ClusterFigures.section(results), new DecayFigures(results).section(),
+                        ClusterFigures.section(results),
+                        new DecayFigures(results).section(),
                         new SelfSimilarityFigures(results).section(),
                         new RobustnessFigures(results).section(),
                         new MethodSection(method, provenance).section()));

@@ -69,6 +69,8 @@ public final class ReportRow {
         return Mark.at(x, number("value")).within(orNull("low"), orNull("high"));
     }
 
-/** A time as a decimal year. */
-static double year(long micros) { return 1970 + micros / 1e6 / SECONDS_PER_YEAR; }
+    /** A time as a decimal year. */
+    static double year(long micros) {
+        return 1970 + micros / 1e6 / SECONDS_PER_YEAR;
+    }
 }

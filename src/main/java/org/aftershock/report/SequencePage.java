@@ -21,12 +21,18 @@ public final class SequencePage {
     private SequencePage() {}
 
     /** The page of a sequence that was cut out of a catalog, and fitted from the given magnitude up. */
-public static Page of(String source, SequenceFit fit, Vicinity vicinity, double minMagnitude) {
-Page laws = of(source, fit);
-return new Page(laws.title(), laws.subtitle(), Stream.concat(Stream.of(new VicinityFigures(vicinity).section(fit, minMagnitude)), laws.sections().stream()).toList());
-}
+    public static Page of(String source, SequenceFit fit, Vicinity vicinity, double minMagnitude) {
+        Page laws = of(source, fit);
+        return new Page(
+                laws.title(),
+                laws.subtitle(),
+                Stream.concat(
+                                Stream.of(new VicinityFigures(vicinity).section(fit, minMagnitude)),
+                                laws.sections().stream())
+                        .toList());
+    }
 
-public static Page of(String source, SequenceFit fit) {
+    public static Page of(String source, SequenceFit fit) {
         ReportData results = ReportData.of(fit.rows());
         String subtitle = NumberText.count(fit.count()) + " aftershocks from "
                 + NumberText.brief(fit.window().startDays()) + " to "

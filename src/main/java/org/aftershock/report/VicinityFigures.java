@@ -35,59 +35,117 @@ final class VicinityFigures {
     /** The fit took the aftershocks from the given magnitude up. */
     Section section(SequenceFit fit, double minMagnitude) {
         double start = fit.window().startDays();
-        double[] later = events.where(row -> vicinity.lagDays(row) > 0 && vicinity.lagDays(row) >= start).magnitudes();
+        double[] later = events.where(row -> vicinity.lagDays(row) > 0 && vicinity.lagDays(row) >= start)
+                .magnitudes();
         return Section.of(
                 "Sequence",
-                new Block.Text(Block.Width.FULL, "plain", List.of(new Block.Entry(null, null, Stream.concat(vicinity.facts().stream(), law(fit).stream()).toList()))),
+                new Block.Text(
+                        Block.Width.FULL,
+                        "plain",
+                        List.of(new Block.Entry(
+                                null,
+                                null,
+                                Stream.concat(vicinity.facts().stream(), law(fit).stream())
+                                        .toList()))),
                 map(),
-                Block.Figure.half("magnitude-lag", "Magnitude against time",
+                Block.Figure.half(
+                        "magnitude-lag",
+                        "Magnitude against time",
                         "The empty corner at the lower left is where the catalog missed small early aftershocks. The fit takes what lies above and right of the lines.",
-                        Stream.of(magnitudes().add(Series.level("least magnitude", Colours.RED, minMagnitude)).add(Series.upright("start of the fit", Colours.INK, start)))),
-                Block.Figure.half("cumulative", "Cumulative count",
-                        "The aftershocks that were fitted, and the number that the Omori-Utsu law expects.", fit.residuals().stream().map(VicinityFigures::cumulative)),
-                Block.Figure.half("frequency-magnitude", "Frequency-magnitude distribution",
+                        Stream.of(magnitudes()
+                                .add(Series.level("least magnitude", Colours.RED, minMagnitude))
+                                .add(Series.upright("start of the fit", Colours.INK, start)))),
+                Block.Figure.half(
+                        "cumulative",
+                        "Cumulative count",
+                        "The aftershocks that were fitted, and the number that the Omori-Utsu law expects.",
+                        fit.residuals().stream().map(VicinityFigures::cumulative)),
+                Block.Figure.half(
+                        "frequency-magnitude",
+                        "Frequency-magnitude distribution",
                         "The aftershocks from the start of the fit on.",
-                        Stream.of(EventPlots.addFrequencies(EventPlots.frequencies(), "aftershocks", Colours.BLUE, later, vicinity.b(minMagnitude, start)))));
+                        Stream.of(EventPlots.addFrequencies(
+                                EventPlots.frequencies(),
+                                "aftershocks",
+                                Colours.BLUE,
+                                later,
+                                vicinity.b(minMagnitude, start)))));
     }
 
     Block.Figure map() {
         double reach = 1.05 * vicinity.radiusKm();
-        Plot plot = new Plot("", Axis.linear("East of the mainshock (km)").from(-1.3 * reach).to(1.3 * reach), Axis.linear("North of the mainshock (km)").from(-reach).to(reach))
+        Plot plot = new Plot(
+                        "",
+                        Axis.linear("East of the mainshock (km)")
+                                .from(-1.3 * reach)
+                                .to(1.3 * reach),
+                        Axis.linear("North of the mainshock (km)").from(-reach).to(reach))
                 .aspect(1)
-                .add(Kind.POINTS.of("aftershocks", Colours.GREY, shown(vicinity.aftershocks()).mapToObj(this::place)))
-                .add(Kind.RINGS.of("foreshocks", Colours.BLUE, shown(vicinity.foreshocks()).mapToObj(this::place)))
-                .add(Kind.RINGS.of("largest aftershock", Colours.INK, vicinity.largest(vicinity.aftershocks()).stream().mapToObj(row -> place(row).sized(6))))
-                .add(Kind.POINTS.of("mainshock", Colours.RED, Stream.of(place(vicinity.mainshock()).sized(7))));
+                .add(Kind.POINTS.of(
+                        "aftershocks",
+                        Colours.GREY,
+                        shown(vicinity.aftershocks()).mapToObj(this::place)))
+                .add(Kind.RINGS.of(
+                        "foreshocks", Colours.BLUE, shown(vicinity.foreshocks()).mapToObj(this::place)))
+                .add(Kind.RINGS.of(
+                        "largest aftershock",
+                        Colours.INK,
+                        vicinity.largest(vicinity.aftershocks()).stream()
+                                .mapToObj(row -> place(row).sized(6))))
+                .add(Kind.POINTS.of(
+                        "mainshock",
+                        Colours.RED,
+                        Stream.of(place(vicinity.mainshock()).sized(7))));
         return Block.Figure.half("map", "Epicentres", "Wider marks are larger events.", Stream.of(thinned(plot)));
     }
 
     private Plot magnitudes() {
         return thinned(new Plot("", Axis.log("Time since the mainshock (days)"), Axis.linear("Magnitude"))
-                .add(Kind.POINTS.of("aftershocks", Colours.BLUE, shown(vicinity.aftershocks()).mapToObj(row -> Mark.at(vicinity.lagDays(row), events.magnitudes()[row]).sized(1.6))).unlisted()));
+                .add(Kind.POINTS
+                        .of(
+                                "aftershocks",
+                                Colours.BLUE,
+                                shown(vicinity.aftershocks())
+                                        .mapToObj(row -> Mark.at(vicinity.lagDays(row), events.magnitudes()[row])
+                                                .sized(1.6)))
+                        .unlisted()));
     }
 
     private static Optional<String> law(SequenceFit fit) {
         return fit.estimates(SequenceFit.LAWS, OmoriLaw.OMORI_UTSU.label()).stream()
                 .filter(row -> row.parameter().equals("p") && row.value() != null && row.stdError() != null)
-                .map(row -> String.format(Locale.ROOT, "The Omori-Utsu law has p = %.2f ± %.2f.", row.value(), row.stdError()))
+                .map(row -> String.format(
+                        Locale.ROOT, "The Omori-Utsu law has p = %.2f ± %.2f.", row.value(), row.stdError()))
                 .findFirst();
     }
 
     private static Plot cumulative(Residuals residuals) {
-        return new Plot("", Axis.log("Time since the mainshock (days)"), Axis.linear("Aftershocks so far").from(0))
-                .add(Kind.LINE.of("observed", Colours.BLUE, residuals.points().stream().map(point -> Mark.at(point.lagDays(), point.number()))))
-                .add(Kind.DASHED.of("Omori-Utsu law", Colours.RED, residuals.points().stream().map(point -> Mark.at(point.lagDays(), point.transformedTime()))));
+        return new Plot(
+                        "",
+                        Axis.log("Time since the mainshock (days)"),
+                        Axis.linear("Aftershocks so far").from(0))
+                .add(Kind.LINE.of(
+                        "observed",
+                        Colours.BLUE,
+                        residuals.points().stream().map(point -> Mark.at(point.lagDays(), point.number()))))
+                .add(Kind.DASHED.of(
+                        "Omori-Utsu law",
+                        Colours.RED,
+                        residuals.points().stream().map(point -> Mark.at(point.lagDays(), point.transformedTime()))));
     }
 
     /** The largest events, and an even pick of the rest. */
     private IntStream shown(int[] rows) {
         int[] bySize = Rows.pick(rows, events.pick(rows).largestFirst());
         int stride = 1 + 2 * rows.length / MOST_POINTS;
-        return IntStream.range(0, bySize.length).filter(k -> rows.length <= MOST_POINTS || k < MOST_POINTS / 2 || k % stride == 0).map(k -> bySize[k]);
+        return IntStream.range(0, bySize.length)
+                .filter(k -> rows.length <= MOST_POINTS || k < MOST_POINTS / 2 || k % stride == 0)
+                .map(k -> bySize[k]);
     }
 
     private Plot thinned(Plot plot) {
-        return plot.note(vicinity.aftershocks().length > MOST_POINTS ? "Only some of the smaller events are drawn." : null);
+        return plot.note(
+                vicinity.aftershocks().length > MOST_POINTS ? "Only some of the smaller events are drawn." : null);
     }
 
     /** On an azimuthal equidistant map about the mainshock. */
@@ -95,7 +153,9 @@ final class VicinityFigures {
         double from = Math.toRadians(events.latitudes()[vicinity.mainshock()]);
         double to = Math.toRadians(events.latitudes()[row]);
         double east = Math.toRadians(events.longitudes()[row] - events.longitudes()[vicinity.mainshock()]);
-        double azimuth = Math.atan2(Math.sin(east) * Math.cos(to), Math.cos(from) * Math.sin(to) - Math.sin(from) * Math.cos(to) * Math.cos(east));
+        double azimuth = Math.atan2(
+                Math.sin(east) * Math.cos(to),
+                Math.cos(from) * Math.sin(to) - Math.sin(from) * Math.cos(to) * Math.cos(east));
         double km = events.distanceKm(row, events, vicinity.mainshock());
         return Mark.at(Math.rint(1000 * km * Math.sin(azimuth)) / 1000, Math.rint(1000 * km * Math.cos(azimuth)) / 1000)
                 .sized(Math.max(1.2, 6 - 1.2 * Math.max(0, vicinity.magnitude() - events.magnitudes()[row])));

@@ -68,15 +68,17 @@ public interface Selection extends Serializable {
         return List.of(name);
     }
 
-default Clusters clusters() { return Clusters.NONE; }
+    default Clusters clusters() {
+        return Clusters.NONE;
+    }
 
-/** What the links of triggered events form. */
-enum Clusters {
-/** Nothing: they only say who is no mainshock. */
-NONE,
-/** Clusters, in which every event is linked to the same one. */
-GROUPS,
-/** Clusters, in which every event is linked to its own parent. */
-TREES
-}
+    /** What the links of triggered events form. */
+    enum Clusters {
+        /** Nothing: they only say who is no mainshock. */
+        NONE,
+        /** Clusters, in which every event is linked to the same one. */
+        GROUPS,
+        /** Clusters, in which every event is linked to its own parent. */
+        TREES
+    }
 }

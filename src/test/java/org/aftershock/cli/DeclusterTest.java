@@ -34,19 +34,38 @@ class DeclusterTest {
 
     @Test
     void keepsTheLargestEventAndTheUsersColumnsAsText() throws IOException {
-        assertThat(Commands.succeed("decluster", small()).out().lines()).containsExactly(
-                "id,time,latitude,longitude,depth,mag,place,role,note",
-                "main,2020-01-02T00:00:00.000000Z,40.0,10.01,5.0,6.4,B,y,-0.5",
-                "alone,2021-06-03T00:00:00.000000Z,10.0,10.0,5.0,3.0,D,w,'@cmd");
-        assertThat(Commands.succeed("decluster", small(), "--all", "--method", "nearest-neighbor", "--set", "selections.nearest-neighbor.log10_threshold=-5").out().lines())
+        assertThat(Commands.succeed("decluster", small()).out().lines())
+                .containsExactly(
+                        "id,time,latitude,longitude,depth,mag,place,role,note",
+                        "main,2020-01-02T00:00:00.000000Z,40.0,10.01,5.0,6.4,B,y,-0.5",
+                        "alone,2021-06-03T00:00:00.000000Z,10.0,10.0,5.0,3.0,D,w,'@cmd");
+        assertThat(Commands.succeed(
+                                "decluster",
+                                small(),
+                                "--all",
+                                "--method",
+                                "nearest-neighbor",
+                                "--set",
+                                "selections.nearest-neighbor.log10_threshold=-5")
+                        .out()
+                        .lines())
                 .map(line -> line.replaceFirst("^([^,]*,){6}", ""))
-                .containsExactly("place,input_role,note,cluster_id,role", "\"Here, there\",x,'=1+1,main,foreshock", "B,y,-0.5,main,mainshock", "C,z,,main,aftershock", "D,w,'@cmd,alone,single");
+                .containsExactly(
+                        "place,input_role,note,cluster_id,role",
+                        "\"Here, there\",x,'=1+1,main,foreshock",
+                        "B,y,-0.5,main,mainshock",
+                        "C,z,,main,aftershock",
+                        "D,w,'@cmd,alone,single");
     }
 
     @Test
     void filesWithDifferentColumnsKeepThemAll() throws IOException {
-        Path more = Files.writeString(folder.resolve("more.csv"), "time,lat,lon,mag,net,note\n2023-01-01T00:00:00,0,0,3,ci,n\n");
-        assertThat(Commands.succeed("decluster", small(), more).out().lines().map(line -> line.replaceFirst("^([^,]*,){6}", "")))
+        Path more = Files.writeString(
+                folder.resolve("more.csv"), "time,lat,lon,mag,net,note\n2023-01-01T00:00:00,0,0,3,ci,n\n");
+        assertThat(Commands.succeed("decluster", small(), more)
+                        .out()
+                        .lines()
+                        .map(line -> line.replaceFirst("^([^,]*,){6}", "")))
                 .containsExactly("place,role,note,net", "B,y,-0.5,", "D,w,'@cmd,", ",,n,ci");
     }
 
@@ -54,36 +73,88 @@ class DeclusterTest {
     void givesTheClustersOfARunAndWarnsWhereConvertDropsALargestEvent() throws IOException {
         Path catalog = Commands.simulated(folder.resolve("catalog.csv"), 1500);
         Path out = folder.resolve("out");
-        Commands.succeed("run", catalog, "--select", "reasenberg,zaliapin-ben-zion", "--set", "etas.enabled=true", "--estimate", "power-law", "--set", "bootstrap.resamples=0", "--partitions", 5, "--out", out);
+        Commands.succeed(
+                "run",
+                catalog,
+                "--select",
+                "reasenberg,zaliapin-ben-zion",
+                "--set",
+                "etas.enabled=true",
+                "--estimate",
+                "power-law",
+                "--set",
+                "bootstrap.resamples=0",
+                "--partitions",
+                5,
+                "--out",
+                out);
         for (String method : List.of("reasenberg", "zaliapin-ben-zion")) {
-            assertThat(Commands.succeed("decluster", catalog, "--method", method, "--report", folder.resolve("page.html")).out().lines().skip(1).map(line -> line.split(",", 2)[0]))
-                    .containsExactlyInAnyOrderElementsOf(Commands.open(out).rows(ClusterRow.class).stream().filter(row -> row.selection().equals(method)).map(ClusterRow::mainshockId).toList());
-            assertThat(Commands.open(out).rows(BinRow.class)).anyMatch(bin -> bin.selection().equals(method) && bin.aftershocks() > 20);
+            assertThat(Commands.succeed(
+                                    "decluster", catalog, "--method", method, "--report", folder.resolve("page.html"))
+                            .out()
+                            .lines()
+                            .skip(1)
+                            .map(line -> line.split(",", 2)[0]))
+                    .containsExactlyInAnyOrderElementsOf(Commands.open(out).rows(ClusterRow.class).stream()
+                            .filter(row -> row.selection().equals(method))
+                            .map(ClusterRow::mainshockId)
+                            .toList());
+            assertThat(Commands.open(out).rows(BinRow.class))
+                    .anyMatch(bin -> bin.selection().equals(method) && bin.aftershocks() > 20);
         }
         assertThat(folder.resolve("page.html")).content().contains("Epicentres after", "Brown-Zhao", "magnitude gap");
-        assertThat(Commands.succeed("convert", out, "--declustered", "zaliapin-ben-zion").err()).contains("largest event", "aftershock decluster");
-        assertThat(Commands.succeed("convert", out, "--declustered", "reasenberg").err()).doesNotContain("warning");
-        double expected = Commands.open(out).rows(EtasEventRow.class).stream().mapToDouble(EtasEventRow::backgroundProbability).sum();
-        assertThat(Commands.succeed("convert", out, "--declustered", "etas").out().lines().count() - 1.0).isCloseTo(expected, within(3 * Math.sqrt(expected)));
+        assertThat(Commands.succeed("convert", out, "--declustered", "zaliapin-ben-zion")
+                        .err())
+                .contains("largest event", "aftershock decluster");
+        assertThat(Commands.succeed("convert", out, "--declustered", "reasenberg")
+                        .err())
+                .doesNotContain("warning");
+        double expected = Commands.open(out).rows(EtasEventRow.class).stream()
+                .mapToDouble(EtasEventRow::backgroundProbability)
+                .sum();
+        assertThat(Commands.succeed("convert", out, "--declustered", "etas")
+                                .out()
+                                .lines()
+                                .count()
+                        - 1.0)
+                .isCloseTo(expected, within(3 * Math.sqrt(expected)));
     }
 
     @Test
     void anUnknownMainshockListsTheNearestLargeEvents() throws IOException {
-        assertThat(Commands.run("fit", small(), "--mainshock", "2020-01-09").err()).contains("within 30 days", "id main").doesNotContain("alone");
+        assertThat(Commands.run("fit", small(), "--mainshock", "2020-01-09").err())
+                .contains("within 30 days", "id main")
+                .doesNotContain("alone");
         assertThat(Commands.run("fit", small(), "--mainshock", "mian").err()).contains("the id 'mian'", "id main");
         assertThat(Commands.run("fit", small(), "--radius-km", 5).err()).contains("--radius-km needs --mainshock");
-        assertThat(Commands.succeed("fit", small(), "--mainshock", "2020-01-01T00:00:30").err()).contains("a larger event", "id main");
+        assertThat(Commands.succeed("fit", small(), "--mainshock", "2020-01-01T00:00:30")
+                        .err())
+                .contains("a larger event", "id main");
     }
 
     @Test
     void laquilaIsListedAndFittedInTwoCommands() throws IOException {
         Path horus = RealData.path("catalogs/horus.csv.gz");
-        JsonNode listed = new ObjectMapper().readTree(Commands.succeed("sequences", horus, "--json", "--start", 2008, "--end", 2011).out()).valueStream()
+        JsonNode listed = new ObjectMapper()
+                .readTree(Commands.succeed("sequences", horus, "--json", "--start", 2008, "--end", 2011)
+                        .out())
+                .valueStream()
                 .filter(row -> row.get("time").asText().startsWith("2009-04-06"))
                 .findFirst()
                 .orElseThrow();
-        JsonNode fit = new ObjectMapper().readTree(Commands.succeed("fit", horus, "--mainshock", listed.get("mainshock_id").asText(), "--json", "--report", folder.resolve("fit.html")).out());
+        JsonNode fit = new ObjectMapper()
+                .readTree(Commands.succeed(
+                                "fit",
+                                horus,
+                                "--mainshock",
+                                listed.get("mainshock_id").asText(),
+                                "--json",
+                                "--report",
+                                folder.resolve("fit.html"))
+                        .out());
         assertThat(fit.at("/models/omori-utsu/p").asDouble()).isBetween(1.0, 1.25);
-        assertThat(folder.resolve("fit.html")).content().contains("Largest aftershock", "Foreshocks", "Epicentres", "Cumulative count");
+        assertThat(folder.resolve("fit.html"))
+                .content()
+                .contains("Largest aftershock", "Foreshocks", "Epicentres", "Cumulative count");
     }
 }

@@ -21,37 +21,64 @@ class ObeyedKeysTest {
     private static Stream<String> keys(String path, Object value) {
         return value instanceof Map<?, ?> section
                 ? section.entrySet().stream().flatMap(entry -> keys(path + entry.getKey() + ".", entry.getValue()))
-                : Stream.of(path.substring(0, path.length() - 1) + "=" + String.valueOf(value).replace("=", ": "));
+                : Stream.of(path.substring(0, path.length() - 1) + "="
+                        + String.valueOf(value).replace("=", ": "));
     }
 
     @Test
     void everyCommandObeysAKeyOrRefusesIt(@TempDir Path folder) {
-        List<String> pairs = keys("", JobFile.defaults().select(Methods.names(Methods.BUILT_IN.selections())).estimate(Methods.names(Methods.BUILT_IN.estimators())).job(Stages.SCHEMA).resolved())
+        List<String> pairs = keys(
+                        "",
+                        JobFile.defaults()
+                                .select(Methods.names(Methods.BUILT_IN.selections()))
+                                .estimate(Methods.names(Methods.BUILT_IN.estimators()))
+                                .job(Stages.SCHEMA)
+                                .resolved())
                 .filter(pair -> !pair.matches("(catalog.files|etas.enabled)=.*"))
                 .toList();
         assertThat(pairs).hasSizeGreaterThan(120);
         String clusters = "|seed|selections\\.gardner-knopoff\\.(?!method|estimators).*";
         Map.of(
-                        "convert", READING,
-                        "inspect", "catalog\\..*",
-                        "sql", READING,
-                        "decluster", "catalog\\..*" + clusters,
-                        "sequences", READING + clusters,
-                        "fit", READING + "|seed|estimators\\.bayesian\\.(prior.*|split_days)",
-                        "etas", "(catalog|etas|bins)\\..*|seed",
-                        "run", "(?!update\\.).*")
+                        "convert",
+                        READING,
+                        "inspect",
+                        "catalog\\..*",
+                        "sql",
+                        READING,
+                        "decluster",
+                        "catalog\\..*" + clusters,
+                        "sequences",
+                        READING + clusters,
+                        "fit",
+                        READING + "|seed|estimators\\.bayesian\\.(prior.*|split_days)",
+                        "etas",
+                        "(catalog|etas|bins)\\..*|seed",
+                        "run",
+                        "(?!update\\.).*")
                 .forEach((command, used) -> pairs.forEach(pair -> {
                     List<Object> words = new ArrayList<>(List.of(command, folder.resolve("absent.csv"), "--set", pair));
-                    words.addAll(command.equals("sql") ? List.of("SELECT 1") : command.matches("run|etas") ? List.of("--out", folder.resolve("out")) : List.of());
+                    words.addAll(
+                            command.equals("sql")
+                                    ? List.of("SELECT 1")
+                                    : command.matches("run|etas")
+                                            ? List.of("--out", folder.resolve("out"))
+                                            : List.of());
                     String key = pair.split("=", 2)[0];
                     Commands.Result result = Commands.run(words.toArray());
-                    assertThat(result.err()).as(command + " " + pair).contains(key.matches(used) ? "absent.csv" : "'" + command + "' does not use " + key + ". ");
+                    assertThat(result.err())
+                            .as(command + " " + pair)
+                            .contains(
+                                    key.matches(used) ? "absent.csv" : "'" + command + "' does not use " + key + ". ");
                 }));
     }
 
     @Test
     void aRefusalNamesTheKeyThatDoesTheJob() {
-        assertThat(Commands.run("fit", "x.csv", "--set", "mainshocks={region: {west: 1, east: 2, south: 1, north: 2}}").err()).contains("mainshocks.region.west", "--region");
-        assertThat(Commands.run("decluster", "x.csv", "--set", "selections.reasenberg.xk=0.4").err()).contains("--method");
+        assertThat(Commands.run("fit", "x.csv", "--set", "mainshocks={region: {west: 1, east: 2, south: 1, north: 2}}")
+                        .err())
+                .contains("mainshocks.region.west", "--region");
+        assertThat(Commands.run("decluster", "x.csv", "--set", "selections.reasenberg.xk=0.4")
+                        .err())
+                .contains("--method");
     }
 }

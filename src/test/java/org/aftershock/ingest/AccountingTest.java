@@ -91,7 +91,8 @@ class AccountingTest {
                     random.nextInt(2),
                     random.nextBoolean() ? "ml" : "",
                     random.nextInt(8) == 0 ? random.nextInt(2) : CatalogRow.UNKNOWN,
-                    List.of("", "", "", "deleted", "of type blast").get(random.nextInt(5)), OtherCells.NONE));
+                    List.of("", "", "", "deleted", "of type blast").get(random.nextInt(5)),
+                    OtherCells.NONE));
         }
         DeduplicatedEvents one = settle(rows, 1);
         Collections.shuffle(rows, random);

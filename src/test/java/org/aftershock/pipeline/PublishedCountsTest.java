@@ -101,12 +101,14 @@ class PublishedCountsTest {
                 "run",
                 RealData.path("catalogs/scedc-2012"),
                 "--select",
-                "nearest-neighbor", "--set", "selections.nearest-neighbor.min_distance_km=0.001",
-"--until",
-"select",
-"--out",
-out);
-assertThat(open(out).manifest().rowCounts()).containsEntry("links", 565_563L);
+                "nearest-neighbor",
+                "--set",
+                "selections.nearest-neighbor.min_distance_km=0.001",
+                "--until",
+                "select",
+                "--out",
+                out);
+        assertThat(open(out).manifest().rowCounts()).containsEntry("links", 565_563L);
         assertThat(LinkAudit.mismatches(open(out), 3000)).isEmpty();
     }
 

@@ -61,6 +61,8 @@ public interface EventReader extends Serializable {
         return DepthScale.Declared.KM_BY_STANDARD;
     }
 
-/** A reader that also gives each event its {@link OtherCells}, if the format has columns. */
-default EventReader withOtherCells() { return this; }
+    /** A reader that also gives each event its {@link OtherCells}, if the format has columns. */
+    default EventReader withOtherCells() {
+        return this;
+    }
 }

@@ -20,7 +20,7 @@ public final class RawEvent {
     public String eventType = "";
     public long updated = Calendar.INVALID;
 
-public OtherCells others = OtherCells.NONE;
+    public OtherCells others = OtherCells.NONE;
 
     /** The reason for a cell that cannot be read. */
     public static String unreadable(String what, String text) {

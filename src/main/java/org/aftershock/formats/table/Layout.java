@@ -57,18 +57,19 @@ public final class Layout implements Serializable {
     /** The column of each role, by the role's ordinal. */
     private final int[] cells;
 
-/** The columns that are handed on as they were written, and their headings. */
-private final int[] otherCells;
+    /** The columns that are handed on as they were written, and their headings. */
+    private final int[] otherCells;
 
-private final List<String> otherHeadings;
+    private final List<String> otherHeadings;
 
     Layout(Header header, TimeColumns time, byte mark) {
         this(header, header, List.of(), time, mark, new int[0]);
     }
 
-    private Layout(Header own, Header header, List<String> folderValues, TimeColumns time, byte mark, int[] otherCells) {
-this.otherCells = otherCells;
-otherHeadings = Arrays.stream(otherCells).mapToObj(header.names()::get).toList();
+    private Layout(
+            Header own, Header header, List<String> folderValues, TimeColumns time, byte mark, int[] otherCells) {
+        this.otherCells = otherCells;
+        otherHeadings = Arrays.stream(otherCells).mapToObj(header.names()::get).toList();
         this.own = own;
         this.folderValues = folderValues;
         this.header = header;
@@ -169,7 +170,8 @@ otherHeadings = Arrays.stream(otherCells).mapToObj(header.names()::get).toList()
                         + "' holds them, name it as depth in catalog.columns"));
         byte mark = sample.decimalMark(
                 header.cell(Role.LATITUDE), header.cell(Role.LONGITUDE), header.cell(Role.MAGNITUDE));
-        return new Layout(own, header, folders.values(), TimeColumns.of(header, sample, rules, warnings), mark, new int[0]);
+        return new Layout(
+                own, header, folders.values(), TimeColumns.of(header, sample, rules, warnings), mark, new int[0]);
     }
 
     public Timestamps newTimeParser() {
@@ -224,9 +226,13 @@ otherHeadings = Arrays.stream(otherCells).mapToObj(header.names()::get).toList()
         boolean deleted = row.text(cell(Role.STATUS)).equalsIgnoreCase(EventTypes.DELETED);
         event.eventType = deleted ? EventTypes.DELETED : row.text(cell(Role.EVENT_TYPE));
         event.updated = updated(row, times);
-if (otherCells.length > 0) {
-event.others = new OtherCells(otherHeadings, Arrays.stream(otherCells).mapToObj(cell -> Csv.unguarded(row.text(cell))).toList());
-}
+        if (otherCells.length > 0) {
+            event.others = new OtherCells(
+                    otherHeadings,
+                    Arrays.stream(otherCells)
+                            .mapToObj(cell -> Csv.unguarded(row.text(cell)))
+                            .toList());
+        }
         return null;
     }
 
@@ -244,13 +250,25 @@ event.others = new OtherCells(otherHeadings, Arrays.stream(otherCells).mapToObj(
 
     Layout with(DateOrder order) {
         return new Layout(own, header, folderValues, time.with(order), mark, otherCells);
-}
+    }
 
-/** The same, but it also gives each event the cells that are not its id, time, place or magnitude. */
-public Layout withOtherCells() {
-Set<Integer> used = Stream.concat(time.cells().boxed(), Stream.of(Role.ID, Role.LATITUDE, Role.LONGITUDE, Role.DEPTH, Role.MAGNITUDE).map(header::cell)).collect(Collectors.toSet());
-return new Layout(own, header, folderValues, time, mark, IntStream.range(0, header.names().size()).filter(cell -> !used.contains(cell)).toArray());
-}
+    /** The same, but it also gives each event the cells that are not its id, time, place or magnitude. */
+    public Layout withOtherCells() {
+        Set<Integer> used = Stream.concat(
+                        time.cells().boxed(),
+                        Stream.of(Role.ID, Role.LATITUDE, Role.LONGITUDE, Role.DEPTH, Role.MAGNITUDE)
+                                .map(header::cell))
+                .collect(Collectors.toSet());
+        return new Layout(
+                own,
+                header,
+                folderValues,
+                time,
+                mark,
+                IntStream.range(0, header.names().size())
+                        .filter(cell -> !used.contains(cell))
+                        .toArray());
+    }
 
     private static Fields widened(Fields row, Header own, List<String> folderValues) {
         return folderValues.isEmpty() ? row : row.followedBy(own.names().size(), folderValues);

@@ -85,11 +85,11 @@ record TableReader(
     }
 
     @Override
-public EventReader withOtherCells() {
-return new TableReader(name, layout.withOtherCells(), separator, firstLine, minWidth, maxWidth, titles, choice);
-}
+    public EventReader withOtherCells() {
+        return new TableReader(name, layout.withOtherCells(), separator, firstLine, minWidth, maxWidth, titles, choice);
+    }
 
-/** Infers the order of day and month from the whole column, unless the first rows show that the year comes first. */
+    /** Infers the order of day and month from the whole column, unless the first rows show that the year comes first. */
     TableReader withDateOrder(TextSource source, DateOrder wanted) throws IOException {
         DateOrderSurvey survey = new DateOrderSurvey(layout);
         Fields row = new Fields(separator);

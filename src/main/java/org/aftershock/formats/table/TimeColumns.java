@@ -153,11 +153,12 @@ record TimeColumns(
     /** The cells that make up the time, for a message. */
     String text(Fields row) {
         return cells().mapToObj(row::text).collect(Collectors.joining(" "));
-}
+    }
 
-IntStream cells() {
-return IntStream.concat(IntStream.of(stamp), IntStream.concat(Arrays.stream(parts), IntStream.of(clock))).filter(cell -> cell != ABSENT);
-}
+    IntStream cells() {
+        return IntStream.concat(IntStream.of(stamp), IntStream.concat(Arrays.stream(parts), IntStream.of(clock)))
+                .filter(cell -> cell != ABSENT);
+    }
 
     private long fromParts(Fields row, Timestamps parser, byte mark) {
         double year = row.number(parts[0], mark);

@@ -95,10 +95,12 @@ public final class ParquetEvents implements Format {
 
     private record Reader(List<String> names, List<String> wanted, Layout layout, long rows) implements EventReader {
         @Override
-public EventReader withOtherCells() { return new Reader(names, names, layout.withOtherCells(), rows); }
+        public EventReader withOtherCells() {
+            return new Reader(names, names, layout.withOtherCells(), rows);
+        }
 
-@Override
-public long mostRows(TextSource source) {
+        @Override
+        public long mostRows(TextSource source) {
             return rows;
         }
 

@@ -41,8 +41,12 @@ public record ClusterBlock(Events events, int[] roots, int[] mainshocks, int[] l
         if (links.count() == 1) {
             return members.map((part, whole) -> of(whole));
         }
-        return members.zip(SpanningGroups.routes(engine, members.map((part, own) -> fragments(own))), (part, own, routes) -> Map.entry(own, routes))
-                .<Members>exchange(links.count(), (part, both, outbox) -> IdPartitioner.send(both.getValue(), outbox, both.getKey()::pick))
+        return members.zip(
+                        SpanningGroups.routes(engine, members.map((part, own) -> fragments(own))),
+                        (part, own, routes) -> Map.entry(own, routes))
+                .<Members>exchange(
+                        links.count(),
+                        (part, both, outbox) -> IdPartitioner.send(both.getValue(), outbox, both.getKey()::pick))
                 .map((part, blocks) -> of(new Members(
                         Events.concat(blocks.stream().map(Members::events).toList()),
                         Texts.concat(blocks.stream().map(Members::parentIds).toList()))));

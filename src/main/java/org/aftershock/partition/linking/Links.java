@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Links(
         Events events,
-Texts parentIds,
+        Texts parentIds,
         boolean[] triggered,
         double @Nullable [] rescaledTimes,
         double @Nullable [] rescaledDistances)
@@ -46,14 +46,16 @@ Texts parentIds,
         return new Edges(ids().pick(rows), parentIds.pick(rows), new int[rows.length]);
     }
 
-public Texts ids() { return events.ids(); }
+    public Texts ids() {
+        return events.ids();
+    }
 
-/** Each event's parent if it is triggered, and otherwise an empty text. */
-Texts triggeringIds() {
-Texts.Builder parents = new Texts.Builder();
-for (int i = 0; i < triggered.length; i++) {
-parents.add(parentIds.bytes(), parentIds.starts()[i], triggered[i] ? parentIds.length(i) : 0);
-}
-return parents.build();
-}
+    /** Each event's parent if it is triggered, and otherwise an empty text. */
+    Texts triggeringIds() {
+        Texts.Builder parents = new Texts.Builder();
+        for (int i = 0; i < triggered.length; i++) {
+            parents.add(parentIds.bytes(), parentIds.starts()[i], triggered[i] ? parentIds.length(i) : 0);
+        }
+        return parents.build();
+    }
 }

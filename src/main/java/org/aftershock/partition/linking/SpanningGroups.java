@@ -40,8 +40,10 @@ public final class SpanningGroups {
     public static Parts<int[][]> routes(Engine engine, Parts<Local> groups) {
         int count = groups.count();
         Parts<Local> kept = groups.keep();
-        Engine.Shared<long[]> wanted = engine.share(distinct(kept.map((part, local) -> distinct(List.of(local.tiedTo))).collect()));
-        Engine.Shared<Targets> targets = engine.share(targets(kept.map((part, local) -> ties(local, wanted.get())).collect(), count));
+        Engine.Shared<long[]> wanted = engine.share(distinct(
+                kept.map((part, local) -> distinct(List.of(local.tiedTo))).collect()));
+        Engine.Shared<Targets> targets = engine.share(targets(
+                kept.map((part, local) -> ties(local, wanted.get())).collect(), count));
         return kept.map((part, local) -> {
             Targets known = targets.get();
             int[] byHead = new int[local.heads.length];
@@ -57,7 +59,10 @@ public final class SpanningGroups {
         int[] sizes = new int[local.heads.length];
         Arrays.stream(local.heads).forEach(head -> sizes[head]++);
         int[] asked = Rows.where(sizes.length, row -> Arrays.binarySearch(wanted, local.ids.hash(row)) >= 0);
-        int[] heads = Rows.pick(local.heads, IntStream.concat(Arrays.stream(local.tiedRows), Arrays.stream(asked)).toArray());
+        int[] heads = Rows.pick(
+                local.heads,
+                IntStream.concat(Arrays.stream(local.tiedRows), Arrays.stream(asked))
+                        .toArray());
         int[] counted = new int[heads.length];
         for (int k = 0; k < heads.length; k++) {
             counted[k] = sizes[heads[k]];
@@ -65,13 +70,17 @@ public final class SpanningGroups {
         }
         return new Ties(
                 Arrays.stream(heads).mapToLong(local.ids::hash).toArray(),
-                LongStream.concat(Arrays.stream(local.tiedTo), Arrays.stream(asked).mapToLong(local.ids::hash)).toArray(),
+                LongStream.concat(
+                                Arrays.stream(local.tiedTo),
+                                Arrays.stream(asked).mapToLong(local.ids::hash))
+                        .toArray(),
                 counted);
     }
 
     /** Each whole group goes to the partition that has received the fewest rows so far. */
     private static Targets targets(List<Ties> all, int count) {
-        long[] hashes = distinct(all.stream().flatMap(ties -> Stream.of(ties.from, ties.to)).toList());
+        long[] hashes = distinct(
+                all.stream().flatMap(ties -> Stream.of(ties.from, ties.to)).toList());
         DisjointSets sets = new DisjointSets(hashes.length);
         long[] sizes = new long[hashes.length];
         for (Ties ties : all) {

@@ -17,8 +17,8 @@ public record FamilyRule(Duration window, int draws, boolean allGenerations, boo
         double days(double magnitude);
     }
 
-/** The direct children, however late. */
-public static FamilyRule children(boolean onlyIndependent) {
-return new FamilyRule(magnitude -> Double.POSITIVE_INFINITY, 1, /* allGenerations= */ false, onlyIndependent);
-}
+    /** The direct children, however late. */
+    public static FamilyRule children(boolean onlyIndependent) {
+        return new FamilyRule(magnitude -> Double.POSITIVE_INFINITY, 1, /* allGenerations= */ false, onlyIndependent);
+    }
 }

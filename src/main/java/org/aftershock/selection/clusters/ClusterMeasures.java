@@ -66,35 +66,41 @@ public final class ClusterMeasures {
             }
             first[main] = Math.min(first[main], events.times()[row]);
             last[main] = Math.max(last[main], events.times()[row]);
-            squaredExtents[main] = Math.max(squaredExtents[main], Sphere.chordSquared(places, 3 * row, places, 3 * main));
+            squaredExtents[main] =
+                    Math.max(squaredExtents[main], Sphere.chordSquared(places, 3 * row, places, 3 * main));
         }
     }
 
     /** The clusters with the most events, largest first. */
     public Stream<ClusterRow> largest(String selection, int most) {
-        int[] order = Rows.sorted(mainshocks.length, (a, b) -> size(mainshocks[a]) != size(mainshocks[b])
-                ? size(mainshocks[b]) - size(mainshocks[a])
-                : events.compare(mainshocks[a], events, mainshocks[b]));
-        return Arrays.stream(Rows.pick(mainshocks, order)).limit(most).mapToObj(row -> new ClusterRow(
-                selection,
-                events.ids().get(row),
-                events.ids().get(row),
-                events.ids().get(block.roots()[row]),
-                Time.instant(events.times()[row]),
-                events.latitudes()[row],
-                events.longitudes()[row],
-                events.magnitudes()[row],
-                size(row),
-                foreshocks[row],
-                aftershocks[row],
-                TableValues.finite(gap(row)),
-                Time.days(last[row] - first[row]),
-                Sphere.arcKm(squaredExtents[row]),
-                TableValues.finite(leafDepth(row))));
+        int[] order = Rows.sorted(
+                mainshocks.length,
+                (a, b) -> size(mainshocks[a]) != size(mainshocks[b])
+                        ? size(mainshocks[b]) - size(mainshocks[a])
+                        : events.compare(mainshocks[a], events, mainshocks[b]));
+        return Arrays.stream(Rows.pick(mainshocks, order))
+                .limit(most)
+                .mapToObj(row -> new ClusterRow(
+                        selection,
+                        events.ids().get(row),
+                        events.ids().get(row),
+                        events.ids().get(block.roots()[row]),
+                        Time.instant(events.times()[row]),
+                        events.latitudes()[row],
+                        events.longitudes()[row],
+                        events.magnitudes()[row],
+                        size(row),
+                        foreshocks[row],
+                        aftershocks[row],
+                        TableValues.finite(gap(row)),
+                        Time.days(last[row] - first[row]),
+                        Sphere.arcKm(squaredExtents[row]),
+                        TableValues.finite(leafDepth(row))));
     }
 
     public Written write(Staging staging, String selection, int part) throws IOException {
-        try (TableWriter out = staging.writer(Schema.of(ClusterRow.class), TableFolder.prefix(selection) + TableFolder.part(part))) {
+        try (TableWriter out =
+                staging.writer(Schema.of(ClusterRow.class), TableFolder.prefix(selection) + TableFolder.part(part))) {
             Texts name = Texts.of(List.of(selection));
             for (int row : mainshocks) {
                 out.text(name, 0);
@@ -134,7 +140,9 @@ public final class ClusterMeasures {
     }
 
     private double gap(int row) {
-        return aftershocks[row] == 0 ? Double.NaN : Magnitudes.rounded(events.magnitudes()[row] - largestAftershock[row]);
+        return aftershocks[row] == 0
+                ? Double.NaN
+                : Magnitudes.rounded(events.magnitudes()[row] - largestAftershock[row]);
     }
 
     private double leafDepth(int row) {

@@ -31,8 +31,12 @@ public final class PoissonTests {
 
     /** The times ascend, and lie from start to end. */
     public static List<Outcome> of(long[] times, long start, long end, long seed) {
-        double[] observed = statistics(Arrays.stream(times).mapToDouble(time -> (double) (time - start) / (end - start)).toArray());
-        double[] p = times.length > MOST_SIMULATED ? limiting(observed, times.length) : simulated(observed, times.length, seed);
+        double[] observed = statistics(Arrays.stream(times)
+                .mapToDouble(time -> (double) (time - start) / (end - start))
+                .toArray());
+        double[] p = times.length > MOST_SIMULATED
+                ? limiting(observed, times.length)
+                : simulated(observed, times.length, seed);
         return List.of(
                 new Outcome("Kolmogorov-Smirnov", observed[0], p[0], "slow changes of rate"),
                 new Outcome("conditional chi-square", observed[1], p[1], "bursts"),
@@ -50,7 +54,11 @@ public final class PoissonTests {
         return new double[] {
             distance,
             (BINS - 1) * StatUtils.variance(counts) * BINS / n,
-            4 * (BINS - 1) * StatUtils.variance(Arrays.stream(counts).map(count -> Math.sqrt(count + 0.375)).toArray())
+            4
+                    * (BINS - 1)
+                    * StatUtils.variance(Arrays.stream(counts)
+                            .map(count -> Math.sqrt(count + 0.375))
+                            .toArray())
         };
     }
 

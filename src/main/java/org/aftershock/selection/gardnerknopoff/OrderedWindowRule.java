@@ -41,6 +41,8 @@ public interface OrderedWindowRule extends Selection {
                 limit);
     }
 
-@Override
-default Clusters clusters() { return Clusters.GROUPS; }
+    @Override
+    default Clusters clusters() {
+        return Clusters.GROUPS;
+    }
 }

@@ -135,6 +135,8 @@ public record Misd(
         }
     }
 
-@Override
-public Clusters clusters() { return Clusters.TREES; }
+    @Override
+    public Clusters clusters() {
+        return Clusters.TREES;
+    }
 }

@@ -95,11 +95,7 @@ public record NearestNeighbor(
     public List<Parts<StackSink.Factory>> stack(
             DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit) {
         return FamilyStacker.stack(
-                catalog,
-                FamilyRule.children(/* onlyIndependent= */ false),
-                edges,
-                observation,
-                limit);
+                catalog, FamilyRule.children(/* onlyIndependent= */ false), edges, observation, limit);
     }
 
     @Override
@@ -108,9 +104,11 @@ public record NearestNeighbor(
     }
 
     @Override
-public Clusters clusters() { return Clusters.TREES; }
+    public Clusters clusters() {
+        return Clusters.TREES;
+    }
 
-/** log10 of t · 10^(−b m / 2). */
+    /** log10 of t · 10^(−b m / 2). */
     public double log10RescaledTime(long lagMicros, double parentMagnitude) {
         return Math.log10((double) lagMicros) - LOG10_MICROS_PER_YEAR - b * parentMagnitude / 2;
     }

@@ -116,11 +116,8 @@ final class ProximityLinker {
             coincident += km == 0 && halfSteps.km(events.times()[i]) > 0.001 ? 1 : 0;
         }
         return new Rescaled(
-                new Links(events,
-                        Links.idsOf(found.parentRows(), parents),
-                        new boolean[times.length],
-                        times,
-                        distances),
+                new Links(
+                        events, Links.idsOf(found.parentRows(), parents), new boolean[times.length], times, distances),
                 coincident);
     }
 

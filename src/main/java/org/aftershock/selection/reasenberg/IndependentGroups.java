@@ -35,47 +35,51 @@ final class IndependentGroups {
             IdPartitioner.send(rows, outbox, own::pick);
         });
         Parts<int[][]> routes = SpanningGroups.routes(
-                catalog.engine(), residents.zip(neighbours, (cell, own, near) -> chains(own, Events.concat(near), km, days)));
-        return residents.zip(routes, (cell, own, rows) -> Map.entry(own, rows))
-                .<Events>exchange(count, (cell, both, outbox) -> IdPartitioner.send(both.getValue(), outbox, both.getKey()::pick))
+                catalog.engine(),
+                residents.zip(neighbours, (cell, own, near) -> chains(own, Events.concat(near), km, days)));
+        return residents
+                .zip(routes, (cell, own, rows) -> Map.entry(own, rows))
+                .<Events>exchange(
+                        count, (cell, both, outbox) -> IdPartitioner.send(both.getValue(), outbox, both.getKey()::pick))
                 .map((part, blocks) -> Events.concat(blocks).inTimeOrder());
     }
 
-/** A flood fill from each event of another cell. The cell's events that none reaches are groups of one. */
-private static SpanningGroups.Local chains(Events own, Events near, double km, double days) {
-Events all = Events.concat(List.of(own, near));
-double[] places = all.places();
-long span = Time.micros(days);
-WindowIndex unreached = new WindowIndex(near.size() == 0 ? Events.NONE : all, km, days);
-int[] heads = IntStream.range(0, own.size()).toArray();
-IntStream.Builder tiedRows = IntStream.builder();
-LongStream.Builder tiedTo = LongStream.builder();
-int[] reached = new int[all.size()];
-int[] count = {0};
-WindowIndex.Visitor reach = (row, distanceKm) -> {
-unreached.remove(row);
-reached[count[0]++] = row;
-};
-for (int seed = own.size(); seed < all.size(); seed++) {
-if (unreached.has(seed)) {
-count[0] = 0;
-reach.visit(seed, 0);
-int head = Integer.MAX_VALUE;
-for (int k = 0; k < count[0]; k++) {
-long time = all.times()[reached[k]];
-unreached.forEach(places, reached[k], km, time - span, time + span, reach);
-head = Math.min(head, reached[k]);
-}
-for (int k = 0; k < count[0] && head < own.size(); k++) {
-if (reached[k] < own.size()) {
-heads[reached[k]] = head;
-} else {
-tiedRows.add(head);
-tiedTo.add(all.ids().hash(reached[k]));
-}
-}
-}
-}
-return new SpanningGroups.Local(own.ids(), heads, tiedRows.build().toArray(), tiedTo.build().toArray());
-}
+    /** A flood fill from each event of another cell. The cell's events that none reaches are groups of one. */
+    private static SpanningGroups.Local chains(Events own, Events near, double km, double days) {
+        Events all = Events.concat(List.of(own, near));
+        double[] places = all.places();
+        long span = Time.micros(days);
+        WindowIndex unreached = new WindowIndex(near.size() == 0 ? Events.NONE : all, km, days);
+        int[] heads = IntStream.range(0, own.size()).toArray();
+        IntStream.Builder tiedRows = IntStream.builder();
+        LongStream.Builder tiedTo = LongStream.builder();
+        int[] reached = new int[all.size()];
+        int[] count = {0};
+        WindowIndex.Visitor reach = (row, distanceKm) -> {
+            unreached.remove(row);
+            reached[count[0]++] = row;
+        };
+        for (int seed = own.size(); seed < all.size(); seed++) {
+            if (unreached.has(seed)) {
+                count[0] = 0;
+                reach.visit(seed, 0);
+                int head = Integer.MAX_VALUE;
+                for (int k = 0; k < count[0]; k++) {
+                    long time = all.times()[reached[k]];
+                    unreached.forEach(places, reached[k], km, time - span, time + span, reach);
+                    head = Math.min(head, reached[k]);
+                }
+                for (int k = 0; k < count[0] && head < own.size(); k++) {
+                    if (reached[k] < own.size()) {
+                        heads[reached[k]] = head;
+                    } else {
+                        tiedRows.add(head);
+                        tiedTo.add(all.ids().hash(reached[k]));
+                    }
+                }
+            }
+        }
+        return new SpanningGroups.Local(
+                own.ids(), heads, tiedRows.build().toArray(), tiedTo.build().toArray());
+    }
 }

@@ -22,17 +22,25 @@ import org.jspecify.annotations.Nullable;
 public record Reasenberg(
         @Key("The least look-ahead time, days") double tauMinDays,
         @Key("The greatest look-ahead time, days") double tauMaxDays,
-        @Key("The confidence of seeing a cluster's next event within the look-ahead time") double probability,
-        @Key("The share of the largest event's magnitude by which the cutoff rises in a cluster") double xk,
+
+        @Key("The confidence of seeing a cluster's next event within the look-ahead time")
+        double probability,
+
+        @Key("The share of the largest event's magnitude by which the cutoff rises in a cluster")
+        double xk,
+
         @Key("The reach of an event, in crack radii") double rfact,
         @Key("The greatest reach, km") double maxRadiusKm,
-        @Key("The effective cutoff magnitude; by default the catalog's least") @Nullable Double effectiveMinMagnitude)
+
+        @Key("The effective cutoff magnitude; by default the catalog's least") @Nullable
+        Double effectiveMinMagnitude)
         implements Selection {
     public static final Method<Selection> METHOD = Method.<Selection>of(
             "reasenberg",
             Reasenberg.class,
             "the cluster analysis of Reasenberg (1985)",
-            new Citation("Reasenberg, P. (1985). Second-order moment of central California seismicity, 1969–1982. J. Geophys. Res. 90, 5479–5495. doi:10.1029/JB090iB07p05479"));
+            new Citation(
+                    "Reasenberg, P. (1985). Second-order moment of central California seismicity, 1969–1982. J. Geophys. Res. 90, 5479–5495. doi:10.1029/JB090iB07p05479"));
 
     public static final Reasenberg DEFAULTS = new Reasenberg(1, 10, 0.95, 0.5, 10, 30, null);
 
@@ -50,7 +58,9 @@ public record Reasenberg(
 
     @Override
     public Linked link(DistributedCatalog catalog, String name, long end, long seed) {
-        double least = effectiveMinMagnitude != null ? effectiveMinMagnitude : catalog.extent().smallest();
+        double least = effectiveMinMagnitude != null
+                ? effectiveMinMagnitude
+                : catalog.extent().smallest();
         Parts<Links> links = IndependentGroups.gather(catalog, maxRadiusKm, tauMaxDays)
                 .map((part, events) -> Links.of(events, new ReasenbergSweep(this, least, events).parents(), events));
         return () -> links;
@@ -59,7 +69,8 @@ public record Reasenberg(
     @Override
     public List<Parts<StackSink.Factory>> stack(
             DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit) {
-        return FamilyStacker.stack(catalog, FamilyRule.children(/* onlyIndependent= */ true), edges, observation, limit);
+        return FamilyStacker.stack(
+                catalog, FamilyRule.children(/* onlyIndependent= */ true), edges, observation, limit);
     }
 
     @Override

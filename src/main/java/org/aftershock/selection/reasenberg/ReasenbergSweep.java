@@ -27,7 +27,9 @@ final class ReasenbergSweep {
         this.leastMagnitude = leastMagnitude;
         this.events = events;
         places = events.places();
-        cracksKm = Arrays.stream(events.magnitudes()).map(m -> 0.011 * Math.pow(10, 0.4 * m)).toArray();
+        cracksKm = Arrays.stream(events.magnitudes())
+                .map(m -> 0.011 * Math.pow(10, 0.4 * m))
+                .toArray();
         clusters = new DisjointSets(events.size());
         largest = new int[events.size()];
         Arrays.fill(largest, -1);
@@ -39,7 +41,9 @@ final class ReasenbergSweep {
         for (int i = 0; i < largest.length; i++) {
             lookAhead(i);
         }
-        return IntStream.range(0, largest.length).map(i -> largestOf(i) == i ? -1 : largestOf(i)).toArray();
+        return IntStream.range(0, largest.length)
+                .map(i -> largestOf(i) == i ? -1 : largestOf(i))
+                .toArray();
     }
 
     private void lookAhead(int i) {
@@ -93,7 +97,9 @@ final class ReasenbergSweep {
     }
 
     private double reachKm(int i, int cluster) {
-        return Math.min(rule.maxRadiusKm(), rule.rfact() * cracksKm[i] + (largest[cluster] < 0 ? 0 : cracksKm[largest[cluster]]));
+        return Math.min(
+                rule.maxRadiusKm(),
+                rule.rfact() * cracksKm[i] + (largest[cluster] < 0 ? 0 : cracksKm[largest[cluster]]));
     }
 
     private int largestOf(int row) {

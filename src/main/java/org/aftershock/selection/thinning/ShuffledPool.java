@@ -25,7 +25,8 @@ record ShuffledPool(Events events, long first, long last, boolean withMagnitudes
         long before = real.size() == 0 ? first : real.times()[real.size() - 1];
         for (int shuffle = 0; shuffle < shuffles; shuffle++) {
             Arrays.fill(scores, ParentIndex.ANY_SCORE);
-            int[] parents = new ParentIndex(shuffle(shuffle, before), new Elsewhere(metric)).parents(real, Long.MAX_VALUE, scores);
+            int[] parents = new ParentIndex(shuffle(shuffle, before), new Elsewhere(metric))
+                    .parents(real, Long.MAX_VALUE, scores);
             for (int i = 0; i < parents.length; i++) {
                 if (parents[i] >= 0) {
                     sums[i] += scores[i];
@@ -44,8 +45,14 @@ record ShuffledPool(Events events, long first, long last, boolean withMagnitudes
         int count = Rows.firstAtLeast(times, before);
         Events placed = events.pick(Arrays.copyOf(permutation(random), count));
         return new Events(
-                placed.ids(), Arrays.copyOf(times, count), placed.latitudes(), placed.longitudes(), placed.depthsKm(),
-                withMagnitudes ? Rows.pick(events.magnitudes(), Arrays.copyOf(permutation(random), count)) : new double[count]);
+                placed.ids(),
+                Arrays.copyOf(times, count),
+                placed.latitudes(),
+                placed.longitudes(),
+                placed.depthsKm(),
+                withMagnitudes
+                        ? Rows.pick(events.magnitudes(), Arrays.copyOf(permutation(random), count))
+                        : new double[count]);
     }
 
     private int[] permutation(SplittableRandom random) {
@@ -76,13 +83,27 @@ record ShuffledPool(Events events, long first, long last, boolean withMagnitudes
         }
 
         @Override
-        public double bound(long lagMicros, double squaredKm, double parentMagnitude, double parentTerm, double childMagnitude, double childTerm) {
+        public double bound(
+                long lagMicros,
+                double squaredKm,
+                double parentMagnitude,
+                double parentTerm,
+                double childMagnitude,
+                double childTerm) {
             return metric.bound(lagMicros, squaredKm, parentMagnitude, parentTerm, childMagnitude, childTerm);
         }
 
         @Override
-        public double score(long lagMicros, double distanceKm, double parentMagnitude, double parentTerm, double childMagnitude, double childTerm) {
-            return distanceKm == 0 ? Double.POSITIVE_INFINITY : metric.score(lagMicros, distanceKm, parentMagnitude, parentTerm, childMagnitude, childTerm);
+        public double score(
+                long lagMicros,
+                double distanceKm,
+                double parentMagnitude,
+                double parentTerm,
+                double childMagnitude,
+                double childTerm) {
+            return distanceKm == 0
+                    ? Double.POSITIVE_INFINITY
+                    : metric.score(lagMicros, distanceKm, parentMagnitude, parentTerm, childMagnitude, childTerm);
         }
     }
 }

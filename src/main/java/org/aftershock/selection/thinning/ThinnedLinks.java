@@ -30,20 +30,39 @@ public record ThinnedLinks(Parts<Links> links, double expectedBackground, int po
     private record Drawn(Links links, long probabilities) implements Serializable {}
 
     static ThinnedLinks of(DistributedCatalog catalog, String name, ZaliapinBenZion rule, long seed) {
-        ParentMetric metric = new NearestNeighbor(rule.w(), rule.fractalDimension(), NearestNeighbor.Distance.EPICENTRAL, new NearestNeighbor.Threshold(null), rule.minDistanceKm())
-                .metric(rule.minDistanceKm().in(catalog.events().aggregate((part, events) -> Rounding.of(events), Rounding::merge)));
-        Parts<ParentSearch.Found> nearest = ParentSearch.run(catalog, metric, depthKm -> true).keep();
-        Parts<Events> pooled = nearest.map((slice, found) -> found.events().where(i -> found.scores()[i] > rule.log10Eta0()));
+        ParentMetric metric = new NearestNeighbor(
+                        rule.w(),
+                        rule.fractalDimension(),
+                        NearestNeighbor.Distance.EPICENTRAL,
+                        new NearestNeighbor.Threshold(null),
+                        rule.minDistanceKm())
+                .metric(rule.minDistanceKm()
+                        .in(catalog.events().aggregate((part, events) -> Rounding.of(events), Rounding::merge)));
+        Parts<ParentSearch.Found> nearest =
+                ParentSearch.run(catalog, metric, depthKm -> true).keep();
+        Parts<Events> pooled =
+                nearest.map((slice, found) -> found.events().where(i -> found.scores()[i] > rule.log10Eta0()));
         long size = pooled.aggregate((slice, events) -> (long) events.size(), Long::sum);
         if (size * BYTES_PER_POOLED_EVENT > catalog.engine().taskBytes()) {
-            throw new UserError(String.format(Locale.ROOT,
+            throw new UserError(String.format(
+                    Locale.ROOT,
                     "selections.%s must hold %,d events in every task, which needs %,d MB each. Raise catalog.min_magnitude, cut a region, or give more memory.",
-                    name, size, size * BYTES_PER_POOLED_EVENT >> 20));
+                    name,
+                    size,
+                    (size * BYTES_PER_POOLED_EVENT) >> 20));
         }
-        Engine.Shared<ShuffledPool> pool = catalog.engine().share(new ShuffledPool(
-                Events.concat(pooled.collect()), catalog.extent().first(), catalog.extent().last(), rule.w() != 0, seed));
-        Parts<Drawn> drawn = nearest.map((slice, found) ->
-                        draw(found, pool.get().meanLog10Proximities(found.events(), metric, rule.shuffles()), rule.alpha0(), seed))
+        Engine.Shared<ShuffledPool> pool = catalog.engine()
+                .share(new ShuffledPool(
+                        Events.concat(pooled.collect()),
+                        catalog.extent().first(),
+                        catalog.extent().last(),
+                        rule.w() != 0,
+                        seed));
+        Parts<Drawn> drawn = nearest.map((slice, found) -> draw(
+                        found,
+                        pool.get().meanLog10Proximities(found.events(), metric, rule.shuffles()),
+                        rule.alpha0(),
+                        seed))
                 .keep();
         return new ThinnedLinks(
                 drawn.map((slice, own) -> own.links),
@@ -53,7 +72,8 @@ public record ThinnedLinks(Parts<Links> links, double expectedBackground, int po
 
     @Override
     public List<String> remarks() {
-        return List.of(String.format(Locale.ROOT, "in one random draw; %,.0f background events are expected", expectedBackground));
+        return List.of(String.format(
+                Locale.ROOT, "in one random draw; %,.0f background events are expected", expectedBackground));
     }
 
     private static Drawn draw(ParentSearch.Found found, double[] shuffled, double alpha0, long seed) {
@@ -67,6 +87,7 @@ public record ThinnedLinks(Parts<Links> links, double expectedBackground, int po
             triggered[i] = new SplittableRandom(events.ids().hash(i) + seed).nextDouble() >= probability;
             sum += Math.round(FIXED_POINT * probability);
         }
-        return new Drawn(new Links(events, Links.idsOf(found.parentRows(), found.parents()), triggered, null, null), sum);
+        return new Drawn(
+                new Links(events, Links.idsOf(found.parentRows(), found.parents()), triggered, null, null), sum);
     }
 }

@@ -24,18 +24,30 @@ import org.aftershock.selection.nearestneighbor.NearestNeighbor;
  * nearest-neighbor proximity with the one that it would have in catalogs without clustering.
  */
 public record ZaliapinBenZion(
-        @Key("The weight w of the earlier event's magnitude in the proximity") double w,
+        @Key("The weight w of the earlier event's magnitude in the proximity")
+        double w,
+
         @Key("The exponent d of distance") double fractalDimension,
-        @Key("log10 of the proximity, in years and km, above which an event joins the pool that is shuffled") double log10Eta0,
-        @Key("Added to log10 of every event's probability of being background") double alpha0,
-        @Key("The number of shuffled catalogs; the paper uses 100") int shuffles,
-        @Key("Shorter distances count as this, km; auto is half the step to which the later event's year rounds its coordinates") MinDistance minDistanceKm)
+
+        @Key("log10 of the proximity, in years and km, above which an event joins the pool that is shuffled")
+        double log10Eta0,
+
+        @Key("Added to log10 of every event's probability of being background")
+        double alpha0,
+
+        @Key("The number of shuffled catalogs; the paper uses 100")
+        int shuffles,
+
+        @Key(
+                "Shorter distances count as this, km; auto is half the step to which the later event's year rounds its coordinates")
+        MinDistance minDistanceKm)
         implements Selection {
     public static final Method<Selection> METHOD = Method.<Selection>of(
             "zaliapin-ben-zion",
             ZaliapinBenZion.class,
             "the nearest-neighbor thinning of Zaliapin and Ben-Zion (2020)",
-            new Citation("Zaliapin, I. and Ben-Zion, Y. (2020). Earthquake declustering using the nearest-neighbor approach in space-time-magnitude domain. J. Geophys. Res. Solid Earth 125, e2018JB017120. doi:10.1029/2018JB017120"));
+            new Citation(
+                    "Zaliapin, I. and Ben-Zion, Y. (2020). Earthquake declustering using the nearest-neighbor approach in space-time-magnitude domain. J. Geophys. Res. Solid Earth 125, e2018JB017120. doi:10.1029/2018JB017120"));
 
     public static final ZaliapinBenZion DEFAULTS = new ZaliapinBenZion(0, 1.6, -1, 0, 16, MinDistance.AUTO);
 
@@ -55,7 +67,8 @@ public record ZaliapinBenZion(
     @Override
     public List<Parts<StackSink.Factory>> stack(
             DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit) {
-        return FamilyStacker.stack(catalog, FamilyRule.children(/* onlyIndependent= */ false), edges, observation, limit);
+        return FamilyStacker.stack(
+                catalog, FamilyRule.children(/* onlyIndependent= */ false), edges, observation, limit);
     }
 
     @Override

@@ -27,14 +27,14 @@ import org.aftershock.store.TableFolder;
 public record Declustered(Events events, List<String> warnings) {
 
     /** The events are in time order. */
-public static Declustered of(Output output, String selection) throws IOException {
+    public static Declustered of(Output output, String selection) throws IOException {
         List<String> known = output.rows(SelectionRow.class).stream()
                 .map(SelectionRow::selection)
                 .toList();
         if (selection.equals(EtasStage.NAME) && !known.contains(selection)) {
-return drawn(StoredFit.of(output));
-}
-if (known.isEmpty()) {
+            return drawn(StoredFit.of(output));
+        }
+        if (known.isEmpty()) {
             throw new UserError(
                     output.folder() + " has no links: its run stopped after ingest. Run it again with --until select.");
         }
@@ -53,32 +53,51 @@ if (known.isEmpty()) {
             kept.add(events.where(i -> triggered.rowOf(events.ids(), i) < 0));
         }
         return new Declustered(Events.concat(kept).inTimeOrder(), droppedMainshocks(output, selection));
-}
+    }
 
-/** Each event is kept with its probability of being background. The draw follows from its id and the run's seed. */
-private static Declustered drawn(StoredFit fit) throws IOException {
-StoredFit.FittedEvents fitted = fit.events();
-Events all = fitted.events();
-long seed = fit.output().manifest().job().get("seed") instanceof Number number ? number.longValue() : 0;
-return new Declustered(
-all.where(i -> new SplittableRandom(all.ids().hash(i) + seed).nextDouble() < fitted.backgroundProbabilities()[i]),
-List.of(String.format(Locale.ROOT, "this is one random draw from the %,d events of M %s and up, of which %,.0f are expected to be background. Like any large event, a mainshock is dropped if it was triggered. Before %.10s, the fit's start, too many count as background",
-all.size(), fit.setup().minMagnitude(), Arrays.stream(fitted.backgroundProbabilities()).sum(), fit.setup().start())));
-}
+    /** Each event is kept with its probability of being background. The draw follows from its id and the run's seed. */
+    private static Declustered drawn(StoredFit fit) throws IOException {
+        StoredFit.FittedEvents fitted = fit.events();
+        Events all = fitted.events();
+        long seed = fit.output().manifest().job().get("seed") instanceof Number number ? number.longValue() : 0;
+        return new Declustered(
+                all.where(i -> new SplittableRandom(all.ids().hash(i) + seed).nextDouble()
+                        < fitted.backgroundProbabilities()[i]),
+                List.of(String.format(
+                        Locale.ROOT,
+                        "this is one random draw from the %,d events of M %s and up, of which %,.0f are expected to be background. Like any large event, a mainshock is dropped if it was triggered. Before %.10s, the fit's start, too many count as background",
+                        all.size(),
+                        fit.setup().minMagnitude(),
+                        Arrays.stream(fitted.backgroundProbabilities()).sum(),
+                        fit.setup().start())));
+    }
 
-/** A folder of an earlier release has no clusters. */
-private static List<String> droppedMainshocks(Output output, String selection) throws IOException {
-DoubleSummaryStatistics dropped = new DoubleSummaryStatistics();
-for (Location file : output.manifest().rowCounts().containsKey("clusters") ? output.table(ClusterRow.class).files(TableFolder.prefix(selection)) : List.<Location>of()) {
-TableFolder.scan(file, in -> {
-Texts mainshocks = in.texts("mainshock_id");
-Texts roots = in.texts("root_id");
-double[] magnitudes = in.doubles("magnitude");
-IntStream.range(0, in.rows()).filter(i -> mainshocks.compare(i, roots, i) != 0).forEach(i -> dropped.accept(magnitudes[i]));
-}, "mainshock_id", "root_id", "magnitude");
-}
-return dropped.getCount() == 0 ? List.of() : List.of(String.format(Locale.ROOT,
-"in %,d clusters the largest event, of up to M %s, counts as triggered and is dropped, while a smaller one stays. 'aftershock decluster' keeps the largest",
-dropped.getCount(), dropped.getMax()));
-}
+    /** A folder of an earlier release has no clusters. */
+    private static List<String> droppedMainshocks(Output output, String selection) throws IOException {
+        DoubleSummaryStatistics dropped = new DoubleSummaryStatistics();
+        for (Location file : output.manifest().rowCounts().containsKey("clusters")
+                ? output.table(ClusterRow.class).files(TableFolder.prefix(selection))
+                : List.<Location>of()) {
+            TableFolder.scan(
+                    file,
+                    in -> {
+                        Texts mainshocks = in.texts("mainshock_id");
+                        Texts roots = in.texts("root_id");
+                        double[] magnitudes = in.doubles("magnitude");
+                        IntStream.range(0, in.rows())
+                                .filter(i -> mainshocks.compare(i, roots, i) != 0)
+                                .forEach(i -> dropped.accept(magnitudes[i]));
+                    },
+                    "mainshock_id",
+                    "root_id",
+                    "magnitude");
+        }
+        return dropped.getCount() == 0
+                ? List.of()
+                : List.of(String.format(
+                        Locale.ROOT,
+                        "in %,d clusters the largest event, of up to M %s, counts as triggered and is dropped, while a smaller one stays. 'aftershock decluster' keeps the largest",
+                        dropped.getCount(),
+                        dropped.getMax()));
+    }
 }

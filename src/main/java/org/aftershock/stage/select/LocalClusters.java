@@ -26,7 +26,7 @@ import org.aftershock.selection.clusters.ClusterTotals;
  *
  * @param events in time order
  * @param mainshocks for each event, the row of its cluster's largest event
-  */
+ */
 public record LocalClusters(
         Job.NamedSelection selection,
         Events events,
@@ -34,7 +34,7 @@ public record LocalClusters(
         List<ClusterBlock.Membership> roles,
         List<ClusterMeasures> blocks,
         MagnitudeCounts counts,
-List<String> remarks,
+        List<String> remarks,
         List<String> warnings) {
     /** Uses the job's first selection. */
     public static LocalClusters of(Events events, Job job) {
@@ -46,7 +46,9 @@ List<String> remarks,
         ClusterBlock.Membership[] roles = new ClusterBlock.Membership[events.size()];
         List<ClusterMeasures> blocks = ClusterBlock.gather(catalog.engine(), linked.links())
                 .map((part, block) -> {
-                    int[] rows = IntStream.range(0, block.events().size()).map(i -> index.rowOf(block.events().ids(), i)).toArray();
+                    int[] rows = IntStream.range(0, block.events().size())
+                            .map(i -> index.rowOf(block.events().ids(), i))
+                            .toArray();
                     for (int i = 0; i < rows.length; i++) {
                         mainshocks[rows[i]] = rows[block.mainshocks()[i]];
                         roles[rows[i]] = block.membership(i);
@@ -55,16 +57,24 @@ List<String> remarks,
                 })
                 .collect();
         return new LocalClusters(
-                selection, events, mainshocks, Arrays.asList(roles), blocks,
+                selection,
+                events,
+                mainshocks,
+                Arrays.asList(roles),
+                blocks,
                 MagnitudeCounts.of(events),
                 linked.remarks(),
-                Stream.concat(linked.notes().stream(), linked.warnings().stream()).toList());
+                Stream.concat(linked.notes().stream(), linked.warnings().stream())
+                        .toList());
     }
 
     /** Spreads events over this machine's cores. */
     public static DistributedCatalog distribute(Events events) {
         Engine engine = LocalEngine.onAllCores();
-        return new DistributedCatalog(engine, engine.tasks(List.of(events)), count -> DistributedCatalog.partitionsFor(count, engine.cores()));
+        return new DistributedCatalog(
+                engine,
+                engine.tasks(List.of(events)),
+                count -> DistributedCatalog.partitionsFor(count, engine.cores()));
     }
 
     /** The rows of the declustered catalog: each cluster's largest event. */
@@ -80,13 +90,19 @@ List<String> remarks,
     public List<ClusterRow> largest(int most) {
         return blocks.stream()
                 .flatMap(block -> block.largest(selection.name(), most))
-                .sorted(Comparator.comparingLong((ClusterRow row) -> -row.events()).thenComparing(ClusterRow::time).thenComparing(ClusterRow::clusterId))
+                .sorted(Comparator.comparingLong((ClusterRow row) -> -row.events())
+                        .thenComparing(ClusterRow::time)
+                        .thenComparing(ClusterRow::clusterId))
                 .limit(most)
                 .toList();
     }
 
     public List<ClusterTotals.StatisticsRow> statistics() {
         Completeness estimated = Completeness.estimated(counts);
-return blocks.stream().map(block -> block.totals(estimated)).reduce(ClusterTotals::plus).orElseThrow().rows(selection.name());
+        return blocks.stream()
+                .map(block -> block.totals(estimated))
+                .reduce(ClusterTotals::plus)
+                .orElseThrow()
+                .rows(selection.name());
     }
 }

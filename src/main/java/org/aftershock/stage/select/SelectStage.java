@@ -67,7 +67,9 @@ public record SelectStage(List<Method<Selection>> methods) implements Stage<Sele
 
     @Override
     public List<Class<? extends Record>> tables() {
-        return Methods.tables(List.of(LinkRow.class, SelectionRow.class, ClusterRow.class, ClusterTotals.StatisticsRow.class), methods);
+        return Methods.tables(
+                List.of(LinkRow.class, SelectionRow.class, ClusterRow.class, ClusterTotals.StatisticsRow.class),
+                methods);
     }
 
     @Override
@@ -82,14 +84,16 @@ public record SelectStage(List<Method<Selection>> methods) implements Stage<Sele
             written = written.plus(context.engine().inScope(() -> {
                 Linked linked = selection.rule().link(catalog, selection.name(), end, settings.seed);
                 boolean clustered = selection.rule().clusters() != Selection.Clusters.NONE;
-Parts<Links> links = clustered ? linked.links().keep() : linked.links();
-LinkTotals totals = write(context.staging(), selection.outputs(), links);
-Written own = totals.written.plus(linked.write(context.staging()));
-if (clustered) {
-WrittenClusters clusters = WrittenClusters.of(context, selection, links);
-selection.outputs().forEach(output -> rows.addAll(clusters.totals().rows(output)));
-own = own.plus(clusters.written());
-}
+                Parts<Links> links = clustered ? linked.links().keep() : linked.links();
+                LinkTotals totals = write(context.staging(), selection.outputs(), links);
+                Written own = totals.written.plus(linked.write(context.staging()));
+                if (clustered) {
+                    WrittenClusters clusters = WrittenClusters.of(context, selection, links);
+                    selection
+                            .outputs()
+                            .forEach(output -> rows.addAll(clusters.totals().rows(output)));
+                    own = own.plus(clusters.written());
+                }
                 for (String output : selection.outputs()) {
                     rows.add(linked.totals(new SelectionRow(
                             output,

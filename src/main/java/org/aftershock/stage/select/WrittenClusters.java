@@ -16,18 +16,21 @@ import org.aftershock.store.parquet.Written;
 
 /** One selection's rows of {@code clusters}, once written, and their sums. */
 record WrittenClusters(Written written, ClusterTotals totals) implements Serializable {
-    static WrittenClusters of(StageContext context, Job.NamedSelection selection, Parts<Links> links) throws IOException {
+    static WrittenClusters of(StageContext context, Job.NamedSelection selection, Parts<Links> links)
+            throws IOException {
         Staging staging = context.staging();
         Completeness completeness = Completeness.estimated(IngestedCatalog.magnitudes(context));
-        return ClusterBlock.gather(context.engine(), links).aggregate(
-                (part, block) -> {
-                    ClusterMeasures measures = new ClusterMeasures(block, selection.rule().clusters());
-                    Written written = Written.NOTHING;
-                    for (String output : selection.outputs()) {
-                        written = written.plus(measures.write(staging, output, part));
-                    }
-                    return new WrittenClusters(written, measures.totals(completeness));
-                },
-                (a, b) -> new WrittenClusters(a.written.plus(b.written), a.totals.plus(b.totals)));
+        return ClusterBlock.gather(context.engine(), links)
+                .aggregate(
+                        (part, block) -> {
+                            ClusterMeasures measures =
+                                    new ClusterMeasures(block, selection.rule().clusters());
+                            Written written = Written.NOTHING;
+                            for (String output : selection.outputs()) {
+                                written = written.plus(measures.write(staging, output, part));
+                            }
+                            return new WrittenClusters(written, measures.totals(completeness));
+                        },
+                        (a, b) -> new WrittenClusters(a.written.plus(b.written), a.totals.plus(b.totals)));
     }
 }

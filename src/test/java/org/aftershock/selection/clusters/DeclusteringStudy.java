@@ -37,20 +37,29 @@ public final class DeclusteringStudy {
         Path file = Files.createTempDirectory("declustering").resolve("catalog.csv");
         for (int seed = 1; seed <= catalogs; seed++) {
             Commands.succeed("simulate", "etas", "--events", args[1], "--seed", seed, "--out", file);
-            Events events = LoadedCatalog.load(CatalogSettings.DEFAULTS.withFiles(List.of(file.toString()))).events();
+            Events events = LoadedCatalog.load(CatalogSettings.DEFAULTS.withFiles(List.of(file.toString())))
+                    .events();
             int[] truth = trueMainshocks(file, events);
             add(sums, "the truth", events, truth, truth);
             for (String method : List.of("gardner-knopoff", "reasenberg", "nearest-neighbor", "zaliapin-ben-zion")) {
-                Job job = JobFile.defaults().select(List.of(method))
-                        .set(method.startsWith("g") ? List.of("selections.gardner-knopoff.foreshock_share=1") : List.of()).job(Stages.SCHEMA);
+                Job job = JobFile.defaults()
+                        .select(List.of(method))
+                        .set(
+                                method.startsWith("g")
+                                        ? List.of("selections.gardner-knopoff.foreshock_share=1")
+                                        : List.of())
+                        .job(Stages.SCHEMA);
                 add(sums, method, events, truth, LocalClusters.of(events, job).mainshocks());
             }
             Files.delete(file);
         }
         Files.delete(file.getParent());
-        System.out.println("rule: kept / true, true mainshocks kept, kept that are true, events classed rightly, in the right cluster, b, Poisson rejected");
+        System.out.println(
+                "rule: kept / true, true mainshocks kept, kept that are true, events classed rightly, in the right cluster, b, Poisson rejected");
         sums.forEach((name, values) -> System.out.println(name + ": "
-                + Arrays.stream(values).mapToObj(sum -> String.format(Locale.ROOT, "%.3f", sum / catalogs)).collect(Collectors.joining(", "))));
+                + Arrays.stream(values)
+                        .mapToObj(sum -> String.format(Locale.ROOT, "%.3f", sum / catalogs))
+                        .collect(Collectors.joining(", "))));
     }
 
     private static void add(Map<String, double[]> sums, String name, Events events, int[] truth, int[] found) {
@@ -59,15 +68,26 @@ public final class DeclusteringStudy {
         Events kept = events.where(i -> found[i] == i);
         double both = count.applyAsDouble(i -> truth[i] == i && found[i] == i);
         double real = count.applyAsDouble(i -> truth[i] == i);
-        sums.merge(name, new double[] {
-            kept.size() / real,
-            both / real,
-            both / kept.size(),
-            count.applyAsDouble(i -> (truth[i] == i) == (found[i] == i)) / n,
-            count.applyAsDouble(i -> truth[i] == found[i]) / n,
-            BValue.of(MagnitudeHistogram.of(kept.magnitudes()), Arrays.stream(events.magnitudes()).min().orElseThrow(), 0).orElseThrow().b(),
-            PoissonTests.of(kept.times(), events.times()[0], events.times()[n - 1], 1).stream().anyMatch(test -> test.pValue() < 0.05 / 3) ? 1 : 0
-        }, Matrices::sum);
+        sums.merge(
+                name,
+                new double[] {
+                    kept.size() / real,
+                    both / real,
+                    both / kept.size(),
+                    count.applyAsDouble(i -> (truth[i] == i) == (found[i] == i)) / n,
+                    count.applyAsDouble(i -> truth[i] == found[i]) / n,
+                    BValue.of(
+                                    MagnitudeHistogram.of(kept.magnitudes()),
+                                    Arrays.stream(events.magnitudes()).min().orElseThrow(),
+                                    0)
+                            .orElseThrow()
+                            .b(),
+                    PoissonTests.of(kept.times(), events.times()[0], events.times()[n - 1], 1).stream()
+                                    .anyMatch(test -> test.pValue() < 0.05 / 3)
+                            ? 1
+                            : 0
+                },
+                Matrices::sum);
     }
 
     private static int[] trueMainshocks(Path file, Events events) throws IOException {
@@ -82,6 +102,8 @@ public final class DeclusteringStudy {
         }
         Map<Integer, Integer> largest = new HashMap<>();
         Arrays.stream(events.largestFirst()).forEach(row -> largest.putIfAbsent(trees.find(row), row));
-        return IntStream.range(0, events.size()).map(row -> largest.get(trees.find(row))).toArray();
+        return IntStream.range(0, events.size())
+                .map(row -> largest.get(trees.find(row)))
+                .toArray();
     }
 }

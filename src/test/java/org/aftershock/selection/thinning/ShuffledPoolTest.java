@@ -18,16 +18,29 @@ class ShuffledPoolTest {
     void proximitiesToTheShufflesEqualThoseOfAllPairs(@ForAll long seed, @ForAll boolean weighted) {
         Events real = PlainClusters.bursts(seed, 150);
         double w = weighted ? 0.8 : 0;
-        ShuffledPool pool = new ShuffledPool(real.where(i -> i % 3 == 0), real.times()[0], real.times()[149], weighted, seed);
+        ShuffledPool pool =
+                new ShuffledPool(real.where(i -> i % 3 == 0), real.times()[0], real.times()[149], weighted, seed);
         double[] found = pool.meanLog10Proximities(
                 real,
-                new NearestNeighbor(w, 1.6, NearestNeighbor.Distance.EPICENTRAL, new NearestNeighbor.Threshold(null), MinDistance.AUTO).metric(new MinDistance(0.001).in(Rounding.of(real))),
+                new NearestNeighbor(
+                                w,
+                                1.6,
+                                NearestNeighbor.Distance.EPICENTRAL,
+                                new NearestNeighbor.Threshold(null),
+                                MinDistance.AUTO)
+                        .metric(new MinDistance(0.001).in(Rounding.of(real))),
                 3);
         for (int j = 0; j < real.size(); j++) {
             int row = j;
-            assertThat(found[j]).isCloseTo(
-                    IntStream.range(0, 3).mapToDouble(k -> PlainClusters.proximity(real, row, pool.shuffle(k, Long.MAX_VALUE), w)).filter(Double::isFinite).average().orElse(Double.NaN),
-                    within(1e-9));
+            assertThat(found[j])
+                    .isCloseTo(
+                            IntStream.range(0, 3)
+                                    .mapToDouble(
+                                            k -> PlainClusters.proximity(real, row, pool.shuffle(k, Long.MAX_VALUE), w))
+                                    .filter(Double::isFinite)
+                                    .average()
+                                    .orElse(Double.NaN),
+                            within(1e-9));
         }
     }
 }
