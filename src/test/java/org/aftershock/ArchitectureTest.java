@@ -23,7 +23,7 @@ class ArchitectureTest {
             "pipeline update sql",
             "stage",
             "job report",
-            "selection estimate etas",
+            "selection estimate etas forecast",
             "partition model",
             "ingest store fdsn",
             "formats engine index",

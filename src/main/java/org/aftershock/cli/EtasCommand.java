@@ -6,9 +6,11 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.aftershock.contract.UserError;
 import org.aftershock.etas.EtasSettings;
+import org.aftershock.forecast.EtasForecast;
 import org.aftershock.job.Job;
 import org.aftershock.stage.etas.EtasKeys;
 import org.aftershock.stage.etas.EtasStage;
+import org.aftershock.stage.forecast.ForecastStage;
 import org.aftershock.stage.ingest.IngestStage;
 import org.aftershock.stage.report.ReportStage;
 import org.aftershock.store.Output;
@@ -43,7 +45,7 @@ final class EtasCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Job job = arguments.job(
                 file -> file.set(List.of("etas.enabled=true")),
-                new ObeyedKeys("etas", List.of("catalog", "etas", "bins", "seed")));
+                new ObeyedKeys("etas", List.of("catalog", "etas", "forecast", "bins", "seed")));
         if (job.keys(EtasKeys.class).etas().enabled() == EtasSettings.Switch.FALSE) {
             throw new UserError(
                     "etas.enabled is false, so there is nothing for this command to do. Remove that setting.");
@@ -51,11 +53,12 @@ final class EtasCommand implements Callable<Integer> {
         Output output = flags.run(
                 job,
                 arguments.folder(),
-                Set.of(IngestStage.NAME, EtasStage.NAME, ReportStage.NAME),
+                Set.of(IngestStage.NAME, EtasStage.NAME, ForecastStage.NAME, ReportStage.NAME),
                 null,
                 spec.commandLine().getErr());
         EtasSummary.print(output, spec.commandLine().getOut());
-        new RunSummary(output, spec.commandLine().getOut()).printFiles();
+        ForecastSummary.print(output.rows(EtasForecast.OutlookRow.class), spec.commandLine().getOut());
+new RunSummary(output, spec.commandLine().getOut()).printFiles();
         return 0;
     }
 }

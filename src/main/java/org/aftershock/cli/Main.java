@@ -30,7 +30,7 @@ public final class Main {
             FetchCommand.class,
             DeclusterCommand.class,
             SequencesCommand.class,
-            FitCommand.class,
+            FitCommand.class, ForecastCommand.class,
             InspectCommand.class,
             ConvertCommand.class,
             SqlCommand.class,

@@ -14,7 +14,7 @@ import org.aftershock.pipeline.Stages;
  *
  * @param prefixes its keys and sections besides those that say how the catalog is read and cut
  */
-record ObeyedKeys(String command, List<String> prefixes) {
+record ObeyedKeys(String command, List<String> prefixes, boolean readsCatalog) {
     static final String COMPLETENESS = "catalog.completeness";
     static final String DUPLICATES = "catalog.warn_of_duplicates";
 
@@ -31,7 +31,9 @@ record ObeyedKeys(String command, List<String> prefixes) {
             "etas",
             "It is for 'aftershock etas' and 'aftershock run'"));
 
-    /** A command that runs a whole job uses every section but the given ones. */
+    ObeyedKeys(String command, List<String> prefixes) { this(command, prefixes, true); }
+
+/** A command that runs a whole job uses every section but the given ones. */
     static ObeyedKeys allBut(String command, List<String> sections) {
         return new ObeyedKeys(
                 command,
@@ -54,7 +56,7 @@ record ObeyedKeys(String command, List<String> prefixes) {
     }
 
     private boolean obeys(String key) {
-        boolean reading = within(key, "catalog") && !within(key, COMPLETENESS) && !key.equals(DUPLICATES);
+        boolean reading = readsCatalog && within(key, "catalog") && !within(key, COMPLETENESS) && !key.equals(DUPLICATES);
         boolean stacks = key.matches("selections\\.[^.]+\\.(estimators|method)");
         return stacks
                 ? prefixes.contains("selections")

@@ -1,8 +1,11 @@
 package org.aftershock.cli;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +64,18 @@ final class OutputFile {
         }
     }
 
-    private static void writeTo(Path file, Content content) throws IOException {
+    /** Writes text. */
+interface TextContent { void writeTo(Appendable out) throws IOException; }
+
+void writeText(TextContent content) {
+write(out -> {
+Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+content.writeTo(text);
+text.flush();
+});
+}
+
+private static void writeTo(Path file, Content content) throws IOException {
         try (OutputStream out = Files.newOutputStream(file)) {
             content.writeTo(out);
         }

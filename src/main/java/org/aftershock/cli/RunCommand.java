@@ -55,7 +55,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--until",
             paramLabel = "STAGE",
-            description = "Stop after ingest, etas, select, stack or estimate.")
+            description = "Stop after ingest, etas, forecast, select, stack or estimate.")
     private String until = ReportStage.NAME;
 
     @Mixin

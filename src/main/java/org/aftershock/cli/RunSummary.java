@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Scaling;
 import org.aftershock.estimate.verdict.Verdict;
+import org.aftershock.forecast.EtasForecast;
 import org.aftershock.stage.report.ReportStage;
 import org.aftershock.stage.stack.BinRow;
 import org.aftershock.store.Output;
@@ -56,7 +57,8 @@ final class RunSummary {
         selections.forEach(this::printSelection);
         if (selections.size() > 1 && !estimates.isEmpty()) {
             printComparison(selections);
-        }
+}
+ForecastSummary.print(output.rows(EtasForecast.OutlookRow.class), out);
     }
 
     void printFiles() {

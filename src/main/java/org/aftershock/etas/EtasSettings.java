@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The {@code etas} section of a job. */
 public record EtasSettings(
         @Key(
-                "Whether to fit ETAS. if-possible fits up to 2 million events, and lets the run go on if there is no fit. auto is true if the job has this section, false if it names selections, and else if-possible")
+                "Whether to fit ETAS. if-possible fits up to 2 million events, and lets the run go on if there is no fit. auto is true if the job has this section or a forecast, false if it names selections, and else if-possible")
         Switch enabled,
 
         @Key("The first time of a target; earlier events only trigger. By default a tenth of the span is left for that")

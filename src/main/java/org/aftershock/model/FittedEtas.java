@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Time;
 
@@ -45,16 +46,15 @@ public record FittedEtas(
      */
     public Simulation simulate(long start, long end, Limits limits, long seed) {
         limits.check(branchingRatio(), "k or alpha under etas.fixed");
-        Cascade cascade = cascade(start, end, limits, seed);
-        cascade.grow(place -> true);
+        Cascade cascade = emptyCascade(start, end, limits, seed);
+addBackground(cascade, start, end, place -> true);
+cascade.grow(place -> true);
         return cascade.inTimeOrder();
     }
 
-    /** A cascade that holds the background events of a span, and no aftershocks yet. */
-    Cascade cascade(long start, long end, Limits limits, long seed) {
-        double days = Time.days(end - start);
-        Cascade cascade = new Cascade(
-                triggering(days),
+    Cascade emptyCascade(long start, long end, Limits limits, long seed) {
+return new Cascade(
+triggering(Time.days(end - start)),
                 (epicentre, magnitude, random) -> {
                     SpaceKernel kernel = kernels.space(magnitude - minMagnitude);
                     return () -> kernel.draw(epicentre, random);
@@ -62,12 +62,17 @@ public record FittedEtas(
                 limits,
                 end,
                 seed);
-        SplittableRandom random = cascade.random();
+}
+
+void addBackground(Cascade cascade, long start, long end, Predicate<UnitVector> inside) {
+double days = Time.days(end - start);
+SplittableRandom random = cascade.random();
         cascade.expect(perDay * days);
         for (double arrival = cascade.exponential(); arrival < perDay * days; arrival += cascade.exponential()) {
-            cascade.add(random.nextLong(start, end), background.draw(random), Double.NaN, drawMagnitude(random));
-        }
-        return cascade;
+            long time = random.nextLong(start, end);
+UnitVector place = background.draw(random);
+if (inside.test(place)) { cascade.add(time, place, Double.NaN, drawMagnitude(random)); }
+}
     }
 
     double drawMagnitude(SplittableRandom random) {

@@ -1,6 +1,8 @@
 package org.aftershock.pipeline;
 
 import java.util.function.Function;
+import org.aftershock.engine.Engine;
+import org.aftershock.engine.SparkEngine;
 import org.aftershock.files.Location;
 import org.aftershock.store.HadoopLocation;
 import org.apache.spark.SparkConf;
@@ -60,4 +62,7 @@ public final class SparkStart {
     public static Function<String, Location> locator() {
         return HadoopLocation.locator(() -> SparkHadoopUtil.get().newConfiguration(new SparkConf()));
     }
+
+/** An engine for work that hands no state between iterations, and so writes no scratch files. */
+public static Engine engine() { return new SparkEngine(context(), locator().apply(System.getProperty("java.io.tmpdir"))); }
 }

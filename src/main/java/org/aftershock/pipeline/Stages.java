@@ -13,6 +13,7 @@ import org.aftershock.stage.Stage;
 import org.aftershock.stage.compare.CompareStage;
 import org.aftershock.stage.estimate.EstimateStage;
 import org.aftershock.stage.etas.EtasStage;
+import org.aftershock.stage.forecast.ForecastStage;
 import org.aftershock.stage.ingest.IngestStage;
 import org.aftershock.stage.report.ReportStage;
 import org.aftershock.stage.select.SelectStage;
@@ -47,7 +48,7 @@ public record Stages(Methods methods, List<Stage<?>> analysis) {
                 methods,
                 List.of(
                         new IngestStage(),
-                        new EtasStage(),
+                        new EtasStage(), new ForecastStage(),
                         new SelectStage(methods.selections()),
                         new StackStage(),
                         new EstimateStage(methods.estimators())));

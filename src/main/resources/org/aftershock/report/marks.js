@@ -20,12 +20,14 @@ const trace = (series, at) => series.marks.map((mark) => at(mark.x, mark.y));
 function shading(series) {
   const values = series.shapes.map((cell) => cell[4]);
   const most = series.limit ?? values.reduce((a, b) => Math.max(a, Math.abs(b)), 0);
+  // Expected counts can be fractions.
+  const fewest = values.reduce((a, b) => (b > 0 ? Math.min(a, b) : a), 1);
   const share = {
-    COUNT: (value) => Math.log(Math.max(1, value)) / Math.log(Math.max(2, most)),
+    COUNT: (value) => Math.log(Math.max(1, value / fewest)) / Math.log(Math.max(2, most / fewest)),
     SHARE: (value) => value / (most || 1),
     SIGNED: (value) => 0.5 + value / (2 * most || 1),
   }[series.ramp];
-  return { share, least: { COUNT: 1, SHARE: 0, SIGNED: -most }[series.ramp], most };
+  return { share, least: { COUNT: fewest, SHARE: 0, SIGNED: -most }[series.ramp], most };
 }
 
 function points(series, at, box, sideways) {

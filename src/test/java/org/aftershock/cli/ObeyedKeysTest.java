@@ -52,9 +52,8 @@ class ObeyedKeysTest {
                         "fit",
                         READING + "|seed|estimators\\.bayesian\\.(prior.*|split_days)",
                         "etas",
-                        "(catalog|etas|bins)\\..*|seed",
-                        "run",
-                        "(?!update\\.).*")
+                        "(catalog|etas|forecast|bins)\\..*|seed",
+                        "forecast", "catalog\\..*", "run", "(?!update\\.).*")
                 .forEach((command, used) -> pairs.forEach(pair -> {
                     List<Object> words = new ArrayList<>(List.of(command, folder.resolve("absent.csv"), "--set", pair));
                     words.addAll(
@@ -63,12 +62,13 @@ class ObeyedKeysTest {
                                     : command.matches("run|etas")
                                             ? List.of("--out", folder.resolve("out"))
                                             : List.of());
-                    String key = pair.split("=", 2)[0];
+                    words.addAll(command.equals("forecast") ? List.of("--mainshock", "x") : List.of());
+String key = pair.split("=", 2)[0];
                     Commands.Result result = Commands.run(words.toArray());
                     assertThat(result.err())
                             .as(command + " " + pair)
                             .contains(
-                                    key.matches(used) ? "absent.csv" : "'" + command + "' does not use " + key + ". ");
+                                    key.matches(used) ? "absent.csv" : "' does not use " + key + ". ");
                 }));
     }
 

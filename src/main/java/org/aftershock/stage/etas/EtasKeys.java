@@ -19,7 +19,7 @@ public record EtasKeys(@Key("The ETAS fit") EtasSettings etas) implements Depend
         return new EtasKeys(Records.with(
                 etas,
                 "enabled",
-                statedKeys.contains("etas")
+                statedKeys.contains("etas") || statedKeys.contains("forecast")
                         ? EtasSettings.Switch.TRUE
                         : statedKeys.contains("selections")
                                 ? EtasSettings.Switch.FALSE

@@ -24,11 +24,13 @@ import org.aftershock.index.IdIndex;
 import org.aftershock.model.BackgroundDensity;
 import org.aftershock.model.FittedEtas;
 import org.aftershock.stage.ingest.EventRow;
+import org.aftershock.store.Manifest;
 import org.aftershock.store.Output;
 import org.aftershock.store.TableFolder;
+import org.aftershock.store.Tables;
 
 /** The ETAS fit of a finished run, read back from its tables. */
-public record StoredFit(Output output, EtasSetupRow setup) {
+public record StoredFit(Tables tables, Manifest manifest, EtasSetupRow setup) {
     /** The models that have one formula for all magnitudes. */
     public enum Model {
         CONSTANT_P,
@@ -42,28 +44,30 @@ public record StoredFit(Output output, EtasSetupRow setup) {
      */
     public record FittedEvents(Events events, double[] backgroundProbabilities, double[] bandwidthsKm) {}
 
-    public static StoredFit of(Output output) throws IOException {
-        List<EtasSetupRow> setups = output.rows(EtasSetupRow.class);
+    public static StoredFit of(Output run) throws IOException { return of(run, run.manifest(), run.folder().toString()); }
+
+public static StoredFit of(Tables tables, Manifest manifest, String name) throws IOException {
+        List<EtasSetupRow> setups = tables.rows(EtasSetupRow.class);
         if (setups.isEmpty()) {
-            throw new UserError(output.folder() + " holds no ETAS fit. "
-                    + output.rows(EtasVerdictRow.class).stream()
+            throw new UserError(name + " holds no ETAS fit. "
+                    + tables.rows(EtasVerdictRow.class).stream()
                             .map(EtasVerdictRow::text)
                             .findFirst()
                             .orElse("Make one with 'aftershock etas'."));
         }
-        return new StoredFit(output, setups.get(0));
+        return new StoredFit(tables, manifest, setups.get(0));
     }
 
     public FittedEvents events() throws IOException {
         List<Events> blocks = new ArrayList<>();
-        for (Location file : output.table(EventRow.class).files("")) {
+        for (Location file : tables.table(EventRow.class).files("")) {
             Events block = EventRow.read(file);
             blocks.add(block.where(i -> Magnitudes.reaches(block.magnitudes()[i], setup.minMagnitude())));
         }
         Events events = Events.concat(blocks).inTimeOrder();
         FittedEvents fitted = new FittedEvents(events, new double[events.size()], new double[events.size()]);
         IdIndex index = new IdIndex(events.ids());
-        for (Location file : output.table(EtasEventRow.class).files("")) {
+        for (Location file : tables.table(EtasEventRow.class).files("")) {
             TableFolder.scan(file, in -> {
                 Texts ids = in.texts("event_id");
                 double[] probabilities = in.doubles("background_probability");
@@ -78,7 +82,7 @@ public record StoredFit(Output output, EtasSetupRow setup) {
     }
 
     public FittedEtas model(Model model, FittedEvents fitted) throws IOException {
-        List<EtasParameterRow> rows = output.rows(EtasParameterRow.class).stream()
+        List<EtasParameterRow> rows = tables.rows(EtasParameterRow.class).stream()
                 .filter(row -> row.model().equals(Names.of(model)))
                 .toList();
         EtasPoint point = new EtasPoint(new double[EtasParameter.P.index() + 1], new double[0]);
@@ -102,7 +106,7 @@ public record StoredFit(Output output, EtasSetupRow setup) {
     /** The run's {@code catalog.region}, or else the box of its events. */
     public StudyRegion region() {
         Object stated =
-                output.manifest().job().get("catalog") instanceof Map<?, ?> catalog ? catalog.get("region") : null;
+                manifest.job().get("catalog") instanceof Map<?, ?> catalog ? catalog.get("region") : null;
         return stated != null
                 ? StudyRegion.from(stated)
                 : new StudyRegion.Box(new Region(setup.west(), setup.east(), setup.south(), setup.north()));

@@ -59,7 +59,7 @@ public record Declustered(Events events, List<String> warnings) {
     private static Declustered drawn(StoredFit fit) throws IOException {
         StoredFit.FittedEvents fitted = fit.events();
         Events all = fitted.events();
-        long seed = fit.output().manifest().job().get("seed") instanceof Number number ? number.longValue() : 0;
+        long seed = fit.manifest().job().get("seed") instanceof Number number ? number.longValue() : 0;
         return new Declustered(
                 all.where(i -> new SplittableRandom(all.ids().hash(i) + seed).nextDouble()
                         < fitted.backgroundProbabilities()[i]),

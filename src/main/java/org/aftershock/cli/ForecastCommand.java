@@ -1,0 +1,141 @@
+package org.aftershock.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.aftershock.catalog.LikelyDuplicates;
+import org.aftershock.contract.UserError;
+import org.aftershock.estimate.table.TableValues;
+import org.aftershock.forecast.EtasForecast;
+import org.aftershock.forecast.SequenceForecast;
+import org.aftershock.ingest.CatalogSettings;
+import org.aftershock.ingest.LoadedCatalog;
+import org.aftershock.job.Job;
+import org.aftershock.job.JobFile;
+import org.aftershock.pipeline.SparkStart;
+import org.aftershock.report.ForecastPages;
+import org.aftershock.stage.etas.StoredFit;
+import org.aftershock.stage.forecast.FitForecast;
+import org.aftershock.stage.forecast.ForecastStage;
+import org.aftershock.store.Output;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "forecast",
+        sortOptions = false,
+        description = "Forecasts the aftershocks of one mainshock, or a whole region from a run's ETAS fit. It is statistical: no prediction, and no official advisory.",
+        footer = {
+            "%nExamples:",
+            "  aftershock forecast catalog.csv --mainshock 2016-08-24 --at 2016-08-25",
+            "  aftershock forecast catalog.csv --mainshock ID --prior results --report f.html",
+            "  aftershock forecast results --days 7 --out next-week",
+            "%ndocs/forecasts.md explains both, and how well they work."
+        })
+final class ForecastCommand implements Callable<Integer> {
+    private static final Set<String> OF_A_REGION = Set.of("--days", "--catalogs", "--out");
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "INPUT|OUT", arity = "1..*", description = "A catalog, with --mainshock; or a run's folder, with --days.")
+    private List<String> inputs = new ArrayList<>();
+
+    @Option(names = "--mainshock", paramLabel = "ID|TIME", description = "Forecast this event's sequence. A date names that day's largest event.")
+    private @Nullable String mainshock;
+
+    @Option(names = "--at", paramLabel = "TIME", description = "When the forecast is issued; no later event is used. By default the catalog's end.")
+    private @Nullable Instant at;
+
+    @Mixin
+    private final SequenceForecastFlags flags = new SequenceForecastFlags();
+
+    @Option(names = "--json", description = "Print a sequence's forecast as the USGS's forecast.json.")
+    private boolean json;
+
+    @Mixin
+    private final ReportOption report = new ReportOption();
+
+    @Option(names = "--days", paramLabel = "N", description = "Forecast the run's region for so many days, by simulating its ETAS fit.")
+    private @Nullable String days;
+
+    @Option(names = "--catalogs", paramLabel = "N", description = "With --days: how many to simulate; 10,000 by default.")
+    private @Nullable String catalogs;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "With --days: a local folder for the report, the table and pyCSEP's files.")
+    private @Nullable Path out;
+
+    @Mixin
+    private CatalogFilters filters;
+
+    @Mixin
+    private CatalogOptions options;
+
+    @Override
+    public Integer call() throws IOException {
+        if (mainshock == null && days == null) {
+            throw new UserError("Give a catalog with --mainshock, or a run's folder with --days and --out. 'aftershock sequences' lists the mainshocks.");
+        }
+        for (CommandLine.Model.OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+            String name = option.longestName();
+            if (!option.inherited() && !name.matches("--at|--set") && OF_A_REGION.contains(name) == (mainshock != null)) {
+                throw new UserError(name + " does not go with " + (mainshock != null ? "--mainshock: it is for the forecast of a run's region." : "--days: it is for the forecast of one sequence."));
+            }
+        }
+        if (mainshock != null) {
+            ofSequence(mainshock);
+        } else {
+            ofRegion();
+        }
+        return 0;
+    }
+
+    private void ofSequence(String name) throws IOException {
+        PrintWriter err = spec.commandLine().getErr();
+        CatalogSettings settings = options.job(inputs, filters, new ObeyedKeys("forecast --mainshock", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES))).catalog();
+        LoadedCatalog catalog = LoadedCatalog.load(settings);
+        List<String> warnings = new ArrayList<>();
+        SequenceForecast forecast = flags.forecast(catalog, settings, name, at, warnings);
+        if (settings.warnOfDuplicates()) {
+            warnings.addAll(LikelyDuplicates.warnings(forecast.soFar()));
+        }
+        CatalogOptions.warn(catalog.remarks(), err);
+        CatalogOptions.warn(warnings, err);
+        report.write(() -> ForecastPages.of(forecast, warnings), err);
+        if (json) {
+            spec.commandLine().getOut().println(ForecastJson.of(forecast));
+        } else {
+            ForecastSummary.print(forecast, spec.commandLine().getOut());
+        }
+    }
+
+    private void ofRegion() throws IOException {
+        if (out == null || inputs.size() > 1) {
+            throw new UserError("--days takes the folder of one run, and --out for the forecast's files.");
+        }
+        Output run = Output.open(SparkStart.locator().apply(inputs.get(0)));
+        Job job = options.job(
+                JobFile.defaults()
+                        .flag("the run", "seed", String.valueOf(run.manifest().job().get("seed")))
+                        .flag("--days", "forecast.days", days)
+                        .flag("--catalogs", "forecast.catalogs", catalogs)
+                        .flag("--at", "forecast.at", at == null ? null : at.toString()),
+                List.of(), filters, new ObeyedKeys("forecast --days", List.of("forecast", "seed"), false));
+        FitForecast prepared = FitForecast.of(StoredFit.of(run), job.keys(ForecastStage.ForecastKeys.class).forecast());
+        FitForecast.Issued issued = new ForecastFolder(out, prepared).write(inputs.get(0), job.seed());
+        CatalogOptions.warn(issued.warnings(), spec.commandLine().getErr());
+        ForecastSummary.print(TableValues.rowsOf(EtasForecast.OutlookRow.class, issued.rows()), spec.commandLine().getOut());
+        spec.commandLine().getOut().println("The report, the table and pyCSEP's two files are in " + out);
+    }
+}

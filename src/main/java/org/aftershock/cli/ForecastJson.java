@@ -1,0 +1,136 @@
+package org.aftershock.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.aftershock.catalog.Magnitudes;
+import org.aftershock.forecast.PoissonMixture;
+import org.aftershock.forecast.ReasenbergJones;
+import org.aftershock.forecast.SequenceForecast;
+import org.aftershock.numeric.Measured;
+
+/** A sequence's forecast in the form of the USGS's forecast.json, with times in milliseconds since 1970. */
+final class ForecastJson {
+    private static final double[] FRACTILES = IntStream.rangeClosed(2, 198).mapToDouble(k -> k / 200.0).toArray();
+    private static final int[] BAR_LABELS = {0, 1, 2, 5, 10, 20, 50, 100, 200, 500};
+
+    private final JsonGenerator json;
+    private final SequenceForecast forecast;
+
+    private ForecastJson(JsonGenerator json, SequenceForecast forecast) {
+        this.json = json;
+        this.forecast = forecast;
+    }
+
+    static String of(SequenceForecast forecast) throws IOException {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            new ForecastJson(json, forecast).write();
+        }
+        return text.toString();
+    }
+
+    private void write() throws IOException {
+        json.writeStartObject();
+        time("creationTime", forecast.issued());
+        time("expireTime", forecast.end(SequenceForecast.SPANS.get(SequenceForecast.SPANS.size() - 1)));
+        json.writeStringField("advisoryTimeFrame", forecast.advisory().label());
+        json.writeStringField("template", "Mainshock");
+        json.writeStringField("injectableText", SequenceForecast.DISCLAIMER);
+        json.writeArrayFieldStart("observations");
+        double[] magnitudes = forecast.soFar().magnitudes();
+        for (double least : SequenceForecast.MAGNITUDES) {
+            json.writeStartObject();
+            json.writeNumberField("magnitude", least);
+            json.writeNumberField("count", Arrays.stream(magnitudes).filter(m -> Magnitudes.reaches(m, Math.max(least - 0.05, forecast.model().magnitude() - 5))).count());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        model();
+        json.writeFieldName("fractileProbabilities");
+        json.writeArray(FRACTILES, 0, FRACTILES.length);
+        json.writeFieldName("barLabels");
+        json.writeArray(BAR_LABELS, 0, BAR_LABELS.length);
+        json.writeArrayFieldStart("forecast");
+        for (SequenceForecast.Span span : SequenceForecast.SPANS) {
+            window(span);
+        }
+        json.writeEndArray();
+        time("nextForecastTime", forecast.end(forecast.advisory()));
+        json.writeEndObject();
+    }
+
+    private void model() throws IOException {
+        ReasenbergJones model = forecast.model();
+        Measured a = model.productivity(forecast.evidence());
+        json.writeObjectFieldStart("model");
+        json.writeStringField("name", "Reasenberg-Jones (1989, 1994) aftershock model ("
+                + switch (forecast.evidence()) {
+                    case GENERIC -> "Generic";
+                    case SEQUENCE_SPECIFIC -> "Sequence Specific";
+                    case BAYESIAN -> "Bayesian Combination";
+                } + ")");
+        json.writeStringField("reference", "https://doi.org/10.1126/science.243.4895.1173");
+        json.writeObjectFieldStart("parameters");
+        number("a", a.value(), 3);
+        number("b", model.generic().b(), 3);
+        json.writeNumberField("magMain", model.magnitude());
+        number("p", model.generic().p(), 3);
+        number("c", model.generic().c(), 3);
+        number("aSigma", a.stdError(), 3);
+        json.writeNumberField("pSigma", 0.0);
+        json.writeNumberField("Mcat", model.detection().catalogMagnitude());
+        json.writeNumberField("F", model.detection().f());
+        json.writeNumberField("G", model.detection().g());
+        json.writeNumberField("H", model.detection().h());
+        json.writeStringField("regionType", "circle");
+        json.writeNumberField("regionCenterLat", Math.rint(1e4 * forecast.zone().latitude()) / 1e4);
+        json.writeNumberField("regionCenterLon", Math.rint(1e4 * forecast.zone().longitude()) / 1e4);
+        json.writeNumberField("regionRadius", Math.rint(100 * forecast.zone().radiusKm()) / 100);
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private void window(SequenceForecast.Span span) throws IOException {
+        json.writeStartObject();
+        time("timeStart", forecast.start());
+        time("timeEnd", forecast.end(span));
+        json.writeStringField("label", span.label());
+        json.writeArrayFieldStart("bins");
+        for (double least : SequenceForecast.MAGNITUDES) {
+            bin(span, least, /* withRange= */ true);
+        }
+        json.writeEndArray();
+        json.writeFieldName("aboveMainshockMag");
+        bin(span, forecast.model().magnitude(), /* withRange= */ false);
+        json.writeEndObject();
+    }
+
+    private void bin(SequenceForecast.Span span, double least, boolean withRange) throws IOException {
+        PoissonMixture counts = forecast.counts(span, least);
+        json.writeStartObject();
+        json.writeNumberField("magnitude", least);
+        number("probability", counts.probability(), 4);
+        if (withRange) {
+            json.writeNumberField("p95minimum", counts.fractile(0.025));
+            json.writeNumberField("p95maximum", counts.fractile(0.975));
+            json.writeNumberField("median", counts.fractile(0.5));
+        }
+        json.writeFieldName("fractileValues");
+        json.writeArray(Arrays.stream(FRACTILES).mapToInt(counts::fractile).toArray(), 0, FRACTILES.length);
+        json.writeEndObject();
+    }
+
+    private void time(String name, long micros) throws IOException {
+        json.writeNumberField(name, Math.floorDiv(micros, 1000));
+    }
+
+    private void number(String name, double value, int digits) throws IOException {
+        json.writeNumberField(name, new BigDecimal(value).round(new MathContext(digits)).doubleValue());
+    }
+}

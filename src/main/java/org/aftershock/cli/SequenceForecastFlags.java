@@ -1,0 +1,118 @@
+package org.aftershock.cli;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.aftershock.catalog.Completeness;
+import org.aftershock.catalog.CompletenessSetting;
+import org.aftershock.catalog.Events;
+import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.Magnitudes;
+import org.aftershock.catalog.MainshockLookup;
+import org.aftershock.catalog.Time;
+import org.aftershock.contract.Names;
+import org.aftershock.contract.Require;
+import org.aftershock.contract.UserError;
+import org.aftershock.forecast.Detection;
+import org.aftershock.forecast.GenericModel;
+import org.aftershock.forecast.ReasenbergJones;
+import org.aftershock.forecast.RegionalModel;
+import org.aftershock.forecast.SequenceForecast;
+import org.aftershock.ingest.CatalogSettings;
+import org.aftershock.ingest.LoadedCatalog;
+import org.aftershock.pipeline.SparkStart;
+import org.aftershock.stage.forecast.ObservedRun;
+import org.aftershock.store.Output;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of a forecast for one sequence, and what they mean for a catalog. */
+final class SequenceForecastFlags {
+    private static final int ENOUGH_TO_JUDGE = 30;
+
+    /** The networks whose completeness the USGS states. */
+    enum Network {
+        WORLD,
+        CALIFORNIA
+    }
+
+    @Option(names = "--regime", paramLabel = "NAME", description = "The USGS's tectonic regime, such as SZ-GENERIC or CAL-SCSN. By default ANSR-SHALCON, active shallow crust.")
+    private @Nullable String regime;
+
+    @Option(names = "--prior", paramLabel = "OUT", description = "Take the prior from the earlier sequences in this run's folder, instead of a regime.")
+    private @Nullable String prior;
+
+    @Option(names = "--network", paramLabel = "NAME", description = "world or california: the USGS's completeness for that network. By default the catalog's own.")
+    private @Nullable String network;
+
+    @Option(names = "--model", paramLabel = "NAME", description = "generic, sequence-specific or bayesian. By default bayesian, and generic in the first three hours.")
+    private @Nullable String model;
+
+    /** Adds what the user should know to the warnings. */
+    SequenceForecast forecast(LoadedCatalog catalog, CatalogSettings settings, String mainshock, @Nullable Instant at, List<String> warnings) throws IOException {
+        Events events = catalog.events();
+        int row = MainshockLookup.row(events, mainshock);
+        Instant stated = settings.end();
+        long observedUntil = stated == null ? events.times()[events.size() - 1] : Time.micros(stated);
+        long issued = at == null ? observedUntil : Time.micros(at);
+        if (issued < events.times()[row]) {
+            throw new UserError("--at " + at + " is before the mainshock, " + MainshockLookup.describe(events, row) + ". Give a later time.");
+        }
+        if (issued > observedUntil) {
+            warnings.add(String.format(Locale.ROOT,
+                    "the catalog ends %.3g days before --at. That time is taken as quiet, so the forecast is too low if it was not", Time.days(issued - observedUntil)));
+        }
+        SequenceForecast forecast = SequenceForecast.of(
+                events, row, issued, observedUntil,
+                generic(events.times()[row], events.magnitudes()[row], warnings),
+                detection(events.where(i -> events.times()[i] <= issued), events.times()[row], settings, warnings),
+                model == null ? null : named(ReasenbergJones.Evidence.values(), "--model", model));
+        warnings.addAll(forecast.warnings());
+        return forecast;
+    }
+
+    private GenericModel generic(long origin, double magnitude, List<String> warnings) throws IOException {
+        if (prior != null) {
+            Require.that(regime == null, "--prior", "takes the place of --regime. Give one of them");
+            RegionalModel own = ObservedRun.prior(Output.open(SparkStart.locator().apply(prior)), origin, magnitude);
+            warnings.addAll(own.warnings());
+            return own.model();
+        }
+        if (regime == null) {
+            warnings.add("no --regime or --prior is given, so " + GenericModel.ASSUMED.name() + " is assumed: shallow continental crust in an active region");
+        }
+        return regime == null ? GenericModel.ASSUMED : GenericModel.regime(regime);
+    }
+
+    /** A stated completeness or cut overrides the network's. */
+    private Detection detection(Events known, long origin, CatalogSettings settings, List<String> warnings) {
+        MagnitudeCounts counts = MagnitudeCounts.of(known);
+        Completeness completeness = settings.completenessOf(counts);
+        double own = Math.max(completeness.at(origin), completeness.at(known.times()[known.size() - 1]));
+        Require.that(Double.isFinite(own), "catalog.completeness", "starts after the mainshock");
+        boolean stated = !settings.effectiveCompleteness().equals(CompletenessSetting.AUTO);
+        Detection detection;
+        if (network != null) {
+            Detection usgs = named(Network.values(), "--network", network) == Network.WORLD ? Detection.WORLD : Detection.CALIFORNIA;
+            detection = settings.completeness() != null || (stated && own > usgs.catalogMagnitude()) ? usgs.from(own) : usgs;
+        } else if (stated || known.size() >= ENOUGH_TO_JUDGE) {
+            detection = Detection.ofCompleteness(own);
+        } else {
+            throw new UserError("The catalog has too few events up to the time of the forecast (" + known.size()
+                    + ") to show its completeness. Give that as --set catalog.completeness=M, or name a --network.");
+        }
+        double estimated = Completeness.estimated(counts).at(origin);
+        if (known.size() >= ENOUGH_TO_JUDGE && Magnitudes.exceeds(estimated, detection.catalogMagnitude() + 0.3)) {
+            warnings.add("the forecast takes the catalog as complete from M " + detection.catalogMagnitude() + ", but it seems to miss events under M " + estimated
+                    + ", which makes the forecast too low. Use --set catalog.completeness=" + estimated);
+        }
+        return detection;
+    }
+
+    private static <E extends Enum<E>> E named(E[] choices, String flag, String name) {
+        return Stream.of(choices).filter(choice -> Names.of(choice).equals(name)).findFirst()
+                .orElseThrow(() -> new UserError(flag + ": there is no '" + name + "'. " + Names.suggest(name, Stream.of(choices).map(Names::of).toList())));
+    }
+}

@@ -1,0 +1,48 @@
+package org.aftershock.forecast;
+
+/**
+ * What a network records t days after a mainshock M: every event from max(catalogMagnitude, f·M − g − h·log10 t) up.
+ *
+ * @param centroidMagnitude the least magnitude of the events that place the aftershock zone
+ */
+public record Detection(double catalogMagnitude, double f, double g, double h, double centroidMagnitude) {
+    public static final Detection WORLD = new Detection(4.6, 0.5, 0.25, 1, 3.95);
+    public static final Detection CALIFORNIA = new Detection(3, 1, 4.5, 0.75, 2.95);
+
+    /** Events smaller than the mainshock by more than this are never used. */
+    static final double DEEPEST = 5;
+
+    private static final int STEPS = 200;
+
+    /** A catalog that is complete only from M 4.5 or more is taken to recover as slowly as the global network. */
+    public static Detection ofCompleteness(double magnitude) {
+        return (magnitude >= 4.5 ? WORLD : CALIFORNIA).from(magnitude);
+    }
+
+    /** The same recovery, down to another completeness. */
+    public Detection from(double magnitude) {
+        return new Detection(magnitude, f, g, h, magnitude - 0.05);
+    }
+
+    double least(double mainshock) {
+        return Math.max(catalogMagnitude, mainshock - DEEPEST);
+    }
+
+    public double completeness(double mainshock, double lagDays) {
+        return Math.max(least(mainshock), f * mainshock - g - h * Math.log10(lagDays));
+    }
+
+    /** The number of aftershocks that would be recorded by a lag, if a were 0. */
+    double recorded(GenericModel model, double mainshock, double days) {
+        double recovered = Math.min(days, Math.pow(10, (f * mainshock - g - least(mainshock)) / h));
+        // Simpson's rule in log lag, over the nine decades before the network has recovered.
+        double step = 9 * Math.log(10) / STEPS;
+        double sum = 0;
+        for (int k = 0; k <= STEPS && recovered > 0; k++) {
+            double lag = recovered * Math.exp(-k * step);
+            sum += (k == 0 || k == STEPS ? 1 : 2 + 2 * (k % 2))
+                    * lag * Math.pow(10, model.b() * (mainshock - completeness(mainshock, lag))) * Math.pow(lag + model.c(), -model.p());
+        }
+        return sum * step / 3 + model.count(mainshock, least(mainshock), recovered, days);
+    }
+}

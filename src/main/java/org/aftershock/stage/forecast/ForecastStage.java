@@ -1,0 +1,78 @@
+package org.aftershock.stage.forecast;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.aftershock.contract.Key;
+import org.aftershock.contract.Require;
+import org.aftershock.etas.EtasSettings;
+import org.aftershock.forecast.EtasForecast;
+import org.aftershock.forecast.ForecastSettings;
+import org.aftershock.job.Job;
+import org.aftershock.stage.Stage;
+import org.aftershock.stage.StageContext;
+import org.aftershock.stage.StageResult;
+import org.aftershock.stage.etas.EtasKeys;
+import org.aftershock.stage.etas.EtasStage;
+import org.aftershock.stage.etas.StoredFit;
+import org.aftershock.stage.ingest.IngestStage;
+
+/** Issues an ETAS forecast, if the job has {@code forecast.days}. */
+public final class ForecastStage implements Stage<ForecastStage.SeededForecast> {
+    public static final String NAME = "forecast";
+
+    /** The job keys that this stage adds. */
+    public record ForecastKeys(@Key("A forecast from the ETAS fit") ForecastSettings forecast) {
+        public static final ForecastKeys DEFAULTS = new ForecastKeys(ForecastSettings.DEFAULTS);
+    }
+
+    /** All that the forecast depends on, besides the fit. */
+    public record SeededForecast(ForecastSettings forecast, long seed) {}
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public List<String> needs() {
+        return List.of(IngestStage.NAME);
+    }
+
+    @Override
+    public List<String> uses() {
+        return List.of(EtasStage.NAME);
+    }
+
+    @Override
+    public List<Class<? extends Record>> keys() {
+        return List.of(ForecastKeys.class);
+    }
+
+    @Override
+    public SeededForecast settings(Job job) {
+        ForecastSettings forecast = job.keys(ForecastKeys.class).forecast;
+        Require.that(forecast.days() != null || forecast.equals(ForecastSettings.DEFAULTS), "forecast.days", "must be set for the other forecast keys to count");
+        Require.that(forecast.days() == null || job.keys(EtasKeys.class).etas().enabled() != EtasSettings.Switch.FALSE, "forecast.days", "needs the ETAS fit, but etas.enabled is false");
+        return new SeededForecast(forecast, job.seed());
+    }
+
+    @Override
+    public List<Class<? extends Record>> tables() {
+        return List.of(EtasForecast.OutlookRow.class, EtasForecast.ExpectedCell.class);
+    }
+
+    @Override
+    public boolean isEnabled(SeededForecast settings, StageContext context) {
+        return settings.forecast.days() != null;
+    }
+
+    @Override
+    public StageResult run(SeededForecast settings, StageContext context) throws IOException {
+        FitForecast.Issued issued = FitForecast.of(StoredFit.of(context, context.manifest(), "This run"), settings.forecast).issue(context.engine(), settings.seed, null);
+        return new StageResult(
+                context.staging().writeSmall(issued.rows(), List.of()),
+                issued.warnings().stream().map(warning -> "forecast: " + warning).toList(),
+                String.format(Locale.ROOT, "%,d catalogs simulated", settings.forecast.catalogs()));
+    }
+}

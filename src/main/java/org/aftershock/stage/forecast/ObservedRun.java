@@ -1,0 +1,51 @@
+package org.aftershock.stage.forecast;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.aftershock.catalog.Completeness;
+import org.aftershock.catalog.Events;
+import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.Time;
+import org.aftershock.contract.UserError;
+import org.aftershock.files.Location;
+import org.aftershock.forecast.RegionalModel;
+import org.aftershock.stage.ingest.EventRow;
+import org.aftershock.store.Manifest;
+import org.aftershock.store.Output;
+
+/** What a finished run observed, read without Spark. */
+public final class ObservedRun {
+    private ObservedRun() {}
+
+    /** The prior for a mainshock, from the run's sequences before it. The completeness is the run's, or else is estimated. */
+    public static RegionalModel prior(Output output, long before, double magnitude) throws IOException {
+        List<Events> blocks = new ArrayList<>();
+        for (Location file : output.table(EventRow.class).files("")) {
+            Events block = EventRow.read(file);
+            blocks.add(block.where(i -> block.times()[i] < before));
+        }
+        Events events = Events.concat(blocks).inTimeOrder();
+        if (events.size() == 0) {
+            throw new UserError("--prior: " + output.folder() + " has no event before this mainshock, and a forecast may use no later one. Use --regime instead.");
+        }
+        SortedMap<Instant, Double> steps = new TreeMap<>();
+        output.rows(Completeness.PeriodRow.class).forEach(period -> steps.put(Objects.requireNonNullElse(period.start(), Time.instant(-Time.FOREVER)), period.magnitude()));
+        return RegionalModel.of(
+                output.folder().name(),
+                events,
+                steps.isEmpty() ? Completeness.estimated(MagnitudeCounts.of(events)) : Completeness.steps(steps),
+                Math.min(before, end(output.manifest(), events.times()[events.size() - 1])),
+                magnitude);
+    }
+
+    /** The job's {@code catalog.end}, or else the given last event. */
+    static long end(Manifest manifest, long last) {
+        return manifest.job().get("catalog") instanceof Map<?, ?> catalog && catalog.get("end") instanceof String stated ? Time.micros(Time.parse(stated)) : last;
+    }
+}
