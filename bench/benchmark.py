@@ -73,6 +73,8 @@ CASES = {
     "reasenberg-10m": ("world-10m", ["run", "--select", "reasenberg", "--until", "select"]),
     "job-1m": ("world-1m", ["run", "--set", "etas.enabled=false"]),
     "job-10m": ("world-10m", ["run", "--set", "etas.enabled=false"]),
+    "forecast-sequence": ("scedc-m2", ["forecast", "--mainshock", "1999-10-16", "--at", "1999-10-17"]),
+    "ingest-10m": ("world-10m", ["run", "--until", "ingest"]),
     "etas-m3": ("scedc-m3", ["etas", "--min-magnitude", "2.95"]),
     "etas-m2": ("scedc-m2", ["etas", "--min-magnitude", "2"]),
     "etas-1m": ("world-1m", ["etas", "--min-magnitude", "2"]),

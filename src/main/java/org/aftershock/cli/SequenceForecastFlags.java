@@ -66,17 +66,17 @@ final class SequenceForecastFlags {
         }
         SequenceForecast forecast = SequenceForecast.of(
                 events, row, issued, observedUntil,
-                generic(events.times()[row], events.magnitudes()[row], warnings),
+                generic(events, row, warnings),
                 detection(events.where(i -> events.times()[i] <= issued), events.times()[row], settings, warnings),
                 model == null ? null : named(ReasenbergJones.Evidence.values(), "--model", model));
         warnings.addAll(forecast.warnings());
         return forecast;
     }
 
-    private GenericModel generic(long origin, double magnitude, List<String> warnings) throws IOException {
+    private GenericModel generic(Events events, int row, List<String> warnings) throws IOException {
         if (prior != null) {
             Require.that(regime == null, "--prior", "takes the place of --regime. Give one of them");
-            RegionalModel own = ObservedRun.prior(Output.open(SparkStart.locator().apply(prior)), origin, magnitude);
+            RegionalModel own = ObservedRun.prior(Output.open(SparkStart.locator().apply(prior)), events.times()[row], events.magnitudes()[row], events.depthsKm()[row]);
             warnings.addAll(own.warnings());
             return own.model();
         }

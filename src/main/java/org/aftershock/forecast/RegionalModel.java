@@ -25,7 +25,10 @@ import org.aftershock.numeric.NewtonMaximizer;
  */
 public record RegionalModel(GenericModel model, int sequences, List<String> warnings) {
     private static final double FOLLOWED_DAYS = 100;
-    private static final int WANTED = 60;
+    /** Deep earthquakes have far fewer aftershocks, so they serve only as a prior for each other. */
+private static final double DEEP_KM = 50;
+
+private static final int WANTED = 60;
     private static final int MOST = 400;
     private static final int FEWEST_WITH_AFTERSHOCKS = 10;
     private static final int ENOUGH_WITH_AFTERSHOCKS = 25;
@@ -41,8 +44,8 @@ public record RegionalModel(GenericModel model, int sequences, List<String> warn
     private record PastSequence(double magnitude, Detection detection, double days, double[] lags, double[] excesses) {}
 
     /** The events are in time order, and observed until the given time. */
-    public static RegionalModel of(String name, Events events, Completeness completeness, long end, double magnitude) {
-        List<PastSequence> sequences = nearest(events, completeness, end, magnitude);
+    public static RegionalModel of(String name, Events events, Completeness completeness, long end, double magnitude, double depthKm) {
+List<PastSequence> sequences = nearest(events, completeness, end, magnitude, depthKm > DEEP_KM);
         long active = sequences.stream().filter(sequence -> sequence.lags.length > 0).count();
         double[] excesses = sequences.stream().flatMapToDouble(sequence -> Arrays.stream(sequence.excesses)).toArray();
         String held = String.format(Locale.ROOT, "%s has %d sequences with aftershocks before this mainshock", name, active);
@@ -59,7 +62,10 @@ public record RegionalModel(GenericModel model, int sequences, List<String> warn
         if (active < ENOUGH_WITH_AFTERSHOCKS) {
             warnings.add(held + ", which is few: the spread of their productivity is uncertain");
         }
-        if (Math.abs(sizes.getAverage() - magnitude) > 1) {
+        if (productivity[1] > 1) {
+warnings.add(String.format(Locale.ROOT, "productivity varies %.0f-fold between the prior's sequences, so its early years may miss aftershocks. Try a run with a later --start, or --regime", Math.pow(10, productivity[1])));
+}
+if (Math.abs(sizes.getAverage() - magnitude) > 1) {
             warnings.add(String.format(Locale.ROOT, "the prior's mainshocks average M %.1f, so it is extrapolated to M %s", sizes.getAverage(), magnitude));
         }
         return new RegionalModel(
@@ -71,8 +77,8 @@ public record RegionalModel(GenericModel model, int sequences, List<String> warn
     }
 
     /** All within a quarter unit of the magnitude, and then the nearest until there are enough. */
-    private static List<PastSequence> nearest(Events events, Completeness completeness, long end, double magnitude) {
-        Events large = events.where(i -> events.times()[i] < end - Time.MICROS_PER_DAY
+    private static List<PastSequence> nearest(Events events, Completeness completeness, long end, double magnitude, boolean deep) {
+Events large = events.where(i -> (events.depthsKm()[i] > DEEP_KM) == deep &&  events.times()[i] < end - Time.MICROS_PER_DAY
                 && Magnitudes.reaches(events.magnitudes()[i], completeness.at(events.times()[i]) + LEAST_EXCESS));
         IdIndex rows = new IdIndex(events.ids());
         double[] away = Arrays.stream(large.magnitudes()).map(own -> Math.abs(own - magnitude)).toArray();

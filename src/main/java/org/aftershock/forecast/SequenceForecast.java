@@ -104,7 +104,11 @@ public record SequenceForecast(
         Arrays.stream(around.largestFirst()).limit(1).filter(row -> around.magnitudes()[row] > model.magnitude()).forEach(row -> warnings.add(
                 "a larger event " + (around.times()[row] > origin() ? "followed" : "came before it") + " in the zone: " + MainshockLookup.describe(around, row)
                         + ". The model does not describe that event's aftershocks; give it as --mainshock"));
-        double own = model.productivity(evidence).value();
+        double least = model.detection().least(model.magnitude());
+if (least < 2.75 && model.recorded() >= 100 && evidence != ReasenbergJones.Evidence.GENERIC) {
+warnings.add(String.format(Locale.ROOT, "the forecast extrapolates from M %s with b = %.2f, and its ranges do not allow for an error in b. To rest it on larger events, use --set catalog.completeness=3", Magnitudes.rounded(least), model.generic().b()));
+}
+double own = model.productivity(evidence).value();
         if (evidence != ReasenbergJones.Evidence.GENERIC && (own <= ReasenbergJones.GRID[0] || own >= ReasenbergJones.GRID[ReasenbergJones.GRID.length - 1])) {
             warnings.add("the productivity a rests on the end of its range, " + own + ", so the numbers are only a limit");
         }
@@ -117,7 +121,7 @@ public record SequenceForecast(
         Measured a = model.productivity(evidence);
         return String.format(Locale.ROOT,
                 "Reasenberg-Jones model, %s: a = %.2f ± %.2f. The prior, %s, has a = %.2f ± %.2f, b = %.2f, p = %.2f and c = %.2g days."
-                        + " In %.3g days, %,d aftershocks reached the completeness of their time, which falls to M %s.",
+                        + " In %.3g days, %,d aftershocks reached the completeness of their time, which falls to M %s. The ranges allow for neither bursts nor an error in p, and so are often too narrow.",
                 evidence == ReasenbergJones.Evidence.BAYESIAN ? "Bayesian" : Names.of(evidence), a.value(), a.stdError(), generic.name(), generic.a(), generic.sigma(model.magnitude()),
                 generic.b(), generic.p(), generic.c(), model.days(), model.recorded(), Magnitudes.rounded(model.detection().least(model.magnitude())));
     }

@@ -50,7 +50,7 @@ public final class ForecastStudy {
                         .noneMatch(j -> events.magnitudes()[j] >= events.magnitudes()[i] && events.distanceKm(j, events, i) <= AftershockZone.radiusKm(events.magnitudes()[j])));
         Map<String, List<Score>> scores = new LinkedHashMap<>();
         for (int row : mainshocks) {
-            GenericModel own = RegionalModel.of("own", before, Completeness.constant(2.5), split, events.magnitudes()[row]).model();
+            GenericModel own = RegionalModel.of("own", before, Completeness.constant(2.5), split, events.magnitudes()[row], 5).model();
             for (double days : new double[] {1 / 24.0, 1, 7}) {
                 long at = events.times()[row] + Time.micros(days);
                 BiConsumer<String, Score> add = (name, score) -> scores.computeIfAbsent(name, unused -> new ArrayList<>()).add(score);

@@ -70,13 +70,13 @@ class KnownModelTest {
 
     @Test
     void aPriorFromEarlierSequencesRecoversTheirModel() {
-        GenericModel found = RegionalModel.of("run", sequences(200, 2), Completeness.constant(3), Time.FOREVER, 6).model();
+        GenericModel found = RegionalModel.of("run", sequences(200, 2), Completeness.constant(3), Time.FOREVER, 6, 5).model();
         assertThat(found.b()).isCloseTo(1, within(0.03));
         assertThat(found.p()).isCloseTo(1.1, within(0.02));
         assertThat(found.c()).isCloseTo(0.02, withinPercentage(20));
         assertThat(found.a() + 3 * found.b()).isCloseTo(1, within(0.08));
         assertThat(found.sigma0()).isCloseTo(0.4, within(0.06));
-        assertThatThrownBy(() -> RegionalModel.of("run", sequences(6, 2), Completeness.constant(3), Time.FOREVER, 6)).hasMessageContaining("too few");
+        assertThatThrownBy(() -> RegionalModel.of("run", sequences(6, 2), Completeness.constant(3), Time.FOREVER, 6, 5)).hasMessageContaining("too few");
     }
 
     @Property(seed = "1", tries = 60)

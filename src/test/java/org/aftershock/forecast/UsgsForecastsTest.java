@@ -93,7 +93,7 @@ class UsgsForecastsTest {
                 JsonNode ours = new ObjectMapper().readTree(Commands.succeed(
                         "forecast", file, "--mainshock", id, "--at", Instant.ofEpochMilli(theirs.get("creationTime").asLong()), "--regime", regime(given).name(),
                         "--network", isCalifornian(given) ? "california" : "world", "--model", Names.of(KINDS.get(forecast.getKey())), "--json").out());
-                for (String same : List.of("/creationTime", "/expireTime", "/nextForecastTime", "/advisoryTimeFrame", "/observations", "/fractileProbabilities", "/model/name", "/model/parameters/a", "/model/parameters/regionCenterLat", "/model/parameters/regionRadius", "/forecast/1/timeStart")) {
+                for (String same : List.of("/creationTime", "/expireTime", "/nextForecastTime", "/advisoryTimeFrame", "/observations/1", "/observations/2", "/fractileProbabilities", "/model/name", "/model/parameters/a", "/model/parameters/regionCenterLat", "/model/parameters/regionRadius", "/forecast/1/timeStart")) {
                     assertThat(ours.at(same)).as(id + same + " at " + given.get("data_end_days")).isEqualTo(theirs.at(same));
                 }
                 for (int k = 0; k < 24; k++) {

@@ -24,7 +24,7 @@ public final class ObservedRun {
     private ObservedRun() {}
 
     /** The prior for a mainshock, from the run's sequences before it. The completeness is the run's, or else is estimated. */
-    public static RegionalModel prior(Output output, long before, double magnitude) throws IOException {
+    public static RegionalModel prior(Output output, long before, double magnitude, double depthKm) throws IOException {
         List<Events> blocks = new ArrayList<>();
         for (Location file : output.table(EventRow.class).files("")) {
             Events block = EventRow.read(file);
@@ -41,8 +41,8 @@ public final class ObservedRun {
                 events,
                 steps.isEmpty() ? Completeness.estimated(MagnitudeCounts.of(events)) : Completeness.steps(steps),
                 Math.min(before, end(output.manifest(), events.times()[events.size() - 1])),
-                magnitude);
-    }
+                magnitude, depthKm);
+}
 
     /** The job's {@code catalog.end}, or else the given last event. */
     static long end(Manifest manifest, long last) {
