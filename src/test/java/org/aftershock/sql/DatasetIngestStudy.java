@@ -1,5 +1,6 @@
 package org.aftershock.sql;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.aftershock.Commands;
@@ -8,7 +9,7 @@ import org.apache.spark.sql.SparkSession;
 
 /** Times the ingest of one large CSV file, and of the same rows as a Dataset read from Parquet. Usage: DatasetIngestStudy CSV WORK */
 public final class DatasetIngestStudy {
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
         SparkSession spark = Commands.spark();
         Aftershock ingest = Aftershock.on(spark).until("ingest");
         Path work = Path.of(args[1]);

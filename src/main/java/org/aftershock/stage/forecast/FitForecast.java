@@ -57,7 +57,11 @@ public record FitForecast(
         if (start < Time.micros(fit.setup().end())) {
             warnings.add("the fit has seen events after the start of the forecast, which flatters it. For a test, run again with etas.end at that start.");
         }
-        if (model.branchingRatio() >= 1) {
+        double alpha = Math.log10(model.kernels().productivity(1) / model.kernels().productivity(0));
+if (alpha < model.b() - 0.2) {
+warnings.add(String.format(Locale.ROOT, "the fit's alpha is %.2f, which makes forecasts too quiet after a large event. A fit with --set etas.fixed.alpha=1 forecasts those better.", alpha));
+}
+if (model.branchingRatio() >= 1) {
             warnings.add(String.format(Locale.ROOT,
                     "the model is supercritical, with a branching ratio of %.2f over ten years, so a long forecast grows without bound.", model.branchingRatio()));
         }
