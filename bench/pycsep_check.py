@@ -35,7 +35,7 @@ def main(folder: Path, events: Path) -> None:
     ]
     observed = CSEPCatalog(data=rows, region=grid.region)
     sizes = simulated.get_event_counts(verbose=False)
-    print(f"{len(sizes)} catalogs of {sizes.mean():.2f} events; the grid has {grid.event_count:.2f}; {len(rows)} came")
+    print(f"{len(sizes)} catalogs of {sizes.mean():.2f}, a grid of {grid.event_count:.2f}; {len(rows)} came")
     if len(sizes) != int(counts["catalogs"]) or abs(grid.event_count / float(counts["mean"]) - 1) > 1e-4:
         sys.exit(f"pyCSEP's totals differ from the forecast's: {counts}")
     for name in ("number_test", "magnitude_test", "spatial_test"):

@@ -159,7 +159,7 @@ def lolli_gasperini(out: Path) -> str:
         for paper, own in pairs
     ]
     return table(["Sequence", "Mainshock", "M", "Aftershocks", "p", "Paper"], rows) + (
-        f"\nThe job fits {len(fitted)} sequences. Of the paper's {len(published)} legible rows,"
+        f"\nThe job fits {len(fitted)} sequences. Of the {len(published)} rows taken from the paper,"
         f" {len(pairs)} are among them,"
         f" and {near} of those are within two of the paper's errors.\n"
     )

@@ -34,6 +34,9 @@
       <includes>
         <include>README.md</include>
         <include>NOTICE.md</include>
+        <include>LICENSE</include>
+        <include>CONTRIBUTING.md</include>
+        <include>CITATION.cff</include>
         <include>data-schemas/*</include>
         <include>docs/*</include>
         <include>jobs/*</include>

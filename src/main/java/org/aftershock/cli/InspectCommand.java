@@ -85,7 +85,8 @@ final class InspectCommand implements Callable<Integer> {
                         .map(format ->
                                 format.getKey() + (format.getValue() == 1 ? "" : " (" + format.getValue() + " files)"))
                         .collect(Collectors.joining(", ")));
-        line(out, "Rows", found.rows().line());
+        found.columns().stream().limit(5).forEach(layout -> line(out, "Columns", Accounting.printable(layout)));
+line(out, "Rows", found.rows().line());
         line(out, "Time", found.start() + " to " + found.end());
         line(out, "Latitude", range(found.latitude()));
         line(out, "Longitude", range(found.longitude()));

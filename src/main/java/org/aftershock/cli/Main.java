@@ -35,7 +35,7 @@ public final class Main {
             ConvertCommand.class,
             SqlCommand.class,
             SimulateCommand.class,
-            RateStateCommand.class);
+            RateStateCommand.class, CompletionCommand.class);
 
     @CommandLine.Option(
             names = "--debug",
@@ -66,7 +66,7 @@ public final class Main {
         COMMANDS.forEach(line::addSubcommand);
         line.getCommandSpec()
                 .usageMessage()
-                .header("Measures how aftershocks decay, by mainshock magnitude.")
+                .header("Declusters earthquake catalogs, measures how aftershocks decay, and forecasts them.")
                 .footer(
                         "%nExamples:",
                         "  aftershock demo",

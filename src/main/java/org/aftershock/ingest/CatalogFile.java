@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import org.aftershock.contract.UserError;
 import org.aftershock.files.Location;
+import org.aftershock.formats.container.Containers;
 import org.aftershock.formats.reader.DepthScale;
 import org.aftershock.formats.reader.EventReader;
 import org.aftershock.formats.text.Lines;
@@ -46,11 +48,33 @@ public record CatalogFile(
             this.eventTypes = eventTypes;
         }
 
-        /** The whole of a file, for a reader that needs no checksum. */
-        static Piece whole(Location location, CatalogSettings settings, List<String> warnings) {
-            try {
-                List<String> guesses = new ArrayList<>();
-                TextSource source = TextSource.of(location);
+        /** The whole of a file, or each of its members that is a catalog. A warning names any other member. */
+static List<Piece> wholes(Location location, CatalogSettings settings, List<String> warnings) {
+List<Piece> pieces = new ArrayList<>();
+List<UserError> others = new ArrayList<>();
+try {
+for (TextSource source : Containers.sources(location)) {
+try {
+pieces.add(whole(source, settings, warnings));
+} catch (UserError refusal) {
+if (source.member() == null || Formats.mayBeCatalog(source.head())) { throw refusal; }
+others.add(refusal);
+warnings.add(source.name() + " holds no catalog, and is left out");
+}
+}
+} catch (IOException e) {
+throw Inputs.unreadable(location, e);
+}
+if (pieces.isEmpty()) {
+throw others.isEmpty() ? new UserError(location + " is an empty archive. Download it again.") : others.get(0);
+}
+return pieces;
+}
+
+private static Piece whole(TextSource source, CatalogSettings settings, List<String> warnings) {
+Location location = source.location();
+try {
+List<String> guesses = new ArrayList<>();
                 EventReader reader = Formats.open(source, settings, guesses);
                 RejectLimit limit = new RejectLimit(source, reader, settings.maxRejectShare());
                 DepthScale depths = DepthScale.of(
@@ -60,7 +84,7 @@ public record CatalogFile(
                         settings.depthPositive(),
                         guesses,
                         (reason, place) -> limit.count(new Reject(location.toString(), place.line(), reason, "")));
-                guesses.forEach(guess -> warnings.add(location + ": " + guess));
+                guesses.forEach(guess -> warnings.add(source.name() + ": " + guess));
                 return new Piece(source, reader, depths, settings.eventTypes(), settings.maxRejectShare());
             } catch (IOException e) {
                 throw Inputs.unreadable(location, e);
@@ -103,7 +127,9 @@ public record CatalogFile(
             return new Piece(source, reader.withOtherCells(), depths, eventTypes, maxRejectShare);
         }
 
-        String format() {
+        String columns() { return reader.columns(); }
+
+String format() {
             return reader.name();
         }
 
@@ -115,12 +141,13 @@ public record CatalogFile(
     /** A plain file of independent rows is cut about every {@code pieceBytes}, in the pass that takes its checksum. */
     public static CatalogFile probe(Location location, CatalogSettings settings, long pieceBytes) {
         List<String> warnings = new ArrayList<>();
-        Piece whole = Piece.whole(location, settings, warnings);
+        List<Piece> wholes = Piece.wholes(location, settings, warnings);
+Piece whole = wholes.get(0);
         try (DigestInputStream in = new DigestInputStream(location.open(0), MessageDigest.getInstance("SHA-256"))) {
             Optional<Lines> rows = whole.source.isSeekable() && whole.bytes() > pieceBytes
                     ? whole.reader.independentRows(whole.source, in)
                     : Optional.empty();
-            List<Piece> pieces = rows.isPresent() ? cut(whole, rows.get(), pieceBytes) : List.of(whole);
+            List<Piece> pieces = rows.isPresent() ? cut(whole, rows.get(), pieceBytes) : wholes;
             in.transferTo(OutputStream.nullOutputStream());
             String sha256 = HexFormat.of().formatHex(in.getMessageDigest().digest());
             return new CatalogFile(location, whole.format(), sha256, whole.bytes(), warnings, pieces);
@@ -133,7 +160,7 @@ public record CatalogFile(
 
     /** Reads a file in one go, for a caller that needs neither its checksum nor the guesses made. */
     public static void readWhole(Location location, CatalogSettings settings, RowSink sink) {
-        Piece.whole(location, settings, new ArrayList<>()).read(sink);
+        Piece.wholes(location, settings, new ArrayList<>()).forEach(piece -> piece.read(sink));
     }
 
     private static List<Piece> cut(Piece whole, Lines rows, long pieceBytes) throws IOException {

@@ -7,14 +7,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aftershock.contract.UserError;
+import org.aftershock.formats.agency.CmtSolution;
 import org.aftershock.formats.agency.GeoJson;
 import org.aftershock.formats.agency.Isf;
 import org.aftershock.formats.agency.JmaHypocenters;
 import org.aftershock.formats.agency.Ndk;
 import org.aftershock.formats.agency.QuakeMl;
 import org.aftershock.formats.agency.ScedcText;
+import org.aftershock.formats.agency.SeisCompXml;
+import org.aftershock.formats.location.HypoDd;
+import org.aftershock.formats.location.Hypoinverse;
+import org.aftershock.formats.location.Nordic;
 import org.aftershock.formats.reader.EventReader;
 import org.aftershock.formats.reader.Format;
+import org.aftershock.formats.reader.Role;
 import org.aftershock.formats.table.TableFormat;
 import org.aftershock.formats.text.TextSource;
 import org.aftershock.ingest.parquet.ParquetEvents;
@@ -27,12 +33,12 @@ final class Formats {
     private static final Format TABLE = new TableFormat("csv");
     private static final List<Format> ALL = List.of(
             PARQUET,
-            new QuakeMl(),
+            new SeisCompXml(), new QuakeMl(),
             new GeoJson(),
             new Ndk(),
             new Isf(),
             new JmaHypocenters(),
-            new ScedcText(),
+            new ScedcText(), new CmtSolution(), new HypoDd(), new Nordic(), new Hypoinverse(),
             TABLE,
             new TableFormat("fdsn-text"),
             new TableFormat("isc-csv"),
@@ -53,7 +59,13 @@ final class Formats {
         if (head.isBlank()) {
             throw source.refusal("is empty. Download or export it again, or leave it out.");
         }
-        Format format = choose(head, settings);
+        if (head.startsWith("MATLAB ") && head.contains("MAT-file")) {
+throw source.refusal("is a MATLAB file. Export its matrix, such as ZMAP's a, as CSV there: load('FILE'); writematrix(a, 'catalog.csv')");
+}
+if (head.matches("(?s)(RD[XA][23]\n|X\n\0\0\0).*")) {
+throw source.refusal("is an R data file. Export its table as CSV there: write.csv(" + (head.startsWith("RD") ? "get(load('FILE'))" : "readRDS('FILE')") + ", 'catalog.csv', row.names = FALSE)");
+}
+Format format = choose(head, settings);
         try {
             return format.open(source, settings.rules(), warnings);
         } catch (UserError unread) {
@@ -62,7 +74,13 @@ final class Formats {
         }
     }
 
-    static boolean isTable(String head, CatalogSettings settings) {
+    /** Whether text that could not be read names a latitude and is mostly numbers, so that leaving it out might lose events. */
+static boolean mayBeCatalog(String head) {
+String top = Role.plain(head.substring(0, Math.min(2000, head.length())));
+return Role.LATITUDE.occursIn(top) && 3 * head.chars().filter(Character::isDigit).count() > head.length();
+}
+
+static boolean isTable(String head, CatalogSettings settings) {
         return choose(head, settings).equals(TABLE) && otherKind(head).isEmpty();
     }
 
@@ -88,7 +106,7 @@ final class Formats {
                     + " Read it, mend the request and fetch it again.");
         }
         if (head.startsWith("PK\003\004")) {
-            return Optional.of("is a zip archive or a spreadsheet workbook. Unpack it, or save the sheet as CSV.");
+            return Optional.of("is a zip archive or a workbook within another archive. Unpack it.");
         }
         if (PARQUET.recognises(head) && head.indexOf('\0') >= 0) {
             return Optional.of("is Parquet. Leave catalog.format out.");
@@ -97,10 +115,10 @@ final class Formats {
             return Optional.of("is an encrypted Parquet file. Write it again without encryption.");
         }
         if (head.stripLeading().startsWith("<")) {
-            return Optional.of("is XML but not QuakeML. Ask its source for QuakeML, text or CSV.");
+            return Optional.of("is XML but not QuakeML, SeisComP XML or a spreadsheet. Ask its source for QuakeML, text or CSV.");
         }
         return head.indexOf('\0') < 0
                 ? Optional.empty()
-                : Optional.of("is a binary file of no known format. Give text or Parquet, plain, gzip or bzip2.");
+                : Optional.of("is a binary file of no known format. Give text, a workbook or Parquet.");
     }
 }

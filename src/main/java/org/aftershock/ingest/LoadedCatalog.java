@@ -1,7 +1,9 @@
 package org.aftershock.ingest;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -17,6 +19,7 @@ import org.aftershock.files.Location;
  * @param formats the number of files of each format
  * @param remarks a sentence for each guess that was made, and for each of the first few rejects
  * @param others none, unless they were asked for
+ * @param columns for each layout of table, which column played each role
  */
 public record LoadedCatalog(
         Events events,
@@ -24,7 +27,7 @@ public record LoadedCatalog(
         Accounting accounting,
         SortedMap<String, Integer> formats,
         List<String> remarks,
-        OtherColumns others) {
+        OtherColumns others, List<String> columns) {
 
     public static LoadedCatalog load(CatalogSettings settings) {
         return load(settings, RowCollector.freeHeapBytes());
@@ -42,11 +45,14 @@ public record LoadedCatalog(
             CatalogSettings settings, long heapBytes, UnaryOperator<CatalogFile.Piece> reading) {
         List<String> remarks = new ArrayList<>();
         SortedMap<String, Integer> formats = new TreeMap<>();
-        RowCollector rows = new RowCollector(heapBytes);
+        Set<String> columns = new LinkedHashSet<>();
+RowCollector rows = new RowCollector(heapBytes);
         for (Location file : Inputs.expandLocal(settings.files())) {
-            CatalogFile.Piece whole = CatalogFile.Piece.whole(file, settings, remarks);
-            formats.merge(whole.format(), 1, Integer::sum);
-            reading.apply(whole).read(rows);
+for (CatalogFile.Piece whole : CatalogFile.Piece.wholes(file, settings, remarks)) {
+formats.merge(whole.format(), 1, Integer::sum);
+columns.add(whole.columns());
+reading.apply(whole).read(rows);
+}
             rows.endFile(file.toString(), settings);
         }
         DeduplicatedEvents deduplicated = DeduplicatedEvents.of(List.of(rows.block()), settings);
@@ -63,6 +69,6 @@ public record LoadedCatalog(
                 accounting,
                 formats,
                 remarks,
-                rows.others().pick(deduplicated.rows()));
+                rows.others().pick(deduplicated.rows()), columns.stream().filter(layout -> !layout.isEmpty()).toList());
     }
 }

@@ -1,7 +1,10 @@
 package org.aftershock.ingest;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Texts;
@@ -10,16 +13,19 @@ import org.aftershock.catalog.Time;
 /**
  * Finds the rows that repeat an event. Of rows with one id the latest update stands, whatever it says.
  *
- * <p>Files that each number their rows from 1 share ids too. So rows with no update time that lie over a minute apart
+ * <p>Files that each number their rows from 1 share ids too. So rows with no update time that lie over a minute or 300 km apart
  * are different events, and all of them stand.
  */
 final class Repeats {
     private static final long SAME_EVENT_MICROS = 60_000_000;
 
-    private final RowBlock rows;
+    private static final double SAME_EVENT_KM = 300;
+
+private final RowBlock rows;
     private final Events events;
     private final BitSet superseded = new BitSet();
     private final BitSet sharing = new BitSet();
+private final BitSet simultaneous = new BitSet();
 
     Repeats(RowBlock rows) {
         this.rows = rows;
@@ -34,7 +40,8 @@ final class Repeats {
         int[] involved = Rows.where(firsts.length, i -> repeated.get(firsts[i]));
         int[] grouped = Rows.pick(involved, Rows.sorted(involved.length, (a, b) -> {
             int byId = Integer.compare(firsts[involved[a]], firsts[involved[b]]);
-            return byId != 0 ? byId : Long.compare(events.times()[involved[a]], events.times()[involved[b]]);
+            int order = byId != 0 ? byId : Long.compare(events.times()[involved[a]], events.times()[involved[b]]);
+return order != 0 ? order : compare(involved[a], involved[b]);
         }));
         for (int from = 0, to = 0; from < grouped.length; from = to) {
             while (to < grouped.length && firsts[grouped[to]] == firsts[grouped[from]]) {
@@ -59,7 +66,7 @@ final class Repeats {
         }
         Texts.Builder ids = new Texts.Builder();
         for (int i = 0; i < events.size(); i++) {
-            ids.add(events.ids().get(i) + (sharing.get(i) ? "@" + Time.instant(events.times()[i]) : ""));
+            ids.add(events.ids().get(i) + (sharing.get(i) ? "@" + Time.instant(events.times()[i]) : "") + (simultaneous.get(i) ? "/" + events.latitudes()[i] + "/" + events.longitudes()[i] : ""));
         }
         return new Events(
                 ids.build(),
@@ -93,20 +100,24 @@ final class Repeats {
         long[] times = events.times();
         boolean oneEvent = times[group[0]] == CatalogRow.UNKNOWN
                 || Arrays.stream(group).anyMatch(row -> rows.updatedAt(row) != CatalogRow.UNKNOWN);
-        int best = group[0];
-        boolean several = false;
-        for (int k = 1; k < group.length; k++) {
-            int row = group[k];
-            if (!oneEvent && times[row] - times[group[k - 1]] > SAME_EVENT_MICROS) {
-                several = true;
-                best = row;
-            } else if (compare(row, best) > 0) {
-                superseded.set(best);
-                best = row;
-            } else {
-                superseded.set(row);
-            }
-        }
+// The best row so far of each event that the next row may still repeat.
+List<Integer> open = new ArrayList<>(List.of(group[0]));
+boolean several = false;
+for (int k = 1; k < group.length; k++) {
+int row = group[k];
+if (!oneEvent && times[row] - times[group[k - 1]] > SAME_EVENT_MICROS) { open.clear(); }
+int same = IntStream.range(0, open.size()).filter(at -> oneEvent || !(events.distanceKm(row, events, open.get(at)) > SAME_EVENT_KM)).findFirst().orElse(-1);
+if (same < 0) {
+several = true;
+if (times[row] == times[group[k - 1]]) { simultaneous.set(row); }
+open.add(row);
+} else if (compare(row, open.get(same)) > 0) {
+superseded.set(open.set(same, row));
+if (open.size() > 1) { simultaneous.set(row); }
+} else {
+superseded.set(row);
+}
+}
         if (several) {
             Arrays.stream(group).forEach(sharing::set);
         }

@@ -52,7 +52,7 @@ final class RowChecks implements EventSink {
         }
         double latitude = event.latitude + 0.0;
         double longitude = wrapped(event.longitude);
-        double magnitude = event.hasMagnitude() ? Magnitudes.rounded(event.magnitude) : Double.NaN;
+        double magnitude = event.hasMagnitude() ? Magnitudes.rounded(withoutFloatDigits(event.magnitude)) : Double.NaN;
         sink.row(new CatalogRow(
                 event.id.isEmpty() ? contentId(event.time, latitude, longitude, magnitude) : event.id,
                 event.time,
@@ -104,4 +104,10 @@ final class RowChecks implements EventSink {
     private static String cut(String text, int length) {
         return text.length() > length ? text.substring(0, length) : text;
     }
+
+/** A 2.3 that passed through a 32-bit float is written as 2.299999952, and would fall under a cut at 2.3. */
+private static double withoutFloatDigits(double magnitude) {
+double meant = Math.rint(1000 * magnitude) / 1000;
+return Math.abs(magnitude - (float) meant) < 6e-9 ? meant : magnitude;
+}
 }

@@ -15,6 +15,7 @@ import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
 import org.aftershock.catalog.Vicinity;
 import org.aftershock.files.Location;
+import org.aftershock.formats.container.Containers;
 import org.aftershock.formats.reader.DepthScale;
 import org.aftershock.formats.table.SequenceTable;
 import org.aftershock.formats.text.TextSource;
@@ -36,7 +37,8 @@ public record SequenceFile(
         List<String> notes = new ArrayList<>();
         if (files.size() == 1) {
             try {
-                TextSource source = TextSource.of(files.get(0));
+                List<TextSource> sources = Containers.sources(files.get(0));
+TextSource source = sources.size() == 1 ? sources.get(0) : TextSource.of(files.get(0));
                 Optional<SequenceTable> table = Formats.isTable(source.head(), settings)
                         ? SequenceTable.of(source, settings.rules(), notes)
                         : Optional.empty();

@@ -76,7 +76,7 @@ final class RobustnessFigures {
 
     private static String choice(ReportRow row) {
         return switch (row.text("change")) {
-            case "none" -> "own start";
+            case "none" -> "as in the job";
             case "start" -> "start at " + NumberText.brief(row.number("start_days")) + " d";
             default -> row.text("change").replace('-', ' ');
         };

@@ -77,7 +77,7 @@ final class SelectionFigures {
     private Plot proximity(ReportTable bars) {
         return new Plot(
                         bars.label("selection"),
-                        Axis.log("Proximity η (years × km^Df)"),
+                        Axis.log("Proximity η to the nearest earlier event"),
                         Axis.linear("Links per 0.1 decade").from(0))
                 .add(Kind.COLUMNS.of("links", Colours.PALE, bars.stream().map(bar -> {
                     double centre = bar.number("log10_proximity");
@@ -103,7 +103,7 @@ final class SelectionFigures {
     private Plot rescaled(ReportTable squares) {
         double left = squares.least("log10_rescaled_time") - HALF_SQUARE;
         double right = squares.most("log10_rescaled_time") + HALF_SQUARE;
-        Axis y = Axis.log("Rescaled distance (km^Df)")
+        Axis y = Axis.log("Rescaled distance")
                 .from(power(squares.least("log10_rescaled_distance") - HALF_SQUARE))
                 .to(power(squares.most("log10_rescaled_distance") + HALF_SQUARE));
         return new Plot(squares.label("selection"), Axis.log("Rescaled time (years)"), y)

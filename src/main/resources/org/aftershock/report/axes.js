@@ -64,6 +64,19 @@ function tickStep(scale, count) {
   return roundStep(span, count);
 }
 
+/** A decimal year as the first so many characters of its date and time. */
+function dateOf(year, length) {
+  return new Date((year - 1970) * 365.2425 * 86400000).toISOString().slice(0, length).replace("T", " ");
+}
+
+/** The room that the labels of an upright axis need. */
+function labelWidth(scale) {
+  const step = tickStep(scale, 10);
+  const ends = [scale.low, scale.high].map((end) => tickLabel(scale, Math.round(end / step) * step, step));
+  const labels = scale.scale === "LOG" ? roundValues(scale).map((value) => formatted(value)) : ends;
+  return Math.max(30, ...labels.map((text) => textWidth(text)));
+}
+
 function tickLabel(scale, value, step) {
   const decimals = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
   const plain = (number) => number.toFixed(decimals).replace(/^-(?=[0.]*$)/, "").replace("-", "−");
@@ -79,8 +92,10 @@ function tickLabel(scale, value, step) {
       const east = value - 360 * Math.round(value / 360);
       return `${plain(Math.abs(east))}°${east % 180 === 0 ? "" : east > 0 ? "E" : "W"}`;
     }
+    case "YEAR":
+      return step >= 1 ? plain(value) : dateOf(value, step < 0.003 ? 16 : 10);
     default:
-      return scale.scale === "YEAR" || step < 1000 ? plain(value) : formatted(value);
+      return step < 1000 ? plain(value) : formatted(value);
   }
 }
 
@@ -93,14 +108,14 @@ function reading(scale, value) {
     case "LATITUDE":
       return tickLabel(scale, Math.round(value * 100) / 100, 0.01);
     case "YEAR":
-      return String(Number(value.toFixed(2)));
+      return Number.isInteger(value) ? String(value) : dateOf(value, 10);
     default:
       return formatted(value);
   }
 }
 
 function axisOption(scale, pixels, across) {
-  const step = tickStep(scale, Math.max(3, pixels / (across ? 58 : 40)));
+  const step = tickStep(scale, Math.max(3, pixels / (!across ? 40 : scale.scale === "YEAR" && scale.high - scale.low < 10 ? 120 : 58)));
   const text = { color: INK, fontFamily: FONT, fontSize: 12 };
   const power = { ...text, fontSize: 9, padding: [0, 0, 9, 1] };
   const category = scale.scale === "CATEGORY";
@@ -114,7 +129,7 @@ function axisOption(scale, pixels, across) {
     inverse: category,
     name: across ? "" : scale.title,
     nameLocation: "middle",
-    nameGap: 43,
+    nameGap: across || category ? 43 : labelWidth(scale) + 15,
     nameTextStyle: { ...text, fontSize: 13 },
     axisLine: { show: false, onZero: false },
     axisTick: { show: ticked, inside: true, length: 4, lineStyle: { color: INK } },

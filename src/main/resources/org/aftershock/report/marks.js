@@ -39,8 +39,16 @@ function points(series, at, box, sideways) {
       return [dot];
     }
     const ends = [mark.low, mark.high].map((end) => (sideways ? at(end, mark.y) : at(mark.x, end)));
-    return [polyline(ends, stroke(colour, 1.5)), dot];
+    return [polyline(ends, stroke(colour, 1.5)), ...ends.flatMap((end) => arrowhead(end, box, colour)), dot];
   });
+}
+
+/** Marks the place where a bar leaves the frame. */
+function arrowhead([x, y], box, colour) {
+  const [left, top] = [Math.max(box.x, Math.min(box.x + box.width, x)), Math.max(box.y, Math.min(box.y + box.height, y))];
+  const [dx, dy] = [left - x, top - y].map((gap) => (Math.abs(gap) > 1 ? Math.sign(gap) : 0));
+  const corner = (side) => [left + 8 * dx + 4 * side * dy, top + 8 * dy + 4 * side * dx];
+  return !dx === !dy ? [] : [polygon([[left, top], corner(1), corner(-1)], { fill: colour })];
 }
 
 /** One path for each level of colour keeps a grid of many thousand cells light, and still a vector drawing. */

@@ -58,7 +58,7 @@ function legend(plot, left, width) {
 function frameOf(plot, x, y, width) {
   const strip = plot.series.some((series) => series.kind === "TOP") ? MARGINAL_PIXELS : 0;
   const names = y.categories.map((name) => textWidth(name) + 12);
-  const left = names.length ? Math.min(0.5 * width, Math.max(...names)) : 58;
+  const left = names.length ? Math.min(0.5 * width, Math.max(...names)) : labelWidth(y) + 30;
   const key = legend(plot, width < 480 || names.length ? 4 : left, width);
   const box = { x: left, y: key.height + strip, width: width - left - 16 - strip };
   box.height = names.length ? Math.max(60, (plot.series.some((series) => series.kind === "BARS") ? 26 : 44) * names.length) : Math.max(230, textWidth(y.title, 13), Math.min(400, 0.68 * box.width));

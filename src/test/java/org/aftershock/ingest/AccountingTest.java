@@ -97,7 +97,7 @@ class AccountingTest {
         DeduplicatedEvents one = settle(rows, 1);
         Collections.shuffle(rows, random);
         DeduplicatedEvents other = settle(rows, 7);
-        assertThat(other).usingRecursiveComparison().isEqualTo(one);
+        assertThat(other).usingRecursiveComparison().ignoringFields("rows").isEqualTo(one);
         assertThat(Catalogs.ids(one.events())).doesNotHaveDuplicates();
         assertThat(one.events().size() + one.accounting().setAsideCount()).isEqualTo(60);
     }

@@ -39,10 +39,11 @@ class FormatContractTest {
         return Examples.BY_FORMAT.keySet();
     }
 
-    @Test
-    void everyRegisteredTextFormatHasAnExample() {
+    /** WrittenFormatsTest writes the examples of those that are left out here. */
+@Test
+void everyRegisteredTextFormatHasAnExample() {
         assertThat(Formats.names())
-                .filteredOn(name -> !name.matches("auto|parquet"))
+                .filteredOn(name -> !name.matches("auto|parquet|seiscomp|cmtsolution|hypodd|nordic|hypoinverse"))
                 .hasSameElementsAs(formats());
     }
 

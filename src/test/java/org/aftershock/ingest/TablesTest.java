@@ -90,7 +90,7 @@ class TablesTest {
             time,lat,lon,mag~13/04/20,1,2,3~                       | years of two digits
             time,lat,lon,mag~0.002,1,2,3~                          | aftershock fit
             time,lat,lon,size~2020-01-01,1,2,3~                    | no column for the magnitude
-            2011 3 14 5 46 24 38.5 42.25 29.5 6.4~                 | its columns fit both
+            2011 3 14 5 46 24 38.5 42.25 29.5 6.4~                 | the first event is M 6.4
             time,lat,lon,mag~2020-01-01,1,2,3~time,lon,lat,mag~    | second header with other columns on line 3
             time,lat,lon,mag~2020-01-01,1,5,2,5,3,5~2020-01-02,1,5,2,5,3,5~ | the row has 7 fields, not 4
             time,lat,lon,mag~2020-01-01,142,38,3~                  | the latitude 142.0 is outside

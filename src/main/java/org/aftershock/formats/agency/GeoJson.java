@@ -1,4 +1,5 @@
 package org.aftershock.formats.agency;
+import org.aftershock.formats.text.TokenLimit;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;

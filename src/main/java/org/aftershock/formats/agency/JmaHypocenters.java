@@ -1,4 +1,5 @@
 package org.aftershock.formats.agency;
+import org.aftershock.formats.text.FixedLine;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,5 @@
 package org.aftershock.formats.agency;
+import org.aftershock.formats.text.XmlWalk;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,12 +25,12 @@ public final class QuakeMl implements Format, EventReader {
     private static final int MAX_SOLUTIONS = 10_000;
 
     /** What the elements under an event, an origin or a magnitude hold, by their paths. */
-    private static final Map<String, Role> OF_EVENT = Map.of(
+    static final Map<String, Role> OF_EVENT = Map.of(
             "type", Role.EVENT_TYPE,
             "creationInfo/creationTime", Role.UPDATED,
             "creationInfo/modificationTime", Role.UPDATED);
 
-    private static final Map<String, Role> OF_ORIGIN = Map.of(
+    static final Map<String, Role> OF_ORIGIN = Map.of(
             "time/value", Role.TIME,
             "latitude/value", Role.LATITUDE,
             "longitude/value", Role.LONGITUDE,
@@ -109,7 +110,7 @@ public final class QuakeMl implements Format, EventReader {
         return event;
     }
 
-    private static WrittenEvent solution(XmlWalk xml, Map<String, Role> paths) throws XMLStreamException {
+    static WrittenEvent solution(XmlWalk xml, Map<String, Role> paths) throws XMLStreamException {
         WrittenEvent solution = new WrittenEvent();
         String namespace = xml.namespace();
         for (int depth = xml.depth(); xml.nextChild(depth, namespace); ) {
@@ -118,7 +119,7 @@ public final class QuakeMl implements Format, EventReader {
         return solution;
     }
 
-    private static void collect(XmlWalk xml, String name, Map<String, Role> paths, WrittenEvent into)
+    static void collect(XmlWalk xml, String name, Map<String, Role> paths, WrittenEvent into)
             throws XMLStreamException {
         Role own = paths.get(name);
         if (own != null) {

@@ -65,4 +65,7 @@ public interface EventReader extends Serializable {
     default EventReader withOtherCells() {
         return this;
     }
+
+/** For a table, which column plays each role and which none; otherwise empty. */
+default String columns() { return ""; }
 }

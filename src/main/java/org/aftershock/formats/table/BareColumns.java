@@ -1,7 +1,11 @@
 package org.aftershock.formats.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.aftershock.catalog.Time;
 import org.aftershock.contract.UserError;
 import org.aftershock.formats.reader.RawEvent;
 import org.aftershock.formats.reader.ReadingRules;
@@ -53,11 +57,15 @@ final class BareColumns {
             }
         }
         if (best.size() != 1) {
-            throw source.refusal(whyNot(best, table, width));
+            throw source.refusal(whyNot(best, table, width, source, rules));
         }
         Known known = best.get(0);
         Header header = header(known, width);
-        warnings.add("there is no header, and the columns are read as " + String.join(", ", header.names())
+Sample sample = new Sample(source, table.rows());
+if (ColumnDoubts.looksLikeErrors(sample.numbers(header.cell(Role.MAGNITUDE)))) {
+requireNoLaterMagnitudes(header, width, sample, rules);
+}
+warnings.add("there is no header, and the columns are read as " + String.join(", ", header.names())
                 + "; catalog.columns overrides this");
         return reader(known.name, header, table, source, rules, warnings);
     }
@@ -80,10 +88,33 @@ final class BareColumns {
                 rules.columns());
     }
 
-    private static String whyNot(List<Known> fitting, TableHead table, int width) {
+    /** A residual or an error often stands between the depth and the magnitude. */
+private static void requireNoLaterMagnitudes(Header header, int width, Sample sample, ReadingRules rules) {
+for (int cell = header.names().size(); cell < width; cell++) {
+if (ColumnDoubts.looksLikeMagnitudes(sample.numbers(cell))) {
+List<String> names = new ArrayList<>(header.names());
+names.set(header.cell(Role.MAGNITUDE), "skip");
+names.addAll(Collections.nCopies(cell - names.size(), "skip"));
+names.add("magnitude");
+throw sample.source().refusal("has no header, and its column " + (header.cell(Role.MAGNITUDE) + 1) + " looks more like a residual than a magnitude. "
++ offer(names, sample, rules) + " If that is wrong, give the right list.");
+}
+}
+}
+
+/** A list of columns to try, with the first event as it would then be read. */
+private static String offer(List<String> names, Sample sample, ReadingRules rules) {
+Layout layout = Layout.of(Header.of(names, null), sample, rules, new ArrayList<>()).with(rules.dateOrder() == DateOrder.AUTO ? DateOrder.DAY_FIRST : rules.dateOrder());
+RawEvent event = new RawEvent();
+return "With --set 'catalog.columns=[" + String.join(", ", names) + "]' the first event is "
++ (sample.rows().stream().anyMatch(row -> layout.parse(row, layout.newTimeParser(), event) == null)
+? "M " + event.magnitude + " at " + Time.instant(event.time) + ", latitude " + event.latitude + ", longitude " + event.longitude + ", depth " + event.depth + "."
+: "unreadable until catalog.date_order is set.");
+}
+
+private static String whyNot(List<Known> fitting, TableHead table, int width, TextSource source, ReadingRules rules) {
         if (fitting.size() > 1) {
-            return "has no header, and its columns fit both [" + String.join(", ", fitting.get(0).columns) + "] and ["
-                    + String.join(", ", fitting.get(1).columns) + "]. Give the right list as catalog.columns.";
+            return "has no header, and its columns fit more than one layout. " + fitting.stream().limit(4).map(known -> offer(header(known, width).names(), new Sample(source, table.rows()), rules)).collect(Collectors.joining(" "));
         }
         if (width <= 2
                 && !table.rows().isEmpty()
@@ -92,8 +123,9 @@ final class BareColumns {
                     + " If they are days since a mainshock, it is one sequence: use 'aftershock fit'.";
         }
         return "is in no known catalog format: no line names a time, a latitude, a longitude and a magnitude, and its"
-                + " values fit no known layout. If it is a table, name its columns in order, as in"
-                + " --set 'catalog.columns=[time, latitude, longitude, depth, magnitude]'.";
+                + " values fit no known layout. If it is a table, give the numbers of its columns with"
++ " --set 'catalog.columns={time: N, latitude: N, longitude: N, depth: N, magnitude: N}', or date, year and so on for a time in parts."
++ table.rows().stream().limit(1).map(row -> " Its first row has " + Header.listed(IntStream.range(0, row.size()).mapToObj(i -> (i + 1) + ": " + row.text(i)).toList()).replaceAll("\\p{Cntrl}", "?") + ".").collect(Collectors.joining());
     }
 
     static int usualWidth(TableHead table) {

@@ -28,7 +28,6 @@ import org.aftershock.formats.text.ColumnBlock;
 import org.aftershock.formats.text.Csv;
 import org.aftershock.formats.text.DateOrder;
 import org.aftershock.formats.text.Fields;
-import org.aftershock.formats.text.Numbers;
 import org.aftershock.formats.text.RowOrigin;
 import org.aftershock.formats.text.RowPosition;
 import org.aftershock.formats.text.TimeFormat;
@@ -50,6 +49,8 @@ public final class Layout implements Serializable {
 
     private final List<String> folderValues;
     private final TimeColumns time;
+private final AngleColumn latitude;
+private final AngleColumn longitude;
     private final byte mark;
     private final String magnitudeScale;
     private final boolean repeatsMagnitudes;
@@ -62,12 +63,15 @@ public final class Layout implements Serializable {
 
     private final List<String> otherHeadings;
 
-    Layout(Header header, TimeColumns time, byte mark) {
-        this(header, header, List.of(), time, mark, new int[0]);
+/** The layout of a table without places. */
+Layout(Header header, TimeColumns time, byte mark) {
+        this(header, header, List.of(), time, List.of(new AngleColumn(ABSENT, ABSENT, ABSENT, "NS", false), new AngleColumn(ABSENT, ABSENT, ABSENT, "EW", false)), mark, new int[0]);
     }
 
     private Layout(
-            Header own, Header header, List<String> folderValues, TimeColumns time, byte mark, int[] otherCells) {
+            Header own, Header header, List<String> folderValues, TimeColumns time, List<AngleColumn> place, byte mark, int[] otherCells) {
+latitude = place.get(0);
+longitude = place.get(1);
         this.otherCells = otherCells;
         otherHeadings = Arrays.stream(otherCells).mapToObj(header.names()::get).toList();
         this.own = own;
@@ -149,29 +153,26 @@ public final class Layout implements Serializable {
                         .toList());
         if (!named.missing().isEmpty()) {
             String role = named.missing().get(0).key();
-            String headings = String.join(", ", named.names());
+            
             throw sample.source()
                     .refusal("has no column for the " + role + "; its columns are "
-                            + (headings.length() > 400 ? headings.substring(0, 400) + "…" : headings)
+                            + Header.listed(named.names())
                             + ". Name it with --set 'catalog.columns={" + role + ": HEADING}'.");
         }
-        Header header = withTrueTypes(named, own, sample, rules, warnings);
+        Header typed = withTrueTypes(named, own, sample, rules, warnings);
         boolean chosen = rules.columns() != null && rules.columns().byRole().containsKey(Role.MAGNITUDE);
+Header header = chosen || typed.magnitudeScale().isEmpty() ? typed : ColumnDoubts.withFullestMagnitude(typed, sample);
         if (!chosen
                 && !header.magnitudeScale().isEmpty()
                 && header.magnitudeNames().size() > 1) {
             warnings.add("of the magnitudes " + String.join(", ", header.magnitudeNames()) + ", "
                     + header.name(Role.MAGNITUDE) + " is read; catalog.columns chooses another");
         }
-        header.names().stream()
-                .filter(name -> !header.has(Role.DEPTH) && Role.plain(name).contains("depth"))
-                .findFirst()
-                .ifPresent(name -> warnings.add("no depths are read; if the column '" + name
-                        + "' holds them, name it as depth in catalog.columns"));
-        byte mark = sample.decimalMark(
+warnings.addAll(ColumnDoubts.of(header, sample));
+byte mark = sample.decimalMark(
                 header.cell(Role.LATITUDE), header.cell(Role.LONGITUDE), header.cell(Role.MAGNITUDE));
         return new Layout(
-                own, header, folders.values(), TimeColumns.of(header, sample, rules, warnings), mark, new int[0]);
+                own, header, folders.values(), TimeColumns.of(header, sample, rules, warnings), Stream.of(Role.LATITUDE, Role.LONGITUDE).map(role -> AngleColumn.of(role, header, sample, warnings)).toList(), mark, new int[0]);
     }
 
     public Timestamps newTimeParser() {
@@ -201,8 +202,8 @@ public final class Layout implements Serializable {
                             : "");
         }
         int magnitude = cell(Role.MAGNITUDE);
-        event.latitude = degrees(row, cell(Role.LATITUDE), "NS");
-        event.longitude = degrees(row, cell(Role.LONGITUDE), "EW");
+        event.latitude = latitude.read(row, mark);
+        event.longitude = longitude.read(row, mark);
         event.depth = depth(row);
         event.magnitude = row.number(magnitude, mark);
         if (Double.isNaN(event.latitude)) {
@@ -249,23 +250,17 @@ public final class Layout implements Serializable {
     }
 
     Layout with(DateOrder order) {
-        return new Layout(own, header, folderValues, time.with(order), mark, otherCells);
+        return new Layout(own, header, folderValues, time.with(order), List.of(latitude, longitude), mark, otherCells);
     }
 
     /** The same, but it also gives each event the cells that are not its id, time, place or magnitude. */
     public Layout withOtherCells() {
-        Set<Integer> used = Stream.concat(
-                        time.cells().boxed(),
-                        Stream.of(Role.ID, Role.LATITUDE, Role.LONGITUDE, Role.DEPTH, Role.MAGNITUDE)
-                                .map(header::cell))
+        Set<Integer> used = Stream.concat(Stream.of(time.cells(), latitude.cells(), longitude.cells()).flatMap(IntStream::boxed), Stream.of(Role.ID, Role.DEPTH, Role.MAGNITUDE).map(header::cell))
                 .collect(Collectors.toSet());
         return new Layout(
                 own,
                 header,
-                folderValues,
-                time,
-                mark,
-                IntStream.range(0, header.names().size())
+                folderValues, time, List.of(latitude, longitude), mark, IntStream.range(0, header.names().size())
                         .filter(cell -> !used.contains(cell))
                         .toArray());
     }
@@ -286,18 +281,16 @@ public final class Layout implements Serializable {
                 : Csv.unguarded(cell);
     }
 
-    private double degrees(Fields row, int cell, String hemispheres) {
-        double value = cell == ABSENT ? 0 : row.number(cell, mark);
-        return Double.isNaN(value) ? Numbers.degrees(row.text(cell), hemispheres, mark) : value;
-    }
+/** Which column plays each role, and which none. */
+public String inWords() { return header.inWords(); }
 
     private double depth(Fields row) {
         int cell = cell(Role.DEPTH);
         double value = row.number(cell, mark);
-        if (!Double.isNaN(value) || row.isEmpty(cell) || !row.text(cell).endsWith("km")) {
+        if (!Double.isNaN(value) || row.isEmpty(cell) || !row.text(cell).matches("(?i).*(km|公里|千米)")) {
             return value;
         }
-        return Fields.of(List.of(row.text(cell).replace("km", ""))).number(0, mark);
+        return Fields.of(List.of(row.text(cell).replaceFirst("..$", ""))).number(0, mark);
     }
 
     private long updated(Fields row, Timestamps times) {

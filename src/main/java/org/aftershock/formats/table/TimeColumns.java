@@ -3,15 +3,16 @@ package org.aftershock.formats.table;
 import static org.aftershock.formats.table.Header.ABSENT;
 
 import java.io.Serializable;
-import java.time.ZoneId;
+import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.LongSummaryStatistics;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Names;
 import org.aftershock.formats.reader.ReadingRules;
@@ -38,8 +39,8 @@ record TimeColumns(
         int[] parts,
         boolean decimalYears,
         TimeFormat numbers,
-        ZoneId zone,
-        DateOrder order,
+        TableZone zone,
+DateOrder order,
         double microsPerLag)
         implements Serializable {
     private static final List<Role> PARTS =
@@ -50,15 +51,19 @@ record TimeColumns(
         int time = header.cell(Role.TIME);
         int date = header.cell(Role.DATE);
         int[] parts = PARTS.stream().mapToInt(header::cell).toArray();
-        ZoneId zone = zone(header.name(Role.TIME) + " " + header.name(Role.DATE), rules, warnings);
+        TableZone zone = TableZone.of(header, sample, rules, warnings);
         boolean hasDay = header.has(Role.YEAR) && (header.has(Role.DAY) || header.has(Role.DAY_OF_YEAR));
         boolean hasClock = (date != ABSENT || hasDay) && sample.mostly(time, TimeColumns::isClock);
         int stamp = hasClock || time == ABSENT ? date : time;
         if (hasDay && (stamp == ABSENT || (header.has(Role.HOUR) && !sample.mostly(stamp, TimeColumns::isWritten)))) {
             stamp = ABSENT;
         }
-        TimeFormat numbers = TimeFormat.AUTO;
-        if (stamp != ABSENT && sample.mostly(stamp, (row, cell) -> !isWritten(row, cell))) {
+        Set<Role> chosen = rules.columns() == null ? Set.of() : rules.columns().byRole().keySet();
+if (hasDay && stamp != ABSENT && !chosen.contains(Role.TIME) && !chosen.contains(Role.DATE)) {
+if (chosen.contains(Role.YEAR)) { stamp = ABSENT; } else { requireSameDates(header, sample, stamp); }
+}
+TimeFormat numbers = TimeFormat.AUTO;
+if (stamp != ABSENT && sample.mostly(stamp, (row, cell) -> !isWritten(row, cell))) {
             numbers = rules.timeFormat() != TimeFormat.AUTO
                     ? rules.timeFormat()
                     : guess(header.names().get(stamp), sample.numbers(stamp), sample.source(), warnings);
@@ -87,7 +92,7 @@ record TimeColumns(
             return this;
         }
         Timestamps parser = new Timestamps(ZoneOffset.UTC, DateOrder.DAY_FIRST);
-        TimeColumns inUtc = new TimeColumns(stamp, clock, parts, decimalYears, numbers, ZoneOffset.UTC, order, 0);
+        TimeColumns inUtc = new TimeColumns(stamp, clock, parts, decimalYears, numbers, TableZone.UTC, order, 0);
         long[] times = sample.rows().stream()
                 .mapToLong(row -> inUtc.read(row, parser, Numbers.POINT))
                 .filter(time -> time != Calendar.INVALID)
@@ -112,7 +117,7 @@ record TimeColumns(
 
     static TimeColumns ofLags(int cell, double microsPerLag) {
         return new TimeColumns(
-                cell, ABSENT, new int[0], false, TimeFormat.AUTO, ZoneOffset.UTC, DateOrder.AUTO, microsPerLag);
+                cell, ABSENT, new int[0], false, TimeFormat.AUTO, TableZone.UTC, DateOrder.AUTO, microsPerLag);
     }
 
     /** Whether the column holds numbers that are no kind of date. */
@@ -126,7 +131,7 @@ record TimeColumns(
     }
 
     Timestamps newParser() {
-        return new Timestamps(zone, order);
+        return new Timestamps(zone.zone(), order, zone.name());
     }
 
     long read(Fields row, Timestamps parser, byte mark) {
@@ -144,7 +149,7 @@ record TimeColumns(
             return parser.onDate(numbers.micros(row, stamp, mark, ZoneOffset.UTC), row, clock);
         }
         if (numbers != TimeFormat.AUTO) {
-            return numbers.micros(row, stamp, mark, zone);
+            return numbers.micros(row, stamp, mark, zone.zone());
         }
         long time = parser.parse(row, stamp);
         return parts[4] == ABSENT ? time : Calendar.sum(time, clockFromParts(row, mark));
@@ -163,7 +168,7 @@ record TimeColumns(
     private long fromParts(Fields row, Timestamps parser, byte mark) {
         double year = row.number(parts[0], mark);
         if (parts[1] == ABSENT && parts[3] == ABSENT) {
-            return Calendar.toUtc(Calendar.decimalYear(year), zone);
+            return Calendar.toUtc(Calendar.decimalYear(year), zone.zone());
         }
         double month = part(row, 1, mark);
         if (decimalYears) {
@@ -179,7 +184,7 @@ record TimeColumns(
         }
         return clock != ABSENT
                 ? parser.onDate(date, row, clock)
-                : Calendar.toUtc(Calendar.sum(date, clockFromParts(row, mark)), zone);
+                : Calendar.toUtc(Calendar.sum(date, clockFromParts(row, mark)), zone.zone());
     }
 
     private long clockFromParts(Fields row, byte mark) {
@@ -228,29 +233,42 @@ record TimeColumns(
         TimeFormat format = likely(heading, values);
         if (format == TimeFormat.AUTO) {
             throw source.refusal("has bare numbers in its column '" + heading + "' that name no date by themselves."
-                    + " If they are days since a mainshock, it is one sequence: use 'aftershock fit'. Otherwise set"
-                    + " catalog.time_format to decimal-year, epoch-seconds, spreadsheet-days or matlab-days.");
+                    + " If they are days since a mainshock, it is one sequence: use 'aftershock fit'. " + plausible(values));
         }
         warnings.add("the numbers in the column '" + heading + "' are read as " + Names.of(format)
                 + "; catalog.time_format overrides this");
         return format;
     }
 
-    /** A zone in the heading is stated by the file itself, and so overrides the setting. */
-    private static ZoneId zone(String headings, ReadingRules rules, List<String> warnings) {
-        Matcher named = Pattern.compile("(?:UTC|GMT) ?([+-](?:0?\\d|1[0-4])(?!\\d))(?::?([0-5]\\d))?|UTC|GMT|JST")
-                .matcher(headings.toUpperCase(Locale.ROOT));
-        if (named.find()) {
-            int hours = named.group(1) != null
-                    ? Integer.parseInt(named.group(1))
-                    : named.group().equals("JST") ? 9 : 0;
-            int minutes = named.group(2) == null ? 0 : Integer.parseInt(named.group(2));
-            return ZoneOffset.ofHoursMinutes(hours, hours < 0 ? -minutes : minutes);
-        }
-        if (rules.zone() == null && headings.matches("(?s).*((?i:local)|\\b[A-Z]{1,3}[SDE]T\\b|[日時]).*")) {
-            warnings.add("the heading '" + headings.strip() + "' suggests local time, but times without a zone are"
-                    + " read as UTC; set catalog.time_zone");
-        }
-        return rules.zone() == null ? ZoneOffset.UTC : rules.zone();
-    }
+/** A written date and a date in parts must be the same day, unless the written one names its zone. */
+private static void requireSameDates(Header header, Sample sample, int stamp) {
+List<Fields> differing = sample.rows().stream().filter(row -> {
+long parts = Calendar.of(row.number(header.cell(Role.YEAR)), row.number(header.cell(Role.MONTH)), row.number(header.cell(Role.DAY)), 0, 0, 0);
+long[] written = Stream.of(DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST).mapToLong(order -> new Timestamps(ZoneOffset.UTC, order).parse(row, stamp)).filter(time -> time != Calendar.INVALID).toArray();
+return parts != Calendar.INVALID && written.length > 0 && !row.text(stamp).matches(".*:.*([A-LN-Z]|[+-]\\d\\d:?\\d\\d)")
+&& Arrays.stream(written).noneMatch(time -> time >= parts && time <= parts + Time.MICROS_PER_DAY - (row.text(stamp).contains(":") ? 0 : 1));
+}).toList();
+if (20 * differing.size() > sample.rows().size() && !header.names().get(stamp).matches("(?i).*(utc|gmt).*")) {
+Fields row = differing.get(0);
+throw sample.source().refusal("has two dates that disagree: " + header.names().get(stamp) + " is " + row.text(stamp) + " where "
++ Stream.of(Role.YEAR, Role.MONTH, Role.DAY).map(role -> header.name(role) + " is " + row.text(header.cell(role))).collect(Collectors.joining(", "))
++ ". Choose with --set 'catalog.columns={year: " + header.name(Role.YEAR) + "}' or --set 'catalog.columns={"
++ (stamp == header.cell(Role.TIME) ? "time" : "date") + ": " + header.names().get(stamp) + "}'.");
+}
+}
+
+/** The formats under which the numbers fall from 1900 to next year, each with the first time that it gives. */
+private static String plausible(double[] values) {
+long latest = Time.micros(Instant.now()) + Time.micros(Time.DAYS_PER_YEAR);
+List<String> offers = new ArrayList<>();
+for (TimeFormat format : TimeFormat.values()) {
+LongSummaryStatistics times = Arrays.stream(values).mapToLong(value -> micros(format, value)).summaryStatistics();
+if (values.length > 0 && times.getMin() > Time.startOfYear(1901) && times.getMax() < latest && (times.getMin() < -Time.micros(30.0) || times.getMax() > Time.micros(Time.DAYS_PER_YEAR))) {
+offers.add(Names.of(format) + " (" + Time.instant(micros(format, values[0])) + ")");
+}
+}
+return offers.isEmpty() ? "No catalog.time_format makes them dates since 1900." : "Otherwise set catalog.time_format to the one that gives the first event its right time: " + String.join(" or ", offers) + ".";
+}
+
+private static long micros(TimeFormat format, double value) { return format.micros(Fields.of(List.of(Double.toString(value))), 0, Numbers.POINT, ZoneOffset.UTC); }
 }

@@ -1,4 +1,5 @@
 package org.aftershock.formats.text;
+import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -20,12 +21,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file, or a run of whole lines in one, with what it takes to unpack and decode it.
  *
+ * @param member the file or sheet within it, if it is a container
  * @param charset the encoding to convert from, or null where the bytes can be parsed as they are
  * @param from the first byte, which begins line {@code firstLine}
  * @param to the byte after the last
  */
 public record TextSource(
-        Location location, Packing packing, @Nullable String charset, long from, long to, long firstLine)
+        Location location, @Nullable Member member, Packing packing, @Nullable String charset, long from, long to, long firstLine)
         implements RowOrigin, Serializable {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int HEAD_BYTES = 1 << 17;
@@ -34,30 +36,32 @@ public record TextSource(
     public enum Packing {
         PLAIN,
         GZIP,
-        BZIP2
-    }
+        BZIP2, XZ
+}
 
     /** The whole file, with its compression and encoding found from its first bytes. */
-    public static TextSource of(Location location) throws IOException {
-        String magic;
-        try (InputStream in = location.open(0)) {
+    public static TextSource of(Location location) throws IOException { return of(location, null); }
+
+public static TextSource of(Location location, @Nullable Member member) throws IOException {
+String magic;
+try (InputStream in = member == null ? location.open(0) : member.open(location)) {
             magic = new String(in.readNBytes(10), StandardCharsets.ISO_8859_1);
         }
         Packing packing = magic.startsWith("\037\213")
                 ? Packing.GZIP
-                : magic.matches("(?s)BZh[1-9](1AY&SY|\027rE8P.)") ? Packing.BZIP2 : Packing.PLAIN;
+                : magic.matches("(?s)BZh[1-9](1AY&SY|\027rE8P.)") ? Packing.BZIP2 : magic.startsWith("\3757zXZ") ? Packing.XZ : Packing.PLAIN;
         long size = location.size();
-        byte[] head = new TextSource(location, packing, null, 0, size, 1).firstBytes();
-        return new TextSource(location, packing, Encodings.toConvert(head), 0, size, 1);
+        byte[] head = new TextSource(location, member, packing, null, 0, size, 1).firstBytes();
+        return new TextSource(location, member, packing, Encodings.toConvert(head), 0, size, 1);
     }
 
     /** Whether a reader can start in the middle of the file. */
     public boolean isSeekable() {
-        return packing == Packing.PLAIN && charset == null;
+        return member == null && packing == Packing.PLAIN && charset == null;
     }
 
     public TextSource part(long partFrom, long partTo, long partFirstLine) {
-        return new TextSource(location, packing, charset, partFrom, partTo, partFirstLine);
+        return new TextSource(location, member, packing, charset, partFrom, partTo, partFirstLine);
     }
 
     /** The unpacked bytes, in which ASCII stands for itself. */
@@ -104,8 +108,11 @@ public record TextSource(
 
     @Override
     public UserError refusal(String problem) {
-        return new UserError(location + " " + problem);
-    }
+        return new UserError(name() + " " + problem);
+}
+
+/** The file, with the name of its member. */
+public String name() { return location + (member == null || member.name().isEmpty() ? "" : " (" + member.name().replaceAll("\\p{Cntrl}", "?") + ")"); }
 
     public UserError cutShort(String evidence) {
         return refusal("is cut short: " + evidence + ". Download or copy it again.");
@@ -117,8 +124,9 @@ public record TextSource(
         }
     }
 
-    private InputStream unpacked() throws IOException {
-        InputStream in = location.open(from);
+    @SuppressWarnings("deprecation") // Spark 3.5's version of the xz reader has no builder.
+private InputStream unpacked() throws IOException {
+        InputStream in = member == null ? location.open(from) : member.open(location);
         if (packing == Packing.PLAIN) {
             return in;
         }
@@ -126,7 +134,7 @@ public record TextSource(
             return new Unpacked(
                     packing == Packing.GZIP
                             ? new GZIPInputStream(new NeverDrained(in), BUFFER_BYTES)
-                            : new BZip2CompressorInputStream(new BufferedInputStream(in, BUFFER_BYTES), true));
+                            : packing == Packing.XZ ? new ExpansionLimit(new XZCompressorInputStream(new BufferedInputStream(in, BUFFER_BYTES), true, (int) (Runtime.getRuntime().maxMemory() >> 11)), location) : new BZip2CompressorInputStream(new BufferedInputStream(in, BUFFER_BYTES), true));
         } catch (IOException e) {
             in.close();
             throw damaged(e);

@@ -5,6 +5,9 @@ import static org.aftershock.formats.text.Calendar.INVALID;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Reads written dates and times: year first, year last, with a month's name, or run together, then an optional clock
@@ -24,10 +27,15 @@ public final class Timestamps {
             "october",
             "november",
             "december");
-    private static final long MICROS_PER_MINUTE = 60_000_000L;
+    /** The first letters of the months that differ in Spanish, Portuguese, Italian, Indonesian or German. */
+private static final Map<String, Integer> OTHER_MONTHS = Stream.of("ene 1,gen 1,jan 1,feb 2,fev 2,mar 3,abr 4,apr 4,may 5,mag 5,mai 5,mei 5,jun 6,giu 6,jul 7,lug 7,ago 8,agu 8,agt 8,set 9,sep 9,oct 10,ott 10,okt 10,out 10,nov 11,dic 12,des 12,dez 12".split(",", -1))
+.collect(Collectors.toMap(entry -> entry.substring(0, 3), entry -> Integer.valueOf(entry.substring(4))));
+
+private static final long MICROS_PER_MINUTE = 60_000_000L;
 
     private final ZoneId zone;
-    private final DateOrder order;
+    private final String zoneName;
+private final DateOrder order;
     private final Cursor text = new Cursor();
     private long offset;
     private DateEvidence evidence = DateEvidence.NONE;
@@ -41,7 +49,11 @@ public final class Timestamps {
         SHORT_YEAR
     }
 
-    public Timestamps(ZoneId zone, DateOrder order) {
+    public Timestamps(ZoneId zone, DateOrder order) { this(zone, order, ""); }
+
+/** The name is an abbreviation of several meanings that here stands for the given zone. */
+public Timestamps(ZoneId zone, DateOrder order, String zoneName) {
+this.zoneName = zoneName;
         this.zone = zone;
         this.order = order;
     }
@@ -169,9 +181,9 @@ public final class Timestamps {
         for (int i = 0; i < MONTHS.size(); i++) {
             if (word.length() >= 3 && MONTHS.get(i).startsWith(word)) {
                 return i + 1L;
-            }
-        }
-        return -1;
+}
+}
+return word.length() < 3 ? -1 : OTHER_MONTHS.getOrDefault(word.substring(0, 3), -1);
     }
 
     private long clock() {
@@ -186,14 +198,15 @@ public final class Timestamps {
             minute = hour % 100;
             hour /= 100;
         } else {
-            minute = text.take(':') ? text.number(2) : -1;
-            if (text.take(':')) {
+            minute = text.skipClockMark() ? text.number(2) : -1;
+if (text.skipClockMark()) {
                 second = text.number(2);
                 second += second < 0 ? 0 : text.fraction();
             }
         }
-        text.skipAny(" ");
-        if (text.atEnd() || (text.length() - text.position() == 1 && text.take('Z') && zoned(0))) {
+        text.skipWide();
+text.skipAny(" ");
+if (text.atEnd() || (text.length() - text.position() == 1 && text.take('Z') && zoned(0))) {
             return Calendar.clock(hour, minute, second);
         }
         return Calendar.clock(hourAfterSuffixes(hour), minute, second);
@@ -208,12 +221,11 @@ public final class Timestamps {
             text.skipAny(" ");
             word = text.word();
         }
-        switch (word) {
-            case "z", "utc", "gmt", "ut" -> zoned(0);
-            case "jst" -> zoned(9 * 60);
-            case "" -> {}
-            default -> hour = -1;
-        }
+        if (ZoneNames.hoursEast(word).size() == 1) {
+zoned(Math.round(60 * ZoneNames.hoursEast(word).get(0)));
+} else if (!word.isEmpty() && !word.equals(zoneName)) {
+hour = -1;
+}
         boolean west = text.take('-');
         if (west || text.take('+')) {
             long hours = text.number(2);

@@ -44,8 +44,8 @@ public final class ParquetEvents implements Format {
         if (!recognises(source.head())) {
             throw source.refusal("is not Parquet. Leave catalog.format out.");
         }
-        if (source.packing() != TextSource.Packing.PLAIN) {
-            throw source.refusal("is a Parquet file wrapped in gzip or bzip2. Unpack it.");
+        if (source.packing() != TextSource.Packing.PLAIN || source.member() != null) {
+            throw source.refusal("is a Parquet file wrapped in gzip, bzip2, xz or zip. Unpack it.");
         }
         try (ParquetColumns file = checked(source, () -> new ParquetColumns(source.location()))) {
             List<String> names = file.schema().getFields().stream()
@@ -110,7 +110,10 @@ public final class ParquetEvents implements Format {
         }
 
         @Override
-        public DepthScale.Declared depths() {
+public String columns() { return layout.inWords(); }
+
+@Override
+public DepthScale.Declared depths() {
             return layout.depths();
         }
 

@@ -1,4 +1,4 @@
-package org.aftershock.formats.agency;
+package org.aftershock.formats.text;
 
 import java.io.FilterReader;
 import java.io.IOException;
@@ -7,23 +7,23 @@ import java.util.function.Supplier;
 import org.aftershock.contract.UserError;
 
 /** Limits how much text a parser may take for one token, which it would otherwise hold or skip at any length. */
-final class TokenLimit extends FilterReader {
+public final class TokenLimit extends FilterReader {
     private final int maxChars;
     private final Supplier<UserError> refusal;
     private long chars;
     private boolean drained;
 
-    TokenLimit(Reader text, int maxChars, Supplier<UserError> refusal) {
+    public TokenLimit(Reader text, int maxChars, Supplier<UserError> refusal) {
         super(text);
         this.maxChars = maxChars;
         this.refusal = refusal;
     }
 
-    void startToken() {
+    public void startToken() {
         chars = 0;
     }
 
-    boolean isDrained() {
+    public boolean isDrained() {
         return drained;
     }
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Real catalogs, against counts and fits from an independent plain implementation, and from SeismoStats. */
-class PublishedCountsTest {
+class PlainCountsTest {
     @TempDir
     Path out;
 

@@ -1,4 +1,4 @@
-package org.aftershock.formats.agency;
+package org.aftershock.formats.text;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -12,12 +12,11 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.aftershock.contract.UserError;
-import org.aftershock.formats.text.TextSource;
 import org.jspecify.annotations.Nullable;
 
 /** Walks XML in bounded memory. Document types are refused, so no entity is ever defined or resolved. */
-final class XmlWalk {
-    static final int MAX_DEPTH = 100;
+public final class XmlWalk {
+    public static final int MAX_DEPTH = 100;
     private static final int MAX_TOKEN_CHARS = 1 << 20;
     private static final int MAX_RUN_CHARS = 8 << 20;
     private static final int MAX_TEXT_CHARS = 1000;
@@ -29,7 +28,7 @@ final class XmlWalk {
     private int depth;
     private long textChars;
 
-    XmlWalk(TextSource source, InputStream in) {
+    public XmlWalk(TextSource source, InputStream in) {
         this.source = source;
         text = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
         limit = new TokenLimit(
@@ -39,7 +38,7 @@ final class XmlWalk {
     }
 
     /** The text is decoded here, because a file that was saved again often declares an encoding that it lost. */
-    void start() throws IOException, XMLStreamException {
+    public void start() throws IOException, XMLStreamException {
         int first;
         do {
             text.mark(1);
@@ -56,7 +55,7 @@ final class XmlWalk {
         parser = factory.createXMLStreamReader(limit);
     }
 
-    int next() throws XMLStreamException {
+    public int next() throws XMLStreamException {
         limit.startToken();
         int token = parser().next();
         // The parser hands over a long text in small tokens.
@@ -66,18 +65,18 @@ final class XmlWalk {
                     "has over 8 MB of text without a tag on line " + line() + ". Check that it is the right file.");
         }
         if (token == XMLStreamConstants.DTD) {
-            throw source.refusal("has a DOCTYPE declaration, which QuakeML never needs. Delete it.");
+            throw source.refusal("has a DOCTYPE declaration, which a catalog never needs. Delete it.");
         }
         depth += token == XMLStreamConstants.START_ELEMENT ? 1 : token == XMLStreamConstants.END_ELEMENT ? -1 : 0;
         if (depth > MAX_DEPTH) {
             throw source.refusal("nests elements over " + MAX_DEPTH + " deep on line " + line()
-                    + ", which QuakeML never does. Check that it is the right file.");
+                    + ", which a catalog never does. Check that it is the right file.");
         }
         return token;
     }
 
     /** Moves to the next child, in this namespace, of the element that is open at this depth, if it has one. */
-    boolean nextChild(int parentDepth, String namespace) throws XMLStreamException {
+    public boolean nextChild(int parentDepth, String namespace) throws XMLStreamException {
         while (depth >= parentDepth) {
             if (next() == XMLStreamConstants.START_ELEMENT
                     && depth == parentDepth + 1
@@ -89,7 +88,7 @@ final class XmlWalk {
     }
 
     /** Reads to the end of the element that was just opened. */
-    String text() throws XMLStreamException {
+    public String text() throws XMLStreamException {
         StringBuilder content = new StringBuilder();
         for (int own = depth; depth >= own; ) {
             int token = next();
@@ -101,29 +100,39 @@ final class XmlWalk {
         return content.toString().strip();
     }
 
-    String name() {
+    public String name() {
         return parser().getLocalName();
     }
 
-    String namespace() {
+    public String namespace() {
         return Objects.requireNonNullElse(parser().getNamespaceURI(), "");
     }
 
-    String publicId() {
-        String id = Objects.requireNonNullElse(parser().getAttributeValue(null, "publicID"), "")
+    /** Moves to the next element of this name anywhere within the one that is open at this depth; 0 stands for the document. */
+public boolean nextNamed(String wanted, int parentDepth) throws XMLStreamException {
+while (depth >= parentDepth && parser().hasNext()) {
+if (next() == XMLStreamConstants.START_ELEMENT && name().equals(wanted)) { return true; }
+}
+return false;
+}
+
+public String publicId() { return attribute("publicID"); }
+
+public String attribute(String name) {
+String id = Objects.requireNonNullElse(parser().getAttributeValue(null, name), "")
                 .strip();
         return id.substring(0, Math.min(id.length(), MAX_TEXT_CHARS));
     }
 
-    int depth() {
+    public int depth() {
         return depth;
     }
 
-    long line() {
+    public long line() {
         return parser().getLocation().getLineNumber();
     }
 
-    UserError refusal(XMLStreamException fault) {
+    public UserError refusal(XMLStreamException fault) {
         String where = fault.getLocation() == null
                 ? ""
                 : " on line " + fault.getLocation().getLineNumber();
