@@ -9,6 +9,9 @@ selections:
   helmstetter-2005: {max_days: 30, estimators: [power-law]}
   lolli-gasperini: {min_aftershocks: 20, estimators: [model-comparison]}
   misd: {draws: 2, max_iterations: 5, estimators: [power-law]}
+  reasenberg: {estimators: [power-law]}
+  zaliapin-ben-zion: {shuffles: 3, estimators: [power-law]}
 bins: {width: 1}
 bootstrap: {resamples: 20}
 etas: {}
+forecast: {days: 1, catalogs: 600}

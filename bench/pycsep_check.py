@@ -39,7 +39,11 @@ def main(folder: Path, events: Path) -> None:
     if len(sizes) != int(counts["catalogs"]) or abs(grid.event_count / float(counts["mean"]) - 1) > 1e-4:
         sys.exit(f"pyCSEP's totals differ from the forecast's: {counts}")
     for name in ("number_test", "magnitude_test", "spatial_test"):
-        print(name, "of the catalogs:", getattr(catalog_evaluations, name)(simulated, observed, verbose=False).quantile)
+        print(
+            name,
+            "of the catalogs:",
+            getattr(catalog_evaluations, name)(simulated, observed, verbose=False).quantile,
+        )
         print(name, "of the grid:", getattr(poisson_evaluations, name)(grid, observed).quantile)
 
 

@@ -57,8 +57,9 @@ final class EtasCommand implements Callable<Integer> {
                 null,
                 spec.commandLine().getErr());
         EtasSummary.print(output, spec.commandLine().getOut());
-        ForecastSummary.print(output.rows(EtasForecast.OutlookRow.class), spec.commandLine().getOut());
-new RunSummary(output, spec.commandLine().getOut()).printFiles();
+        ForecastSummary.print(
+                output.rows(EtasForecast.OutlookRow.class), spec.commandLine().getOut());
+        new RunSummary(output, spec.commandLine().getOut()).printFiles();
         return 0;
     }
 }

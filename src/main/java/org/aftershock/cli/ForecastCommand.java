@@ -35,7 +35,8 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "forecast",
         sortOptions = false,
-        description = "Forecasts the aftershocks of one mainshock, or a whole region from a run's ETAS fit. It is statistical: no prediction, and no official advisory.",
+        description =
+                "Forecasts the aftershocks of one mainshock, or a whole region from a run's ETAS fit. It is statistical: no prediction, and no official advisory.",
         footer = {
             "%nExamples:",
             "  aftershock forecast catalog.csv --mainshock 2016-08-24 --at 2016-08-25",
@@ -49,13 +50,22 @@ final class ForecastCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "INPUT|OUT", arity = "1..*", description = "A catalog, with --mainshock; or a run's folder, with --days.")
+    @Parameters(
+            paramLabel = "INPUT|OUT",
+            arity = "1..*",
+            description = "A catalog, with --mainshock; or a run's folder, with --days.")
     private List<String> inputs = new ArrayList<>();
 
-    @Option(names = "--mainshock", paramLabel = "ID|TIME", description = "Forecast this event's sequence. A date names that day's largest event.")
+    @Option(
+            names = "--mainshock",
+            paramLabel = "ID|TIME",
+            description = "Forecast this event's sequence. A date names that day's largest event.")
     private @Nullable String mainshock;
 
-    @Option(names = "--at", paramLabel = "TIME", description = "When the forecast is issued; no later event is used. By default the catalog's end.")
+    @Option(
+            names = "--at",
+            paramLabel = "TIME",
+            description = "When the forecast is issued; no later event is used. By default the catalog's end.")
     private @Nullable Instant at;
 
     @Mixin
@@ -67,13 +77,22 @@ final class ForecastCommand implements Callable<Integer> {
     @Mixin
     private final ReportOption report = new ReportOption();
 
-    @Option(names = "--days", paramLabel = "N", description = "Forecast the run's region for so many days, by simulating its ETAS fit.")
+    @Option(
+            names = "--days",
+            paramLabel = "N",
+            description = "Forecast the run's region for so many days, by simulating its ETAS fit.")
     private @Nullable String days;
 
-    @Option(names = "--catalogs", paramLabel = "N", description = "With --days: how many to simulate; 10,000 by default.")
+    @Option(
+            names = "--catalogs",
+            paramLabel = "N",
+            description = "With --days: how many to simulate; 10,000 by default.")
     private @Nullable String catalogs;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "With --days: a local folder for the report, the table and pyCSEP's files.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "With --days: a local folder for the report, the table and pyCSEP's files.")
     private @Nullable Path out;
 
     @Mixin
@@ -85,12 +104,19 @@ final class ForecastCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (mainshock == null && days == null) {
-            throw new UserError("Give a catalog with --mainshock, or a run's folder with --days and --out. 'aftershock sequences' lists the mainshocks.");
+            throw new UserError(
+                    "Give a catalog with --mainshock, or a run's folder with --days and --out. 'aftershock sequences' lists the mainshocks.");
         }
-        for (CommandLine.Model.OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+        for (CommandLine.Model.OptionSpec option :
+                spec.commandLine().getParseResult().matchedOptions()) {
             String name = option.longestName();
-            if (!option.inherited() && !name.matches("--at|--set") && OF_A_REGION.contains(name) == (mainshock != null)) {
-                throw new UserError(name + " does not go with " + (mainshock != null ? "--mainshock: it is for the forecast of a run's region." : "--days: it is for the forecast of one sequence."));
+            if (!option.inherited()
+                    && !name.matches("--at|--set")
+                    && OF_A_REGION.contains(name) == (mainshock != null)) {
+                throw new UserError(name + " does not go with "
+                        + (mainshock != null
+                                ? "--mainshock: it is for the forecast of a run's region."
+                                : "--days: it is for the forecast of one sequence."));
             }
         }
         if (mainshock != null) {
@@ -103,7 +129,11 @@ final class ForecastCommand implements Callable<Integer> {
 
     private void ofSequence(String name) throws IOException {
         PrintWriter err = spec.commandLine().getErr();
-        CatalogSettings settings = options.job(inputs, filters, new ObeyedKeys("forecast --mainshock", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES))).catalog();
+        CatalogSettings settings = options.job(
+                        inputs,
+                        filters,
+                        new ObeyedKeys("forecast --mainshock", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES)))
+                .catalog();
         LoadedCatalog catalog = LoadedCatalog.load(settings);
         List<String> warnings = new ArrayList<>();
         SequenceForecast forecast = flags.forecast(catalog, settings, name, at, warnings);
@@ -127,15 +157,23 @@ final class ForecastCommand implements Callable<Integer> {
         Output run = Output.open(SparkStart.locator().apply(inputs.get(0)));
         Job job = options.job(
                 JobFile.defaults()
-                        .flag("the run", "seed", String.valueOf(run.manifest().job().get("seed")))
+                        .flag(
+                                "the run",
+                                "seed",
+                                String.valueOf(run.manifest().job().get("seed")))
                         .flag("--days", "forecast.days", days)
                         .flag("--catalogs", "forecast.catalogs", catalogs)
                         .flag("--at", "forecast.at", at == null ? null : at.toString()),
-                List.of(), filters, new ObeyedKeys("forecast --days", List.of("forecast", "seed"), false));
-        FitForecast prepared = FitForecast.of(StoredFit.of(run), job.keys(ForecastStage.ForecastKeys.class).forecast());
+                List.of(),
+                filters,
+                new ObeyedKeys("forecast --days", List.of("forecast", "seed"), false));
+        FitForecast prepared = FitForecast.of(
+                StoredFit.of(run), job.keys(ForecastStage.ForecastKeys.class).forecast());
         FitForecast.Issued issued = new ForecastFolder(out, prepared).write(inputs.get(0), job.seed());
         CatalogOptions.warn(issued.warnings(), spec.commandLine().getErr());
-        ForecastSummary.print(TableValues.rowsOf(EtasForecast.OutlookRow.class, issued.rows()), spec.commandLine().getOut());
+        ForecastSummary.print(
+                TableValues.rowsOf(EtasForecast.OutlookRow.class, issued.rows()),
+                spec.commandLine().getOut());
         spec.commandLine().getOut().println("The report, the table and pyCSEP's two files are in " + out);
     }
 }

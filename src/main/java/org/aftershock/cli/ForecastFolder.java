@@ -30,7 +30,8 @@ final class ForecastFolder {
         this.prepared = prepared;
         String name = CsepFiles.name(prepared.start());
         catalogs = new OutputFile(folder.resolve(name + ".csv"), "--out", CsepFiles.CATALOG_HEADER);
-        grid = new OutputFile(folder.resolve(name + ".dat"), "--out", Csv.cell(prepared.grid().westOf(0)));
+        grid = new OutputFile(
+                folder.resolve(name + ".dat"), "--out", Csv.cell(prepared.grid().westOf(0)));
         table = new OutputFile(folder.resolve(name + "-counts.csv"), "--out", TABLE_HEADER);
         report = new OutputFile(folder.resolve(name + ".html"), "--out", Page.SIGNATURE);
     }
@@ -45,8 +46,10 @@ final class ForecastFolder {
         }
         FitForecast.Issued issued = made.get(0);
         grid.writeText(out -> CsepFiles.writeGrid(issued.forecast(), prepared.model(), out));
-        table.writeText(out -> out.append(Staging.csv(EtasForecast.OutlookRow.class, TableValues.rowsOf(EtasForecast.OutlookRow.class, issued.rows()))));
-        report.write(out -> out.write(ForecastPages.of(source, ReportData.of(issued.rows()), issued.warnings()).html()));
+        table.writeText(out -> out.append(Staging.csv(
+                EtasForecast.OutlookRow.class, TableValues.rowsOf(EtasForecast.OutlookRow.class, issued.rows()))));
+        report.write(out -> out.write(ForecastPages.of(source, ReportData.of(issued.rows()), issued.warnings())
+                .html()));
         return issued;
     }
 }

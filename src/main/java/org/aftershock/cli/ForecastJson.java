@@ -16,7 +16,8 @@ import org.aftershock.numeric.Measured;
 
 /** A sequence's forecast in the form of the USGS's forecast.json, with times in milliseconds since 1970. */
 final class ForecastJson {
-    private static final double[] FRACTILES = IntStream.rangeClosed(2, 198).mapToDouble(k -> k / 200.0).toArray();
+    private static final double[] FRACTILES =
+            IntStream.rangeClosed(2, 198).mapToDouble(k -> k / 200.0).toArray();
     private static final int[] BAR_LABELS = {0, 1, 2, 5, 10, 20, 50, 100, 200, 500};
 
     private final JsonGenerator json;
@@ -47,7 +48,12 @@ final class ForecastJson {
         for (double least : SequenceForecast.MAGNITUDES) {
             json.writeStartObject();
             json.writeNumberField("magnitude", least);
-            json.writeNumberField("count", Arrays.stream(magnitudes).filter(m -> Magnitudes.reaches(m, Math.max(least - 0.05, forecast.model().magnitude() - 5))).count());
+            json.writeNumberField(
+                    "count",
+                    Arrays.stream(magnitudes)
+                            .filter(m -> Magnitudes.reaches(
+                                    m, Math.max(least - 0.05, forecast.model().magnitude() - 5)))
+                            .count());
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -69,12 +75,15 @@ final class ForecastJson {
         ReasenbergJones model = forecast.model();
         Measured a = model.productivity(forecast.evidence());
         json.writeObjectFieldStart("model");
-        json.writeStringField("name", "Reasenberg-Jones (1989, 1994) aftershock model ("
-                + switch (forecast.evidence()) {
-                    case GENERIC -> "Generic";
-                    case SEQUENCE_SPECIFIC -> "Sequence Specific";
-                    case BAYESIAN -> "Bayesian Combination";
-                } + ")");
+        json.writeStringField(
+                "name",
+                "Reasenberg-Jones (1989, 1994) aftershock model ("
+                        + switch (forecast.evidence()) {
+                            case GENERIC -> "Generic";
+                            case SEQUENCE_SPECIFIC -> "Sequence Specific";
+                            case BAYESIAN -> "Bayesian Combination";
+                        }
+                        + ")");
         json.writeStringField("reference", "https://doi.org/10.1126/science.243.4895.1173");
         json.writeObjectFieldStart("parameters");
         number("a", a.value(), 3);
@@ -131,6 +140,7 @@ final class ForecastJson {
     }
 
     private void number(String name, double value, int digits) throws IOException {
-        json.writeNumberField(name, new BigDecimal(value).round(new MathContext(digits)).doubleValue());
+        json.writeNumberField(
+                name, new BigDecimal(value).round(new MathContext(digits)).doubleValue());
     }
 }

@@ -21,9 +21,15 @@ final class ForecastSummary {
     private ForecastSummary() {}
 
     static void print(SequenceForecast forecast, PrintWriter out) {
-        AlignedTable.wrap(out, "", "Aftershocks of " + MainshockLookup.describe(forecast.events(), forecast.mainshock()) + ", " + forecast.scope());
-        boolean known = forecast.happened(SequenceForecast.SPANS.get(0), Double.MAX_VALUE).isPresent();
-        AlignedTable table = new AlignedTable("lr", List.of("next", "from M", "chance of one or more", "median", "95% range", known ? "came" : ""));
+        AlignedTable.wrap(
+                out,
+                "",
+                "Aftershocks of " + MainshockLookup.describe(forecast.events(), forecast.mainshock()) + ", "
+                        + forecast.scope());
+        boolean known = forecast.happened(SequenceForecast.SPANS.get(0), Double.MAX_VALUE)
+                .isPresent();
+        AlignedTable table = new AlignedTable(
+                "lr", List.of("next", "from M", "chance of one or more", "median", "95% range", known ? "came" : ""));
         for (SequenceForecast.Span span : SequenceForecast.SPANS) {
             for (double least : forecast.magnitudes()) {
                 PoissonMixture counts = forecast.counts(span, least);
@@ -33,16 +39,26 @@ final class ForecastSummary {
                         ForecastPages.chance(counts.probability()),
                         AlignedTable.fixed((double) counts.fractile(0.5), 0),
                         AlignedTable.interval((double) counts.fractile(0.025), (double) counts.fractile(0.975), 0),
-                        forecast.happened(span, least).stream().mapToObj(count -> AlignedTable.fixed((double) count, 0)).collect(Collectors.joining())));
+                        forecast.happened(span, least).stream()
+                                .mapToObj(count -> AlignedTable.fixed((double) count, 0))
+                                .collect(Collectors.joining())));
             }
         }
         out.println();
         table.print(out);
         out.println();
         AlignedTable.wrap(out, "", forecast.basis());
-        AlignedTable.wrap(out, "", "The chance of M 5 or more in the next week, by each model: " + Stream.of(ReasenbergJones.Evidence.values())
-                .map(evidence -> Names.of(evidence) + " " + ForecastPages.chance(forecast.by(evidence).counts(SequenceForecast.SPANS.get(1), 5).probability()))
-                .collect(Collectors.joining(", ")) + ".");
+        AlignedTable.wrap(
+                out,
+                "",
+                "The chance of M 5 or more in the next week, by each model: "
+                        + Stream.of(ReasenbergJones.Evidence.values())
+                                .map(evidence -> Names.of(evidence) + " "
+                                        + ForecastPages.chance(forecast.by(evidence)
+                                                .counts(SequenceForecast.SPANS.get(1), 5)
+                                                .probability()))
+                                .collect(Collectors.joining(", "))
+                        + ".");
         out.println(SequenceForecast.DISCLAIMER);
     }
 
@@ -51,9 +67,20 @@ final class ForecastSummary {
         if (rows.isEmpty()) {
             return;
         }
-        out.printf(Locale.ROOT, "%nForecast for the whole region from %s to %s, by %,d ETAS catalogs%n",
-                rows.get(0).start().truncatedTo(ChronoUnit.MINUTES), rows.get(0).end().truncatedTo(ChronoUnit.MINUTES), rows.get(0).catalogs());
-        AlignedTable table = new AlignedTable("r", List.of("from M", "chance of one or more", "median", "95% range", rows.get(0).observed() == null ? "" : "came"));
+        out.printf(
+                Locale.ROOT,
+                "%nForecast for the whole region from %s to %s, by %,d ETAS catalogs%n",
+                rows.get(0).start().truncatedTo(ChronoUnit.MINUTES),
+                rows.get(0).end().truncatedTo(ChronoUnit.MINUTES),
+                rows.get(0).catalogs());
+        AlignedTable table = new AlignedTable(
+                "r",
+                List.of(
+                        "from M",
+                        "chance of one or more",
+                        "median",
+                        "95% range",
+                        rows.get(0).observed() == null ? "" : "came"));
         rows.forEach(row -> table.add(List.of(
                 TableValues.plain(row.magnitude()),
                 ForecastPages.chance(row.probability(), (double) row.catalogs()),

@@ -86,7 +86,7 @@ final class InspectCommand implements Callable<Integer> {
                                 format.getKey() + (format.getValue() == 1 ? "" : " (" + format.getValue() + " files)"))
                         .collect(Collectors.joining(", ")));
         found.columns().stream().limit(5).forEach(layout -> line(out, "Columns", Accounting.printable(layout)));
-line(out, "Rows", found.rows().line());
+        line(out, "Rows", found.rows().line());
         line(out, "Time", found.start() + " to " + found.end());
         line(out, "Latitude", range(found.latitude()));
         line(out, "Longitude", range(found.longitude()));

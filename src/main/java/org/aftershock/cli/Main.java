@@ -30,12 +30,14 @@ public final class Main {
             FetchCommand.class,
             DeclusterCommand.class,
             SequencesCommand.class,
-            FitCommand.class, ForecastCommand.class,
+            FitCommand.class,
+            ForecastCommand.class,
             InspectCommand.class,
             ConvertCommand.class,
             SqlCommand.class,
             SimulateCommand.class,
-            RateStateCommand.class, CompletionCommand.class);
+            RateStateCommand.class,
+            CompletionCommand.class);
 
     @CommandLine.Option(
             names = "--debug",

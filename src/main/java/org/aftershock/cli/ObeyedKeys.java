@@ -31,9 +31,11 @@ record ObeyedKeys(String command, List<String> prefixes, boolean readsCatalog) {
             "etas",
             "It is for 'aftershock etas' and 'aftershock run'"));
 
-    ObeyedKeys(String command, List<String> prefixes) { this(command, prefixes, true); }
+    ObeyedKeys(String command, List<String> prefixes) {
+        this(command, prefixes, true);
+    }
 
-/** A command that runs a whole job uses every section but the given ones. */
+    /** A command that runs a whole job uses every section but the given ones. */
     static ObeyedKeys allBut(String command, List<String> sections) {
         return new ObeyedKeys(
                 command,
@@ -56,7 +58,8 @@ record ObeyedKeys(String command, List<String> prefixes, boolean readsCatalog) {
     }
 
     private boolean obeys(String key) {
-        boolean reading = readsCatalog && within(key, "catalog") && !within(key, COMPLETENESS) && !key.equals(DUPLICATES);
+        boolean reading =
+                readsCatalog && within(key, "catalog") && !within(key, COMPLETENESS) && !key.equals(DUPLICATES);
         boolean stacks = key.matches("selections\\.[^.]+\\.(estimators|method)");
         return stacks
                 ? prefixes.contains("selections")

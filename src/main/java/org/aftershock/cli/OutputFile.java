@@ -65,17 +65,19 @@ final class OutputFile {
     }
 
     /** Writes text. */
-interface TextContent { void writeTo(Appendable out) throws IOException; }
+    interface TextContent {
+        void writeTo(Appendable out) throws IOException;
+    }
 
-void writeText(TextContent content) {
-write(out -> {
-Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-content.writeTo(text);
-text.flush();
-});
-}
+    void writeText(TextContent content) {
+        write(out -> {
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+            content.writeTo(text);
+            text.flush();
+        });
+    }
 
-private static void writeTo(Path file, Content content) throws IOException {
+    private static void writeTo(Path file, Content content) throws IOException {
         try (OutputStream out = Files.newOutputStream(file)) {
             content.writeTo(out);
         }

@@ -57,8 +57,8 @@ final class RunSummary {
         selections.forEach(this::printSelection);
         if (selections.size() > 1 && !estimates.isEmpty()) {
             printComparison(selections);
-}
-ForecastSummary.print(output.rows(EtasForecast.OutlookRow.class), out);
+        }
+        ForecastSummary.print(output.rows(EtasForecast.OutlookRow.class), out);
     }
 
     void printFiles() {

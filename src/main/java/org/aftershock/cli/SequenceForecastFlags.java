@@ -38,34 +38,61 @@ final class SequenceForecastFlags {
         CALIFORNIA
     }
 
-    @Option(names = "--regime", paramLabel = "NAME", description = "The USGS's tectonic regime, such as SZ-GENERIC or CAL-SCSN. By default ANSR-SHALCON, active shallow crust.")
+    @Option(
+            names = "--regime",
+            paramLabel = "NAME",
+            description =
+                    "The USGS's tectonic regime, such as SZ-GENERIC or CAL-SCSN. By default ANSR-SHALCON, active shallow crust.")
     private @Nullable String regime;
 
-    @Option(names = "--prior", paramLabel = "OUT", description = "Take the prior from the earlier sequences in this run's folder, instead of a regime.")
+    @Option(
+            names = "--prior",
+            paramLabel = "OUT",
+            description = "Take the prior from the earlier sequences in this run's folder, instead of a regime.")
     private @Nullable String prior;
 
-    @Option(names = "--network", paramLabel = "NAME", description = "world or california: the USGS's completeness for that network. By default the catalog's own.")
+    @Option(
+            names = "--network",
+            paramLabel = "NAME",
+            description =
+                    "world or california: the USGS's completeness for that network. By default the catalog's own.")
     private @Nullable String network;
 
-    @Option(names = "--model", paramLabel = "NAME", description = "generic, sequence-specific or bayesian. By default bayesian, and generic in the first three hours.")
+    @Option(
+            names = "--model",
+            paramLabel = "NAME",
+            description =
+                    "generic, sequence-specific or bayesian. By default bayesian, and generic in the first three hours.")
     private @Nullable String model;
 
     /** Adds what the user should know to the warnings. */
-    SequenceForecast forecast(LoadedCatalog catalog, CatalogSettings settings, String mainshock, @Nullable Instant at, List<String> warnings) throws IOException {
+    SequenceForecast forecast(
+            LoadedCatalog catalog,
+            CatalogSettings settings,
+            String mainshock,
+            @Nullable Instant at,
+            List<String> warnings)
+            throws IOException {
         Events events = catalog.events();
         int row = MainshockLookup.row(events, mainshock);
         Instant stated = settings.end();
         long observedUntil = stated == null ? events.times()[events.size() - 1] : Time.micros(stated);
         long issued = at == null ? observedUntil : Time.micros(at);
         if (issued < events.times()[row]) {
-            throw new UserError("--at " + at + " is before the mainshock, " + MainshockLookup.describe(events, row) + ". Give a later time.");
+            throw new UserError("--at " + at + " is before the mainshock, " + MainshockLookup.describe(events, row)
+                    + ". Give a later time.");
         }
         if (issued > observedUntil) {
-            warnings.add(String.format(Locale.ROOT,
-                    "the catalog ends %.3g days before --at. That time is taken as quiet, so the forecast is too low if it was not", Time.days(issued - observedUntil)));
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "the catalog ends %.3g days before --at. That time is taken as quiet, so the forecast is too low if it was not",
+                    Time.days(issued - observedUntil)));
         }
         SequenceForecast forecast = SequenceForecast.of(
-                events, row, issued, observedUntil,
+                events,
+                row,
+                issued,
+                observedUntil,
                 generic(events, row, warnings),
                 detection(events.where(i -> events.times()[i] <= issued), events.times()[row], settings, warnings),
                 model == null ? null : named(ReasenbergJones.Evidence.values(), "--model", model));
@@ -76,12 +103,17 @@ final class SequenceForecastFlags {
     private GenericModel generic(Events events, int row, List<String> warnings) throws IOException {
         if (prior != null) {
             Require.that(regime == null, "--prior", "takes the place of --regime. Give one of them");
-            RegionalModel own = ObservedRun.prior(Output.open(SparkStart.locator().apply(prior)), events.times()[row], events.magnitudes()[row], events.depthsKm()[row]);
+            RegionalModel own = ObservedRun.prior(
+                    Output.open(SparkStart.locator().apply(prior)),
+                    events.times()[row],
+                    events.magnitudes()[row],
+                    events.depthsKm()[row]);
             warnings.addAll(own.warnings());
             return own.model();
         }
         if (regime == null) {
-            warnings.add("no --regime or --prior is given, so " + GenericModel.ASSUMED.name() + " is assumed: shallow continental crust in an active region");
+            warnings.add("no --regime or --prior is given, so " + GenericModel.ASSUMED.name()
+                    + " is assumed: shallow continental crust in an active region");
         }
         return regime == null ? GenericModel.ASSUMED : GenericModel.regime(regime);
     }
@@ -95,8 +127,12 @@ final class SequenceForecastFlags {
         boolean stated = !settings.effectiveCompleteness().equals(CompletenessSetting.AUTO);
         Detection detection;
         if (network != null) {
-            Detection usgs = named(Network.values(), "--network", network) == Network.WORLD ? Detection.WORLD : Detection.CALIFORNIA;
-            detection = settings.completeness() != null || (stated && own > usgs.catalogMagnitude()) ? usgs.from(own) : usgs;
+            Detection usgs = named(Network.values(), "--network", network) == Network.WORLD
+                    ? Detection.WORLD
+                    : Detection.CALIFORNIA;
+            detection = settings.completeness() != null || (stated && own > usgs.catalogMagnitude())
+                    ? usgs.from(own)
+                    : usgs;
         } else if (stated || known.size() >= ENOUGH_TO_JUDGE) {
             detection = Detection.ofCompleteness(own);
         } else {
@@ -105,14 +141,18 @@ final class SequenceForecastFlags {
         }
         double estimated = Completeness.estimated(counts).at(origin);
         if (known.size() >= ENOUGH_TO_JUDGE && Magnitudes.exceeds(estimated, detection.catalogMagnitude() + 0.3)) {
-            warnings.add("the forecast takes the catalog as complete from M " + detection.catalogMagnitude() + ", but it seems to miss events under M " + estimated
+            warnings.add("the forecast takes the catalog as complete from M " + detection.catalogMagnitude()
+                    + ", but it seems to miss events under M " + estimated
                     + ", which makes the forecast too low. Use --set catalog.completeness=" + estimated);
         }
         return detection;
     }
 
     private static <E extends Enum<E>> E named(E[] choices, String flag, String name) {
-        return Stream.of(choices).filter(choice -> Names.of(choice).equals(name)).findFirst()
-                .orElseThrow(() -> new UserError(flag + ": there is no '" + name + "'. " + Names.suggest(name, Stream.of(choices).map(Names::of).toList())));
+        return Stream.of(choices)
+                .filter(choice -> Names.of(choice).equals(name))
+                .findFirst()
+                .orElseThrow(() -> new UserError(flag + ": there is no '" + name + "'. "
+                        + Names.suggest(name, Stream.of(choices).map(Names::of).toList())));
     }
 }

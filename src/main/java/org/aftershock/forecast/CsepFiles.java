@@ -29,10 +29,15 @@ public final class CsepFiles {
             out.append(",,,,," + number + ",\n");
         }
         for (int i = 0; i < events.size(); i++) {
-            out.append(String.join(",",
-                    Csv.cell(events.longitudes()[i]), Csv.cell(events.latitudes()[i]), Csv.cell(events.magnitudes()[i]),
-                    CatalogCsv.time(events.times()[i]).replace("Z", ""),
-                    Csv.cell(Double.isNaN(events.depthsKm()[i]) ? 0 : events.depthsKm()[i]), Integer.toString(number), Integer.toString(i)))
+            out.append(String.join(
+                            ",",
+                            Csv.cell(events.longitudes()[i]),
+                            Csv.cell(events.latitudes()[i]),
+                            Csv.cell(events.magnitudes()[i]),
+                            CatalogCsv.time(events.times()[i]).replace("Z", ""),
+                            Csv.cell(Double.isNaN(events.depthsKm()[i]) ? 0 : events.depthsKm()[i]),
+                            Integer.toString(number),
+                            Integer.toString(i)))
                     .append('\n');
         }
     }
@@ -41,15 +46,24 @@ public final class CsepFiles {
     public static void writeGrid(EtasForecast forecast, FittedEtas model, Appendable out) throws IOException {
         ForecastGrid grid = forecast.grid();
         int bins = (int) Math.max(1, Math.ceil(10 * (model.maxMagnitude() - model.minMagnitude()) - 1e-6));
-        double[] shares = IntStream.range(0, bins).mapToDouble(k -> Math.pow(10, -model.b() * k / 10)).toArray();
+        double[] shares = IntStream.range(0, bins)
+                .mapToDouble(k -> Math.pow(10, -model.b() * k / 10))
+                .toArray();
         double sum = Arrays.stream(shares).sum();
-        String[] magnitudes = IntStream.range(0, bins).mapToObj(k -> edges(model.minMagnitude() + k / 10.0, 0.1)).toArray(String[]::new);
+        String[] magnitudes = IntStream.range(0, bins)
+                .mapToObj(k -> edges(model.minMagnitude() + k / 10.0, 0.1))
+                .toArray(String[]::new);
         double even = EVEN_SHARE * Math.max(1, Arrays.stream(forecast.byCell()).sum()) / grid.cells();
         for (int cell = 0; cell < grid.cells(); cell++) {
-            String place = edges(grid.westOf(cell), grid.size()) + edges(grid.southOf(cell), grid.size()) + "0.0 1000.0 ";
-            double expected = ((1 - EVEN_SHARE) * forecast.byCell()[cell] + even) / forecast.counts().size();
+            String place =
+                    edges(grid.westOf(cell), grid.size()) + edges(grid.southOf(cell), grid.size()) + "0.0 1000.0 ";
+            double expected = ((1 - EVEN_SHARE) * forecast.byCell()[cell] + even)
+                    / forecast.counts().size();
             for (int k = 0; k < bins; k++) {
-                out.append(place).append(magnitudes[k]).append(Float.toString((float) (expected * shares[k] / sum))).append(" 1\n");
+                out.append(place)
+                        .append(magnitudes[k])
+                        .append(Float.toString((float) (expected * shares[k] / sum)))
+                        .append(" 1\n");
             }
         }
     }

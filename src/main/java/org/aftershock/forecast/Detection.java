@@ -41,7 +41,9 @@ public record Detection(double catalogMagnitude, double f, double g, double h, d
         for (int k = 0; k <= STEPS && recovered > 0; k++) {
             double lag = recovered * Math.exp(-k * step);
             sum += (k == 0 || k == STEPS ? 1 : 2 + 2 * (k % 2))
-                    * lag * Math.pow(10, model.b() * (mainshock - completeness(mainshock, lag))) * Math.pow(lag + model.c(), -model.p());
+                    * lag
+                    * Math.pow(10, model.b() * (mainshock - completeness(mainshock, lag)))
+                    * Math.pow(lag + model.c(), -model.p());
         }
         return sum * step / 3 + model.count(mainshock, least(mainshock), recovered, days);
     }

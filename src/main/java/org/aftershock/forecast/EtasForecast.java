@@ -1,5 +1,4 @@
 package org.aftershock.forecast;
-import java.util.function.DoubleToLongFunction;
 
 import java.io.IOException;
 import java.io.Serializable;
@@ -7,6 +6,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
@@ -28,30 +28,51 @@ import org.jspecify.annotations.Nullable;
  * @param byCell the events of all catalogs in each cell
  * @param stopped the catalogs that reached the limit on events
  */
-public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> counts, double[] byCell, int stopped) implements Serializable {
+public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> counts, double[] byCell, int stopped)
+        implements Serializable {
     private static final int CATALOGS_PER_TASK = 250;
 
     /** The {@code forecast} table. */
-    @Table(name = "forecast", about = "The ETAS forecast for the whole region, by magnitude. It is statistical: no prediction, and no official advisory.")
+    @Table(
+            name = "forecast",
+            about =
+                    "The ETAS forecast for the whole region, by magnitude. It is statistical: no prediction, and no official advisory.")
     public record OutlookRow(
-            @Column(value = "The start of the window", unit = "UTC") Instant start,
+            @Column(value = "The start of the window", unit = "UTC")
+            Instant start,
+
             @Column(value = "Its end", unit = "UTC") Instant end,
             @Column("Events count from this magnitude up") double magnitude,
-            @Column("The share of the simulated catalogs with at least one") double probability,
+
+            @Column("The share of the simulated catalogs with at least one")
+            double probability,
+
             @Column("Their mean number") double mean,
             @Column("Their median number") long median,
             @Column("The lower end of the 95% range") long low,
             @Column("Its upper end") long high,
-            @Column("How many then came; null if the catalog ends sooner") @Nullable Long observed,
+
+            @Column("How many then came; null if the catalog ends sooner") @Nullable
+            Long observed,
+
             @Column("The number of simulated catalogs") long catalogs) {}
 
     /** The {@code forecast_map} table. */
-    @Table(name = "forecast_map", about = "Where the forecast expects events, from its least magnitude up. Cells with none are left out.")
+    @Table(
+            name = "forecast_map",
+            about = "Where the forecast expects events, from its least magnitude up. Cells with none are left out.")
     public record ExpectedCell(
-            @Column(value = "Centre of the cell", unit = "degrees") double latitude,
-            @Column(value = "Centre of the cell", unit = "degrees") double longitude,
-            @Column(value = "Side of every cell", unit = "degrees") double size,
-            @Column("The mean number of events in the window") double events) {}
+            @Column(value = "Centre of the cell", unit = "degrees")
+            double latitude,
+
+            @Column(value = "Centre of the cell", unit = "degrees")
+            double longitude,
+
+            @Column(value = "Side of every cell", unit = "degrees")
+            double size,
+
+            @Column("The mean number of events in the window")
+            double events) {}
 
     /** Takes the simulated catalogs in order. */
     @FunctionalInterface
@@ -63,14 +84,24 @@ public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> c
 
     /** Each catalog's seed follows from its number, so the result does not depend on the tasks. Without a sink, no events reach the driver. */
     public static EtasForecast simulate(
-            Engine engine, EtasContinuation continuation, ForecastSettings settings, double[] magnitudes, ForecastGrid grid, long seed, @Nullable CatalogSink sink) throws IOException {
+            Engine engine,
+            EtasContinuation continuation,
+            ForecastSettings settings,
+            double[] magnitudes,
+            ForecastGrid grid,
+            long seed,
+            @Nullable CatalogSink sink)
+            throws IOException {
         Engine.Shared<EtasContinuation> shared = engine.share(continuation);
         boolean listed = sink != null;
         EtasForecast all = new EtasForecast(magnitudes, grid, List.of(), new double[grid.cells()], 0);
         int perRound = 2 * engine.cores() * CATALOGS_PER_TASK;
         for (int done = 0; done < settings.catalogs(); done += perRound) {
             int until = Math.min(settings.catalogs(), done + perRound);
-            for (Batch batch : engine.tasks(IntStream.iterate(done, first -> first < until, first -> first + CATALOGS_PER_TASK).boxed().toList())
+            for (Batch batch : engine.tasks(
+                            IntStream.iterate(done, first -> first < until, first -> first + CATALOGS_PER_TASK)
+                                    .boxed()
+                                    .toList())
                     .map((task, first) -> batch(shared.get(), settings, first, magnitudes, grid, seed, listed))
                     .collect()) {
                 for (int k = 0; sink != null && k < batch.catalogs.size(); k++) {
@@ -91,34 +122,56 @@ public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> c
             int[] sorted = counts.stream().mapToInt(own -> own[column]).sorted().toArray();
             DoubleToLongFunction fractile = share -> sorted[(int) Math.ceil(share * n - 1e-9) - 1];
             rows.add(new OutlookRow(
-                    Time.instant(start), Time.instant(end), magnitudes[k],
+                    Time.instant(start),
+                    Time.instant(end),
+                    magnitudes[k],
                     (double) Arrays.stream(sorted).filter(count -> count > 0).count() / n,
                     Arrays.stream(sorted).average().orElseThrow(),
-                    fractile.applyAsLong(0.5), fractile.applyAsLong(0.025), fractile.applyAsLong(0.975),
+                    fractile.applyAsLong(0.5),
+                    fractile.applyAsLong(0.025),
+                    fractile.applyAsLong(0.975),
                     observed == null ? null : (long) count(observed, magnitudes[k]),
                     n));
         }
         for (int cell : Rows.where(byCell.length, cell -> byCell[cell] > 0)) {
             rows.add(new ExpectedCell(
-                    Magnitudes.rounded(grid.southOf(cell) + grid.size() / 2), Magnitudes.rounded(grid.westOf(cell) + grid.size() / 2), grid.size(), byCell[cell] / n));
+                    Magnitudes.rounded(grid.southOf(cell) + grid.size() / 2),
+                    Magnitudes.rounded(grid.westOf(cell) + grid.size() / 2),
+                    grid.size(),
+                    byCell[cell] / n));
         }
         return rows;
     }
 
     private EtasForecast plus(EtasForecast later) {
-        return new EtasForecast(magnitudes, grid, Stream.concat(counts.stream(), later.counts.stream()).toList(), Matrices.sum(byCell, later.byCell), stopped + later.stopped);
+        return new EtasForecast(
+                magnitudes,
+                grid,
+                Stream.concat(counts.stream(), later.counts.stream()).toList(),
+                Matrices.sum(byCell, later.byCell),
+                stopped + later.stopped);
     }
 
-    private static Batch batch(EtasContinuation continuation, ForecastSettings settings, int first, double[] magnitudes, ForecastGrid grid, long seed, boolean listed) {
+    private static Batch batch(
+            EtasContinuation continuation,
+            ForecastSettings settings,
+            int first,
+            double[] magnitudes,
+            ForecastGrid grid,
+            long seed,
+            boolean listed) {
         List<Events> catalogs = new ArrayList<>();
         List<int[]> counts = new ArrayList<>();
         double[] byCell = new double[grid.cells()];
         int stopped = 0;
         for (int number = first; number < Math.min(settings.catalogs(), first + CATALOGS_PER_TASK); number++) {
-            EtasContinuation.Future future = continuation.simulate(settings.maxEvents(), Texts.hashOf(seed + "/" + number));
+            EtasContinuation.Future future =
+                    continuation.simulate(settings.maxEvents(), Texts.hashOf(seed + "/" + number));
             Events events = future.events();
             stopped += future.stopped() ? 1 : 0;
-            counts.add(Arrays.stream(magnitudes).mapToInt(least -> count(events, least)).toArray());
+            counts.add(Arrays.stream(magnitudes)
+                    .mapToInt(least -> count(events, least))
+                    .toArray());
             for (int i = 0; i < events.size(); i++) {
                 byCell[grid.cellOf(events.latitudes()[i], events.longitudes()[i])]++;
             }
@@ -130,6 +183,8 @@ public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> c
     }
 
     private static int count(Events events, double least) {
-        return (int) Arrays.stream(events.magnitudes()).filter(magnitude -> Magnitudes.reaches(magnitude, least)).count();
+        return (int) Arrays.stream(events.magnitudes())
+                .filter(magnitude -> Magnitudes.reaches(magnitude, least))
+                .count();
     }
 }

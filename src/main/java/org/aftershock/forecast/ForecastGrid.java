@@ -11,13 +11,24 @@ public record ForecastGrid(double west, double south, double size, int columns, 
 
     /** The finest of the usual sizes, from 0.1° up, that gives not too many cells. */
     public static ForecastGrid over(Region box) {
-        return DoubleStream.of(0.1, 0.2, 0.5, 1, 2).mapToObj(size -> {
-            double west = Math.floor(box.west() / size + 1e-9);
-            double south = Math.floor(box.south() / size + 1e-9);
-            return new ForecastGrid(west * size, south * size, size,
-                    (int) Math.max(1, Math.min(Math.rint(360 / size), Math.ceil((box.west() + box.widthDegrees()) / size - 1e-9) - west)),
-                    (int) Math.max(1, Math.ceil(box.north() / size - 1e-9) - south));
-        }).filter(grid -> grid.cells() <= MOST_CELLS).findFirst().orElseThrow();
+        return DoubleStream.of(0.1, 0.2, 0.5, 1, 2)
+                .mapToObj(size -> {
+                    double west = Math.floor(box.west() / size + 1e-9);
+                    double south = Math.floor(box.south() / size + 1e-9);
+                    return new ForecastGrid(
+                            west * size,
+                            south * size,
+                            size,
+                            (int) Math.max(
+                                    1,
+                                    Math.min(
+                                            Math.rint(360 / size),
+                                            Math.ceil((box.west() + box.widthDegrees()) / size - 1e-9) - west)),
+                            (int) Math.max(1, Math.ceil(box.north() / size - 1e-9) - south));
+                })
+                .filter(grid -> grid.cells() <= MOST_CELLS)
+                .findFirst()
+                .orElseThrow();
     }
 
     public int cells() {
@@ -26,7 +37,8 @@ public record ForecastGrid(double west, double south, double size, int columns, 
 
     int cellOf(double latitude, double longitude) {
         int column = (int) (((longitude - west + 1e-9) % 360 + 360) % 360 / size);
-        return Math.min(columns - 1, column) * rows + Math.max(0, Math.min(rows - 1, (int) ((latitude - south) / size)));
+        return Math.min(columns - 1, column) * rows
+                + Math.max(0, Math.min(rows - 1, (int) ((latitude - south) / size)));
     }
 
     /** From −180 up to 180. */

@@ -8,11 +8,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code forecast} section of a job. */
 public record ForecastSettings(
-        @Key("The length of an ETAS forecast, days; without it a run issues none") @Nullable Double days,
-        @Key("Its start; by default the end of observation") @Nullable Instant at,
+        @Key("The length of an ETAS forecast, days; without it a run issues none") @Nullable
+        Double days,
+
+        @Key("Its start; by default the end of observation") @Nullable
+        Instant at,
+
         @Key("The number of catalogs to simulate") int catalogs,
-        @Key("The largest magnitude that can occur; by default one unit above the largest observed, and at most 9.6") @Nullable Double maxMagnitude,
-        @Key("A simulated catalog is stopped at this many events") int maxEvents)
+
+        @Key("The largest magnitude that can occur; by default one unit above the largest observed, and at most 9.6")
+        @Nullable
+        Double maxMagnitude,
+
+        @Key("A simulated catalog is stopped at this many events")
+        int maxEvents)
         implements Serializable {
     public static final ForecastSettings DEFAULTS = new ForecastSettings(null, null, 10_000, null, 100_000);
 

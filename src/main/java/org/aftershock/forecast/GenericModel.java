@@ -38,8 +38,11 @@ public record GenericModel(String name, double a, double sigma0, double sigma1, 
             new GenericModel("CAL-HYDROTHERMAL", -1.79, 0.29, 0, 1, 0.94, 0.026));
 
     public static GenericModel regime(String name) {
-        return REGIMES.stream().filter(regime -> regime.name.equalsIgnoreCase(name)).findFirst().orElseThrow(() -> new UserError(
-                "--regime: there is no regime '" + name + "'. The regimes are " + REGIMES.stream().map(GenericModel::name).collect(Collectors.joining(", "))
+        return REGIMES.stream()
+                .filter(regime -> regime.name.equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new UserError("--regime: there is no regime '" + name + "'. The regimes are "
+                        + REGIMES.stream().map(GenericModel::name).collect(Collectors.joining(", "))
                         + "; docs/forecasts.md describes them."));
     }
 
@@ -50,7 +53,8 @@ public record GenericModel(String name, double a, double sigma0, double sigma1, 
     /** The number expected from a magnitude up between two lags, if a were 0. */
     double count(double mainshock, double magnitude, double fromDays, double toDays) {
         TimeKernel decay = new TimeKernel(c, p, 0);
-        return Math.pow(10, b * (mainshock - magnitude)) * (decay.untaperedIntegral(toDays) - decay.untaperedIntegral(fromDays));
+        return Math.pow(10, b * (mainshock - magnitude))
+                * (decay.untaperedIntegral(toDays) - decay.untaperedIntegral(fromDays));
     }
 
     private static GenericModel global(String name, double a, double sigma1, double p) {

@@ -25,7 +25,8 @@ public final class PoissonMixture {
             top++;
         }
         if (!(means[top] < MOST_EVENTS)) {
-            throw new UserError("the model expects over 50 million aftershocks, which cannot be right. Check the mainshock's magnitude and the prior.");
+            throw new UserError(
+                    "the model expects over 50 million aftershocks, which cannot be right. Check the mainshock's magnitude and the prior.");
         }
         cumulative = new double[(int) (means[top] + reach(means[top]))];
         for (int k = 0; k < means.length && means[k] - reach(means[k]) < cumulative.length; k++) {
@@ -45,11 +46,17 @@ public final class PoissonMixture {
 
     /** The probability of one event or more. */
     public double probability() {
-        return Math.min(1, IntStream.range(0, means.length).mapToDouble(k -> -weights[k] * Math.expm1(-means[k])).sum());
+        return Math.min(
+                1,
+                IntStream.range(0, means.length)
+                        .mapToDouble(k -> -weights[k] * Math.expm1(-means[k]))
+                        .sum());
     }
 
     public double probabilityOf(long count) {
-        return IntStream.range(0, means.length).mapToDouble(k -> weights[k] * Math.exp(logPoisson(count, means[k]))).sum();
+        return IntStream.range(0, means.length)
+                .mapToDouble(k -> weights[k] * Math.exp(logPoisson(count, means[k])))
+                .sum();
     }
 
     /** The least count whose cumulative probability reaches a share of at most 0.999. */

@@ -13,7 +13,8 @@ import org.aftershock.numeric.Measured;
  */
 public record ReasenbergJones(GenericModel generic, Detection detection, double magnitude, double days, int recorded) {
     /** The values that a can take. */
-    static final double[] GRID = IntStream.rangeClosed(-450, -50).mapToDouble(k -> k / 100.0).toArray();
+    static final double[] GRID =
+            IntStream.rangeClosed(-450, -50).mapToDouble(k -> k / 100.0).toArray();
 
     private static final double BAYESIAN_FROM_DAYS = 3 / 24.0;
 
@@ -32,7 +33,9 @@ public record ReasenbergJones(GenericModel generic, Detection detection, double 
     /** The law of the number of events from a magnitude up, between two lags. */
     public PoissonMixture counts(Evidence evidence, double least, double fromDays, double toDays) {
         double unit = generic.count(magnitude, least, fromDays, toDays);
-        return new PoissonMixture(weights(evidence), Arrays.stream(GRID).map(a -> Math.pow(10, a) * unit).toArray());
+        return new PoissonMixture(
+                weights(evidence),
+                Arrays.stream(GRID).map(a -> Math.pow(10, a) * unit).toArray());
     }
 
     /** The likeliest a, and the standard deviation of a. */
@@ -40,8 +43,13 @@ public record ReasenbergJones(GenericModel generic, Detection detection, double 
         double[] weights = weights(evidence);
         double mean = Matrices.dot(weights, GRID);
         return Measured.normal(
-                GRID[IntStream.range(0, GRID.length).reduce((best, k) -> weights[k] > weights[best] ? k : best).orElseThrow()],
-                Math.sqrt(Matrices.dot(weights, Arrays.stream(GRID).map(a -> (a - mean) * (a - mean)).toArray())));
+                GRID[
+                        IntStream.range(0, GRID.length)
+                                .reduce((best, k) -> weights[k] > weights[best] ? k : best)
+                                .orElseThrow()],
+                Math.sqrt(Matrices.dot(
+                        weights,
+                        Arrays.stream(GRID).map(a -> (a - mean) * (a - mean)).toArray())));
     }
 
     private double[] weights(Evidence evidence) {

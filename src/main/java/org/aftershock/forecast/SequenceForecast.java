@@ -22,10 +22,18 @@ import org.jspecify.annotations.Nullable;
  * @param observedUntil the end of that catalog
  */
 public record SequenceForecast(
-        Events events, int mainshock, long issued, long observedUntil, AftershockZone zone, ReasenbergJones model, ReasenbergJones.Evidence evidence) {
-    public static final String DISCLAIMER = "This is a statistical forecast. It is not a prediction, and not an official advisory.";
+        Events events,
+        int mainshock,
+        long issued,
+        long observedUntil,
+        AftershockZone zone,
+        ReasenbergJones model,
+        ReasenbergJones.Evidence evidence) {
+    public static final String DISCLAIMER =
+            "This is a statistical forecast. It is not a prediction, and not an official advisory.";
     public static final List<Double> MAGNITUDES = List.of(3.0, 4.0, 5.0, 6.0, 7.0);
-    public static final List<Span> SPANS = List.of(new Span("1 Day", 1), new Span("1 Week", 7), new Span("1 Month", 30), new Span("1 Year", 365));
+    public static final List<Span> SPANS =
+            List.of(new Span("1 Day", 1), new Span("1 Week", 7), new Span("1 Month", 30), new Span("1 Year", 365));
 
     private static final long MINUTE_MICROS = 60_000_000;
 
@@ -38,19 +46,32 @@ public record SequenceForecast(
 
     /** The evidence is null for the one that would be published. */
     public static SequenceForecast of(
-            Events events, int mainshock, long issued, long observedUntil, GenericModel generic, Detection detection, ReasenbergJones.@Nullable Evidence evidence) {
+            Events events,
+            int mainshock,
+            long issued,
+            long observedUntil,
+            GenericModel generic,
+            Detection detection,
+            ReasenbergJones.@Nullable Evidence evidence) {
         long origin = events.times()[mainshock];
         AftershockZone zone = AftershockZone.of(events, mainshock, issued, detection);
         ReasenbergJones model = new ReasenbergJones(
-                generic, detection, events.magnitudes()[mainshock], Time.days(issued - origin), recorded(events, mainshock, zone, issued, detection).size());
-        return new SequenceForecast(events, mainshock, issued, observedUntil, zone, model, evidence == null ? model.published() : evidence);
+                generic,
+                detection,
+                events.magnitudes()[mainshock],
+                Time.days(issued - origin),
+                recorded(events, mainshock, zone, issued, detection).size());
+        return new SequenceForecast(
+                events, mainshock, issued, observedUntil, zone, model, evidence == null ? model.published() : evidence);
     }
 
     /** The aftershocks in a zone up to a time that reach the completeness of their lag. */
     static Events recorded(Events events, int mainshock, AftershockZone zone, long until, Detection detection) {
         long origin = events.times()[mainshock];
         Events all = zone.between(events, origin, until);
-        return all.where(i -> Magnitudes.reaches(all.magnitudes()[i], detection.completeness(events.magnitudes()[mainshock], Time.days(all.times()[i] - origin))));
+        return all.where(i -> Magnitudes.reaches(
+                all.magnitudes()[i],
+                detection.completeness(events.magnitudes()[mainshock], Time.days(all.times()[i] - origin))));
     }
 
     public SequenceForecast by(ReasenbergJones.Evidence other) {
@@ -88,29 +109,44 @@ public record SequenceForecast(
     /** How many then came; empty if the catalog ends sooner, or is not complete at that magnitude. */
     public OptionalInt happened(Span span, double least) {
         Events later = zone.between(events, start(), end(span));
-        return end(span) > observedUntil || !Magnitudes.reaches(least, model.detection().catalogMagnitude())
+        return end(span) > observedUntil
+                        || !Magnitudes.reaches(least, model.detection().catalogMagnitude())
                 ? OptionalInt.empty()
-                : OptionalInt.of(Rows.where(later.size(), i -> Magnitudes.reaches(later.magnitudes()[i], least)).length);
+                : OptionalInt.of(
+                        Rows.where(later.size(), i -> Magnitudes.reaches(later.magnitudes()[i], least)).length);
     }
 
     /** The usual magnitudes, and the mainshock's. */
     public List<Double> magnitudes() {
-        return Stream.concat(MAGNITUDES.stream(), Stream.of(model.magnitude())).distinct().sorted().toList();
+        return Stream.concat(MAGNITUDES.stream(), Stream.of(model.magnitude()))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         Events around = zone.between(events, origin() - 30 * Time.MICROS_PER_DAY, issued);
-        Arrays.stream(around.largestFirst()).limit(1).filter(row -> around.magnitudes()[row] > model.magnitude()).forEach(row -> warnings.add(
-                "a larger event " + (around.times()[row] > origin() ? "followed" : "came before it") + " in the zone: " + MainshockLookup.describe(around, row)
-                        + ". The model does not describe that event's aftershocks; give it as --mainshock"));
+        Arrays.stream(around.largestFirst())
+                .limit(1)
+                .filter(row -> around.magnitudes()[row] > model.magnitude())
+                .forEach(row -> warnings.add(
+                        "a larger event " + (around.times()[row] > origin() ? "followed" : "came before it")
+                                + " in the zone: " + MainshockLookup.describe(around, row)
+                                + ". The model does not describe that event's aftershocks; give it as --mainshock"));
         double least = model.detection().least(model.magnitude());
-if (least < 2.75 && model.recorded() >= 100 && evidence != ReasenbergJones.Evidence.GENERIC) {
-warnings.add(String.format(Locale.ROOT, "the forecast extrapolates from M %s with b = %.2f, and its ranges do not allow for an error in b. To rest it on larger events, use --set catalog.completeness=3", Magnitudes.rounded(least), model.generic().b()));
-}
-double own = model.productivity(evidence).value();
-        if (evidence != ReasenbergJones.Evidence.GENERIC && (own <= ReasenbergJones.GRID[0] || own >= ReasenbergJones.GRID[ReasenbergJones.GRID.length - 1])) {
-            warnings.add("the productivity a rests on the end of its range, " + own + ", so the numbers are only a limit");
+        if (least < 2.75 && model.recorded() >= 100 && evidence != ReasenbergJones.Evidence.GENERIC) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "the forecast extrapolates from M %s with b = %.2f, and its ranges do not allow for an error in b. To rest it on larger events, use --set catalog.completeness=3",
+                    Magnitudes.rounded(least),
+                    model.generic().b()));
+        }
+        double own = model.productivity(evidence).value();
+        if (evidence != ReasenbergJones.Evidence.GENERIC
+                && (own <= ReasenbergJones.GRID[0] || own >= ReasenbergJones.GRID[ReasenbergJones.GRID.length - 1])) {
+            warnings.add(
+                    "the productivity a rests on the end of its range, " + own + ", so the numbers are only a limit");
         }
         return warnings;
     }
@@ -119,17 +155,34 @@ double own = model.productivity(evidence).value();
     public String basis() {
         GenericModel generic = model.generic();
         Measured a = model.productivity(evidence);
-        return String.format(Locale.ROOT,
+        return String.format(
+                Locale.ROOT,
                 "Reasenberg-Jones model, %s: a = %.2f ± %.2f. The prior, %s, has a = %.2f ± %.2f, b = %.2f, p = %.2f and c = %.2g days."
                         + " In %.3g days, %,d aftershocks reached the completeness of their time, which falls to M %s. The ranges allow for neither bursts nor an error in p, and so are often too narrow.",
-                evidence == ReasenbergJones.Evidence.BAYESIAN ? "Bayesian" : Names.of(evidence), a.value(), a.stdError(), generic.name(), generic.a(), generic.sigma(model.magnitude()),
-                generic.b(), generic.p(), generic.c(), model.days(), model.recorded(), Magnitudes.rounded(model.detection().least(model.magnitude())));
+                evidence == ReasenbergJones.Evidence.BAYESIAN ? "Bayesian" : Names.of(evidence),
+                a.value(),
+                a.stdError(),
+                generic.name(),
+                generic.a(),
+                generic.sigma(model.magnitude()),
+                generic.b(),
+                generic.p(),
+                generic.c(),
+                model.days(),
+                model.recorded(),
+                Magnitudes.rounded(model.detection().least(model.magnitude())));
     }
 
     /** Where and from when it holds. */
     public String scope() {
-        return String.format(Locale.ROOT, "within %.0f km of %.2f°%s, %.2f°%s, from %.16s UTC", zone.radiusKm(),
-                Math.abs(zone.latitude()), zone.latitude() < 0 ? "S" : "N", Math.abs(zone.longitude()), zone.longitude() < 0 ? "W" : "E",
+        return String.format(
+                Locale.ROOT,
+                "within %.0f km of %.2f°%s, %.2f°%s, from %.16s UTC",
+                zone.radiusKm(),
+                Math.abs(zone.latitude()),
+                zone.latitude() < 0 ? "S" : "N",
+                Math.abs(zone.longitude()),
+                zone.longitude() < 0 ? "W" : "E",
                 Time.instant(start()).toString().replace('T', ' '));
     }
 }

@@ -49,32 +49,36 @@ public record CatalogFile(
         }
 
         /** The whole of a file, or each of its members that is a catalog. A warning names any other member. */
-static List<Piece> wholes(Location location, CatalogSettings settings, List<String> warnings) {
-List<Piece> pieces = new ArrayList<>();
-List<UserError> others = new ArrayList<>();
-try {
-for (TextSource source : Containers.sources(location)) {
-try {
-pieces.add(whole(source, settings, warnings));
-} catch (UserError refusal) {
-if (source.member() == null || Formats.mayBeCatalog(source.head())) { throw refusal; }
-others.add(refusal);
-warnings.add(source.name() + " holds no catalog, and is left out");
-}
-}
-} catch (IOException e) {
-throw Inputs.unreadable(location, e);
-}
-if (pieces.isEmpty()) {
-throw others.isEmpty() ? new UserError(location + " is an empty archive. Download it again.") : others.get(0);
-}
-return pieces;
-}
+        static List<Piece> wholes(Location location, CatalogSettings settings, List<String> warnings) {
+            List<Piece> pieces = new ArrayList<>();
+            List<UserError> others = new ArrayList<>();
+            try {
+                for (TextSource source : Containers.sources(location)) {
+                    try {
+                        pieces.add(whole(source, settings, warnings));
+                    } catch (UserError refusal) {
+                        if (source.member() == null || Formats.mayBeCatalog(source.head())) {
+                            throw refusal;
+                        }
+                        others.add(refusal);
+                        warnings.add(source.name() + " holds no catalog, and is left out");
+                    }
+                }
+            } catch (IOException e) {
+                throw Inputs.unreadable(location, e);
+            }
+            if (pieces.isEmpty()) {
+                throw others.isEmpty()
+                        ? new UserError(location + " is an empty archive. Download it again.")
+                        : others.get(0);
+            }
+            return pieces;
+        }
 
-private static Piece whole(TextSource source, CatalogSettings settings, List<String> warnings) {
-Location location = source.location();
-try {
-List<String> guesses = new ArrayList<>();
+        private static Piece whole(TextSource source, CatalogSettings settings, List<String> warnings) {
+            Location location = source.location();
+            try {
+                List<String> guesses = new ArrayList<>();
                 EventReader reader = Formats.open(source, settings, guesses);
                 RejectLimit limit = new RejectLimit(source, reader, settings.maxRejectShare());
                 DepthScale depths = DepthScale.of(
@@ -127,9 +131,11 @@ List<String> guesses = new ArrayList<>();
             return new Piece(source, reader.withOtherCells(), depths, eventTypes, maxRejectShare);
         }
 
-        String columns() { return reader.columns(); }
+        String columns() {
+            return reader.columns();
+        }
 
-String format() {
+        String format() {
             return reader.name();
         }
 
@@ -142,7 +148,7 @@ String format() {
     public static CatalogFile probe(Location location, CatalogSettings settings, long pieceBytes) {
         List<String> warnings = new ArrayList<>();
         List<Piece> wholes = Piece.wholes(location, settings, warnings);
-Piece whole = wholes.get(0);
+        Piece whole = wholes.get(0);
         try (DigestInputStream in = new DigestInputStream(location.open(0), MessageDigest.getInstance("SHA-256"))) {
             Optional<Lines> rows = whole.source.isSeekable() && whole.bytes() > pieceBytes
                     ? whole.reader.independentRows(whole.source, in)

@@ -33,12 +33,17 @@ final class Formats {
     private static final Format TABLE = new TableFormat("csv");
     private static final List<Format> ALL = List.of(
             PARQUET,
-            new SeisCompXml(), new QuakeMl(),
+            new SeisCompXml(),
+            new QuakeMl(),
             new GeoJson(),
             new Ndk(),
             new Isf(),
             new JmaHypocenters(),
-            new ScedcText(), new CmtSolution(), new HypoDd(), new Nordic(), new Hypoinverse(),
+            new ScedcText(),
+            new CmtSolution(),
+            new HypoDd(),
+            new Nordic(),
+            new Hypoinverse(),
             TABLE,
             new TableFormat("fdsn-text"),
             new TableFormat("isc-csv"),
@@ -60,12 +65,15 @@ final class Formats {
             throw source.refusal("is empty. Download or export it again, or leave it out.");
         }
         if (head.startsWith("MATLAB ") && head.contains("MAT-file")) {
-throw source.refusal("is a MATLAB file. Export its matrix, such as ZMAP's a, as CSV there: load('FILE'); writematrix(a, 'catalog.csv')");
-}
-if (head.matches("(?s)(RD[XA][23]\n|X\n\0\0\0).*")) {
-throw source.refusal("is an R data file. Export its table as CSV there: write.csv(" + (head.startsWith("RD") ? "get(load('FILE'))" : "readRDS('FILE')") + ", 'catalog.csv', row.names = FALSE)");
-}
-Format format = choose(head, settings);
+            throw source.refusal(
+                    "is a MATLAB file. Export its matrix, such as ZMAP's a, as CSV there: load('FILE'); writematrix(a, 'catalog.csv')");
+        }
+        if (head.matches("(?s)(RD[XA][23]\n|X\n\0\0\0).*")) {
+            throw source.refusal("is an R data file. Export its table as CSV there: write.csv("
+                    + (head.startsWith("RD") ? "get(load('FILE'))" : "readRDS('FILE')")
+                    + ", 'catalog.csv', row.names = FALSE)");
+        }
+        Format format = choose(head, settings);
         try {
             return format.open(source, settings.rules(), warnings);
         } catch (UserError unread) {
@@ -75,12 +83,13 @@ Format format = choose(head, settings);
     }
 
     /** Whether text that could not be read names a latitude and is mostly numbers, so that leaving it out might lose events. */
-static boolean mayBeCatalog(String head) {
-String top = Role.plain(head.substring(0, Math.min(2000, head.length())));
-return Role.LATITUDE.occursIn(top) && 3 * head.chars().filter(Character::isDigit).count() > head.length();
-}
+    static boolean mayBeCatalog(String head) {
+        String top = Role.plain(head.substring(0, Math.min(2000, head.length())));
+        return Role.LATITUDE.occursIn(top)
+                && 3 * head.chars().filter(Character::isDigit).count() > head.length();
+    }
 
-static boolean isTable(String head, CatalogSettings settings) {
+    static boolean isTable(String head, CatalogSettings settings) {
         return choose(head, settings).equals(TABLE) && otherKind(head).isEmpty();
     }
 
@@ -115,7 +124,8 @@ static boolean isTable(String head, CatalogSettings settings) {
             return Optional.of("is an encrypted Parquet file. Write it again without encryption.");
         }
         if (head.stripLeading().startsWith("<")) {
-            return Optional.of("is XML but not QuakeML, SeisComP XML or a spreadsheet. Ask its source for QuakeML, text or CSV.");
+            return Optional.of(
+                    "is XML but not QuakeML, SeisComP XML or a spreadsheet. Ask its source for QuakeML, text or CSV.");
         }
         return head.indexOf('\0') < 0
                 ? Optional.empty()

@@ -51,7 +51,8 @@ public record Inspection(
         List<String> warnings,
         List<Completeness.PeriodRow> estimatedCompleteness,
         @Nullable BValue bAboveEstimate,
-        String advice, List<String> columns) {
+        String advice,
+        List<String> columns) {
     private static final double MIXED_SHARE = 0.05;
 
     /** From fewer events, b is uncertain by a fifth or more. */
@@ -118,7 +119,8 @@ public record Inspection(
                 warnings,
                 estimated.rows(),
                 usable(BValue.above(estimated, measured, step)),
-                CompletenessCheck.advice(counts), catalog.columns());
+                CompletenessCheck.advice(counts),
+                catalog.columns());
     }
 
     private static @Nullable BValue usable(Optional<BValue> b) {

@@ -27,7 +27,8 @@ public record LoadedCatalog(
         Accounting accounting,
         SortedMap<String, Integer> formats,
         List<String> remarks,
-        OtherColumns others, List<String> columns) {
+        OtherColumns others,
+        List<String> columns) {
 
     public static LoadedCatalog load(CatalogSettings settings) {
         return load(settings, RowCollector.freeHeapBytes());
@@ -46,13 +47,13 @@ public record LoadedCatalog(
         List<String> remarks = new ArrayList<>();
         SortedMap<String, Integer> formats = new TreeMap<>();
         Set<String> columns = new LinkedHashSet<>();
-RowCollector rows = new RowCollector(heapBytes);
+        RowCollector rows = new RowCollector(heapBytes);
         for (Location file : Inputs.expandLocal(settings.files())) {
-for (CatalogFile.Piece whole : CatalogFile.Piece.wholes(file, settings, remarks)) {
-formats.merge(whole.format(), 1, Integer::sum);
-columns.add(whole.columns());
-reading.apply(whole).read(rows);
-}
+            for (CatalogFile.Piece whole : CatalogFile.Piece.wholes(file, settings, remarks)) {
+                formats.merge(whole.format(), 1, Integer::sum);
+                columns.add(whole.columns());
+                reading.apply(whole).read(rows);
+            }
             rows.endFile(file.toString(), settings);
         }
         DeduplicatedEvents deduplicated = DeduplicatedEvents.of(List.of(rows.block()), settings);
@@ -69,6 +70,7 @@ reading.apply(whole).read(rows);
                 accounting,
                 formats,
                 remarks,
-                rows.others().pick(deduplicated.rows()), columns.stream().filter(layout -> !layout.isEmpty()).toList());
+                rows.others().pick(deduplicated.rows()),
+                columns.stream().filter(layout -> !layout.isEmpty()).toList());
     }
 }

@@ -21,11 +21,11 @@ final class Repeats {
 
     private static final double SAME_EVENT_KM = 300;
 
-private final RowBlock rows;
+    private final RowBlock rows;
     private final Events events;
     private final BitSet superseded = new BitSet();
     private final BitSet sharing = new BitSet();
-private final BitSet simultaneous = new BitSet();
+    private final BitSet simultaneous = new BitSet();
 
     Repeats(RowBlock rows) {
         this.rows = rows;
@@ -41,7 +41,7 @@ private final BitSet simultaneous = new BitSet();
         int[] grouped = Rows.pick(involved, Rows.sorted(involved.length, (a, b) -> {
             int byId = Integer.compare(firsts[involved[a]], firsts[involved[b]]);
             int order = byId != 0 ? byId : Long.compare(events.times()[involved[a]], events.times()[involved[b]]);
-return order != 0 ? order : compare(involved[a], involved[b]);
+            return order != 0 ? order : compare(involved[a], involved[b]);
         }));
         for (int from = 0, to = 0; from < grouped.length; from = to) {
             while (to < grouped.length && firsts[grouped[to]] == firsts[grouped[from]]) {
@@ -66,7 +66,9 @@ return order != 0 ? order : compare(involved[a], involved[b]);
         }
         Texts.Builder ids = new Texts.Builder();
         for (int i = 0; i < events.size(); i++) {
-            ids.add(events.ids().get(i) + (sharing.get(i) ? "@" + Time.instant(events.times()[i]) : "") + (simultaneous.get(i) ? "/" + events.latitudes()[i] + "/" + events.longitudes()[i] : ""));
+            ids.add(events.ids().get(i)
+                    + (sharing.get(i) ? "@" + Time.instant(events.times()[i]) : "")
+                    + (simultaneous.get(i) ? "/" + events.latitudes()[i] + "/" + events.longitudes()[i] : ""));
         }
         return new Events(
                 ids.build(),
@@ -100,24 +102,33 @@ return order != 0 ? order : compare(involved[a], involved[b]);
         long[] times = events.times();
         boolean oneEvent = times[group[0]] == CatalogRow.UNKNOWN
                 || Arrays.stream(group).anyMatch(row -> rows.updatedAt(row) != CatalogRow.UNKNOWN);
-// The best row so far of each event that the next row may still repeat.
-List<Integer> open = new ArrayList<>(List.of(group[0]));
-boolean several = false;
-for (int k = 1; k < group.length; k++) {
-int row = group[k];
-if (!oneEvent && times[row] - times[group[k - 1]] > SAME_EVENT_MICROS) { open.clear(); }
-int same = IntStream.range(0, open.size()).filter(at -> oneEvent || !(events.distanceKm(row, events, open.get(at)) > SAME_EVENT_KM)).findFirst().orElse(-1);
-if (same < 0) {
-several = true;
-if (times[row] == times[group[k - 1]]) { simultaneous.set(row); }
-open.add(row);
-} else if (compare(row, open.get(same)) > 0) {
-superseded.set(open.set(same, row));
-if (open.size() > 1) { simultaneous.set(row); }
-} else {
-superseded.set(row);
-}
-}
+        // The best row so far of each event that the next row may still repeat.
+        List<Integer> open = new ArrayList<>(List.of(group[0]));
+        boolean several = false;
+        for (int k = 1; k < group.length; k++) {
+            int row = group[k];
+            if (!oneEvent && times[row] - times[group[k - 1]] > SAME_EVENT_MICROS) {
+                open.clear();
+            }
+            int same = IntStream.range(0, open.size())
+                    .filter(at -> oneEvent || !(events.distanceKm(row, events, open.get(at)) > SAME_EVENT_KM))
+                    .findFirst()
+                    .orElse(-1);
+            if (same < 0) {
+                several = true;
+                if (times[row] == times[group[k - 1]]) {
+                    simultaneous.set(row);
+                }
+                open.add(row);
+            } else if (compare(row, open.get(same)) > 0) {
+                superseded.set(open.set(same, row));
+                if (open.size() > 1) {
+                    simultaneous.set(row);
+                }
+            } else {
+                superseded.set(row);
+            }
+        }
         if (several) {
             Arrays.stream(group).forEach(sharing::set);
         }

@@ -105,9 +105,9 @@ final class RowChecks implements EventSink {
         return text.length() > length ? text.substring(0, length) : text;
     }
 
-/** A 2.3 that passed through a 32-bit float is written as 2.299999952, and would fall under a cut at 2.3. */
-private static double withoutFloatDigits(double magnitude) {
-double meant = Math.rint(1000 * magnitude) / 1000;
-return Math.abs(magnitude - (float) meant) < 6e-9 ? meant : magnitude;
-}
+    /** A 2.3 that passed through a 32-bit float is written as 2.299999952, and would fall under a cut at 2.3. */
+    private static double withoutFloatDigits(double magnitude) {
+        double meant = Math.rint(1000 * magnitude) / 1000;
+        return Math.abs(magnitude - (float) meant) < 6e-9 ? meant : magnitude;
+    }
 }

@@ -38,7 +38,7 @@ public record SequenceFile(
         if (files.size() == 1) {
             try {
                 List<TextSource> sources = Containers.sources(files.get(0));
-TextSource source = sources.size() == 1 ? sources.get(0) : TextSource.of(files.get(0));
+                TextSource source = sources.size() == 1 ? sources.get(0) : TextSource.of(files.get(0));
                 Optional<SequenceTable> table = Formats.isTable(source.head(), settings)
                         ? SequenceTable.of(source, settings.rules(), notes)
                         : Optional.empty();

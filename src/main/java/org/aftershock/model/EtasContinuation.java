@@ -30,7 +30,13 @@ public final class EtasContinuation implements Serializable {
      * @param history the events from the model's least magnitude up, until the start
      * @param hiddenDays how long an event hides those smaller by some magnitude
      */
-    public EtasContinuation(FittedEtas model, StudyRegion region, Events history, long start, long end, DoubleUnaryOperator hiddenDays) {
+    public EtasContinuation(
+            FittedEtas model,
+            StudyRegion region,
+            Events history,
+            long start,
+            long end,
+            DoubleUnaryOperator hiddenDays) {
         this.model = model;
         this.region = region;
         this.history = history;
@@ -43,7 +49,10 @@ public final class EtasContinuation implements Serializable {
         for (int i = 0; i < owed.length; i++) {
             double m = history.magnitudes()[i] - model.minMagnitude();
             double age = Time.days(start - history.times()[i]);
-            sum += model.kernels().productivity(m) * decay.integral(age, age + Time.days(end - start)) / whole / (1 - missedShare(m, age, hiddenDays, whole));
+            sum += model.kernels().productivity(m)
+                    * decay.integral(age, age + Time.days(end - start))
+                    / whole
+                    / (1 - missedShare(m, age, hiddenDays, whole));
             owed[i] = sum;
         }
     }
@@ -75,10 +84,15 @@ public final class EtasContinuation implements Serializable {
             do {
                 lag = Triggering.omoriLag(offset, decay.p(), Time.days(end - start), random.nextDouble());
             } while (random.nextDouble() >= Math.exp(-decay.taperPerDay() * lag));
-            UnitVector place = model.kernels().space(history.magnitudes()[parent] - model.minMagnitude())
+            UnitVector place = model.kernels()
+                    .space(history.magnitudes()[parent] - model.minMagnitude())
                     .draw(UnitVector.at(history.latitudes()[parent], history.longitudes()[parent]), random);
             if (inside.test(place)) {
-                cascade.add(Math.min(end - 1, start + 1 + Time.micros(lag)), place, history.depthsKm()[parent], model.drawMagnitude(random));
+                cascade.add(
+                        Math.min(end - 1, start + 1 + Time.micros(lag)),
+                        place,
+                        history.depthsKm()[parent],
+                        model.drawMagnitude(random));
             }
         }
     }

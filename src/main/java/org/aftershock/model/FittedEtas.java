@@ -47,14 +47,14 @@ public record FittedEtas(
     public Simulation simulate(long start, long end, Limits limits, long seed) {
         limits.check(branchingRatio(), "k or alpha under etas.fixed");
         Cascade cascade = emptyCascade(start, end, limits, seed);
-addBackground(cascade, start, end, place -> true);
-cascade.grow(place -> true);
+        addBackground(cascade, start, end, place -> true);
+        cascade.grow(place -> true);
         return cascade.inTimeOrder();
     }
 
     Cascade emptyCascade(long start, long end, Limits limits, long seed) {
-return new Cascade(
-triggering(Time.days(end - start)),
+        return new Cascade(
+                triggering(Time.days(end - start)),
                 (epicentre, magnitude, random) -> {
                     SpaceKernel kernel = kernels.space(magnitude - minMagnitude);
                     return () -> kernel.draw(epicentre, random);
@@ -62,17 +62,19 @@ triggering(Time.days(end - start)),
                 limits,
                 end,
                 seed);
-}
+    }
 
-void addBackground(Cascade cascade, long start, long end, Predicate<UnitVector> inside) {
-double days = Time.days(end - start);
-SplittableRandom random = cascade.random();
+    void addBackground(Cascade cascade, long start, long end, Predicate<UnitVector> inside) {
+        double days = Time.days(end - start);
+        SplittableRandom random = cascade.random();
         cascade.expect(perDay * days);
         for (double arrival = cascade.exponential(); arrival < perDay * days; arrival += cascade.exponential()) {
             long time = random.nextLong(start, end);
-UnitVector place = background.draw(random);
-if (inside.test(place)) { cascade.add(time, place, Double.NaN, drawMagnitude(random)); }
-}
+            UnitVector place = background.draw(random);
+            if (inside.test(place)) {
+                cascade.add(time, place, Double.NaN, drawMagnitude(random));
+            }
+        }
     }
 
     double drawMagnitude(SplittableRandom random) {

@@ -63,6 +63,8 @@ public final class SparkStart {
         return HadoopLocation.locator(() -> SparkHadoopUtil.get().newConfiguration(new SparkConf()));
     }
 
-/** An engine for work that hands no state between iterations, and so writes no scratch files. */
-public static Engine engine() { return new SparkEngine(context(), locator().apply(System.getProperty("java.io.tmpdir"))); }
+    /** An engine for work that hands no state between iterations, and so writes no scratch files. */
+    public static Engine engine() {
+        return new SparkEngine(context(), locator().apply(System.getProperty("java.io.tmpdir")));
+    }
 }

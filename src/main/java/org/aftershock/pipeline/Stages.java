@@ -48,7 +48,8 @@ public record Stages(Methods methods, List<Stage<?>> analysis) {
                 methods,
                 List.of(
                         new IngestStage(),
-                        new EtasStage(), new ForecastStage(),
+                        new EtasStage(),
+                        new ForecastStage(),
                         new SelectStage(methods.selections()),
                         new StackStage(),
                         new EstimateStage(methods.estimators())));

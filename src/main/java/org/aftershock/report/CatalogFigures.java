@@ -37,9 +37,13 @@ final class CatalogFigures {
                         "Magnitude against time",
                         "Darker cells hold more events; mainshocks and their aftershocks count only at or above the completeness line.",
                         results.table("magnitude_time").views(cells -> history(cells, largest))),
-                Block.Figure.half("cumulative-count", "Cumulative count", "Each step is a sequence. The events counted are those at which the catalog is complete at all times.", results.table("magnitude_time").views(this::cumulative)),
-Block.Figure.half(
-"frequency-magnitude",
+                Block.Figure.half(
+                        "cumulative-count",
+                        "Cumulative count",
+                        "Each step is a sequence. The events counted are those at which the catalog is complete at all times.",
+                        results.table("magnitude_time").views(this::cumulative)),
+                Block.Figure.half(
+                        "frequency-magnitude",
                         "Frequency-magnitude distribution",
                         "A complete catalog follows a straight Gutenberg-Richter line, and bends away from it where small events are missed.",
                         results.table("magnitude_frequency").views(this::frequencies)),
@@ -69,11 +73,8 @@ Block.Figure.half(
         double half = cells.first().number("span_days") / Time.DAYS_PER_YEAR / 2;
         double first = cells.least("time") - half;
         double last = cells.most("time") + half;
-Axis time = Axis.of("Time", Axis.Scale.YEAR);
-        return new Plot(
-                        "",
-                        time.from(first).to(last),
-                        Axis.linear("Magnitude").to(cells.most("magnitude") + 0.4))
+        Axis time = Axis.of("Time", Axis.Scale.YEAR);
+        return new Plot("", time.from(first).to(last), Axis.linear("Magnitude").to(cells.most("magnitude") + 0.4))
                 .add(Series.cells(
                         "events",
                         Series.Ramp.COUNT,
@@ -100,33 +101,52 @@ Axis time = Axis.of("Time", Axis.Scale.YEAR);
                                                 period.has("start") ? period.number("start") : first,
                                                 period.has("end") ? period.number("end") : last)
                                         .mapToObj(year -> Mark.at(
-                                                Math.max(first, Math.min(last, year)),
-                                                period.number("magnitude"))))));
+                                                Math.max(first, Math.min(last, year)), period.number("magnitude"))))));
     }
 
     private Plot cumulative(ReportTable cells) {
-double least = results.table("completeness").most("magnitude");
-double half = cells.first().number("span_days") / Time.DAYS_PER_YEAR / 2;
-List<Mark> marks = new ArrayList<>(List.of(Mark.at(cells.least("time") - half, 0)));
-for (ReportTable moment : cells.where(cell -> !Magnitudes.exceeds(least, cell.number("magnitude"))).sortedBy("time").groups("time")) {
-double before = marks.get(marks.size() - 1).y();
-marks.add(Mark.at(moment.most("time") - half, before));
-marks.add(Mark.at(moment.most("time") + half, before + moment.numbers("events").sum()));
-}
-return new Plot("", Axis.of("Time", Axis.Scale.YEAR), Axis.linear("Events so far").from(0))
-.add(Kind.LINE.of(Double.isNaN(least) ? "all events" : "M ≥ " + NumberText.magnitude(least), Colours.BLUE, marks.stream()));
-}
+        double least = results.table("completeness").most("magnitude");
+        double half = cells.first().number("span_days") / Time.DAYS_PER_YEAR / 2;
+        List<Mark> marks = new ArrayList<>(List.of(Mark.at(cells.least("time") - half, 0)));
+        for (ReportTable moment : cells.where(cell -> !Magnitudes.exceeds(least, cell.number("magnitude")))
+                .sortedBy("time")
+                .groups("time")) {
+            double before = marks.get(marks.size() - 1).y();
+            marks.add(Mark.at(moment.most("time") - half, before));
+            marks.add(Mark.at(
+                    moment.most("time") + half,
+                    before + moment.numbers("events").sum()));
+        }
+        return new Plot(
+                        "",
+                        Axis.of("Time", Axis.Scale.YEAR),
+                        Axis.linear("Events so far").from(0))
+                .add(Kind.LINE.of(
+                        Double.isNaN(least) ? "all events" : "M ≥ " + NumberText.magnitude(least),
+                        Colours.BLUE,
+                        marks.stream()));
+    }
 
-/** The Gutenberg-Richter line of the bins that are complete at all times, by maximum likelihood for counts in tenths. */
-private static Series law(ReportTable complete) {
-double events = complete.numbers("events").sum();
-double first = complete.least("magnitude");
-double b = 10 * Math.log10(1 + 0.1 * events / complete.stream().mapToDouble(bin -> bin.number("events") * (bin.number("magnitude") - first)).sum());
-return Kind.DASHED.of("b = " + NumberText.fixed(b, 2), Colours.INK,
-events < 25 || !Double.isFinite(b) ? Stream.empty() : Stream.of(Mark.at(first, events), Mark.at(first + Math.log10(events) / b, 1)));
-}
+    /** The Gutenberg-Richter line of the bins that are complete at all times, by maximum likelihood for counts in tenths. */
+    private static Series law(ReportTable complete) {
+        double events = complete.numbers("events").sum();
+        double first = complete.least("magnitude");
+        double b = 10
+                * Math.log10(1
+                        + 0.1
+                                * events
+                                / complete.stream()
+                                        .mapToDouble(bin -> bin.number("events") * (bin.number("magnitude") - first))
+                                        .sum());
+        return Kind.DASHED.of(
+                "b = " + NumberText.fixed(b, 2) + " where always complete",
+                Colours.INK,
+                events < 25 || !Double.isFinite(b)
+                        ? Stream.empty()
+                        : Stream.of(Mark.at(first, events), Mark.at(first + Math.log10(events) / b, 1)));
+    }
 
-private Plot frequencies(ReportTable bins) {
+    private Plot frequencies(ReportTable bins) {
         Plot plot = new Plot("", Axis.linear("Magnitude"), Axis.log("Number of events"))
                 .add(Kind.POINTS.of(
                         "in a 0.1 bin",
@@ -138,7 +158,7 @@ private Plot frequencies(ReportTable bins) {
                         Colours.BLUE,
                         bins.marks("magnitude", "cumulative").map(mark -> mark.sized(3.2))));
         ReportTable periods = results.table("completeness");
-plot.add(law(bins.where(bin -> Magnitudes.reaches(bin.number("magnitude"), periods.most("magnitude")))));
+        plot.add(law(bins.where(bin -> Magnitudes.reaches(bin.number("magnitude"), periods.most("magnitude")))));
         DoubleStream.of(periods.least("magnitude"), periods.most("magnitude"))
                 .distinct()
                 .forEach(magnitude -> plot.add(Series.upright(

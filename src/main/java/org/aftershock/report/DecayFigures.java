@@ -138,12 +138,16 @@ final class DecayFigures {
                                 : y.from(positive.least("value") / 4).to(positive.most("value") * 4))
                 .orElse("No bin has an estimate of K.");
         ResultSection.noteMissing(results, plot, amplitudes);
-DoubleSummaryStatistics centres = positive.stream().mapToDouble(results::binCentre).summaryStatistics();
-double level = positive.numbers("value").map(Math::log10).average().orElse(Double.NaN);
-plot.add(Kind.DASHED.of("α = " + NumberText.estimate(results.scaling(alpha, "alpha"), 2), Colours.INK,
-DoubleStream.of(centres.getMin(), centres.getMax()).mapToObj(m -> Mark.at(m, Math.pow(10, level + alpha.number("value") * (m - centres.getAverage()))))));
-return plot.add(ResultSection.points(results, "K",
-                        amplitudes))
+        DoubleSummaryStatistics centres =
+                positive.stream().mapToDouble(results::binCentre).summaryStatistics();
+        double level = positive.numbers("value").map(Math::log10).average().orElse(Double.NaN);
+        plot.add(Kind.DASHED.of(
+                "α = " + NumberText.estimate(results.scaling(alpha, "alpha"), 2),
+                Colours.INK,
+                DoubleStream.of(centres.getMin(), centres.getMax())
+                        .mapToObj(m ->
+                                Mark.at(m, Math.pow(10, level + alpha.number("value") * (m - centres.getAverage()))))));
+        return plot.add(ResultSection.points(results, "K", amplitudes))
                 .note(alpha.has("note") ? (alpha.has("value") ? "α: " : "No α: ") + alpha.note() + "." : null);
     }
 }

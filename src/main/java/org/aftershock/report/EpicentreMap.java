@@ -41,13 +41,19 @@ final class EpicentreMap {
     }
 
     /** The cells that hold all but the faintest expectations. */
-static Block.Figure expected(ReportTable cells, double minMagnitude) {
-double least = cells.most("events") / 1000;
-return Block.Figure.half("forecast-map", "Where events are expected", "The mean number of M " + NumberText.magnitude(minMagnitude) + " or more in each cell; darker is more.",
-cells.where(cell -> cell.number("events") >= least).views(shown -> plot(shown, new ReportTable(List.of())))).at(width(cells));
-}
+    static Block.Figure expected(ReportTable cells, double minMagnitude) {
+        double least = cells.most("events") / 1000;
+        return Block.Figure.half(
+                        "forecast-map",
+                        "Where events are expected",
+                        "The mean number of M " + NumberText.magnitude(minMagnitude)
+                                + " or more in each cell; darker is more.",
+                        cells.where(cell -> cell.number("events") >= least)
+                                .views(shown -> plot(shown, new ReportTable(List.of()))))
+                .at(width(cells));
+    }
 
-private static Block.Width width(ReportTable cells) {
+    private static Block.Width width(ReportTable cells) {
         return !cells.isEmpty() && longitudes(cells)[1] - longitudes(cells)[0] > 180
                 ? Block.Width.FULL
                 : Block.Width.HALF;

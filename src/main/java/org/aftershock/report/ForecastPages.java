@@ -41,7 +41,10 @@ public final class ForecastPages {
         }
         return probability >= 0.0095
                 ? Math.round(100 * probability) + "%"
-                : "1 in " + NumberText.count(new BigDecimal(1 / probability).round(new MathContext(1)).doubleValue());
+                : "1 in "
+                        + NumberText.count(new BigDecimal(1 / probability)
+                                .round(new MathContext(1))
+                                .doubleValue());
     }
 
     /** A share of simulated catalogs says nothing under a few of them. */
@@ -54,36 +57,72 @@ public final class ForecastPages {
         double mainshock = forecast.model().magnitude();
         PoissonMixture felt = forecast.counts(lead, 3);
         List<String> summary = List.of(
-                "In the next " + lead.inWords() + ", the chance of an aftershock of magnitude 5 or more, which can cause damage, is " + chance(forecast.counts(lead, 5).probability())
-                        + ". The chance of an earthquake larger than the mainshock is " + chance(forecast.counts(lead, mainshock).probability()) + ".",
+                "In the next " + lead.inWords()
+                        + ", the chance of an aftershock of magnitude 5 or more, which can cause damage, is "
+                        + chance(forecast.counts(lead, 5).probability())
+                        + ". The chance of an earthquake larger than the mainshock is "
+                        + chance(forecast.counts(lead, mainshock).probability()) + ".",
                 "Expect " + NumberText.count(felt.fractile(0.025)) + " to " + NumberText.count(felt.fractile(0.975))
                         + " aftershocks of magnitude 3 or more, which can be felt nearby. Aftershocks become rarer with time, but not smaller, and a large one raises the chances again.",
                 "This holds " + forecast.scope() + ". " + SequenceForecast.DISCLAIMER);
-        List<String> headings = Stream.concat(Stream.of("<Magnitude"), SequenceForecast.SPANS.stream().map(span -> "Next " + span.inWords())).toList();
-        Function<BiFunction<SequenceForecast.Span, Double, String>, Stream<List<String>>> rows = cell -> forecast.magnitudes().stream()
-                .map(least -> Stream.concat(Stream.of(TableValues.plain(least) + " or more" + (least == mainshock ? " (the mainshock's)" : "")),
-                        SequenceForecast.SPANS.stream().map(span -> cell.apply(span, least))).toList());
+        List<String> headings = Stream.concat(
+                        Stream.of("<Magnitude"), SequenceForecast.SPANS.stream().map(span -> "Next " + span.inWords()))
+                .toList();
+        Function<BiFunction<SequenceForecast.Span, Double, String>, Stream<List<String>>> rows =
+                cell -> forecast.magnitudes().stream()
+                        .map(least -> Stream.concat(
+                                        Stream.of(TableValues.plain(least) + " or more"
+                                                + (least == mainshock ? " (the mainshock's)" : "")),
+                                        SequenceForecast.SPANS.stream().map(span -> cell.apply(span, least)))
+                                .toList());
         return new Page(
                 "Aftershock forecast",
-                String.format(Locale.ROOT, "After the magnitude %.1f earthquake of %.16s UTC", mainshock, Time.instant(forecast.origin()).toString().replace('T', ' ')),
+                String.format(
+                        Locale.ROOT,
+                        "After the magnitude %.1f earthquake of %.16s UTC",
+                        mainshock,
+                        Time.instant(forecast.origin()).toString().replace('T', ' ')),
                 List.of(Section.of(
                         "Forecast",
                         text("plain", null, summary),
-                        text("warning", "Warnings", warnings.stream().map(NumberText::sentence).toList()),
-                        Block.Listing.table("The chance of at least one earthquake", true, headings, rows.apply((span, least) -> chance(forecast.counts(span, least).probability()))),
-                        Block.Listing.table("How many to expect, 19 times in 20", true, headings, rows.apply((span, least) -> {
-                            PoissonMixture counts = forecast.counts(span, least);
-                            return NumberText.count(counts.fractile(0.025)) + " to " + NumberText.count(counts.fractile(0.975))
-                                    + forecast.happened(span, least).stream().mapToObj(count -> " (" + NumberText.count(count) + " came)").collect(Collectors.joining());
-                        })),
-                        Block.Figure.half("so-far", "The aftershocks so far", "Small ones are missed at first. The forecast counts those above the line.", Stream.of(soFar(forecast))),
-                        Block.Figure.half("chances", "Chances by magnitude", "Each step up in magnitude is about ten times as rare.", Stream.of(chances(forecast))),
+                        text(
+                                "warning",
+                                "Warnings",
+                                warnings.stream().map(NumberText::sentence).toList()),
+                        Block.Listing.table(
+                                "The chance of at least one earthquake",
+                                true,
+                                headings,
+                                rows.apply((span, least) ->
+                                        chance(forecast.counts(span, least).probability()))),
+                        Block.Listing.table(
+                                "How many to expect, 19 times in 20", true, headings, rows.apply((span, least) -> {
+                                    PoissonMixture counts = forecast.counts(span, least);
+                                    return NumberText.count(counts.fractile(0.025)) + " to "
+                                            + NumberText.count(counts.fractile(0.975))
+                                            + forecast.happened(span, least).stream()
+                                                    .mapToObj(count -> " (" + NumberText.count(count) + " came)")
+                                                    .collect(Collectors.joining());
+                                })),
+                        Block.Figure.half(
+                                "so-far",
+                                "The aftershocks so far",
+                                "Small ones are missed at first. The forecast counts those above the line.",
+                                Stream.of(soFar(forecast))),
+                        Block.Figure.half(
+                                "chances",
+                                "Chances by magnitude",
+                                "Each step up in magnitude is about ten times as rare.",
+                                Stream.of(chances(forecast))),
                         text("plain", "For specialists", List.of(forecast.basis())))));
     }
 
     /** The page of an ETAS forecast on its own. */
     public static Page of(String source, ReportData tables, List<String> warnings) {
-        return new Page("Earthquake forecast", "From the ETAS fit in " + NumberText.fileName(source), List.of(section(tables, warnings)));
+        return new Page(
+                "Earthquake forecast",
+                "From the ETAS fit in " + NumberText.fileName(source),
+                List.of(section(tables, warnings)));
     }
 
     static Section section(ReportData tables, List<String> warnings) {
@@ -92,18 +131,32 @@ public final class ForecastPages {
                 ? Section.of("Forecast")
                 : Section.of(
                         "Forecast",
-                        text("plain", null, List.of(
-                                "For the whole region, from " + minute(outlook.first().text("start")) + " to " + minute(outlook.first().text("end")) + " UTC, by "
-                                        + NumberText.count(outlook.most("catalogs")) + " simulated continuations of the catalog.",
-                                SequenceForecast.DISCLAIMER)),
-                        text("warning", "Warnings", warnings.stream().map(NumberText::sentence).toList()),
-                        Block.Listing.table("Chances and numbers", true, List.of("<Magnitude", "Chance of at least one", "Median", "19 times in 20", "Came"),
-                                outlook.stream().map(row -> List.of(
-                                        NumberText.magnitude(row.number("magnitude")) + " or more",
-                                        chance(row.number("probability"), row.number("catalogs")),
-                                        NumberText.count(row.number("median")),
-                                        NumberText.count(row.number("low")) + " to " + NumberText.count(row.number("high")),
-                                        row.has("observed") ? NumberText.count(row.number("observed")) : ""))),
+                        text(
+                                "plain",
+                                null,
+                                List.of(
+                                        "For the whole region, from "
+                                                + minute(outlook.first().text("start")) + " to "
+                                                + minute(outlook.first().text("end")) + " UTC, by "
+                                                + NumberText.count(outlook.most("catalogs"))
+                                                + " simulated continuations of the catalog.",
+                                        SequenceForecast.DISCLAIMER)),
+                        text(
+                                "warning",
+                                "Warnings",
+                                warnings.stream().map(NumberText::sentence).toList()),
+                        Block.Listing.table(
+                                "Chances and numbers",
+                                true,
+                                List.of("<Magnitude", "Chance of at least one", "Median", "19 times in 20", "Came"),
+                                outlook.stream()
+                                        .map(row -> List.of(
+                                                NumberText.magnitude(row.number("magnitude")) + " or more",
+                                                chance(row.number("probability"), row.number("catalogs")),
+                                                NumberText.count(row.number("median")),
+                                                NumberText.count(row.number("low")) + " to "
+                                                        + NumberText.count(row.number("high")),
+                                                row.has("observed") ? NumberText.count(row.number("observed")) : ""))),
                         EpicentreMap.expected(tables.table("forecast_map"), outlook.least("magnitude")));
     }
 
@@ -112,27 +165,58 @@ public final class ForecastPages {
     }
 
     private static Block.Text text(String tone, @Nullable String heading, List<String> paragraphs) {
-        return new Block.Text(Block.Width.FULL, tone, paragraphs.isEmpty() ? List.of() : List.of(new Block.Entry(heading, null, paragraphs)));
+        return new Block.Text(
+                Block.Width.FULL,
+                tone,
+                paragraphs.isEmpty() ? List.of() : List.of(new Block.Entry(heading, null, paragraphs)));
     }
 
     private static Plot soFar(SequenceForecast forecast) {
         Events events = forecast.soFar();
         ReasenbergJones model = forecast.model();
-        return new Plot("", Axis.log("Days since the mainshock"), Axis.linear("Magnitude").to(Math.max(model.magnitude(), Arrays.stream(events.magnitudes()).max().orElse(0)) + 0.3))
-                .add(Kind.POINTS.of(events.size() > 2000 ? "the 2,000 largest aftershocks" : "aftershocks", Colours.BLUE,
-                        Arrays.stream(events.largestFirst()).limit(2000).mapToObj(i -> Mark.at(Time.days(events.times()[i] - forecast.origin()), events.magnitudes()[i]).sized(2.2))))
-                .add(Kind.DASHED.of("all are recorded from here up", Colours.RED, IntStream.rangeClosed(0, 40)
-                        .mapToDouble(k -> Math.min(1e-3, model.days() / 10) * Math.pow(model.days() / Math.min(1e-3, model.days() / 10), k / 40.0))
-                        .mapToObj(lag -> Mark.at(lag, model.detection().completeness(model.magnitude(), lag)))))
+        return new Plot(
+                        "",
+                        Axis.log("Days since the mainshock"),
+                        Axis.linear("Magnitude")
+                                .to(Math.max(
+                                                model.magnitude(),
+                                                Arrays.stream(events.magnitudes())
+                                                        .max()
+                                                        .orElse(0))
+                                        + 0.3))
+                .add(Kind.POINTS.of(
+                        events.size() > 2000 ? "the 2,000 largest aftershocks" : "aftershocks",
+                        Colours.BLUE,
+                        Arrays.stream(events.largestFirst())
+                                .limit(2000)
+                                .mapToObj(i -> Mark.at(
+                                                Time.days(events.times()[i] - forecast.origin()),
+                                                events.magnitudes()[i])
+                                        .sized(2.2))))
+                .add(Kind.DASHED.of(
+                        "all are recorded from here up",
+                        Colours.RED,
+                        IntStream.rangeClosed(0, 40)
+                                .mapToDouble(k -> Math.min(1e-3, model.days() / 10)
+                                        * Math.pow(model.days() / Math.min(1e-3, model.days() / 10), k / 40.0))
+                                .mapToObj(lag -> Mark.at(lag, model.detection().completeness(model.magnitude(), lag)))))
                 .orElse("No time has passed yet.");
     }
 
     private static Plot chances(SequenceForecast forecast) {
-        Plot plot = new Plot("", Axis.linear("Magnitude"), Axis.linear("Chance of one this large or larger (%)").from(0).to(100));
+        Plot plot = new Plot(
+                "",
+                Axis.linear("Magnitude"),
+                Axis.linear("Chance of one this large or larger (%)").from(0).to(100));
         for (int k = 0; k < SequenceForecast.SPANS.size(); k++) {
             SequenceForecast.Span span = SequenceForecast.SPANS.get(k);
-            plot.add(Kind.LINE.of("next " + span.inWords(), Colours.ordered(k, SequenceForecast.SPANS.size() + 1),
-                    DoubleStream.iterate(3, m -> m <= Math.max(7, forecast.model().magnitude()), m -> m + 0.2).mapToObj(m -> Mark.at(m, 100 * forecast.counts(span, m).probability()))));
+            plot.add(Kind.LINE.of(
+                    "next " + span.inWords(),
+                    Colours.ordered(k, SequenceForecast.SPANS.size() + 1),
+                    DoubleStream.iterate(
+                                    3, m -> m <= Math.max(7, forecast.model().magnitude()), m -> m + 0.2)
+                            .mapToObj(m ->
+                                    Mark.at(m, 100 * forecast.counts(span, m).probability()))));
         }
         return plot;
     }

@@ -48,15 +48,21 @@ public record MethodSentence(String text, List<Citation> citations) {
     /** A key and its value in words: {@code window_days: 10} is "window of 10 days". */
     private static String setting(String key, Object value) {
         String unit = key.matches(".*_(days|km|hours)") ? key.substring(key.lastIndexOf('_')) : "";
-        String name = key.substring(0, key.length() - unit.length()).replace('_', ' ').replaceFirst("^min ", "least ").replaceFirst("^max ", "greatest ").replaceFirst("^log10 (.*)", "the logarithm of the $1");
-if (value instanceof Boolean on) {
+        String name = key.substring(0, key.length() - unit.length())
+                .replace('_', ' ')
+                .replaceFirst("^min ", "least ")
+                .replaceFirst("^max ", "greatest ")
+                .replaceFirst("^log10 (.*)", "the logarithm of the $1");
+        if (value instanceof Boolean on) {
             return (on ? "with " : "without ") + name;
         }
         return value instanceof Number
-                ? name + (unit.isEmpty() ? " = " : " of ")
-+ new BigDecimal(value.toString(), MathContext.DECIMAL32)
+                ? name
+                        + (unit.isEmpty() ? " = " : " of ")
+                        + new BigDecimal(value.toString(), MathContext.DECIMAL32)
                                 .stripTrailingZeros()
-                                .toPlainString() + unit.replace('_', ' ')
+                                .toPlainString()
+                        + unit.replace('_', ' ')
                 : value.equals("auto") ? name + " found from the data" : name + ": " + value;
     }
 }

@@ -13,7 +13,8 @@ public final class Report {
                 subtitle(results, provenance),
                 List.of(
                         new ResultSection(results).section(provenance.warnings()),
-                        ForecastPages.section(results, List.of()), new CatalogFigures(results).section(),
+                        ForecastPages.section(results, List.of()),
+                        new CatalogFigures(results).section(),
                         new EtasFigures(results).section(),
                         new SelectionFigures(results).section(),
                         ClusterFigures.section(results),

@@ -41,27 +41,31 @@ public record Staging(Location folder) implements Serializable {
         Written written = Written.NOTHING;
         for (Map.Entry<Class<? extends Record>, List<Record>> table : tables.entrySet()) {
             Schema schema = Schema.of(table.getKey());
-            
+
             try (TableWriter writer = writer(schema, TableFolder.part(0))) {
                 for (Record row : table.getValue()) {
                     writer.row(row);
-                    
                 }
                 written = written.plus(writer.finish());
             }
-            folder.resolve(schema.table() + ".csv").writeAll(csv(table.getKey(), table.getValue()).getBytes(StandardCharsets.UTF_8));
+            folder.resolve(schema.table() + ".csv")
+                    .writeAll(csv(table.getKey(), table.getValue()).getBytes(StandardCharsets.UTF_8));
         }
         return written;
     }
 
     /** A small table as CSV text. */
-public static String csv(Class<? extends Record> type, List<? extends Record> rows) {
-return Stream.concat(Stream.of(Schema.of(type).fields().stream().map(Schema.Field::name)),
-rows.stream().map(row -> Stream.of(type.getRecordComponents()).map(component -> cell(Records.get(row, component)))))
-.map(cells -> cells.collect(Collectors.joining(",", "", "\n"))).collect(Collectors.joining());
-}
+    public static String csv(Class<? extends Record> type, List<? extends Record> rows) {
+        return Stream.concat(
+                        Stream.of(Schema.of(type).fields().stream().map(Schema.Field::name)),
+                        rows.stream()
+                                .map(row -> Stream.of(type.getRecordComponents())
+                                        .map(component -> cell(Records.get(row, component)))))
+                .map(cells -> cells.collect(Collectors.joining(",", "", "\n")))
+                .collect(Collectors.joining());
+    }
 
-/** Gives a file with no rows to each of these tables that has none, so that readers still find its columns. */
+    /** Gives a file with no rows to each of these tables that has none, so that readers still find its columns. */
     public Written ensure(Written written, List<Class<? extends Record>> tables) throws IOException {
         Written all = written;
         for (Class<? extends Record> type : tables) {

@@ -31,13 +31,18 @@ class ForecastTest {
     }
 
     private Commands.Result forecast(String more, Object... flags) throws IOException {
-        return Commands.run(Stream.concat(Stream.of("forecast", sequence(more), "--mainshock", "main", "--network", "california"), Stream.of(flags)).toArray());
+        return Commands.run(Stream.concat(
+                        Stream.of("forecast", sequence(more), "--mainshock", "main", "--network", "california"),
+                        Stream.of(flags))
+                .toArray());
     }
 
     @Test
     void usesNothingAfterItsTimeAndShowsWhatThenCame() throws IOException {
         String later = "c,2020-01-02T05:00:00,0.05,0,5.5\nd,2020-01-20T00:00:00,0,0,3\n";
-        assertThat(forecast(later, "--at", "2020-01-02", "--json").out()).isNotEmpty().isEqualTo(forecast("", "--at", "2020-01-02", "--json").out());
+        assertThat(forecast(later, "--at", "2020-01-02", "--json").out())
+                .isNotEmpty()
+                .isEqualTo(forecast("", "--at", "2020-01-02", "--json").out());
         Commands.Result result = forecast(later, "--at", "2020-01-02", "--report", folder.resolve("f.html"));
         assertThat(result.out()).contains("came", "not a prediction").containsPattern("day +3 .* 1\\R");
         assertThat(result.err()).contains("ANSR-SHALCON is assumed");
@@ -51,24 +56,44 @@ class ForecastTest {
         assertThat(forecast("", "--at", "2021").err()).contains("the catalog ends 365 days before --at");
         assertThat(forecast("big,2020-01-02T00:00:00,0,0,7\n").err()).contains("a larger event followed", "id big");
         assertThat(forecast("", "--days", 7).err()).contains("--days does not go with --mainshock");
-        String coarse = IntStream.range(0, 60).mapToObj(k -> "x" + k + ",19" + (10 + k) + "-01-01T00:00:00,9,9," + (4.5 + k * k / 3000.0) + "\n").collect(Collectors.joining());
+        String coarse = IntStream.range(0, 60)
+                .mapToObj(k -> "x" + k + ",19" + (10 + k) + "-01-01T00:00:00,9,9," + (4.5 + k * k / 3000.0) + "\n")
+                .collect(Collectors.joining());
         assertThat(forecast(coarse).err()).contains("seems to miss events under M 4.");
     }
 
     @Test
     void aJobAndTheCommandIssueTheSameForecastFromARunsFit() throws IOException {
         Path run = folder.resolve("run");
-        assertThat(Commands.succeed("etas", Commands.simulated(folder.resolve("catalog.csv"), 1200), "--set", "forecast={days: 0.5, catalogs: 600}", "--out", run).out())
+        assertThat(Commands.succeed(
+                                "etas",
+                                Commands.simulated(folder.resolve("catalog.csv"), 1200),
+                                "--set",
+                                "forecast={days: 0.5, catalogs: 600}",
+                                "--out",
+                                run)
+                        .out())
                 .contains("600 ETAS catalogs", "not a prediction");
         assertThat(run.resolve("report.html")).content().contains("Where events are expected");
         Commands.succeed("forecast", run, "--days", 0.5, "--catalogs", 600, "--out", folder.resolve("next"));
-        EtasForecast.OutlookRow least = Commands.open(run).rows(EtasForecast.OutlookRow.class).get(0);
+        EtasForecast.OutlookRow least =
+                Commands.open(run).rows(EtasForecast.OutlookRow.class).get(0);
         String name = "next/" + CsepFiles.name(Time.micros(least.start()));
         assertThat(folder.resolve(name + "-counts.csv")).hasSameTextualContentAs(run.resolve("forecast.csv"));
-        List<String[]> rows = Files.readAllLines(folder.resolve(name + ".csv")).stream().skip(1).map(line -> line.split(",", -1)).toList();
-        assertThat(rows.stream().map(cells -> Integer.parseInt(cells[5])).distinct()).containsExactlyElementsOf(IntStream.range(0, 600).boxed().toList());
-        assertThat(rows.stream().filter(cells -> !cells[0].isEmpty()).count() / 600.0).isEqualTo(least.mean());
-        assertThat(Files.readAllLines(folder.resolve(name + ".dat")).stream().mapToDouble(line -> Double.parseDouble(line.split(" ", -1)[8])).sum()).isCloseTo(least.mean(), withinPercentage(0.01));
-        assertThat(Commands.run("forecast", run, "--days", 1, "--out", folder, "--set", "catalog.min_magnitude=3").err()).contains("does not use catalog.min_magnitude");
+        List<String[]> rows = Files.readAllLines(folder.resolve(name + ".csv")).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .toList();
+        assertThat(rows.stream().map(cells -> Integer.parseInt(cells[5])).distinct())
+                .containsExactlyElementsOf(IntStream.range(0, 600).boxed().toList());
+        assertThat(rows.stream().filter(cells -> !cells[0].isEmpty()).count() / 600.0)
+                .isEqualTo(least.mean());
+        assertThat(Files.readAllLines(folder.resolve(name + ".dat")).stream()
+                        .mapToDouble(line -> Double.parseDouble(line.split(" ", -1)[8]))
+                        .sum())
+                .isCloseTo(least.mean(), withinPercentage(0.01));
+        assertThat(Commands.run("forecast", run, "--days", 1, "--out", folder, "--set", "catalog.min_magnitude=3")
+                        .err())
+                .contains("does not use catalog.min_magnitude");
     }
 }

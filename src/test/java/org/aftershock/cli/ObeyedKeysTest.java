@@ -53,7 +53,10 @@ class ObeyedKeysTest {
                         READING + "|seed|estimators\\.bayesian\\.(prior.*|split_days)",
                         "etas",
                         "(catalog|etas|forecast|bins)\\..*|seed",
-                        "forecast", "catalog\\..*", "run", "(?!update\\.).*")
+                        "forecast",
+                        "catalog\\..*",
+                        "run",
+                        "(?!update\\.).*")
                 .forEach((command, used) -> pairs.forEach(pair -> {
                     List<Object> words = new ArrayList<>(List.of(command, folder.resolve("absent.csv"), "--set", pair));
                     words.addAll(
@@ -63,12 +66,11 @@ class ObeyedKeysTest {
                                             ? List.of("--out", folder.resolve("out"))
                                             : List.of());
                     words.addAll(command.equals("forecast") ? List.of("--mainshock", "x") : List.of());
-String key = pair.split("=", 2)[0];
+                    String key = pair.split("=", 2)[0];
                     Commands.Result result = Commands.run(words.toArray());
                     assertThat(result.err())
                             .as(command + " " + pair)
-                            .contains(
-                                    key.matches(used) ? "absent.csv" : "' does not use " + key + ". ");
+                            .contains(key.matches(used) ? "absent.csv" : "' does not use " + key + ". ");
                 }));
     }
 

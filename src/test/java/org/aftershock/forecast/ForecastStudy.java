@@ -44,62 +44,130 @@ public final class ForecastStudy {
         Events events = fitted.get(args[2]).events();
         long split = Time.startOfYear(2000);
         Events before = events.where(i -> events.times()[i] < split);
-        int[] mainshocks = Rows.where(events.size(), i -> events.magnitudes()[i] >= 5
-                && Time.year(events.times()[i]) >= Integer.parseInt(args[0]) && Time.year(events.times()[i]) < Integer.parseInt(args[1])
-                && IntStream.range(Rows.firstAtLeast(events.times(), events.times()[i] - 365 * Time.MICROS_PER_DAY), i)
-                        .noneMatch(j -> events.magnitudes()[j] >= events.magnitudes()[i] && events.distanceKm(j, events, i) <= AftershockZone.radiusKm(events.magnitudes()[j])));
+        int[] mainshocks = Rows.where(
+                events.size(),
+                i -> events.magnitudes()[i] >= 5
+                        && Time.year(events.times()[i]) >= Integer.parseInt(args[0])
+                        && Time.year(events.times()[i]) < Integer.parseInt(args[1])
+                        && IntStream.range(
+                                        Rows.firstAtLeast(
+                                                events.times(), events.times()[i] - 365 * Time.MICROS_PER_DAY),
+                                        i)
+                                .noneMatch(j -> events.magnitudes()[j] >= events.magnitudes()[i]
+                                        && events.distanceKm(j, events, i)
+                                                <= AftershockZone.radiusKm(events.magnitudes()[j])));
         Map<String, List<Score>> scores = new LinkedHashMap<>();
         for (int row : mainshocks) {
-            GenericModel own = RegionalModel.of("own", before, Completeness.constant(2.5), split, events.magnitudes()[row], 5).model();
+            GenericModel own = RegionalModel.of(
+                            "own", before, Completeness.constant(2.5), split, events.magnitudes()[row], 5)
+                    .model();
             for (double days : new double[] {1 / 24.0, 1, 7}) {
                 long at = events.times()[row] + Time.micros(days);
-                BiConsumer<String, Score> add = (name, score) -> scores.computeIfAbsent(name, unused -> new ArrayList<>()).add(score);
-                Function<GenericModel, SequenceForecast> issue = prior -> SequenceForecast.of(events, row, at, Time.FOREVER, prior, Detection.CALIFORNIA, null);
+                BiConsumer<String, Score> add =
+                        (name, score) -> scores.computeIfAbsent(name, unused -> new ArrayList<>())
+                                .add(score);
+                Function<GenericModel, SequenceForecast> issue =
+                        prior -> SequenceForecast.of(events, row, at, Time.FOREVER, prior, Detection.CALIFORNIA, null);
                 SequenceForecast usgs = issue.apply(GenericModel.regime("CAL-SCSN"));
                 add.accept("CAL-SCSN, never updated", score(usgs.by(ReasenbergJones.Evidence.GENERIC)));
                 add.accept("CAL-SCSN", score(usgs));
                 add.accept("ANSR-SHALCON", score(issue.apply(GenericModel.ASSUMED)));
                 add.accept("own prior", score(issue.apply(own)));
                 for (String folder : fits.keySet()) {
-                    add.accept("ETAS " + folder, score(usgs, FitForecast.of(fits.get(folder), fitted.get(folder), new ForecastSettings(7.0, Time.instant(usgs.start()), CATALOGS, null, 100_000))));
+                    add.accept(
+                            "ETAS " + folder,
+                            score(
+                                    usgs,
+                                    FitForecast.of(
+                                            fits.get(folder),
+                                            fitted.get(folder),
+                                            new ForecastSettings(
+                                                    7.0, Time.instant(usgs.start()), CATALOGS, null, 100_000))));
                 }
             }
         }
-        System.out.println(mainshocks.length + " mainshocks. Information gain per forecast over CAL-SCSN, in nats: at 1 hour, 1 day, 1 week; all; for M 5");
+        System.out.println(
+                mainshocks.length
+                        + " mainshocks. Information gain per forecast over CAL-SCSN, in nats: at 1 hour, 1 day, 1 week; all; for M 5");
         scores.forEach((name, own) -> print(name, own, scores.get("CAL-SCSN")));
     }
 
     private static void print(String name, List<Score> own, List<Score> base) {
-        double[] gains = IntStream.range(0, own.size()).mapToDouble(k -> own.get(k).count - base.get(k).count).toArray();
-        double[] byMainshock = IntStream.range(0, gains.length / 3).mapToDouble(k -> StatUtils.mean(gains, 3 * k, 3)).toArray();
-        IntToDoubleFunction at = lag -> IntStream.range(0, gains.length).filter(k -> k % 3 == lag).mapToDouble(k -> gains[k]).average().orElseThrow();
-        System.out.printf(Locale.ROOT, "%-26s %.2f, %.2f, %.2f; %.2f ± %.2f; %.3f; range held %d, too low %d of %d%n",
-                name, at.applyAsDouble(0), at.applyAsDouble(1), at.applyAsDouble(2), StatUtils.mean(gains), Math.sqrt(StatUtils.variance(byMainshock) / byMainshock.length),
-                IntStream.range(0, own.size()).mapToDouble(k -> own.get(k).large - base.get(k).large).average().orElseThrow(),
-                own.stream().filter(Score::held).count(), own.stream().filter(Score::tooLow).count(), own.size());
+        double[] gains = IntStream.range(0, own.size())
+                .mapToDouble(k -> own.get(k).count - base.get(k).count)
+                .toArray();
+        double[] byMainshock = IntStream.range(0, gains.length / 3)
+                .mapToDouble(k -> StatUtils.mean(gains, 3 * k, 3))
+                .toArray();
+        IntToDoubleFunction at = lag -> IntStream.range(0, gains.length)
+                .filter(k -> k % 3 == lag)
+                .mapToDouble(k -> gains[k])
+                .average()
+                .orElseThrow();
+        System.out.printf(
+                Locale.ROOT,
+                "%-26s %.2f, %.2f, %.2f; %.2f ± %.2f; %.3f; range held %d, too low %d of %d%n",
+                name,
+                at.applyAsDouble(0),
+                at.applyAsDouble(1),
+                at.applyAsDouble(2),
+                StatUtils.mean(gains),
+                Math.sqrt(StatUtils.variance(byMainshock) / byMainshock.length),
+                IntStream.range(0, own.size())
+                        .mapToDouble(k -> own.get(k).large - base.get(k).large)
+                        .average()
+                        .orElseThrow(),
+                own.stream().filter(Score::held).count(),
+                own.stream().filter(Score::tooLow).count(),
+                own.size());
     }
 
     private static Score score(SequenceForecast forecast) {
         PoissonMixture counts = forecast.counts(WEEK, 3);
-        return score(forecast, counts.probabilityOf(forecast.happened(WEEK, 3).orElseThrow()), forecast.counts(WEEK, 5).probability(), counts.fractile(0.025), counts.fractile(0.975));
+        return score(
+                forecast,
+                counts.probabilityOf(forecast.happened(WEEK, 3).orElseThrow()),
+                forecast.counts(WEEK, 5).probability(),
+                counts.fractile(0.025),
+                counts.fractile(0.975));
     }
 
     /** The simulated counts are smoothed by a Poisson kernel, so that no count has a probability of zero. */
     private static Score score(SequenceForecast forecast, FitForecast etas) {
-        List<double[]> zones = LongStream.range(0, CATALOGS).parallel()
-                .mapToObj(seed -> forecast.zone().between(etas.continuation().simulate(100_000, seed).events(), etas.start(), etas.end()).magnitudes()).toList();
-        double[] counts = zones.stream().mapToDouble(own -> Arrays.stream(own).filter(m -> m >= 3).count()).sorted().toArray();
+        List<double[]> zones = LongStream.range(0, CATALOGS)
+                .parallel()
+                .mapToObj(seed -> forecast.zone()
+                        .between(etas.continuation().simulate(100_000, seed).events(), etas.start(), etas.end())
+                        .magnitudes())
+                .toList();
+        double[] counts = zones.stream()
+                .mapToDouble(own -> Arrays.stream(own).filter(m -> m >= 3).count())
+                .sorted()
+                .toArray();
         double[] weights = new double[CATALOGS];
         Arrays.fill(weights, 1.0 / CATALOGS);
-        return score(forecast,
-                new PoissonMixture(weights, Arrays.stream(counts).map(count -> count + 0.01).toArray()).probabilityOf(forecast.happened(WEEK, 3).orElseThrow()),
-                (0.5 + zones.stream().filter(own -> Arrays.stream(own).anyMatch(m -> m >= 5)).count()) / (CATALOGS + 1),
-                counts[CATALOGS / 40 - 1], counts[CATALOGS * 39 / 40 - 1]);
+        return score(
+                forecast,
+                new PoissonMixture(
+                                weights,
+                                Arrays.stream(counts).map(count -> count + 0.01).toArray())
+                        .probabilityOf(forecast.happened(WEEK, 3).orElseThrow()),
+                (0.5
+                                + zones.stream()
+                                        .filter(own -> Arrays.stream(own).anyMatch(m -> m >= 5))
+                                        .count())
+                        / (CATALOGS + 1),
+                counts[CATALOGS / 40 - 1],
+                counts[CATALOGS * 39 / 40 - 1]);
     }
 
     /** A forecast is charged for no less than one chance in a million, so that one failure cannot decide the mean. */
     private static Score score(SequenceForecast forecast, double ofCount, double ofLarge, double low, double high) {
         int came = forecast.happened(WEEK, 3).orElseThrow();
-        return new Score(Math.log(Math.max(1e-6, ofCount)), Math.log(forecast.happened(WEEK, 5).orElseThrow() > 0 ? ofLarge : 1 - ofLarge), came >= low && came <= high, came > high);
+        return new Score(
+                Math.log(Math.max(1e-6, ofCount)),
+                Math.log(forecast.happened(WEEK, 5).orElseThrow() > 0 ? ofLarge : 1 - ofLarge),
+                came >= low && came <= high,
+                came > high);
     }
 }

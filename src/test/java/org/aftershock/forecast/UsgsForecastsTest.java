@@ -26,7 +26,12 @@ import org.junit.jupiter.api.io.TempDir;
 /** The USGS's own regression outputs. */
 class UsgsForecastsTest {
     private static final Map<String, ReasenbergJones.Evidence> KINDS = Map.of(
-            "generic", ReasenbergJones.Evidence.GENERIC, "seq_spec", ReasenbergJones.Evidence.SEQUENCE_SPECIFIC, "bayesian", ReasenbergJones.Evidence.BAYESIAN);
+            "generic",
+            ReasenbergJones.Evidence.GENERIC,
+            "seq_spec",
+            ReasenbergJones.Evidence.SEQUENCE_SPECIFIC,
+            "bayesian",
+            ReasenbergJones.Evidence.BAYESIAN);
 
     private static List<JsonNode> cases() throws IOException {
         List<JsonNode> cases = new ArrayList<>();
@@ -41,8 +46,16 @@ class UsgsForecastsTest {
     private static GenericModel regime(JsonNode given) {
         ToDoubleFunction<String> value = key -> given.get("parameters").get(key).asDouble();
         return GenericModel.REGIMES.stream()
-                .filter(known -> known.equals(new GenericModel(known.name(), value.applyAsDouble("a"), value.applyAsDouble("sigma0"), value.applyAsDouble("sigma1"), value.applyAsDouble("b"), value.applyAsDouble("p"), value.applyAsDouble("c"))))
-                .findFirst().orElseThrow();
+                .filter(known -> known.equals(new GenericModel(
+                        known.name(),
+                        value.applyAsDouble("a"),
+                        value.applyAsDouble("sigma0"),
+                        value.applyAsDouble("sigma1"),
+                        value.applyAsDouble("b"),
+                        value.applyAsDouble("p"),
+                        value.applyAsDouble("c"))))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static boolean isCalifornian(JsonNode given) {
@@ -52,26 +65,45 @@ class UsgsForecastsTest {
     private static void check(JsonNode bin, double probability, ToIntFunction<String> count) {
         assertThat(probability).isCloseTo(bin.get("probability").asDouble(), withinPercentage(0.4));
         for (String name : bin.has("median") ? List.of("median", "p95minimum", "p95maximum") : List.<String>of()) {
-            assertThat((double) count.applyAsInt(name)).isCloseTo(bin.get(name).asDouble(), within(1 + 0.006 * bin.get(name).asDouble()));
+            assertThat((double) count.applyAsInt(name))
+                    .isCloseTo(
+                            bin.get(name).asDouble(),
+                            within(1 + 0.006 * bin.get(name).asDouble()));
         }
     }
 
     private static List<JsonNode> bins(JsonNode window) {
-        return Stream.concat(window.get("bins").valueStream(), Stream.of(window.get("aboveMainshockMag"))).toList();
+        return Stream.concat(window.get("bins").valueStream(), Stream.of(window.get("aboveMainshockMag")))
+                .toList();
     }
 
     @Test
     void everyForecastMatches() throws IOException {
         int probabilities = 0;
         for (JsonNode given : cases()) {
-            ReasenbergJones model = new ReasenbergJones(regime(given), (given.at("/parameters/F").asDouble() == 1 ? Detection.CALIFORNIA : Detection.WORLD).from(given.at("/parameters/Mcat").asDouble()),
-                    given.at("/mainshock/mag").asDouble(), given.get("data_end_days").asDouble(), given.get("n_fit").asInt());
+            ReasenbergJones model = new ReasenbergJones(
+                    regime(given),
+                    (given.at("/parameters/F").asDouble() == 1 ? Detection.CALIFORNIA : Detection.WORLD)
+                            .from(given.at("/parameters/Mcat").asDouble()),
+                    given.at("/mainshock/mag").asDouble(),
+                    given.get("data_end_days").asDouble(),
+                    given.get("n_fit").asInt());
             for (Map.Entry<String, JsonNode> forecast : given.get("forecasts").properties()) {
                 for (JsonNode window : forecast.getValue().get("forecast")) {
-                    ToDoubleFunction<String> lag = key -> (window.get(key).asLong() - given.at("/mainshock/time").asLong()) / 86_400e3;
+                    ToDoubleFunction<String> lag = key -> (window.get(key).asLong()
+                                    - given.at("/mainshock/time").asLong())
+                            / 86_400e3;
                     for (JsonNode bin : bins(window)) {
-                        PoissonMixture counts = model.counts(KINDS.get(forecast.getKey()), bin.get("magnitude").asDouble(), lag.applyAsDouble("timeStart"), lag.applyAsDouble("timeEnd"));
-                        check(bin, counts.probability(), name -> counts.fractile(Map.of("median", 0.5, "p95minimum", 0.025, "p95maximum", 0.975).get(name)));
+                        PoissonMixture counts = model.counts(
+                                KINDS.get(forecast.getKey()),
+                                bin.get("magnitude").asDouble(),
+                                lag.applyAsDouble("timeStart"),
+                                lag.applyAsDouble("timeEnd"));
+                        check(
+                                bin,
+                                counts.probability(),
+                                name -> counts.fractile(Map.of("median", 0.5, "p95minimum", 0.025, "p95maximum", 0.975)
+                                        .get(name)));
                         probabilities++;
                     }
                 }
@@ -83,22 +115,65 @@ class UsgsForecastsTest {
     @Test
     void southNapaAndGorkhaMatchFromTheirEventsThroughTheCommand(@TempDir Path folder) throws IOException {
         int matched = 0;
-        for (JsonNode given : cases().stream().filter(each -> each.at("/mainshock/id").asText().matches("nc72282711|us20002926")).toList()) {
+        for (JsonNode given : cases().stream()
+                .filter(each -> each.at("/mainshock/id").asText().matches("nc72282711|us20002926"))
+                .toList()) {
             JsonNode main = given.get("mainshock");
             String id = main.get("id").asText();
-            Path file = Files.writeString(folder.resolve(id + ".csv"), Files.readString(RealData.path("forecasts/" + id + ".csv"))
-                    + String.join(",", id, Instant.ofEpochMilli(main.get("time").asLong()).toString(), main.get("mag").asText(), main.get("lat").asText(), main.get("lon").asText(), "10\n"));
+            Path file = Files.writeString(
+                    folder.resolve(id + ".csv"),
+                    Files.readString(RealData.path("forecasts/" + id + ".csv"))
+                            + String.join(
+                                    ",",
+                                    id,
+                                    Instant.ofEpochMilli(main.get("time").asLong())
+                                            .toString(),
+                                    main.get("mag").asText(),
+                                    main.get("lat").asText(),
+                                    main.get("lon").asText(),
+                                    "10\n"));
             for (Map.Entry<String, JsonNode> forecast : given.get("forecasts").properties()) {
                 JsonNode theirs = forecast.getValue();
-                JsonNode ours = new ObjectMapper().readTree(Commands.succeed(
-                        "forecast", file, "--mainshock", id, "--at", Instant.ofEpochMilli(theirs.get("creationTime").asLong()), "--regime", regime(given).name(),
-                        "--network", isCalifornian(given) ? "california" : "world", "--model", Names.of(KINDS.get(forecast.getKey())), "--json").out());
-                for (String same : List.of("/creationTime", "/expireTime", "/nextForecastTime", "/advisoryTimeFrame", "/observations/1", "/observations/2", "/fractileProbabilities", "/model/name", "/model/parameters/a", "/model/parameters/regionCenterLat", "/model/parameters/regionRadius", "/forecast/1/timeStart")) {
-                    assertThat(ours.at(same)).as(id + same + " at " + given.get("data_end_days")).isEqualTo(theirs.at(same));
+                JsonNode ours = new ObjectMapper()
+                        .readTree(Commands.succeed(
+                                        "forecast",
+                                        file,
+                                        "--mainshock",
+                                        id,
+                                        "--at",
+                                        Instant.ofEpochMilli(
+                                                theirs.get("creationTime").asLong()),
+                                        "--regime",
+                                        regime(given).name(),
+                                        "--network",
+                                        isCalifornian(given) ? "california" : "world",
+                                        "--model",
+                                        Names.of(KINDS.get(forecast.getKey())),
+                                        "--json")
+                                .out());
+                for (String same : List.of(
+                        "/creationTime",
+                        "/expireTime",
+                        "/nextForecastTime",
+                        "/advisoryTimeFrame",
+                        "/observations/1",
+                        "/observations/2",
+                        "/fractileProbabilities",
+                        "/model/name",
+                        "/model/parameters/a",
+                        "/model/parameters/regionCenterLat",
+                        "/model/parameters/regionRadius",
+                        "/forecast/1/timeStart")) {
+                    assertThat(ours.at(same))
+                            .as(id + same + " at " + given.get("data_end_days"))
+                            .isEqualTo(theirs.at(same));
                 }
                 for (int k = 0; k < 24; k++) {
                     JsonNode own = bins(ours.get("forecast").get(k / 6)).get(k % 6);
-                    check(bins(theirs.get("forecast").get(k / 6)).get(k % 6), own.get("probability").asDouble(), name -> own.get(name).asInt());
+                    check(
+                            bins(theirs.get("forecast").get(k / 6)).get(k % 6),
+                            own.get("probability").asDouble(),
+                            name -> own.get(name).asInt());
                 }
                 matched++;
             }

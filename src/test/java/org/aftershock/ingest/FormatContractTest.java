@@ -40,8 +40,8 @@ class FormatContractTest {
     }
 
     /** WrittenFormatsTest writes the examples of those that are left out here. */
-@Test
-void everyRegisteredTextFormatHasAnExample() {
+    @Test
+    void everyRegisteredTextFormatHasAnExample() {
         assertThat(Formats.names())
                 .filteredOn(name -> !name.matches("auto|parquet|seiscomp|cmtsolution|hypodd|nordic|hypoinverse"))
                 .hasSameElementsAs(formats());

@@ -22,9 +22,11 @@ public final class ReaderFuzzer {
     private ReaderFuzzer() {}
 
     public static void main(String[] args) throws IOException {
-for (String kind : WrittenFormatsTest.kinds()) {
-Files.writeString(Files.createDirectories(Path.of(args[0], kind)).resolve("example"), WrittenFormatsTest.text(kind, 1));
-}
+        for (String kind : WrittenFormatsTest.kinds()) {
+            Files.writeString(
+                    Files.createDirectories(Path.of(args[0], kind)).resolve("example"),
+                    WrittenFormatsTest.text(kind, 1));
+        }
         for (Map.Entry<String, String> example : Examples.BY_FORMAT.entrySet()) {
             Path folder = Files.createDirectories(Path.of(args[0], example.getKey()));
             Files.writeString(folder.resolve("example"), example.getValue());

@@ -17,8 +17,15 @@ public final class DatasetIngestStudy {
             long started = System.nanoTime();
             Commands.succeed("run", args[0], "--until", "ingest", "--force", "--out", work.resolve("csv"));
             long between = System.nanoTime();
-            ingest.run(spark.read().parquet(work.resolve("csv/events").toString()), "{}", work.resolve("dataset-" + round).toString());
-            System.out.printf(Locale.ROOT, "CSV %.1f s, Dataset %.1f s%n", (between - started) / 1e9, (System.nanoTime() - between) / 1e9);
+            ingest.run(
+                    spark.read().parquet(work.resolve("csv/events").toString()),
+                    "{}",
+                    work.resolve("dataset-" + round).toString());
+            System.out.printf(
+                    Locale.ROOT,
+                    "CSV %.1f s, Dataset %.1f s%n",
+                    (between - started) / 1e9,
+                    (System.nanoTime() - between) / 1e9);
         }
         spark.stop();
     }

@@ -23,8 +23,10 @@ import org.aftershock.formats.text.TextSource;
 /** Global CMT's layout for one solution, a key to a line. The event is the centroid, and Mw follows from the tensor's norm. */
 public final class CmtSolution implements Format, EventReader {
     private static final Pattern MARK = Pattern.compile("^ *event name:.*\\R\\s*time shift:", Pattern.MULTILINE);
-    private static final Pattern FIRST_LINE = Pattern.compile(" ?[A-Za-z ]{0,6}?(\\d{4}) +(\\d+) +(\\d+) +(\\d+) +(\\d+) +([\\d.]+) .*");
-    private static final List<String> KEYS = List.of("event name", "time shift", "latitude", "longitude", "depth", "mrr", "mtt", "mpp", "mrt", "mrp", "mtp");
+    private static final Pattern FIRST_LINE =
+            Pattern.compile(" ?[A-Za-z ]{0,6}?(\\d{4}) +(\\d+) +(\\d+) +(\\d+) +(\\d+) +([\\d.]+) .*");
+    private static final List<String> KEYS = List.of(
+            "event name", "time shift", "latitude", "longitude", "depth", "mrr", "mtt", "mpp", "mrt", "mrp", "mtp");
 
     @Override
     public String name() {
@@ -48,7 +50,10 @@ public final class CmtSolution implements Format, EventReader {
         try (Lines lines = source.lines()) {
             while (sink.wantsMore() && lines.next()) {
                 String[] sides = lines.text().split(":", 2);
-                String key = sides[0].strip().toLowerCase(Locale.ROOT).replace("latorutm", "latitude").replace("longorutm", "longitude");
+                String key = sides[0].strip()
+                        .toLowerCase(Locale.ROOT)
+                        .replace("latorutm", "latitude")
+                        .replace("longorutm", "longitude");
                 if (sides.length == 2 && KEYS.contains(key)) {
                     values.put(key, sides[1].strip());
                 } else if (!key.isEmpty() && !key.matches("half duration|f0|hdurorf0")) {
@@ -70,19 +75,27 @@ public final class CmtSolution implements Format, EventReader {
 
     private static void pass(FixedLine first, Map<String, String> values, EventSink sink) {
         Matcher time = FIRST_LINE.matcher(first.text());
-        double[] numbers = KEYS.stream().skip(1).mapToDouble(key -> Numbers.parse(values.getOrDefault(key, "").replaceFirst("[dD]", "e"))).toArray();
+        double[] numbers = KEYS.stream()
+                .skip(1)
+                .mapToDouble(key -> Numbers.parse(values.getOrDefault(key, "").replaceFirst("[dD]", "e")))
+                .toArray();
         if (!time.matches() || Double.isNaN(Arrays.stream(numbers).sum()) || Math.abs(numbers[0]) > 1e5) {
             sink.reject("the event lacks a readable time, place or tensor", first);
             return;
         }
-        double[] parts = IntStream.rangeClosed(1, 6).mapToDouble(group -> Numbers.parse(time.group(group))).toArray();
+        double[] parts = IntStream.rangeClosed(1, 6)
+                .mapToDouble(group -> Numbers.parse(time.group(group)))
+                .toArray();
         RawEvent event = new RawEvent();
         event.id = values.getOrDefault("event name", "");
-        event.time = Calendar.sum(Calendar.of(parts[0], parts[1], parts[2], parts[3], parts[4], parts[5]), Math.round(1e6 * numbers[0]));
+        event.time = Calendar.sum(
+                Calendar.of(parts[0], parts[1], parts[2], parts[3], parts[4], parts[5]), Math.round(1e6 * numbers[0]));
         event.latitude = numbers[1];
         event.longitude = numbers[2];
         event.depth = numbers[3];
-        double squares = IntStream.range(4, 10).mapToDouble(k -> (k < 7 ? 0.5 : 1) * numbers[k] * numbers[k]).sum();
+        double squares = IntStream.range(4, 10)
+                .mapToDouble(k -> (k < 7 ? 0.5 : 1) * numbers[k] * numbers[k])
+                .sum();
         event.magnitude = 2.0 / 3 * (Math.log10(squares) / 2 - 16.1);
         event.magnitudeType = "Mw";
         sink.event(event, first);

@@ -1,5 +1,4 @@
 package org.aftershock.formats.agency;
-import org.aftershock.formats.text.TokenLimit;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -32,6 +31,7 @@ import org.aftershock.formats.text.Calendar;
 import org.aftershock.formats.text.RowPosition;
 import org.aftershock.formats.text.TextSource;
 import org.aftershock.formats.text.TimeFormat;
+import org.aftershock.formats.text.TokenLimit;
 import org.jspecify.annotations.Nullable;
 
 /**

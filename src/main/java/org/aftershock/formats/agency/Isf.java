@@ -1,5 +1,4 @@
 package org.aftershock.formats.agency;
-import org.aftershock.formats.text.FixedLine;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import org.aftershock.formats.reader.ReadingRules;
 import org.aftershock.formats.reader.ReportedMagnitude;
 import org.aftershock.formats.text.Calendar;
 import org.aftershock.formats.text.Fields;
+import org.aftershock.formats.text.FixedLine;
 import org.aftershock.formats.text.Lines;
 import org.aftershock.formats.text.TextSource;
 import org.aftershock.formats.text.Timestamps;

@@ -1,5 +1,4 @@
 package org.aftershock.formats.agency;
-import org.aftershock.formats.text.XmlWalk;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +17,7 @@ import org.aftershock.formats.reader.ReadingRules;
 import org.aftershock.formats.reader.Role;
 import org.aftershock.formats.text.TextSource;
 import org.aftershock.formats.text.TimeFormat;
+import org.aftershock.formats.text.XmlWalk;
 
 /** QuakeML, streamed an event at a time. The preferred origin and magnitude count, else the first of each. */
 public final class QuakeMl implements Format, EventReader {

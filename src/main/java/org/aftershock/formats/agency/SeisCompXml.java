@@ -68,7 +68,8 @@ public final class SeisCompXml implements Format, EventReader {
     }
 
     /** An origin's first magnitude is also held under the origin's own id, for an event that prefers none. */
-    private static void origin(XmlWalk xml, Map<String, WrittenEvent> solutions, TextSource source) throws XMLStreamException {
+    private static void origin(XmlWalk xml, Map<String, WrittenEvent> solutions, TextSource source)
+            throws XMLStreamException {
         WrittenEvent origin = new WrittenEvent();
         solutions.put(xml.publicId(), origin);
         String namespace = xml.namespace();
@@ -78,7 +79,8 @@ public final class SeisCompXml implements Format, EventReader {
             }
             if (xml.name().matches("magnitude|networkMagnitude")) {
                 String id = xml.publicId();
-                WrittenEvent magnitude = QuakeMl.solution(xml, Map.of("magnitude/value", Role.MAGNITUDE, "type", Role.MAGNITUDE_TYPE));
+                WrittenEvent magnitude =
+                        QuakeMl.solution(xml, Map.of("magnitude/value", Role.MAGNITUDE, "type", Role.MAGNITUDE_TYPE));
                 solutions.put(id, magnitude);
                 if (origin.get(Role.MAGNITUDE).isEmpty()) {
                     origin.putAll(magnitude);
@@ -87,7 +89,8 @@ public final class SeisCompXml implements Format, EventReader {
                 QuakeMl.collect(xml, xml.name(), QuakeMl.OF_ORIGIN, origin);
             }
         }
-        throw source.refusal("has more origins than this process can hold. Split it by time, or ask its source for QuakeML.");
+        throw source.refusal(
+                "has more origins than this process can hold. Split it by time, or ask its source for QuakeML.");
     }
 
     private static WrittenEvent event(XmlWalk xml, Map<String, WrittenEvent> solutions) throws XMLStreamException {
@@ -105,7 +108,11 @@ public final class SeisCompXml implements Format, EventReader {
                 default -> {}
             }
         }
-        Stream.of(origin, magnitude).filter(id -> !id.isEmpty()).map(solutions::get).filter(Objects::nonNull).forEach(event::putAll);
+        Stream.of(origin, magnitude)
+                .filter(id -> !id.isEmpty())
+                .map(solutions::get)
+                .filter(Objects::nonNull)
+                .forEach(event::putAll);
         return event;
     }
 }

@@ -26,7 +26,9 @@ public final class Containers {
         List<? extends Member> members;
         if (magic.equals("PK\003\004")) {
             List<ZipMember> entries = ZipMember.list(file);
-            members = entries.stream().anyMatch(entry -> entry.name().equals("xl/workbook.xml")) ? XlsxSheet.list(file, entries) : entries;
+            members = entries.stream().anyMatch(entry -> entry.name().equals("xl/workbook.xml"))
+                    ? XlsxSheet.list(file, entries)
+                    : entries;
         } else if (magic.equals(OLD_WORKBOOK)) {
             members = XlsSheet.list(file);
         } else {
@@ -54,7 +56,8 @@ public final class Containers {
         } catch (UserError refusal) {
             throw refusal;
         } catch (Exception e) {
-            throw new UserError(file + " is " + kind + " that is cut short, damaged or encrypted (" + e.getClass().getSimpleName() + "). Download or save it again.");
+            throw new UserError(file + " is " + kind + " that is cut short, damaged or encrypted ("
+                    + e.getClass().getSimpleName() + "). Download or save it again.");
         }
     }
 }

@@ -13,8 +13,18 @@ import org.aftershock.formats.text.TextSource;
 /** A table that a spreadsheet took for one column and saved again, with quotes round each row that holds a separator. */
 record QuotedRows() implements Member {
     static boolean recognises(String head) {
-        List<Fields> rows = head.lines().skip(1).limit(20).map(line -> Fields.of(line, (byte) ',')).toList();
-        return 2 * rows.stream().filter(row -> row.size() == 1 && !row.hasUnclosedQuote() && Fields.of(row.text(0), (byte) ',').size() >= 4).count() > rows.size();
+        List<Fields> rows = head.lines()
+                .skip(1)
+                .limit(20)
+                .map(line -> Fields.of(line, (byte) ','))
+                .toList();
+        return 2
+                        * rows.stream()
+                                .filter(row -> row.size() == 1
+                                        && !row.hasUnclosedQuote()
+                                        && Fields.of(row.text(0), (byte) ',').size() >= 4)
+                                .count()
+                > rows.size();
     }
 
     @Override
@@ -25,12 +35,15 @@ record QuotedRows() implements Member {
     @Override
     public InputStream open(Location container) throws IOException {
         Lines lines = TextSource.of(container).lines();
-        return new SheetText(() -> Containers.checked(container, "a table", () -> {
-            if (!lines.next()) {
-                return Optional.empty();
-            }
-            Fields outer = Fields.of(lines.text(), (byte) ',');
-            return Optional.of(new SheetText.SheetRow(lines.line(), (outer.size() == 1 ? Fields.of(outer.text(0), (byte) ',') : outer).texts()));
-        }), lines);
+        return new SheetText(
+                () -> Containers.checked(container, "a table", () -> {
+                    if (!lines.next()) {
+                        return Optional.empty();
+                    }
+                    Fields outer = Fields.of(lines.text(), (byte) ',');
+                    return Optional.of(new SheetText.SheetRow(
+                            lines.line(), (outer.size() == 1 ? Fields.of(outer.text(0), (byte) ',') : outer).texts()));
+                }),
+                lines);
     }
 }

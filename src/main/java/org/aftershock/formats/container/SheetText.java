@@ -39,7 +39,8 @@ final class SheetText extends InputStream {
         }
         // Spreadsheets count a 29 February 1900 that never was.
         double days = value - (from1904 ? 24_107 : value < 61 ? 25_568 : 25_569);
-        String time = Instant.ofEpochMilli(Math.round(days * 86_400_000)).toString().replace("Z", "");
+        String time =
+                Instant.ofEpochMilli(Math.round(days * 86_400_000)).toString().replace("Z", "");
         return value < 1 ? time.substring("1970-01-01T".length()) : time.replaceFirst("T00:00:00$", "");
     }
 
@@ -52,7 +53,8 @@ final class SheetText extends InputStream {
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
         if (line.available() == 0) {
-            rows.get().ifPresent(row -> line = new ByteArrayInputStream(text(row).getBytes(StandardCharsets.UTF_8)));
+            rows.get()
+                    .ifPresent(row -> line = new ByteArrayInputStream(text(row).getBytes(StandardCharsets.UTF_8)));
         }
         return line.read(into, offset, length);
     }
@@ -68,7 +70,9 @@ final class SheetText extends InputStream {
         width = Math.min(MOST_COLUMNS, Math.max(width, row.cells.size()));
         return IntStream.range(0, width)
                 .mapToObj(k -> k < row.cells.size() ? row.cells.get(k).replaceAll("\\R", " ") : "")
-                .map(cell -> cell.chars().anyMatch(c -> ",\";|\t".indexOf(c) >= 0) ? '"' + cell.replace("\"", "\"\"") + '"' : cell)
+                .map(cell -> cell.chars().anyMatch(c -> ",\";|\t".indexOf(c) >= 0)
+                        ? '"' + cell.replace("\"", "\"\"") + '"'
+                        : cell)
                 .collect(Collectors.joining(",", skipped, "\n"));
     }
 }

@@ -23,7 +23,9 @@ record XlsSheet(String name, int index) implements Member {
         requireRoom(file, 25 * file.size());
         return Containers.checked(file, KIND, () -> {
             try (HSSFWorkbook book = workbook(file)) {
-                return IntStream.range(0, book.getNumberOfSheets()).mapToObj(k -> new XlsSheet(book.getSheetName(k), k)).toList();
+                return IntStream.range(0, book.getNumberOfSheets())
+                        .mapToObj(k -> new XlsSheet(book.getSheetName(k), k))
+                        .toList();
             }
         });
     }
@@ -40,7 +42,12 @@ record XlsSheet(String name, int index) implements Member {
             HSSFWorkbook book = workbook(container);
             Iterator<Row> rows = book.getSheetAt(index).rowIterator();
             boolean from1904 = book.getInternalWorkbook().isUsing1904DateWindowing();
-            return new SheetText(() -> Containers.checked(container, KIND, () -> rows.hasNext() ? Optional.of(row(rows.next(), from1904)) : Optional.empty()), book);
+            return new SheetText(
+                    () -> Containers.checked(
+                            container,
+                            KIND,
+                            () -> rows.hasNext() ? Optional.of(row(rows.next(), from1904)) : Optional.empty()),
+                    book);
         });
     }
 
@@ -51,11 +58,18 @@ record XlsSheet(String name, int index) implements Member {
     }
 
     private static SheetText.SheetRow row(Row row, boolean from1904) {
-        return new SheetText.SheetRow(row.getRowNum() + 1L, IntStream.range(0, row.getLastCellNum()).mapToObj(row::getCell).map(cell -> cell == null ? "" : text(cell, from1904)).toList());
+        return new SheetText.SheetRow(
+                row.getRowNum() + 1L,
+                IntStream.range(0, row.getLastCellNum())
+                        .mapToObj(row::getCell)
+                        .map(cell -> cell == null ? "" : text(cell, from1904))
+                        .toList());
     }
 
     private static String text(Cell cell, boolean from1904) {
-        return switch (cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType()) {
+        return switch (cell.getCellType() == CellType.FORMULA
+                ? cell.getCachedFormulaResultType()
+                : cell.getCellType()) {
             case NUMERIC -> SheetText.cell(cell.getNumericCellValue(), DateUtil.isCellDateFormatted(cell), from1904);
             case STRING -> cell.getStringCellValue();
             case BLANK -> "";

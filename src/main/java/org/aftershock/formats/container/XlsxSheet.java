@@ -31,7 +31,9 @@ record XlsxSheet(String name, int index) implements Member {
         XlsSheet.requireRoom(file, 10 * held);
         return Containers.checked(file, KIND, () -> {
             try (ReadableWorkbook book = workbook(file)) {
-                return book.getSheets().map(sheet -> new XlsxSheet(sheet.getName(), sheet.getIndex())).toList();
+                return book.getSheets()
+                        .map(sheet -> new XlsxSheet(sheet.getName(), sheet.getIndex()))
+                        .toList();
             }
         });
     }
@@ -41,7 +43,12 @@ record XlsxSheet(String name, int index) implements Member {
         return Containers.checked(container, KIND, () -> {
             ReadableWorkbook book = workbook(container);
             Iterator<Row> rows = book.getSheet(index).orElseThrow().openStream().iterator();
-            return new SheetText(() -> Containers.checked(container, KIND, () -> rows.hasNext() ? Optional.of(row(rows.next(), book.isDate1904())) : Optional.empty()), book);
+            return new SheetText(
+                    () -> Containers.checked(
+                            container,
+                            KIND,
+                            () -> rows.hasNext() ? Optional.of(row(rows.next(), book.isDate1904())) : Optional.empty()),
+                    book);
         });
     }
 
@@ -52,12 +59,20 @@ record XlsxSheet(String name, int index) implements Member {
     }
 
     private static SheetText.SheetRow row(Row row, boolean from1904) {
-        return new SheetText.SheetRow(row.getRowNum(), row.stream().map(cell -> cell == null ? "" : text(cell, from1904)).toList());
+        return new SheetText.SheetRow(
+                row.getRowNum(),
+                row.stream()
+                        .map(cell -> cell == null ? "" : text(cell, from1904))
+                        .toList());
     }
 
     private static String text(Cell cell, boolean from1904) {
         return cell.getValue() instanceof BigDecimal number
-                ? SheetText.cell(number.doubleValue(), cell.getDataFormatId() != null && DateUtil.isADateFormat(cell.getDataFormatId(), cell.getDataFormatString()), from1904)
+                ? SheetText.cell(
+                        number.doubleValue(),
+                        cell.getDataFormatId() != null
+                                && DateUtil.isADateFormat(cell.getDataFormatId(), cell.getDataFormatString()),
+                        from1904)
                 : cell.getText();
     }
 }

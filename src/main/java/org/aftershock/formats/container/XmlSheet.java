@@ -53,13 +53,15 @@ record XmlSheet(String name, int index) implements Member {
             throw xml.refusal(e);
         }
         int depth = xml.depth();
-        return new SheetText(() -> {
-            try {
-                return xml.nextNamed("Row", depth) ? Optional.of(row(xml)) : Optional.empty();
-            } catch (XMLStreamException e) {
-                throw xml.refusal(e);
-            }
-        }, in);
+        return new SheetText(
+                () -> {
+                    try {
+                        return xml.nextNamed("Row", depth) ? Optional.of(row(xml)) : Optional.empty();
+                    } catch (XMLStreamException e) {
+                        throw xml.refusal(e);
+                    }
+                },
+                in);
     }
 
     private static SheetText.SheetRow row(XmlWalk xml) throws XMLStreamException {

@@ -25,7 +25,8 @@ record ZipMember(String name, long offset, long size) implements Member {
         List<ZipMember> members = Containers.checked(file, "a zip archive", () -> {
             try (ZipFile zip = new ZipFile(new LocationChannel(file))) {
                 return Collections.list(zip.getEntries()).stream()
-                        .filter(entry -> !entry.isDirectory() && !entry.getName().matches("(?s)(.*/)?(\\.|__MACOSX).*"))
+                        .filter(entry ->
+                                !entry.isDirectory() && !entry.getName().matches("(?s)(.*/)?(\\.|__MACOSX).*"))
                         .map(entry -> new ZipMember(entry.getName(), entry.getLocalHeaderOffset(), entry.getSize()))
                         .sorted(Comparator.comparing(ZipMember::name))
                         .toList();
@@ -43,7 +44,8 @@ record ZipMember(String name, long offset, long size) implements Member {
     /** Java's reader checks the checksum at the end. */
     @Override
     public InputStream open(Location container) throws IOException {
-        ZipInputStream in = new ZipInputStream(new BufferedInputStream(container.open(offset)), StandardCharsets.ISO_8859_1);
+        ZipInputStream in =
+                new ZipInputStream(new BufferedInputStream(container.open(offset)), StandardCharsets.ISO_8859_1);
         Containers.checked(container, "a zip archive", () -> Objects.requireNonNull(in.getNextEntry()));
         return new ExpansionLimit(in, container);
     }

@@ -24,8 +24,11 @@ public final class HypoDd implements Format {
 
     /** A kind of file, by the line that gives an event. The columns are those of latitude, longitude, depth and magnitude. */
     @SuppressWarnings("ImmutableEnumChecker") // A pattern cannot be changed.
-private enum Kind {
-        LOCATIONS("[ \t]*\\d+(" + NUMBER + "){3}([ \t]+\\S+){6}[ \t]+" + YEAR + "([ \t]+\\d\\d?){4}(" + NUMBER + "){2}.*", 1, 16),
+    private enum Kind {
+        LOCATIONS(
+                "[ \t]*\\d+(" + NUMBER + "){3}([ \t]+\\S+){6}[ \t]+" + YEAR + "([ \t]+\\d\\d?){4}(" + NUMBER + "){2}.*",
+                1,
+                16),
         EVENTS("[ \t]*" + YEAR + "\\d{4}[ \t]+\\d{1,8}(" + NUMBER + "){7}[ \t]+\\d+([ \t]+\\d)?[ \t]*", 2, 5),
         PHASES("#[ \t]*" + YEAR + "([ \t]+\\d\\d?){4}(" + NUMBER + "){8}[ \t]+\\S+[ \t]*", 6, 9);
 
@@ -45,7 +48,13 @@ private enum Kind {
                 while (sink.wantsMore() && lines.next()) {
                     String text = lines.text().strip();
                     if (!text.isEmpty() && text.startsWith("#") == (this == PHASES)) {
-                        sink.line(event, line.matcher(text).matches() ? parse(Fields.of(text.replace("#", ""), Fields.SPACES), event) : "it is not an event line of hypoDD", lines, source);
+                        sink.line(
+                                event,
+                                line.matcher(text).matches()
+                                        ? parse(Fields.of(text.replace("#", ""), Fields.SPACES), event)
+                                        : "it is not an event line of hypoDD",
+                                lines,
+                                source);
                     }
                 }
             }
@@ -55,10 +64,21 @@ private enum Kind {
             int year = this == LOCATIONS ? 10 : 0;
             double clock = row.number(1);
             event.time = this == EVENTS
-                    ? Calendar.sum(Timestamps.utc().parse(row.text(0)), Calendar.clock((long) clock / 1_000_000, (long) clock / 10_000 % 100, clock % 10_000 / 100))
+                    ? Calendar.sum(
+                            Timestamps.utc().parse(row.text(0)),
+                            Calendar.clock((long) clock / 1_000_000, (long) clock / 10_000 % 100, clock % 10_000 / 100))
                     // A relocation can move the seconds under zero.
-                    : Calendar.sum(Calendar.of(row.number(year), row.number(year + 1), row.number(year + 2), row.number(year + 3), row.number(year + 4), 0),
-                            Math.abs(row.number(year + 5)) < 100 ? Math.round(1e6 * row.number(year + 5)) : Calendar.INVALID);
+                    : Calendar.sum(
+                            Calendar.of(
+                                    row.number(year),
+                                    row.number(year + 1),
+                                    row.number(year + 2),
+                                    row.number(year + 3),
+                                    row.number(year + 4),
+                                    0),
+                            Math.abs(row.number(year + 5)) < 100
+                                    ? Math.round(1e6 * row.number(year + 5))
+                                    : Calendar.INVALID);
             event.id = row.text(this == LOCATIONS ? 0 : magnitude + 4);
             event.latitude = row.number(latitude);
             event.longitude = row.number(latitude + 1);
@@ -80,20 +100,31 @@ private enum Kind {
 
     @Override
     public EventReader open(TextSource source, ReadingRules rules, List<String> warnings) throws IOException {
-        return kindOf(source.head()).map(EventLines::new).orElseThrow(() -> source.refusal("does not start with an event line of hypoDD. Leave catalog.format out."));
+        return kindOf(source.head())
+                .map(EventLines::new)
+                .orElseThrow(
+                        () -> source.refusal("does not start with an event line of hypoDD. Leave catalog.format out."));
     }
 
     private static Optional<Kind> kindOf(String head) {
-        return head.lines().filter(line -> !line.isBlank()).limit(1).filter(line -> line.length() < 400)
-                .flatMap(first -> Stream.of(Kind.values()).filter(kind -> kind.line.matcher(first).matches()))
+        return head.lines()
+                .filter(line -> !line.isBlank())
+                .limit(1)
+                .filter(line -> line.length() < 400)
+                .flatMap(first -> Stream.of(Kind.values())
+                        .filter(kind -> kind.line.matcher(first).matches()))
                 .findFirst();
     }
 
-private record EventLines(Kind kind) implements EventReader {
-@Override
-public String name() { return "hypodd"; }
+    private record EventLines(Kind kind) implements EventReader {
+        @Override
+        public String name() {
+            return "hypodd";
+        }
 
-@Override
-public void read(TextSource source, EventSink sink) throws IOException { kind.read(source, sink); }
-}
+        @Override
+        public void read(TextSource source, EventSink sink) throws IOException {
+            kind.read(source, sink);
+        }
+    }
 }

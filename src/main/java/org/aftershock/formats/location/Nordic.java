@@ -22,8 +22,10 @@ import org.jspecify.annotations.Nullable;
  * gives the origin to more digits. In a compact file, each line is an event.
  */
 public final class Nordic implements Format {
-    private static final Pattern ORIGIN = Pattern.compile(" (1\\d|20)\\d\\d [ \\d]{3}\\d.[ \\d]{4} [ \\d.]{4}.[LRD ].[-\\d. ]{20}.*");
-    private static final Map<String, String> TYPES = Map.of("E", "explosion", "P", "explosion", "I", "induced", "L", "landslide");
+    private static final Pattern ORIGIN =
+            Pattern.compile(" (1\\d|20)\\d\\d [ \\d]{3}\\d.[ \\d]{4} [ \\d.]{4}.[LRD ].[-\\d. ]{20}.*");
+    private static final Map<String, String> TYPES =
+            Map.of("E", "explosion", "P", "explosion", "I", "induced", "L", "landslide");
 
     @Override
     public String name() {
@@ -32,7 +34,10 @@ public final class Nordic implements Format {
 
     @Override
     public boolean recognises(String head) {
-        return head.lines().filter(line -> !line.isBlank()).limit(1).anyMatch(line -> isOrigin(line) && "LRD".indexOf(line.charAt(21)) >= 0);
+        return head.lines()
+                .filter(line -> !line.isBlank())
+                .limit(1)
+                .anyMatch(line -> isOrigin(line) && "LRD".indexOf(line.charAt(21)) >= 0);
     }
 
     @Override
@@ -41,7 +46,9 @@ public final class Nordic implements Format {
     }
 
     private static boolean isOrigin(String line) {
-        return line.length() <= 82 && (line.length() < 80 || "1 ".indexOf(line.charAt(79)) >= 0) && ORIGIN.matcher(line).matches();
+        return line.length() <= 82
+                && (line.length() < 80 || "1 ".indexOf(line.charAt(79)) >= 0)
+                && ORIGIN.matcher(line).matches();
     }
 
     private record Blocks(boolean compact) implements EventReader {
@@ -65,7 +72,9 @@ public final class Nordic implements Format {
                     }
                     if (!blank && first == null) {
                         first = FixedLine.of(lines);
-                    } else if (!blank && exact == null && FixedLine.of(lines).raw(80, 80).equals("H")) {
+                    } else if (!blank
+                            && exact == null
+                            && FixedLine.of(lines).raw(80, 80).equals("H")) {
                         exact = FixedLine.of(lines);
                     }
                 }
@@ -74,15 +83,26 @@ public final class Nordic implements Format {
     }
 
     private static void pass(FixedLine line, @Nullable FixedLine exact, EventSink sink) {
-        int magnitude = IntStream.of(56, 64, 72).filter(from -> !line.field(from, from + 3).isEmpty()).findFirst().orElse(56);
+        int magnitude = IntStream.of(56, 64, 72)
+                .filter(from -> !line.field(from, from + 3).isEmpty())
+                .findFirst()
+                .orElse(56);
         if (!isOrigin(line.text()) || line.isGarbled(39, 43) || line.isGarbled(magnitude, magnitude + 3)) {
             sink.reject("an event does not start with a readable line of type 1", line);
             return;
         }
-        boolean precise = exact != null && Math.abs(exact.number(24, 32) - line.number(24, 30)) < 0.002 && Math.abs(exact.number(17, 22) - line.number(17, 20)) < 0.11;
+        boolean precise = exact != null
+                && Math.abs(exact.number(24, 32) - line.number(24, 30)) < 0.002
+                && Math.abs(exact.number(17, 22) - line.number(17, 20)) < 0.11;
         FixedLine origin = precise ? Objects.requireNonNull(exact) : line;
         RawEvent event = new RawEvent();
-        event.time = Calendar.of(line.number(2, 5), line.number(7, 8), line.number(9, 10), line.orZero(12, 13), line.orZero(14, 15), origin.orZero(17, precise ? 22 : 20));
+        event.time = Calendar.of(
+                line.number(2, 5),
+                line.number(7, 8),
+                line.number(9, 10),
+                line.orZero(12, 13),
+                line.orZero(14, 15),
+                origin.orZero(17, precise ? 22 : 20));
         event.latitude = precise ? origin.number(24, 32) : line.number(24, 30);
         event.longitude = precise ? origin.number(34, 43) : line.number(31, 38);
         event.depth = precise ? origin.number(45, 52) : line.number(39, 43);

@@ -66,6 +66,8 @@ public interface EventReader extends Serializable {
         return this;
     }
 
-/** For a table, which column plays each role and which none; otherwise empty. */
-default String columns() { return ""; }
+    /** For a table, which column plays each role and which none; otherwise empty. */
+    default String columns() {
+        return "";
+    }
 }

@@ -20,12 +20,16 @@ final class Headings {
     private static final Set<String> NOT_ENGLISH = new HashSet<>();
 
     static {
-        try (InputStream in = Objects.requireNonNull(Headings.class.getResourceAsStream("/org/aftershock/formats/headings.txt"))) {
-            new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().filter(line -> !line.startsWith("#")).forEach(line -> {
-                String[] sides = line.split(": ", 2);
-                ALL.put(sides[0], words(sides[1]));
-                NOT_ENGLISH.addAll(words(sides[1].replaceFirst("^[^|]*", "")));
-            });
+        try (InputStream in =
+                Objects.requireNonNull(Headings.class.getResourceAsStream("/org/aftershock/formats/headings.txt"))) {
+            new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.startsWith("#"))
+                    .forEach(line -> {
+                        String[] sides = line.split(": ", 2);
+                        ALL.put(sides[0], words(sides[1]));
+                        NOT_ENGLISH.addAll(words(sides[1].replaceFirst("^[^|]*", "")));
+                    });
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -44,11 +48,19 @@ final class Headings {
     /** In lower case, without accents, and with only its letters and digits. */
     static String plain(String name) {
         StringBuilder plain = new StringBuilder();
-        Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT).replace('ı', 'i').codePoints().filter(Character::isLetterOrDigit).forEach(plain::appendCodePoint);
+        Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .toLowerCase(Locale.ROOT)
+                .replace('ı', 'i')
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(plain::appendCodePoint);
         return plain.toString();
     }
 
     private static List<String> words(String line) {
-        return Stream.of(line.split(" ", -1)).map(Headings::plain).filter(word -> !word.isEmpty()).toList();
+        return Stream.of(line.split(" ", -1))
+                .map(Headings::plain)
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 }

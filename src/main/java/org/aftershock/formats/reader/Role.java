@@ -7,16 +7,37 @@ import java.util.Optional;
 
 /** The meaning of a table's column, such as time or magnitude, with its usual headings in order of preference. */
 public enum Role {
-ID, TIME, DATE, YEAR, MONTH, DAY, DAY_OF_YEAR, HOUR, MINUTE, SECOND, LATITUDE, LONGITUDE, DEPTH, MAGNITUDE, MAGNITUDE_TYPE, EVENT_TYPE, STATUS, UPDATED;
+    ID,
+    TIME,
+    DATE,
+    YEAR,
+    MONTH,
+    DAY,
+    DAY_OF_YEAR,
+    HOUR,
+    MINUTE,
+    SECOND,
+    LATITUDE,
+    LONGITUDE,
+    DEPTH,
+    MAGNITUDE,
+    MAGNITUDE_TYPE,
+    EVENT_TYPE,
+    STATUS,
+    UPDATED;
 
-@SuppressWarnings("ImmutableEnumChecker") // The list cannot be changed.
-private final List<String> names = Headings.of(key());
+    @SuppressWarnings("ImmutableEnumChecker") // The list cannot be changed.
+    private final List<String> names = Headings.of(key());
 
-/** A name in lower case and without accents, with only its letters and digits. */
-public static String plain(String name) { return Headings.plain(name); }
+    /** A name in lower case and without accents, with only its letters and digits. */
+    public static String plain(String name) {
+        return Headings.plain(name);
+    }
 
-/** Whether a plain name is a known heading of another language than English. */
-public static boolean isNotEnglish(String plainName) { return Headings.isNotEnglish(plainName); }
+    /** Whether a plain name is a known heading of another language than English. */
+    public static boolean isNotEnglish(String plainName) {
+        return Headings.isNotEnglish(plainName);
+    }
 
     public static Optional<Role> named(String name) {
         String plain = plain(name);

@@ -61,11 +61,11 @@ final class BareColumns {
         }
         Known known = best.get(0);
         Header header = header(known, width);
-Sample sample = new Sample(source, table.rows());
-if (ColumnDoubts.looksLikeErrors(sample.numbers(header.cell(Role.MAGNITUDE)))) {
-requireNoLaterMagnitudes(header, width, sample, rules);
-}
-warnings.add("there is no header, and the columns are read as " + String.join(", ", header.names())
+        Sample sample = new Sample(source, table.rows());
+        if (ColumnDoubts.looksLikeErrors(sample.numbers(header.cell(Role.MAGNITUDE)))) {
+            requireNoLaterMagnitudes(header, width, sample, rules);
+        }
+        warnings.add("there is no header, and the columns are read as " + String.join(", ", header.names())
                 + "; catalog.columns overrides this");
         return reader(known.name, header, table, source, rules, warnings);
     }
@@ -89,32 +89,41 @@ warnings.add("there is no header, and the columns are read as " + String.join(",
     }
 
     /** A residual or an error often stands between the depth and the magnitude. */
-private static void requireNoLaterMagnitudes(Header header, int width, Sample sample, ReadingRules rules) {
-for (int cell = header.names().size(); cell < width; cell++) {
-if (ColumnDoubts.looksLikeMagnitudes(sample.numbers(cell))) {
-List<String> names = new ArrayList<>(header.names());
-names.set(header.cell(Role.MAGNITUDE), "skip");
-names.addAll(Collections.nCopies(cell - names.size(), "skip"));
-names.add("magnitude");
-throw sample.source().refusal("has no header, and its column " + (header.cell(Role.MAGNITUDE) + 1) + " looks more like a residual than a magnitude. "
-+ offer(names, sample, rules) + " If that is wrong, give the right list.");
-}
-}
-}
+    private static void requireNoLaterMagnitudes(Header header, int width, Sample sample, ReadingRules rules) {
+        for (int cell = header.names().size(); cell < width; cell++) {
+            if (ColumnDoubts.looksLikeMagnitudes(sample.numbers(cell))) {
+                List<String> names = new ArrayList<>(header.names());
+                names.set(header.cell(Role.MAGNITUDE), "skip");
+                names.addAll(Collections.nCopies(cell - names.size(), "skip"));
+                names.add("magnitude");
+                throw sample.source()
+                        .refusal("has no header, and its column " + (header.cell(Role.MAGNITUDE) + 1)
+                                + " looks more like a residual than a magnitude. " + offer(names, sample, rules)
+                                + " If that is wrong, give the right list.");
+            }
+        }
+    }
 
-/** A list of columns to try, with the first event as it would then be read. */
-private static String offer(List<String> names, Sample sample, ReadingRules rules) {
-Layout layout = Layout.of(Header.of(names, null), sample, rules, new ArrayList<>()).with(rules.dateOrder() == DateOrder.AUTO ? DateOrder.DAY_FIRST : rules.dateOrder());
-RawEvent event = new RawEvent();
-return "With --set 'catalog.columns=[" + String.join(", ", names) + "]' the first event is "
-+ (sample.rows().stream().anyMatch(row -> layout.parse(row, layout.newTimeParser(), event) == null)
-? "M " + event.magnitude + " at " + Time.instant(event.time) + ", latitude " + event.latitude + ", longitude " + event.longitude + ", depth " + event.depth + "."
-: "unreadable until catalog.date_order is set.");
-}
+    /** A list of columns to try, with the first event as it would then be read. */
+    private static String offer(List<String> names, Sample sample, ReadingRules rules) {
+        Layout layout = Layout.of(Header.of(names, null), sample, rules, new ArrayList<>())
+                .with(rules.dateOrder() == DateOrder.AUTO ? DateOrder.DAY_FIRST : rules.dateOrder());
+        RawEvent event = new RawEvent();
+        return "With --set 'catalog.columns=[" + String.join(", ", names) + "]' the first event is "
+                + (sample.rows().stream().anyMatch(row -> layout.parse(row, layout.newTimeParser(), event) == null)
+                        ? "M " + event.magnitude + " at " + Time.instant(event.time) + ", latitude " + event.latitude
+                                + ", longitude " + event.longitude + ", depth " + event.depth + "."
+                        : "unreadable until catalog.date_order is set.");
+    }
 
-private static String whyNot(List<Known> fitting, TableHead table, int width, TextSource source, ReadingRules rules) {
+    private static String whyNot(
+            List<Known> fitting, TableHead table, int width, TextSource source, ReadingRules rules) {
         if (fitting.size() > 1) {
-            return "has no header, and its columns fit more than one layout. " + fitting.stream().limit(4).map(known -> offer(header(known, width).names(), new Sample(source, table.rows()), rules)).collect(Collectors.joining(" "));
+            return "has no header, and its columns fit more than one layout. "
+                    + fitting.stream()
+                            .limit(4)
+                            .map(known -> offer(header(known, width).names(), new Sample(source, table.rows()), rules))
+                            .collect(Collectors.joining(" "));
         }
         if (width <= 2
                 && !table.rows().isEmpty()
@@ -124,8 +133,16 @@ private static String whyNot(List<Known> fitting, TableHead table, int width, Te
         }
         return "is in no known catalog format: no line names a time, a latitude, a longitude and a magnitude, and its"
                 + " values fit no known layout. If it is a table, give the numbers of its columns with"
-+ " --set 'catalog.columns={time: N, latitude: N, longitude: N, depth: N, magnitude: N}', or date, year and so on for a time in parts."
-+ table.rows().stream().limit(1).map(row -> " Its first row has " + Header.listed(IntStream.range(0, row.size()).mapToObj(i -> (i + 1) + ": " + row.text(i)).toList()).replaceAll("\\p{Cntrl}", "?") + ".").collect(Collectors.joining());
+                + " --set 'catalog.columns={time: N, latitude: N, longitude: N, depth: N, magnitude: N}', or date, year and so on for a time in parts."
+                + table.rows().stream()
+                        .limit(1)
+                        .map(row -> " Its first row has "
+                                + Header.listed(IntStream.range(0, row.size())
+                                                .mapToObj(i -> (i + 1) + ": " + row.text(i))
+                                                .toList())
+                                        .replaceAll("\\p{Cntrl}", "?")
+                                + ".")
+                        .collect(Collectors.joining());
     }
 
     static int usualWidth(TableHead table) {

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aftershock.formats.reader.ColumnChoice;
 import org.aftershock.formats.reader.Role;
 import org.jspecify.annotations.Nullable;
@@ -41,18 +42,32 @@ record Header(List<String> names, Map<Role, Integer> cells) implements Serializa
             "name",
             "remarks",
             "notes",
-            "area", "yer", "lugar", "localidad", "referencia", "wilayah", "localita", "ort");
+            "area",
+            "yer",
+            "lugar",
+            "localidad",
+            "referencia",
+            "wilayah",
+            "localita",
+            "ort");
     private static final int WORSE_RANK = 100;
-private static final Pattern IN_UTC = Pattern.compile("(?i)(utc|gmt)(?! ?[+-] ?0?[1-9])");
+    private static final Pattern IN_UTC = Pattern.compile("(?i)(utc|gmt)(?! ?[+-] ?0?[1-9])");
 
-/** For a role that no known heading names: what the heading of its column would hold. */
-private static final Map<Role, Pattern> LIKE = Map.of(
-Role.LATITUDE, Pattern.compile(".*latitud.*|(c|cent|centroid|epi|hypo|[ns]|south|north)?lat\\w{0,6}|.*[緯纬]度.*"),
-Role.LONGITUDE, Pattern.compile(".*longitud.*|(c|cent|centroid|epi|hypo|[ew]|west|east)?lon\\w{0,7}|.*[経经經]度.*"),
-Role.DEPTH, Pattern.compile(".*(depth|profund|深度).*|(c|cent|centroid|hypo)?dep\\w{0,3}|deep(km)?|(cd|[zh])(km)?"),
-Role.MAGNITUDE, Pattern.compile(".*(magnitud|震级|規模).*|mag\\w{0,6}|\\w{0,8}mag"));
+    /** For a role that no known heading names: what the heading of its column would hold. */
+    private static final Map<Role, Pattern> LIKE = Map.of(
+            Role.LATITUDE,
+                    Pattern.compile(".*latitud.*|(c|cent|centroid|epi|hypo|[ns]|south|north)?lat\\w{0,6}|.*[緯纬]度.*"),
+            Role.LONGITUDE,
+                    Pattern.compile(".*longitud.*|(c|cent|centroid|epi|hypo|[ew]|west|east)?lon\\w{0,7}|.*[経经經]度.*"),
+            Role.DEPTH,
+                    Pattern.compile(
+                            ".*(depth|profund|深度).*|(c|cent|centroid|hypo)?dep\\w{0,3}|deep(km)?|(cd|[zh])(km)?"),
+            Role.MAGNITUDE, Pattern.compile(".*(magnitud|震级|規模).*|mag\\w{0,6}|\\w{0,8}mag"));
 
-private static final Pattern ABOUT_A_VALUE = Pattern.compile("err|unc|sig|std|typ|tip|fix|flag|qual|min|max|auth|src|source|nst|count|res|method|agency|image");
+    private static final Pattern DATED = Pattern.compile("(occur|origin|event|quake)\\w*(date|time)");
+
+    private static final Pattern ABOUT_A_VALUE = Pattern.compile(
+            "err|unc|sig|std|typ|tip|fix|flag|qual|min|max|auth|src|source|nst|count|res|method|agency|image");
 
     static Header of(List<String> names, @Nullable ColumnChoice choice) {
         Map<Role, Integer> cells = new EnumMap<>(Role.class);
@@ -63,8 +78,11 @@ private static final Pattern ABOUT_A_VALUE = Pattern.compile("err|unc|sig|std|ty
             for (Role role : Role.values()) {
                 int rank = rank(role, spellings);
                 // Of a time in UTC and a local one, the first needs no setting.
-                boolean timed = rank >= 0 && EnumSet.range(Role.TIME, Role.SECOND).contains(role);
-rank += !timed || IN_UTC.matcher(names.get(i)).find() ? 0 : (plain.get(i).contains("local") ? 4 : 2) * WORSE_RANK;
+                boolean timed =
+                        rank >= 0 && EnumSet.range(Role.TIME, Role.SECOND).contains(role);
+                rank += !timed || IN_UTC.matcher(names.get(i)).find()
+                        ? 0
+                        : (plain.get(i).contains("local") ? 4 : 2) * WORSE_RANK;
                 if (rank >= 0 && rank < ranks.getOrDefault(role, Integer.MAX_VALUE)) {
                     ranks.put(role, rank);
                     cells.put(role, i);
@@ -72,11 +90,24 @@ rank += !timed || IN_UTC.matcher(names.get(i)).find() ? 0 : (plain.get(i).contai
             }
         }
         LIKE.forEach((role, like) -> {
-int[] found = IntStream.range(0, names.size()).filter(i -> !cells.containsValue(i) && like.matcher(plain.get(i)).matches() && !ABOUT_A_VALUE.matcher(plain.get(i)).find()).toArray();
-if (found.length == 1) { cells.putIfAbsent(role, found[0]); }
-});
-if (choice != null) {
-choice.byRole().forEach((role, column) -> {
+            int[] found = IntStream.range(0, names.size())
+                    .filter(i -> !cells.containsValue(i)
+                            && like.matcher(plain.get(i)).matches()
+                            && !ABOUT_A_VALUE.matcher(plain.get(i)).find())
+                    .toArray();
+            if (found.length == 1) {
+                cells.putIfAbsent(role, found[0]);
+            }
+        });
+        int[] dated = IntStream.range(0, names.size())
+                .filter(i ->
+                        !cells.containsValue(i) && DATED.matcher(plain.get(i)).matches())
+                .toArray();
+        if (dated.length == 1 && Stream.of(Role.TIME, Role.DATE, Role.YEAR).noneMatch(cells::containsKey)) {
+            cells.put(Role.TIME, dated[0]);
+        }
+        if (choice != null) {
+            choice.byRole().forEach((role, column) -> {
                 int cell = find(names, column);
                 cells.values().removeIf(taken -> taken == cell);
                 cells.put(role, cell);
@@ -117,34 +148,55 @@ choice.byRole().forEach((role, column) -> {
     }
 
     /** The headings of the columns that have no role. */
-List<String> unused() {
-return IntStream.range(0, names.size()).filter(i -> !cells.containsValue(i)).mapToObj(names::get).filter(name -> !name.isEmpty() && !name.equals("skip")).toList();
-}
+    List<String> unused() {
+        return IntStream.range(0, names.size())
+                .filter(i -> !cells.containsValue(i))
+                .mapToObj(names::get)
+                .filter(name -> !name.isEmpty() && !name.equals("skip"))
+                .toList();
+    }
 
-/** The roles whose heading only resembles a known one. */
-List<Role> guessed() {
-return cells.keySet().stream().filter(role -> LIKE.containsKey(role) && has(role) && LIKE.get(role).matcher(Role.plain(name(role))).matches() && rank(role, spellings(name(role), Role.plain(name(role)))) < 0).toList();
-}
+    /** The roles whose heading only resembles a known one. */
+    List<Role> guessed() {
+        return cells.keySet().stream()
+                .filter(role -> LIKE.containsKey(role)
+                        && has(role)
+                        && LIKE.get(role).matcher(Role.plain(name(role))).matches()
+                        && rank(role, spellings(name(role), Role.plain(name(role)))) < 0)
+                .toList();
+    }
 
-boolean isNotEnglish(Role role) { return spellings(name(role), Role.plain(name(role))).stream().anyMatch(Role::isNotEnglish); }
+    boolean isNotEnglish(Role role) {
+        return spellings(name(role), Role.plain(name(role))).stream().anyMatch(Role::isNotEnglish);
+    }
 
-/** Which column plays each role, and which none. */
-String inWords() {
-return cells.keySet().stream().filter(this::has).map(role -> role.key() + " = " + name(role)).collect(Collectors.joining(", ")) + (unused().isEmpty() ? "" : "; unused: " + listed(unused()));
-}
+    /** Which column plays each role, and which none. */
+    String inWords() {
+        return cells.keySet().stream()
+                        .filter(this::has)
+                        .map(role -> role.key() + " = " + name(role))
+                        .collect(Collectors.joining(", "))
+                + (unused().isEmpty() ? "" : "; unused: " + listed(unused()));
+    }
 
-static String listed(List<String> headings) {
-String all = String.join(", ", headings);
-return all.length() > 400 ? all.substring(0, 400) + "…" : all;
-}
+    static String listed(List<String> headings) {
+        String all = String.join(", ", headings);
+        return all.length() > 400 ? all.substring(0, 400) + "…" : all;
+    }
 
-/** The headings up to the first of prose that follows every column with a role. Between spaces, prose has no fixed width. */
-List<String> upToFreeText() {
-int last = cells.values().stream().mapToInt(cell -> cell).max().orElse(0);
-return names.subList(0, IntStream.range(last + 1, names.size()).filter(i -> FREE_TEXT.contains(Role.plain(names.get(i)))).map(i -> i + 1).findFirst().orElse(names.size()));
-}
+    /** The headings up to the first of prose that follows every column with a role. Between spaces, prose has no fixed width. */
+    List<String> upToFreeText() {
+        int last = cells.values().stream().mapToInt(cell -> cell).max().orElse(0);
+        return names.subList(
+                0,
+                IntStream.range(last + 1, names.size())
+                        .filter(i -> FREE_TEXT.contains(Role.plain(names.get(i))))
+                        .map(i -> i + 1)
+                        .findFirst()
+                        .orElse(names.size()));
+    }
 
-/** Whether the last column is prose, in which a stray separator shifts nothing that is read. */
+    /** Whether the last column is prose, in which a stray separator shifts nothing that is read. */
     boolean endsInFreeText() {
         return FREE_TEXT.contains(Role.plain(names.get(names.size() - 1)));
     }

@@ -49,8 +49,8 @@ public final class Layout implements Serializable {
 
     private final List<String> folderValues;
     private final TimeColumns time;
-private final AngleColumn latitude;
-private final AngleColumn longitude;
+    private final AngleColumn latitude;
+    private final AngleColumn longitude;
     private final byte mark;
     private final String magnitudeScale;
     private final boolean repeatsMagnitudes;
@@ -63,15 +63,30 @@ private final AngleColumn longitude;
 
     private final List<String> otherHeadings;
 
-/** The layout of a table without places. */
-Layout(Header header, TimeColumns time, byte mark) {
-        this(header, header, List.of(), time, List.of(new AngleColumn(ABSENT, ABSENT, ABSENT, "NS", false), new AngleColumn(ABSENT, ABSENT, ABSENT, "EW", false)), mark, new int[0]);
+    /** The layout of a table without places. */
+    Layout(Header header, TimeColumns time, byte mark) {
+        this(
+                header,
+                header,
+                List.of(),
+                time,
+                List.of(
+                        new AngleColumn(ABSENT, ABSENT, ABSENT, "NS", false),
+                        new AngleColumn(ABSENT, ABSENT, ABSENT, "EW", false)),
+                mark,
+                new int[0]);
     }
 
     private Layout(
-            Header own, Header header, List<String> folderValues, TimeColumns time, List<AngleColumn> place, byte mark, int[] otherCells) {
-latitude = place.get(0);
-longitude = place.get(1);
+            Header own,
+            Header header,
+            List<String> folderValues,
+            TimeColumns time,
+            List<AngleColumn> place,
+            byte mark,
+            int[] otherCells) {
+        latitude = place.get(0);
+        longitude = place.get(1);
         this.otherCells = otherCells;
         otherHeadings = Arrays.stream(otherCells).mapToObj(header.names()::get).toList();
         this.own = own;
@@ -153,7 +168,7 @@ longitude = place.get(1);
                         .toList());
         if (!named.missing().isEmpty()) {
             String role = named.missing().get(0).key();
-            
+
             throw sample.source()
                     .refusal("has no column for the " + role + "; its columns are "
                             + Header.listed(named.names())
@@ -161,18 +176,27 @@ longitude = place.get(1);
         }
         Header typed = withTrueTypes(named, own, sample, rules, warnings);
         boolean chosen = rules.columns() != null && rules.columns().byRole().containsKey(Role.MAGNITUDE);
-Header header = chosen || typed.magnitudeScale().isEmpty() ? typed : ColumnDoubts.withFullestMagnitude(typed, sample);
+        Header header =
+                chosen || typed.magnitudeScale().isEmpty() ? typed : ColumnDoubts.withFullestMagnitude(typed, sample);
         if (!chosen
                 && !header.magnitudeScale().isEmpty()
                 && header.magnitudeNames().size() > 1) {
             warnings.add("of the magnitudes " + String.join(", ", header.magnitudeNames()) + ", "
                     + header.name(Role.MAGNITUDE) + " is read; catalog.columns chooses another");
         }
-warnings.addAll(ColumnDoubts.of(header, sample));
-byte mark = sample.decimalMark(
+        warnings.addAll(ColumnDoubts.of(header, sample));
+        byte mark = sample.decimalMark(
                 header.cell(Role.LATITUDE), header.cell(Role.LONGITUDE), header.cell(Role.MAGNITUDE));
         return new Layout(
-                own, header, folders.values(), TimeColumns.of(header, sample, rules, warnings), Stream.of(Role.LATITUDE, Role.LONGITUDE).map(role -> AngleColumn.of(role, header, sample, warnings)).toList(), mark, new int[0]);
+                own,
+                header,
+                folders.values(),
+                TimeColumns.of(header, sample, rules, warnings),
+                Stream.of(Role.LATITUDE, Role.LONGITUDE)
+                        .map(role -> AngleColumn.of(role, header, sample, warnings))
+                        .toList(),
+                mark,
+                new int[0]);
     }
 
     public Timestamps newTimeParser() {
@@ -255,12 +279,19 @@ byte mark = sample.decimalMark(
 
     /** The same, but it also gives each event the cells that are not its id, time, place or magnitude. */
     public Layout withOtherCells() {
-        Set<Integer> used = Stream.concat(Stream.of(time.cells(), latitude.cells(), longitude.cells()).flatMap(IntStream::boxed), Stream.of(Role.ID, Role.DEPTH, Role.MAGNITUDE).map(header::cell))
+        Set<Integer> used = Stream.concat(
+                        Stream.of(time.cells(), latitude.cells(), longitude.cells())
+                                .flatMap(IntStream::boxed),
+                        Stream.of(Role.ID, Role.DEPTH, Role.MAGNITUDE).map(header::cell))
                 .collect(Collectors.toSet());
         return new Layout(
                 own,
                 header,
-                folderValues, time, List.of(latitude, longitude), mark, IntStream.range(0, header.names().size())
+                folderValues,
+                time,
+                List.of(latitude, longitude),
+                mark,
+                IntStream.range(0, header.names().size())
                         .filter(cell -> !used.contains(cell))
                         .toArray());
     }
@@ -281,8 +312,10 @@ byte mark = sample.decimalMark(
                 : Csv.unguarded(cell);
     }
 
-/** Which column plays each role, and which none. */
-public String inWords() { return header.inWords(); }
+    /** Which column plays each role, and which none. */
+    public String inWords() {
+        return header.inWords();
+    }
 
     private double depth(Fields row) {
         int cell = cell(Role.DEPTH);

@@ -75,7 +75,9 @@ public final class TableFormat implements Format {
 
     private static TableReader named(TableHead table, TextSource source, ReadingRules given, List<String> warnings) {
         Header named = Header.of(aligned(table, given), given.columns());
-Header header = table.separator() == Fields.SPACES ? new Header(List.copyOf(named.upToFreeText()), named.cells()) : named;
+        Header header = table.separator() == Fields.SPACES
+                ? new Header(List.copyOf(named.upToFreeText()), named.cells())
+                : named;
         boolean fdsn =
                 table.separator() == '|' && Role.plain(header.name(Role.ID)).equals("eventid");
         ReadingRules rules =

@@ -39,9 +39,8 @@ record TableReader(
         Set<String> titles,
         @Nullable ColumnChoice choice)
         implements EventReader {
-private static final int MOST_NOTES = 50;
-private static final Pattern WORDS = Pattern.compile("[^\\p{L}\\d]{0,5}\\p{L}+[:：., ] ?\\S");
-
+    private static final int MOST_NOTES = 50;
+    private static final Pattern WORDS = Pattern.compile("[^\\p{L}\\d]{0,5}\\p{L}+[:：., ] ?\\S");
 
     @Override
     public Optional<Lines> independentRows(TextSource source, InputStream in) {
@@ -49,10 +48,12 @@ private static final Pattern WORDS = Pattern.compile("[^\\p{L}\\d]{0,5}\\p{L}+[:
     }
 
     @Override
-public String columns() { return layout.inWords(); }
+    public String columns() {
+        return layout.inWords();
+    }
 
-@Override
-public DepthScale.Declared depths() {
+    @Override
+    public DepthScale.Declared depths() {
         return layout.depths();
     }
 
@@ -62,8 +63,8 @@ public DepthScale.Declared depths() {
         Timestamps times = layout.newTimeParser();
         RawEvent event = new RawEvent();
         boolean inTrailer = false;
-// Prose is held back, since it is a note if no row follows it.
-Map<RowPosition, String> prose = new LinkedHashMap<>();
+        // Prose is held back, since it is a note if no row follows it.
+        Map<RowPosition, String> prose = new LinkedHashMap<>();
         try (Lines lines = new Lines(source, source.open(), separator)) {
             while (sink.wantsMore() && lines.next()) {
                 lines.splitInto(row);
@@ -79,42 +80,44 @@ Map<RowPosition, String> prose = new LinkedHashMap<>();
                 fault = fault != null ? fault : layout.parse(row, times, event);
                 if (fault == null) {
                     inTrailer = false;
-reject(prose, sink);
-sink.event(event, lines);
+                    reject(prose, sink);
+                    sink.event(event, lines);
                 } else if (layout.header().repeatsMagnitudes()
                         && (inTrailer || row.text(0).equals("STOP"))) {
                     inTrailer = true;
                 } else if (titles.contains(lines.text()) || isHeader(row, lines, source)) {
                     inTrailer = false;
                 } else if (prose.size() < MOST_NOTES && isProse(row)) {
-prose.put(RowPosition.of(lines.line(), lines.text()), fault);
-} else if (cut
+                    prose.put(RowPosition.of(lines.line(), lines.text()), fault);
+                } else if (cut
                         || row.hasUnclosedQuote()
                         || (row.size() == 1 && lines.text().matches("[-\\d].*"))) {
                     reject(prose, sink);
-sink.line(event, fault, lines, source);
-} else {
-reject(prose, sink);
-sink.reject(fault, lines);
-}
-}
-}
-if (source.isSeekable() && source.to() < source.location().size()) {
-reject(prose, sink);
-}
-}
+                    sink.line(event, fault, lines, source);
+                } else {
+                    reject(prose, sink);
+                    sink.reject(fault, lines);
+                }
+            }
+        }
+        if (source.isSeekable() && source.to() < source.location().size()) {
+            reject(prose, sink);
+        }
+    }
 
-/** At most two cells, of which the first has words and none is a number. */
-private boolean isProse(Fields row) {
-return (row.filledSize() <= 2 || (separator == Fields.SPACES && !TableHead.holdsNumbers(row))) && Double.isNaN(row.number(1)) && WORDS.matcher(String.join(" ", row.texts())).lookingAt();
-}
+    /** At most two cells, of which the first has words and none is a number. */
+    private boolean isProse(Fields row) {
+        return (row.filledSize() <= 2 || (separator == Fields.SPACES && !TableHead.holdsNumbers(row)))
+                && Double.isNaN(row.number(1))
+                && WORDS.matcher(String.join(" ", row.texts())).lookingAt();
+    }
 
-private static void reject(Map<RowPosition, String> prose, EventSink sink) {
-if (!prose.isEmpty()) {
-prose.forEach((line, fault) -> sink.reject(fault, line));
-prose.clear();
-}
-}
+    private static void reject(Map<RowPosition, String> prose, EventSink sink) {
+        if (!prose.isEmpty()) {
+            prose.forEach((line, fault) -> sink.reject(fault, line));
+            prose.clear();
+        }
+    }
 
     @Override
     public EventReader withOtherCells() {

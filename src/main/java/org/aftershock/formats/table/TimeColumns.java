@@ -40,7 +40,7 @@ record TimeColumns(
         boolean decimalYears,
         TimeFormat numbers,
         TableZone zone,
-DateOrder order,
+        DateOrder order,
         double microsPerLag)
         implements Serializable {
     private static final List<Role> PARTS =
@@ -58,12 +58,17 @@ DateOrder order,
         if (hasDay && (stamp == ABSENT || (header.has(Role.HOUR) && !sample.mostly(stamp, TimeColumns::isWritten)))) {
             stamp = ABSENT;
         }
-        Set<Role> chosen = rules.columns() == null ? Set.of() : rules.columns().byRole().keySet();
-if (hasDay && stamp != ABSENT && !chosen.contains(Role.TIME) && !chosen.contains(Role.DATE)) {
-if (chosen.contains(Role.YEAR)) { stamp = ABSENT; } else { requireSameDates(header, sample, stamp); }
-}
-TimeFormat numbers = TimeFormat.AUTO;
-if (stamp != ABSENT && sample.mostly(stamp, (row, cell) -> !isWritten(row, cell))) {
+        Set<Role> chosen =
+                rules.columns() == null ? Set.of() : rules.columns().byRole().keySet();
+        if (hasDay && stamp != ABSENT && !chosen.contains(Role.TIME) && !chosen.contains(Role.DATE)) {
+            if (chosen.contains(Role.YEAR)) {
+                stamp = ABSENT;
+            } else {
+                requireSameDates(header, sample, stamp);
+            }
+        }
+        TimeFormat numbers = TimeFormat.AUTO;
+        if (stamp != ABSENT && sample.mostly(stamp, (row, cell) -> !isWritten(row, cell))) {
             numbers = rules.timeFormat() != TimeFormat.AUTO
                     ? rules.timeFormat()
                     : guess(header.names().get(stamp), sample.numbers(stamp), sample.source(), warnings);
@@ -233,42 +238,78 @@ if (stamp != ABSENT && sample.mostly(stamp, (row, cell) -> !isWritten(row, cell)
         TimeFormat format = likely(heading, values);
         if (format == TimeFormat.AUTO) {
             throw source.refusal("has bare numbers in its column '" + heading + "' that name no date by themselves."
-                    + " If they are days since a mainshock, it is one sequence: use 'aftershock fit'. " + plausible(values));
+                    + " If they are days since a mainshock, it is one sequence: use 'aftershock fit'. "
+                    + plausible(values));
         }
         warnings.add("the numbers in the column '" + heading + "' are read as " + Names.of(format)
                 + "; catalog.time_format overrides this");
         return format;
     }
 
-/** A written date and a date in parts must be the same day, unless the written one names its zone. */
-private static void requireSameDates(Header header, Sample sample, int stamp) {
-List<Fields> differing = sample.rows().stream().filter(row -> {
-long parts = Calendar.of(row.number(header.cell(Role.YEAR)), row.number(header.cell(Role.MONTH)), row.number(header.cell(Role.DAY)), 0, 0, 0);
-long[] written = Stream.of(DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST).mapToLong(order -> new Timestamps(ZoneOffset.UTC, order).parse(row, stamp)).filter(time -> time != Calendar.INVALID).toArray();
-return parts != Calendar.INVALID && written.length > 0 && !row.text(stamp).matches(".*:.*([A-LN-Z]|[+-]\\d\\d:?\\d\\d)")
-&& Arrays.stream(written).noneMatch(time -> time >= parts && time <= parts + Time.MICROS_PER_DAY - (row.text(stamp).contains(":") ? 0 : 1));
-}).toList();
-if (20 * differing.size() > sample.rows().size() && !header.names().get(stamp).matches("(?i).*(utc|gmt).*")) {
-Fields row = differing.get(0);
-throw sample.source().refusal("has two dates that disagree: " + header.names().get(stamp) + " is " + row.text(stamp) + " where "
-+ Stream.of(Role.YEAR, Role.MONTH, Role.DAY).map(role -> header.name(role) + " is " + row.text(header.cell(role))).collect(Collectors.joining(", "))
-+ ". Choose with --set 'catalog.columns={year: " + header.name(Role.YEAR) + "}' or --set 'catalog.columns={"
-+ (stamp == header.cell(Role.TIME) ? "time" : "date") + ": " + header.names().get(stamp) + "}'.");
-}
-}
+    /** A written date and a date in parts must be the same day, unless the written one names its zone. */
+    private static void requireSameDates(Header header, Sample sample, int stamp) {
+        List<Fields> differing = sample.rows().stream()
+                .filter(row -> {
+                    long parts = Calendar.of(
+                            row.number(header.cell(Role.YEAR)),
+                            row.number(header.cell(Role.MONTH)),
+                            row.number(header.cell(Role.DAY)),
+                            0,
+                            0,
+                            0);
+                    long[] written = Stream.of(DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST)
+                            .mapToLong(order -> new Timestamps(ZoneOffset.UTC, order).parse(row, stamp))
+                            .filter(time -> time != Calendar.INVALID)
+                            .toArray();
+                    return parts != Calendar.INVALID
+                            && written.length > 0
+                            && !row.text(stamp).matches(".*:.*([A-LN-Z]|[+-]\\d\\d:?\\d\\d)")
+                            && Arrays.stream(written)
+                                    .noneMatch(time -> time >= parts
+                                            && time
+                                                    <= parts
+                                                            + Time.MICROS_PER_DAY
+                                                            - (row.text(stamp).contains(":") ? 0 : 1));
+                })
+                .toList();
+        if (20 * differing.size() > sample.rows().size()
+                && !header.names().get(stamp).matches("(?i).*(utc|gmt).*")) {
+            Fields row = differing.get(0);
+            throw sample.source()
+                    .refusal("has two dates that disagree: " + header.names().get(stamp) + " is " + row.text(stamp)
+                            + " where "
+                            + Stream.of(Role.YEAR, Role.MONTH, Role.DAY)
+                                    .map(role -> header.name(role) + " is " + row.text(header.cell(role)))
+                                    .collect(Collectors.joining(", "))
+                            + ". Choose with --set 'catalog.columns={year: " + header.name(Role.YEAR)
+                            + "}' or --set 'catalog.columns={"
+                            + (stamp == header.cell(Role.TIME) ? "time" : "date") + ": "
+                            + header.names().get(stamp) + "}'.");
+        }
+    }
 
-/** The formats under which the numbers fall from 1900 to next year, each with the first time that it gives. */
-private static String plausible(double[] values) {
-long latest = Time.micros(Instant.now()) + Time.micros(Time.DAYS_PER_YEAR);
-List<String> offers = new ArrayList<>();
-for (TimeFormat format : TimeFormat.values()) {
-LongSummaryStatistics times = Arrays.stream(values).mapToLong(value -> micros(format, value)).summaryStatistics();
-if (values.length > 0 && times.getMin() > Time.startOfYear(1901) && times.getMax() < latest && (times.getMin() < -Time.micros(30.0) || times.getMax() > Time.micros(Time.DAYS_PER_YEAR))) {
-offers.add(Names.of(format) + " (" + Time.instant(micros(format, values[0])) + ")");
-}
-}
-return offers.isEmpty() ? "No catalog.time_format makes them dates since 1900." : "Otherwise set catalog.time_format to the one that gives the first event its right time: " + String.join(" or ", offers) + ".";
-}
+    /** The formats under which the numbers fall from 1900 to next year, each with the first time that it gives. */
+    private static String plausible(double[] values) {
+        long latest = Time.micros(Instant.now()) + Time.micros(Time.DAYS_PER_YEAR);
+        List<String> offers = new ArrayList<>();
+        for (TimeFormat format : TimeFormat.values()) {
+            LongSummaryStatistics times = Arrays.stream(values)
+                    .mapToLong(value -> micros(format, value))
+                    .summaryStatistics();
+            if (values.length > 0
+                    && times.getMin() > Time.startOfYear(1901)
+                    && times.getMax() < latest
+                    && (times.getMin() < -Time.micros(30.0) || times.getMax() > Time.micros(Time.DAYS_PER_YEAR))) {
+                offers.add(Names.of(format) + " (" + Time.instant(micros(format, values[0])) + ")");
+            }
+        }
+        return offers.isEmpty()
+                ? "No catalog.time_format makes them dates since 1900."
+                : "Otherwise set catalog.time_format to the one that gives the first event its right time: "
+                        + String.join(" or ", offers) + ".";
+    }
 
-private static long micros(TimeFormat format, double value) { return format.micros(Fields.of(List.of(Double.toString(value))), 0, Numbers.POINT, ZoneOffset.UTC); }
+    private static long micros(TimeFormat format, double value) {
+        return format.micros(Fields.of(List.of(Double.toString(value))), 0, Numbers.POINT, ZoneOffset.UTC);
+    }
 }

@@ -77,15 +77,17 @@ final class Cursor {
     }
 
     /** Skips a colon or a character for hours or minutes, and any padding; or spaces alone. Only if a digit follows. */
-boolean skipClockMark() {
-int from = at;
-if (!take(':')) { skipWide(); }
-skipAny(" ");
-at = isDigit(at) ? at : from;
-return at > from;
-}
+    boolean skipClockMark() {
+        int from = at;
+        if (!take(':')) {
+            skipWide();
+        }
+        skipAny(" ");
+        at = isDigit(at) ? at : from;
+        return at > from;
+    }
 
-/** Reads up to so many digits, or gives −1 if there is none. */
+    /** Reads up to so many digits, or gives −1 if there is none. */
     long number(int maxDigits) {
         long value = 0;
         int from = at;

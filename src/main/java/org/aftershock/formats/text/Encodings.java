@@ -15,11 +15,21 @@ final class Encodings {
     private static final String SHIFT_JIS = "windows-31j";
 
     /** Code pages, each with the headings that show a table to be in it. */
-private static final Map<String, Pattern> TELLING_WORDS = new TreeMap<>(Map.of(
-"GB18030", Pattern.compile("纬度|北纬"), "Big5", Pattern.compile("緯度|北緯"), "EUC-KR", Pattern.compile("위도"),
-"windows-1251", Pattern.compile("[Шш]ирота"), "windows-1253", Pattern.compile("[Ππ]λάτος"), "windows-1254", Pattern.compile("Enlem")));
+    private static final Map<String, Pattern> TELLING_WORDS = new TreeMap<>(Map.of(
+            "GB18030",
+            Pattern.compile("纬度|北纬"),
+            "Big5",
+            Pattern.compile("緯度|北緯"),
+            "EUC-KR",
+            Pattern.compile("위도"),
+            "windows-1251",
+            Pattern.compile("[Шш]ирота"),
+            "windows-1253",
+            Pattern.compile("[Ππ]λάτος"),
+            "windows-1254",
+            Pattern.compile("Enlem")));
 
-private Encodings() {}
+    private Encodings() {}
 
     /** The encoding of a file that starts so, if its bytes can be mistaken for separators; else null. */
     static @Nullable String toConvert(byte[] head) {
@@ -36,8 +46,16 @@ private Encodings() {}
         if (start.matches("(?s)(\0[^\0]){2}")) {
             return "UTF-16BE";
         }
-        if (decoded(head, StandardCharsets.UTF_8) != null) { return null; }
-return TELLING_WORDS.entrySet().stream().filter(entry -> entry.getValue().matcher(new String(head, Charset.forName(entry.getKey()))).find()).map(Map.Entry::getKey).findFirst().orElse(isJapanese(head) ? SHIFT_JIS : null);
+        if (decoded(head, StandardCharsets.UTF_8) != null) {
+            return null;
+        }
+        return TELLING_WORDS.entrySet().stream()
+                .filter(entry -> entry.getValue()
+                        .matcher(new String(head, Charset.forName(entry.getKey())))
+                        .find())
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(isJapanese(head) ? SHIFT_JIS : null);
     }
 
     static String text(byte[] bytes, int from, int to) {

@@ -25,7 +25,8 @@ public final class ExpansionLimit extends ProxyInputStream {
     }
 
     public static UserError refusal(Location file) {
-        return new UserError(file + " expands to over " + MOST_TIMES + " times its size, which no catalog does. If you trust it, unpack it yourself.");
+        return new UserError(file + " expands to over " + MOST_TIMES
+                + " times its size, which no catalog does. If you trust it, unpack it yourself.");
     }
 
     @Override

@@ -19,8 +19,9 @@ public final class Fields {
     /** For lines that are not split, in which quotes mean nothing. */
     public static final byte NO_SEPARATOR = 0;
 
-    private static final Set<String> MISSING =
-            Set.of("nan", "na", "n/a", "#n/a", "null", "none", "nat", "<na>", "\\n", "-", "--", "---", "?", "*", ".", "-.-", "-.--", "--.-", "----", "***", "****", "n.a.", "nil");
+    private static final Set<String> MISSING = Set.of(
+            "nan", "na", "n/a", "#n/a", "null", "none", "nat", "<na>", "\\n", "-", "--", "---", "?", "*", ".", "-.-",
+            "-.--", "--.-", "----", "***", "****", "n.a.", "nil");
 
     /** Stands among the bytes for a value that is not text, so that its cell is neither empty nor missing. */
     private static final byte[] BINARY = "binary".getBytes(StandardCharsets.US_ASCII);

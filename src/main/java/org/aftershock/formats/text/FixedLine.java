@@ -1,6 +1,5 @@
 package org.aftershock.formats.text;
 
-
 /** A line whose fields lie in fixed columns. Columns count from 1, ends included, and may lie past the line's end. */
 public record FixedLine(long line, String text) implements RowPosition {
     public static FixedLine of(Lines lines) {
@@ -25,6 +24,8 @@ public record FixedLine(long line, String text) implements RowPosition {
         return Double.isNaN(number(first, last)) && !field(first, last).isEmpty();
     }
 
-/** A blank field is zero, as Fortran reads it. */
-public double orZero(int first, int last) { return field(first, last).isEmpty() ? 0 : number(first, last); }
+    /** A blank field is zero, as Fortran reads it. */
+    public double orZero(int first, int last) {
+        return field(first, last).isEmpty() ? 0 : number(first, last);
+    }
 }

@@ -19,11 +19,12 @@ public final class Numbers {
             DoubleStream.iterate(1, ten -> 10 * ten).limit(EXACT_DIGITS + 1).toArray();
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}([, ']\\d{3})+(\\.\\d*)?");
-    private static final Pattern ANGLE = Pattern.compile("(?<before>[NSEW])? ?(?<degrees>-?[\\d.,]+)(?: ?[°º˚度] ?| |(?=\\D|$))"
-+ "(?:(?<minutes>[\\d.,]+) ?[′'’分]? ?(?:(?<=\\D)(?<seconds>[\\d.,]+) ?(?:[″\"”秒]|'')? ?)?)?(?<after>[NSEW]|L[SU]|B[TB])?");
+    private static final Pattern ANGLE = Pattern.compile(
+            "(?<before>[NSEW])? ?(?<degrees>-?[\\d.,]+)(?: ?[°º˚度] ?| |(?=\\D|$))"
+                    + "(?:(?<minutes>[\\d.,]+) ?[′'’分]? ?(?:(?<=\\D)(?<seconds>[\\d.,]+) ?(?:[″\"”秒]|'')? ?)?)?(?<after>[NSEW]|L[SU]|B[TB])?");
 
-/** The Indonesian letters for the hemispheres. */
-private static final Map<String, String> SIDES = Map.of("LU", "N", "LS", "S", "BT", "E", "BB", "W");
+    /** The Indonesian letters for the hemispheres. */
+    private static final Map<String, String> SIDES = Map.of("LU", "N", "LS", "S", "BT", "E", "BB", "W");
 
     private Numbers() {}
 
@@ -37,22 +38,26 @@ private static final Map<String, String> SIDES = Map.of("LU", "N", "LS", "S", "B
         return text.length() <= MAX_LENGTH && PLAIN.matcher(text).matches();
     }
 
-/** An angle in degrees, or with minutes and seconds. It may have a hemisphere, of which the two given are allowed: positive, negative. */
-public static double degrees(String text, String hemispheres, byte decimalMark) {
-Matcher angle = ANGLE.matcher(text);
-if (text.length() > MAX_LENGTH || !angle.matches() || (angle.group("before") != null && angle.group("after") != null)) {
-return written(text, decimalMark);
-}
-double size = written(angle.group("degrees"), decimalMark);
-for (String part : List.of("minutes", "seconds")) {
-double value = angle.group(part) == null ? 0 : written(angle.group(part), decimalMark);
-size += value <= 60 ? Math.copySign(value / (part.equals("minutes") ? 60 : 3600), size) : Double.NaN;
-}
-String letter = angle.group(angle.group("after") != null ? "after" : "before");
-if (letter == null) { return size; }
-int side = hemispheres.indexOf(SIDES.getOrDefault(letter, letter));
-return side < 0 || (size < 0 && side == 0) ? Double.NaN : (1 - 2 * side) * Math.abs(size);
-}
+    /** An angle in degrees, or with minutes and seconds. It may have a hemisphere, of which the two given are allowed: positive, negative. */
+    public static double degrees(String text, String hemispheres, byte decimalMark) {
+        Matcher angle = ANGLE.matcher(text);
+        if (text.length() > MAX_LENGTH
+                || !angle.matches()
+                || (angle.group("before") != null && angle.group("after") != null)) {
+            return written(text, decimalMark);
+        }
+        double size = written(angle.group("degrees"), decimalMark);
+        for (String part : List.of("minutes", "seconds")) {
+            double value = angle.group(part) == null ? 0 : written(angle.group(part), decimalMark);
+            size += value <= 60 ? Math.copySign(value / (part.equals("minutes") ? 60 : 3600), size) : Double.NaN;
+        }
+        String letter = angle.group(angle.group("after") != null ? "after" : "before");
+        if (letter == null) {
+            return size;
+        }
+        int side = hemispheres.indexOf(SIDES.getOrDefault(letter, letter));
+        return side < 0 || (size < 0 && side == 0) ? Double.NaN : (1 - 2 * side) * Math.abs(size);
+    }
 
     /** Up to 15 digits are an exact double, as is the power of ten, so their quotient is correctly rounded. */
     static double parse(byte[] bytes, int from, int to, byte decimalMark) {

@@ -1,5 +1,4 @@
 package org.aftershock.formats.text;
-import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -15,6 +14,7 @@ import java.util.zip.GZIPInputStream;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.Location;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,13 @@ import org.jspecify.annotations.Nullable;
  * @param to the byte after the last
  */
 public record TextSource(
-        Location location, @Nullable Member member, Packing packing, @Nullable String charset, long from, long to, long firstLine)
+        Location location,
+        @Nullable Member member,
+        Packing packing,
+        @Nullable String charset,
+        long from,
+        long to,
+        long firstLine)
         implements RowOrigin, Serializable {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int HEAD_BYTES = 1 << 17;
@@ -36,20 +42,25 @@ public record TextSource(
     public enum Packing {
         PLAIN,
         GZIP,
-        BZIP2, XZ
-}
+        BZIP2,
+        XZ
+    }
 
     /** The whole file, with its compression and encoding found from its first bytes. */
-    public static TextSource of(Location location) throws IOException { return of(location, null); }
+    public static TextSource of(Location location) throws IOException {
+        return of(location, null);
+    }
 
-public static TextSource of(Location location, @Nullable Member member) throws IOException {
-String magic;
-try (InputStream in = member == null ? location.open(0) : member.open(location)) {
+    public static TextSource of(Location location, @Nullable Member member) throws IOException {
+        String magic;
+        try (InputStream in = member == null ? location.open(0) : member.open(location)) {
             magic = new String(in.readNBytes(10), StandardCharsets.ISO_8859_1);
         }
         Packing packing = magic.startsWith("\037\213")
                 ? Packing.GZIP
-                : magic.matches("(?s)BZh[1-9](1AY&SY|\027rE8P.)") ? Packing.BZIP2 : magic.startsWith("\3757zXZ") ? Packing.XZ : Packing.PLAIN;
+                : magic.matches("(?s)BZh[1-9](1AY&SY|\027rE8P.)")
+                        ? Packing.BZIP2
+                        : magic.startsWith("\3757zXZ") ? Packing.XZ : Packing.PLAIN;
         long size = location.size();
         byte[] head = new TextSource(location, member, packing, null, 0, size, 1).firstBytes();
         return new TextSource(location, member, packing, Encodings.toConvert(head), 0, size, 1);
@@ -109,10 +120,15 @@ try (InputStream in = member == null ? location.open(0) : member.open(location))
     @Override
     public UserError refusal(String problem) {
         return new UserError(name() + " " + problem);
-}
+    }
 
-/** The file, with the name of its member. */
-public String name() { return location + (member == null || member.name().isEmpty() ? "" : " (" + member.name().replaceAll("\\p{Cntrl}", "?") + ")"); }
+    /** The file, with the name of its member. */
+    public String name() {
+        return location
+                + (member == null || member.name().isEmpty()
+                        ? ""
+                        : " (" + member.name().replaceAll("\\p{Cntrl}", "?") + ")");
+    }
 
     public UserError cutShort(String evidence) {
         return refusal("is cut short: " + evidence + ". Download or copy it again.");
@@ -125,7 +141,7 @@ public String name() { return location + (member == null || member.name().isEmpt
     }
 
     @SuppressWarnings("deprecation") // Spark 3.5's version of the xz reader has no builder.
-private InputStream unpacked() throws IOException {
+    private InputStream unpacked() throws IOException {
         InputStream in = member == null ? location.open(from) : member.open(location);
         if (packing == Packing.PLAIN) {
             return in;
@@ -134,7 +150,14 @@ private InputStream unpacked() throws IOException {
             return new Unpacked(
                     packing == Packing.GZIP
                             ? new GZIPInputStream(new NeverDrained(in), BUFFER_BYTES)
-                            : packing == Packing.XZ ? new ExpansionLimit(new XZCompressorInputStream(new BufferedInputStream(in, BUFFER_BYTES), true, (int) (Runtime.getRuntime().maxMemory() >> 11)), location) : new BZip2CompressorInputStream(new BufferedInputStream(in, BUFFER_BYTES), true));
+                            : packing == Packing.XZ
+                                    ? new ExpansionLimit(
+                                            new XZCompressorInputStream(
+                                                    new BufferedInputStream(in, BUFFER_BYTES),
+                                                    true,
+                                                    (int) (Runtime.getRuntime().maxMemory() >> 11)),
+                                            location)
+                                    : new BZip2CompressorInputStream(new BufferedInputStream(in, BUFFER_BYTES), true));
         } catch (IOException e) {
             in.close();
             throw damaged(e);

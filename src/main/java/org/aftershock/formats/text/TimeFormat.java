@@ -12,8 +12,8 @@ public enum TimeFormat {
     EPOCH_MICROSECONDS,
     EPOCH_NANOSECONDS,
     /** Days since 1 January 1970. */
-EPOCH_DAYS,
-/** Days since 30 December 1899. */
+    EPOCH_DAYS,
+    /** Days since 30 December 1899. */
     SPREADSHEET_DAYS,
     /** Days since the start of year 0, whose first day is 1. */
     MATLAB_DAYS;
@@ -32,7 +32,7 @@ EPOCH_DAYS,
             case EPOCH_MICROSECONDS -> Calendar.checked(Math.round(value));
             case EPOCH_NANOSECONDS -> Calendar.checked(Math.round(value / 1e3));
             case EPOCH_DAYS -> days(value, zone);
-case SPREADSHEET_DAYS -> days(value - 25_569, zone);
+            case SPREADSHEET_DAYS -> days(value - 25_569, zone);
             case MATLAB_DAYS -> days(value - 719_529, zone);
         };
     }

@@ -28,14 +28,16 @@ public final class Timestamps {
             "november",
             "december");
     /** The first letters of the months that differ in Spanish, Portuguese, Italian, Indonesian or German. */
-private static final Map<String, Integer> OTHER_MONTHS = Stream.of("ene 1,gen 1,jan 1,feb 2,fev 2,mar 3,abr 4,apr 4,may 5,mag 5,mai 5,mei 5,jun 6,giu 6,jul 7,lug 7,ago 8,agu 8,agt 8,set 9,sep 9,oct 10,ott 10,okt 10,out 10,nov 11,dic 12,des 12,dez 12".split(",", -1))
-.collect(Collectors.toMap(entry -> entry.substring(0, 3), entry -> Integer.valueOf(entry.substring(4))));
+    private static final Map<String, Integer> OTHER_MONTHS = Stream.of(
+                    "ene 1,gen 1,jan 1,feb 2,fev 2,mar 3,abr 4,apr 4,may 5,mag 5,mai 5,mei 5,jun 6,giu 6,jul 7,lug 7,ago 8,agu 8,agt 8,set 9,sep 9,oct 10,ott 10,okt 10,out 10,nov 11,dic 12,des 12,dez 12"
+                            .split(",", -1))
+            .collect(Collectors.toMap(entry -> entry.substring(0, 3), entry -> Integer.valueOf(entry.substring(4))));
 
-private static final long MICROS_PER_MINUTE = 60_000_000L;
+    private static final long MICROS_PER_MINUTE = 60_000_000L;
 
     private final ZoneId zone;
     private final String zoneName;
-private final DateOrder order;
+    private final DateOrder order;
     private final Cursor text = new Cursor();
     private long offset;
     private DateEvidence evidence = DateEvidence.NONE;
@@ -49,11 +51,13 @@ private final DateOrder order;
         SHORT_YEAR
     }
 
-    public Timestamps(ZoneId zone, DateOrder order) { this(zone, order, ""); }
+    public Timestamps(ZoneId zone, DateOrder order) {
+        this(zone, order, "");
+    }
 
-/** The name is an abbreviation of several meanings that here stands for the given zone. */
-public Timestamps(ZoneId zone, DateOrder order, String zoneName) {
-this.zoneName = zoneName;
+    /** The name is an abbreviation of several meanings that here stands for the given zone. */
+    public Timestamps(ZoneId zone, DateOrder order, String zoneName) {
+        this.zoneName = zoneName;
         this.zone = zone;
         this.order = order;
     }
@@ -181,9 +185,9 @@ this.zoneName = zoneName;
         for (int i = 0; i < MONTHS.size(); i++) {
             if (word.length() >= 3 && MONTHS.get(i).startsWith(word)) {
                 return i + 1L;
-}
-}
-return word.length() < 3 ? -1 : OTHER_MONTHS.getOrDefault(word.substring(0, 3), -1);
+            }
+        }
+        return word.length() < 3 ? -1 : OTHER_MONTHS.getOrDefault(word.substring(0, 3), -1);
     }
 
     private long clock() {
@@ -199,14 +203,14 @@ return word.length() < 3 ? -1 : OTHER_MONTHS.getOrDefault(word.substring(0, 3), 
             hour /= 100;
         } else {
             minute = text.skipClockMark() ? text.number(2) : -1;
-if (text.skipClockMark()) {
+            if (text.skipClockMark()) {
                 second = text.number(2);
                 second += second < 0 ? 0 : text.fraction();
             }
         }
         text.skipWide();
-text.skipAny(" ");
-if (text.atEnd() || (text.length() - text.position() == 1 && text.take('Z') && zoned(0))) {
+        text.skipAny(" ");
+        if (text.atEnd() || (text.length() - text.position() == 1 && text.take('Z') && zoned(0))) {
             return Calendar.clock(hour, minute, second);
         }
         return Calendar.clock(hourAfterSuffixes(hour), minute, second);
@@ -222,10 +226,10 @@ if (text.atEnd() || (text.length() - text.position() == 1 && text.take('Z') && z
             word = text.word();
         }
         if (ZoneNames.hoursEast(word).size() == 1) {
-zoned(Math.round(60 * ZoneNames.hoursEast(word).get(0)));
-} else if (!word.isEmpty() && !word.equals(zoneName)) {
-hour = -1;
-}
+            zoned(Math.round(60 * ZoneNames.hoursEast(word).get(0)));
+        } else if (!word.isEmpty() && !word.equals(zoneName)) {
+            hour = -1;
+        }
         boolean west = text.take('-');
         if (west || text.take('+')) {
             long hours = text.number(2);

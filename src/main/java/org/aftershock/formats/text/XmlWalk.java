@@ -109,17 +109,21 @@ public final class XmlWalk {
     }
 
     /** Moves to the next element of this name anywhere within the one that is open at this depth; 0 stands for the document. */
-public boolean nextNamed(String wanted, int parentDepth) throws XMLStreamException {
-while (depth >= parentDepth && parser().hasNext()) {
-if (next() == XMLStreamConstants.START_ELEMENT && name().equals(wanted)) { return true; }
-}
-return false;
-}
+    public boolean nextNamed(String wanted, int parentDepth) throws XMLStreamException {
+        while (depth >= parentDepth && parser().hasNext()) {
+            if (next() == XMLStreamConstants.START_ELEMENT && name().equals(wanted)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-public String publicId() { return attribute("publicID"); }
+    public String publicId() {
+        return attribute("publicID");
+    }
 
-public String attribute(String name) {
-String id = Objects.requireNonNullElse(parser().getAttributeValue(null, name), "")
+    public String attribute(String name) {
+        String id = Objects.requireNonNullElse(parser().getAttributeValue(null, name), "")
                 .strip();
         return id.substring(0, Math.min(id.length(), MAX_TEXT_CHARS));
     }

@@ -110,10 +110,12 @@ public final class ParquetEvents implements Format {
         }
 
         @Override
-public String columns() { return layout.inWords(); }
+        public String columns() {
+            return layout.inWords();
+        }
 
-@Override
-public DepthScale.Declared depths() {
+        @Override
+        public DepthScale.Declared depths() {
             return layout.depths();
         }
 

@@ -44,9 +44,11 @@ public record StoredFit(Tables tables, Manifest manifest, EtasSetupRow setup) {
      */
     public record FittedEvents(Events events, double[] backgroundProbabilities, double[] bandwidthsKm) {}
 
-    public static StoredFit of(Output run) throws IOException { return of(run, run.manifest(), run.folder().toString()); }
+    public static StoredFit of(Output run) throws IOException {
+        return of(run, run.manifest(), run.folder().toString());
+    }
 
-public static StoredFit of(Tables tables, Manifest manifest, String name) throws IOException {
+    public static StoredFit of(Tables tables, Manifest manifest, String name) throws IOException {
         List<EtasSetupRow> setups = tables.rows(EtasSetupRow.class);
         if (setups.isEmpty()) {
             throw new UserError(name + " holds no ETAS fit. "
@@ -105,8 +107,7 @@ public static StoredFit of(Tables tables, Manifest manifest, String name) throws
 
     /** The run's {@code catalog.region}, or else the box of its events. */
     public StudyRegion region() {
-        Object stated =
-                manifest.job().get("catalog") instanceof Map<?, ?> catalog ? catalog.get("region") : null;
+        Object stated = manifest.job().get("catalog") instanceof Map<?, ?> catalog ? catalog.get("region") : null;
         return stated != null
                 ? StudyRegion.from(stated)
                 : new StudyRegion.Box(new Region(setup.west(), setup.east(), setup.south(), setup.north()));

@@ -28,7 +28,14 @@ import org.jspecify.annotations.Nullable;
  * @param observed the window's events, if the catalog goes on that long
  */
 public record FitForecast(
-        ForecastSettings settings, FittedEtas model, EtasContinuation continuation, ForecastGrid grid, long start, long end, @Nullable Events observed, List<String> warnings) {
+        ForecastSettings settings,
+        FittedEtas model,
+        EtasContinuation continuation,
+        ForecastGrid grid,
+        long start,
+        long end,
+        @Nullable Events observed,
+        List<String> warnings) {
     /** The forecast, its table rows, and all that the user should know of it. */
     public record Issued(EtasForecast forecast, List<Record> rows, List<String> warnings) {}
 
@@ -36,39 +43,64 @@ public record FitForecast(
         return of(fit, fit.events(), settings);
     }
 
-    public static FitForecast of(StoredFit fit, StoredFit.FittedEvents fitted, ForecastSettings settings) throws IOException {
+    public static FitForecast of(StoredFit fit, StoredFit.FittedEvents fitted, ForecastSettings settings)
+            throws IOException {
         Events events = fitted.events();
-        long observedUntil = ObservedRun.end(fit.manifest(), Math.max(Time.micros(fit.setup().end()), events.times()[events.size() - 1]));
+        long observedUntil = ObservedRun.end(
+                fit.manifest(), Math.max(Time.micros(fit.setup().end()), events.times()[events.size() - 1]));
         Instant at = settings.at();
         long start = at == null ? observedUntil : Time.micros(at);
         long end = start + Time.micros(Objects.requireNonNull(settings.days()));
         if (start <= events.times()[0]) {
-            throw new UserError("The forecast would start at " + at + ", before the run's first event at " + Time.instant(events.times()[0]) + ". Give a later --at.");
+            throw new UserError("The forecast would start at " + at + ", before the run's first event at "
+                    + Time.instant(events.times()[0]) + ". Give a later --at.");
         }
-        double largest = Objects.requireNonNullElse(settings.maxMagnitude(), Math.min(9.6, fit.setup().maxMagnitude() + 1));
-        Require.that(largest > fit.setup().minMagnitude(), "forecast.max_magnitude", "must exceed the fit's least magnitude, " + fit.setup().minMagnitude());
+        double largest = Objects.requireNonNullElse(
+                settings.maxMagnitude(), Math.min(9.6, fit.setup().maxMagnitude() + 1));
+        Require.that(
+                largest > fit.setup().minMagnitude(),
+                "forecast.max_magnitude",
+                "must exceed the fit's least magnitude, " + fit.setup().minMagnitude());
         FittedEtas model = Records.with(fit.model(StoredFit.Model.CONSTANT_P, fitted), "maxMagnitude", largest);
         Double g = fit.setup().gap();
         List<String> warnings = new ArrayList<>();
         if (start > observedUntil) {
-            warnings.add(String.format(Locale.ROOT,
-                    "the catalog ends %.3g days before the forecast starts. That time is taken as quiet, so the forecast is too low if it was not.", Time.days(start - observedUntil)));
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "the catalog ends %.3g days before the forecast starts. That time is taken as quiet, so the forecast is too low if it was not.",
+                    Time.days(start - observedUntil)));
         }
         if (start < Time.micros(fit.setup().end())) {
-            warnings.add("the fit has seen events after the start of the forecast, which flatters it. For a test, run again with etas.end at that start.");
+            warnings.add(
+                    "the fit has seen events after the start of the forecast, which flatters it. For a test, run again with etas.end at that start.");
         }
-        double alpha = Math.log10(model.kernels().productivity(1) / model.kernels().productivity(0));
-if (alpha < model.b() - 0.2) {
-warnings.add(String.format(Locale.ROOT, "the fit's alpha is %.2f, which makes forecasts too quiet after a large event. A fit with --set etas.fixed.alpha=1 forecasts those better.", alpha));
-}
-if (model.branchingRatio() >= 1) {
-            warnings.add(String.format(Locale.ROOT,
-                    "the model is supercritical, with a branching ratio of %.2f over ten years, so a long forecast grows without bound.", model.branchingRatio()));
+        double alpha =
+                Math.log10(model.kernels().productivity(1) / model.kernels().productivity(0));
+        if (alpha < model.b() - 0.2) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "the fit's alpha is %.2f, which makes forecasts too quiet after a large event. A fit with --set etas.fixed.alpha=1 forecasts those better.",
+                    alpha));
+        }
+        if (model.branchingRatio() >= 1) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "the model is supercritical, with a branching ratio of %.2f over ten years, so a long forecast grows without bound.",
+                    model.branchingRatio()));
         }
         return new FitForecast(
-                settings, model,
-                new EtasContinuation(model, fit.region(), events.where(i -> events.times()[i] <= start), start, end, (g == null ? Gap.NONE : new Gap(g))::days),
-                ForecastGrid.over(fit.region().bounds()), start, end,
+                settings,
+                model,
+                new EtasContinuation(
+                        model,
+                        fit.region(),
+                        events.where(i -> events.times()[i] <= start),
+                        start,
+                        end,
+                        (g == null ? Gap.NONE : new Gap(g))::days),
+                ForecastGrid.over(fit.region().bounds()),
+                start,
+                end,
                 end > observedUntil ? null : events.where(i -> events.times()[i] > start && events.times()[i] <= end),
                 warnings);
     }
@@ -77,14 +109,18 @@ if (model.branchingRatio() >= 1) {
     public Issued issue(Engine engine, long seed, EtasForecast.@Nullable CatalogSink sink) throws IOException {
         double[] magnitudes = DoubleStream.concat(
                         DoubleStream.of(model.minMagnitude()),
-                        DoubleStream.iterate(Math.floor(model.minMagnitude()) + 1, m -> m <= model.maxMagnitude() - 0.5, m -> m + 1))
+                        DoubleStream.iterate(
+                                Math.floor(model.minMagnitude()) + 1, m -> m <= model.maxMagnitude() - 0.5, m -> m + 1))
                 .toArray();
         EtasForecast forecast = EtasForecast.simulate(engine, continuation, settings, magnitudes, grid, seed, sink);
         List<String> all = new ArrayList<>(warnings);
         if (forecast.stopped() > 0) {
-            all.add(String.format(Locale.ROOT,
+            all.add(String.format(
+                    Locale.ROOT,
                     "%,d of %,d simulated catalogs were stopped at %,d events (forecast.max_events), so the means and the upper ends are too low.",
-                    forecast.stopped(), settings.catalogs(), settings.maxEvents()));
+                    forecast.stopped(),
+                    settings.catalogs(),
+                    settings.maxEvents()));
         }
         return new Issued(forecast, forecast.rows(start, end, observed), all);
     }

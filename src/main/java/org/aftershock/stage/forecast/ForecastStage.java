@@ -22,7 +22,8 @@ public final class ForecastStage implements Stage<ForecastStage.SeededForecast> 
     public static final String NAME = "forecast";
 
     /** The job keys that this stage adds. */
-    public record ForecastKeys(@Key("A forecast from the ETAS fit") ForecastSettings forecast) {
+    public record ForecastKeys(
+            @Key("A forecast from the ETAS fit") ForecastSettings forecast) {
         public static final ForecastKeys DEFAULTS = new ForecastKeys(ForecastSettings.DEFAULTS);
     }
 
@@ -52,8 +53,14 @@ public final class ForecastStage implements Stage<ForecastStage.SeededForecast> 
     @Override
     public SeededForecast settings(Job job) {
         ForecastSettings forecast = job.keys(ForecastKeys.class).forecast;
-        Require.that(forecast.days() != null || forecast.equals(ForecastSettings.DEFAULTS), "forecast.days", "must be set for the other forecast keys to count");
-        Require.that(forecast.days() == null || job.keys(EtasKeys.class).etas().enabled() != EtasSettings.Switch.FALSE, "forecast.days", "needs the ETAS fit, but etas.enabled is false");
+        Require.that(
+                forecast.days() != null || forecast.equals(ForecastSettings.DEFAULTS),
+                "forecast.days",
+                "must be set for the other forecast keys to count");
+        Require.that(
+                forecast.days() == null || job.keys(EtasKeys.class).etas().enabled() != EtasSettings.Switch.FALSE,
+                "forecast.days",
+                "needs the ETAS fit, but etas.enabled is false");
         return new SeededForecast(forecast, job.seed());
     }
 
@@ -69,10 +76,14 @@ public final class ForecastStage implements Stage<ForecastStage.SeededForecast> 
 
     @Override
     public StageResult run(SeededForecast settings, StageContext context) throws IOException {
-        FitForecast.Issued issued = FitForecast.of(StoredFit.of(context, context.manifest(), "This run"), settings.forecast).issue(context.engine(), settings.seed, null);
+        FitForecast.Issued issued = FitForecast.of(
+                        StoredFit.of(context, context.manifest(), "This run"), settings.forecast)
+                .issue(context.engine(), settings.seed, null);
         return new StageResult(
                 context.staging().writeSmall(issued.rows(), List.of()),
-                issued.warnings().stream().map(warning -> "forecast: " + warning).toList(),
+                issued.warnings().stream()
+                        .map(warning -> "forecast: " + warning)
+                        .toList(),
                 String.format(Locale.ROOT, "%,d catalogs simulated", settings.forecast.catalogs()));
     }
 }

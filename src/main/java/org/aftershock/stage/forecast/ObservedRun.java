@@ -32,20 +32,27 @@ public final class ObservedRun {
         }
         Events events = Events.concat(blocks).inTimeOrder();
         if (events.size() == 0) {
-            throw new UserError("--prior: " + output.folder() + " has no event before this mainshock, and a forecast may use no later one. Use --regime instead.");
+            throw new UserError(
+                    "--prior: " + output.folder()
+                            + " has no event before this mainshock, and a forecast may use no later one. Use --regime instead.");
         }
         SortedMap<Instant, Double> steps = new TreeMap<>();
-        output.rows(Completeness.PeriodRow.class).forEach(period -> steps.put(Objects.requireNonNullElse(period.start(), Time.instant(-Time.FOREVER)), period.magnitude()));
+        output.rows(Completeness.PeriodRow.class)
+                .forEach(period -> steps.put(
+                        Objects.requireNonNullElse(period.start(), Time.instant(-Time.FOREVER)), period.magnitude()));
         return RegionalModel.of(
                 output.folder().name(),
                 events,
                 steps.isEmpty() ? Completeness.estimated(MagnitudeCounts.of(events)) : Completeness.steps(steps),
                 Math.min(before, end(output.manifest(), events.times()[events.size() - 1])),
-                magnitude, depthKm);
-}
+                magnitude,
+                depthKm);
+    }
 
     /** The job's {@code catalog.end}, or else the given last event. */
     static long end(Manifest manifest, long last) {
-        return manifest.job().get("catalog") instanceof Map<?, ?> catalog && catalog.get("end") instanceof String stated ? Time.micros(Time.parse(stated)) : last;
+        return manifest.job().get("catalog") instanceof Map<?, ?> catalog && catalog.get("end") instanceof String stated
+                ? Time.micros(Time.parse(stated))
+                : last;
     }
 }

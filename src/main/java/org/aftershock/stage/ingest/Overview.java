@@ -63,25 +63,32 @@ public final class Overview {
             @Column("Its magnitude") double magnitude) {}
 
     private record Part(GridCounts map, GridCounts history, Events largest) implements Serializable {
-Part merge(Part other) { return new Part(map.merge(other.map), history.merge(other.history), Overview.largest(Events.concat(List.of(largest, other.largest)))); }
-}
+        Part merge(Part other) {
+            return new Part(
+                    map.merge(other.map),
+                    history.merge(other.history),
+                    Overview.largest(Events.concat(List.of(largest, other.largest))));
+        }
+    }
 
-public static List<Record> of(DistributedCatalog catalog) {
+    public static List<Record> of(DistributedCatalog catalog) {
         long first = catalog.extent().first();
         double spanDays = Math.max(1e-3, Time.days(catalog.extent().last() - first) * (1 + 1e-6)) / TIME_CELLS;
         double size = cellDegrees(catalog.events());
-        Part all = catalog.events().aggregate((part, events) -> {
-                    Part own = new Part(new GridCounts(size, size), new GridCounts(1, 0.1), largest(events));
-                    for (int i = 0; i < events.size(); i++) {
-                        own.map.add(events.longitudes()[i], events.latitudes()[i]);
-                        own.history.add(Time.days(events.times()[i] - first) / spanDays, events.magnitudes()[i]);
-                    }
-                    return own;
-}, Part::merge);
+        Part all = catalog.events()
+                .aggregate(
+                        (part, events) -> {
+                            Part own = new Part(new GridCounts(size, size), new GridCounts(1, 0.1), largest(events));
+                            for (int i = 0; i < events.size(); i++) {
+                                own.map.add(events.longitudes()[i], events.latitudes()[i]);
+                                own.history.add(
+                                        Time.days(events.times()[i] - first) / spanDays, events.magnitudes()[i]);
+                            }
+                            return own;
+                        },
+                        Part::merge);
         List<Record> rows = new ArrayList<>();
-        all.map
-                .squares()
-                .forEach(cell -> rows.add(new MapCell(cell.y(), cell.x(), size, cell.count())));
+        all.map.squares().forEach(cell -> rows.add(new MapCell(cell.y(), cell.x(), size, cell.count())));
         all.history
                 .squares()
                 .forEach(cell -> rows.add(new TimeCell(

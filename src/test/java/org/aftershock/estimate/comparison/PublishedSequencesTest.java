@@ -26,15 +26,34 @@ class PublishedSequencesTest {
     @Test
     void pIsWithinTwoPublishedErrorsForFourSequencesInFive() throws IOException {
         Events events = LoadedCatalog.load(JobFile.parse("catalog: {min_magnitude: 1.5, end: 2005}")
-                        .inputs(List.of(RealData.path("catalogs/scedc-2012").toString())).job(Stages.SCHEMA).catalog())
+                        .inputs(List.of(RealData.path("catalogs/scedc-2012").toString()))
+                        .job(Stages.SCHEMA)
+                        .catalog())
                 .events();
         List<String[]> published = Files.readAllLines(Path.of("bench/published.csv")).stream()
-                .map(line -> line.split(",", -1)).filter(cells -> cells[0].equals("lolli-gasperini")).toList();
-        assertThat(published).hasSize(35).filteredOn(row -> {
-            double[] lags = lags(events, row[2]);
-            return lags.length >= 100 && Math.abs(LawFit.of(OmoriLaw.OMORI_UTSU, false, Lags.exact(lags, Arrays.stream(lags).map(lag -> 1).toArray(), lags[0], lags[lags.length - 1])).value("p")
-                    - Double.parseDouble(row[3])) <= 2 * Double.parseDouble(row[4]);
-        }).hasSizeGreaterThanOrEqualTo(28);
+                .map(line -> line.split(",", -1))
+                .filter(cells -> cells[0].equals("lolli-gasperini"))
+                .toList();
+        assertThat(published)
+                .hasSize(35)
+                .filteredOn(row -> {
+                    double[] lags = lags(events, row[2]);
+                    return lags.length >= 100
+                            && Math.abs(LawFit.of(
+                                                            OmoriLaw.OMORI_UTSU,
+                                                            false,
+                                                            Lags.exact(
+                                                                    lags,
+                                                                    Arrays.stream(lags)
+                                                                            .map(lag -> 1)
+                                                                            .toArray(),
+                                                                    lags[0],
+                                                                    lags[lags.length - 1]))
+                                                    .value("p")
+                                            - Double.parseDouble(row[3]))
+                                    <= 2 * Double.parseDouble(row[4]);
+                })
+                .hasSizeGreaterThanOrEqualTo(28);
     }
 
     /** The paper's rule: a year of the shallow events from 3.5 under the mainshock, within its Gardner-Knopoff radius. */
@@ -43,7 +62,8 @@ class PublishedSequencesTest {
         double magnitude = events.magnitudes()[main];
         Vicinity near = Vicinity.of(events, main, Math.pow(10, 0.1238 * magnitude + 0.983), Time.DAYS_PER_YEAR);
         return Arrays.stream(near.aftershocks())
-                .filter(i -> Magnitudes.reaches(near.events().magnitudes()[i], magnitude - 3.5) && near.events().depthsKm()[i] < 40)
+                .filter(i -> Magnitudes.reaches(near.events().magnitudes()[i], magnitude - 3.5)
+                        && near.events().depthsKm()[i] < 40)
                 .mapToDouble(near::lagDays)
                 .toArray();
     }

@@ -93,7 +93,7 @@ class ParsersTest {
         writer.close();
         byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
         TextSource source =
-                new TextSource(new LocalLocation("/table"), TextSource.Packing.PLAIN, null, 0, bytes.length, 1);
+                new TextSource(new LocalLocation("/table"), null, TextSource.Packing.PLAIN, null, 0, bytes.length, 1);
         List<List<String>> read = new ArrayList<>();
         Fields fields = new Fields((byte) ',');
         try (Lines lines = new Lines(source, new ByteArrayInputStream(bytes), (byte) ',')) {
