@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import org.aftershock.estimate.table.TableValues;
 
 /**
  * The events within a radius of a mainshock, from a year before it to the end of its sequence.
@@ -73,9 +72,9 @@ public record Vicinity(Events events, int mainshock, double radiusKm, double day
         List<String> facts = new ArrayList<>();
         facts.add(String.format(
                 Locale.ROOT,
-                "Mainshock: %s. Events within %s km of it are followed for %.3g days.",
+                "Mainshock: %s. Events within %.1f km of it are followed for %.2f days.",
                 MainshockLookup.describe(events, mainshock),
-                TableValues.plain(radiusKm),
+                radiusKm,
                 days));
         facts.add(String.format(Locale.ROOT, "Foreshocks in the 30 days before: %,d", foreshocks().length)
                 + largest(foreshocks()).stream()

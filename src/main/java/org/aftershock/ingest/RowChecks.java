@@ -108,6 +108,6 @@ final class RowChecks implements EventSink {
     /** A 2.3 that passed through a 32-bit float is written as 2.299999952, and would fall under a cut at 2.3. */
     private static double withoutFloatDigits(double magnitude) {
         double meant = Math.rint(1000 * magnitude) / 1000;
-        return Math.abs(magnitude - (float) meant) < 6e-9 ? meant : magnitude;
+        return Math.abs(magnitude - (float) meant) < Math.min(6e-9, Math.abs(magnitude - meant)) ? meant : magnitude;
     }
 }

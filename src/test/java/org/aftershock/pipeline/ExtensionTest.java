@@ -213,7 +213,7 @@ public class ExtensionTest {
                 .content()
                 .contains(
                         "We counted 11 events.",
-                        "their following the first event (follow 3 days)",
+                        "their following the first event (follow of 3 days)",
                         "A toy paper.",
                         "counting alone (factor 2)");
 
