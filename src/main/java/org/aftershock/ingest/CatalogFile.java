@@ -61,7 +61,9 @@ public record CatalogFile(
                             throw refusal;
                         }
                         others.add(refusal);
-                        warnings.add(source.name() + " is left out, since no catalog is found in it. If it holds one, save it as a file of its own to see why");
+                        warnings.add(
+                                source.name()
+                                        + " is left out, since no catalog is found in it. If it holds one, save it as a file of its own to see why");
                     }
                 }
             } catch (IOException e) {
