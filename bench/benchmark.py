@@ -30,13 +30,14 @@ ONE_SEQUENCE = [
 SYNTHETIC = {
     "world-1m": ["--events", "1000000", *WORLDWIDE],
     "world-10m": ["--events", "10000000", *WORLDWIDE],
+    "world-50m": ["--events", "50000000", *WORLDWIDE],
     "dense-1m": ["--events", "1000000", *(f"--set={key}" for key in ONE_SEQUENCE)],
 }
 LINKS = ["run", "--select", "nearest-neighbor", "--until", "select"]
 DECLUSTER = ["decluster", "--set", "selections.gardner-knopoff.foreshock_share=0"]
 NEIGHBORS = ["decluster", "--method", "nearest-neighbor"]
 WITHOUT_SPARK = ("decluster", "forecast")
-MISD = ["run", "--select", "misd", "--estimate", "power-law"]
+MISD = ["run", "--select", "misd", "--estimate", "power-law", "--set", "etas.enabled=false"]
 SINCE_1982 = ["--min-magnitude", "2", "--start", "1982", "--end", "2012"]
 CUTS = {
     "scedc-m2": SINCE_1982,
@@ -65,11 +66,15 @@ CASES = {
             *SINCE_1982,
             "--set",
             "null_test.surrogates=39",
+            "--set",
+            "etas.enabled=false",
         ],
     ),
     "links-1m": ("world-1m", LINKS),
     "links-dense": ("dense-1m", LINKS),
     "links-10m": ("world-10m", LINKS),
+    "links-50m": ("world-50m", LINKS),
+    "misd-1m": ("world-1m", MISD),
     "reasenberg-10m": ("world-10m", ["run", "--select", "reasenberg", "--until", "select"]),
     "job-1m": ("world-1m", ["run", "--set", "etas.enabled=false"]),
     "job-10m": ("world-10m", ["run", "--set", "etas.enabled=false"]),
@@ -78,7 +83,16 @@ CASES = {
     "etas-m3": ("scedc-m3", ["etas", "--min-magnitude", "2.95"]),
     "etas-m2": ("scedc-m2", ["etas", "--min-magnitude", "2"]),
     "etas-1m": ("world-1m", ["etas", "--min-magnitude", "2"]),
+    "etas-10m": ("world-10m", ["etas", "--min-magnitude", "2"]),
 }
+HEAPS = {"etas-10m": "14g"}
+RATIOS = [
+    ("job-10m", "job-1m"),
+    ("links-dense", "links-1m"),
+    ("links-50m", "links-10m"),
+    ("reasenberg-10m", "links-10m"),
+    ("etas-10m", "etas-1m"),
+]
 
 
 @dataclass(frozen=True)
@@ -128,9 +142,10 @@ def describe(timings: list[Timing]) -> str:
 
 def measure(case: str, file: Path, options: argparse.Namespace) -> float:
     out = options.work / case
+    heap = options.heap or HEAPS.get(case, "8g")
     ours = {
         **os.environ,
-        "AFTERSHOCK_JAVA_OPTS": f"-Xmx{options.heap} {os.environ.get('AFTERSHOCK_JAVA_OPTS', '')}",
+        "AFTERSHOCK_JAVA_OPTS": f"-Xmx{heap} {os.environ.get('AFTERSHOCK_JAVA_OPTS', '')}",
     }
     peers = [peer.split("=", 1)[1] for peer in options.peer if peer.startswith(f"{case}=")]
     own: list[Timing] = []
@@ -172,7 +187,7 @@ def main() -> None:
     parser.add_argument("--peer", action="append", default=[], metavar="CASE=COMMAND")
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--peer-repeats", type=int, default=3)
-    parser.add_argument("--heap", default="8g")
+    parser.add_argument("--heap", help="by default 8g, and 14g for etas-10m")
     options = parser.parse_args()
     if unknown := set(options.cases) - set(CASES):
         parser.error(f"no such case: {', '.join(sorted(unknown))}")
@@ -185,7 +200,7 @@ def main() -> None:
             print(f"{case:16}skipped: needs --scedc or --worldwide")
         else:
             medians[case] = measure(case, file, options)
-    for slow, fast in [("job-10m", "job-1m"), ("links-dense", "links-1m")]:
+    for slow, fast in RATIOS:
         if slow in medians and fast in medians:
             print(f"{slow} takes {medians[slow] / medians[fast]:.1f} times as long as {fast}")
 

@@ -15,13 +15,24 @@ public record Events(
         if (blocks.size() == 1) {
             return blocks.get(0);
         }
-        Builder all = new Builder(blocks.stream().mapToInt(Events::size).sum());
+        int size = blocks.stream().mapToInt(Events::size).sum();
+        Events all = new Events(
+                Texts.concat(blocks.stream().map(Events::ids).toList()),
+                new long[size],
+                new double[size],
+                new double[size],
+                new double[size],
+                new double[size]);
+        int at = 0;
         for (Events block : blocks) {
-            for (int i = 0; i < block.size(); i++) {
-                all.add(block, i);
-            }
+            System.arraycopy(block.times, 0, all.times, at, block.size());
+            System.arraycopy(block.latitudes, 0, all.latitudes, at, block.size());
+            System.arraycopy(block.longitudes, 0, all.longitudes, at, block.size());
+            System.arraycopy(block.depthsKm, 0, all.depthsKm, at, block.size());
+            System.arraycopy(block.magnitudes, 0, all.magnitudes, at, block.size());
+            at += block.size();
         }
-        return all.build();
+        return all;
     }
 
     public int size() {
@@ -39,7 +50,8 @@ public record Events(
     }
 
     public Events where(IntPredicate wanted) {
-        return pick(Rows.where(size(), wanted));
+        int[] rows = Rows.where(size(), wanted);
+        return rows.length == size() ? this : pick(rows);
     }
 
     /** The order that breaks every tie: by time, then by id. It does not depend on the order of the input. */
@@ -49,7 +61,7 @@ public record Events(
     }
 
     public int[] timeOrder() {
-        return Rows.sorted(size(), (i, j) -> compare(i, this, j));
+        return Rows.sorted(times, (i, j) -> ids.compare(i, ids, j));
     }
 
     /** The rows by falling magnitude, ties earliest first. */

@@ -7,6 +7,8 @@ import java.util.function.IntUnaryOperator;
 
 /** Operations on arrays of row numbers, by which columns are filtered, sorted and split among partitions. */
 public final class Rows {
+    private static final int DIGIT_BITS = 12;
+
     private Rows() {}
 
     public static int[] where(int size, IntPredicate wanted) {
@@ -46,6 +48,58 @@ public final class Rows {
         Arrays.setAll(rows, i -> i);
         sort(rows.clone(), rows, 0, size, comparison);
         return rows;
+    }
+
+    /** The rows by a key, which is several times faster than by a comparison. Only equal keys are compared. */
+    public static int[] sorted(long[] keys, IntBinaryOperator ties) {
+        int[] rows = byKey(keys);
+        for (int from = 0, to = 1; from < rows.length; from = to++) {
+            while (to < rows.length && keys[rows[to]] == keys[rows[from]]) {
+                to++;
+            }
+            if (to - from > 1) {
+                int[] run = Arrays.copyOfRange(rows, from, to);
+                sort(run.clone(), run, 0, run.length, ties);
+                System.arraycopy(run, 0, rows, from, run.length);
+            }
+        }
+        return rows;
+    }
+
+    /** A stable radix sort, from the lowest digit up. */
+    private static int[] byKey(long[] keys) {
+        int[] rows = new int[keys.length];
+        long least = Long.MAX_VALUE;
+        long most = Long.MIN_VALUE;
+        boolean ascending = true;
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = i;
+            ascending &= keys[i] >= most;
+            least = Math.min(least, keys[i]);
+            most = Math.max(most, keys[i]);
+        }
+        int bits = ascending ? 0 : Long.SIZE - Long.numberOfLeadingZeros(most - least);
+        int[] next = new int[ascending ? 0 : rows.length];
+        for (int shift = 0; shift < bits; shift += DIGIT_BITS) {
+            int[] starts = new int[(1 << DIGIT_BITS) + 1];
+            for (long key : keys) {
+                starts[digit(key - least, shift) + 1]++;
+            }
+            for (int digit = 1; digit < starts.length; digit++) {
+                starts[digit] += starts[digit - 1];
+            }
+            for (int row : rows) {
+                next[starts[digit(keys[row] - least, shift)]++] = row;
+            }
+            int[] spare = rows;
+            rows = next;
+            next = spare;
+        }
+        return rows;
+    }
+
+    private static int digit(long key, int shift) {
+        return (int) (key >>> shift) & ((1 << DIGIT_BITS) - 1);
     }
 
     /** The first row of an ascending column whose value is at least the given one; the length if there is none. */

@@ -14,13 +14,20 @@ public record Texts(byte[] bytes, int[] starts) implements Serializable {
     }
 
     public static Texts concat(List<Texts> columns) {
-        Builder all = new Builder();
+        int[] starts = new int[columns.stream().mapToInt(Texts::size).sum() + 1];
+        byte[] bytes = new byte
+                [Math.toIntExact(columns.stream()
+                        .mapToLong(column -> column.bytes.length)
+                        .sum())];
+        int row = 0;
         for (Texts column : columns) {
-            for (int i = 0; i < column.size(); i++) {
-                all.add(column, i);
+            int offset = starts[row];
+            System.arraycopy(column.bytes, 0, bytes, offset, column.bytes.length);
+            for (int i = 1; i <= column.size(); i++) {
+                starts[++row] = offset + column.starts[i];
             }
         }
-        return all.build();
+        return new Texts(bytes, starts);
     }
 
     /** The hash that {@link #hash(int)} gives to an entry with this text. */

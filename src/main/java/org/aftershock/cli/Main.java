@@ -48,9 +48,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        PrintWriter out =
-                new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)));
-        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+        PrintWriter stderr = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8));
+        ProgressLine progress = ProgressLine.start(stderr);
+        PrintWriter err = new PrintWriter(progress.guard(stderr), true);
+        PrintWriter out = new PrintWriter(new BufferedWriter(
+                progress.guard(new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)))));
         SparkLog.silence();
         if (YarnDriver.isThisProcess()) {
             YarnDriver.run(messages -> run(out, messages, args), err);

@@ -74,5 +74,8 @@ public interface Parts<T> {
     @FunctionalInterface
     interface Outbox<M> {
         void send(int target, M message);
+
+        /** Lets the engine move the messages so far out of the heap. A router with no bound on its output calls it now and then. */
+        default void spill() throws IOException {}
     }
 }

@@ -152,10 +152,9 @@ public final class SparkEngine implements Engine {
         @Override
         public <M> Parts<List<M>> exchange(int targets, Router<T, M> router) {
             JavaRDD<Envelope<M>> sent = rdd.flatMap(in -> {
-                List<Envelope<M>> messages = new ArrayList<>();
-                router.route(
-                        in.to, in.value, (target, message) -> messages.add(new Envelope<>(in.to, target, message)));
-                return messages.iterator();
+                SpillingOutbox<M> outbox = new SpillingOutbox<>(in.to);
+                router.route(in.to, in.value, outbox);
+                return outbox.messages();
             });
             return new Distributed<>(sent.keyBy(message -> message.to)
                     .partitionBy(new HashPartitioner(targets))

@@ -1,5 +1,6 @@
 package org.aftershock.index;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -20,6 +21,11 @@ final class KdLayout {
 
     private final int depth;
 
+    /** For each node that has children, the axis and the value that part them. */
+    private final byte[] axes;
+
+    private final double[] cuts;
+
     /** Takes over the array of rows. The first three coordinates of a row come from the places. */
     KdLayout(int[] rows, double[] places, IntToDoubleFunction fourth, int leafSize) {
         this.rows = rows;
@@ -30,7 +36,9 @@ final class KdLayout {
         }
         depth = 32 - Integer.numberOfLeadingZeros(Math.max(0, rows.length - 1) / leafSize);
         leaves = 1 << depth;
-        split(0, leaves);
+        axes = new byte[leaves];
+        cuts = new double[leaves];
+        split(1, 0, leaves);
     }
 
     /** The first slot of a leaf, counted from 0; the leaf ends where the next one starts. */
@@ -42,20 +50,48 @@ final class KdLayout {
         return (int) (((((long) slot + 1) << depth) - 1) / rows.length);
     }
 
-    /** How far a value lies outside an interval. */
+    /** How far a value lies outside an interval. It has no branch, which a search would mispredict half of the time. */
     static double gap(double value, double low, double high) {
         double below = low - value;
         double above = value - high;
-        double outside = below > above ? below : above;
-        return 0.5 * (outside + Math.abs(outside));
+        return 0.5 * ((below + Math.abs(below)) + (above + Math.abs(above)));
     }
 
-    private void split(int firstLeaf, int endLeaf) {
+    private void split(int node, int firstLeaf, int endLeaf) {
         if (endLeaf - firstLeaf > 1) {
             int middle = (firstLeaf + endLeaf) >>> 1;
-            select(start(firstLeaf), start(endLeaf) - 1, start(middle), widestAxis(start(firstLeaf), start(endLeaf)));
-            split(firstLeaf, middle);
-            split(middle, endLeaf);
+            int axis = widestAxis(start(firstLeaf), start(endLeaf));
+            select(start(firstLeaf), start(endLeaf) - 1, start(middle), axis);
+            axes[node] = (byte) axis;
+            cuts[node] = points[WIDTH * start(middle) + axis];
+            split(2 * node, firstLeaf, middle);
+            split(2 * node + 1, middle, endLeaf);
+        }
+    }
+
+    /**
+     * For each of some points, the node of the leaf whose part of space holds it. They descend together, level by level, so
+     * that the processor can overlap their reads.
+     */
+    void findLeaves(double[] others, int count, int[] nodes) {
+        Arrays.fill(nodes, 1);
+        for (int level = 0; level < depth; level++) {
+            for (int i = 0; i < count; i++) {
+                int node = nodes[i];
+                nodes[i] = 2 * node
+                        + (int) (Double.doubleToRawLongBits(cuts[node] - others[WIDTH * i + axes[node]]) >>> 63);
+            }
+        }
+    }
+
+    /** Puts the points of each leaf in the order of their rows. */
+    void sortLeaves() {
+        for (int leaf = 0; leaf < leaves; leaf++) {
+            for (int first = start(leaf), end = start(leaf + 1), next = first + 1; next < end; next++) {
+                for (int slot = next; slot > first && rows[slot - 1] > rows[slot]; slot--) {
+                    swap(slot - 1, slot);
+                }
+            }
         }
     }
 

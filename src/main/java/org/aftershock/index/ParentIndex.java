@@ -3,6 +3,7 @@ package org.aftershock.index;
 import java.util.Arrays;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Rows;
+import org.aftershock.catalog.Sphere;
 
 /**
  * Finds each event's parent: the strictly earlier event of least {@link ParentMetric} score, ties going to the
@@ -12,6 +13,8 @@ import org.aftershock.catalog.Rows;
 public final class ParentIndex {
     /** The limit of an event with no parent yet: any finite score meets it. */
     public static final double ANY_SCORE = Double.MAX_VALUE;
+
+    private static final int BATCH = 256;
 
     private final Events candidates;
     private final ParentMetric metric;
@@ -40,26 +43,49 @@ public final class ParentIndex {
      */
     public int[] parents(Events children, long before, double[] scores) {
         int[] parents = new int[children.size()];
-        double[] places = children.places();
+        double[] points = new double[KdLayout.WIDTH * BATCH];
+        int[][] leaves = new int[trees.length][BATCH];
         ParentQuery query = new ParentQuery();
-        for (int i = 0; i < parents.length; i++) {
-            query.time = children.times()[i];
-            switchOnBefore(Math.min(before, query.time));
-            query.x = places[3 * i];
-            query.y = places[3 * i + 1];
-            query.z = places[3 * i + 2];
-            query.depthKm = metric.usesDepth() ? children.depthsKm()[i] : 0;
-            query.magnitude = children.magnitudes()[i];
-            query.term = metric.childTerm(query.time, query.magnitude);
-            query.best = scores[i];
-            query.parent = -1;
-            for (ParentTree tree : trees) {
-                tree.search(query);
+        for (int first = 0; first < parents.length; first += BATCH) {
+            int count = Math.min(BATCH, parents.length - first);
+            locate(children, first, count, points, leaves);
+            for (int k = 0, i = first; k < count; k++, i++) {
+                query.time = children.times()[i];
+                switchOnBefore(Math.min(before, query.time));
+                query.x = points[KdLayout.WIDTH * k];
+                query.y = points[KdLayout.WIDTH * k + 1];
+                query.z = points[KdLayout.WIDTH * k + 2];
+                query.depthKm = points[KdLayout.WIDTH * k + 3];
+                query.magnitude = children.magnitudes()[i];
+                query.term = metric.childTerm(query.time, query.magnitude);
+                query.best = scores[i];
+                query.parent = -1;
+                search(query, leaves, k);
+                parents[i] = query.parent;
+                scores[i] = query.best;
             }
-            parents[i] = query.parent;
-            scores[i] = query.best;
         }
         return parents;
+    }
+
+    private void locate(Events children, int first, int count, double[] points, int[][] leaves) {
+        for (int k = 0; k < count; k++) {
+            Sphere.place(children.latitudes()[first + k], children.longitudes()[first + k], points, KdLayout.WIDTH * k);
+            points[KdLayout.WIDTH * k + 3] = metric.usesDepth() ? children.depthsKm()[first + k] : 0;
+        }
+        for (int tree = 0; tree < trees.length; tree++) {
+            trees[tree].findLeaves(points, count, leaves[tree]);
+        }
+    }
+
+    /** The leaves around the child come first, since their best score rules out most other nodes. */
+    private void search(ParentQuery query, int[][] leaves, int k) {
+        for (int tree = trees.length - 1; tree >= 0; tree--) {
+            trees[tree].search(leaves[tree][k], query);
+        }
+        for (int tree = 0; tree < trees.length; tree++) {
+            trees[tree].searchAllBut(leaves[tree][k], query);
+        }
     }
 
     private void switchOnBefore(long time) {

@@ -1,6 +1,5 @@
 package org.aftershock.index;
 
-import java.util.Arrays;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Sphere;
@@ -23,21 +22,27 @@ final class ParentTree {
     private static final long OFF = Long.MAX_VALUE;
 
     private final ParentMetric metric;
+    private final boolean deep;
     private final KdLayout layout;
     private final long[] nodes;
     private final long[] times;
     private final double[] magnitudes;
     private final double[] terms;
 
+    /** For each leaf, the slot after its last active one. A leaf's slots are in time order. */
+    private final int[] ends;
+
     /** Records in {@code slots} where each of its rows went. */
     ParentTree(Events events, double[] places, int[] rows, ParentMetric metric, int[] slots) {
         this.metric = metric;
-        boolean deep = metric.usesDepth();
+        deep = metric.usesDepth();
         layout = new KdLayout(rows, places, row -> deep ? events.depthsKm()[row] : 0, LEAF_SIZE);
+        layout.sortLeaves();
+        ends = new int[layout.leaves];
         magnitudes = Rows.pick(events.magnitudes(), layout.rows);
         terms = new double[rows.length];
         times = new long[rows.length];
-        Arrays.fill(times, OFF);
+
         for (int slot = 0; slot < rows.length; slot++) {
             slots[layout.rows[slot]] = slot;
         }
@@ -53,18 +58,33 @@ final class ParentTree {
     }
 
     void switchOn(int slot, long time) {
+        int leaf = layout.leafOf(slot);
+        ends[leaf] = slot + 1;
         times[slot] = time;
         terms[slot] = metric.parentTerm(magnitudes[slot]);
         boolean growing = true;
-        for (int node = layout.leaves + layout.leafOf(slot); node > 0; node >>= 1) {
+        for (int node = layout.leaves + leaf; node > 0; node >>= 1) {
             nodes[NODE * node + LATEST] = time;
             growing = growing && grow(NODE * node, slot);
         }
     }
 
-    void search(ParentQuery query) {
+    void findLeaves(double[] points, int count, int[] leaves) {
+        layout.findLeaves(points, count, leaves);
+    }
+
+    void search(int node, ParentQuery query) {
+        if (bound(node, query) <= query.best) {
+            descend(node, query);
+        }
+    }
+
+    /** Searches the sibling of the leaf and of each of its ancestors, the nearest first. */
+    void searchAllBut(int leaf, ParentQuery query) {
         if (bound(1, query) <= query.best) {
-            descend(1, query);
+            for (int node = leaf; node > 1; node >>= 1) {
+                search(node ^ 1, query);
+            }
         }
     }
 
@@ -113,7 +133,7 @@ final class ParentTree {
         double x = KdLayout.gap(query.x, get(at + LOW), get(at + HIGH));
         double y = KdLayout.gap(query.y, get(at + LOW + 1), get(at + HIGH + 1));
         double z = KdLayout.gap(query.z, get(at + LOW + 2), get(at + HIGH + 2));
-        double depth = KdLayout.gap(query.depthKm, get(at + LOW + 3), get(at + HIGH + 3));
+        double depth = deep ? KdLayout.gap(query.depthKm, get(at + LOW + 3), get(at + HIGH + 3)) : 0;
         return metric.bound(
                 query.time - nodes[at + LATEST],
                 x * x + y * y + z * z + depth * depth,
@@ -125,10 +145,7 @@ final class ParentTree {
 
     private void scan(int leaf, ParentQuery query) {
         double[] points = layout.points;
-        for (int slot = layout.start(leaf), end = layout.start(leaf + 1); slot < end; slot++) {
-            if (times[slot] == OFF) {
-                continue;
-            }
+        for (int slot = ends[leaf] - 1, first = layout.start(leaf); slot >= first; slot--) {
             int at = KdLayout.WIDTH * slot;
             double x = query.x - points[at];
             double y = query.y - points[at + 1];

@@ -85,6 +85,14 @@ public final class PointTree {
         return dx * dx + dy * dy + dz * dz;
     }
 
+    public double squaredToFarCorner(int node, double x, double y, double z) {
+        int at = 6 * node;
+        double dx = Math.max(x - boxes[at], boxes[at + 3] - x);
+        double dy = Math.max(y - boxes[at + 1], boxes[at + 4] - y);
+        double dz = Math.max(z - boxes[at + 2], boxes[at + 5] - z);
+        return dx * dx + dy * dy + dz * dz;
+    }
+
     public double squaredDiagonal(int node) {
         int at = 6 * node;
         double dx = boxes[at + 3] - boxes[at];

@@ -146,7 +146,7 @@ public record CatalogFile(
         }
     }
 
-    /** A plain file of independent rows is cut about every {@code pieceBytes}, in the pass that takes its checksum. */
+    /** A plain file of independent rows, or a Parquet file, is cut about every {@code pieceBytes}, in the pass that takes its checksum. */
     public static CatalogFile probe(Location location, CatalogSettings settings, long pieceBytes) {
         List<String> warnings = new ArrayList<>();
         List<Piece> wholes = Piece.wholes(location, settings, warnings);
@@ -155,7 +155,9 @@ public record CatalogFile(
             Optional<Lines> rows = whole.source.isSeekable() && whole.bytes() > pieceBytes
                     ? whole.reader.independentRows(whole.source, in)
                     : Optional.empty();
-            List<Piece> pieces = rows.isPresent() ? cut(whole, rows.get(), pieceBytes) : wholes;
+            List<Piece> pieces = rows.isPresent()
+                    ? cut(whole, rows.get(), pieceBytes)
+                    : wholes.size() == 1 ? byRowGroup(whole, pieceBytes) : wholes;
             in.transferTo(OutputStream.nullOutputStream());
             String sha256 = HexFormat.of().formatHex(in.getMessageDigest().digest());
             return new CatalogFile(location, whole.format(), sha256, whole.bytes(), warnings, pieces);
@@ -183,6 +185,21 @@ public record CatalogFile(
             }
         }
         pieces.add(whole.part(from, whole.bytes(), firstLine));
+        return pieces;
+    }
+
+    /** Small row groups are joined. */
+    private static List<Piece> byRowGroup(Piece whole, long pieceBytes) throws IOException {
+        List<Piece> pieces = new ArrayList<>();
+        TextSource open = whole.source;
+        for (TextSource group :
+                whole.bytes() > pieceBytes ? whole.reader.rowGroups(whole.source) : List.<TextSource>of()) {
+            if (group.from() - open.from() >= Math.max(1, pieceBytes)) {
+                pieces.add(whole.part(open.from(), group.from(), open.firstLine()));
+                open = group;
+            }
+        }
+        pieces.add(whole.part(open.from(), whole.bytes(), open.firstLine()));
         return pieces;
     }
 }

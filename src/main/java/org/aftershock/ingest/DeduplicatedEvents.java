@@ -41,7 +41,8 @@ public record DeduplicatedEvents(
             return reason.isEmpty();
         });
         Events named = repeats.withUniqueIds();
-        int[] order = Rows.pick(kept, Rows.sorted(kept.length, (a, b) -> named.compare(kept[a], named, kept[b])));
+        int[] order = Rows.pick(
+                kept, Rows.sorted(Rows.pick(named.times(), kept), (a, b) -> named.compare(kept[a], named, kept[b])));
         Texts types = Texts.of(rows.magnitudeTypes()).pick(Rows.pick(rows.labels(), order));
         long renamed = Arrays.stream(kept).filter(repeats::sharesItsId).count();
         return new DeduplicatedEvents(named.pick(order), types, setAside, renamed, order);

@@ -21,16 +21,22 @@ public record RowBlock(Events events, long[] updated, int[] labels, List<String>
         if (blocks.size() == 1) {
             return blocks.get(0);
         }
-        Builder all = new Builder(blocks.stream().mapToInt(RowBlock::size).sum());
+        Events events = Events.concat(blocks.stream().map(RowBlock::events).toList());
+        long[] updated = new long[blocks.stream().anyMatch(block -> block.updated.length > 0) ? events.size() : 0];
+        int[] labels = new int[events.size()];
+        Builder all = new Builder();
+        int row = 0;
         for (RowBlock block : blocks) {
             int[] relabelled = new int[block.reasons.size()];
             Arrays.setAll(relabelled, i -> all.label(block.magnitudeTypes.get(i), block.reasons.get(i)));
-            for (int i = 0; i < block.size(); i++) {
-                all.addRest(block.updatedAt(i), relabelled[block.labels[i]]);
-                all.events.add(block.events, i);
+            for (int i = 0; i < block.size(); i++, row++) {
+                labels[row] = relabelled[block.labels[i]];
+                if (updated.length > 0) {
+                    updated[row] = block.updatedAt(i);
+                }
             }
         }
-        return all.build();
+        return new RowBlock(events, updated, labels, List.copyOf(all.magnitudeTypes), List.copyOf(all.reasons));
     }
 
     public int size() {
@@ -51,21 +57,12 @@ public record RowBlock(Events events, long[] updated, int[] labels, List<String>
 
     /** Collects rows in order. */
     public static final class Builder {
-        private final Events.Builder events;
+        private final Events.Builder events = new Events.Builder();
         private final Map<String, Map<String, Integer>> known = new HashMap<>();
         private final List<String> magnitudeTypes = new ArrayList<>();
         private final List<String> reasons = new ArrayList<>();
         private long[] updated = {};
-        private int[] labels;
-
-        public Builder() {
-            this(16);
-        }
-
-        private Builder(int capacity) {
-            events = new Events.Builder(capacity);
-            labels = new int[capacity];
-        }
+        private int[] labels = {};
 
         public int size() {
             return events.size();

@@ -1,7 +1,9 @@
 package org.aftershock.pipeline;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.aftershock.engine.Engine;
+import org.aftershock.engine.Pass;
 import org.aftershock.engine.SparkEngine;
 import org.aftershock.files.Location;
 import org.aftershock.store.HadoopLocation;
@@ -36,6 +38,7 @@ public final class SparkStart {
                         .setIfMissing("spark.sql.shuffle.partitions", "16")
                         .setIfMissing("spark.sql.warehouse.dir", System.getProperty("java.io.tmpdir"))
                         .setIfMissing("spark.driver.maxResultSize", "0")
+
                         // Lets a task's lack of memory reach the command as an error, instead of ending the JVM without
                         // a word.
                         .setIfMissing("spark.executor.killOnFatalError.depth", "0");
@@ -49,6 +52,11 @@ public final class SparkStart {
     public static SparkSession session() {
         context();
         return SparkSession.builder().getOrCreate();
+    }
+
+    /** What Spark is doing, if it has started. */
+    public static synchronized Optional<Pass> pass() {
+        return started == null ? Optional.empty() : Pass.running(started);
     }
 
     public static synchronized void stop() {

@@ -42,6 +42,26 @@ class EngineTest {
         }
     }
 
+    @Test
+    void spilledMessagesArriveInTheOrderInWhichTheyWereSent() {
+        try (Engine spark = spark()) {
+            for (Engine engine : List.of(new LocalEngine(), spark)) {
+                assertThat(engine.tasks(List.of("a", "b"))
+                                .<String>exchange(2, (part, value, outbox) -> {
+                                    for (int k = 0; k < 7; k++) {
+                                        outbox.send(k % 2, value + k);
+                                        if (k % 3 == part) {
+                                            outbox.spill();
+                                        }
+                                    }
+                                })
+                                .map((part, arrived) -> String.join(" ", arrived))
+                                .collect())
+                        .containsExactly("a0 a2 a4 a6 b0 b2 b4 b6", "a1 a3 a5 b1 b3 b5");
+            }
+        }
+    }
+
     private Engine spark() {
         return new SparkEngine(context(), LocalLocation.of(scratch));
     }

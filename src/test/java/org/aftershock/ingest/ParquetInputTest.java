@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.aftershock.files.LocalLocation;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.NanoTime;
 import org.apache.parquet.example.data.simple.SimpleGroup;
@@ -57,5 +58,34 @@ class ParquetInputTest {
         assertThat(Catalogs.described(catalog.events())).containsExactly(Examples.EVENTS.get(1));
         assertThat(catalog.remarks())
                 .anyMatch(remark -> remark.endsWith("line 2 is rejected: the latitude is missing"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 5000})
+    void aFileCutByRowGroupGivesTheSameRowsAndLineNumbers(long pieceBytes) throws IOException {
+        MessageType schema =
+                MessageTypeParser.parseMessageType("message m { required int64 time (TIMESTAMP(MILLIS,true)); " + REST);
+        Path file = folder.resolve("table");
+        try (ParquetWriter<Group> out = ExampleParquetWriter.builder(new LocalOutputFile(file))
+                .withType(schema)
+                .withRowGroupRowCountLimit(100)
+                .build()) {
+            for (int row = 0; row < 2050; row++) {
+                Group group = new SimpleGroup(schema)
+                        .append("time", 1_300_000_000_000L + 3_600_000L * row)
+                        .append("lon", row / 100.0)
+                        .append("mag", 3.1f);
+                out.write(row % 700 == 699 ? group : group.append("Lat", 38.5f));
+            }
+        }
+        CatalogFile cut = CatalogFile.probe(LocalLocation.of(file), CatalogSettings.DEFAULTS, pieceBytes);
+        CatalogFile whole = CatalogFile.probe(LocalLocation.of(file), CatalogSettings.DEFAULTS, Long.MAX_VALUE);
+        assertThat(whole.pieces()).hasSize(1);
+        assertThat(cut.pieces()).hasSizeBetween(pieceBytes == 1 ? 21 : 3, pieceBytes == 1 ? 21 : 10);
+        assertThat(Catalogs.rows(cut)).hasSize(2050).isEqualTo(Catalogs.rows(whole));
+        assertThat(Catalogs.rows(cut))
+                .filteredOn(Reject.class::isInstance)
+                .extracting(row -> ((Reject) row).line())
+                .containsExactly(700L, 1400L);
     }
 }

@@ -25,6 +25,11 @@ public interface EventReader extends Serializable {
         return Optional.empty();
     }
 
+    /** The parts of a file that can each be read alone, if the format lists them. */
+    default List<TextSource> rowGroups(TextSource source) throws IOException {
+        return List.of();
+    }
+
     /** A number that the rows of the whole file cannot exceed, found without parsing them. */
     default long mostRows(TextSource source) throws IOException {
         return source.countInFile("\n\r") + 1;

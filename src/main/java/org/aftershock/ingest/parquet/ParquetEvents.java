@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.aftershock.catalog.Rows;
 import org.aftershock.contract.UserError;
 import org.aftershock.formats.reader.DepthScale;
 import org.aftershock.formats.reader.EventReader;
@@ -19,6 +20,7 @@ import org.aftershock.formats.text.RowPosition;
 import org.aftershock.formats.text.TextSource;
 import org.aftershock.formats.text.Timestamps;
 import org.aftershock.store.parquet.ParquetColumns;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.schema.Type;
 
@@ -100,6 +102,13 @@ public final class ParquetEvents implements Format {
         }
 
         @Override
+        public List<TextSource> rowGroups(TextSource source) throws IOException {
+            try (ParquetColumns file = checked(source, () -> new ParquetColumns(source.location()))) {
+                return groupsOf(file, source);
+            }
+        }
+
+        @Override
         public long mostRows(TextSource source) {
             return rows;
         }
@@ -123,7 +132,7 @@ public final class ParquetEvents implements Format {
         public void read(TextSource source, EventSink sink) throws IOException {
             Timestamps times = layout.newTimeParser();
             RawEvent event = new RawEvent();
-            long[] count = {0};
+            long[] count = {source.firstLine() - 1};
             try (ParquetColumns file = checked(source, () -> new ParquetColumns(source.location()))) {
                 scan(file, source, names, wanted, row -> {
                     String fault = layout.parse(Fields.of(row), times, event);
@@ -146,6 +155,20 @@ public final class ParquetEvents implements Format {
         }
     }
 
+    /** Each row group as a part of the file. Its start is a sum of sizes, since some writers get the offsets wrong. */
+    private static List<TextSource> groupsOf(ParquetColumns file, TextSource source) throws IOException {
+        List<TextSource> groups = new ArrayList<>();
+        long size = source.location().size();
+        long from = 0;
+        long rows = 0;
+        for (BlockMetaData group : file.rowGroups()) {
+            groups.add(source.part(from, size, rows + 1));
+            from += Math.max(0, Math.min(group.getCompressedSize(), size - 1 - from));
+            rows += group.getRowCount();
+        }
+        return groups;
+    }
+
     /** Hands on rows, with the cells that are not wanted left empty, until the taker has had enough. */
     private static void scan(
             ParquetColumns file,
@@ -154,7 +177,13 @@ public final class ParquetEvents implements Format {
             List<String> wanted,
             Predicate<List<String>> taker) {
         file.only(wanted.toArray(String[]::new));
-        while (!wanted.isEmpty() && checked(source, file::next)) {
+        List<TextSource> groups = checked(source, () -> groupsOf(file, source));
+        for (int group : Rows.where(
+                groups.size(),
+                k -> groups.get(k).from() >= source.from() && groups.get(k).from() < source.to())) {
+            if (wanted.isEmpty() || !checked(source, () -> file.moveTo(group))) {
+                continue;
+            }
             List<IntFunction<String>> columns = new ArrayList<>();
             for (String name : names) {
                 columns.add(wanted.contains(name) ? checked(source, () -> ParquetCells.of(file, name)) : row -> "");

@@ -28,7 +28,24 @@ public final class ParentSearch {
     private ParentSearch() {}
 
     /** Events in time order, each with its score and a row of the parents, or −1. */
-    public record Found(Events events, int[] parentRows, Events parents, double[] scores) implements Serializable {}
+    public record Found(Events events, int[] parentRows, Events parents, double[] scores) implements Serializable {
+        /** Holds on to no candidate that is not a parent. */
+        private static Found of(Events events, int[] candidateRows, Events candidates, double[] scores) {
+            int[] renumbered = new int[candidates.size()];
+            for (int row : candidateRows) {
+                if (row >= 0) {
+                    renumbered[row] = 1;
+                }
+            }
+            int[] parents = Rows.where(renumbered.length, row -> renumbered[row] > 0);
+            for (int k = 0; k < parents.length; k++) {
+                renumbered[parents[k]] = k;
+            }
+            int[] parentRows = new int[candidateRows.length];
+            Arrays.setAll(parentRows, i -> candidateRows[i] < 0 ? -1 : renumbered[candidateRows[i]]);
+            return new Found(events, parentRows, candidates.pick(parents), scores);
+        }
+    }
 
     /** Which events take part; the others get no parent and are none. */
     @FunctionalInterface
@@ -81,7 +98,7 @@ public final class ParentSearch {
         Events candidates = known.where(i -> filter.sees(known.depthsKm()[i]));
         double[] scores = new double[own.size()];
         Arrays.setAll(scores, i -> filter.sees(own.depthsKm()[i]) ? ParentIndex.ANY_SCORE : Double.NEGATIVE_INFINITY);
-        return new Found(
+        return Found.of(
                 own, new ParentIndex(candidates, metric).parents(own, Long.MAX_VALUE, scores), candidates, scores);
     }
 

@@ -63,8 +63,8 @@ public record PairCounts(int[] starts, char[] bins, int[] counts) implements Ser
                 for (int k = starts[i]; k < starts[i + 1] && left >= 0; k++) {
                     left -= counts[k] * kernel[bins[k]];
                     if (left < 0) {
-                        drawn[i] =
-                                predecessors.nth(centres, i, children.times()[i], bins[k], random.nextInt(counts[k]));
+                        drawn[i] = predecessors.nth(
+                                centres, i, children.times()[i], bins[k], random.nextInt(counts[k]), counts[k]);
                     }
                 }
             }

@@ -87,8 +87,8 @@ public final class IngestStage implements Stage<CatalogSettings> {
                 DistributedCatalog.mostPartitions(bytes / LEAST_BYTES_PER_EVENT));
         List<PartitionTotals> results = source.pieces()
                 .<Delivery>exchange(partitions, (part, own, outbox) -> {
-                    try (RowRouter router = new RowRouter(staging, part, partitions)) {
-                        router.route(own, outbox);
+                    try (RowRouter router = new RowRouter(staging, part, partitions, outbox)) {
+                        router.route(own);
                     }
                 })
                 .map((part, deliveries) -> deduplicate(staging, part, deliveries, settings))

@@ -129,9 +129,10 @@ public final class Overview {
     }
 
     private static Events largest(Events all) {
-        double least = all.size() > LARGEST
-                ? Arrays.stream(all.magnitudes()).sorted().toArray()[all.size() - LARGEST]
-                : Double.NEGATIVE_INFINITY;
+        // At least as many events as are wanted reach the same rank's magnitude in any sample.
+        double[] sample = Arrays.copyOf(all.magnitudes(), Math.min(all.size(), 10 * LARGEST));
+        Arrays.sort(sample);
+        double least = sample.length > LARGEST ? sample[sample.length - LARGEST] : Double.NEGATIVE_INFINITY;
         Events events = all.where(i -> all.magnitudes()[i] >= least);
         return events.pick(Arrays.copyOf(events.largestFirst(), Math.min(LARGEST, events.size())));
     }

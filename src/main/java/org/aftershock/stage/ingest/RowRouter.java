@@ -34,21 +34,29 @@ final class RowRouter implements RowSink, Closeable {
     /** A message: rows to deduplicate or, to the first partition alone, a task's account of its reading. */
     record Delivery(List<RowBlock> rows, List<Reading> readings, Written written) implements Serializable {}
 
+    /** A task holds about this much at most, however large a file that cannot be cut. */
+    private static final long HELD_BYTES = 64 << 20;
+
+    private static final int BYTES_BESIDES_ID = 48;
+
+    private final Parts.Outbox<Delivery> outbox;
     private final Staging staging;
     private final int part;
     private final RowBlock.Builder[] blocks;
     private final List<Reject> first = new ArrayList<>();
     private @Nullable TableWriter rejects;
+    private long heldBytes;
     private long read;
     private long rejected;
 
-    RowRouter(Staging staging, int part, int partitions) {
+    RowRouter(Staging staging, int part, int partitions, Parts.Outbox<Delivery> outbox) {
+        this.outbox = outbox;
         this.staging = staging;
         this.part = part;
         blocks = Stream.generate(RowBlock.Builder::new).limit(partitions).toArray(RowBlock.Builder[]::new);
     }
 
-    void route(List<RowPiece> pieces, Parts.Outbox<Delivery> outbox) throws IOException {
+    void route(List<RowPiece> pieces) throws IOException {
         List<Reading> readings = new ArrayList<>();
         Map<String, RejectLimit> limits = new HashMap<>();
         for (RowPiece piece : pieces) {
@@ -58,9 +66,7 @@ final class RowRouter implements RowSink, Closeable {
             piece.read(this, limits.computeIfAbsent(piece.input(), file -> piece.rejectLimit()));
             readings.add(new Reading(piece.input(), read, rejected, List.copyOf(first)));
         }
-        for (int target = 0; target < blocks.length; target++) {
-            outbox.send(target, new Delivery(List.of(blocks[target].build()), List.of(), Written.NOTHING));
-        }
+        sendRows();
         outbox.send(0, new Delivery(List.of(), readings, rejects == null ? Written.NOTHING : rejects.finish()));
     }
 
@@ -68,6 +74,23 @@ final class RowRouter implements RowSink, Closeable {
     public void row(CatalogRow row) {
         read++;
         blocks[IdPartitioner.of(Texts.hashOf(row.id()), blocks.length)].add(row);
+        heldBytes += BYTES_BESIDES_ID + row.id().length();
+        if (heldBytes > HELD_BYTES) {
+            sendRows();
+            try {
+                outbox.spill();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    private void sendRows() {
+        for (int target = 0; target < blocks.length; target++) {
+            outbox.send(target, new Delivery(List.of(blocks[target].build()), List.of(), Written.NOTHING));
+            blocks[target] = new RowBlock.Builder();
+        }
+        heldBytes = 0;
     }
 
     @Override

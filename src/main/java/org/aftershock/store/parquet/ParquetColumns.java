@@ -16,6 +16,7 @@ import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.DummyRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.hadoop.metadata.ColumnPath;
 import org.apache.parquet.schema.MessageType;
@@ -55,6 +56,11 @@ public final class ParquetColumns implements Closeable {
                 .toList();
     }
 
+    /** The rows and the stored bytes of each row group. */
+    public List<BlockMetaData> rowGroups() {
+        return file.getRowGroups();
+    }
+
     /** Fetches no other columns than these from now on. */
     public void only(String... names) {
         file.setRequestedSchema(new MessageType(
@@ -63,7 +69,15 @@ public final class ParquetColumns implements Closeable {
 
     /** Moves to the next row group, if there is one. */
     public boolean next() throws IOException {
-        PageReadStore pages = file.readNextRowGroup();
+        return open(file.readNextRowGroup());
+    }
+
+    /** Moves to a row group, unless it is empty. */
+    public boolean moveTo(int group) throws IOException {
+        return rowGroups().get(group).getRowCount() != 0 && open(file.readRowGroup(group));
+    }
+
+    private boolean open(@Nullable PageReadStore pages) {
         if (pages == null) {
             return false;
         }
