@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import net.jqwik.api.Example;
@@ -213,6 +214,27 @@ class WrittenFormatsTest {
             content[random.nextInt(content.length)] = (byte) " -.9x\n".charAt(random.nextInt(6));
         }
         ReaderFuzzer.fuzzerTestOneInput(content);
+    }
+
+    @Example
+    void aStoredMemberIsReadUnlessItsChecksumIsWrong() throws IOException {
+        byte[] plain = "time,lat,lon,mag\n2020-01-01T01:02:03Z,35.25,-117.5,3.1\n".getBytes(StandardCharsets.UTF_8);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            ZipEntry entry = new ZipEntry("events.csv");
+            CRC32 checksum = new CRC32();
+            checksum.update(plain);
+            entry.setMethod(ZipEntry.STORED);
+            entry.setSize(plain.length);
+            entry.setCrc(checksum.getValue());
+            zip.putNextEntry(entry);
+            zip.write(plain);
+        }
+        assertThat(load(bytes.toByteArray()).events().latitudes()).containsExactly(35.25);
+        byte[] altered = bytes.toString(StandardCharsets.ISO_8859_1)
+                .replace("35.25", "45.25")
+                .getBytes(StandardCharsets.ISO_8859_1);
+        assertThatThrownBy(() -> load(altered)).hasMessageContaining("a checksum is wrong");
     }
 
     @Example

@@ -1,22 +1,26 @@
 package org.aftershock.formats.container;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.zip.ZipInputStream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
+import java.util.zip.ZipEntry;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.Location;
 import org.aftershock.formats.text.ExpansionLimit;
 import org.aftershock.formats.text.Member;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
 
-/** A file in a zip archive, by the place of its header. */
-record ZipMember(String name, long offset, long size) implements Member {
+/** A file in a zip archive, by the place of its data. */
+record ZipMember(String name, long offset, long size, boolean deflated, long checksum) implements Member {
     private static final int MOST_MEMBERS = 10_000;
 
     /** Without folders, and without the hidden files that some systems add. */
@@ -27,7 +31,7 @@ record ZipMember(String name, long offset, long size) implements Member {
                 return Collections.list(zip.getEntries()).stream()
                         .filter(entry ->
                                 !entry.isDirectory() && !entry.getName().matches("(?s)(.*/)?(\\.|__MACOSX).*"))
-                        .map(entry -> new ZipMember(entry.getName(), entry.getLocalHeaderOffset(), entry.getSize()))
+                        .map(entry -> of(file, entry))
                         .sorted(Comparator.comparing(ZipMember::name))
                         .toList();
             }
@@ -41,12 +45,36 @@ record ZipMember(String name, long offset, long size) implements Member {
         return members;
     }
 
-    /** Java's reader checks the checksum at the end. */
+    /** The checksum is compared at the end. */
     @Override
     public InputStream open(Location container) throws IOException {
-        ZipInputStream in =
-                new ZipInputStream(new BufferedInputStream(container.open(offset)), StandardCharsets.ISO_8859_1);
-        Containers.checked(container, "a zip archive", () -> Objects.requireNonNull(in.getNextEntry()));
-        return new ExpansionLimit(in, container);
+        InputStream stored = container.open(offset);
+        CRC32 found = new CRC32();
+        InputStream data = deflated
+                ? new InflaterInputStream(stored, new Inflater(true), 1 << 16)
+                : BoundedInputStream.builder()
+                        .setInputStream(stored)
+                        .setMaxCount(size)
+                        .get();
+        return new ExpansionLimit(
+                new ProxyInputStream(new CheckedInputStream(data, found)) {
+                    @Override
+                    protected void afterRead(int count) {
+                        if (count < 0 && found.getValue() != checksum) {
+                            throw new UserError(
+                                    container + " is a damaged zip archive: a checksum is wrong. Download it again.");
+                        }
+                    }
+                },
+                container);
+    }
+
+    private static ZipMember of(Location file, ZipArchiveEntry entry) {
+        boolean deflated = entry.getMethod() == ZipEntry.DEFLATED;
+        if (entry.getGeneralPurposeBit().usesEncryption() || !(deflated || entry.getMethod() == ZipEntry.STORED)) {
+            throw new UserError(
+                    file + " is encrypted, or packed by an unusual method. Unpack it, and name the folder.");
+        }
+        return new ZipMember(entry.getName(), entry.getDataOffset(), entry.getSize(), deflated, entry.getCrc());
     }
 }
