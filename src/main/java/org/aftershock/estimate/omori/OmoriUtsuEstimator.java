@@ -2,6 +2,7 @@ package org.aftershock.estimate.omori;
 
 import java.util.Optional;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Citation;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Method;
 import org.aftershock.contract.Require;
@@ -27,8 +28,12 @@ public record OmoriUtsuEstimator(
         @Key("Whether to fit a constant background rate B beside the decay.")
         boolean background)
         implements CurveEstimator {
-    public static final Method<Estimator> METHOD =
-            Method.<Estimator>of("omori", OmoriUtsuEstimator.class, "maximum likelihood of the Omori-Utsu law");
+    public static final Method<Estimator> METHOD = Method.<Estimator>of(
+            "omori",
+            OmoriUtsuEstimator.class,
+            "maximum likelihood of the Omori-Utsu law (Ogata 1983)",
+            new Citation(
+                    "Ogata, Y. (1983). Estimation of the parameters in the modified Omori formula for aftershock frequencies by the maximum likelihood procedure. J. Phys. Earth 31, 115–124."));
 
     public static final OmoriUtsuEstimator DEFAULTS = new OmoriUtsuEstimator(1e-4, Time.DAYS_PER_YEAR, true);
 

@@ -1,6 +1,7 @@
 package org.aftershock.selection.gardnerknopoff;
 
 import org.aftershock.catalog.Magnitudes;
+import org.aftershock.contract.Citation;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Method;
 import org.aftershock.contract.Require;
@@ -20,7 +21,11 @@ public record GardnerKnopoff(
         Double maxDaysFromMagnitude)
         implements OrderedWindowRule {
     public static final Method<Selection> METHOD = Method.<Selection>of(
-            "gardner-knopoff", GardnerKnopoff.class, "the declustering of Gardner and Knopoff (1974)");
+            "gardner-knopoff",
+            GardnerKnopoff.class,
+            "the declustering of Gardner and Knopoff (1974)",
+            new Citation(
+                    "Gardner, J. K. and Knopoff, L. (1974). Is the sequence of earthquakes in Southern California, with aftershocks removed, Poissonian? Bull. Seismol. Soc. Am. 64, 1363–1367, doi:10.1785/BSSA0640051363."));
 
     public static final GardnerKnopoff DEFAULTS = new GardnerKnopoff(Window.GARDNER_KNOPOFF, 0, null, null);
 

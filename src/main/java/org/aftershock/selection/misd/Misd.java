@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Magnitudes;
+import org.aftershock.contract.Citation;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Method;
 import org.aftershock.contract.Require;
@@ -51,7 +52,11 @@ public record Misd(
         @Key("How many times each event's parent is drawn") int draws)
         implements Selection {
     public static final Method<Selection> METHOD = Method.<Selection>of(
-                    "misd", Misd.class, "the model-independent stochastic declustering of Marsan and Lengliné (2008)")
+                    "misd",
+                    Misd.class,
+                    "the model-independent stochastic declustering of Marsan and Lengliné (2008)",
+                    new Citation(
+                            "Marsan, D. and Lengliné, O. (2008). Extending earthquakes' reach through cascading. Science 319, 1076–1079."))
             .writing(List.of(Kernels.KernelRow.class, DrawRow.class, DrawRow.BackgroundRow.class));
 
     public static final Misd DEFAULTS = new Misd(

@@ -45,7 +45,9 @@ public record NearestNeighbor(
     public static final Method<Selection> METHOD = Method.<Selection>of(
                     "nearest-neighbor",
                     NearestNeighbor.class,
-                    "nearest-neighbor proximity in time, space and magnitude, as in Davidsen and Baiesi",
+                    "nearest-neighbor proximity in time, space and magnitude (Zaliapin et al. 2008), as in Davidsen and Baiesi",
+                    new Citation(
+                            "Zaliapin, I., Gabrielov, A., Keilis-Borok, V. and Wong, H. (2008). Clustering analysis of seismicity and aftershock identification. Phys. Rev. Lett. 101, 018501, doi:10.1103/PhysRevLett.101.018501."),
                     Citation.DAVIDSEN_BAIESI)
             .writing(List.of(ProximityCounts.Bar.class, ProximityCounts.Pair.class));
 

@@ -23,6 +23,8 @@ public record Helmstetter2003(
             "helmstetter-2003",
             Helmstetter2003.class,
             "the windows of Helmstetter (2003), as in method 2 of Hainzl and Marsan",
+            new Citation(
+                    "Helmstetter, A. (2003). Is earthquake triggering driven by small earthquakes? Phys. Rev. Lett. 91, 058501."),
             Citation.HAINZL_MARSAN);
 
     public static final Helmstetter2003 DEFAULTS = new Helmstetter2003(50, Time.DAYS_PER_YEAR);

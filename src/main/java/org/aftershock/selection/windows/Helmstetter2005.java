@@ -28,6 +28,8 @@ public record Helmstetter2005(
             "helmstetter-2005",
             Helmstetter2005.class,
             "the chained windows of Helmstetter et al. (2005), as in method 3 of Hainzl and Marsan",
+            new Citation(
+                    "Helmstetter, A., Kagan, Y. Y. and Jackson, D. D. (2005). Importance of small earthquakes for stress transfers and earthquake triggering. J. Geophys. Res. 110, B05S08."),
             Citation.HAINZL_MARSAN);
 
     public static final Helmstetter2005 DEFAULTS = new Helmstetter2005(Time.DAYS_PER_YEAR, 1, null);
