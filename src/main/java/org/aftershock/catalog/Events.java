@@ -50,8 +50,7 @@ public record Events(
     }
 
     public Events where(IntPredicate wanted) {
-        int[] rows = Rows.where(size(), wanted);
-        return rows.length == size() ? this : pick(rows);
+        return pick(Rows.where(size(), wanted));
     }
 
     /** The order that breaks every tie: by time, then by id. It does not depend on the order of the input. */
