@@ -30,7 +30,7 @@ ONE_SEQUENCE = [
 SYNTHETIC = {
     "world-1m": ["--events", "1000000", *WORLDWIDE],
     "world-10m": ["--events", "10000000", *WORLDWIDE],
-    "world-50m": ["--events", "50000000", "--set=limits.max_events=150000000", *WORLDWIDE],
+    "world-50m": ["--events", "50000000", "--set=limits.max_events=100000000", *WORLDWIDE],
     "dense-1m": ["--events", "1000000", *(f"--set={key}" for key in ONE_SEQUENCE)],
 }
 LINKS = ["run", "--select", "nearest-neighbor", "--until", "select"]
