@@ -215,7 +215,7 @@ public class ExtensionTest {
                         "We counted 11 events.",
                         "their following the first event (follow of 3 days)",
                         "A toy paper.",
-                        "counting alone (factor = 2)");
+                        "counting alone (factor &#61; 2)");
 
         Output recounted = run(RunOptions.of(STAGES), "count_from=3.5");
         assertThat(repeated(recounted)).containsExactly("count", "report");
