@@ -16,7 +16,10 @@ final class FitWarnings {
     /** Rounding matters once the least distance holds this share of the aftershocks of the smallest events. */
     private static final double COARSE_PLACES = 0.3;
 
-    private final List<String> againstSlope = new ArrayList<>();
+    /** Under this, an M 6 has fewer than ten times the direct aftershocks of an M 2. */
+private static final double LOW_ALPHA = 0.25;
+
+private final List<String> againstSlope = new ArrayList<>();
     private final List<String> others = new ArrayList<>();
 
     FitWarnings(EtasData data, EtasProblem problem, EtasModel.Fitted constant, EtasModel.Fitted sloped) {
@@ -55,7 +58,14 @@ final class FitWarnings {
                     least[least.length * 3 / 4],
                     problem.settings().minDistanceKm().km() == null ? ", from the rounding of the coordinates" : ""));
         }
-        double branching = ParameterRows.branchingRatio(data.law, constant.point());
+        double alpha = constant.point().get(EtasParameter.ALPHA);
+if (alpha < LOW_ALPHA) {
+    others.add(String.format(Locale.ROOT,
+        "alpha is %.2f, so large events would trigger hardly more than small ones. Swarms do that, and so do missed small events, which also move the slope of p. Before you quote the slope, %s",
+        alpha,
+        constant.model().held().contains(EtasParameter.ALPHA.index()) ? "fit again without etas.fixed.alpha" : "fit again with catalog.min_magnitude about one unit higher, and the same start"));
+}
+double branching = ParameterRows.branchingRatio(data.law, constant.point());
         if (branching >= 1) {
             others.add(String.format(
                     Locale.ROOT, "the branching ratio is %.2f: %s", branching, ParameterRows.SUPERCRITICAL));

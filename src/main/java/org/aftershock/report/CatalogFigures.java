@@ -40,7 +40,7 @@ final class CatalogFigures {
                 Block.Figure.half(
                         "cumulative-count",
                         "Cumulative count",
-                        "Each step is a sequence. The events counted are those at which the catalog is complete at all times.",
+                        "Only the magnitudes at which the catalog is always complete are counted, so a steady rate gives a straight line. A sudden rise is a sequence.",
                         results.table("magnitude_time").views(this::cumulative)),
                 Block.Figure.half(
                         "frequency-magnitude",

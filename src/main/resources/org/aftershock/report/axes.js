@@ -71,7 +71,7 @@ function dateOf(year, length) {
 
 /** The room that the labels of an upright axis need. */
 function labelWidth(scale) {
-  const step = tickStep(scale, 10);
+  const step = tickStep(scale, 16);
   const ends = [scale.low, scale.high].map((end) => tickLabel(scale, Math.round(end / step) * step, step));
   const labels = scale.scale === "LOG" ? roundValues(scale).map((value) => formatted(value)) : ends;
   return Math.max(30, ...labels.map((text) => textWidth(text)));
