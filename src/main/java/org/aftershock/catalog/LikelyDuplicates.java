@@ -25,7 +25,7 @@ public record LikelyDuplicates(long[][] pairs, long[][][] examples) implements S
     /** The share of the pairs up to a lag that aftershocks put under a tenth of it, at most. */
     private static final double TRUE_SHARE = 0.35;
 
-    /** Bounds the work where a catalog gives thousands of events one time. */
+    /** An event with more than so many within the longest lag is left out, which bounds the work and favours no lag. */
     private static final int MAX_LOOK_BACK = 20;
 
     /** Counts the events from a time on that closely match one just before them. They must be in time order. */
@@ -107,10 +107,11 @@ public record LikelyDuplicates(long[][] pairs, long[][][] examples) implements S
     }
 
     private static int twinOf(Events events, int i) {
-        for (int j = i - 1;
-                j >= Math.max(0, i - MAX_LOOK_BACK)
-                        && events.times()[i] - events.times()[j] <= LAG_MICROS[LAG_MICROS.length - 1];
-                j--) {
+        long earliest = events.times()[i] - LAG_MICROS[LAG_MICROS.length - 1];
+        if (i > MAX_LOOK_BACK && events.times()[i - MAX_LOOK_BACK - 1] >= earliest) {
+            return -1;
+        }
+        for (int j = i - 1; j >= 0 && events.times()[j] >= earliest; j--) {
             if (!Magnitudes.exceeds(Math.abs(events.magnitudes()[i] - events.magnitudes()[j]), WITHIN_MAGNITUDE)
                     && Math.abs(events.latitudes()[i] - events.latitudes()[j]) < 1
                     && events.distanceKm(i, events, j) <= WITHIN_KM) {

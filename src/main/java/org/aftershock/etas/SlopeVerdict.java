@@ -118,26 +118,22 @@ final class SlopeVerdict {
                         "No trend of p with magnitude is shown: its slope is %.3f per unit %s.",
                         slope,
                         range);
-        return new EtasVerdictRow(
-                conclusion
-                        + (!trend && Math.abs(slope) > margin
-                                ? " The fitted slope does not survive other reasonable choices."
-                                : "")
-                        + patchiness(slope)
-                        + String.format(
-                                Locale.ROOT,
-                                " This comes from the ETAS likelihood, which needs no selection of mainshocks. The interval spans the slopes under"
-                                        + " other choices (%s), which run from %.3f to %.3f, and adds the likelihood's error of %.4f and a model"
-                                        + " error of %.3f, measured on simulated catalogs.",
-                                choices.stream().map(fit -> fit.model().name()).collect(Collectors.joining(", ")),
-                                slopes.getMin(),
-                                slopes.getMax(),
-                                error,
-                                MODEL_ERROR),
-                trend,
-                slope,
-                low,
-                high);
+        String text = conclusion
+                + (!trend && Math.abs(slope) > margin
+                        ? " The fitted slope does not survive other reasonable choices."
+                        : "")
+                + patchiness(slope)
+                + String.format(
+                        Locale.ROOT,
+                        " This comes from the ETAS likelihood, which needs no selection of mainshocks. The interval spans the slopes under"
+                                + " other choices (%s), which run from %.3f to %.3f, and adds the likelihood's error of %.4f and a model"
+                                + " error of %.3f, measured on simulated catalogs.",
+                        choices.stream().map(fit -> fit.model().name()).collect(Collectors.joining(", ")),
+                        slopes.getMin(),
+                        slopes.getMax(),
+                        error,
+                        MODEL_ERROR);
+        return new EtasVerdictRow(text.replace("-0.000", "0.000"), trend, slope, low, high);
     }
 
     private String patchiness(double slope) {

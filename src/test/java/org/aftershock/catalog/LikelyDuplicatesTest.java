@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.aftershock.model.Etas;
@@ -36,5 +37,22 @@ class LikelyDuplicatesTest {
                 .singleElement()
                 .asString()
                 .containsPattern("likely duplicates.* at \\d{4}-\\d\\d-\\d\\dT");
+    }
+
+    @Example
+    void largeEventsAmongTenSmallOnesASecondAreNoDuplicates() {
+        SplittableRandom random = new SplittableRandom(1);
+        Events.Builder events = new Events.Builder();
+        for (int i = 0; i < 60_000; i++) {
+            boolean large = i % 100 == 0;
+            events.add(
+                    "e" + i,
+                    random.nextLong(6_000_000_000L),
+                    large ? 0 : random.nextDouble(-80, 80),
+                    large ? 0 : random.nextDouble(-180, 180),
+                    5,
+                    large ? 6 : 2);
+        }
+        assertThat(LikelyDuplicates.warnings(events.build().inTimeOrder())).isEmpty();
     }
 }
