@@ -17,9 +17,9 @@ final class FitWarnings {
     private static final double COARSE_PLACES = 0.3;
 
     /** Under this, an M 6 has fewer than ten times the direct aftershocks of an M 2. */
-private static final double LOW_ALPHA = 0.25;
+    private static final double LOW_ALPHA = 0.25;
 
-private final List<String> againstSlope = new ArrayList<>();
+    private final List<String> againstSlope = new ArrayList<>();
     private final List<String> others = new ArrayList<>();
 
     FitWarnings(EtasData data, EtasProblem problem, EtasModel.Fitted constant, EtasModel.Fitted sloped) {
@@ -59,13 +59,16 @@ private final List<String> againstSlope = new ArrayList<>();
                     problem.settings().minDistanceKm().km() == null ? ", from the rounding of the coordinates" : ""));
         }
         double alpha = constant.point().get(EtasParameter.ALPHA);
-if (alpha < LOW_ALPHA) {
-    others.add(String.format(Locale.ROOT,
-        "alpha is %.2f, so large events would trigger hardly more than small ones. Swarms do that, and so do missed small events, which also move the slope of p. Before you quote the slope, %s",
-        alpha,
-        constant.model().held().contains(EtasParameter.ALPHA.index()) ? "fit again without etas.fixed.alpha" : "fit again with catalog.min_magnitude about one unit higher, and the same start"));
-}
-double branching = ParameterRows.branchingRatio(data.law, constant.point());
+        if (alpha < LOW_ALPHA) {
+            others.add(String.format(
+                    Locale.ROOT,
+                    "alpha is %.2f, so large events would trigger hardly more than small ones. Swarms do that, and so do missed small events, which also move the slope of p. Before you quote the slope, %s",
+                    alpha,
+                    constant.model().held().contains(EtasParameter.ALPHA.index())
+                            ? "fit again without etas.fixed.alpha"
+                            : "fit again with catalog.min_magnitude about one unit higher, and the same start"));
+        }
+        double branching = ParameterRows.branchingRatio(data.law, constant.point());
         if (branching >= 1) {
             others.add(String.format(
                     Locale.ROOT, "the branching ratio is %.2f: %s", branching, ParameterRows.SUPERCRITICAL));

@@ -195,14 +195,15 @@ class EtasFitTest {
     }
 
     @Test
-void aProductivityThatHardlyGrowsWithMagnitudeIsNamed() {
-    Events swarms = simulated(2, 1000, "background.events_per_day=0.06", "max_magnitude=6", "alpha=0.1", "k=0.6");
-    assertThat(EtasRuns.fit(swarms, 1, FROM_2).warnings()).anyMatch(warning -> warning.contains("hardly more than small ones"));
-    assertThat(FITTED.warnings()).noneMatch(warning -> warning.contains("alpha"));
-}
+    void aProductivityThatHardlyGrowsWithMagnitudeIsNamed() {
+        Events swarms = simulated(2, 1000, "background.events_per_day=0.06", "max_magnitude=6", "alpha=0.1", "k=0.6");
+        assertThat(EtasRuns.fit(swarms, 1, FROM_2).warnings())
+                .anyMatch(warning -> warning.contains("hardly more than small ones"));
+        assertThat(FITTED.warnings()).noneMatch(warning -> warning.contains("alpha"));
+    }
 
-@Test
-void theMaximaOfTwoBenchmarkCatalogsAreThoseOfAnIndependentProgramThatSumsAllPairs() {
+    @Test
+    void theMaximaOfTwoBenchmarkCatalogsAreThoseOfAnIndependentProgramThatSumsAllPairs() {
         EtasRuns example = EtasRuns.fitRounded(
                 RealData.path("etas/example.csv.gz"),
                 "catalog.region=" + RealData.path("etas/example-region.geojson"),
