@@ -93,24 +93,12 @@ public record Events(
     /** Collects events in order. */
     public static final class Builder {
         private final Texts.Builder ids = new Texts.Builder();
-        private long[] times;
-        private double[] latitudes;
-        private double[] longitudes;
-        private double[] depthsKm;
-        private double[] magnitudes;
+        private long[] times = {};
+        private double[] latitudes = {};
+        private double[] longitudes = {};
+        private double[] depthsKm = {};
+        private double[] magnitudes = {};
         private int size;
-
-        public Builder() {
-            this(16);
-        }
-
-        public Builder(int capacity) {
-            times = new long[capacity];
-            latitudes = new double[capacity];
-            longitudes = new double[capacity];
-            depthsKm = new double[capacity];
-            magnitudes = new double[capacity];
-        }
 
         public int size() {
             return size;

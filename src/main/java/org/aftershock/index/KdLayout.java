@@ -50,11 +50,12 @@ final class KdLayout {
         return (int) (((((long) slot + 1) << depth) - 1) / rows.length);
     }
 
-    /** How far a value lies outside an interval. It has no branch, which a search would mispredict half of the time. */
+    /** How far a value lies outside an interval. */
     static double gap(double value, double low, double high) {
         double below = low - value;
         double above = value - high;
-        return 0.5 * ((below + Math.abs(below)) + (above + Math.abs(above)));
+        double outside = below > above ? below : above;
+        return 0.5 * (outside + Math.abs(outside));
     }
 
     private void split(int node, int firstLeaf, int endLeaf) {

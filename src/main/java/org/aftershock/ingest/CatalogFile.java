@@ -1,6 +1,7 @@
 package org.aftershock.ingest;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.security.DigestInputStream;
@@ -152,12 +153,7 @@ public record CatalogFile(
         List<Piece> wholes = Piece.wholes(location, settings, warnings);
         Piece whole = wholes.get(0);
         try (DigestInputStream in = new DigestInputStream(location.open(0), MessageDigest.getInstance("SHA-256"))) {
-            Optional<Lines> rows = whole.source.isSeekable() && whole.bytes() > pieceBytes
-                    ? whole.reader.independentRows(whole.source, in)
-                    : Optional.empty();
-            List<Piece> pieces = rows.isPresent()
-                    ? cut(whole, rows.get(), pieceBytes)
-                    : wholes.size() == 1 ? byRowGroup(whole, pieceBytes) : wholes;
+            List<Piece> pieces = wholes.size() == 1 && whole.bytes() > pieceBytes ? cut(whole, in, pieceBytes) : wholes;
             in.transferTo(OutputStream.nullOutputStream());
             String sha256 = HexFormat.of().formatHex(in.getMessageDigest().digest());
             return new CatalogFile(location, whole.format(), sha256, whole.bytes(), warnings, pieces);
@@ -173,7 +169,13 @@ public record CatalogFile(
         Piece.wholes(location, settings, new ArrayList<>()).forEach(piece -> piece.read(sink));
     }
 
-    private static List<Piece> cut(Piece whole, Lines rows, long pieceBytes) throws IOException {
+    private static List<Piece> cut(Piece whole, InputStream in, long pieceBytes) throws IOException {
+        Optional<Lines> rows =
+                whole.source.isSeekable() ? whole.reader.independentRows(whole.source, in) : Optional.empty();
+        return rows.isPresent() ? byLine(whole, rows.get(), pieceBytes) : byRowGroup(whole, pieceBytes);
+    }
+
+    private static List<Piece> byLine(Piece whole, Lines rows, long pieceBytes) throws IOException {
         List<Piece> pieces = new ArrayList<>();
         long from = 0;
         long firstLine = 1;
@@ -188,12 +190,11 @@ public record CatalogFile(
         return pieces;
     }
 
-    /** Small row groups are joined. */
+    /** Small row groups are joined, and a format that has none gives one piece. */
     private static List<Piece> byRowGroup(Piece whole, long pieceBytes) throws IOException {
         List<Piece> pieces = new ArrayList<>();
         TextSource open = whole.source;
-        for (TextSource group :
-                whole.bytes() > pieceBytes ? whole.reader.rowGroups(whole.source) : List.<TextSource>of()) {
+        for (TextSource group : whole.reader.rowGroups(whole.source)) {
             if (group.from() - open.from() >= Math.max(1, pieceBytes)) {
                 pieces.add(whole.part(open.from(), group.from(), open.firstLine()));
                 open = group;

@@ -174,7 +174,7 @@ public final class Layout implements Serializable {
                             + Header.listed(named.names())
                             + ". Name it with --set 'catalog.columns={" + role + ": HEADING}'.");
         }
-        Header typed = withTrueTypes(named, own, sample, rules, warnings);
+        Header typed = TypeColumn.resolve(named, own, sample, rules, warnings);
         boolean chosen = rules.columns() != null && rules.columns().byRole().containsKey(Role.MAGNITUDE);
         Header header =
                 chosen || typed.magnitudeScale().isEmpty() ? typed : ColumnDoubts.withFullestMagnitude(typed, sample);
@@ -349,34 +349,5 @@ public final class Layout implements Serializable {
             event.magnitude = magnitude.value();
             event.magnitudeType = magnitude.type();
         });
-    }
-
-    /** A column called just "type" may hold kinds of event, kinds of magnitude, or something else again. */
-    private static Header withTrueTypes(
-            Header header, Header own, Sample sample, ReadingRules rules, List<String> warnings) {
-        int cell = header.cell(Role.EVENT_TYPE);
-        List<String> values = sample.rows().stream()
-                .filter(row -> !row.isMissing(cell))
-                .map(row -> row.text(cell))
-                .toList();
-        if (!Role.plain(header.name(Role.EVENT_TYPE)).matches("type|et")
-                || (rules.columns() != null && rules.columns().byRole().containsKey(Role.EVENT_TYPE))
-                || values.isEmpty()
-                || values.stream().anyMatch(EventTypes::isKnown)) {
-            return header;
-        }
-        Header rest = header.without(Role.EVENT_TYPE);
-        if (!header.has(Role.MAGNITUDE_TYPE)
-                && sample.mostly(cell, (row, i) -> row.text(i).matches("[Mm]\\w{0,4}"))) {
-            rest.cells().put(Role.MAGNITUDE_TYPE, cell);
-        } else if (cell >= own.names().size()) {
-            // A folder shows one value alone, so the known types may well be in the folders beside it.
-            return header;
-        } else {
-            warnings.add(
-                    "the column '" + header.name(Role.EVENT_TYPE)
-                            + "' holds no known event type and is ignored; naming it as event_type in catalog.columns makes it count");
-        }
-        return rest;
     }
 }

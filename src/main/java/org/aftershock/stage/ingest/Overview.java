@@ -129,7 +129,7 @@ public final class Overview {
     }
 
     private static Events largest(Events all) {
-        // At least as many events as are wanted reach the same rank's magnitude in any sample.
+        // The 2,000th largest of a sample is no larger than that of all, so this cut loses none that is wanted.
         double[] sample = Arrays.copyOf(all.magnitudes(), Math.min(all.size(), 10 * LARGEST));
         Arrays.sort(sample);
         double least = sample.length > LARGEST ? sample[sample.length - LARGEST] : Double.NEGATIVE_INFINITY;
