@@ -1,6 +1,7 @@
 package org.aftershock.cli;
 
 import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -81,6 +82,7 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setOut(out)
                 .setErr(err);
+        line.setExecutionStrategy(parsed -> execute(parsed, err));
         line.setExecutionExceptionHandler((failure, command, parsed) -> main.report(failure, err));
         line.setParameterExceptionHandler((failure, arguments) -> misuse(failure, err));
         int status;
@@ -93,6 +95,21 @@ public final class Main {
         out.flush();
         err.flush();
         return status;
+    }
+
+    private static int execute(CommandLine.ParseResult parsed, PrintWriter err) {
+        Integer help = CommandLine.executeHelpRequest(parsed);
+        if (help != null) {
+            return help;
+        }
+        if (parsed.hasSubcommand()) {
+            try {
+                OutputGuard.check(parsed.subcommand(), err);
+            } catch (IOException | RuntimeException e) {
+                throw new CommandLine.ExecutionException(parsed.commandSpec().commandLine(), e.toString(), e);
+            }
+        }
+        return new CommandLine.RunLast().execute(parsed);
     }
 
     private int report(Throwable failure, PrintWriter err) {

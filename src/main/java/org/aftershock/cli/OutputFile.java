@@ -9,9 +9,10 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import org.aftershock.contract.UserError;
+import org.aftershock.files.LocalLocation;
+import org.aftershock.files.PartFile;
 
 /** A file that a command writes whole or not at all, and that replaces only an earlier result of the same kind. */
 final class OutputFile {
@@ -46,18 +47,15 @@ final class OutputFile {
     void write(Content content) {
         try {
             if (Files.exists(path) && !Files.isRegularFile(path)) {
-                writeTo(path, content);
+                try (OutputStream device = Files.newOutputStream(path)) {
+                    content.writeTo(device);
+                }
                 return;
             }
-            Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-            Path part = target.resolveSibling(
-                    "." + target.getFileName() + "." + ProcessHandle.current().pid());
-            Files.createDirectories(Objects.requireNonNull(part.getParent()));
-            try {
-                writeTo(part, content);
-                Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(part);
+            Path target = new LocalLocation(path.toAbsolutePath().toString()).realPath();
+            try (PartFile part = PartFile.in(Objects.requireNonNull(target.getParent()))) {
+                content.writeTo(part.stream());
+                part.moveTo(target);
             }
         } catch (IOException e) {
             throw unwritable(e);
@@ -75,12 +73,6 @@ final class OutputFile {
             content.writeTo(text);
             text.flush();
         });
-    }
-
-    private static void writeTo(Path file, Content content) throws IOException {
-        try (OutputStream out = Files.newOutputStream(file)) {
-            content.writeTo(out);
-        }
     }
 
     private UserError unwritable(IOException cause) {

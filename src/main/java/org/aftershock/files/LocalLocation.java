@@ -20,6 +20,14 @@ public record LocalLocation(String absolutePath) implements Location {
         return Path.of(absolutePath);
     }
 
+    /** The path with every link followed, as far as it exists. */
+    public Path realPath() throws IOException {
+        Path parent = path().getParent();
+        return exists() || parent == null
+                ? path().toRealPath()
+                : new LocalLocation(parent.toString()).realPath().resolve(name()).normalize();
+    }
+
     @Override
     public String name() {
         Path name = path().getFileName();

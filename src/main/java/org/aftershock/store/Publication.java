@@ -154,6 +154,17 @@ public final class Publication implements Closeable {
         }
     }
 
+    /** Whether a run has published in the folder, even if its manifest has since been damaged. */
+    public static boolean holdsRun(Location folder) throws IOException {
+        return (folder.resolve(Manifest.FILE).exists() && folder.resolve("events").isFolder())
+                || (folder.resolve(FolderLock.FILE).exists() && Commit.find(folder).isPresent());
+    }
+
+    /** Whether an entry of a run's folder has a name that a run with the given tables writes. */
+    public static boolean owns(Location entry, Set<String> tables) {
+        return isResult(entry, tables) || BYSTANDERS.contains(entry.name());
+    }
+
     /** The first entry of a folder that is no part of a result made of the given tables. */
     static Optional<Location> foreignFile(Location folder, Set<String> tables) throws IOException {
         boolean hasResult =
