@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -230,7 +231,12 @@ public final class SparkEngine implements Engine {
             bytes.asLongBuffer().put(values);
             Location attempt = folder.resolve(name + "." + UUID.randomUUID());
             attempt.writeAll(bytes.array());
-            attempt.moveTo(folder.resolve(name));
+            Location target = folder.resolve(name);
+            if (target.exists() && !Arrays.equals(target.readAll(), bytes.array())) {
+                attempt.moveTo(target);
+            } else {
+                attempt.finishAs(target);
+            }
         }
 
         @Override

@@ -23,15 +23,24 @@ public record LocalLocation(String absolutePath) implements Location {
     /** The path with every link followed, as far as it exists. */
     public Path realPath() throws IOException {
         Path parent = path().getParent();
-        return exists() || parent == null
+        // A link to a pipe, such as /dev/stdout, exists but leads to no path.
+        return isFolder() || Files.isRegularFile(path()) || parent == null
                 ? path().toRealPath()
-                : new LocalLocation(parent.toString()).realPath().resolve(name()).normalize();
+                : new LocalLocation(parent.toString())
+                        .realPath()
+                        .resolve(name())
+                        .normalize();
     }
 
     @Override
     public String name() {
         Path name = path().getFileName();
         return name == null ? absolutePath : name.toString();
+    }
+
+    @Override
+    public String canonicalName() throws IOException {
+        return realPath().toString();
     }
 
     @Override

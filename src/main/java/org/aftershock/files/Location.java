@@ -11,6 +11,11 @@ public interface Location extends Serializable {
     /** The last part of the path. */
     String name();
 
+    /** One name for all the ways to write this place, as far as the file system can tell. */
+    default String canonicalName() throws IOException {
+        return toString();
+    }
+
     Location resolve(String child);
 
     boolean exists() throws IOException;
@@ -35,6 +40,14 @@ public interface Location extends Serializable {
      * the target, a copy and a deletion of the source, file by file.
      */
     void moveTo(Location target) throws IOException;
+
+    /**
+     * Gives a task's finished file its name. Another attempt of the task may be doing the same with the same content,
+     * and may have reported success already, so a whole file of that name must never be missing, even for a moment.
+     */
+    default void finishAs(Location target) throws IOException {
+        moveTo(target);
+    }
 
     /** Deletes with all that it holds, if it exists. Links are removed, not followed. */
     void delete() throws IOException;

@@ -51,6 +51,11 @@ public record HadoopLocation(URI uri, SerializableConfiguration configuration) i
     }
 
     @Override
+    public String canonicalName() throws IOException {
+        return FileErrors.at(this, () -> system().makeQualified(path()).toString());
+    }
+
+    @Override
     public Location resolve(String child) {
         return new HadoopLocation(new Path(path(), new Path(null, null, child)).toUri(), configuration);
     }
@@ -110,6 +115,31 @@ public record HadoopLocation(URI uri, SerializableConfiguration configuration) i
                     return system().rename(path(), to);
                 },
                 "cannot be renamed to " + to);
+    }
+
+    /** The first attempt to arrive wins. HDFS and S3 refuse to rename onto a file, by a false or by an exception. */
+    @Override
+    public void finishAs(Location target) throws IOException {
+        Path to = ((HadoopLocation) target).path();
+        long bytes = size();
+        try {
+            require(
+                    () -> {
+                        system().mkdirs(to.getParent());
+                        return !target.exists() && system().rename(path(), to);
+                    },
+                    "cannot be renamed to " + to);
+        } catch (FileSystemException refused) {
+            if (!target.exists()) {
+                throw refused;
+            }
+            if (target.size() == bytes) {
+                delete();
+            } else {
+                // An attempt died while its file was being copied into place.
+                moveTo(target);
+            }
+        }
     }
 
     /** HDFS renames over a file in one step. An object store cannot, but shows an upload only once it is complete. */

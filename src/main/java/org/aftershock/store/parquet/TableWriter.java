@@ -125,7 +125,7 @@ public final class TableWriter implements Closeable {
         closed = true;
         parquet.close();
         long bytes = attempt.size();
-        attempt.moveTo(target);
+        attempt.finishAs(target);
         return Written.of(schema.table(), rows, bytes);
     }
 
