@@ -67,6 +67,18 @@ public final class Commands {
         return result;
     }
 
+    /** A main class in a JVM of its own, for what only a process has: signals, and a real stdout. */
+    public static ProcessBuilder process(Class<?> main, String... arguments) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName()));
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command);
+    }
+
     public static Output open(Path folder) throws IOException {
         return Output.open(LocalLocation.of(folder));
     }

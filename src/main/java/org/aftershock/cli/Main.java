@@ -6,8 +6,11 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.aftershock.catalog.Time;
 import org.aftershock.pipeline.Pipeline;
 import org.aftershock.pipeline.SparkStart;
@@ -52,20 +55,29 @@ public final class Main {
         PrintWriter stderr = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8));
         ProgressLine progress = ProgressLine.start(stderr);
         PrintWriter err = new PrintWriter(progress.guard(stderr), true);
+        StandardOutput stdout = new StandardOutput();
         PrintWriter out = new PrintWriter(new BufferedWriter(
-                progress.guard(new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)))));
+                progress.guard(new PrintWriter(new OutputStreamWriter(stdout, StandardCharsets.UTF_8)))));
         SparkLog.silence();
+        boolean leavesOutcome = args.length > 3 && args[0].equals(DriverOutcome.FLAG);
+        String[] own = leavesOutcome ? Arrays.copyOfRange(args, 3, args.length) : args;
+        ToIntFunction<PrintWriter> command = messages -> run(out, stdout::loss, messages, own);
         if (YarnDriver.isThisProcess()) {
-            YarnDriver.run(messages -> run(out, messages, args), err);
+            YarnDriver.run(command, err);
             return;
         }
-        int status = run(out, err, args);
+        int status = leavesOutcome ? DriverOutcome.leave(args[1], args[2], command, err) : command.applyAsInt(err);
         SparkStart.stop();
         System.exit(status);
     }
 
     /** Runs one command, with results on the first writer and progress and warnings on the second. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
+        return run(out, () -> out.checkError() ? Optional.of("a write failed") : Optional.empty(), err, args);
+    }
+
+    /** A writer keeps its failures to itself, so {@code loss} is asked at the end whether any results were lost, and why. */
+    private static int run(PrintWriter out, Supplier<Optional<String>> loss, PrintWriter err, String[] args) {
         Main main = new Main();
         CommandLine line = new CommandLine(main);
         COMMANDS.forEach(line::addSubcommand);
@@ -93,6 +105,12 @@ public final class Main {
             status = main.report(e, err);
         }
         out.flush();
+        Optional<String> lost = status == 0 ? loss.get() : Optional.empty();
+        if (lost.isPresent()) {
+            err.println("error: The standard output is incomplete (" + lost.get()
+                    + "). Free space or send it elsewhere, and run the command again.");
+            status = 2;
+        }
         err.flush();
         return status;
     }

@@ -58,7 +58,9 @@ final class OutputFile {
                 part.moveTo(target);
             }
         } catch (IOException e) {
-            throw unwritable(e);
+            if (!StandardOutput.isClosedPipe(e)) {
+                throw unwritable(e);
+            }
         }
     }
 

@@ -1,7 +1,6 @@
 package org.aftershock.cli;
 
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.util.function.ToIntFunction;
 import org.aftershock.pipeline.SparkStart;
 
@@ -21,7 +20,7 @@ final class YarnDriver {
     /** The command is given the writer for its messages, and returns its exit status. */
     static void run(ToIntFunction<PrintWriter> command, PrintWriter err) {
         SparkStart.context();
-        Tail tail = new Tail(err);
+        MessageTail tail = new MessageTail(err);
         int status = command.applyAsInt(new PrintWriter(tail, true));
         SparkStart.stop();
         if (status != 0) {
@@ -35,38 +34,6 @@ final class YarnDriver {
 
         Failed(String message) {
             super(message, null, false, false);
-        }
-    }
-
-    /** Passes text on, and keeps the end of it. */
-    private static final class Tail extends Writer {
-        private static final int KEPT_CHARACTERS = 16_000;
-
-        private final PrintWriter target;
-        private final StringBuilder kept = new StringBuilder();
-
-        Tail(PrintWriter target) {
-            this.target = target;
-        }
-
-        synchronized String fromLastError() {
-            return kept.substring(kept.lastIndexOf("\nerror: ") + 1).strip();
-        }
-
-        @Override
-        public synchronized void write(char[] text, int offset, int length) {
-            target.write(text, offset, length);
-            kept.append(text, offset, length).delete(0, Math.max(0, kept.length() - KEPT_CHARACTERS));
-        }
-
-        @Override
-        public void flush() {
-            target.flush();
-        }
-
-        @Override
-        public void close() {
-            flush();
         }
     }
 }

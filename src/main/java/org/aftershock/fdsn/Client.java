@@ -54,6 +54,7 @@ final class Client implements Closeable {
         settings = query.settings();
         formats = settings.format() == ReplyFormat.AUTO ? query.service().formats() : List.of(settings.format());
         scratch = Files.createTempFile("aftershock-reply", "");
+        scratch.toFile().deleteOnExit();
     }
 
     /** Empty if the service finds the window too large, or takes too long over it. */

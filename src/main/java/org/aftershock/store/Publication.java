@@ -23,9 +23,12 @@ public final class Publication implements Closeable {
     public static final String SPARK_LOG = "spark.log";
     public static final String DEMO_CATALOG = "simulated-catalog.csv";
 
+    /** Where a driver in cluster mode leaves its exit status for the launcher. */
+    public static final String OUTCOME = ".outcome";
+
     /** Files that do not make a folder someone else's, and that a run leaves alone. */
     private static final Set<String> BYSTANDERS =
-            Set.of(FolderLock.FILE, SPARK_LOG, DEMO_CATALOG, Commit.STAGING, Commit.PUBLISHING, ".DS_Store");
+            Set.of(FolderLock.FILE, SPARK_LOG, DEMO_CATALOG, OUTCOME, Commit.STAGING, Commit.PUBLISHING, ".DS_Store");
 
     private final Location folder;
     private final Set<String> tables;
@@ -93,10 +96,9 @@ public final class Publication implements Closeable {
     /** Replaces the report of a finished result, under the folder's lock. */
     public static Location replaceReport(Location folder, Drawing drawing) throws IOException {
         try (FolderLock lock = FolderLock.take(folder)) {
-            Location part = folder.resolve(Commit.STAGING).resolve(REPORT);
-            part.writeAll(drawing.of(Output.open(folder)));
+            byte[] page = drawing.of(Output.open(folder));
             lock.confirm();
-            part.moveTo(folder.resolve(REPORT));
+            folder.resolve(REPORT).replace(page, folder.resolve(Commit.STAGING).resolve(REPORT));
             removeEmptyStaging(folder);
             return folder.resolve(REPORT);
         }
@@ -156,8 +158,10 @@ public final class Publication implements Closeable {
 
     /** Whether a run has published in the folder, even if its manifest has since been damaged. */
     public static boolean holdsRun(Location folder) throws IOException {
-        return (folder.resolve(Manifest.FILE).exists() && folder.resolve("events").isFolder())
-                || (folder.resolve(FolderLock.FILE).exists() && Commit.find(folder).isPresent());
+        return (folder.resolve(Manifest.FILE).exists()
+                        && folder.resolve("events").isFolder())
+                || (folder.resolve(FolderLock.FILE).exists()
+                        && Commit.find(folder).isPresent());
     }
 
     /** Whether an entry of a run's folder has a name that a run with the given tables writes. */

@@ -38,7 +38,7 @@ public final class RunHistory implements Closeable {
     public RunHistory(Location folder, Set<String> tables) throws IOException {
         boolean ours = folder.resolve(STATE).isFolder();
         for (Location entry : folder.list()) {
-            if (!Set.of(FolderLock.FILE, ".DS_Store").contains(entry.name())
+            if (!Set.of(FolderLock.FILE, Publication.OUTCOME, ".DS_Store").contains(entry.name())
                     && !(ours
                             && (Set.of(LATEST, CATALOG, STATE).contains(entry.name())
                                     || DATED.matcher(entry.name()).matches()))) {
@@ -161,7 +161,8 @@ public final class RunHistory implements Closeable {
         lock.close();
     }
 
-    private List<Location> newestFirst() throws IOException {
+    /** The folders of the runs, any of which an update may delete. */
+    public List<Location> newestFirst() throws IOException {
         return folder.list().stream()
                 .filter(entry -> DATED.matcher(entry.name()).matches())
                 .sorted(Comparator.comparing(Location::name).reversed())
