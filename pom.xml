@@ -207,11 +207,34 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <excludes>
+                <exclude>**/CatalogDataSource.java</exclude>
+              </excludes>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-serial,-path,-classfile</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.aftershock -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Option,picocli.CommandLine.Parameters</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Spark loads this class for every format, on whatever Java it runs. -->
+            <id>data-source</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <includes>
+                <include>**/CatalogDataSource.java</include>
+              </includes>
+              <compilerArgs>
+                <arg>-Xlint:all,-processing,-serial,-path,-classfile,-options</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>-Xplugin:ErrorProne -Xep:MissingSummary:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.aftershock</arg>
               </compilerArgs>
             </configuration>
           </execution>

@@ -102,6 +102,12 @@ def read_table(out: str | os.PathLike[str], name: str, **options: object) -> pd.
 def _entry(spark: SparkSession) -> JavaObject:
     from py4j.java_gateway import JavaClass
 
+    java = spark._jvm.System.getProperty("java.specification.version")
+    if float(java) < 17:
+        raise UserError(
+            f"Aftershock needs Java 17 or newer, and Spark runs on Java {java}."
+            " Set JAVA_HOME to a newer Java, and restart Python."
+        )
     entry = spark._jvm.org.aftershock.pipeline.Aftershock
     if not isinstance(entry, JavaClass):
         raise UserError(

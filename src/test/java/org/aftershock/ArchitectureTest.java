@@ -61,7 +61,14 @@ class ArchitectureTest {
 
     @Test
     void nothingUsesScalaSoThatOneJarServesEverySpark() {
-        noClasses().should().dependOnClassesThat().resideInAPackage("scala..").check(MAIN);
+        // One of Spark's interfaces hands the data source a Scala map. CI runs that call on both Scalas.
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("CatalogDataSource")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("scala..")
+                .check(MAIN);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.aftershock.cli;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -12,6 +13,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.aftershock.contract.UserError;
+import org.aftershock.pipeline.SparkStart;
 
 /** Searches an exception's causes, which Spark wraps, for a failure that the user can mend. */
 final class Failures {
@@ -27,6 +29,7 @@ final class Failures {
             Failures::memory,
             Failures::fullDisk,
             Failures::nativeCode,
+            Failures::oldJava,
             Failures::fileName,
             Failures::fileSystem);
 
@@ -74,6 +77,14 @@ final class Failures {
                         + " --driver-java-options and spark.executor.extraJavaOptions).");
     }
 
+    /** This process runs, so it is an executor that cannot load the classes. */
+    private static Optional<String> oldJava(Throwable cause) {
+        return when(
+                text(cause).matches("(?s).*org/aftershock/\\S+ has been compiled by a more recent version.*"),
+                "Aftershock needs Java 17 or newer, and the executors run an older one. Install it on every worker, and"
+                        + " name it with JAVA_HOME there (on YARN, --conf spark.executorEnv.JAVA_HOME=FOLDER).");
+    }
+
     private static Optional<String> fileName(Throwable cause) {
         return cause instanceof InvalidPathException path && path.getReason().contains("unmappable")
                 ? Optional.of("The name " + path.getInput()
@@ -87,12 +98,21 @@ final class Failures {
             return Optional.of(firstLine(cause) + ": permission denied. Change its permissions, or name another path.");
         }
         if (cause instanceof NoSuchFileException) {
-            return Optional.of(firstLine(cause) + " does not exist. Check the path.");
+            return Optional.of(firstLine(cause) + " does not exist. Check the path." + sharing());
+        }
+        if (cause instanceof FileNotFoundException && SparkStart.isOnCluster()) {
+            return Optional.of(firstLine(cause) + "." + sharing());
         }
         return when(
                 cause instanceof FileSystemException,
                 firstLine(cause)
                         + ". Check that the path can be reached, read and written; any earlier result stands.");
+    }
+
+    private static String sharing() {
+        return SparkStart.isOnCluster()
+                ? " On a cluster, every input and output must be a URI or a path that every machine shares."
+                : "";
     }
 
     private static Optional<String> when(boolean holds, String message) {

@@ -66,15 +66,12 @@ final class SqlCommand implements Callable<Integer> {
         Job job = options.job(inputs, filters, new ObeyedKeys("sql", List.of(ObeyedKeys.DUPLICATES)));
         Optional<Output> run =
                 inputs.size() == 1 ? Output.find(SparkStart.locator().apply(inputs.get(0))) : Optional.empty();
+        Consumer<String> warnings = warning ->
+                CatalogOptions.warn(List.of(warning), spec.commandLine().getErr());
         if (run.isEmpty()) {
-            Sql.onCatalog(
-                    job,
-                    query,
-                    warning -> CatalogOptions.warn(
-                            List.of(warning), spec.commandLine().getErr()),
-                    this::print);
+            Sql.onCatalog(job, query, warnings, this::print);
         } else if (job.catalog().equals(CatalogSettings.DEFAULTS.withFiles(inputs))) {
-            Sql.onRun(run.get(), query, this::print);
+            Sql.onRun(run.get(), query, warnings, this::print);
         } else {
             throw new UserError(
                     "A run's tables are read as they are, so the catalog's flags do not apply. Use WHERE in the query.");

@@ -102,6 +102,14 @@ public record CatalogFile(
             return source.location();
         }
 
+        long from() {
+            return source.from();
+        }
+
+        long to() {
+            return source.to();
+        }
+
         /** Its size as stored. */
         public long bytes() {
             return source.to() - source.from();

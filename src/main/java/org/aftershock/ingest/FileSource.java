@@ -1,33 +1,71 @@
 package org.aftershock.ingest;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import org.aftershock.contract.UserError;
 import org.aftershock.engine.Engine;
 import org.aftershock.engine.Parts;
 import org.aftershock.files.Location;
 import org.aftershock.store.Manifest;
+import org.jspecify.annotations.Nullable;
 
-/** Catalog files, probed and then read in tasks. */
-public record FileSource(Engine engine, List<CatalogFile> files) implements CatalogSource {
+/**
+ * Catalog files, probed and then read in tasks. Each task first makes sure that it sees the file that the driver saw.
+ *
+ * @param checksums the driver's, by the file's name
+ */
+public record FileSource(Engine engine, List<CatalogFile> files, Map<String, FileChecksums> checksums)
+        implements CatalogSource {
     private static final long PIECE_BYTES = 4 << 20;
     private static final long TASK_BYTES = 64 << 20;
 
+    /** What one task reads, with the driver's checksums of those bytes. */
+    public record Share(List<CatalogFile.Piece> pieces, List<FileChecksums> checksums) implements Serializable {
+        /** To be called in the task. */
+        public List<CatalogFile.Piece> confirmed() {
+            checksums.forEach(FileChecksums::confirm);
+            return pieces;
+        }
+    }
+
+    /** A refusal travels as a value, since Spark would repeat a task that throws, and log each attempt's trace. */
+    private record Probed(List<CatalogFile> files, @Nullable String refusal) implements Serializable {}
+
     /** Finds each file's format, checksum and pieces. */
     public static FileSource probe(Engine engine, List<Location> files, CatalogSettings settings) {
+        List<FileChecksums> seen = files.parallelStream().map(FileChecksums::of).toList();
+        List<CatalogFile> probed = new ArrayList<>();
+        for (Probed own : engine.tasks(runs(seen, 2 * engine.cores(), file -> 1))
+                .map((part, some) -> probeInTask(some, settings))
+                .collect()) {
+            if (own.refusal != null) {
+                throw new UserError(own.refusal);
+            }
+            probed.addAll(own.files);
+        }
         return new FileSource(
                 engine,
-                engine
-                        .tasks(runs(files, 2 * engine.cores(), file -> 1))
-                        .map((part, own) -> own.stream()
-                                .map(file -> CatalogFile.probe(file, settings, PIECE_BYTES))
-                                .toList())
-                        .collect()
-                        .stream()
-                        .flatMap(List::stream)
-                        .toList());
+                List.copyOf(probed),
+                seen.stream().collect(Collectors.toMap(own -> own.file().toString(), own -> own)));
+    }
+
+    private static Probed probeInTask(List<FileChecksums> seen, CatalogSettings settings) {
+        List<CatalogFile> files = new ArrayList<>();
+        try {
+            for (FileChecksums own : seen) {
+                own.confirm();
+                files.add(CatalogFile.probe(own.file(), settings, PIECE_BYTES));
+            }
+            return new Probed(files, null);
+        } catch (UserError refusal) {
+            return new Probed(List.of(), String.valueOf(refusal.getMessage()));
+        }
     }
 
     @Override
@@ -49,14 +87,27 @@ public record FileSource(Engine engine, List<CatalogFile> files) implements Cata
 
     @Override
     public Parts<List<RowPiece>> pieces() {
-        return engine.tasks(byTask().stream().map(List::<RowPiece>copyOf).toList());
+        return engine.tasks(byTask()).map((part, share) -> List.<RowPiece>copyOf(share.confirmed()));
     }
 
-    public List<List<CatalogFile.Piece>> byTask() {
+    public List<Share> byTask() {
         return runs(
-                files.stream().flatMap(file -> file.pieces().stream()).toList(),
-                (int) Math.max(2L * engine.cores(), bytes() / TASK_BYTES),
-                CatalogFile.Piece::bytes);
+                        files.stream().flatMap(file -> file.pieces().stream()).toList(),
+                        (int) Math.max(2L * engine.cores(), bytes() / TASK_BYTES),
+                        CatalogFile.Piece::bytes)
+                .stream()
+                .map(this::shareOf)
+                .toList();
+    }
+
+    /** A task's pieces of one file follow each other. */
+    private Share shareOf(List<CatalogFile.Piece> pieces) {
+        List<FileChecksums> covering = new ArrayList<>();
+        pieces.stream()
+                .collect(Collectors.groupingBy(CatalogFile.Piece::input))
+                .forEach((file, own) -> covering.add(Objects.requireNonNull(checksums.get(file))
+                        .part(own.get(0).from(), own.get(own.size() - 1).to())));
+        return new Share(pieces, covering);
     }
 
     /** Cuts a list into at most so many runs of about equal size. */

@@ -61,6 +61,7 @@ public final class Aftershock {
         Job checked = JobFile.parse(job).job(Stages.SCHEMA);
         // The table takes the place of the job's files or query, as INPUT does on the command line.
         Job own = checked.withCatalog(Records.with(checked.catalog().withFiles(List.of()), "query", null));
+        InputOverlap.refuse(events, locator().apply(out));
         return run(own, engine -> DatasetBlocks.source("Dataset", events, own.catalog(), (SparkEngine) engine), out);
     }
 

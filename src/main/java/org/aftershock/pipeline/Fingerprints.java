@@ -70,13 +70,18 @@ public final class Fingerprints {
         return checksum(List.of(code(), job.resolved(), sum[0]));
     }
 
-    /** The same for a job that has a query, which needs Spark. */
-    public static String ofQuery(Job job, String query, Location scratch) throws IOException {
-        try (SparkEngine engine = new SparkEngine(SparkStart.context(), scratch)) {
+    /** The same for a job that has a query, which needs Spark, and must not read from the folder of its runs. */
+    public static String ofQuery(Job job, String query, Location folder) throws IOException {
+        try (SparkEngine engine = new SparkEngine(SparkStart.context(), folder)) {
             return checksum(List.of(
                     code(),
                     job.resolved(),
-                    Queries.source(SparkStart.session(), query, job.catalog(), engine)
+                    Queries.source(
+                                    SparkStart.session(),
+                                    query,
+                                    job.catalog(),
+                                    engine,
+                                    rows -> InputOverlap.refuse(rows, folder))
                             .inputs()));
         }
     }

@@ -38,7 +38,12 @@ public final class Pipeline {
         String query = job.catalog().query();
         return query == null
                 ? filesOf(job, locate, folder)
-                : engine -> Queries.source(session.get(), query, job.catalog(), (SparkEngine) engine);
+                : engine -> Queries.source(
+                        session.get(),
+                        query,
+                        job.catalog(),
+                        (SparkEngine) engine,
+                        rows -> InputOverlap.refuse(rows, folder));
     }
 
     /** The files that a job lists, found now, so that a wrong path is refused before anything is written. */
@@ -48,12 +53,7 @@ public final class Pipeline {
                     "There is no catalog to read. Name a file, folder or glob after run, or give the job catalog.files or catalog.query.");
         }
         List<Location> files = Inputs.expand(job.catalog().files(), locate);
-        for (Location file : files) {
-            if (file.toString().startsWith(folder + "/") && !file.name().equals(Publication.DEMO_CATALOG)) {
-                throw new UserError("The input " + file
-                        + " lies inside the output folder, which a run replaces. Name another folder with --out.");
-            }
-        }
+        InputOverlap.refuse(files, folder);
         return engine -> FileSource.probe(engine, files, job.catalog());
     }
 

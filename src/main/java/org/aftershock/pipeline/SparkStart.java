@@ -24,9 +24,16 @@ public final class SparkStart {
         return System.getProperty("spark.master") != null;
     }
 
+    /** Whether tasks may run on other machines. */
+    public static boolean isOnCluster() {
+        return !System.getProperty("spark.master", "local").matches("local(\\[.*)?");
+    }
+
     public static synchronized JavaSparkContext context() {
         if (started == null) {
-            SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "aftershock");
+            SparkConf conf = new SparkConf()
+                    .setIfMissing("spark.app.name", "aftershock")
+                    .setIfMissing("spark.sql.session.timeZone", "UTC");
             if (isSubmitted()) {
                 conf.setIfMissing("spark.log.level", "WARN");
             } else {
@@ -34,7 +41,6 @@ public final class SparkStart {
                         .set("spark.driver.host", "127.0.0.1")
                         .set("spark.driver.bindAddress", "127.0.0.1")
                         .set("spark.ui.enabled", "false")
-                        .setIfMissing("spark.sql.session.timeZone", "UTC")
                         .setIfMissing("spark.sql.shuffle.partitions", "16")
                         .setIfMissing("spark.sql.warehouse.dir", System.getProperty("java.io.tmpdir"))
                         .setIfMissing("spark.driver.maxResultSize", "0")

@@ -1,40 +1,26 @@
 package org.aftershock.sql;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
-import org.aftershock.contract.UserError;
-import org.aftershock.engine.SparkEngine;
-import org.aftershock.files.Location;
-import org.aftershock.ingest.CatalogSettings;
-import org.aftershock.ingest.FileSource;
-import org.aftershock.ingest.Inputs;
-import org.aftershock.job.Settings;
-import org.aftershock.store.HadoopLocation;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.connector.catalog.SupportsRead;
-import org.apache.spark.sql.connector.catalog.TableCapability;
+import org.apache.spark.sql.SQLContext;
+import org.apache.spark.sql.connector.catalog.Table;
 import org.apache.spark.sql.connector.catalog.TableProvider;
 import org.apache.spark.sql.connector.expressions.Transform;
-import org.apache.spark.sql.connector.read.Scan;
-import org.apache.spark.sql.connector.read.ScanBuilder;
-import org.apache.spark.sql.connector.read.SupportsPushDownRequiredColumns;
+import org.apache.spark.sql.sources.BaseRelation;
 import org.apache.spark.sql.sources.DataSourceRegister;
+import org.apache.spark.sql.sources.RelationProvider;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
-import org.slf4j.LoggerFactory;
+import scala.Tuple2;
+import scala.collection.Iterator;
 
-/** {@code spark.read.format("aftershock")}: catalog files of any format as checked, typed rows. Options are {@code catalog} keys. */
-public final class CatalogDataSource implements TableProvider, DataSourceRegister {
-    /** Keys that have no bearing on the rows of files. */
-    private static final Set<String> NOT_OPTIONS = Set.of("files", "query", "completeness", "warn_of_duplicates");
-
+/**
+ * {@code spark.read.format("aftershock")}: catalog files of any format as checked, typed rows.
+ *
+ * <p>Spark loads every registered source whenever any format is asked for. This class alone is therefore compiled for
+ * Java 8, so that the jar breaks no other format on an older Java. Its few Scala types are alike in 2.12 and 2.13.
+ */
+public final class CatalogDataSource implements TableProvider, RelationProvider, DataSourceRegister {
     @Override
     public String shortName() {
         return "aftershock";
@@ -42,79 +28,32 @@ public final class CatalogDataSource implements TableProvider, DataSourceRegiste
 
     @Override
     public StructType inferSchema(CaseInsensitiveStringMap options) {
-        return CatalogScan.SCHEMA;
+        requireJava17();
+        return CatalogTable.eventSchema();
     }
 
     @Override
-    public org.apache.spark.sql.connector.catalog.Table getTable(
-            StructType schema, Transform[] partitioning, Map<String, String> options) {
-        List<String> paths = new ArrayList<>();
-        List<String> pairs = new ArrayList<>();
-        options.forEach((name, value) -> {
-            String key = name.toLowerCase(Locale.ROOT).replaceFirst("^catalog\\.", "");
-            if (NOT_OPTIONS.contains(key)) {
-                throw new UserError("The option " + name
-                        + " has no bearing on the data source. Give the files to load(), and other keys to the job.");
-            }
-            switch (key) {
-                case "path" -> paths.add(value);
-                case "paths" -> paths.addAll(listed(value));
-                default -> pairs.add(key + "=" + value);
-            }
-        });
-        JavaSparkContext spark =
-                JavaSparkContext.fromSparkContext(SparkSession.active().sparkContext());
-        Function<String, Location> locate = HadoopLocation.locator(spark::hadoopConfiguration);
-        CatalogSettings settings = Settings.bind(CatalogSettings.class, pairs).withFiles(paths);
-        return new CatalogTable(
-                FileSource.probe(new SparkEngine(spark, locate.apply(".")), Inputs.expand(paths, locate), settings),
-                settings);
+    public Table getTable(StructType schema, Transform[] partitioning, Map<String, String> options) {
+        requireJava17();
+        return CatalogTable.open(options);
     }
 
-    private static List<String> listed(String json) {
-        try {
-            return List.of(new ObjectMapper().readValue(json, String[].class));
-        } catch (JsonProcessingException e) {
-            throw new UserError("The option paths must be a JSON list. Give the files to load() instead.");
+    @Override
+    public BaseRelation createRelation(SQLContext context, scala.collection.immutable.Map<String, String> given) {
+        requireJava17();
+        Map<String, String> options = new HashMap<>();
+        for (Iterator<Tuple2<String, String>> entries = given.iterator(); entries.hasNext(); ) {
+            Tuple2<String, String> entry = entries.next();
+            options.put(entry._1(), entry._2());
         }
+        return CatalogRelation.of(context, options);
     }
 
-    private record CatalogTable(FileSource source, CatalogSettings settings) implements SupportsRead {
-        CatalogTable {
-            source.warnings().forEach(LoggerFactory.getLogger(CatalogDataSource.class)::warn);
-        }
-
-        @Override
-        public String name() {
-            return "aftershock " + String.join(", ", settings.files());
-        }
-
-        @Override
-        @SuppressWarnings("deprecation") // Spark 3.5 requires it.
-        public StructType schema() {
-            return CatalogScan.SCHEMA;
-        }
-
-        @Override
-        public Set<TableCapability> capabilities() {
-            return Set.of(TableCapability.BATCH_READ);
-        }
-
-        @Override
-        public ScanBuilder newScanBuilder(CaseInsensitiveStringMap options) {
-            return new SupportsPushDownRequiredColumns() {
-                private StructType wanted = CatalogScan.SCHEMA;
-
-                @Override
-                public void pruneColumns(StructType required) {
-                    wanted = required;
-                }
-
-                @Override
-                public Scan build() {
-                    return new CatalogScan(source, settings, wanted);
-                }
-            };
+    private static void requireJava17() {
+        String version = System.getProperty("java.specification.version");
+        if (Double.parseDouble(version) < 17) {
+            throw new UnsupportedOperationException("Aftershock needs Java 17 or newer, and Spark runs on Java "
+                    + version + ". Set JAVA_HOME to a newer Java, and start Spark again.");
         }
     }
 }

@@ -2,7 +2,6 @@ package org.aftershock.sql;
 
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.List;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
 import org.aftershock.estimate.table.TableValues;
@@ -23,7 +22,6 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /** One reading of the data source: a partition for each run of pieces, with only the wanted columns. */
 record CatalogScan(FileSource source, CatalogSettings settings, StructType readSchema) implements Scan, Batch {
@@ -38,7 +36,7 @@ record CatalogScan(FileSource source, CatalogSettings settings, StructType readS
             .add("magnitude_type", DataTypes.StringType, true)
             .add("updated", DataTypes.TimestampType, true);
 
-    private record Pieces(List<CatalogFile.Piece> pieces) implements InputPartition {}
+    private record Pieces(FileSource.Share share) implements InputPartition {}
 
     @Override
     public String description() {
@@ -65,7 +63,8 @@ record CatalogScan(FileSource source, CatalogSettings settings, StructType readS
     private record Readers(CatalogSettings settings, int[] columns) implements PartitionReaderFactory {
         @Override
         public PartitionReader<InternalRow> createReader(InputPartition partition) {
-            Iterator<CatalogFile.Piece> pieces = ((Pieces) partition).pieces.iterator();
+            Iterator<CatalogFile.Piece> pieces =
+                    ((Pieces) partition).share.confirmed().iterator();
             return new PartitionReader<>() {
                 private RowBlock block = new RowBlock.Builder().build();
                 private int row;
@@ -73,8 +72,7 @@ record CatalogScan(FileSource source, CatalogSettings settings, StructType readS
                 @Override
                 public boolean next() {
                     for (row++; row >= block.size() && pieces.hasNext(); row = 0) {
-                        block = KeptRows.of(
-                                pieces.next(), settings, LoggerFactory.getLogger(CatalogDataSource.class)::warn);
+                        block = KeptRows.of(pieces.next(), settings, CatalogTable.LOG::warn);
                     }
                     return row < block.size();
                 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -24,20 +25,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a user's SQL, and turns its failures into one line that says what exists. */
 public final class Queries {
-    private static final Pattern READS = Pattern.compile(
-            "(?is)(\\s|\\(|--[^\\n]*\\n|/\\*.*?\\*/)*+(select|with|from|values|table|show|describe|desc|explain)\\b");
     private static final int MOST_TABLES = 20;
 
     private Queries() {}
 
-    /** The events of {@code catalog.query}. */
-    public static CatalogSource source(SparkSession spark, String query, CatalogSettings settings, SparkEngine engine) {
-        return run(
-                spark,
-                "catalog.query",
-                query,
-                () -> tablesOf(spark),
-                rows -> DatasetBlocks.source("query", rows, settings, engine));
+    /** The events of {@code catalog.query}. The check may refuse its result before a row is read. */
+    public static CatalogSource source(
+            SparkSession spark,
+            String query,
+            CatalogSettings settings,
+            SparkEngine engine,
+            Consumer<Dataset<Row>> check) {
+        return run(spark, "catalog.query", query, () -> tablesOf(spark), rows -> {
+            check.accept(rows);
+            return DatasetBlocks.source("query", rows, settings, engine);
+        });
     }
 
     /**
@@ -52,21 +54,20 @@ public final class Queries {
             String query,
             Supplier<Map<String, List<String>>> tables,
             Function<Dataset<Row>, R> reader) {
-        if (!READS.matcher(query).lookingAt()) {
-            throw new UserError(
-                    name + " must only read, and start as with SELECT or WITH." + listing(query, tables.get()));
-        }
         try {
+            if (!ReadOnlyCheck.passes(spark, query)) {
+                throw new UserError(name + " must only read: a query, or SHOW, DESCRIBE or EXPLAIN, with no INSERT,"
+                        + " TRANSFORM or other command in it. Nothing was run.");
+            }
             return reader.apply(spark.sql(query));
+        } catch (AnalysisException wrong) {
+            throw new UserError(
+                    name + " is wrong: " + firstLine(wrong.getSimpleMessage()) + listing(query, tables.get()));
         } catch (Exception e) {
             // Spark throws checked exceptions undeclared, and wraps those of tasks.
             List<Throwable> causes = Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
                     .limit(20)
                     .toList();
-            if (e instanceof AnalysisException wrong) {
-                throw new UserError(
-                        name + " is wrong: " + firstLine(wrong.getSimpleMessage()) + listing(query, tables.get()));
-            }
             Optional<Throwable> fault =
                     causes.stream().filter(Queries::isTheQuerysFault).reduce((outer, inner) -> inner);
             if (fault.isPresent() && causes.stream().noneMatch(UserError.class::isInstance)) {

@@ -22,6 +22,13 @@ import org.jspecify.annotations.Nullable;
 public record Staging(Location folder) implements Serializable {
     static final String SCRATCH = "_scratch";
 
+    /** The tasks and the driver do not see the same folder. */
+    public static final class NotShared extends UserError {
+        NotShared(String message) {
+            super(message);
+        }
+    }
+
     /** For what a run needs only while it lasts. */
     public Location scratch() {
         return folder.resolve(SCRATCH);
@@ -81,7 +88,7 @@ public record Staging(Location folder) implements Serializable {
         for (Map.Entry<String, Written.Size> table : written.tables().entrySet()) {
             if (new TableFolder(folder.resolve(table.getKey())).bytes()
                     != table.getValue().bytes()) {
-                throw new UserError("The driver cannot see the " + table.getKey() + " table that the tasks wrote under "
+                throw new NotShared("The driver cannot see the " + table.getKey() + " table that the tasks wrote under "
                         + folder + ". On a cluster, --out must be a URI or a path that every machine shares.");
             }
         }

@@ -3,6 +3,7 @@ package org.aftershock.update;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.aftershock.files.Location;
 import org.aftershock.ingest.Inputs;
 import org.aftershock.job.Job;
 import org.aftershock.pipeline.Fingerprints;
+import org.aftershock.pipeline.InputOverlap;
 import org.aftershock.pipeline.Stages;
 import org.aftershock.stage.stack.StackKeys;
 import org.aftershock.store.Output;
@@ -67,9 +69,10 @@ public final class Update {
                                 Stream.of(history.catalog().toString()))
                         .toList());
             }
-            String content = query != null
-                    ? Fingerprints.ofQuery(job, query, folder)
-                    : Fingerprints.ofContent(job, Inputs.expand(job.catalog().files(), locate));
+            List<Location> files = query == null ? Inputs.expand(job.catalog().files(), locate) : List.of();
+            history.newestFirst().forEach(run -> InputOverlap.refuse(files, run));
+            String content =
+                    query != null ? Fingerprints.ofQuery(job, query, folder) : Fingerprints.ofContent(job, files);
             Output earlier = history.latest().orElse(null);
             if (!force
                     && earlier != null

@@ -1,6 +1,7 @@
 package org.aftershock.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.aftershock.Commands;
+import org.aftershock.pipeline.Aftershock;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,6 +76,36 @@ class OutputGuardTest {
         }
         assertRefused("would change events", "run", catalog, "--until=ingest", "--out", run.resolve("events/next"));
         assertRefused("would change events", "forecast", run, "--days=1", "--out", folder.resolve("link-to-events"));
+    }
+
+    @Test
+    void aRunDoesNotReplaceTheEventsThatItReadsThroughALinkOrAQuery() throws IOException {
+        String message = "lies inside the output folder";
+        Path link = folder.resolve("link-to-run");
+        assertRefused(message, "run", link, "--min-magnitude=3", "--until=ingest", "--out", run);
+        assertRefused(message, "run", run, "--min-magnitude=3", "--until=ingest", "--out", link);
+        String query = "catalog.query=SELECT * FROM parquet.`" + link.resolve("events") + "` WHERE magnitude > 3";
+        Map<Path, Integer> before = contents();
+        assertThat(Commands.run("run", "--set", query, "--until=ingest", "--out", run)
+                        .err())
+                .contains(message);
+        Aftershock api = Aftershock.on(Commands.spark()).until("ingest");
+        assertThatThrownBy(
+                        () -> api.run(api.open(run.toString()).table("events").limit(9), "", run.toString()))
+                .hasMessageContaining(message);
+        assertThat(contents()).isEqualTo(before);
+    }
+
+    @Test
+    void anUpdateDoesNotWatchARunThatItWouldDelete(@TempDir Path runs) throws IOException {
+        Path old = Files.createDirectory(runs.resolve("2020-01-01T000000Z"));
+        Files.createDirectory(runs.resolve("_state"));
+        Commands.succeed("run", catalog, "--until=ingest", "--out", old);
+        Path job = Files.writeString(
+                folder.resolve("job.yaml"),
+                "{catalog: {files: '" + old + "'}, selections: {gardner-knopoff: {}}, update: {keep: 1}}");
+        assertRefused("lies inside the output folder", "update", "--job", job, "--out", runs);
+        assertThat(old.resolve("manifest.json")).exists();
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aftershock.Commands;
 import org.aftershock.contract.UserError;
@@ -111,6 +112,51 @@ class SparkSqlTest {
         Files.writeString(Path.of(file), "d,x,1,1,1,\ne,x,1,1,1,\n", StandardOpenOption.APPEND);
         assertThatThrownBy(() -> spark.read().format("aftershock").load(file).count())
                 .hasStackTraceContaining("2 of 6 rows cannot be read");
+    }
+
+    @Test
+    void anOptionMayBeSpeltAsSparksAreAndNoRefusalSpeaksOfTheCommandLine() throws IOException {
+        String file = Files.writeString(folder.resolve("a.csv"), "time,lat,lon,mag\n2020-01-01 09:00,35,139,3\n")
+                .toString();
+        Function<Map<String, String>, Dataset<Row>> load =
+                options -> spark.read().format("aftershock").options(options).load(file);
+        assertThat(load.apply(Map.of("timeZone", "Asia/Tokyo"))
+                        .selectExpr("unix_seconds(time)")
+                        .first()
+                        .getLong(0))
+                .isEqualTo(1_577_836_800L);
+        assertThatThrownBy(() -> load.apply(Map.of("timeZone", "Asia/Tokyo", "time_zone", "UTC")))
+                .hasMessageContaining("two spellings");
+        assertThatThrownBy(() -> load.apply(Map.of("header", "true")))
+                .hasMessageStartingWith("The option header")
+                .hasMessageNotContaining("--set");
+        Files.writeString(Path.of(file), "time,lat,lon,size\n2020-01-01 09:00,35,139,3\n");
+        assertThatThrownBy(() -> load.apply(Map.of()))
+                .hasMessageContaining("the option columns = '{")
+                .hasMessageNotContaining("--set");
+    }
+
+    @Test
+    void aTableMadeBySqlIsReadWithItsOptionsAndDroppedWithoutItsFile() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.csv"), "time,lat,lon,mag\n2020-01-01 09:00,35,139,3\n");
+        String source = " USING aftershock TBLPROPERTIES (agency 'JMA') OPTIONS (path '" + file + "', ";
+        try {
+            spark.sql("CREATE TABLE tokyo" + source + "timeZone 'Asia/Tokyo')");
+            spark.sql("CREATE TABLE misspelt" + source + "zone 'Asia/Tokyo')");
+            assertThat(spark.sql("SELECT unix_seconds(time) FROM tokyo").first().getLong(0)).isEqualTo(1_577_836_800L);
+            assertThatThrownBy(() -> spark.table("misspelt").count()).hasMessageContaining("zone is not a known key");
+        } finally {
+            spark.sql("DROP TABLE IF EXISTS tokyo");
+            spark.sql("DROP TABLE IF EXISTS misspelt");
+        }
+        assertThat(file).exists();
+    }
+
+    @Test
+    void theCommandTellsOfASessionThatWasGivenAnotherZoneThanUtc() {
+        assertThat(Commands.succeed("sql", "src/test/resources/format-1", "SELECT 1")
+                        .err())
+                .contains("spark.sql.session.timeZone is set to Asia/Kathmandu");
     }
 
     @Test

@@ -1,0 +1,56 @@
+package org.aftershock.pipeline;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.aftershock.contract.UserError;
+import org.aftershock.files.Location;
+import org.aftershock.store.HadoopLocation;
+import org.aftershock.store.Publication;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+
+/** Refuses a run whose input lies in the folder that it replaces, however either is named. */
+public final class InputOverlap {
+    private InputOverlap() {}
+
+    public static void refuse(List<Location> inputs, Location folder) {
+        try {
+            String inside = folder.canonicalName() + "/";
+            for (Location input : inputs) {
+                String name = input.canonicalName();
+                if ((name + "/").startsWith(inside) && !name.equals(inside + Publication.DEMO_CATALOG)) {
+                    throw new UserError("The input " + input
+                            + " lies inside the output folder, which a run replaces. Name another folder with --out.");
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The same for the files that Spark knows a table to read. */
+    static void refuse(Dataset<Row> table, Location folder) {
+        Function<String, Location> locate =
+                HadoopLocation.locator(table.sparkSession().sparkContext()::hadoopConfiguration);
+        refuse(
+                Stream.of(table.inputFiles())
+                        .map(InputOverlap::decoded)
+                        .map(locate)
+                        .toList(),
+                folder);
+    }
+
+    /** Spark's own sources give encoded URIs, and others may give plain paths. */
+    private static String decoded(String file) {
+        try {
+            return new Path(URI.create(file)).toString();
+        } catch (IllegalArgumentException plain) {
+            return file;
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.aftershock.sql;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.aftershock.contract.UserError;
+import org.aftershock.engine.SparkEngine;
+import org.aftershock.files.Location;
+import org.aftershock.ingest.CatalogSettings;
+import org.aftershock.ingest.FileSource;
+import org.aftershock.ingest.Inputs;
+import org.aftershock.store.HadoopLocation;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.connector.catalog.SupportsRead;
+import org.apache.spark.sql.connector.catalog.Table;
+import org.apache.spark.sql.connector.catalog.TableCapability;
+import org.apache.spark.sql.connector.read.Scan;
+import org.apache.spark.sql.connector.read.ScanBuilder;
+import org.apache.spark.sql.connector.read.SupportsPushDownRequiredColumns;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.util.CaseInsensitiveStringMap;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The files that the data source has been given, probed and ready to be scanned. */
+final class CatalogTable implements SupportsRead {
+    /** Named in text, since the source's own class is compiled after this one. */
+    static final Logger LOG = LoggerFactory.getLogger("org.aftershock.sql.CatalogDataSource");
+
+    private final FileSource source;
+    private final CatalogSettings settings;
+
+    private CatalogTable(FileSource source, CatalogSettings settings) {
+        this.source = source;
+        this.settings = settings;
+    }
+
+    static Table open(Map<String, String> options) {
+        JavaSparkContext spark =
+                JavaSparkContext.fromSparkContext(SparkSession.active().sparkContext());
+        Function<String, Location> locate = HadoopLocation.locator(spark::hadoopConfiguration);
+        try {
+            CatalogSettings settings = SourceOptions.settings(options);
+            FileSource source = FileSource.probe(
+                    new SparkEngine(spark, locate.apply(".")), Inputs.expand(settings.files(), locate), settings);
+            source.warnings().forEach(LOG::warn);
+            return new CatalogTable(source, settings);
+        } catch (UserError refusal) {
+            throw new UserError(SourceOptions.reworded(String.valueOf(refusal.getMessage())));
+        }
+    }
+
+    static StructType eventSchema() {
+        return CatalogScan.SCHEMA;
+    }
+
+    @Override
+    public String name() {
+        return "aftershock " + String.join(", ", settings.files());
+    }
+
+    @Override
+    @SuppressWarnings("deprecation") // Spark 3.5 requires it.
+    public StructType schema() {
+        return CatalogScan.SCHEMA;
+    }
+
+    @Override
+    public Set<TableCapability> capabilities() {
+        return Set.of(TableCapability.BATCH_READ);
+    }
+
+    @Override
+    public ScanBuilder newScanBuilder(CaseInsensitiveStringMap options) {
+        return new SupportsPushDownRequiredColumns() {
+            private StructType wanted = CatalogScan.SCHEMA;
+
+            @Override
+            public void pruneColumns(StructType required) {
+                wanted = required;
+            }
+
+            @Override
+            public Scan build() {
+                return new CatalogScan(source, settings, wanted);
+            }
+        };
+    }
+}
