@@ -3,6 +3,7 @@ package org.aftershock.sql;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.aftershock.contract.UserError;
 import org.aftershock.engine.SparkEngine;
 import org.aftershock.files.Location;
@@ -23,20 +24,31 @@ import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The files that the data source has been given, probed and ready to be scanned. */
+/** The files that the data source has been given. */
 final class CatalogTable implements SupportsRead {
     /** Named in text, since the source's own class is compiled after this one. */
     static final Logger LOG = LoggerFactory.getLogger("org.aftershock.sql.CatalogDataSource");
 
-    private final FileSource source;
-    private final CatalogSettings settings;
+    private final String name;
+    private final Supplier<Probed> files;
 
-    private CatalogTable(FileSource source, CatalogSettings settings) {
-        this.source = source;
-        this.settings = settings;
+    private record Probed(FileSource source, CatalogSettings settings) {}
+
+    private CatalogTable(String name, Supplier<Probed> files) {
+        this.name = "aftershock " + name;
+        this.files = files;
     }
 
+    /** A stored table is probed only to be read, since Spark also opens it to drop it, when its files may be gone. */
     static Table open(Map<String, String> options) {
+        if (SourceOptions.areOfStoredTable(options)) {
+            return new CatalogTable(options.getOrDefault("path", ""), () -> probe(options));
+        }
+        Probed probed = probe(options);
+        return new CatalogTable(String.join(", ", probed.settings.files()), () -> probed);
+    }
+
+    private static Probed probe(Map<String, String> options) {
         JavaSparkContext spark =
                 JavaSparkContext.fromSparkContext(SparkSession.active().sparkContext());
         Function<String, Location> locate = HadoopLocation.locator(spark::hadoopConfiguration);
@@ -45,7 +57,7 @@ final class CatalogTable implements SupportsRead {
             FileSource source = FileSource.probe(
                     new SparkEngine(spark, locate.apply(".")), Inputs.expand(settings.files(), locate), settings);
             source.warnings().forEach(LOG::warn);
-            return new CatalogTable(source, settings);
+            return new Probed(source, settings);
         } catch (UserError refusal) {
             throw new UserError(SourceOptions.reworded(String.valueOf(refusal.getMessage())));
         }
@@ -57,7 +69,7 @@ final class CatalogTable implements SupportsRead {
 
     @Override
     public String name() {
-        return "aftershock " + String.join(", ", settings.files());
+        return name;
     }
 
     @Override
@@ -73,6 +85,7 @@ final class CatalogTable implements SupportsRead {
 
     @Override
     public ScanBuilder newScanBuilder(CaseInsensitiveStringMap options) {
+        Probed probed = files.get();
         return new SupportsPushDownRequiredColumns() {
             private StructType wanted = CatalogScan.SCHEMA;
 
@@ -83,7 +96,7 @@ final class CatalogTable implements SupportsRead {
 
             @Override
             public Scan build() {
-                return new CatalogScan(source, settings, wanted);
+                return new CatalogScan(probed.source, probed.settings, wanted);
             }
         };
     }

@@ -43,6 +43,10 @@ final class SourceOptions {
         return Settings.bind(CatalogSettings.class, pairs).withFiles(paths);
     }
 
+    static boolean areOfStoredTable(Map<String, String> options) {
+        return options.containsKey(TableCatalog.PROP_PROVIDER);
+    }
+
     /** A message for the command line, reworded for a user who has options and no {@code --set}. */
     static String reworded(String message) {
         return message.replaceAll("--set 'catalog\\.(\\w+)=([^']*)'", "the option $1 = '$2'")
@@ -55,7 +59,7 @@ final class SourceOptions {
      * It lists each of the user's options a second time, behind a prefix.
      */
     private static Map<String, String> withoutTableProperties(Map<String, String> options) {
-        if (!options.containsKey(TableCatalog.PROP_PROVIDER)) {
+        if (!areOfStoredTable(options)) {
             return options;
         }
         Map<String, String> own = new TreeMap<>(options);
