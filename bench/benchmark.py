@@ -32,11 +32,12 @@ SYNTHETIC = {
     "world-10m": ["--events", "10000000", *WORLDWIDE],
     "world-50m": ["--events", "50000000", "--set=limits.max_events=100000000", *WORLDWIDE],
     "dense-1m": ["--events", "1000000", *(f"--set={key}" for key in ONE_SEQUENCE)],
+    "dense-200k": ["--events", "200000", *(f"--set={key}" for key in ONE_SEQUENCE)],
 }
 LINKS = ["run", "--select", "nearest-neighbor", "--until", "select"]
 DECLUSTER = ["decluster", "--set", "selections.gardner-knopoff.foreshock_share=0"]
 NEIGHBORS = ["decluster", "--method", "nearest-neighbor"]
-WITHOUT_SPARK = ("decluster", "forecast")
+WITHOUT_SPARK = ("decluster", "fit", "forecast")
 MISD = ["run", "--select", "misd", "--estimate", "power-law", "--set", "etas.enabled=false"]
 SINCE_1982 = ["--min-magnitude", "2", "--start", "1982", "--end", "2012"]
 CUTS = {
@@ -79,6 +80,7 @@ CASES = {
     "job-1m": ("world-1m", ["run", "--set", "etas.enabled=false"]),
     "job-10m": ("world-10m", ["run", "--set", "etas.enabled=false"]),
     "forecast-sequence": ("scedc-m2", ["forecast", "--mainshock", "1999-10-16", "--at", "1999-10-17"]),
+    "fit-etas-200k": ("dense-200k", ["fit", "--etas"]),
     "ingest-10m": ("world-10m", ["run", "--until", "ingest"]),
     "etas-m3": ("scedc-m3", ["etas", "--min-magnitude", "2.95"]),
     "etas-m2": ("scedc-m2", ["etas", "--min-magnitude", "2"]),

@@ -145,7 +145,7 @@ final class FitCommand implements Callable<Integer> {
                             ? "the mainshock's magnitude. Add a row at lag 0 that gives it."
                             : "every event's magnitude. --min-magnitude leaves out the events that have none."));
         }
-        return TemporalEtas.of(sequence.lagsDays(), sequence.magnitudes(), mainshock, window);
+        return TemporalEtas.of(sequence.lagsDays(), sequence.magnitudes(), mainshock, window, new FitProgress(sequence.rowsBetween(0, window.endDays()).length, spec.commandLine().getErr()));
     }
 
     private void checkWindow() {

@@ -6,15 +6,16 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Rows;
 import org.aftershock.estimate.sample.LagWindow;
+import org.aftershock.numeric.FisherScoring;
 import org.aftershock.numeric.Matrices;
 import org.aftershock.numeric.Measured;
-import org.aftershock.numeric.NewtonMaximizer;
 
 /**
  * The fit of λ(t) = μ + Σ K·exp(α·(Mᵢ − M))·(t − tᵢ + c)^−p to one sequence, whose mainshock has the magnitude M. Every event
@@ -28,15 +29,31 @@ public record TemporalEtas(Map<String, Measured> parameters, double logLikelihoo
 
     private static final int FEWEST_TARGETS = 30;
 
-    /** The coordinates are the background's share of the targets, ln of the triggered share, ln c, α and p. */
-    private static final double[] LEAST = {0, -12, Math.log(TemporalLikelihood.LEAST_C_DAYS), 0, 0.2};
+    /** In the coordinates of {@link TemporalLikelihood}. */
+    private static final double[] LEAST = {0, -12, Math.log(OmoriMixture.LEAST_C_DAYS), 0, 0.2};
 
-    private static final double[] MOST = {2, 1, Math.log(100), 10, 5};
+    private static final double[] MOST = {2, 1, Math.log(OmoriMixture.MOST_C_DAYS), 10, 5};
+    private static final double[] LONGEST_STEPS = {0.3, 1, 1.5, 1, 0.4};
     private static final double[][] STARTS = {{0.05, 0, Math.log(0.03), 2.3, 1.1}, {0.2, -0.2, Math.log(0.002), 1, 1.2}
     };
+    private static final int MOST_PASSES = 200;
 
-    /** The lags ascend, and are all above 0. */
-    public static TemporalEtas of(double[] lagsDays, double[] magnitudes, double mainshockMagnitude, LagWindow window) {
+    /** A search converges within a twentieth of an error. It then goes on until a step changes ln L by no more than rounding does. */
+    private static final double ROUNDING_PER_TARGET = 1e-11;
+
+    private static final double DIFFERENCE = 1e-5;
+
+    /**
+     * The lags ascend, and are all above 0.
+     *
+     * @param progress is told ln L after each pass over the events, by one thread at a time
+     */
+    public static TemporalEtas of(
+            double[] lagsDays,
+            double[] magnitudes,
+            double mainshockMagnitude,
+            LagWindow window,
+            DoubleConsumer progress) {
         int[] rows = Rows.where(lagsDays.length, i -> lagsDays[i] <= window.endDays());
         if (rows.length < FEWEST_TARGETS || !(window.endDays() > window.startDays())) {
             return tooFew();
@@ -49,60 +66,83 @@ public record TemporalEtas(Map<String, Measured> parameters, double logLikelihoo
                                 Arrays.stream(rows).mapToDouble(i -> magnitudes[i] - mainshockMagnitude))
                         .toArray(),
                 window);
-        int targets = likelihood.targets();
-        if (targets < FEWEST_TARGETS) {
+        if (likelihood.targets() < FEWEST_TARGETS) {
             return tooFew();
         }
-        UnaryOperator<double[]> values = x -> new double[] {
-            x[0] * targets / (window.endDays() - window.startDays()),
-            Math.exp(x[1]) * targets / likelihood.triggeredPerK(Math.exp(x[2]), x[3], x[4]),
-            Math.exp(x[2]),
-            x[3],
-            x[4]
+        Function<double[], TemporalLikelihood.Point> pass = x -> {
+            TemporalLikelihood.Point point = likelihood.at(x);
+            synchronized (likelihood) {
+ progress.accept(point.evaluation().value());
+}
+            return point;
         };
-        NewtonMaximizer search = new NewtonMaximizer(
-                x -> {
-                    double[] v = values.apply(x);
-                    return likelihood.at(v[0], v[1], v[2], v[3], v[4]);
-                },
-                LEAST,
-                MOST);
-        NewtonMaximizer.Optimum best = Stream.of(STARTS)
-                .map(start -> search.from(start, 1e-9))
-                .max(Comparator.comparingDouble(NewtonMaximizer.Optimum::value))
+        FisherScoring best = Stream.of(STARTS)
+.parallel()
+                .map(start -> search(start, pass))
+                .max(Comparator.comparingDouble(search -> search.best().value()))
                 .orElseThrow();
-        if (!best.converged()) {
-            return new TemporalEtas(Map.of(), Double.NaN, List.of("the search did not converge"));
+        // By AIC, the four parameters of triggering must each gain 1.
+        if (best.best().value() - likelihood.ofConstantRate() <= NAMES.size() - 1) {
+            return none("the events show no triggering");
         }
-        if (best.point()[1] <= LEAST[1] + 1) {
-            return new TemporalEtas(Map.of(), Double.NaN, List.of("the events show no triggering"));
+        if (!best.hasConverged()) {
+            return none("the search did not converge");
         }
-        return atMaximum(best, search.information(best.point()), values);
+        double change = Double.POSITIVE_INFINITY;
+        for (int n = 0; n < MOST_PASSES && change > ROUNDING_PER_TARGET * likelihood.targets(); n++) {
+            FisherScoring.Evaluation next = pass.apply(best.trial()).evaluation();
+            change = Math.abs(next.value() - best.best().value());
+            best.tell(next);
+        }
+        return atMaximum(best.point(), pass);
+    }
+
+    private static FisherScoring search(double[] start, Function<double[], TemporalLikelihood.Point> pass) {
+        FisherScoring search = new FisherScoring(start, LEAST, MOST, LONGEST_STEPS);
+        for (int n = 0; n < MOST_PASSES && !search.isDone(); n++) {
+            search.tell(pass.apply(search.trial()).evaluation());
+        }
+        return search;
     }
 
     private static TemporalEtas tooFew() {
-        return new TemporalEtas(
-                Map.of(), Double.NaN, List.of("it needs " + FEWEST_TARGETS + " aftershocks in the window"));
+        return none("it needs " + FEWEST_TARGETS + " aftershocks in the window");
+    }
+
+    private static TemporalEtas none(String reason) {
+        return new TemporalEtas(Map.of(), Double.NaN, List.of(reason));
     }
 
     /** Errors follow from the observed information by the delta method, with any coordinate on a bound held there. */
-    private static TemporalEtas atMaximum(
-            NewtonMaximizer.Optimum best, double[][] information, UnaryOperator<double[]> values) {
-        double[] x = best.point();
+    private static TemporalEtas atMaximum(double[] x, Function<double[], TemporalLikelihood.Point> pass) {
         IntPredicate isFree = k -> x[k] > LEAST[k] && x[k] < MOST[k];
         int[] free = Rows.where(x.length, isFree);
-        double[][] covariance = Matrices.inverse(Matrices.select(information, free));
-        double[] found = values.apply(x);
+        TemporalLikelihood.Point best = pass.apply(x);
+        List<TemporalLikelihood.Point> moved = Arrays.stream(free)
+.parallel()
+                .mapToObj(by -> {
+                    double[] near = x.clone();
+                    near[by] += DIFFERENCE;
+                    return pass.apply(near);
+                })
+                .toList();
+        double[][] information = new double[free.length][free.length];
+        for (int a = 0; a < free.length; a++) {
+            for (int b = 0; b < free.length; b++) {
+                double fall = best.evaluation().gradient()[free[b]]
+                        - moved.get(a).evaluation().gradient()[free[b]];
+                information[a][b] += fall / (2 * DIFFERENCE);
+                information[b][a] += fall / (2 * DIFFERENCE);
+            }
+        }
+        double[][] covariance = Matrices.inverse(information);
+        double[] found = best.parameters();
         Map<String, Measured> parameters = new LinkedHashMap<>();
         List<String> notes = new ArrayList<>();
         for (int k = 0; k < x.length; k++) {
             int parameter = k;
-            double[] slopes = Arrays.stream(free)
-                    .mapToDouble(by -> {
-                        double[] moved = x.clone();
-                        moved[by] += 1e-6;
-                        return (values.apply(moved)[parameter] - found[parameter]) / 1e-6;
-                    })
+            double[] slopes = moved.stream()
+                    .mapToDouble(near -> (near.parameters()[parameter] - found[parameter]) / DIFFERENCE)
                     .toArray();
             parameters.put(
                     NAMES.get(k),
@@ -118,6 +158,6 @@ public record TemporalEtas(Map<String, Measured> parameters, double logLikelihoo
                                 : NAMES.get(k) + " rests on a bound of the search, so it is a limit and no estimate");
             }
         }
-        return new TemporalEtas(parameters, best.value(), notes);
+        return new TemporalEtas(parameters, best.evaluation().value(), notes);
     }
 }

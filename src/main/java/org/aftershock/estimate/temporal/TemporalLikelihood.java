@@ -1,99 +1,193 @@
 package org.aftershock.estimate.temporal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.aftershock.estimate.sample.LagWindow;
-import org.aftershock.model.TimeKernel;
-import org.apache.commons.math3.special.Gamma;
+import org.aftershock.numeric.FisherScoring;
+import org.aftershock.numeric.Matrices;
 
 /**
  * The likelihood of Ogata's (1988) ETAS model in time alone, λ(t) = μ + Σ K·exp(α·m)·(t − tᵢ + c)^−p, where m is an earlier
- * event's magnitude less the mainshock's. The power law is written as a mixture of exponentials, to nine digits, so an
- * evaluation costs a fixed amount per event and not per pair.
+ * event's magnitude less the mainshock's. With the law as an {@link OmoriMixture}, the history is one number for each
+ * exponential. So one pass over the events, and not over their pairs, gives ln L, its gradient and the information.
+ *
+ * <p>The coordinates are the background's share of the targets, ln of the triggered share, ln c, α and p.
  */
 final class TemporalLikelihood {
-    static final double LEAST_C_DAYS = 1e-7;
-    private static final double STEP = 0.35;
-
     private final double[] days;
     private final double[] excesses;
     private final LagWindow window;
-    private final double[] ratesPerDay;
+    private final int firstTarget;
+    private final OmoriMixture mixture;
 
     /** How much of each exponential is left at an event, of what there was at the event before. */
     private final double[][] decays;
 
-    /** The days ascend, and none is after the window. Events before it only trigger. */
+    /** The parameters are μ, K, c, α and p. The information is the sum of the outer products of the targets' scores. */
+    record Point(double[] parameters, FisherScoring.Evaluation evaluation) {}
+
+    /** A triggered rate or count for K = 1, and its derivatives. */
+    private record Triggered(double value, double byLogC, double byAlpha, double byP) {
+        Triggered minus(Triggered other) {
+            return new Triggered(value - other.value, byLogC - other.byLogC, byAlpha - other.byAlpha, byP - other.byP);
+        }
+    }
+
+    /** The days ascend from the mainshock's 0, and none is after the window. Events before it only trigger. */
     TemporalLikelihood(double[] days, double[] excesses, LagWindow window) {
         this.days = days;
         this.excesses = excesses;
         this.window = window;
-        double slowest = 1e-9 / window.endDays();
-        int count = 2 + (int) (Math.log(40 / LEAST_C_DAYS / slowest) / STEP);
-        ratesPerDay = IntStream.range(0, count)
-                .mapToDouble(q -> q == 0 ? 0 : slowest * Math.exp(STEP * (q - 1)))
-                .toArray();
+        firstTarget = (int) Arrays.stream(days)
+                .filter(day -> day <= 0 || day < window.startDays())
+                .count();
+        mixture = OmoriMixture.upTo(window.endDays());
         decays = new double[days.length][];
-        for (int i = 1; i < days.length; i++) {
-            double pause = days[i] - days[i - 1];
-            decays[i] = Arrays.stream(ratesPerDay)
-                    .takeWhile(rate -> rate * pause < 40)
-                    .map(rate -> Math.exp(-rate * pause))
-                    .toArray();
-        }
+        Arrays.setAll(decays, i -> mixture.leftAfter(i == 0 ? 0 : days[i] - days[i - 1]));
     }
 
     int targets() {
-        return (int) Arrays.stream(days).filter(this::isTarget).count();
+        return days.length - firstTarget;
     }
 
-    double at(double mu, double k, double c, double alpha, double p) {
-        double scale = STEP / Gamma.gamma(p);
-        // The first exponential stands for all that are too slow to decay within the sequence.
-        double[] weights = Arrays.stream(ratesPerDay)
-                .map(rate -> scale
-                        * (rate == 0
-                                ? Math.pow(ratesPerDay[1], p) / Math.expm1(p * STEP)
-                                : Math.pow(rate, p) * Math.exp(-rate * c)))
-                .toArray();
-        double[] state = new double[weights.length];
-        double sum = -mu * (window.endDays() - window.startDays());
-        double triggered = 0;
-        double pending = 0;
-        int live = 0;
-        for (int i = 0; i < days.length; i++) {
-            if (i > 0 && days[i] > days[i - 1]) {
-                double[] decay = decays[i];
-                triggered = 0;
-                for (int q = 0; q < decay.length; q++) {
-                    state[q] = (state[q] + pending) * decay[q];
-                    triggered += weights[q] * state[q];
-                }
-                Arrays.fill(state, decay.length, Math.max(live, decay.length), 0);
-                live = decay.length;
-                pending = 0;
-            }
-            double productivity = k * Math.exp(alpha * excesses[i]);
-            pending += productivity;
-            sum += (isTarget(days[i]) ? Math.log(mu + triggered) : 0) - productivity * observed(days[i], c, p);
+    /** The greatest ln L without triggering. */
+    double ofConstantRate() {
+        return targets() * (Math.log(meanRate()) - 1);
+    }
+
+    Point at(double[] x) {
+        double c = Math.exp(x[2]);
+        History history = new History(mixture.weights(c, x[4]), x[3]);
+        for (int i = 0; i < firstTarget; i++) {
+            history.add(i);
         }
-        return sum;
+        Triggered beforeWindow = history.countUntil(window.startDays());
+        Triggered[] rates = new Triggered[targets()];
+        for (int i = firstTarget; i < days.length; i++) {
+            rates[i - firstTarget] = history.add(i);
+        }
+        Triggered count = history.countUntil(window.endDays()).minus(beforeWindow);
+        double triggered = Math.exp(x[1]) * targets();
+        double mu = x[0] * meanRate();
+        double k = triggered / count.value;
+        double value = -x[0] * targets() - triggered;
+        double[] gradient = {-targets(), -triggered, 0, 0, 0};
+        double[][] information = new double[x.length][x.length];
+        for (Triggered rate : rates) {
+            double lambda = mu + k * rate.value;
+            double share = rate.value / count.value;
+            double[] score = {
+                meanRate() / lambda,
+                k * rate.value / lambda,
+                k * (rate.byLogC - share * count.byLogC) / lambda,
+                k * (rate.byAlpha - share * count.byAlpha) / lambda,
+                k * (rate.byP - share * count.byP) / lambda
+            };
+            value += Math.log(lambda);
+            for (int j = 0; j < score.length; j++) {
+                gradient[j] += score[j];
+            }
+            Matrices.addOuter(information, score, 1);
+        }
+        return new Point(
+                new double[] {mu, k, c, x[3], x[4]}, new FisherScoring.Evaluation(value, gradient, information));
     }
 
-    /** The number of targets that K = 1 would trigger. */
-    double triggeredPerK(double c, double alpha, double p) {
-        return IntStream.range(0, days.length)
-                .mapToDouble(i -> Math.exp(alpha * excesses[i]) * observed(days[i], c, p))
-                .sum();
+    private double meanRate() {
+        return targets() / (window.endDays() - window.startDays());
     }
 
-    private boolean isTarget(double day) {
-        return day > 0 && day >= window.startDays();
-    }
+    /** The events so far, as sums of their productivities exp(α·m). A moment is such a sum weighted by m: its derivative by α. */
+    private final class History {
+        private final OmoriMixture.Weights weights;
+        private final double alpha;
 
-    /** The integral of an event's Omori-Utsu law over the window. */
-    private double observed(double day, double c, double p) {
-        double from = Math.max(0, window.startDays() - day);
-        return new TimeKernel(from + c, p, 0).untaperedIntegral(window.endDays() - day - from);
+        /** What each exponential has left of the events before the present day. */
+        private final double[] sums;
+
+        private final double[] moments;
+        private int live;
+
+        /** The events of the present day, which do not trigger each other. */
+        private double newSum;
+
+        private double newMoment;
+        private double day;
+        private Triggered rate = new Triggered(0, 0, 0, 0);
+
+        /** All events, undecayed, and the same weighted by their days. */
+        private double wholeSum;
+
+        private double wholeMoment;
+        private double sumByDays;
+        private double momentByDays;
+
+        History(OmoriMixture.Weights weights, double alpha) {
+            this.weights = weights;
+            this.alpha = alpha;
+            sums = new double[weights.values().length];
+            moments = new double[sums.length];
+        }
+
+        /** Moves on to the next event, and returns the rate at it from those strictly before it. */
+        Triggered add(int event) {
+            if (days[event] > day) {
+                decay(decays[event]);
+                day = days[event];
+                rate = weighted(sums, moments, live);
+            }
+            double productivity = Math.exp(alpha * excesses[event]);
+            double moment = productivity * excesses[event];
+            newSum += productivity;
+            newMoment += moment;
+            wholeSum += productivity;
+            wholeMoment += moment;
+            sumByDays += productivity * day;
+            momentByDays += moment * day;
+            return rate;
+        }
+
+        /** The integral of the rate up to a day that no added event follows: what each exponential has lost, over its rate. */
+        Triggered countUntil(double until) {
+            double[] left = Arrays.copyOf(mixture.leftAfter(until - day), sums.length);
+            double[] counts = new double[sums.length];
+            double[] countMoments = new double[sums.length];
+            counts[0] = wholeSum * until - sumByDays;
+            countMoments[0] = wholeMoment * until - momentByDays;
+            for (int q = 1; q < sums.length; q++) {
+                counts[q] = (wholeSum - (sums[q] + newSum) * left[q]) / mixture.ratesPerDay()[q];
+                countMoments[q] = (wholeMoment - (moments[q] + newMoment) * left[q]) / mixture.ratesPerDay()[q];
+            }
+            return weighted(counts, countMoments, counts.length);
+        }
+
+        private void decay(double[] left) {
+            int lasting = Math.min(left.length, sums.length);
+            for (int q = 0; q < lasting; q++) {
+                sums[q] = (sums[q] + newSum) * left[q];
+                moments[q] = (moments[q] + newMoment) * left[q];
+            }
+            Arrays.fill(sums, lasting, Math.max(live, lasting), 0);
+            Arrays.fill(moments, lasting, Math.max(live, lasting), 0);
+            live = lasting;
+            newSum = 0;
+            newMoment = 0;
+        }
+
+        private Triggered weighted(double[] terms, double[] termMoments, int count) {
+            double[] plain = weights.values();
+            double[] slopesByLogC = weights.byLogC();
+            double[] slopesByP = weights.byP();
+            double value = 0;
+            double byLogC = 0;
+            double byAlpha = 0;
+            double byP = 0;
+            for (int q = 0; q < count; q++) {
+                value += plain[q] * terms[q];
+                byLogC += slopesByLogC[q] * terms[q];
+                byAlpha += plain[q] * termMoments[q];
+                byP += slopesByP[q] * terms[q];
+            }
+            return new Triggered(value, byLogC, byAlpha, byP);
+        }
     }
 }
