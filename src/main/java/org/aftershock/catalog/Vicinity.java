@@ -21,9 +21,9 @@ public record Vicinity(Events events, int mainshock, double radiusKm, double day
     public static final double FORESHOCK_DAYS = 30;
     private static final double LEAST_RADIUS_KM = 10;
 
-    /** Twice Wells and Coppersmith's subsurface rupture length. */
+    /** Twice the rupture's length. */
     public static double defaultRadiusKm(double magnitude) {
-        return Math.max(LEAST_RADIUS_KM, Math.rint(2 * Math.pow(10, -2.44 + 0.59 * magnitude)));
+        return Math.max(LEAST_RADIUS_KM, Math.rint(2 * Rupture.lengthKm(magnitude)));
     }
 
     /** The catalog is in time order. */
@@ -35,6 +35,11 @@ public record Vicinity(Events events, int mainshock, double radiusKm, double day
             return lag >= -before && lag <= days && catalog.distanceKm(i, catalog, row) <= radiusKm;
         });
         return new Vicinity(catalog.pick(rows), Arrays.binarySearch(rows, row), radiusKm, days, before);
+    }
+
+    /** The same, followed for less long. */
+    public Vicinity until(double fewerDays) {
+        return new Vicinity(events.where(row -> lagDays(row) <= fewerDays), mainshock, radiusKm, fewerDays, daysBefore);
     }
 
     public double magnitude() {

@@ -25,7 +25,6 @@ import org.aftershock.report.page.Page;
 import org.aftershock.report.page.Plot;
 import org.aftershock.report.page.Section;
 import org.aftershock.report.page.Series.Kind;
-import org.jspecify.annotations.Nullable;
 
 /** Forecasts as pages that a non-specialist can read. */
 public final class ForecastPages {
@@ -84,11 +83,8 @@ public final class ForecastPages {
                         Time.instant(forecast.origin()).toString().replace('T', ' ')),
                 List.of(Section.of(
                         "Forecast",
-                        text("plain", null, summary),
-                        text(
-                                "warning",
-                                "Warnings",
-                                warnings.stream().map(NumberText::sentence).toList()),
+                        TextBlocks.plain(null, summary),
+                        TextBlocks.warnings(warnings),
                         Block.Listing.table(
                                 "The chance of at least one earthquake",
                                 true,
@@ -114,7 +110,7 @@ public final class ForecastPages {
                                 "Chances by magnitude",
                                 "Each step up in magnitude is about ten times as rare.",
                                 Stream.of(chances(forecast))),
-                        text("plain", "For specialists", List.of(forecast.basis())))));
+                        TextBlocks.plain("For specialists", List.of(forecast.basis())))));
     }
 
     /** The page of an ETAS forecast on its own. */
@@ -131,9 +127,7 @@ public final class ForecastPages {
                 ? Section.of("Forecast")
                 : Section.of(
                         "Forecast",
-                        text(
-                                "plain",
-                                null,
+                        TextBlocks.plain(null,
                                 List.of(
                                         "For the whole region, from "
                                                 + minute(outlook.first().text("start")) + " to "
@@ -141,10 +135,7 @@ public final class ForecastPages {
                                                 + NumberText.count(outlook.most("catalogs"))
                                                 + " simulated continuations of the catalog.",
                                         SequenceForecast.DISCLAIMER)),
-                        text(
-                                "warning",
-                                "Warnings",
-                                warnings.stream().map(NumberText::sentence).toList()),
+                        TextBlocks.warnings(warnings),
                         Block.Listing.table(
                                 "Chances and numbers",
                                 true,
@@ -162,13 +153,6 @@ public final class ForecastPages {
 
     private static String minute(String time) {
         return time.substring(0, time.indexOf('T') + 6).replace('T', ' ');
-    }
-
-    private static Block.Text text(String tone, @Nullable String heading, List<String> paragraphs) {
-        return new Block.Text(
-                Block.Width.FULL,
-                tone,
-                paragraphs.isEmpty() ? List.of() : List.of(new Block.Entry(heading, null, paragraphs)));
     }
 
     private static Plot soFar(SequenceForecast forecast) {

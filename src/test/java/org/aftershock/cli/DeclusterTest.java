@@ -121,6 +121,22 @@ class DeclusterTest {
     }
 
     @Test
+    void warnsOfARuptureThatOutgrowsTheRuleAndNamesOneThatHasNoLimit() throws IOException {
+        Path great = Files.writeString(folder.resolve("great.csv"), """
+                id,time,lat,lon,mag
+                great,2020-01-01T00:00:00,38,142,9.0
+                far,2020-01-01T00:30:00,36,141,7.8
+                """);
+        Path page = folder.resolve("page.html");
+        // The published window of M 9 is 125 km, and the rupture 741 km; they cross at M 7.34.
+        assertThat(Commands.succeed("decluster", great, "--report", page).err())
+                .contains("from M 7.4 up", "741 km", "125 km", "nearest-neighbor");
+        assertThat(page).content().contains("741 km");
+        assertThat(Commands.succeed("sequences", great, "--method", "reasenberg").err()).contains("a reach of 30 km");
+        assertThat(Commands.succeed("decluster", small()).err()).doesNotContain("rupture");
+    }
+
+    @Test
     void anUnknownMainshockListsTheNearestLargeEvents() throws IOException {
         assertThat(Commands.run("fit", small(), "--mainshock", "2020-01-09").err())
                 .contains("within 30 days", "id main")

@@ -4,12 +4,12 @@ import java.util.List;
 import org.aftershock.engine.Parts;
 import org.aftershock.partition.layout.DistributedCatalog;
 import org.aftershock.partition.linking.Edges;
-import org.aftershock.partition.linking.Links;
 import org.aftershock.partition.stacking.FamilyRule;
 import org.aftershock.partition.stacking.FamilyStacker;
 import org.aftershock.partition.stacking.Observation;
 import org.aftershock.partition.stacking.RowLimit;
 import org.aftershock.partition.stacking.StackSink;
+import org.aftershock.selection.LimitedReach;
 import org.aftershock.selection.Linked;
 import org.aftershock.selection.Selection;
 
@@ -26,8 +26,7 @@ public interface OrderedWindowRule extends Selection {
 
     @Override
     default Linked link(DistributedCatalog catalog, String name, long end, long seed) {
-        Parts<Links> links = OrderedLinker.link(catalog, this);
-        return () -> links;
+        return new LimitedReach(OrderedLinker.link(catalog, this), this::radiusKm, catalog.extent().largest());
     }
 
     @Override

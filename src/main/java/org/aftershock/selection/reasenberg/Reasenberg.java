@@ -14,6 +14,7 @@ import org.aftershock.partition.stacking.FamilyStacker;
 import org.aftershock.partition.stacking.Observation;
 import org.aftershock.partition.stacking.RowLimit;
 import org.aftershock.partition.stacking.StackSink;
+import org.aftershock.selection.LimitedReach;
 import org.aftershock.selection.Linked;
 import org.aftershock.selection.Selection;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,7 @@ public record Reasenberg(
                 : catalog.extent().smallest();
         Parts<Links> links = IndependentGroups.gather(catalog, maxRadiusKm, tauMaxDays)
                 .map((part, events) -> Links.of(events, new ReasenbergSweep(this, least, events).parents(), events));
-        return () -> links;
+        return new LimitedReach(links, magnitude -> maxRadiusKm, catalog.extent().largest());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.aftershock.selection.windows;
 
+import org.aftershock.catalog.Rupture;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Citation;
 import org.aftershock.contract.Key;
@@ -34,6 +35,6 @@ public record OuillonSornette(
 
     @Override
     public double radiusKm(double magnitude) {
-        return Math.max(locationAccuracyKm, 2 * Math.pow(10, -2.44 + 0.59 * magnitude));
+        return Math.max(locationAccuracyKm, 2 * Rupture.lengthKm(magnitude));
     }
 }
