@@ -1,20 +1,27 @@
 package org.aftershock.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.aftershock.catalog.LaterShock;
 import org.aftershock.catalog.MissedAftershocks;
 import org.aftershock.catalog.Rows;
 import org.aftershock.contract.Require;
 import org.aftershock.contract.UserError;
 import org.aftershock.estimate.bayes.BayesianEstimator;
+import org.aftershock.estimate.law.OmoriLaw;
 import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.estimate.sequence.SequenceFit;
 import org.aftershock.estimate.table.TableValues;
 import org.aftershock.estimate.temporal.TemporalEtas;
+import org.aftershock.ingest.CatalogSettings;
 import org.aftershock.ingest.SequenceFile;
 import org.aftershock.job.Job;
 import org.aftershock.report.SequencePage;
@@ -60,7 +67,7 @@ final class FitCommand implements Callable<Integer> {
     @Option(
             names = "--end-days",
             paramLabel = "B",
-            description = "The lag at which observation ends; by default the last aftershock's.")
+            description = "The lag at which observation ends; by default the last aftershock's, or that of a shock that starts a sequence of its own.")
     private @Nullable Double endDays;
 
     @Mixin
@@ -80,6 +87,19 @@ final class FitCommand implements Callable<Integer> {
     @Mixin
     private final ReportOption report = new ReportOption();
 
+    /**
+     * The aftershocks to fit.
+     *
+     * @param spansShock whether the window holds a {@link LaterShock}
+     */
+    private record Chosen(
+            SequenceFile sequence,
+            LagWindow window,
+            Optional<MainshockCut> cut,
+            boolean spansShock,
+            List<String> choices,
+            List<String> warnings) {}
+
     @Override
     public Integer call() throws IOException {
         checkWindow();
@@ -93,48 +113,78 @@ final class FitCommand implements Callable<Integer> {
                                 "seed",
                                 "estimators.bayesian.prior",
                                 "estimators.bayesian.split_days")));
-        Optional<MainshockCut> cut = Optional.ofNullable(flags.mainshock)
-                .map(name -> MainshockCut.of(
-                        job.catalog(),
-                        name,
-                        flags.radiusKm,
-                        startDays,
-                        endDays,
-                        spec.commandLine().getErr()));
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        Chosen chosen = choose(job.catalog());
+        SequenceFile sequence = chosen.sequence;
+        chosen.choices.forEach(err::println);
+        CatalogOptions.warn(chosen.warnings, err);
+        Optional<TemporalEtas> temporal = etas ? Optional.of(temporalEtas(sequence, chosen.window)) : Optional.empty();
         BayesianEstimator bayesian = job.estimators().get(SequenceFit.POSTERIOR) instanceof BayesianEstimator set
                 ? set
                 : BayesianEstimator.DEFAULTS;
-        SequenceFile sequence = cut.map(MainshockCut::sequence).orElseGet(() -> SequenceFile.read(job.catalog()));
-        CatalogOptions.warn(sequence.notes(), spec.commandLine().getErr());
-        LagWindow window = cut.map(MainshockCut::window).orElseGet(() -> window(sequence.lagsDays()));
-        int[] fitted = sequence.rowsBetween(window.startDays(), window.endDays());
-        CatalogOptions.warn(
-                MissedAftershocks.warnings(
-                        Rows.pick(sequence.lagsDays(), fitted), Rows.pick(sequence.magnitudes(), fitted)),
-                spec.commandLine().getErr());
-        Optional<TemporalEtas> temporal = etas ? Optional.of(temporalEtas(sequence, window)) : Optional.empty();
         SequenceFit fit = SequenceFit.of(
                 sequence.lagsDays(),
-                window,
+                chosen.window,
                 Objects.requireNonNullElse(sequence.mainshockMagnitude(), 0.0),
                 bayesian.prior(),
                 bayesian.splitDays(),
                 job.seed());
+        List<String> ofFit = fit.estimates(SequenceFit.LAWS, OmoriLaw.OMORI_UTSU.label()).stream()
+                .filter(row -> row.parameter().equals("c") && !etas && !chosen.spansShock)
+                .flatMap(row -> LaterShock.warningOfMany(TableValues.orNaN(row.value())).stream())
+                .toList();
+        CatalogOptions.warn(ofFit, err);
+        SequencePage page = new SequencePage(
+                input, fit, temporal, chosen.choices, Stream.concat(chosen.warnings.stream(), ofFit.stream()).toList());
         report.write(
-                () -> cut.map(own -> SequencePage.of(input, fit, own.vicinity(), own.minMagnitude()))
-                        .orElseGet(() -> SequencePage.of(input, fit)),
-                spec.commandLine().getErr());
-        cut.ifPresent(own -> own.facts()
-                .forEach(fact -> AlignedTable.wrap(
-                        json ? spec.commandLine().getErr() : spec.commandLine().getOut(), "", fact)));
+                () -> chosen.cut.map(own -> page.of(own.vicinity(), own.minMagnitude())).orElseGet(page::ofLags), err);
+        chosen.cut.ifPresent(own -> own.facts().forEach(fact -> AlignedTable.wrap(json ? err : out, "", fact)));
         if (json) {
-            spec.commandLine().getOut().println(FitJson.of(fit, temporal));
+            out.println(FitJson.of(fit, temporal));
         } else {
-            FitSummary.print(fit, spec.commandLine().getOut());
-            temporal.ifPresent(
-                    found -> FitSummary.print(found, fit, spec.commandLine().getOut()));
+            FitSummary.print(fit, temporal, chosen.spansShock, out);
         }
         return 0;
+    }
+
+    /** A single law is fitted up to a shock that breaks it, unless the user's end or ETAS takes the fit further. */
+    private Chosen choose(CatalogSettings settings) {
+        Optional<MainshockCut> whole = Optional.ofNullable(flags.mainshock)
+                .map(name -> MainshockCut.of(
+                        settings, name, flags.radiusKm, startDays, endDays, spec.commandLine().getErr()));
+        SequenceFile all = whole.map(MainshockCut::sequence).orElseGet(() -> SequenceFile.read(settings));
+        LagWindow span = whole.map(MainshockCut::window).orElseGet(() -> window(all.lagsDays()));
+        double mainshock = Objects.requireNonNullElse(all.mainshockMagnitude(), Double.NaN);
+        Optional<LaterShock> shock =
+                LaterShock.first(all.lagsDays(), all.magnitudes(), mainshock, span.startDays(), span.endDays());
+        Optional<Double> stop = shock.filter(found -> endDays == null && !etas).map(LaterShock::justBeforeDays);
+        Optional<MainshockCut> cut = whole.map(
+                own -> stop.map(days -> own.until(days, settings.minMagnitude(), startDays)).orElse(own));
+        SequenceFile sequence = cut.map(MainshockCut::sequence).orElse(all);
+        LagWindow window = cut.map(MainshockCut::window)
+                .orElseGet(() -> new LagWindow(span.startDays(), stop.orElse(span.endDays()), null));
+        List<String> choices = new ArrayList<>(cut.map(MainshockCut::choices).orElse(List.of()));
+        List<String> warnings = new ArrayList<>(sequence.notes());
+        cut.ifPresent(own -> warnings.addAll(own.warnings(settings.warnOfDuplicates())));
+        shock.ifPresent(found -> {
+            String what = String.format(
+                    Locale.ROOT,
+                    "%s starts a sequence of its own after %.4g days (%s)",
+                    found.magnitude() > mainshock ? "a larger event" : "an aftershock",
+                    found.lagDays(),
+                    whole.map(own -> own.describe(found)).orElse("M " + found.magnitude()));
+            if (stop.isPresent()) {
+                choices.add(0, "The fit ends where " + what + ". --etas fits on through it.");
+            } else {
+                warnings.add(what + ", so the p and c of the single laws do not describe the decay. "
+                        + (etas ? "ETAS allows for it" : "Leave out --end-days to fit up to it, or add --etas"));
+            }
+        });
+        int[] fitted = sequence.rowsBetween(window.startDays(), window.endDays());
+        warnings.addAll(MissedAftershocks.warnings(
+                Rows.pick(sequence.lagsDays(), fitted), Rows.pick(sequence.magnitudes(), fitted)));
+        return new Chosen(sequence, window, cut, shock.isPresent() && stop.isEmpty(), choices, warnings);
     }
 
     private TemporalEtas temporalEtas(SequenceFile sequence, LagWindow window) {

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.aftershock.estimate.bayes.Inference;
 import org.aftershock.estimate.comparison.LawScore;
@@ -22,7 +23,8 @@ final class FitSummary {
 
     private FitSummary() {}
 
-    static void print(SequenceFit fit, PrintWriter out) {
+    /** ETAS comes first where a later shock breaks the single laws. */
+    static void print(SequenceFit fit, Optional<TemporalEtas> etas, boolean spansShock, PrintWriter out) {
         out.printf(
                 Locale.ROOT,
                 "%,d aftershock%s from %s to %s days%n%n",
@@ -30,6 +32,20 @@ final class FitSummary {
                 fit.count() == 1 ? "" : "s",
                 number(fit.window().startDays()),
                 number(fit.window().endDays()));
+        if (spansShock && etas.isPresent()) {
+            etas(etas.get(), fit, out);
+            out.printf("%nThe single laws below do not allow for the later shock.%n%n");
+            singleLaws(fit, out);
+        } else {
+            singleLaws(fit, out);
+            etas.ifPresent(found -> {
+                out.println();
+                etas(found, fit, out);
+            });
+        }
+    }
+
+    private static void singleLaws(SequenceFit fit, PrintWriter out) {
         if (fit.residuals().isEmpty()) {
             AlignedTable.wrap(out, "No fit: ", fit.ranking().get(0).note() + ".");
             return;
@@ -49,8 +65,8 @@ final class FitSummary {
                 "the lags are not a Poisson process, so the errors above may be too small");
     }
 
-    static void print(TemporalEtas etas, SequenceFit laws, PrintWriter out) {
-        out.printf("%nETAS in time: mu + sum of K exp(alpha (M - mainshock's M)) / (lag + c)^p%n");
+    private static void etas(TemporalEtas etas, SequenceFit laws, PrintWriter out) {
+        out.printf("ETAS in time: mu + sum of K exp(alpha (M - mainshock's M)) / (lag + c)^p%n");
         if (!etas.parameters().isEmpty()) {
             AlignedTable table = new AlignedTable("lr", List.of("", "value", "error"));
             etas.parameters()

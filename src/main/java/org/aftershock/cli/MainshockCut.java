@@ -5,9 +5,9 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
+import org.aftershock.catalog.LaterShock;
 import org.aftershock.catalog.LikelyDuplicates;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.MainshockLookup;
@@ -29,16 +29,17 @@ import picocli.CommandLine.Option;
  *
  * @param minMagnitude the user's, or else the advised one
  * @param startDays the user's, or else the advised one; null to start at the first aftershock
+ * @param advised whether the least magnitude is the advised one
  */
 record MainshockCut(
-        Vicinity vicinity, double minMagnitude, @Nullable Double startDays) {
+        Vicinity vicinity, double minMagnitude, @Nullable Double startDays, boolean advised) {
     /** The flags that choose it. */
     static final class Flags {
         @Option(
                 names = "--mainshock",
                 paramLabel = "ID|TIME",
                 description =
-                        "Cut this event's sequence out of a catalog. A date names that day's largest event. It is followed for a year, unless --end-days is given.")
+                        "Cut this event's sequence out of a catalog. A date names that day's largest event. It is followed for a year, or up to a shock that starts a sequence of its own, unless --end-days is given.")
         @Nullable
         String mainshock;
 
@@ -84,27 +85,29 @@ record MainshockCut(
                     "--start-days must be under the %.4g days for which the mainshock is followed.",
                     vicinity.days()));
         }
-        Double least = settings.minMagnitude();
-        MainshockCut cut = new MainshockCut(
-                vicinity,
-                least != null
-                        ? least
-                        : Arrays.stream(vicinity.events().magnitudes()).min().orElseThrow(),
-                startDays);
-        if (least == null) {
-            cut = cut.advised(err);
+        return of(vicinity, settings.minMagnitude(), startDays);
+    }
+
+    /** Without a least magnitude, it takes that, and the start unless one is given, from which no aftershocks seem to be missed. */
+    private static MainshockCut of(Vicinity vicinity, @Nullable Double least, @Nullable Double startDays) {
+        if (least != null) {
+            return new MainshockCut(vicinity, least, startDays, false);
         }
-        if (settings.warnOfDuplicates()) {
-            CatalogOptions.warn(LikelyDuplicates.warnings(vicinity.events()), err);
-        }
-        CatalogOptions.warn(vicinity.warnings(cut.minMagnitude), err);
-        return cut;
+        MainshockCut whole = new MainshockCut(
+                vicinity, Arrays.stream(vicinity.events().magnitudes()).min().orElseThrow(), startDays, false);
+        SequenceFile all = whole.sequence();
+        return MissedAftershocks.advice(all.lagsDays(), all.magnitudes(), startDays)
+                .map(cut -> new MainshockCut(vicinity, cut.minMagnitude(), cut.startDays(), true))
+                .orElse(whole);
+    }
+
+    /** The same mainshock, followed for less long, with the user's least magnitude and start if there are any. */
+    MainshockCut until(double days, @Nullable Double least, @Nullable Double start) {
+        return of(vicinity.until(days), least, start);
     }
 
     SequenceFile sequence() {
-        int[] rows = Arrays.stream(vicinity.aftershocks())
-                .filter(row -> Magnitudes.reaches(vicinity.events().magnitudes()[row], minMagnitude))
-                .toArray();
+        int[] rows = counted();
         return new SequenceFile(
                 Arrays.stream(rows).mapToDouble(vicinity::lagDays).toArray(),
                 Rows.pick(vicinity.events().magnitudes(), rows),
@@ -134,15 +137,29 @@ record MainshockCut(
                 .toList();
     }
 
-    /** With the least magnitude, and the start unless one is given, from which no aftershocks seem to be missed. */
-    private MainshockCut advised(PrintWriter err) {
-        SequenceFile all = sequence();
-        Optional<MissedAftershocks.Cut> advice = MissedAftershocks.advice(all.lagsDays(), all.magnitudes(), startDays);
-        advice.ifPresent(
-                cut -> err.println(
-                        "The fit takes M " + cut.minMagnitude() + " and up from " + TableValues.plain(cut.startDays())
-                                + " days, where no aftershocks seem to be missed. --min-magnitude and --start-days change that."));
-        return advice.map(cut -> new MainshockCut(vicinity, cut.minMagnitude(), cut.startDays()))
-                .orElse(this);
+    /** What the user did not choose, and should know. */
+    List<String> choices() {
+        return advised
+                ? List.of("The fit takes M " + minMagnitude + " and up from " + TableValues.plain(window().startDays())
+                        + " days, where no aftershocks seem to be missed. --min-magnitude and --start-days change that.")
+                : List.of();
+    }
+
+    List<String> warnings(boolean ofDuplicates) {
+        return Stream.concat(
+                        ofDuplicates ? LikelyDuplicates.warnings(vicinity.events()).stream() : Stream.empty(),
+                        vicinity.warnings(minMagnitude).stream())
+                .toList();
+    }
+
+    /** Its magnitude, time and id. */
+    String describe(LaterShock shock) {
+        return MainshockLookup.describe(vicinity.events(), counted()[shock.row()]);
+    }
+
+    private int[] counted() {
+        return Arrays.stream(vicinity.aftershocks())
+                .filter(row -> Magnitudes.reaches(vicinity.events().magnitudes()[row], minMagnitude))
+                .toArray();
     }
 }

@@ -2,10 +2,14 @@ package org.aftershock.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Vicinity;
 import org.aftershock.estimate.sequence.Residuals;
 import org.aftershock.estimate.sequence.SequenceFit;
+import org.aftershock.estimate.temporal.TemporalEtas;
+import org.aftershock.numeric.Measured;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
 import org.aftershock.report.page.Colours;
@@ -16,23 +20,34 @@ import org.aftershock.report.page.Section;
 import org.aftershock.report.page.Series;
 import org.aftershock.report.page.Series.Kind;
 
-/** The figures of the fit command, for one aftershock sequence. */
-public final class SequencePage {
-    private SequencePage() {}
-
+/**
+ * The figures of the fit command, for one aftershock sequence.
+ *
+ * @param choices sentences on how the aftershocks were chosen
+ */
+public record SequencePage(
+        String source,
+        SequenceFit fit,
+        Optional<TemporalEtas> etas,
+        List<String> choices,
+        List<String> warnings) {
     /** The page of a sequence that was cut out of a catalog, and fitted from the given magnitude up. */
-    public static Page of(String source, SequenceFit fit, Vicinity vicinity, double minMagnitude) {
-        Page laws = of(source, fit);
-        return new Page(
-                laws.title(),
-                laws.subtitle(),
-                Stream.concat(
-                                Stream.of(new VicinityFigures(vicinity).section(fit, minMagnitude)),
-                                laws.sections().stream())
-                        .toList());
+    public Page of(Vicinity vicinity, double minMagnitude) {
+        return page(new VicinityFigures(vicinity).section(fit, minMagnitude).blocks());
     }
 
-    public static Page of(String source, SequenceFit fit) {
+    /** The page of a file that holds one sequence. */
+    public Page ofLags() {
+        return page(List.of());
+    }
+
+    private Page page(List<Block> figures) {
+        List<Block> sequence = new ArrayList<>(List.of(
+                TextBlocks.plain(
+                        null,
+                        Stream.concat(etasInWords(), choices.stream()).toList()),
+                TextBlocks.warnings(warnings)));
+        sequence.addAll(figures);
         ReportData results = ReportData.of(fit.rows());
         String subtitle = NumberText.count(fit.count()) + " aftershocks from "
                 + NumberText.brief(fit.window().startDays()) + " to "
@@ -55,6 +70,7 @@ public final class SequencePage {
                 "The decay of one sequence",
                 subtitle,
                 List.of(
+                        new Section("Sequence", sequence),
                         new Section("Laws", laws),
                         new Section("Posterior", posterior),
                         Section.of(
@@ -64,6 +80,17 @@ public final class SequencePage {
                                         "Residuals of the Omori-Utsu law",
                                         "The count less the number that the law expects by then (Ogata's transformed time); a step up is a burst, and a long swing a wrong shape.",
                                         fit.residuals().stream().map(SequencePage::residuals)))));
+    }
+
+    private Stream<String> etasInWords() {
+        return etas.stream()
+                .map(found -> found.parameters().getOrDefault("p", Measured.NONE))
+                .filter(p -> !Double.isNaN(p.stdError()))
+                .map(p -> String.format(
+                        Locale.ROOT,
+                        "ETAS, in which every aftershock has aftershocks of its own, has p = %.2f ± %.2f.",
+                        p.value(),
+                        p.stdError()));
     }
 
     private static List<String> cells(ReportRow estimate) {

@@ -11,6 +11,7 @@ import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -121,6 +122,32 @@ class FitCommandTest {
                 .sorted()
                 .toArray());
         assertThat(fit(0, complex)).contains("omori-utsu", "Posterior", "rejected: the law misses");
+    }
+
+    @Test
+    void theFitEndsAtAShockThatStartsASequenceOfItsOwnUnlessEtasOrTheUserGoesOn() throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        Path file = file(DoubleStream.concat(
+                        Arrays.stream(SimulatedSequences.omori(random, 60, 0.02, 1.1, 0, 100)),
+                        Arrays.stream(SimulatedSequences.omori(random, 40, 0.02, 1.1, 0, 60))
+                                .map(lag -> lag + 40))
+                .toArray());
+        Files.writeString(file, "40,5.8\n", StandardOpenOption.APPEND);
+        JsonNode fit = json(file);
+        assertThat(fit.get("end_days").doubleValue()).isCloseTo(40, within(1e-9));
+        assertThat(fit.at("/models/omori-utsu/p").doubleValue()).isCloseTo(1.1, within(0.1));
+        assertThat(json(file, "--end-days", "100").get("end_days").doubleValue()).isEqualTo(100);
+        Path page = folder.resolve("fit.html");
+        assertThat(fit(0, file, "--etas", "--report", page.toString())).containsSubsequence("ETAS in time", "Decay laws");
+        assertThat(page).content().contains("ETAS, in which", "starts a sequence of its own after 40.00 days");
+    }
+
+    @Test
+    void aLargeSequenceShowsTheProgressOfItsEtasFit() {
+        StringWriter err = new StringWriter();
+        DoubleStream.of(-5, -2, -3).forEach(new FitProgress(1_000_000, new PrintWriter(err)));
+        DoubleStream.of(-5, -2, -3).forEach(new FitProgress(1000, new PrintWriter(err)));
+        assertThat(err.toString().lines()).containsExactly("ETAS fit of 1,000,000 events: pass 3, best ln L -2.00");
     }
 
     @Test
