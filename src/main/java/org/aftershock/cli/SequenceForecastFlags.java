@@ -5,17 +5,14 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.aftershock.catalog.Completeness;
-import org.aftershock.catalog.CompletenessSetting;
 import org.aftershock.catalog.Events;
-import org.aftershock.catalog.MagnitudeCounts;
-import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.MainshockLookup;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Names;
 import org.aftershock.contract.Require;
 import org.aftershock.contract.UserError;
 import org.aftershock.forecast.Detection;
+import org.aftershock.forecast.DetectionChoice;
 import org.aftershock.forecast.GenericModel;
 import org.aftershock.forecast.ReasenbergJones;
 import org.aftershock.forecast.RegionalModel;
@@ -30,12 +27,12 @@ import picocli.CommandLine.Option;
 
 /** The flags of a forecast for one sequence, and what they mean for a catalog. */
 final class SequenceForecastFlags {
-    private static final int ENOUGH_TO_JUDGE = 30;
-
     /** The networks whose completeness the USGS states. */
     enum Network {
         WORLD,
-        CALIFORNIA
+        CALIFORNIA;
+
+ Detection detection() { return this == WORLD ? Detection.WORLD : Detection.CALIFORNIA; }
     }
 
     @Option(
@@ -55,7 +52,7 @@ final class SequenceForecastFlags {
             names = "--network",
             paramLabel = "NAME",
             description =
-                    "world or california: the USGS's completeness for that network. By default the catalog's own.")
+                    "world or california: the USGS's completeness for that network, raised if the events contradict it. By default the catalog's own.")
     private @Nullable String network;
 
     @Option(
@@ -88,13 +85,23 @@ final class SequenceForecastFlags {
                     "the catalog ends %.3g days before --at. That time is taken as quiet, so the forecast is too low if it was not",
                     Time.days(issued - observedUntil)));
         }
+        GenericModel generic = generic(events, row, warnings);
+        DetectionChoice choice = DetectionChoice.of(
+                events,
+                row,
+                issued,
+                new DetectionChoice.Request(
+                        network == null ? null : named(Network.values(), "--network", network).detection(),
+                        settings.effectiveCompleteness(),
+                        settings.completeness() != null));
+        warnings.addAll(choice.warnings());
         SequenceForecast forecast = SequenceForecast.of(
                 events,
                 row,
                 issued,
                 observedUntil,
-                generic(events, row, warnings),
-                detection(events.where(i -> events.times()[i] <= issued), events.times()[row], settings, warnings),
+generic,
+choice.detection(),
                 model == null ? null : named(ReasenbergJones.Evidence.values(), "--model", model));
         warnings.addAll(forecast.warnings());
         return forecast;
@@ -116,36 +123,6 @@ final class SequenceForecastFlags {
                     + " is assumed: shallow continental crust in an active region");
         }
         return regime == null ? GenericModel.ASSUMED : GenericModel.regime(regime);
-    }
-
-    /** A stated completeness or cut overrides the network's. */
-    private Detection detection(Events known, long origin, CatalogSettings settings, List<String> warnings) {
-        MagnitudeCounts counts = MagnitudeCounts.of(known);
-        Completeness completeness = settings.completenessOf(counts);
-        double own = Math.max(completeness.at(origin), completeness.at(known.times()[known.size() - 1]));
-        Require.that(Double.isFinite(own), "catalog.completeness", "starts after the mainshock");
-        boolean stated = !settings.effectiveCompleteness().equals(CompletenessSetting.AUTO);
-        Detection detection;
-        if (network != null) {
-            Detection usgs = named(Network.values(), "--network", network) == Network.WORLD
-                    ? Detection.WORLD
-                    : Detection.CALIFORNIA;
-            detection = settings.completeness() != null || (stated && own > usgs.catalogMagnitude())
-                    ? usgs.from(own)
-                    : usgs;
-        } else if (stated || known.size() >= ENOUGH_TO_JUDGE) {
-            detection = Detection.ofCompleteness(own);
-        } else {
-            throw new UserError("The catalog has too few events up to the time of the forecast (" + known.size()
-                    + ") to show its completeness. Give that as --set catalog.completeness=M, or name a --network.");
-        }
-        double estimated = Completeness.estimated(counts).at(origin);
-        if (known.size() >= ENOUGH_TO_JUDGE && Magnitudes.exceeds(estimated, detection.catalogMagnitude() + 0.3)) {
-            warnings.add("the forecast takes the catalog as complete from M " + detection.catalogMagnitude()
-                    + ", but it seems to miss events under M " + estimated
-                    + ", which makes the forecast too low. Use --set catalog.completeness=" + estimated);
-        }
-        return detection;
     }
 
     private static <E extends Enum<E>> E named(E[] choices, String flag, String name) {

@@ -1,0 +1,124 @@
+package org.aftershock.forecast;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.aftershock.catalog.Completeness;
+import org.aftershock.catalog.CompletenessSetting;
+import org.aftershock.catalog.Events;
+import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.Magnitudes;
+import org.aftershock.catalog.Rows;
+import org.aftershock.contract.Require;
+import org.aftershock.contract.UserError;
+import org.jspecify.annotations.Nullable;
+
+/** The completeness that the forecast of a sequence assumes: the one asked for, raised where the events contradict it. */
+public record DetectionChoice(Detection detection, List<String> warnings) {
+    private static final int ENOUGH_TO_JUDGE = 30;
+
+    /** The catalog's estimated completeness is cautious, so a smaller excess over the assumed one says nothing. */
+    private static final double MARGIN = 0.3;
+
+    /**
+     * What the user said of the catalog.
+     *
+     * @param network the USGS's completeness for a network, if one is named
+     * @param completeness a stated one, or else the magnitude at which the user cut the catalog, or else auto
+     * @param stated whether it was stated. It then overrides the network's, and is raised only to the catalog's smallest event
+     */
+    public record Request(@Nullable Detection network, CompletenessSetting completeness, boolean stated) {
+        private Detection from(double magnitude) {
+            return network != null ? network.from(magnitude) : Detection.ofCompleteness(magnitude);
+        }
+    }
+
+    /** The events are in time order. Those after the time of issue can refuse a completeness, but never set one. */
+    public static DetectionChoice of(Events events, int mainshock, long issued, Request request) {
+        long origin = events.times()[mainshock];
+        double magnitude = events.magnitudes()[mainshock];
+        Events known = events.where(i -> events.times()[i] <= issued);
+        DetectionChoice choice = new DetectionChoice(asked(known, origin, request), List.of());
+        choice = choice.raised(
+                DetectionCheck.of(known, origin, magnitude, choice.detection).cut(), "the catalog has no event under M ", request);
+        // Aftershocks alone, of which the first are always missed, say nothing of the network.
+        if (Rows.firstAtLeast(known.times(), origin) >= ENOUGH_TO_JUDGE && (request.network != null || !request.completeness.equals(CompletenessSetting.AUTO))) {
+            double estimated = Completeness.estimated(MagnitudeCounts.of(known)).at(origin);
+            if (Magnitudes.exceeds(estimated, choice.detection.least(magnitude) + MARGIN)) {
+                choice = choice.doubted(OptionalDouble.of(estimated), "the catalog seems to miss events under M ", request);
+            }
+        }
+        Events aftershocks = AftershockZone.of(events, mainshock, issued, choice.detection).between(events, origin, issued);
+        choice = choice.doubted(
+                DetectionCheck.of(aftershocks, origin, magnitude, choice.detection).completeFrom(),
+                "the sequence seems to miss aftershocks under M ",
+                request);
+        return choice.confirmed(events, known, origin, magnitude);
+    }
+
+    private static Detection asked(Events known, long origin, Request request) {
+        Completeness completeness = request.completeness.of(MagnitudeCounts.of(known));
+        double own = Math.max(completeness.at(origin), completeness.at(known.times()[known.size() - 1]));
+        Require.that(Double.isFinite(own), "catalog.completeness", "starts after the mainshock");
+        boolean auto = request.completeness.equals(CompletenessSetting.AUTO);
+        Detection network = request.network;
+        if (network != null && !request.stated && (auto || own <= network.catalogMagnitude())) {
+            return network;
+        }
+        if (network == null && auto && known.size() < ENOUGH_TO_JUDGE) {
+            throw new UserError("The catalog has too few events up to the time of the forecast (" + known.size()
+                    + ") to show its completeness; the smallest is M " + smallest(known)
+                    + ". Give the magnitude from which it holds every event as --set catalog.completeness=M.");
+        }
+        return request.from(own);
+    }
+
+    /** A stated number stands against an estimate. */
+    private DetectionChoice doubted(OptionalDouble least, String reason, Request request) {
+        return least.isPresent() && request.stated && !request.completeness.equals(CompletenessSetting.AUTO)
+                ? with(
+                        detection,
+                        "the forecast takes the catalog as complete from M " + detection.catalogMagnitude() + ", but "
+                                + reason + least.getAsDouble()
+                                + ", which makes the forecast too low. Use --set catalog.completeness="
+                                + least.getAsDouble())
+                : raised(least, reason, request);
+    }
+
+    private DetectionChoice raised(OptionalDouble least, String reason, Request request) {
+        return least.isEmpty()
+                ? this
+                : with(
+                        request.from(least.getAsDouble()),
+                        reason + least.getAsDouble() + ", so the forecast counts from there, and not from M "
+                                + detection.catalogMagnitude());
+    }
+
+    /** A few events cannot show that the catalog was cut. Later ones may, and otherwise the user is told. */
+    private DetectionChoice confirmed(Events events, Events known, long origin, double mainshock) {
+        OptionalDouble cut = DetectionCheck.of(events, origin, mainshock, detection).cut();
+        if (cut.isPresent()) {
+            throw new UserError("The forecast would take the catalog as complete from M " + detection.catalogMagnitude()
+                    + ", but it has no event under M " + cut.getAsDouble() + ". Use --set catalog.completeness="
+                    + cut.getAsDouble() + ".");
+        }
+        return Magnitudes.exceeds(smallest(known), detection.least(mainshock) + MARGIN)
+                ? with(
+                        detection,
+                        "the forecast takes the catalog as complete from M " + detection.catalogMagnitude()
+                                + ", but its smallest event so far is M " + smallest(known)
+                                + ". If smaller ones were left out, the forecast is too low; give that cut as --set catalog.completeness=M")
+                : this;
+    }
+
+    private DetectionChoice with(Detection other, String warning) {
+        List<String> all = new ArrayList<>(warnings);
+        all.add(warning);
+        return new DetectionChoice(other, all);
+    }
+
+    private static double smallest(Events events) {
+        return Arrays.stream(events.magnitudes()).min().orElseThrow();
+    }
+}
