@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.catalog.BValue;
@@ -120,6 +121,9 @@ public record RegionalModel(GenericModel model, int sequences, List<String> warn
         Events large = events.where(i -> (events.depthsKm()[i] > DEEP_KM) == deep
                 && events.times()[i] < end - Time.MICROS_PER_DAY
                 && Magnitudes.reaches(events.magnitudes()[i], completeness.at(events.times()[i]) + LEAST_EXCESS));
+        double least = Arrays.stream(large.magnitudes()).min().orElse(magnitude);
+        Events rivals = events.where(i -> events.magnitudes()[i] >= least);
+        IdIndex rivalRows = new IdIndex(rivals.ids());
         IdIndex rows = new IdIndex(events.ids());
         double[] away = Arrays.stream(large.magnitudes())
                 .map(own -> Math.abs(own - magnitude))
@@ -130,14 +134,14 @@ public record RegionalModel(GenericModel model, int sequences, List<String> warn
             if (sequences.size() >= (away[k] <= 0.25 ? MOST : WANTED)) {
                 break;
             }
-            if (isMainshock(large, k)) {
+            if (isMainshock(rivals, rivalRows.rowOf(large.ids(), k))) {
                 sequences.add(follow(events, rows.rowOf(large.ids(), k), completeness, end));
             }
         }
         return sequences;
     }
 
-    /** It lies in the zone of no event of the year before that is at least as large. */
+    /** It lies in the zone of no event of the year before that is at least as large, at any depth. */
     private static boolean isMainshock(Events large, int row) {
         return IntStream.range(
                         Rows.firstAtLeast(large.times(), large.times()[row] - Time.micros(Time.DAYS_PER_YEAR)), row)
@@ -177,7 +181,7 @@ public record RegionalModel(GenericModel model, int sequences, List<String> warn
     /** The p and c that best explain the lags, given each sequence's count. */
     private static GenericModel decay(List<PastSequence> sequences, double b) {
         Function<double[], GenericModel> model = x -> new GenericModel("", 0, 0, 0, b, x[0], Math.exp(x[1]));
-        return model.apply(new NewtonMaximizer(
+        return model.apply(maximum("p",
                         x -> sequences.stream()
                                 .filter(sequence -> sequence.lags.length > 0)
                                 .mapToDouble(sequence -> {
@@ -196,9 +200,7 @@ public record RegionalModel(GenericModel model, int sequences, List<String> warn
                                 })
                                 .sum(),
                         new double[] {0.3, Math.log(1e-5)},
-                        new double[] {2, 0})
-                .from(new double[] {1, Math.log(0.01)}, 1e-6)
-                .point());
+                        new double[] {2, 0}, new double[] {1, Math.log(0.01)}));
     }
 
     /** The mean and spread of a that best explain the counts, those of zero included. */
@@ -213,7 +215,7 @@ public record RegionalModel(GenericModel model, int sequences, List<String> warn
                     return Arrays.stream(logs).map(log -> Math.exp(log - top)).toArray();
                 })
                 .toList();
-        return new NewtonMaximizer(
+        return maximum("a",
                         x -> {
                             double[] prior = Arrays.stream(ReasenbergJones.GRID)
                                     .map(a -> Math.exp(-Math.pow((a - x[0]) / x[1], 2) / 2) + 1e-200)
@@ -224,8 +226,19 @@ public record RegionalModel(GenericModel model, int sequences, List<String> warn
                                     .sum();
                         },
                         new double[] {-4.5, 0.1},
-                        new double[] {-0.5, 1.5})
-                .from(new double[] {-2.4, 0.5}, 1e-6)
-                .point();
+                        new double[] {-0.5, 1.5}, new double[] {-2.4, 0.5});
+    }
+
+    /** The first coordinate, which is named, must lie within its bounds. The second, c or a spread, may rest on one. */
+    static double[] maximum(
+            String name, ToDoubleFunction<double[]> likelihood, double[] least, double[] most, double[] start) {
+        NewtonMaximizer.Optimum best = new NewtonMaximizer(likelihood, least, most).from(start, 1e-6);
+        double value = best.point()[0];
+        if (!best.converged() || value <= least[0] || value >= most[0]) {
+            throw new UserError("--prior: the fit of " + name + " to the run's sequences "
+                    + (best.converged() ? "ends on the bound " + value : "did not converge")
+                    + ", so they give no prior. Use --regime instead.");
+        }
+        return best.point();
     }
 }

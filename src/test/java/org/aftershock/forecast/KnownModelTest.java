@@ -93,6 +93,34 @@ class KnownModelTest {
                 .hasMessageContaining("too few");
     }
 
+    @Test
+    void aShallowAftershockOfADeepEarthquakeIsNoMainshockOfThePrior() {
+        Events.Builder deep = new Events.Builder();
+        for (int k = 0; k < 20; k++) {
+            deep.add("deep" + k, 730 * DAY * k - DAY, 0, 0, 60, 7);
+        }
+        Events events = Events.concat(List.of(sequences(100, 2), deep.build())).inTimeOrder();
+        assertThat(RegionalModel.of("run", events, Completeness.constant(3), Time.FOREVER, 6, 5)
+                        .sequences())
+                .isEqualTo(80);
+    }
+
+    @Test
+    void aPriorIsRefusedIfItsFitEndsOnABoundOrDoesNotConverge() {
+        Events.Builder steady = new Events.Builder();
+        for (int k = 0; k < 30; k++) {
+            steady.add("m" + k, 730 * DAY * k, 0, 0, 5, 6);
+            for (int day = 5; day < 100; day += 5) {
+                steady.add("a" + steady.size(), (730L * k + day) * DAY, 0, 0, 5, 3.5);
+            }
+        }
+        assertThatThrownBy(() -> RegionalModel.of("run", steady.build(), Completeness.constant(3), Time.FOREVER, 6, 5))
+                .hasMessageContaining("the fit of p to the run's sequences ends on the bound");
+        assertThatThrownBy(() ->
+                        RegionalModel.maximum("a", x -> Double.NaN, new double[] {0}, new double[] {2}, new double[] {1}))
+                .hasMessageContaining("did not converge");
+    }
+
     @Property(seed = "1", tries = 60)
     void fractilesAreThoseOfTheSummedLaws(
             @ForAll @DoubleRange(min = 0.01, max = 3000) double mean,

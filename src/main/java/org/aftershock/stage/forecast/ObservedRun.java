@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.aftershock.catalog.Completeness;
+import org.aftershock.catalog.CompletenessCheck;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.catalog.Time;
@@ -23,7 +24,7 @@ import org.aftershock.store.Output;
 public final class ObservedRun {
     private ObservedRun() {}
 
-    /** The prior for a mainshock, from the run's sequences before it. The completeness is the run's, or else is estimated. */
+    /** The prior for a mainshock, from the run's sequences before it. The completeness is the run's, unless those events contradict it. */
     public static RegionalModel prior(Output output, long before, double magnitude, double depthKm) throws IOException {
         List<Events> blocks = new ArrayList<>();
         for (Location file : output.table(EventRow.class).files("")) {
@@ -40,13 +41,21 @@ public final class ObservedRun {
         output.rows(Completeness.PeriodRow.class)
                 .forEach(period -> steps.put(
                         Objects.requireNonNullElse(period.start(), Time.instant(-Time.FOREVER)), period.magnitude()));
-        return RegionalModel.of(
+        MagnitudeCounts counts = MagnitudeCounts.of(events);
+        boolean contradicted = !steps.isEmpty() && !CompletenessCheck.holds(Completeness.steps(steps), counts);
+        RegionalModel model = RegionalModel.of(
                 output.folder().name(),
                 events,
-                steps.isEmpty() ? Completeness.estimated(MagnitudeCounts.of(events)) : Completeness.steps(steps),
+                steps.isEmpty() || contradicted ? Completeness.estimated(counts) : Completeness.steps(steps),
                 Math.min(before, end(output.manifest(), events.times()[events.size() - 1])),
                 magnitude,
                 depthKm);
+        List<String> warnings = new ArrayList<>(model.warnings());
+        if (contradicted) {
+            warnings.add("the events in " + output.folder().name()
+                    + " are less complete than that run assumed, so the prior uses the completeness that they show");
+        }
+        return new RegionalModel(model.model(), model.sequences(), warnings);
     }
 
     /** The job's {@code catalog.end}, or else the given last event. */
