@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.aftershock.catalog.LikelyDuplicates;
@@ -86,7 +88,7 @@ final class ForecastCommand implements Callable<Integer> {
     @Option(
             names = "--catalogs",
             paramLabel = "N",
-            description = "With --days: how many to simulate; 10,000 by default.")
+            description = "With --days: how many to simulate; by default the run's forecast.catalogs, or 10,000.")
     private @Nullable String catalogs;
 
     @Option(
@@ -155,12 +157,15 @@ final class ForecastCommand implements Callable<Integer> {
             throw new UserError("--days takes the folder of one run, and --out for the forecast's files.");
         }
         Output run = Output.open(SparkStart.locator().apply(inputs.get(0)));
+        List<String> set = spec.commandLine().getParseResult().matchedOptionValue("--set", List.<String>of());
+        for (String key : set.stream().flatMap(pair -> JobFile.keysSetBy(pair).stream()).toList()) {
+            String flag = key.replace("forecast.", "--");
+            if (spec.commandLine().getParseResult().hasMatchedOption(flag) && key.startsWith("forecast.")) {
+                throw new UserError(flag + " and --set " + key + " both give that value. Leave one out.");
+            }
+        }
         Job job = options.job(
-                JobFile.defaults()
-                        .flag(
-                                "the run",
-                                "seed",
-                                String.valueOf(run.manifest().job().get("seed")))
+                settingsOf(run)
                         .flag("--days", "forecast.days", days)
                         .flag("--catalogs", "forecast.catalogs", catalogs)
                         .flag("--at", "forecast.at", at == null ? null : at.toString()),
@@ -169,11 +174,26 @@ final class ForecastCommand implements Callable<Integer> {
                 new ObeyedKeys("forecast --days", List.of("forecast", "seed"), false));
         FitForecast prepared = FitForecast.of(
                 StoredFit.of(run), job.keys(ForecastStage.ForecastKeys.class).forecast());
-        FitForecast.Issued issued = new ForecastFolder(out, prepared).write(inputs.get(0), job.seed());
+        ForecastFolder folder = new ForecastFolder(out, prepared, job.seed());
+        folder.notices().forEach(spec.commandLine().getErr()::println);
+        spec.commandLine().getErr().flush();
+        FitForecast.Issued issued = folder.write(inputs.get(0));
         CatalogOptions.warn(issued.warnings(), spec.commandLine().getErr());
         ForecastSummary.print(
                 TableValues.rowsOf(EtasForecast.OutlookRow.class, issued.rows()),
                 spec.commandLine().getOut());
         spec.commandLine().getOut().println("The report, the table and pyCSEP's two files are in " + out);
+    }
+
+    /** The run's seed and its {@code forecast} section, which flags may then change. */
+    private static JobFile settingsOf(Output run) {
+        Map<String, ?> recorded = run.manifest().job();
+        JobFile settings = JobFile.defaults().flag("the run", "seed", String.valueOf(recorded.get("seed")));
+        if (recorded.get("forecast") instanceof Map<?, ?> section) {
+            for (Map.Entry<?, ?> key : section.entrySet()) {
+                settings = settings.flag("the run", "forecast." + key.getKey(), Objects.toString(key.getValue(), null));
+            }
+        }
+        return settings;
     }
 }

@@ -16,6 +16,8 @@ public final class CsepFiles {
     /** This share of the rate is spread evenly, so that no cell is called impossible for want of simulations. */
     private static final double EVEN_SHARE = 0.01;
 
+    private static final int GRID_LINE_BYTES = 60;
+
     private CsepFiles() {}
 
     /** pyCSEP takes the start of the forecast from this name. */
@@ -42,10 +44,28 @@ public final class CsepFiles {
         }
     }
 
+    /** The start of the file of catalogs, in ASCII. */
+    public static String text(ForecastSample sample) throws IOException {
+        StringBuilder text = new StringBuilder(CATALOG_HEADER).append('\n');
+        for (int number = 0; number < sample.catalogs().size(); number++) {
+            writeCatalog(number, sample.catalogs().get(number), text);
+        }
+        return text.toString();
+    }
+
+    /** About how large the gridded file is. */
+    public static double gridBytes(ForecastGrid grid, FittedEtas model) {
+        return (double) GRID_LINE_BYTES * grid.cells() * bins(model);
+    }
+
+    private static int bins(FittedEtas model) {
+        return (int) Math.max(1, Math.ceil(10 * (model.maxMagnitude() - model.minMagnitude()) - 1e-6));
+    }
+
     /** Each cell's expected count is shared among tenths of magnitude by the Gutenberg-Richter law. The last tenth is open. */
     public static void writeGrid(EtasForecast forecast, FittedEtas model, Appendable out) throws IOException {
         ForecastGrid grid = forecast.grid();
-        int bins = (int) Math.max(1, Math.ceil(10 * (model.maxMagnitude() - model.minMagnitude()) - 1e-6));
+        int bins = bins(model);
         double[] shares = IntStream.range(0, bins)
                 .mapToDouble(k -> Math.pow(10, -model.b() * k / 10))
                 .toArray();

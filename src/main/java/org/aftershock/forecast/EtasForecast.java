@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleToLongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Rows;
@@ -31,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> counts, double[] byCell, int stopped)
         implements Serializable {
     private static final int CATALOGS_PER_TASK = 250;
+
+    /** A round of tasks brings about so many events to the driver at most, some 30 MB. */
+    private static final int EVENTS_PER_ROUND = 500_000;
 
     /** The {@code forecast} table. */
     @Table(
@@ -80,6 +82,9 @@ public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> c
         void accept(int number, Events events) throws IOException;
     }
 
+    /** The catalogs from one number up to another. */
+    private record Task(int first, int until) implements Serializable {}
+
     private record Batch(EtasForecast totals, List<Events> catalogs) implements Serializable {}
 
     /** Each catalog's seed follows from its number, so the result does not depend on the tasks. Without a sink, no events reach the driver. */
@@ -94,23 +99,39 @@ public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> c
             throws IOException {
         Engine.Shared<EtasContinuation> shared = engine.share(continuation);
         boolean listed = sink != null;
-        EtasForecast all = new EtasForecast(magnitudes, grid, List.of(), new double[grid.cells()], 0);
-        int perRound = 2 * engine.cores() * CATALOGS_PER_TASK;
-        for (int done = 0; done < settings.catalogs(); done += perRound) {
-            int until = Math.min(settings.catalogs(), done + perRound);
-            for (Batch batch : engine.tasks(
-                            IntStream.iterate(done, first -> first < until, first -> first + CATALOGS_PER_TASK)
-                                    .boxed()
-                                    .toList())
-                    .map((task, first) -> batch(shared.get(), settings, first, magnitudes, grid, seed, listed))
+        List<int[]> counts = new ArrayList<>();
+        double[] byCell = new double[grid.cells()];
+        int stopped = 0;
+        while (counts.size() < settings.catalogs()) {
+            int done = counts.size();
+            int tasks = 2 * engine.cores();
+            int round = Math.min(settings.catalogs() - done, tasks * CATALOGS_PER_TASK);
+            if (listed) {
+                // Until some are known, each catalog may hold the most events that one can.
+                double mean = done == 0 ? settings.maxEvents() : Arrays.stream(byCell).sum() / done;
+                round = (int) Math.max(1, Math.min(Math.min(round, 20.0 * Math.max(1, done)), EVENTS_PER_ROUND / mean));
+            }
+            int until = done + round;
+            int size = 1 + (round - 1) / tasks;
+            for (Batch batch : engine.tasks(IntStream.iterate(done, first -> first < until, first -> first + size)
+                            .mapToObj(first -> new Task(first, Math.min(until, first + size)))
+                            .toList())
+                    .map((part, task) -> batch(shared.get(), settings, task, magnitudes, grid, seed, listed))
                     .collect()) {
                 for (int k = 0; sink != null && k < batch.catalogs.size(); k++) {
-                    sink.accept(all.counts.size() + k, batch.catalogs.get(k));
+                    sink.accept(counts.size() + k, batch.catalogs.get(k));
                 }
-                all = all.plus(batch.totals);
+                counts.addAll(batch.totals.counts);
+                byCell = Matrices.sum(byCell, batch.totals.byCell);
+                stopped += batch.totals.stopped;
             }
         }
-        return all;
+        return new EtasForecast(magnitudes, grid, counts, byCell, stopped);
+    }
+
+    static EtasContinuation.Future catalog(
+            EtasContinuation continuation, ForecastSettings settings, long seed, int number) {
+        return continuation.simulate(settings.maxEvents(), Texts.hashOf(seed + "/" + number));
     }
 
     /** The observed events are those of the window, or null if they are not known. */
@@ -143,19 +164,10 @@ public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> c
         return rows;
     }
 
-    private EtasForecast plus(EtasForecast later) {
-        return new EtasForecast(
-                magnitudes,
-                grid,
-                Stream.concat(counts.stream(), later.counts.stream()).toList(),
-                Matrices.sum(byCell, later.byCell),
-                stopped + later.stopped);
-    }
-
     private static Batch batch(
             EtasContinuation continuation,
             ForecastSettings settings,
-            int first,
+            Task task,
             double[] magnitudes,
             ForecastGrid grid,
             long seed,
@@ -164,9 +176,8 @@ public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> c
         List<int[]> counts = new ArrayList<>();
         double[] byCell = new double[grid.cells()];
         int stopped = 0;
-        for (int number = first; number < Math.min(settings.catalogs(), first + CATALOGS_PER_TASK); number++) {
-            EtasContinuation.Future future =
-                    continuation.simulate(settings.maxEvents(), Texts.hashOf(seed + "/" + number));
+        for (int number = task.first; number < task.until; number++) {
+            EtasContinuation.Future future = catalog(continuation, settings, seed, number);
             Events events = future.events();
             stopped += future.stopped() ? 1 : 0;
             counts.add(Arrays.stream(magnitudes)

@@ -1,19 +1,28 @@
 package org.aftershock.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.Commands;
+import org.aftershock.RealData;
 import org.aftershock.catalog.Time;
 import org.aftershock.forecast.CsepFiles;
 import org.aftershock.forecast.EtasForecast;
+import org.aftershock.forecast.ForecastSettings;
+import org.aftershock.stage.etas.StoredFit;
+import org.aftershock.stage.forecast.FitForecast;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -69,13 +78,13 @@ class ForecastTest {
                                 "etas",
                                 Commands.simulated(folder.resolve("catalog.csv"), 1200),
                                 "--set",
-                                "forecast={days: 0.5, catalogs: 600}",
+                                "forecast={days: 0.5, catalogs: 600, max_magnitude: 5.2}",
                                 "--out",
                                 run)
                         .out())
                 .contains("600 ETAS catalogs", "not a prediction");
         assertThat(run.resolve("report.html")).content().contains("Where events are expected");
-        Commands.succeed("forecast", run, "--days", 0.5, "--catalogs", 600, "--out", folder.resolve("next"));
+        Commands.succeed("forecast", run, "--days", 0.5, "--out", folder.resolve("next"));
         EtasForecast.OutlookRow least =
                 Commands.open(run).rows(EtasForecast.OutlookRow.class).get(0);
         String name = "next/" + CsepFiles.name(Time.micros(least.start()));
@@ -95,5 +104,61 @@ class ForecastTest {
         assertThat(Commands.run("forecast", run, "--days", 1, "--out", folder, "--set", "catalog.min_magnitude=3")
                         .err())
                 .contains("does not use catalog.min_magnitude");
+        replacesNoOtherForecastAndBlocksNoRun(run, folder.resolve(name + "-counts.csv"));
+    }
+
+    private void replacesNoOtherForecastAndBlocksNoRun(Path run, Path table) {
+        Path next = folder.resolve("next");
+        assertThat(Commands.run("forecast", run, "--days", 1, "--out", next).err())
+                .contains("holds another forecast from the same start");
+        assertThat(Commands.run("forecast", run, "--days", 0.5, "--set", "seed=9", "--out", next).err())
+                .contains("holds another forecast from the same start");
+        Commands.succeed("forecast", run, "--days", 0.5, "--out", next);
+        assertThat(table).hasSameTextualContentAs(run.resolve("forecast.csv"));
+        assertThat(Commands.run("forecast", run, "--days", 1, "--out", run).err()).contains("is the folder of a run");
+        assertThat(run).isDirectoryNotContaining("glob:**/aftershock_*");
+        assertThat(Commands.run("forecast", run, "--days", 1, "--set", "forecast.days=2", "--out", next).err())
+                .contains("--days and --set forecast.days both");
+    }
+
+    @Test
+    void largeFilesAreAnnouncedAndThoseWithNoRoomRefused() {
+        assertThat(ForecastFolder.size(1000, 2e6, 10_000, 5e9)).isEmpty();
+        assertThat(ForecastFolder.size(110_000, 2e6, 10_000, 5e9)).singleElement().asString().contains("about 1.1 GB");
+        assertThatThrownBy(() -> ForecastFolder.size(110_000, 2e6, 1_000_000, 5e9))
+                .hasMessageContaining("about 110.0 GB, and --out has 5.0 GB free");
+    }
+
+    @Test
+    void theLargestMagnitudeIgnoresEventsAfterTheFitsEnd() throws IOException {
+        Path catalog = Commands.simulated(folder.resolve("catalog.csv"), 600);
+        List<String[]> rows = Files.readAllLines(catalog).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .toList();
+        double largest = rows.stream().mapToDouble(cells -> Double.parseDouble(cells[5])).max().orElseThrow();
+        Instant end = Instant.parse(rows.get(rows.size() - 1)[1]).plusSeconds(60);
+        Files.writeString(catalog, "later," + end.plusSeconds(3600) + ",34.5,-117.5,10,8.5,\n", StandardOpenOption.APPEND);
+        Commands.succeed("etas", catalog, "--set", "etas.end=" + end, "--out", folder.resolve("run"));
+        StoredFit fit = StoredFit.of(Commands.open(folder.resolve("run")));
+        FitForecast test = FitForecast.of(fit, new ForecastSettings(1.0, end, 100, null, 1000));
+        assertThat(test.model().maxMagnitude()).isEqualTo(largest + 1);
+        assertThat(test.warnings()).noneMatch(warning -> warning.contains("8.5"));
+        assertThat(FitForecast.of(fit, new ForecastSettings(1.0, null, 100, null, 1000)).warnings())
+                .anyMatch(warning -> warning.contains("an M 8.5 has come since"));
+    }
+
+    @Test
+    void northridgesForecastFromAFileCutAtM4HoldsWhatCame() throws IOException {
+        Path cut = Files.writeString(
+                folder.resolve("cut.csv"),
+                Commands.succeed("convert", RealData.path("catalogs/scedc-2012/1994.catalog.gz"), "--min-magnitude", 4).out());
+        JsonNode week = new ObjectMapper()
+                .readTree(Commands.succeed(
+                                "forecast", cut, "--mainshock", "1994-01-17", "--at", "1994-01-18T12:31Z", "--network", "california", "--json")
+                        .out())
+                .at("/forecast/1/bins/1");
+        assertThat(week.get("p95minimum").asInt()).isLessThan(18);
+assertThat(week.get("p95maximum").asInt()).isGreaterThan(18);
     }
 }

@@ -3,11 +3,14 @@ package org.aftershock.stage.forecast;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Magnitudes;
+import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Records;
 import org.aftershock.contract.Require;
@@ -16,6 +19,7 @@ import org.aftershock.engine.Engine;
 import org.aftershock.etas.kernel.Gap;
 import org.aftershock.forecast.EtasForecast;
 import org.aftershock.forecast.ForecastGrid;
+import org.aftershock.forecast.ForecastSample;
 import org.aftershock.forecast.ForecastSettings;
 import org.aftershock.model.EtasContinuation;
 import org.aftershock.model.FittedEtas;
@@ -55,8 +59,8 @@ public record FitForecast(
             throw new UserError("The forecast would start at " + at + ", before the run's first event at "
                     + Time.instant(events.times()[0]) + ". Give a later --at.");
         }
-        double largest = Objects.requireNonNullElse(
-                settings.maxMagnitude(), Math.min(9.6, fit.setup().maxMagnitude() + 1));
+        double largestFitted = largestUntil(events, Time.micros(fit.setup().end()));
+        double largest = Objects.requireNonNullElse(settings.maxMagnitude(), Math.min(9.6, largestFitted + 1));
         Require.that(
                 largest > fit.setup().minMagnitude(),
                 "forecast.max_magnitude",
@@ -73,6 +77,14 @@ public record FitForecast(
         if (start < Time.micros(fit.setup().end())) {
             warnings.add(
                     "the fit has seen events after the start of the forecast, which flatters it. For a test, run again with etas.end at that start.");
+        }
+        double largestKnown = largestUntil(events, start);
+        if (settings.maxMagnitude() == null && largestKnown > largestFitted) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "magnitudes end at M %s, by the events up to etas.end, though an M %s has come since. --set forecast.max_magnitude=M allows larger ones.",
+                    Magnitudes.rounded(largest),
+                    largestKnown));
         }
         double alpha =
                 Math.log10(model.kernels().productivity(1) / model.kernels().productivity(0));
@@ -103,6 +115,17 @@ public record FitForecast(
                 end,
                 end > observedUntil ? null : events.where(i -> events.times()[i] > start && events.times()[i] <= end),
                 warnings);
+    }
+
+    private static double largestUntil(Events events, long time) {
+        return Arrays.stream(events.magnitudes(), 0, Rows.firstAtLeast(events.times(), time + 1))
+                .max()
+                .orElseThrow();
+    }
+
+    /** The first of the catalogs that {@link #issue} will simulate. */
+    public ForecastSample sample(long seed) {
+        return ForecastSample.of(continuation, settings, seed);
     }
 
     /** The counts are for the fit's least magnitude and each whole one above it. */
