@@ -42,8 +42,9 @@ public record LaterShock(int row, double lagDays, double magnitude) {
                 .limit(CANDIDATES)
                 .filter(i -> Magnitudes.exceeds(sizes[i], mainshockMagnitude)
                         || DoubleStream.of(2, 4, 8)
-.map(parts -> Math.min(lags[i] / parts, Math.min(lags[i] - startDays, endDays - lags[i])))
-.anyMatch(span -> raisesRate(lags, sizes, i, span)))
+                                .map(parts ->
+                                        Math.min(lags[i] / parts, Math.min(lags[i] - startDays, endDays - lags[i])))
+                                .anyMatch(span -> raisesRate(lags, sizes, i, span)))
                 .mapToObj(i -> new LaterShock(rows[i], lags[i], sizes[i]))
                 .findFirst()
                 // A rise that was small beside this shock's sequence may be large in what remains.

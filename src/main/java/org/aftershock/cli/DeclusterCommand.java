@@ -70,7 +70,7 @@ final class DeclusterCommand implements Callable<Integer> {
                 () -> DeclusterPage.of(
                         arguments.source() + ", by " + clusters.selection().name(),
                         counts,
-clusters.warnings(),
+                        clusters.warnings(),
                         effect,
                         ReportData.of(Stream.concat(
                                         Overview.of(LocalClusters.distribute(events)).stream(),

@@ -2,17 +2,13 @@ package org.aftershock.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.aftershock.catalog.LaterShock;
-import org.aftershock.catalog.MissedAftershocks;
-import org.aftershock.catalog.Rows;
 import org.aftershock.contract.Require;
 import org.aftershock.contract.UserError;
 import org.aftershock.estimate.bayes.BayesianEstimator;
@@ -21,7 +17,6 @@ import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.estimate.sequence.SequenceFit;
 import org.aftershock.estimate.table.TableValues;
 import org.aftershock.estimate.temporal.TemporalEtas;
-import org.aftershock.ingest.CatalogSettings;
 import org.aftershock.ingest.SequenceFile;
 import org.aftershock.job.Job;
 import org.aftershock.report.SequencePage;
@@ -67,7 +62,8 @@ final class FitCommand implements Callable<Integer> {
     @Option(
             names = "--end-days",
             paramLabel = "B",
-            description = "The lag at which observation ends; by default the last aftershock's, or that of a shock that starts a sequence of its own.")
+            description =
+                    "The lag at which observation ends; by default the last aftershock's, or that of a shock that starts a sequence of its own.")
     private @Nullable Double endDays;
 
     @Mixin
@@ -87,19 +83,6 @@ final class FitCommand implements Callable<Integer> {
     @Mixin
     private final ReportOption report = new ReportOption();
 
-    /**
-     * The aftershocks to fit.
-     *
-     * @param spansShock whether the window holds a {@link LaterShock}
-     */
-    private record Chosen(
-            SequenceFile sequence,
-            LagWindow window,
-            Optional<MainshockCut> cut,
-            boolean spansShock,
-            List<String> choices,
-            List<String> warnings) {}
-
     @Override
     public Integer call() throws IOException {
         checkWindow();
@@ -115,76 +98,51 @@ final class FitCommand implements Callable<Integer> {
                                 "estimators.bayesian.split_days")));
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        Chosen chosen = choose(job.catalog());
-        SequenceFile sequence = chosen.sequence;
-        chosen.choices.forEach(err::println);
-        CatalogOptions.warn(chosen.warnings, err);
-        Optional<TemporalEtas> temporal = etas ? Optional.of(temporalEtas(sequence, chosen.window)) : Optional.empty();
+        FitInput chosen = FitInput.of(
+                job.catalog(),
+                Optional.ofNullable(flags.mainshock)
+                        .map(name -> MainshockCut.of(job.catalog(), name, flags.radiusKm, startDays, endDays, err)),
+                startDays,
+                endDays,
+                etas);
+        SequenceFile sequence = chosen.sequence();
+        chosen.choices().forEach(err::println);
+        CatalogOptions.warn(chosen.warnings(), err);
+        Optional<TemporalEtas> temporal =
+                etas ? Optional.of(temporalEtas(sequence, chosen.window())) : Optional.empty();
         BayesianEstimator bayesian = job.estimators().get(SequenceFit.POSTERIOR) instanceof BayesianEstimator set
                 ? set
                 : BayesianEstimator.DEFAULTS;
         SequenceFit fit = SequenceFit.of(
                 sequence.lagsDays(),
-                chosen.window,
+                chosen.window(),
                 Objects.requireNonNullElse(sequence.mainshockMagnitude(), 0.0),
                 bayesian.prior(),
                 bayesian.splitDays(),
                 job.seed());
         List<String> ofFit = fit.estimates(SequenceFit.LAWS, OmoriLaw.OMORI_UTSU.label()).stream()
-                .filter(row -> row.parameter().equals("c") && !etas && !chosen.spansShock)
+                .filter(row -> row.parameter().equals("c") && !etas && !chosen.spansShock())
                 .flatMap(row -> LaterShock.warningOfMany(TableValues.orNaN(row.value())).stream())
                 .toList();
         CatalogOptions.warn(ofFit, err);
         SequencePage page = new SequencePage(
-                input, fit, temporal, chosen.choices, Stream.concat(chosen.warnings.stream(), ofFit.stream()).toList());
+                input,
+                fit,
+                temporal,
+                chosen.choices(),
+                Stream.concat(chosen.warnings().stream(), ofFit.stream()).toList());
         report.write(
-                () -> chosen.cut.map(own -> page.of(own.vicinity(), own.minMagnitude())).orElseGet(page::ofLags), err);
-        chosen.cut.ifPresent(own -> own.facts().forEach(fact -> AlignedTable.wrap(json ? err : out, "", fact)));
+                () -> chosen.cut()
+                        .map(own -> page.of(own.vicinity(), own.minMagnitude()))
+                        .orElseGet(page::ofLags),
+                err);
+        chosen.cut().ifPresent(own -> own.facts().forEach(fact -> AlignedTable.wrap(json ? err : out, "", fact)));
         if (json) {
             out.println(FitJson.of(fit, temporal));
         } else {
-            FitSummary.print(fit, temporal, chosen.spansShock, out);
+            FitSummary.print(fit, temporal, chosen.spansShock(), out);
         }
         return 0;
-    }
-
-    /** A single law is fitted up to a shock that breaks it, unless the user's end or ETAS takes the fit further. */
-    private Chosen choose(CatalogSettings settings) {
-        Optional<MainshockCut> whole = Optional.ofNullable(flags.mainshock)
-                .map(name -> MainshockCut.of(
-                        settings, name, flags.radiusKm, startDays, endDays, spec.commandLine().getErr()));
-        SequenceFile all = whole.map(MainshockCut::sequence).orElseGet(() -> SequenceFile.read(settings));
-        LagWindow span = whole.map(MainshockCut::window).orElseGet(() -> window(all.lagsDays()));
-        double mainshock = Objects.requireNonNullElse(all.mainshockMagnitude(), Double.NaN);
-        Optional<LaterShock> shock =
-                LaterShock.first(all.lagsDays(), all.magnitudes(), mainshock, span.startDays(), span.endDays());
-        Optional<Double> stop = shock.filter(found -> endDays == null && !etas).map(LaterShock::justBeforeDays);
-        Optional<MainshockCut> cut = whole.map(
-                own -> stop.map(days -> own.until(days, settings.minMagnitude(), startDays)).orElse(own));
-        SequenceFile sequence = cut.map(MainshockCut::sequence).orElse(all);
-        LagWindow window = cut.map(MainshockCut::window)
-                .orElseGet(() -> new LagWindow(span.startDays(), stop.orElse(span.endDays()), null));
-        List<String> choices = new ArrayList<>(cut.map(MainshockCut::choices).orElse(List.of()));
-        List<String> warnings = new ArrayList<>(sequence.notes());
-        cut.ifPresent(own -> warnings.addAll(own.warnings(settings.warnOfDuplicates())));
-        shock.ifPresent(found -> {
-            String what = String.format(
-                    Locale.ROOT,
-                    "%s starts a sequence of its own after %.4g days (%s)",
-                    found.magnitude() > mainshock ? "a larger event" : "an aftershock",
-                    found.lagDays(),
-                    whole.map(own -> own.describe(found)).orElse("M " + found.magnitude()));
-            if (stop.isPresent()) {
-                choices.add(0, "The fit ends where " + what + ". --etas fits on through it.");
-            } else {
-                warnings.add(what + ", so the p and c of the single laws do not describe the decay. "
-                        + (etas ? "ETAS allows for it" : "Leave out --end-days to fit up to it, or add --etas"));
-            }
-        });
-        int[] fitted = sequence.rowsBetween(window.startDays(), window.endDays());
-        warnings.addAll(MissedAftershocks.warnings(
-                Rows.pick(sequence.lagsDays(), fitted), Rows.pick(sequence.magnitudes(), fitted)));
-        return new Chosen(sequence, window, cut, shock.isPresent() && stop.isEmpty(), choices, warnings);
     }
 
     private TemporalEtas temporalEtas(SequenceFile sequence, LagWindow window) {
@@ -195,7 +153,14 @@ final class FitCommand implements Callable<Integer> {
                             ? "the mainshock's magnitude. Add a row at lag 0 that gives it."
                             : "every event's magnitude. --min-magnitude leaves out the events that have none."));
         }
-        return TemporalEtas.of(sequence.lagsDays(), sequence.magnitudes(), mainshock, window, new FitProgress(sequence.rowsBetween(0, window.endDays()).length, spec.commandLine().getErr()));
+        return TemporalEtas.of(
+                sequence.lagsDays(),
+                sequence.magnitudes(),
+                mainshock,
+                window,
+                new FitProgress(
+                        sequence.rowsBetween(0, window.endDays()).length,
+                        spec.commandLine().getErr()));
     }
 
     private void checkWindow() {
@@ -211,21 +176,5 @@ final class FitCommand implements Callable<Integer> {
             Require.positive("--end-days", endDays);
             Require.that(startDays == null || startDays < endDays, "--end-days", "must be after --start-days");
         }
-    }
-
-    /** A default never passes the other end, so a window beyond the data is empty and not reversed. */
-    private LagWindow window(double[] lags) {
-        double first = lags.length == 0 ? 0 : lags[0];
-        double last = lags.length == 0 ? 0 : lags[lags.length - 1];
-        double start = startDays != null ? startDays : Math.min(first, Objects.requireNonNullElse(endDays, first));
-        double end = endDays != null ? endDays : Math.max(start, last);
-        if (last > 0 && end > 2 * last) {
-            CatalogOptions.warn(
-                    List.of("the last aftershock is at " + TableValues.plain(last)
-                            + " days, but the fit takes the sequence as observed until " + TableValues.plain(end)
-                            + "; if the file ends sooner, p comes out too high"),
-                    spec.commandLine().getErr());
-        }
-        return new LagWindow(start, end, null);
     }
 }

@@ -158,7 +158,8 @@ final class ForecastCommand implements Callable<Integer> {
         }
         Output run = Output.open(SparkStart.locator().apply(inputs.get(0)));
         List<String> set = spec.commandLine().getParseResult().matchedOptionValue("--set", List.<String>of());
-        for (String key : set.stream().flatMap(pair -> JobFile.keysSetBy(pair).stream()).toList()) {
+        for (String key :
+                set.stream().flatMap(pair -> JobFile.keysSetBy(pair).stream()).toList()) {
             String flag = key.replace("forecast.", "--");
             if (spec.commandLine().getParseResult().hasMatchedOption(flag) && key.startsWith("forecast.")) {
                 throw new UserError(flag + " and --set " + key + " both give that value. Leave one out.");

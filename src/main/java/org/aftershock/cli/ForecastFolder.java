@@ -69,8 +69,9 @@ final class ForecastFolder {
         boolean taken = Stream.of(".csv", "-counts.csv", ".dat", ".html")
                 .anyMatch(ending -> Files.exists(folder.resolve(name + ending)));
         if (taken && !(startsWith(catalogFile, text) && isOfThisWindow(tableFile))) {
-            throw new UserError("--out " + folder + " holds another forecast from the same start, " + name
-                    + ".*, which this one would replace. Give each length, fit or seed a folder of its own, or delete those files.");
+            throw new UserError(
+                    "--out " + folder + " holds another forecast from the same start, " + name
+                            + ".*, which this one would replace. Give each length, fit or seed a folder of its own, or delete those files.");
         }
         notices = size(
                 (double) text.length() / sample.catalogs().size(),
@@ -85,12 +86,14 @@ final class ForecastFolder {
     }
 
     /** Announces large files, and refuses those for which there is no room. */
-    static List<String> size(double bytesPerCatalog, double otherBytes, int catalogs, double freeBytes) {
+    static List<String> size(double bytesPerCatalog, double otherBytes, int catalogs, long freeBytes) {
         double bytes = bytesPerCatalog * catalogs + otherBytes;
-        String size = String.format(Locale.ROOT, "The files of %,d catalogs will take about %s", catalogs, inWords(bytes));
-        String smaller = " Use fewer --catalogs or --days, or set forecast.days in a run, which keeps only the counts and the map.";
+        String size =
+                String.format(Locale.ROOT, "The files of %,d catalogs will take about %s", catalogs, inWords(bytes));
+        String smaller =
+                " Use fewer --catalogs or --days, or set forecast.days in a run, which keeps only the counts and the map.";
         if (ROOM * bytes > freeBytes) {
-            throw new UserError(size + ", and --out has " + inWords(freeBytes) + " free." + smaller);
+            throw new UserError(size + ", and --out has " + inWords((double) freeBytes) + " free." + smaller);
         }
         return bytes < LARGE_BYTES ? List.of() : List.of(size + ". To make them smaller, use fewer --catalogs.");
     }

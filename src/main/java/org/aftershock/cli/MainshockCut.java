@@ -140,8 +140,9 @@ record MainshockCut(
     /** What the user did not choose, and should know. */
     List<String> choices() {
         return advised
-                ? List.of("The fit takes M " + minMagnitude + " and up from " + TableValues.plain(window().startDays())
-                        + " days, where no aftershocks seem to be missed. --min-magnitude and --start-days change that.")
+                ? List.of(
+                        "The fit takes M " + minMagnitude + " and up from " + TableValues.plain(window().startDays())
+                                + " days, where no aftershocks seem to be missed. --min-magnitude and --start-days change that.")
                 : List.of();
     }
 

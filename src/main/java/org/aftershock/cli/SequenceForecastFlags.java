@@ -32,7 +32,9 @@ final class SequenceForecastFlags {
         WORLD,
         CALIFORNIA;
 
- Detection detection() { return this == WORLD ? Detection.WORLD : Detection.CALIFORNIA; }
+        Detection detection() {
+            return this == WORLD ? Detection.WORLD : Detection.CALIFORNIA;
+        }
     }
 
     @Option(
@@ -91,7 +93,9 @@ final class SequenceForecastFlags {
                 row,
                 issued,
                 new DetectionChoice.Request(
-                        network == null ? null : named(Network.values(), "--network", network).detection(),
+                        network == null
+                                ? null
+                                : named(Network.values(), "--network", network).detection(),
                         settings.effectiveCompleteness(),
                         settings.completeness() != null));
         warnings.addAll(choice.warnings());
@@ -100,8 +104,8 @@ final class SequenceForecastFlags {
                 row,
                 issued,
                 observedUntil,
-generic,
-choice.detection(),
+                generic,
+                choice.detection(),
                 model == null ? null : named(ReasenbergJones.Evidence.values(), "--model", model));
         warnings.addAll(forecast.warnings());
         return forecast;

@@ -67,20 +67,23 @@ record DetectionCheck(double[] magnitudes, double[] completeness, double catalog
 
     /** A binomial law with the events' mean chance is wider than their own, which makes the test cautious. */
     private boolean lacksSmallEvents(double least, double b, double level) {
-        double[] floors = Arrays.stream(completeness).map(own -> Math.max(least, own)).toArray();
-        return IntStream.rangeClosed(1, TENTHS).mapToDouble(tenths -> least + tenths / 10.0).anyMatch(limit -> {
-            int[] rows = Rows.where(
-                    floors.length,
-                    i -> Magnitudes.reaches(magnitudes[i], floors[i]) && Magnitudes.exceeds(limit, floors[i]));
-            int small = (int) Arrays.stream(rows)
-                    .filter(i -> !Magnitudes.reaches(magnitudes[i], limit))
-                    .count();
-            double chance = Arrays.stream(rows)
-                    .mapToDouble(i -> 1 - Math.pow(10, -b * (limit - floors[i])))
-                    .average()
-                    .orElse(0);
-            return small < chance * rows.length
-                    && new BinomialDistribution(null, rows.length, chance).cumulativeProbability(small) < level;
-        });
+        double[] floors =
+                Arrays.stream(completeness).map(own -> Math.max(least, own)).toArray();
+        return IntStream.rangeClosed(1, TENTHS)
+                .mapToDouble(tenths -> least + tenths / 10.0)
+                .anyMatch(limit -> {
+                    int[] rows = Rows.where(
+                            floors.length,
+                            i -> Magnitudes.reaches(magnitudes[i], floors[i]) && Magnitudes.exceeds(limit, floors[i]));
+                    int small = (int) Arrays.stream(rows)
+                            .filter(i -> !Magnitudes.reaches(magnitudes[i], limit))
+                            .count();
+                    double chance = Arrays.stream(rows)
+                            .mapToDouble(i -> 1 - Math.pow(10, -b * (limit - floors[i])))
+                            .average()
+                            .orElse(0);
+                    return small < chance * rows.length
+                            && new BinomialDistribution(null, rows.length, chance).cumulativeProbability(small) < level;
+                });
     }
 }

@@ -41,17 +41,23 @@ public record DetectionChoice(Detection detection, List<String> warnings) {
         Events known = events.where(i -> events.times()[i] <= issued);
         DetectionChoice choice = new DetectionChoice(asked(known, origin, request), List.of());
         choice = choice.raised(
-                DetectionCheck.of(known, origin, magnitude, choice.detection).cut(), "the catalog has no event under M ", request);
+                DetectionCheck.of(known, origin, magnitude, choice.detection).cut(),
+                "the catalog has no event under M ",
+                request);
         // Aftershocks alone, of which the first are always missed, say nothing of the network.
-        if (Rows.firstAtLeast(known.times(), origin) >= ENOUGH_TO_JUDGE && (request.network != null || !request.completeness.equals(CompletenessSetting.AUTO))) {
+        if (Rows.firstAtLeast(known.times(), origin) >= ENOUGH_TO_JUDGE
+                && (request.network != null || !request.completeness.equals(CompletenessSetting.AUTO))) {
             double estimated = Completeness.estimated(MagnitudeCounts.of(known)).at(origin);
             if (Magnitudes.exceeds(estimated, choice.detection.least(magnitude) + MARGIN)) {
-                choice = choice.doubted(OptionalDouble.of(estimated), "the catalog seems to miss events under M ", request);
+                choice = choice.doubted(
+                        OptionalDouble.of(estimated), "the catalog seems to miss events under M ", request);
             }
         }
-        Events aftershocks = AftershockZone.of(events, mainshock, issued, choice.detection).between(events, origin, issued);
+        Events aftershocks =
+                AftershockZone.of(events, mainshock, issued, choice.detection).between(events, origin, issued);
         choice = choice.doubted(
-                DetectionCheck.of(aftershocks, origin, magnitude, choice.detection).completeFrom(),
+                DetectionCheck.of(aftershocks, origin, magnitude, choice.detection)
+                        .completeFrom(),
                 "the sequence seems to miss aftershocks under M ",
                 request);
         return choice.confirmed(events, known, origin, magnitude);
@@ -97,7 +103,8 @@ public record DetectionChoice(Detection detection, List<String> warnings) {
 
     /** A few events cannot show that the catalog was cut. Later ones may, and otherwise the user is told. */
     private DetectionChoice confirmed(Events events, Events known, long origin, double mainshock) {
-        OptionalDouble cut = DetectionCheck.of(events, origin, mainshock, detection).cut();
+        OptionalDouble cut =
+                DetectionCheck.of(events, origin, mainshock, detection).cut();
         if (cut.isPresent()) {
             throw new UserError("The forecast would take the catalog as complete from M " + detection.catalogMagnitude()
                     + ", but it has no event under M " + cut.getAsDouble() + ". Use --set catalog.completeness="

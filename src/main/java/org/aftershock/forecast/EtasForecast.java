@@ -108,7 +108,8 @@ public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> c
             int round = Math.min(settings.catalogs() - done, tasks * CATALOGS_PER_TASK);
             if (listed) {
                 // Until some are known, each catalog may hold the most events that one can.
-                double mean = done == 0 ? settings.maxEvents() : Arrays.stream(byCell).sum() / done;
+                double mean =
+                        done == 0 ? settings.maxEvents() : Arrays.stream(byCell).sum() / done;
                 round = (int) Math.max(1, Math.min(Math.min(round, 20.0 * Math.max(1, done)), EVENTS_PER_ROUND / mean));
             }
             int until = done + round;

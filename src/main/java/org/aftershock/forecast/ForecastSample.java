@@ -14,7 +14,8 @@ public record ForecastSample(List<Events> catalogs) {
         List<Events> catalogs = new ArrayList<>();
         long events = 0;
         while (catalogs.size() < Math.min(MOST_CATALOGS, settings.catalogs()) && events < ENOUGH_EVENTS) {
-            Events next = EtasForecast.catalog(continuation, settings, seed, catalogs.size()).events();
+            Events next = EtasForecast.catalog(continuation, settings, seed, catalogs.size())
+                    .events();
             catalogs.add(next);
             events += next.size();
         }

@@ -16,7 +16,8 @@ public record ForecastSettings(
 
         @Key("The number of catalogs to simulate") int catalogs,
 
-        @Key("The largest magnitude that can occur; by default one unit above the largest up to etas.end, and at most 9.6")
+        @Key(
+                "The largest magnitude that can occur; by default one unit above the largest up to etas.end, and at most 9.6")
         @Nullable
         Double maxMagnitude,
 

@@ -181,26 +181,26 @@ public record RegionalModel(GenericModel model, int sequences, List<String> warn
     /** The p and c that best explain the lags, given each sequence's count. */
     private static GenericModel decay(List<PastSequence> sequences, double b) {
         Function<double[], GenericModel> model = x -> new GenericModel("", 0, 0, 0, b, x[0], Math.exp(x[1]));
-        return model.apply(maximum("p",
-                        x -> sequences.stream()
-                                .filter(sequence -> sequence.lags.length > 0)
-                                .mapToDouble(sequence -> {
-                                    int n = sequence.lags.length;
-                                    double c = Math.exp(x[1]);
-                                    return Math.min(1, MOST_WEIGHT / n)
-                                            * (-x[0]
-                                                            * Arrays.stream(sequence.lags)
-                                                                    .map(lag -> Math.log(lag + c))
-                                                                    .sum()
-                                                    - n
-                                                            * Math.log(sequence.detection.recorded(
-                                                                    model.apply(x),
-                                                                    sequence.magnitude,
-                                                                    sequence.days)));
-                                })
-                                .sum(),
-                        new double[] {0.3, Math.log(1e-5)},
-                        new double[] {2, 0}, new double[] {1, Math.log(0.01)}));
+        return model.apply(maximum(
+                "p",
+                x -> sequences.stream()
+                        .filter(sequence -> sequence.lags.length > 0)
+                        .mapToDouble(sequence -> {
+                            int n = sequence.lags.length;
+                            double c = Math.exp(x[1]);
+                            return Math.min(1, MOST_WEIGHT / n)
+                                    * (-x[0]
+                                                    * Arrays.stream(sequence.lags)
+                                                            .map(lag -> Math.log(lag + c))
+                                                            .sum()
+                                            - n
+                                                    * Math.log(sequence.detection.recorded(
+                                                            model.apply(x), sequence.magnitude, sequence.days)));
+                        })
+                        .sum(),
+                new double[] {0.3, Math.log(1e-5)},
+                new double[] {2, 0},
+                new double[] {1, Math.log(0.01)}));
     }
 
     /** The mean and spread of a that best explain the counts, those of zero included. */
@@ -215,18 +215,20 @@ public record RegionalModel(GenericModel model, int sequences, List<String> warn
                     return Arrays.stream(logs).map(log -> Math.exp(log - top)).toArray();
                 })
                 .toList();
-        return maximum("a",
-                        x -> {
-                            double[] prior = Arrays.stream(ReasenbergJones.GRID)
-                                    .map(a -> Math.exp(-Math.pow((a - x[0]) / x[1], 2) / 2) + 1e-200)
-                                    .toArray();
-                            double total = Arrays.stream(prior).sum();
-                            return likelihoods.stream()
-                                    .mapToDouble(own -> Math.log(Matrices.dot(own, prior) / total))
-                                    .sum();
-                        },
-                        new double[] {-4.5, 0.1},
-                        new double[] {-0.5, 1.5}, new double[] {-2.4, 0.5});
+        return maximum(
+                "a",
+                x -> {
+                    double[] prior = Arrays.stream(ReasenbergJones.GRID)
+                            .map(a -> Math.exp(-Math.pow((a - x[0]) / x[1], 2) / 2) + 1e-200)
+                            .toArray();
+                    double total = Arrays.stream(prior).sum();
+                    return likelihoods.stream()
+                            .mapToDouble(own -> Math.log(Matrices.dot(own, prior) / total))
+                            .sum();
+                },
+                new double[] {-4.5, 0.1},
+                new double[] {-0.5, 1.5},
+                new double[] {-2.4, 0.5});
     }
 
     /** The first coordinate, which is named, must lie within its bounds. The second, c or a spread, may rest on one. */

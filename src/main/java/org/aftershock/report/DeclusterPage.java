@@ -23,7 +23,13 @@ public final class DeclusterPage {
      * @param all the overview tables of the whole catalog, and its cluster statistics
      * @param kept the overview tables of what remains
      */
-    public static Page of(String subtitle, String counts, List<String> warnings, DeclusteringEffect effect, ReportData all, ReportData kept) {
+    public static Page of(
+            String subtitle,
+            String counts,
+            List<String> warnings,
+            DeclusteringEffect effect,
+            ReportData all,
+            ReportData kept) {
         Plot cumulative = new Plot(
                         "",
                         Axis.of("Time", Axis.Scale.YEAR),
@@ -48,7 +54,7 @@ public final class DeclusterPage {
                         Section.of(
                                 "Result",
                                 TextBlocks.plain(null, List.of(counts, effect.conclusion())),
-TextBlocks.warnings(warnings),
+                                TextBlocks.warnings(warnings),
                                 Block.Figure.half(
                                         "cumulative",
                                         "Cumulative count",

@@ -127,7 +127,8 @@ public final class ForecastPages {
                 ? Section.of("Forecast")
                 : Section.of(
                         "Forecast",
-                        TextBlocks.plain(null,
+                        TextBlocks.plain(
+                                null,
                                 List.of(
                                         "For the whole region, from "
                                                 + minute(outlook.first().text("start")) + " to "

@@ -26,11 +26,7 @@ import org.aftershock.report.page.Series.Kind;
  * @param choices sentences on how the aftershocks were chosen
  */
 public record SequencePage(
-        String source,
-        SequenceFit fit,
-        Optional<TemporalEtas> etas,
-        List<String> choices,
-        List<String> warnings) {
+        String source, SequenceFit fit, Optional<TemporalEtas> etas, List<String> choices, List<String> warnings) {
     /** The page of a sequence that was cut out of a catalog, and fitted from the given magnitude up. */
     public Page of(Vicinity vicinity, double minMagnitude) {
         return page(new VicinityFigures(vicinity).section(fit, minMagnitude).blocks());
@@ -44,8 +40,7 @@ public record SequencePage(
     private Page page(List<Block> figures) {
         List<Block> sequence = new ArrayList<>(List.of(
                 TextBlocks.plain(
-                        null,
-                        Stream.concat(etasInWords(), choices.stream()).toList()),
+                        null, Stream.concat(etasInWords(), choices.stream()).toList()),
                 TextBlocks.warnings(warnings)));
         sequence.addAll(figures);
         ReportData results = ReportData.of(fit.rows());

@@ -13,7 +13,10 @@ final class TextBlocks {
     }
 
     static Block.Text warnings(List<String> warnings) {
-        return of("warning", "Warnings", warnings.stream().map(NumberText::sentence).toList());
+        return of(
+                "warning",
+                "Warnings",
+                warnings.stream().map(NumberText::sentence).toList());
     }
 
     private static Block.Text of(String tone, @Nullable String heading, List<String> paragraphs) {

@@ -19,7 +19,8 @@ class LaterShockTest {
                         Arrays.stream(shocks)
                                 .flatMapToDouble(shock -> DoubleStream.concat(
                                                 DoubleStream.of(0),
-                                                Arrays.stream(SimulatedSequences.omori(random, shock[2], 0.05, p, 0, 100)))
+                                                Arrays.stream(
+                                                        SimulatedSequences.omori(random, shock[2], 0.05, p, 0, 100)))
                                         .map(lag -> lag + shock[0])))
                 .sorted()
                 .toArray();
@@ -46,12 +47,14 @@ class LaterShockTest {
 
     @Test
     void theFirstOfSeveralIsFoundThoughALargerOneFollows() {
-        assertThat(first(1, 1.1, new double[] {60, 6, 30}, new double[] {67, 6.4, 300}).map(LaterShock::lagDays))
+        assertThat(first(1, 1.1, new double[] {60, 6, 30}, new double[] {67, 6.4, 300})
+                        .map(LaterShock::lagDays))
                 .contains(60.0);
     }
 
     @Test
     void aLargerEventAlwaysIsOne() {
-        assertThat(first(1, 1.1, new double[] {200, 6.6, 0.1}).map(LaterShock::lagDays)).contains(200.0);
+        assertThat(first(1, 1.1, new double[] {200, 6.6, 0.1}).map(LaterShock::lagDays))
+                .contains(200.0);
     }
 }

@@ -132,7 +132,9 @@ class DeclusterTest {
         assertThat(Commands.succeed("decluster", great, "--report", page).err())
                 .contains("from M 7.4 up", "741 km", "125 km", "nearest-neighbor");
         assertThat(page).content().contains("741 km");
-        assertThat(Commands.succeed("sequences", great, "--method", "reasenberg").err()).contains("a reach of 30 km");
+        assertThat(Commands.succeed("sequences", great, "--method", "reasenberg")
+                        .err())
+                .contains("a reach of 30 km");
         assertThat(Commands.succeed("decluster", small()).err()).doesNotContain("rupture");
     }
 

@@ -136,9 +136,11 @@ class FitCommandTest {
         JsonNode fit = json(file);
         assertThat(fit.get("end_days").doubleValue()).isCloseTo(40, within(1e-9));
         assertThat(fit.at("/models/omori-utsu/p").doubleValue()).isCloseTo(1.1, within(0.1));
-        assertThat(json(file, "--end-days", "100").get("end_days").doubleValue()).isEqualTo(100);
+        assertThat(json(file, "--end-days", "100").get("end_days").doubleValue())
+                .isEqualTo(100);
         Path page = folder.resolve("fit.html");
-        assertThat(fit(0, file, "--etas", "--report", page.toString())).containsSubsequence("ETAS in time", "Decay laws");
+        assertThat(fit(0, file, "--etas", "--report", page.toString()))
+                .containsSubsequence("ETAS in time", "Decay laws");
         assertThat(page).content().contains("ETAS, in which", "starts a sequence of its own after 40.00 days");
     }
 

@@ -74,11 +74,25 @@ class ForecastTest {
     @Test
     void aJobAndTheCommandIssueTheSameForecastFromARunsFit() throws IOException {
         Path run = folder.resolve("run");
+        Path catalog = Commands.simulated(folder.resolve("catalog.csv"), 1200);
+        List<String[]> events = Files.readAllLines(catalog).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .toList();
+        double largest = events.stream()
+                .mapToDouble(cells -> Double.parseDouble(cells[5]))
+                .max()
+                .orElseThrow();
+        Instant end = Instant.parse(events.get(events.size() - 1)[1]).plusSeconds(60);
+        Files.writeString(
+                catalog, "later," + end.plusSeconds(31200) + ",34.5,-117.5,10,8.5,\n", StandardOpenOption.APPEND);
         assertThat(Commands.succeed(
                                 "etas",
-                                Commands.simulated(folder.resolve("catalog.csv"), 1200),
+                                catalog,
                                 "--set",
-                                "forecast={days: 0.5, catalogs: 600, max_magnitude: 5.2}",
+                                "etas.end=" + end,
+                                "--set",
+                                "forecast={days: 0.5, catalogs: 600, max_magnitude: 5.2, at: " + end + "}",
                                 "--out",
                                 run)
                         .out())
@@ -105,46 +119,44 @@ class ForecastTest {
                         .err())
                 .contains("does not use catalog.min_magnitude");
         replacesNoOtherForecastAndBlocksNoRun(run, folder.resolve(name + "-counts.csv"));
+        takesNoMagnitudeFromAfterTheFitsEnd(run, end, largest);
     }
 
     private void replacesNoOtherForecastAndBlocksNoRun(Path run, Path table) {
         Path next = folder.resolve("next");
         assertThat(Commands.run("forecast", run, "--days", 1, "--out", next).err())
                 .contains("holds another forecast from the same start");
-        assertThat(Commands.run("forecast", run, "--days", 0.5, "--set", "seed=9", "--out", next).err())
+        assertThat(Commands.run("forecast", run, "--days", 0.5, "--set", "seed=9", "--out", next)
+                        .err())
                 .contains("holds another forecast from the same start");
         Commands.succeed("forecast", run, "--days", 0.5, "--out", next);
         assertThat(table).hasSameTextualContentAs(run.resolve("forecast.csv"));
-        assertThat(Commands.run("forecast", run, "--days", 1, "--out", run).err()).contains("is the folder of a run");
+        assertThat(Commands.run("forecast", run, "--days", 1, "--out", run).err())
+                .contains("is the folder of a run");
         assertThat(run).isDirectoryNotContaining("glob:**/aftershock_*");
-        assertThat(Commands.run("forecast", run, "--days", 1, "--set", "forecast.days=2", "--out", next).err())
+        assertThat(Commands.run("forecast", run, "--days", 1, "--set", "forecast.days=2", "--out", next)
+                        .err())
                 .contains("--days and --set forecast.days both");
     }
 
     @Test
     void largeFilesAreAnnouncedAndThoseWithNoRoomRefused() {
-        assertThat(ForecastFolder.size(1000, 2e6, 10_000, 5e9)).isEmpty();
-        assertThat(ForecastFolder.size(110_000, 2e6, 10_000, 5e9)).singleElement().asString().contains("about 1.1 GB");
-        assertThatThrownBy(() -> ForecastFolder.size(110_000, 2e6, 1_000_000, 5e9))
+        assertThat(ForecastFolder.size(1000, 2e6, 10_000, 5_000_000_000L)).isEmpty();
+        assertThat(ForecastFolder.size(110_000, 2e6, 10_000, 5_000_000_000L))
+                .singleElement()
+                .asString()
+                .contains("about 1.1 GB");
+        assertThatThrownBy(() -> ForecastFolder.size(110_000, 2e6, 1_000_000, 5_000_000_000L))
                 .hasMessageContaining("about 110.0 GB, and --out has 5.0 GB free");
     }
 
-    @Test
-    void theLargestMagnitudeIgnoresEventsAfterTheFitsEnd() throws IOException {
-        Path catalog = Commands.simulated(folder.resolve("catalog.csv"), 600);
-        List<String[]> rows = Files.readAllLines(catalog).stream()
-                .skip(1)
-                .map(line -> line.split(",", -1))
-                .toList();
-        double largest = rows.stream().mapToDouble(cells -> Double.parseDouble(cells[5])).max().orElseThrow();
-        Instant end = Instant.parse(rows.get(rows.size() - 1)[1]).plusSeconds(60);
-        Files.writeString(catalog, "later," + end.plusSeconds(3600) + ",34.5,-117.5,10,8.5,\n", StandardOpenOption.APPEND);
-        Commands.succeed("etas", catalog, "--set", "etas.end=" + end, "--out", folder.resolve("run"));
-        StoredFit fit = StoredFit.of(Commands.open(folder.resolve("run")));
+    private static void takesNoMagnitudeFromAfterTheFitsEnd(Path run, Instant end, double largest) throws IOException {
+        StoredFit fit = StoredFit.of(Commands.open(run));
         FitForecast test = FitForecast.of(fit, new ForecastSettings(1.0, end, 100, null, 1000));
         assertThat(test.model().maxMagnitude()).isEqualTo(largest + 1);
         assertThat(test.warnings()).noneMatch(warning -> warning.contains("8.5"));
-        assertThat(FitForecast.of(fit, new ForecastSettings(1.0, null, 100, null, 1000)).warnings())
+        assertThat(FitForecast.of(fit, new ForecastSettings(1.0, null, 100, null, 1000))
+                        .warnings())
                 .anyMatch(warning -> warning.contains("an M 8.5 has come since"));
     }
 
@@ -152,13 +164,22 @@ class ForecastTest {
     void northridgesForecastFromAFileCutAtM4HoldsWhatCame() throws IOException {
         Path cut = Files.writeString(
                 folder.resolve("cut.csv"),
-                Commands.succeed("convert", RealData.path("catalogs/scedc-2012/1994.catalog.gz"), "--min-magnitude", 4).out());
+                Commands.succeed("convert", RealData.path("catalogs/scedc-2012/1994.catalog.gz"), "--min-magnitude", 4)
+                        .out());
         JsonNode week = new ObjectMapper()
                 .readTree(Commands.succeed(
-                                "forecast", cut, "--mainshock", "1994-01-17", "--at", "1994-01-18T12:31Z", "--network", "california", "--json")
+                                "forecast",
+                                cut,
+                                "--mainshock",
+                                "1994-01-17",
+                                "--at",
+                                "1994-01-18T12:31Z",
+                                "--network",
+                                "california",
+                                "--json")
                         .out())
                 .at("/forecast/1/bins/1");
         assertThat(week.get("p95minimum").asInt()).isLessThan(18);
-assertThat(week.get("p95maximum").asInt()).isGreaterThan(18);
+        assertThat(week.get("p95maximum").asInt()).isGreaterThan(18);
     }
 }

@@ -65,7 +65,8 @@ class DetectionChoiceTest {
         Events events = sequence(1, 15, 1, m -> m >= 4 ? 1 : 0);
         assertThatThrownBy(() -> DetectionChoice.of(events, 0, Time.micros(0.5), CALIFORNIA))
                 .hasMessageContaining("--set catalog.completeness=4.0");
-        assertThat(DetectionChoice.of(events.pick(new int[] {0}), 0, END, CALIFORNIA).warnings())
+        assertThat(DetectionChoice.of(events.pick(new int[] {0}), 0, END, CALIFORNIA)
+                        .warnings())
                 .singleElement()
                 .asString()
                 .contains("smallest event so far is M 6.5");

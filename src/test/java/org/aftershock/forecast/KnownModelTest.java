@@ -116,8 +116,8 @@ class KnownModelTest {
         }
         assertThatThrownBy(() -> RegionalModel.of("run", steady.build(), Completeness.constant(3), Time.FOREVER, 6, 5))
                 .hasMessageContaining("the fit of p to the run's sequences ends on the bound");
-        assertThatThrownBy(() ->
-                        RegionalModel.maximum("a", x -> Double.NaN, new double[] {0}, new double[] {2}, new double[] {1}))
+        assertThatThrownBy(() -> RegionalModel.maximum(
+                        "a", x -> Double.NaN, new double[] {0}, new double[] {2}, new double[] {1}))
                 .hasMessageContaining("did not converge");
     }
 

@@ -72,12 +72,12 @@ public record TemporalEtas(Map<String, Measured> parameters, double logLikelihoo
         Function<double[], TemporalLikelihood.Point> pass = x -> {
             TemporalLikelihood.Point point = likelihood.at(x);
             synchronized (likelihood) {
- progress.accept(point.evaluation().value());
-}
+                progress.accept(point.evaluation().value());
+            }
             return point;
         };
         FisherScoring best = Stream.of(STARTS)
-.parallel()
+                .parallel()
                 .map(start -> search(start, pass))
                 .max(Comparator.comparingDouble(search -> search.best().value()))
                 .orElseThrow();
@@ -119,7 +119,7 @@ public record TemporalEtas(Map<String, Measured> parameters, double logLikelihoo
         int[] free = Rows.where(x.length, isFree);
         TemporalLikelihood.Point best = pass.apply(x);
         List<TemporalLikelihood.Point> moved = Arrays.stream(free)
-.parallel()
+                .parallel()
                 .mapToObj(by -> {
                     double[] near = x.clone();
                     near[by] += DIFFERENCE;

@@ -26,7 +26,10 @@ public interface OrderedWindowRule extends Selection {
 
     @Override
     default Linked link(DistributedCatalog catalog, String name, long end, long seed) {
-        return new LimitedReach(OrderedLinker.link(catalog, this), this::radiusKm, catalog.extent().largest());
+        return new LimitedReach(
+                OrderedLinker.link(catalog, this),
+                this::radiusKm,
+                catalog.extent().largest());
     }
 
     @Override

@@ -64,7 +64,8 @@ public record Reasenberg(
                 : catalog.extent().smallest();
         Parts<Links> links = IndependentGroups.gather(catalog, maxRadiusKm, tauMaxDays)
                 .map((part, events) -> Links.of(events, new ReasenbergSweep(this, least, events).parents(), events));
-        return new LimitedReach(links, magnitude -> maxRadiusKm, catalog.extent().largest());
+        return new LimitedReach(
+                links, magnitude -> maxRadiusKm, catalog.extent().largest());
     }
 
     @Override

@@ -143,8 +143,8 @@ class TemporalEtasTest {
 
     @Test
     void aHandfulOfAftershocksGetsNoFit() {
-        TemporalEtas fit =
-                TemporalEtas.of(new double[] {1, 2, 3}, new double[] {3, 3, 3}, 6, new LagWindow(0, 3, null), logLikelihood -> {});
+        TemporalEtas fit = TemporalEtas.of(
+                new double[] {1, 2, 3}, new double[] {3, 3, 3}, 6, new LagWindow(0, 3, null), logLikelihood -> {});
         assertThat(fit.parameters()).isEmpty();
         assertThat(fit.notes()).containsExactly("it needs 30 aftershocks in the window");
     }
