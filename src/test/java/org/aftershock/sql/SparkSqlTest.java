@@ -143,7 +143,8 @@ class SparkSqlTest {
         try {
             spark.sql("CREATE TABLE tokyo" + source + "timeZone 'Asia/Tokyo')");
             spark.sql("CREATE TABLE misspelt" + source + "zone 'Asia/Tokyo')");
-            assertThat(spark.sql("SELECT unix_seconds(time) FROM tokyo").first().getLong(0)).isEqualTo(1_577_836_800L);
+            assertThat(spark.sql("SELECT unix_seconds(time) FROM tokyo").first().getLong(0))
+                    .isEqualTo(1_577_836_800L);
             assertThatThrownBy(() -> spark.table("misspelt").count()).hasMessageContaining("zone is not a known key");
         } finally {
             spark.sql("DROP TABLE IF EXISTS tokyo");
