@@ -1,7 +1,6 @@
 package org.aftershock.model;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.aftershock.catalog.Region;
 import org.aftershock.catalog.StudyRegion;
@@ -39,8 +38,7 @@ public abstract class BackgroundDensity implements Serializable {
         return new BackgroundDensity() {
             @Override
             UnitVector draw(SplittableRandom random) {
-                int found = Arrays.binarySearch(cumulative, random.nextDouble(cumulative[cumulative.length - 1]));
-                int i = found < 0 ? -found - 1 : found;
+                int i = Ground.chosen(cumulative, random);
                 return new SpaceKernel(bandwidthsKm[i] * bandwidthsKm[i], 0.5)
                         .draw(UnitVector.at(latitudes[i], longitudes[i]), random);
             }

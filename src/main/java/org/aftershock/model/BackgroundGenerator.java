@@ -7,12 +7,15 @@ import org.aftershock.catalog.Sphere;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Require;
 import org.aftershock.contract.UserError;
+import org.jspecify.annotations.Nullable;
 
 /** Adds background events to a {@link Cascade}, in as many rounds as it takes to reach the wanted catalog size. */
 final class BackgroundGenerator {
     private final Background background;
     private final GutenbergRichter magnitudes;
     private final Events epicentres;
+    private final @Nullable Ground ground;
+    private final Swarms swarms;
     private final Cascade cascade;
     private final SplittableRandom random;
     private final UnitVector centre;
@@ -20,7 +23,9 @@ final class BackgroundGenerator {
     private final UnitVector east;
     private double meanAdded;
 
-    BackgroundGenerator(Background background, GutenbergRichter magnitudes, Events epicentres, Cascade cascade) {
+    BackgroundGenerator(Background background, GutenbergRichter magnitudes, Events epicentres, @Nullable Ground ground, Swarms swarms, Cascade cascade) {
+        this.ground = ground;
+        this.swarms = swarms;
         this.background = background;
         this.magnitudes = magnitudes;
         this.epicentres = epicentres.inTimeOrder();
@@ -66,20 +71,28 @@ final class BackgroundGenerator {
         meanAdded += meanCount;
         long start = Time.micros(background.start());
         long end = background.end();
-        for (double arrival = cascade.exponential(); arrival < meanCount; arrival += cascade.exponential()) {
+        double steady = meanCount * (1 - swarms.share());
+        for (double arrival = cascade.exponential(); arrival < steady; arrival += cascade.exponential()) {
             cascade.add(random.nextLong(start, end), place(), background.depthKm(), magnitudes.draw(random));
+        }
+        if (swarms.share() > 0) {
+            double count = meanCount * swarms.share() / swarms.events();
+            for (double arrival = cascade.exponential(); arrival < count; arrival += cascade.exponential()) {
+                swarms.add(cascade, random.nextLong(start, end), place(), background.depthKm(), magnitudes);
+            }
         }
         boolean bordered = epicentres.size() == 0 && background.layout() == Background.Epicentres.EVEN;
         cascade.grow(bordered ? this::inSquare : place -> true);
     }
 
     private UnitVector place() {
+        if (ground != null) {
+            return ground.place(random);
+        }
         if (epicentres.size() > 0) {
             int i = random.nextInt(epicentres.size());
             return UnitVector.at(epicentres.latitudes()[i], epicentres.longitudes()[i])
-                    .moved(
-                            background.smoothingKm() * Math.sqrt(2 * cascade.exponential()),
-                            random.nextDouble(2 * Math.PI));
+                    .scattered(background.smoothingKm(), random);
         }
         if (background.layout() == Background.Epicentres.WORLDWIDE) {
             return UnitVector.at(Math.toDegrees(Math.asin(random.nextDouble(-1, 1))), random.nextDouble(-180, 180));

@@ -45,6 +45,10 @@ final class Cascade {
         return size;
     }
 
+    long end() {
+        return end;
+    }
+
     SplittableRandom random() {
         return random;
     }
@@ -63,7 +67,8 @@ final class Cascade {
     /** Gives every event its aftershocks. One that falls outside is forgotten, and triggers nothing. */
     void grow(Predicate<UnitVector> inside) {
         for (; grown < size; grown++) {
-            double mean = triggering.meanCount(magnitudes[grown]);
+            Triggering own = triggering.ofOneParent(random);
+            double mean = own.meanCount(magnitudes[grown]);
             expect(mean / HOPELESS);
             // The arrivals of a unit Poisson process before the mean are a Poisson count.
             double arrival = exponential();
@@ -73,8 +78,8 @@ final class Cascade {
             UnitVector epicentre = UnitVector.at(latitudes[grown], longitudes[grown]);
             Supplier<UnitVector> places = distance.around(epicentre, magnitudes[grown], random);
             for (; arrival < mean; arrival += exponential()) {
-                double magnitude = triggering.magnitude(random);
-                long time = times[grown] + 1 + Time.micros(triggering.lagDays(magnitudes[grown], magnitude, random));
+                double magnitude = own.magnitude(random);
+                long time = times[grown] + 1 + Time.micros(own.lagDays(magnitudes[grown], magnitude, random));
                 if (time < end) {
                     UnitVector place = places.get();
                     if (inside.test(place)) {

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Require;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The distribution of the distance r from a parent to its aftershock (Davidsen and Baiesi, eqs. S6 and S7). With u = 1
@@ -37,6 +38,11 @@ public record DistanceLaw(
 
     /** Draws the places of one parent's aftershocks. The rupture's strike is drawn once. */
     Supplier<UnitVector> around(UnitVector epicentre, double magnitude, SplittableRandom random) {
+        return around(epicentre, magnitude, null, random);
+    }
+
+    /** The same, in the directions that the ground favours, if there is one. */
+    Supplier<UnitVector> around(UnitVector epicentre, double magnitude, @Nullable Ground ground, SplittableRandom random) {
         double halfKm = l0Km * Math.pow(10, sigma * magnitude) / 2;
         double strike = random.nextDouble(2 * Math.PI);
         double power = gamma + 1;
@@ -50,7 +56,8 @@ public record DistanceLaw(
                     ? Math.pow(1 - mass, -power / q)
                     : atCrossover * Math.pow(1 - random.nextDouble(), -power / d);
             UnitVector source = alongRupture ? epicentre.moved(halfKm * random.nextDouble(-1, 1), strike) : epicentre;
-            return source.moved(halfKm * Math.pow(u - 1, 1 / power), random.nextDouble(2 * Math.PI));
+            double km = halfKm * Math.pow(u - 1, 1 / power);
+            return ground == null ? source.moved(km, random.nextDouble(2 * Math.PI)) : ground.step(source, km, random);
         };
     }
 }

@@ -1,5 +1,6 @@
 package org.aftershock.model;
 
+import org.aftershock.contract.Records;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,12 +16,13 @@ import org.aftershock.catalog.Time;
  * Simulates the null test's catalogs, which resemble a real one but have the same decay exponent p at every magnitude.
  * The real independent events keep their places and magnitudes and get uniform random times within their own period of
  * completeness. Their aftershocks are drawn from ETAS, and the result is thinned by short-term incompleteness and by
- * the catalog's completeness.
+ * the catalog's completeness. Each surrogate draws its own {@link Roughness}, since that tilts stacks as a trend would.
  *
+ * @param epicentres the events that map the faults
  * @param maxEvents the most events that one surrogate may have before it is thinned
  */
 public record Surrogates(
-        Events roots, Completeness completeness, long start, long end, double b, double largest, int maxEvents)
+        Events roots, Events epicentres, Completeness completeness, long start, long end, double b, double largest, int maxEvents)
         implements Serializable {
     /** The ratio of α to b in ETAS-2. */
     private static final double ALPHA_OVER_B = 0.815;
@@ -37,7 +39,30 @@ public record Surrogates(
 
     /** Empty if the cascades pass the limit on events. */
     public Optional<Events> draw(double k, long seed) {
+        return draw(k, seed, /* onFaults= */ true);
+    }
+
+    /** The size of a surrogate, which is infinite past the limit. Faults cost time and change no count, so it has none. */
+    public double size(double k, long seed) {
+        return draw(k, seed, /* onFaults= */ false)
+                .map(events -> (double) events.size())
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private Optional<Events> draw(double k, long seed, boolean onFaults) {
         SplittableRandom random = new SplittableRandom(seed);
+        Etas smooth = model(k);
+        Roughness drawn = Roughness.draw(smooth.minMagnitude(), random);
+        // The verdict allows for sequences that differ in p by resampling the real ones.
+        Etas rough = Records.with(
+                smooth,
+                "roughness",
+                new Roughness(
+                        onFaults ? drawn.groundKm() : null,
+                        drawn.productivityScatter(),
+                        0,
+                        drawn.clumps(),
+                        drawn.swarms()));
         long[] edges = LongStream.concat(
                         LongStream.of(start, end + 1),
                         completeness.rows().stream()
@@ -56,7 +81,7 @@ public record Surrogates(
             Events moved = new Events(
                     roots.ids(), times, roots.latitudes(), roots.longitudes(), roots.depthsKm(), roots.magnitudes());
             Events all =
-                    THINNING.apply(model(k).grow(moved, end, random.nextLong())).events();
+                    THINNING.apply(rough.grow(moved, epicentres, end, random.nextLong())).events();
             return Optional.of(
                     all.where(i -> Magnitudes.reaches(all.magnitudes()[i], completeness.at(all.times()[i]))));
         } catch (TooManyEvents e) {

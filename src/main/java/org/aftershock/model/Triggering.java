@@ -10,6 +10,11 @@ interface Triggering {
 
     double lagDays(double parentMagnitude, double magnitude, SplittableRandom random);
 
+    /** The law of one parent, where parents of one magnitude differ. */
+    default Triggering ofOneParent(SplittableRandom random) {
+        return this;
+    }
+
     /** Inverts the Omori-Utsu law of eq. S5, which needs p > 1, at a share of its mass in [0, 1). */
     static double omoriLag(double c, double p, double share) {
         return c * Math.expm1(Math.log1p(-share) / (1 - p));

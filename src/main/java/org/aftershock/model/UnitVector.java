@@ -1,5 +1,6 @@
 package org.aftershock.model;
 
+import java.util.SplittableRandom;
 import org.aftershock.catalog.Sphere;
 
 /** A unit vector from the Earth's centre. */
@@ -20,6 +21,11 @@ record UnitVector(double x, double y, double z) {
 
     double dot(UnitVector other) {
         return x * other.x + y * other.y + z * other.z;
+    }
+
+    /** A point drawn about this one, with this standard deviation along each axis. */
+    UnitVector scattered(double km, SplittableRandom random) {
+        return moved(km * Math.sqrt(-2 * Math.log(1 - random.nextDouble())), random.nextDouble(2 * Math.PI));
     }
 
     /** The point this far along the great circle that leaves at the azimuth, in radians from north. */

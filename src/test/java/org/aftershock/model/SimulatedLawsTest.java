@@ -220,7 +220,7 @@ class SimulatedLawsTest {
     void cascadesGrownOnGivenEventsKeepThemAsRoots() {
         Events roots = simulate(Etas.class, "k=0").events();
         Etas model = Settings.bind(Etas.class, List.of("p=3")).with(0.5, 0, 1, 2, 6, 100_000);
-        Simulation grown = model.grow(roots, Time.micros(Time.parse("2021")), 1);
+        Simulation grown = model.grow(roots, Events.NONE, Time.micros(Time.parse("2021")), 1);
         Events kept = grown.events().where(i -> grown.parentRow(i) == Simulation.BACKGROUND);
         assertThat(kept.times()).isEqualTo(roots.times());
         assertThat(kept.latitudes()).isEqualTo(roots.latitudes());

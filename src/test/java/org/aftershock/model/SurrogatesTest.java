@@ -20,9 +20,22 @@ class SurrogatesTest {
     @Test
     void rootsKeepTheirMagnitudesAndSpreadEvenlyOverTheirOwnPeriodOfCompleteness() {
         Events drawn = surrogates(10_000).draw(0, 1).orElseThrow();
-        assertThat(drawn.magnitudes()).hasSize(1000).containsOnly(2.2);
+        Events kept = drawn.where(i -> drawn.magnitudes()[i] == 2.2);
+        assertThat(kept.size()).isBetween(400, 1000);
         assertThat(drawn.times()[0]).isGreaterThanOrEqualTo(Time.micros(CHANGE));
-        assertThat(Time.days(drawn.times()[500] - Time.micros(CHANGE))).isCloseTo(3652 / 2.0, within(200.0));
+        assertThat(Time.days(kept.times()[kept.size() / 2] - Time.micros(CHANGE)))
+                .isCloseTo(3652 / 2.0, within(250.0));
+    }
+
+    @Test
+    void surrogatesDifferInTheShareOfTheirRootsThatSwarmsReplace() {
+        double[] shares = IntStream.range(0, 40)
+                .mapToObj(seed -> surrogates(10_000).draw(0, seed).orElseThrow())
+                .mapToDouble(drawn -> 1 - drawn.where(i -> drawn.magnitudes()[i] == 2.2).size() / 1000.0)
+                .sorted()
+                .toArray();
+        assertThat(shares[0]).isLessThan(0.05);
+        assertThat(shares[39]).isBetween(0.45, 0.6);
     }
 
     @Test
@@ -34,6 +47,7 @@ class SurrogatesTest {
         Events.Builder roots = new Events.Builder();
         IntStream.range(0, 1000).forEach(i -> roots.add("r" + i, END - i, 34, -117, 5, 2.2));
         return new Surrogates(
+                roots.build(),
                 roots.build(),
                 Completeness.steps(new TreeMap<>(Map.of(START, 3.0, CHANGE, 2.0))),
                 Time.micros(START),

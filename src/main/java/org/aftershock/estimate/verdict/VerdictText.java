@@ -116,7 +116,7 @@ final class VerdictText {
         return "Unweighted, the slope of the bins of " + Mainshocks.FEWEST_TO_RESAMPLE + " or more mainshocks is "
                 + number(test.observedSlope()) + ", against "
                 + number(slopes.low()) + " to " + number(slopes.high()) + " in " + count
-                + (count == 1 ? " ETAS surrogate" : " ETAS surrogates")
+                + (count == 1 ? " rough ETAS surrogate" : " rough ETAS surrogates")
                 + " with one p (p-value " + number(test.pValue()) + ").";
     }
 
@@ -127,13 +127,13 @@ final class VerdictText {
         }
         if (test.isEmpty()) {
             return "A trend is not established: the stacks' p " + moves
-                    + " with magnitude, but the selection alone can tilt it.";
+                    + " with magnitude, but the selection or a rough catalog alone can tilt it.";
         }
         if (steeper) {
             long reversed = Arrays.stream(otherSlopes())
                     .filter(slope -> slope * sign <= 0)
                     .count();
-            return "p " + moves + " with magnitude by more than the selection explains; other causes were not tested."
+            return "p " + moves + " with magnitude by more than the selection and a rough catalog explain."
                     + (reversed == 0
                             ? ""
                             : " The trend depends on the settings: " + reversed + " of the choices "

@@ -78,7 +78,7 @@ final class NullTester {
                                 (part, events, triggered) -> Triggered.without(events, triggered))
                         .collect())
                 .inTimeOrder();
-        long size = complete.aggregate((part, events) -> (long) events.size(), Long::sum);
+        Events epicentres = Events.concat(complete.collect()).inTimeOrder();
         Optional<BValue> b = IngestedCatalog.magnitudes(context)
                 .b(completeness.rows().stream()
                         .mapToDouble(Completeness.PeriodRow::magnitude)
@@ -92,6 +92,7 @@ final class NullTester {
                 20 * catalog.extent().events() + 100_000);
         Surrogates surrogates = new Surrogates(
                 roots,
+                epicentres,
                 completeness,
                 catalog.extent().first(),
                 observation.end(),
@@ -115,7 +116,7 @@ final class NullTester {
         return new NullTester(context.engine(), settings.seed())
                 .test(
                         surrogates,
-                        size,
+                        epicentres.size(),
                         same,
                         estimator,
                         bins,
@@ -201,15 +202,10 @@ final class NullTester {
                         .toList());
     }
 
-    /** A cascade that passes the limit counts as endless. */
     private double medianSize(Engine.Shared<Surrogates> surrogates, double k) {
         return engine
                 .tasks(seeds(0, TRIALS))
-                .map((part, own) -> surrogates
-                        .get()
-                        .draw(k, own)
-                        .map(events -> (double) events.size())
-                        .orElse(Double.POSITIVE_INFINITY))
+                .map((part, own) -> surrogates.get().size(k, own))
                 .collect()
                 .stream()
                 .sorted()

@@ -37,7 +37,7 @@ class NullTesterTest {
                 new Analysis("s", Map.of("omori", OmoriUtsuEstimator.DEFAULTS), 0, 1, false),
                 Set.of(2.0, 2.5, 3.0, 3.5));
         Surrogates cramped = new Surrogates(
-                events.where(i -> i % 50 == 0), completeness, events.times()[0], truth.end(), 1, 6, 1000);
+                events.where(i -> i % 50 == 0), events, completeness, events.times()[0], truth.end(), 1, 6, 1000);
         NullTest test = new NullTester(new LocalEngine(), 1)
                 .test(cramped, events.size(), analysis, "omori", analysis.of(events, 1), 39, line -> {});
         assertThat(test.reason()).contains("5,000 events");

@@ -136,6 +136,7 @@ public final class TruthStudies {
                             link(events, job, truth.end()).links().collect().get(0);
                     Surrogates surrogates = new Surrogates(
                             events.where(i -> !links.triggered()[i]),
+                            events,
                             Completeness.constant(2),
                             events.times()[0],
                             truth.end(),
