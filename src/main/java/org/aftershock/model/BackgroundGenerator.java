@@ -23,7 +23,13 @@ final class BackgroundGenerator {
     private final UnitVector east;
     private double meanAdded;
 
-    BackgroundGenerator(Background background, GutenbergRichter magnitudes, Events epicentres, @Nullable Ground ground, Swarms swarms, Cascade cascade) {
+    BackgroundGenerator(
+            Background background,
+            GutenbergRichter magnitudes,
+            Events epicentres,
+            @Nullable Ground ground,
+            Swarms swarms,
+            Cascade cascade) {
         this.ground = ground;
         this.swarms = swarms;
         this.background = background;

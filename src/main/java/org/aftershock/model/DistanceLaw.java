@@ -42,7 +42,8 @@ public record DistanceLaw(
     }
 
     /** The same, in the directions that the ground favours, if there is one. */
-    Supplier<UnitVector> around(UnitVector epicentre, double magnitude, @Nullable Ground ground, SplittableRandom random) {
+    Supplier<UnitVector> around(
+            UnitVector epicentre, double magnitude, @Nullable Ground ground, SplittableRandom random) {
         double halfKm = l0Km * Math.pow(10, sigma * magnitude) / 2;
         double strike = random.nextDouble(2 * Math.PI);
         double power = gamma + 1;

@@ -3,6 +3,7 @@ package org.aftershock.model;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Key;
@@ -35,7 +36,10 @@ public record Etas(
         @Key("Largest magnitude") double maxMagnitude,
         @Key("Where and when untriggered events occur") Background background,
         @Key("How far aftershocks lie from their parent") DistanceLaw distance,
-        @Key("Departures from the model, as real catalogs have them") Roughness roughness,
+
+        @Key("Departures from the model, as real catalogs have them")
+        Roughness roughness,
+
         @Key("Loss of small events just after large ones") Thinning thinning,
         @Key("Guards against a runaway cascade") Limits limits)
         implements Simulator {
@@ -133,7 +137,7 @@ public record Etas(
 
     private Cascade cascade(double spanDays, long end, @Nullable Ground ground, long seed) {
         return new Cascade(
-                triggering(spanDays, 1, 0),
+                triggering(spanDays, roughness.productivityFactors(), 1, 0),
                 (epicentre, magnitude, random) ->
                         roughness.clumps().gather(distance.around(epicentre, magnitude, ground, random), random),
                 limits,
@@ -142,14 +146,15 @@ public record Etas(
     }
 
     /** The law of a parent whose productivity and p differ by so much from those of its magnitude. */
-    private Triggering triggering(double spanDays, double productivityFactor, double pOffset) {
+    private Triggering triggering(
+            double spanDays, ToDoubleFunction<SplittableRandom> factors, double productivityFactor, double pOffset) {
         GutenbergRichter magnitudes = magnitudes();
         return new Triggering() {
             @Override
             public Triggering ofOneParent(SplittableRandom random) {
                 return roughness.productivityScatter() == 0 && roughness.pScatter() == 0
                         ? this
-                        : triggering(spanDays, roughness.productivityFactor(random), roughness.pOffset(random));
+                        : triggering(spanDays, factors, factors.applyAsDouble(random), roughness.pOffset(random));
             }
 
             @Override

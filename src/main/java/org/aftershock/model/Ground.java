@@ -56,14 +56,14 @@ final class Ground {
 
     /** The place at exactly this distance, in a direction drawn by the weight of the ground there. */
     UnitVector step(UnitVector from, double km, SplittableRandom random) {
-        double first = random.nextDouble(2 * Math.PI);
+        UnitVector[] places = from.around(km, random.nextDouble(2 * Math.PI), DIRECTIONS);
         double[] sums = new double[DIRECTIONS];
         double sum = 0;
         for (int k = 0; k < DIRECTIONS; k++) {
-            sum += weight(from.moved(km, first + 2 * Math.PI * k / DIRECTIONS));
+            sum += weight(places[k]);
             sums[k] = sum;
         }
-        return from.moved(km, first + (sum > 0 ? 2 * Math.PI * chosen(sums, random) / DIRECTIONS : 0));
+        return places[sum > 0 ? chosen(sums, random) : 0];
     }
 
     private double weight(UnitVector unit) {

@@ -3,6 +3,7 @@ package org.aftershock.model;
 import java.io.Serializable;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import org.aftershock.catalog.Events;
 import org.aftershock.contract.BadSetting;
 import org.aftershock.contract.Key;
@@ -74,18 +75,17 @@ public record Roughness(
     @Nullable
     Ground ground(Events epicentres) {
         if (groundKm != null && epicentres.size() == 0) {
-            throw new BadSetting("roughness.ground_km", "needs the catalog whose faults to use: add --background INPUT");
+            throw new BadSetting(
+                    "roughness.ground_km", "needs the catalog whose faults to use: add --background INPUT");
         }
         return groundKm == null ? null : new Ground(epicentres, groundKm);
     }
 
-    /** One event's factor on its productivity. Its mean is 1, so the branching ratio stays. */
-    double productivityFactor(SplittableRandom random) {
-        if (productivityScatter == 0) {
-            return 1;
-        }
+    /** Draws each event's factor on its productivity. Their mean is 1, so the branching ratio stays. */
+    ToDoubleFunction<SplittableRandom> productivityFactors() {
         double spread = productivityScatter * Math.log(10);
-        return Math.exp(spread * cutNormal(random) - spread * spread / 2) * shareWithinCut(0) / shareWithinCut(spread);
+        double mean = Math.exp(spread * spread / 2) * shareWithinCut(spread) / shareWithinCut(0);
+        return random -> spread == 0 ? 1 : Math.exp(spread * cutNormal(random)) / mean;
     }
 
     /** How far one event's p lies from that of its magnitude. */

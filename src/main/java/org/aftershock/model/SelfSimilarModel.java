@@ -67,7 +67,8 @@ public record SelfSimilarModel(
         limits.check(branchingRatio(), "c0_seconds or max_magnitude");
         Cascade cascade = new Cascade(triggering(), distance::around, limits, background.end(), seed);
         GutenbergRichter magnitudes = new GutenbergRichter(b, minMagnitude, maxMagnitude);
-        return new BackgroundGenerator(background, magnitudes, epicentres, null, Swarms.DEFAULTS, cascade).simulate(events, thinning);
+        return new BackgroundGenerator(background, magnitudes, epicentres, null, Swarms.DEFAULTS, cascade)
+                .simulate(events, thinning);
     }
 
     /** The K of eq. S9, less the aftershocks that would exceed the largest magnitude. */

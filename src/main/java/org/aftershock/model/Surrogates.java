@@ -1,6 +1,5 @@
 package org.aftershock.model;
 
-import org.aftershock.contract.Records;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Records;
 
 /**
  * Simulates the null test's catalogs, which resemble a real one but have the same decay exponent p at every magnitude.
@@ -22,7 +22,14 @@ import org.aftershock.catalog.Time;
  * @param maxEvents the most events that one surrogate may have before it is thinned
  */
 public record Surrogates(
-        Events roots, Events epicentres, Completeness completeness, long start, long end, double b, double largest, int maxEvents)
+        Events roots,
+        Events epicentres,
+        Completeness completeness,
+        long start,
+        long end,
+        double b,
+        double largest,
+        int maxEvents)
         implements Serializable {
     /** The ratio of α to b in ETAS-2. */
     private static final double ALPHA_OVER_B = 0.815;
@@ -80,8 +87,8 @@ public record Surrogates(
         try {
             Events moved = new Events(
                     roots.ids(), times, roots.latitudes(), roots.longitudes(), roots.depthsKm(), roots.magnitudes());
-            Events all =
-                    THINNING.apply(rough.grow(moved, epicentres, end, random.nextLong())).events();
+            Events all = THINNING.apply(rough.grow(moved, epicentres, end, random.nextLong()))
+                    .events();
             return Optional.of(
                     all.where(i -> Magnitudes.reaches(all.magnitudes()[i], completeness.at(all.times()[i]))));
         } catch (TooManyEvents e) {

@@ -30,13 +30,32 @@ record UnitVector(double x, double y, double z) {
 
     /** The point this far along the great circle that leaves at the azimuth, in radians from north. */
     UnitVector moved(double km, double azimuth) {
+        double go = Math.sin(km / Sphere.RADIUS_KM);
+        return moved(Math.cos(km / Sphere.RADIUS_KM), go * Math.cos(azimuth), go * Math.sin(azimuth));
+    }
+
+    /** So many points at one distance, in evenly spaced directions from the first azimuth on. */
+    UnitVector[] around(double km, double firstAzimuth, int count) {
+        double stay = Math.cos(km / Sphere.RADIUS_KM);
+        double north = Math.sin(km / Sphere.RADIUS_KM) * Math.cos(firstAzimuth);
+        double east = Math.sin(km / Sphere.RADIUS_KM) * Math.sin(firstAzimuth);
+        double cosTurn = Math.cos(2 * Math.PI / count);
+        double sinTurn = Math.sin(2 * Math.PI / count);
+        UnitVector[] points = new UnitVector[count];
+        for (int k = 0; k < count; k++) {
+            points[k] = moved(stay, north, east);
+            double turned = north * cosTurn - east * sinTurn;
+            east = east * cosTurn + north * sinTurn;
+            north = turned;
+        }
+        return points;
+    }
+
+    /** The unit vector with these parts along this one, northwards and eastwards. */
+    private UnitVector moved(double stay, double north, double east) {
         double ring = Math.sqrt(x * x + y * y);
         double cosLongitude = ring == 0 ? 1 : x / ring;
         double sinLongitude = ring == 0 ? 0 : y / ring;
-        double stay = Math.cos(km / Sphere.RADIUS_KM);
-        double go = Math.sin(km / Sphere.RADIUS_KM);
-        double north = go * Math.cos(azimuth);
-        double east = go * Math.sin(azimuth);
         return new UnitVector(
                 stay * x - north * z * cosLongitude - east * sinLongitude,
                 stay * y - north * z * sinLongitude + east * cosLongitude,

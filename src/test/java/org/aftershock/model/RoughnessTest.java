@@ -39,6 +39,19 @@ class RoughnessTest {
         assertThat(Sphere.RADIUS_KM * Math.acos(Math.min(1, from.dot(to)))).isCloseTo(km, within(1e-3));
     }
 
+    @Property(tries = 100, seed = "1")
+    void thePointsAroundAPlaceAreThoseOfOneMoveAfterAnother(
+            @ForAll @DoubleRange(min = -90, max = 90) double latitude,
+            @ForAll @DoubleRange(min = 0, max = 7) double azimuth,
+            @ForAll @DoubleRange(min = 0, max = 20_000) double km) {
+        UnitVector from = UnitVector.at(latitude, 179);
+        UnitVector[] points = from.around(km, azimuth, 48);
+        for (int k = 0; k < 48; k++) {
+            assertThat(points[k].dot(from.moved(km, azimuth + Math.PI * k / 24)))
+                    .isCloseTo(1, within(1e-13));
+        }
+    }
+
     @Test
     void onAGroundAftershocksFollowTheFault() {
         String[] zones = {"distance.l0_km=2", "distance.sigma=0.2", "distance.q=3", "distance.d=3"};
@@ -52,14 +65,16 @@ class RoughnessTest {
     void aPlaceWithAHundredTimesTheEpicentresDrawsTenTimesTheEvents() {
         Events.Builder two = new Events.Builder();
         IntStream.rangeClosed(0, 100).forEach(i -> two.add("e" + i, i, i == 0 ? 10 : 20, 0, 0, 3));
-        Events events = simulate(two.build(), List.of("roughness.ground_km=1", "k=0")).events();
+        Events events =
+                simulate(two.build(), List.of("roughness.ground_km=1", "k=0")).events();
         assertThat(events.where(i -> events.latitudes()[i] < 15).size() / (double) events.size())
                 .isCloseTo(1 / 11.0, within(0.01));
     }
 
     @Test
     void scatteredProductivityKeepsItsMeanAndHasTheVarianceOfACutLognormal() {
-        Simulation all = simulate(Events.NONE, List.of("roughness.productivity_scatter=0.4", "alpha=0", "k=0.7", "p=3"));
+        Simulation all =
+                simulate(Events.NONE, List.of("roughness.productivity_scatter=0.4", "alpha=0", "k=0.7", "p=3"));
         double[] children = new double[all.events().size()];
         triggered(all).forEach(i -> children[all.parentRow(i)]++);
         double second = moment(2 * 0.4) * moment(0) / Math.pow(moment(0.4), 2);
@@ -89,7 +104,8 @@ class RoughnessTest {
     void cGrowsWithTheParentsMagnitude() {
         Simulation one = sequence(1, "p=2", "c_days=0.001", "c_growth=0.5");
         // With p = 2 the median lag is c.
-        assertThat(StatUtils.percentile(direct(one).mapToDouble(i -> lagDays(one, i)).toArray(), 50))
+        assertThat(StatUtils.percentile(
+                        direct(one).mapToDouble(i -> lagDays(one, i)).toArray(), 50))
                 .isCloseTo(0.001 * Math.pow(10, 0.5 * 4), withinPercentage(15));
     }
 
@@ -99,7 +115,8 @@ class RoughnessTest {
         int[] rows = direct(one).toArray();
         double patches = Math.ceil(Math.sqrt(rows.length));
         assertThat((double) Arrays.stream(rows)
-                        .mapToObj(i -> List.of(one.events().latitudes()[i], one.events().longitudes()[i]))
+                        .mapToObj(i -> List.of(
+                                one.events().latitudes()[i], one.events().longitudes()[i]))
                         .distinct()
                         .count())
                 .isCloseTo(patches + 0.3 * (rows.length - patches), withinPercentage(10));
@@ -107,7 +124,8 @@ class RoughnessTest {
 
     @Test
     void swarmsTakeTheirShareOfTheBackgroundWithTheirOwnB() {
-        Events events = simulate(Events.NONE, List.of("k=0", "b=1", "roughness.swarms={share: 0.4, b: 2, km: 0.1, days: 1}"))
+        Events events = simulate(
+                        Events.NONE, List.of("k=0", "b=1", "roughness.swarms={share: 0.4, b: 2, km: 0.1, days: 1}"))
                 .events();
         boolean[] crowded = new boolean[events.size()];
         for (int i = 0; i < crowded.length; i++) {
@@ -121,8 +139,10 @@ class RoughnessTest {
         Events swarms = events.where(i -> crowded[i]);
         assertThat((double) events.size()).isCloseTo(2 * 30 * 365.25, withinPercentage(6));
         assertThat(swarms.size() / (double) events.size()).isCloseTo(0.4, within(0.04));
-        assertThat(Math.log10(Math.E) / (StatUtils.mean(swarms.magnitudes()) - 2)).isCloseTo(2, within(0.07));
-        assertThat(Math.log10(Math.E) / (StatUtils.mean(events.where(i -> !crowded[i]).magnitudes()) - 2))
+        assertThat(Math.log10(Math.E) / (StatUtils.mean(swarms.magnitudes()) - 2))
+                .isCloseTo(2, within(0.07));
+        assertThat(Math.log10(Math.E)
+                        / (StatUtils.mean(events.where(i -> !crowded[i]).magnitudes()) - 2))
                 .isCloseTo(1, within(0.03));
     }
 
@@ -138,7 +158,8 @@ class RoughnessTest {
 
     /** ∫ 10^(σz)·exp(−z²/2) between the cuts at ±2.5. */
     private static double moment(double scatter) {
-        return new SimpsonIntegrator().integrate(100_000, z -> Math.pow(10, scatter * z) * Math.exp(-z * z / 2), -2.5, 2.5);
+        return new SimpsonIntegrator()
+                .integrate(100_000, z -> Math.pow(10, scatter * z) * Math.exp(-z * z / 2), -2.5, 2.5);
     }
 
     private static double shareOnFault(Simulation simulation) {
@@ -163,7 +184,10 @@ class RoughnessTest {
     /** An M 6 with a thousand direct aftershocks. */
     private static Simulation sequence(int seed, String... settings) {
         List<String> all = new ArrayList<>(List.of(
-                "background={events_per_day: 0, mainshock_magnitude: 6, layout: worldwide}", "max_magnitude=3", "alpha=1", "k=0.1"));
+                "background={events_per_day: 0, mainshock_magnitude: 6, layout: worldwide}",
+                "max_magnitude=3",
+                "alpha=1",
+                "k=0.1"));
         all.addAll(List.of(settings));
         return Settings.bind(Etas.class, all).simulate(seed, OptionalInt.empty());
     }

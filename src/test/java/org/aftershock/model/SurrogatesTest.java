@@ -31,7 +31,8 @@ class SurrogatesTest {
     void surrogatesDifferInTheShareOfTheirRootsThatSwarmsReplace() {
         double[] shares = IntStream.range(0, 40)
                 .mapToObj(seed -> surrogates(10_000).draw(0, seed).orElseThrow())
-                .mapToDouble(drawn -> 1 - drawn.where(i -> drawn.magnitudes()[i] == 2.2).size() / 1000.0)
+                .mapToDouble(drawn ->
+                        1 - drawn.where(i -> drawn.magnitudes()[i] == 2.2).size() / 1000.0)
                 .sorted()
                 .toArray();
         assertThat(shares[0]).isLessThan(0.05);
