@@ -1,6 +1,7 @@
 """Runs each published study's job, and writes its results beside the published ones in docs/validation.md.
 
-    python3 bench/validate.py --work DIR --scedc DIR --japan FILE --cmt FILE --worldwide FILE --italy FILE
+    python3 bench/validate.py --work DIR --scedc DIR --ncedc FILE --japan FILE --cmt FILE \\
+        --comcat FILE --worldwide FILE --italy FILE [--verdicts-only]
 
 The published exponents are in published.csv, keyed by a bin's lower edge or a mainshock's date.
 """
@@ -24,12 +25,18 @@ JOBS = {
     "davidsen-baiesi": ("scedc", []),
     "holschneider": ("scedc", ["--start", "1994"]),
 }
-DEFAULT_RUNS = {
-    "Southern California": ("scedc", "0.11"),
-    "Japan": ("japan", "0.06"),
-    "Global CMT": ("cmt", "0.16"),
-    "Italy": ("italy", ""),
+# A catalog's flag, the settings of its run, and the slope that Ouillon et al. published.
+VERDICT_RUNS = {
+    "Southern California": ("scedc", [], "0.11"),
+    "Northern California": ("ncedc", [], ""),
+    "Italy": ("italy", [], ""),
+    "Italy from M 2.5": ("italy", ["--min-magnitude", "2.5", "--start", "2005"], ""),
+    "Italy from M 3": ("italy", ["--min-magnitude", "3", "--start", "2005"], ""),
+    "Japan": ("japan", [], "0.06"),
+    "ComCat": ("comcat", [], ""),
+    "Global CMT": ("cmt", [], "0.16"),
 }
+SLOPE_COLUMNS = ("fitted_slope", "single_p_slope")
 PUBLISHED_SLOPES = {
     "ouillon-southern-california": {"binned": "0.11", "nb0-nd10": "0.10"},
     "ouillon-japan": {"binned": "0.06", "nb0-nd10": "0.07"},
@@ -205,15 +212,15 @@ def etas(outs: dict[str, Path]) -> str:
             [
                 name,
                 f"{int(setup['targets']):,} from M {setup['min_magnitude']}, since {setup['start'][:4]}",
-                setup["gap"] or "none",
+                *(f"{float(verdict[key]):.3f}" if verdict[key] else "none" for key in SLOPE_COLUMNS),
                 ours([{**verdict, "value": verdict["slope"]}], ".3f"),
+                "yes" if verdict["claims_trend"] == "true" else "no",
                 *stacks,
-                DEFAULT_RUNS[name][1],
+                VERDICT_RUNS[name][2],
             ]
         )
-    return table(
-        ["Catalog", "Targets", "G", "ETAS", "`ouillon-sornette`", "`nearest-neighbor`", "Paper"], rows
-    )
+    heads = ["Catalog", "Targets", "Fitted", "One p would give", "True slope", "Trend claimed"]
+    return table([*heads, "`ouillon-sornette`", "`nearest-neighbor`", "Paper"], rows)
 
 
 def run(catalog: Path, out: Path, *flags: str | Path) -> Path:
@@ -244,12 +251,18 @@ def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
-    for name in ("work", "scedc", "japan", "cmt", "worldwide", "italy"):
+    for name in ("work", "scedc", "ncedc", "japan", "cmt", "comcat", "worldwide", "italy"):
         parser.add_argument(f"--{name}", type=Path, required=True)
+    parser.add_argument("--verdicts-only", action="store_true", help="write the first table alone")
     options = parser.parse_args()
     options.work.mkdir(parents=True, exist_ok=True)
-    outs = {name: run(getattr(options, key), options.work / key) for name, (key, _) in DEFAULT_RUNS.items()}
+    outs = {
+        name: run(getattr(options, key), options.work / re.sub(r"\W+", "-", name.lower()), *flags)
+        for name, (key, flags, _) in VERDICT_RUNS.items()
+    }
     write("etas", etas(outs))
+    if options.verdicts_only:
+        return
     for job, (catalog, flags) in JOBS.items():
         out = run(getattr(options, catalog), options.work / job, "--job", ROOT / f"jobs/{job}.yaml", *flags)
         write(job, WRITERS[job.split("-")[0]](out))

@@ -42,7 +42,8 @@ class ManualTest {
     @Test
     void theReadmesCommandsRunAsWritten() throws IOException {
         Map<String, String> printed = run("README.md");
-        assertThat(printed.get("demo")).contains("This catalog is simulated", "No trend of p with magnitude is shown");
+        assertThat(printed.get("demo"))
+                .contains("This catalog is simulated", "A trend of p with magnitude is not established");
         assertThat(folder.resolve("aftershock-demo/report.html")).isNotEmptyFile();
         assertThat(printed.get("etas")).contains("slope");
         assertThat(printed.get("decluster").lines()).hasSizeBetween(5000, 50_000);

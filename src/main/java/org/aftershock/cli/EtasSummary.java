@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.aftershock.estimate.table.TableValues;
 import org.aftershock.etas.table.EtasParameterRow;
@@ -57,16 +56,19 @@ final class EtasSummary {
     }
 
     private static void printBins(List<EtasParameterRow> rows, PrintWriter out) {
-        AlignedTable table = new AlignedTable("lrll", List.of("parent's magnitude", "p", "95% interval", ""));
+        AlignedTable table = new AlignedTable(
+                "lrlll", List.of("parent's magnitude", "p", "95% interval", "a single p would give", ""));
         rows.stream()
                 .filter(row -> row.binLow() != null)
                 .forEach(row -> table.add(List.of(
                         row.binLow() + (row.binHigh() == null ? " and up" : " to " + row.binHigh()),
                         AlignedTable.fixed(row.value(), 3),
                         AlignedTable.interval(row.low(), row.high(), 3),
-                        Objects.toString(row.note(), ""))));
+                        AlignedTable.interval(row.singlePLow(), row.singlePHigh(), 3),
+                        EtasParameterRow.withoutCaution(row.note()))));
         out.println();
         table.print(out);
+        AlignedTable.wrap(out, "  note: ", EtasParameterRow.BIN_CAUTION);
     }
 
     private static void printScores(List<EtasScoreRow> scores, PrintWriter out) {

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Rows;
 import org.aftershock.engine.Parts;
+import org.aftershock.etas.kernel.EtasPoint;
+import org.aftershock.etas.likelihood.Departures;
 import org.aftershock.etas.likelihood.ParentSummary;
 import org.aftershock.etas.likelihood.TileLikelihood;
 import org.aftershock.numeric.FisherScoring;
@@ -41,6 +43,12 @@ record CatalogLikelihood(EtasData data, Parts<ParentSummary> summaries, Parts<do
                                 .get(models.get(k).window())
                                 .expected(requests.get(k).tabulation.tables())))
                 .toList();
+    }
+
+    /** How the targets of the fit depart from the model at a point. */
+    Departures departures(EtasPoint point) {
+        EtasData.Tabulation model = data.tabulation(point, EtasData.FITTED);
+        return tiles().aggregate((k, tile) -> Departures.of(tile, model.tables(), EtasData.FITTED), Departures::plus);
     }
 
     /** Searches for the maximum of each model, with at most so many evaluations. The searches share their jobs. */

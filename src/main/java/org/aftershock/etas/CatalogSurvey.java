@@ -62,6 +62,13 @@ record CatalogSurvey(SortedMap<Double, long[]> magnitudes, double[] extremes, Ro
                 rounding.merge(other.rounding));
     }
 
+    /** The same, with those bins of another survey that this one lacks, so that the other's events have a place in the grid. */
+    CatalogSurvey withBinsOf(CatalogSurvey other) {
+        SortedMap<Double, long[]> both = new TreeMap<>(other.magnitudes);
+        both.putAll(magnitudes);
+        return new CatalogSurvey(both, extremes, rounding);
+    }
+
     long count() {
         return magnitudes.values().stream().mapToLong(sums -> sums[0]).sum();
     }

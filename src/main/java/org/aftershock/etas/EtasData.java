@@ -32,11 +32,16 @@ final class EtasData {
     static final int FITTED = 0;
 
     private static final int FEWEST_TARGETS = 200;
-    private static final double OTHER_GAPS = 0.5;
 
     final Engine engine;
     final Parts<Events> events;
+
+    /** Of the events up to the end of the fit. */
     final CatalogSurvey survey;
+
+    /** The events, with those of the test window. */
+    final long count;
+
     final KernelGrid grid;
     final MinDistance.ByYear minDistance;
 
@@ -47,7 +52,7 @@ final class EtasData {
     final Parts<Tile> tiles;
     final EarlyMagnitudeCounts earlyMagnitudes;
 
-    /** The fitted window; with a gap, the same with a longer and a shorter one and with none; and the test window, if any. */
+    /** The fitted window; with a gap, the same with none; and the test window, if any. */
     final List<ObservationWindow> windows;
 
     final Parts<Exposure.OfTile> targets;
@@ -64,29 +69,37 @@ final class EtasData {
         Bins bins = problem.bins();
         events = catalog.events()
                 .map((part, block) -> block.where(i -> Magnitudes.reaches(block.magnitudes()[i], least)));
-        survey = events.aggregate((part, block) -> CatalogSurvey.of(block, bins), CatalogSurvey::merge);
-        long count = survey.count();
-        KernelGrid kernelGrid = survey.grid(
-                survey.smallest() < least + 0.005 ? least : survey.smallest(),
-                Time.days(problem.observedUntil() - catalog.extent().first()));
+        long start = period.start();
+        long end = period.end();
+        List<CatalogSurvey> surveys = events.aggregate(
+                (part, block) -> List.of(
+                        CatalogSurvey.of(block.where(i -> block.times()[i] <= end), bins),
+                        CatalogSurvey.of(block, bins)),
+                (a, b) -> List.of(a.get(0).merge(b.get(0)), a.get(1).merge(b.get(1))));
+        survey = surveys.get(0);
+        CatalogSurvey whole = surveys.get(1);
+        count = whole.count();
+        KernelGrid kernelGrid = survey.withBinsOf(whole)
+                .grid(
+                        survey.smallest() < least + 0.005 ? least : survey.smallest(),
+                        Time.days(problem.observedUntil() - catalog.extent().first()));
         grid = kernelGrid;
-        minDistance = problem.settings().minDistanceKm().in(survey.rounding());
+        minDistance = problem.settings().minDistanceKm().in(whole.rounding());
         StudyRegion region = problem.region();
         box = region == null ? survey.box() : region.bounds();
         areaKm2 = region == null ? box.areaKm2() : region.areaKm2();
-        if (grid.largestExcess() < 1 || !(areaKm2 > 0)) {
+        if (!Magnitudes.reaches(survey.largest() - grid.minMagnitude(), 1) || !(areaKm2 > 0)) {
             throw new NoFit(
                     areaKm2 > 0
                             ? "the magnitudes from the completeness up span less than one unit"
                             : "the epicentres span no area. For one sequence in time alone, use fit --etas");
         }
+        long size = count;
         sample = Events.concat(
-                        events.map((part, block) -> Tiling.sample(block, count)).collect())
+                        events.map((part, block) -> Tiling.sample(block, size)).collect())
                 .inTimeOrder();
         tiling = new Tiling(events, sample, count, grid.minMagnitude(), problem.seed());
         tiles = tiling.tiles(events, grid, engine).keep();
-        long start = period.start();
-        long end = period.end();
         earlyMagnitudes = tiles.aggregate(
                 (k, tile) -> EarlyMagnitudeCounts.of(tile, start, end, kernelGrid), EarlyMagnitudeCounts::plus);
         Gap stated = problem.settings().gaps().gap();
@@ -129,11 +142,6 @@ final class EtasData {
         return windows.indexOf(new ObservationWindow(window().start(), window().end(), gap));
     }
 
-    /** The gaps that another analyst might have chosen. */
-    List<Gap> otherGaps() {
-        return otherGaps(window().gap());
-    }
-
     /** The place of the test window, if there is one. */
     OptionalInt test() {
         return IntStream.range(0, windows.size())
@@ -157,18 +165,9 @@ final class EtasData {
         }
     }
 
-    private static List<Gap> otherGaps(Gap gap) {
-        return gap.exists()
-                ? List.of(
-                        new Gap(Magnitudes.rounded(gap.g() - OTHER_GAPS)),
-                        new Gap(Magnitudes.rounded(gap.g() + OTHER_GAPS)))
-                : List.of();
-    }
-
     private static List<ObservationWindow> windows(TargetPeriod period, Gap gap, long observedUntil) {
         return Stream.concat(
-                        Stream.of(List.of(gap), otherGaps(gap), List.of(Gap.NONE))
-                                .flatMap(List::stream)
+                        Stream.of(gap, Gap.NONE)
                                 .distinct()
                                 .map(each -> new ObservationWindow(period.start(), period.end(), each)),
                         period.end() + 1 < observedUntil

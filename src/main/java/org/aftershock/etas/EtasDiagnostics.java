@@ -102,10 +102,9 @@ record EtasDiagnostics(EtasData data, CatalogLikelihood likelihood, EtasPoint po
                 double[] sums = new double[3];
                 for (int bin : units[unit]) {
                     for (int lag = from; lag < from + LAGS_PER_ROW; lag++) {
-                        double days = data.fitted().lagDays()[bin][lag];
                         sums[0] += shares.byLag[bin][lag];
-                        sums[1] += days * tables.rate(bin, lag) * tables.spreadFactor(bin);
-                        sums[2] += days;
+                        sums[1] += data.fitted().triggered(tables, bin, lag);
+                        sums[2] += data.fitted().lagDays()[bin][lag];
                     }
                 }
                 addRow(rows, "time", low, OctaveBins.LAGS.edge(from), OctaveBins.LAGS.edge(from + LAGS_PER_ROW), sums);

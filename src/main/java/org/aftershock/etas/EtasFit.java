@@ -13,6 +13,7 @@ import org.aftershock.engine.Parts;
 import org.aftershock.etas.data.ObservationWindow;
 import org.aftershock.etas.kernel.Gap;
 import org.aftershock.etas.kernel.KernelTables;
+import org.aftershock.etas.likelihood.Departures;
 import org.aftershock.etas.table.EtasEventRow;
 import org.aftershock.etas.table.EtasScoreRow;
 import org.aftershock.etas.table.EtasSetupRow;
@@ -46,21 +47,31 @@ public record EtasFit(List<Record> rows, List<String> warnings, String summary, 
                 .mapToDouble(bin -> data.fitted().triggered(tables, bin))
                 .toArray();
         ExponentBins bins = ExponentBins.of(data.grid, problem.bins(), aftershocks);
+        Departures departures = maximum.likelihood().departures(sloped.point());
         List<EtasModel.Fitted> more = maximum.likelihood()
                 .maximise(
                         Stream.concat(
                                         Stream.of(bins.model(sloped, data.grid.minMagnitude())),
-                                        SlopeVerdict.choices(data, sloped, aftershocks).stream())
+                                        SlopeChoices.models(data.grid, sloped, departures.aftershocks()).stream())
                                 .toList(),
                         EtasSearch.MOST_EVALUATIONS);
         List<EtasModel.Fitted> models = List.of(maximum.constant(), maximum.sloped(), more.get(0));
 
         FitWarnings warnings = new FitWarnings(data, problem, maximum.constant(), maximum.sloped());
-        SlopeVerdict verdict =
-                new SlopeVerdict(maximum.sloped(), more.subList(1, more.size()), warnings.againstSlope());
+        SlopeChoices choices = SlopeChoices.of(more.subList(1, more.size()));
+        Symptom.Fit shown = new Symptom.Fit(
+                data,
+                maximum.constant().point(),
+                sloped.point(),
+                choices.growing().point(),
+                choices.early().point(),
+                departures.sizes(data.fitted(), tables));
+        SlopeVerdict verdict = new SlopeVerdict(maximum.sloped(), shown, choices.dominant(), warnings);
         List<Record> rows = new ArrayList<>(List.of(setup));
-        models.forEach(model -> rows.addAll(new ParameterRows(data, model, bins).rows()));
+        models.forEach(model ->
+                rows.addAll(verdict.withBand(new ParameterRows(data, model, bins).rows(), setup.minMagnitude())));
         rows.addAll(verdict.rows());
+        rows.addAll(choices.rows(maximum.sloped()));
         List<EtasScoreRow> scores = new EtasScores(data, maximum.likelihood()).rows(models);
         requireClustering(scores);
         rows.addAll(scores);
@@ -90,7 +101,7 @@ public record EtasFit(List<Record> rows, List<String> warnings, String summary, 
                 data.box.east(),
                 data.box.south(),
                 data.box.north(),
-                data.survey.count(),
+                data.count,
                 data.fitted().targets(),
                 data.exposures.get(data.withGap(Gap.NONE)).targets()
                         - data.fitted().targets());

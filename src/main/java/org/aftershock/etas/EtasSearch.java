@@ -72,7 +72,7 @@ final class EtasSearch {
     }
 
     Maximum run() {
-        ParentSummary.Precision fine = ParentSummary.Precision.forSize(data.survey.count());
+        ParentSummary.Precision fine = ParentSummary.Precision.forSize(data.count);
         for (int round = 1; ; round++) {
             boolean coarse = round <= COARSE_ROUNDS;
             EtasPoint anchor = sloped.point();
@@ -110,7 +110,7 @@ final class EtasSearch {
             }
             progress.accept(String.format(
                     Locale.ROOT,
-                    "  round %d: p %.3f, rising by %.3f with each unit of magnitude",
+                    "  round %d: p %.3f, fitted slope %.3f",
                     round,
                     sloped.point().get(EtasParameter.P),
                     sloped.point().get(EtasParameter.P_SLOPE)));

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aftershock.catalog.Magnitudes;
 import org.aftershock.etas.kernel.EtasParameter;
+import org.aftershock.etas.kernel.Gap;
 
 /** What a user should know of a fit. Some of it bars any claim about the slope of p. */
 final class FitWarnings {
@@ -19,8 +21,13 @@ final class FitWarnings {
     /** Under this, an M 6 has fewer than ten times the direct aftershocks of an M 2. */
     private static final double LOW_ALPHA = 0.25;
 
+    /** A stated G may lie this far from the one that the data give, which is about that one's own error. */
+    private static final double NEAR_GAP = 0.5;
+
     private final List<String> againstSlope = new ArrayList<>();
+    private final List<String> uncalibrated = new ArrayList<>();
     private final List<String> others = new ArrayList<>();
+    private final boolean lowAlpha;
 
     FitWarnings(EtasData data, EtasProblem problem, EtasModel.Fitted constant, EtasModel.Fitted sloped) {
         if (!constant.converged() || !sloped.converged()) {
@@ -30,8 +37,16 @@ final class FitWarnings {
                 .filter(parameter -> sloped.isOnBound(parameter.index())
                         && !sloped.model().held().contains(parameter.index()))
                 .forEach(parameter -> againstSlope.add(parameter.label() + " rests on a bound of the search"));
-        if (sloped.model().held().contains(EtasParameter.P.index())) {
-            againstSlope.add("etas.fixed holds p at the least magnitude, which tilts the slope");
+        if (!problem.settings().fixed().values().isEmpty()) {
+            uncalibrated.add("the calibration is for fits with every parameter free, so leave out etas.fixed");
+        }
+        if (problem.settings().background() == EtasSettings.BackgroundKind.UNIFORM) {
+            uncalibrated.add("the calibration is for a smoothed background, so leave out etas.background");
+        }
+        Gap found = data.earlyMagnitudes.gap(data.grid);
+        if (Math.abs(found.g() - data.window().gap().g()) > NEAR_GAP + Magnitudes.TOLERANCE) {
+            uncalibrated.add("the calibration is for the gaps that the data show, here "
+                    + (found.exists() ? "G = " + found.g() : "none") + ", so leave out etas.gaps");
         }
         if (isOneSequence(data)) {
             againstSlope.add("one sequence holds most of the events, so the fit describes it and not its region");
@@ -59,14 +74,12 @@ final class FitWarnings {
                     problem.settings().minDistanceKm().km() == null ? ", from the rounding of the coordinates" : ""));
         }
         double alpha = constant.point().get(EtasParameter.ALPHA);
-        if (alpha < LOW_ALPHA) {
+        lowAlpha = alpha < LOW_ALPHA && !constant.model().held().contains(EtasParameter.ALPHA.index());
+        if (lowAlpha) {
             others.add(String.format(
                     Locale.ROOT,
-                    "alpha is %.2f, so large events would trigger hardly more than small ones. Swarms do that, and so do missed small events, which also move the slope of p. Before you quote the slope, %s",
-                    alpha,
-                    constant.model().held().contains(EtasParameter.ALPHA.index())
-                            ? "fit again without etas.fixed.alpha"
-                            : "fit again with catalog.min_magnitude about one unit higher, and the same start"));
+                    "alpha is %.2f, so large events would trigger hardly more than small ones. Swarms do that, and so do missed small events. Before you quote the fit, fit again with catalog.min_magnitude about one unit higher, and the same start",
+                    alpha));
         }
         double branching = ParameterRows.branchingRatio(data.law, constant.point());
         if (branching >= 1) {
@@ -84,6 +97,15 @@ final class FitWarnings {
     /** Clauses, each of which is enough to leave the slope unjudged. */
     List<String> againstSlope() {
         return againstSlope;
+    }
+
+    /** Clauses on the settings under which the slope that a single p gives is not known. */
+    List<String> uncalibrated() {
+        return uncalibrated;
+    }
+
+    boolean hasLowAlpha() {
+        return lowAlpha;
     }
 
     List<String> all() {

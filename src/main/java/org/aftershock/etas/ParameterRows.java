@@ -47,8 +47,8 @@ final class ParameterRows {
         return point.get(EtasParameter.K) * law.meanProductivity(point.get(EtasParameter.ALPHA));
     }
 
-    List<Record> rows() {
-        List<Record> rows = new ArrayList<>();
+    List<EtasParameterRow> rows() {
+        List<EtasParameterRow> rows = new ArrayList<>();
         String model = fit.model().name();
         for (EtasParameter parameter : ORDER) {
             if (parameter == EtasParameter.P && model.equals(EtasModel.P_BY_BIN)) {
@@ -96,7 +96,7 @@ final class ParameterRows {
                 !(error < 2 * parameter.longestStep())
                         ? "the data hardly constrain it"
                         : parameter == EtasParameter.P_SLOPE
-                                ? "the likelihood's error alone: publish the interval of etas_verdict"
+                                ? "a rough catalog raises it: publish the slope and interval of etas_verdict"
                                 : null);
     }
 
@@ -127,8 +127,13 @@ final class ParameterRows {
                 TableValues.finite(measured.stdError()),
                 TableValues.finite(measured.low()),
                 TableValues.finite(measured.high()),
-                Notes.join(fit.converged() ? null : "the search did not converge", note),
+                Notes.join(
+                        fit.converged() ? null : "the search did not converge",
+                        note,
+                        bin < 0 ? null : EtasParameterRow.BIN_CAUTION),
                 bin < 0 || bin + 1 == bins.lows().length ? null : bins.lows()[bin + 1],
-                bin < 0 ? null : bins.centres()[bin]);
+                bin < 0 ? null : bins.centres()[bin],
+                null,
+                null);
     }
 }

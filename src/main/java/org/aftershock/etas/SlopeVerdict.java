@@ -1,154 +1,166 @@
 package org.aftershock.etas;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.estimate.table.TableValues;
 import org.aftershock.etas.kernel.EtasParameter;
-import org.aftershock.etas.kernel.EtasPoint;
-import org.aftershock.etas.kernel.Gap;
-import org.aftershock.etas.table.EtasSensitivityRow;
+import org.aftershock.etas.table.EtasParameterRow;
+import org.aftershock.etas.table.EtasSymptomRow;
 import org.aftershock.etas.table.EtasVerdictRow;
-import org.aftershock.numeric.Matrices;
-import org.aftershock.numeric.Measured;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Whether p depends on magnitude. The interval spans the slopes under every reasonable choice, and adds to each end the
- * likelihood's error and the error of the model itself. A trend is claimed only if that interval excludes zero.
+ * Whether p depends on magnitude. A rough catalog raises the fitted slope even where p is one value, so only the excess over the
+ * slope that a single p would give is judged. A catalog unlike those of the calibration gets no claim.
  */
 final class SlopeVerdict {
-    /** The root mean square of the slope's error on simulated catalogs that break the model's assumptions. */
-    static final double MODEL_ERROR = 0.005;
+    /** An end that prints as zero does not exclude it. */
+    private static final double PRINTS_AS_ZERO = 0.0005;
 
-    /** The largest events get a p of their own, as one more choice, if they hold this share of the evidence. */
-    private static final double DOMINANT = 1 / 3.0;
-
-    /**
-     * Where the background is patchier than its smoothed estimate, the many small events mimic it with long-lived
-     * aftershocks, which lowers their p and fakes a trend. Freeing the lags after this removes that.
-     */
-    private static final int EARLY_DAYS = 30;
-
-    private static final String EARLY = "the first " + EARLY_DAYS + " days alone";
-
-    /** On simulated catalogs with a smooth background, the early slope lies within this of the fitted one. */
-    private static final double PATCHY = 0.03;
-
-    private final EtasModel.Fitted sloped;
-    private final List<EtasModel.Fitted> choices;
+    private final SlopeCalibration calibration = SlopeCalibration.builtIn();
+    private final double fitted;
+    private final double stdError;
+    private final double[] symptoms;
+    private final EtasModel.@Nullable Fitted dominant;
     private final List<String> doubts;
+    private final List<String> uncalibrated;
+    private final boolean lowAlpha;
 
-    /** Any doubt leaves the slope unjudged. */
-    SlopeVerdict(EtasModel.Fitted sloped, List<EtasModel.Fitted> choices, List<String> doubts) {
-        this.sloped = sloped;
-        this.choices = choices;
-        this.doubts = doubts;
+    SlopeVerdict(EtasModel.Fitted sloped, Symptom.Fit fit, EtasModel.@Nullable Fitted dominant, FitWarnings warnings) {
+        fitted = sloped.point().get(EtasParameter.P_SLOPE);
+        stdError = sloped.stdError(EtasParameter.P_SLOPE);
+        symptoms = Stream.of(Symptom.values()).mapToDouble(each -> each.of(fit)).toArray();
+        this.dominant = dominant;
+        lowAlpha = warnings.hasLowAlpha();
+        doubts = warnings.againstSlope().isEmpty()
+                        && !(stdError > 0 && Arrays.stream(symptoms).allMatch(Double::isFinite))
+                ? List.of("the data do not constrain the slope")
+                : warnings.againstSlope();
+        uncalibrated = doubts.isEmpty() && warnings.uncalibrated().isEmpty() ? unlike() : warnings.uncalibrated();
     }
 
-    /** The model with a slope, as other analysts might set it up. The counts are each bin's direct aftershocks. */
-    static List<EtasModel> choices(EtasData data, EtasModel sloped, double[] aftershocks) {
-        List<EtasModel> choices = new ArrayList<>();
-        for (Gap gap : data.otherGaps()) {
-            if (data.exposures.get(data.withGap(gap)).targets() > data.fitted().targets() / 4) {
-                choices.add(
-                        new EtasModel("gaps with G = " + gap.g(), sloped.point(), sloped.held(), data.withGap(gap)));
-            }
-        }
-        choices.add(sloped.freeing("c growing with magnitude", EtasParameter.C_GROWTH));
-        choices.add(new EtasModel(EARLY, sloped.point().brokenAt(EARLY_DAYS), sloped.held(), sloped.window()));
-        double[] m = data.grid.excesses();
-        double mean = Matrices.dot(aftershocks, m) / Arrays.stream(aftershocks).sum();
-        double[] leverage = IntStream.range(0, m.length)
-                .mapToDouble(bin -> aftershocks[bin] * Math.pow(m[bin] - mean, 2))
-                .toArray();
-        int top = m.length - 1;
-        if (leverage[top] > DOMINANT * Arrays.stream(leverage).sum()) {
-            double[] coordinates = Arrays.copyOf(sloped.point().coordinates(), EtasParameter.P.index() + 2);
-            coordinates[coordinates.length - 1] = sloped.point().get(EtasParameter.P);
-            choices.add(new EtasModel(
-                    "the largest event with its own p",
-                    new EtasPoint(coordinates, new double[] {m[top]}),
-                    sloped.held(),
-                    sloped.window()));
-        }
-        return choices;
-    }
-
+    /** The verdict, and the symptoms that it rests on. */
     List<Record> rows() {
         List<Record> rows = new ArrayList<>(List.of(verdict()));
-        Stream.concat(Stream.of(sloped), choices.stream())
-                .forEach(fit -> rows.add(new EtasSensitivityRow(
-                        fit.equals(sloped) ? "as fitted" : fit.model().name(),
-                        slope(fit),
-                        TableValues.finite(fit.stdError(EtasParameter.P_SLOPE)),
-                        fit.converged() ? null : "the search did not converge")));
+        for (int k = 0; k < symptoms.length; k++) {
+            SlopeCalibration.Range range = calibration.ranges().get(k);
+            rows.add(new EtasSymptomRow(
+                    range.symptom().label(),
+                    TableValues.finite(symptoms[k]),
+                    range.least(),
+                    range.most(),
+                    range.symptom().meaning()));
+        }
         return rows;
     }
 
-    private EtasVerdictRow verdict() {
-        double slope = slope(sloped);
-        double error = sloped.stdError(EtasParameter.P_SLOPE);
-        if (!doubts.isEmpty() || !(error > 0)) {
-            return EtasVerdictRow.unjudged("This catalog cannot tell whether p depends on magnitude: "
-                    + (doubts.isEmpty() ? "the data do not constrain the slope" : String.join("; ", doubts)) + ".");
+    /** The rows of {@code p-by-bin}, each bin's with the band in which a single p would put it. */
+    List<EtasParameterRow> withBand(List<EtasParameterRow> rows, double minMagnitude) {
+        List<SinglePBand.Bin> bins =
+                rows.stream().flatMap(row -> bin(row, minMagnitude)).toList();
+        if (!doubts.isEmpty() || !uncalibrated.isEmpty() || bins.size() < 2) {
+            return rows;
         }
-        DoubleSummaryStatistics slopes = Stream.concat(Stream.of(sloped), choices.stream())
-                .mapToDouble(SlopeVerdict::slope)
-                .summaryStatistics();
-        double margin = Measured.Z_95 * Math.hypot(error, MODEL_ERROR);
-        double low = slopes.getMin() - margin;
-        double high = slopes.getMax() + margin;
-        // An end that prints as zero does not exclude it.
-        boolean trend = low >= 0.0005 || high <= -0.0005;
-        String range = String.format(Locale.ROOT, "(95%% interval %.3f to %.3f)", low, high);
-        String conclusion = trend
-                ? String.format(
-                        Locale.ROOT,
-                        "p %s with magnitude: its slope is %.3f per unit %s.",
-                        slope > 0 ? "rises" : "falls",
-                        slope,
-                        range)
-                : String.format(
-                        Locale.ROOT,
-                        "No trend of p with magnitude is shown: its slope is %.3f per unit %s.",
-                        slope,
-                        range);
-        String text = conclusion
-                + (!trend && Math.abs(slope) > margin
-                        ? " The fitted slope does not survive other reasonable choices."
-                        : "")
-                + patchiness(slope)
+        SlopeCalibration.SingleP singleP = calibration.singleP(symptoms, stdError);
+        return rows.stream()
+                .map(row -> bin(row, minMagnitude)
+                        .map(bin -> calibration.band().at(bin, bins, singleP))
+                        .map(place -> row.withSingleP(place.p() - place.margin(), place.p() + place.margin()))
+                        .findFirst()
+                        .orElse(row))
+                .toList();
+    }
+
+    /** Empty unless the row is a bin's p with an error. */
+    static Stream<SinglePBand.Bin> bin(EtasParameterRow row, double minMagnitude) {
+        return row.magnitude() == null || row.value() == null || row.stdError() == null
+                ? Stream.empty()
+                : Stream.of(new SinglePBand.Bin(row.magnitude() - minMagnitude, row.value(), row.stdError()));
+    }
+
+    private EtasVerdictRow verdict() {
+        if (!doubts.isEmpty()) {
+            return EtasVerdictRow.unjudged(
+                    "This catalog cannot tell whether p depends on magnitude: " + String.join("; ", doubts) + ".");
+        }
+        if (!uncalibrated.isEmpty()) {
+            return EtasVerdictRow.unjudged(
+                    "No claim is made on whether p depends on magnitude. The fitted slope is " + number(fitted)
+                            + " per unit, but a rough catalog raises that even if p is one value, and by how much is not known here: "
+                            + String.join("; ", uncalibrated) + ".",
+                    fitted);
+        }
+        SlopeCalibration.SingleP singleP = calibration.singleP(symptoms, stdError);
+        double slope = singleP.trueSlope(fitted);
+        double without =
+                dominant == null ? slope : singleP.trueSlope(dominant.point().get(EtasParameter.P_SLOPE));
+        double low = Math.min(slope, without) - singleP.trueMargin();
+        double high = Math.max(slope, without) + singleP.trueMargin();
+        boolean trend = low >= PRINTS_AS_ZERO || high <= -PRINTS_AS_ZERO;
+        String text = (trend
+                        ? "p " + (slope > 0 ? "rises" : "falls") + " with magnitude, beyond what a single p explains:"
+                        : "A trend of p with magnitude is not established, nor ruled out:")
+                + " the true slope is estimated at " + number(slope) + " per unit (95% interval " + number(low) + " to "
+                + number(high)
+                + "). The fitted slope is " + number(fitted) + ", and a single p would give " + number(singleP.slope())
+                + " here (" + number(singleP.slope() - singleP.margin()) + " to "
+                + number(singleP.slope() + singleP.margin()) + ")."
+                + (trend && lowAlpha ? " Do not quote this trend before you have followed the warning on alpha." : "")
+                + (dominant == null
+                        ? ""
+                        : " Much of the evidence comes from one size of earthquake, so the interval also allows for "
+                                + dominant.model().name() + ".")
                 + String.format(
                         Locale.ROOT,
-                        " This comes from the ETAS likelihood, which needs no selection of mainshocks. The interval spans the slopes under"
-                                + " other choices (%s), which run from %.3f to %.3f, and adds the likelihood's error of %.4f and a model"
-                                + " error of %.3f, measured on simulated catalogs.",
-                        choices.stream().map(fit -> fit.model().name()).collect(Collectors.joining(", ")),
-                        slopes.getMin(),
-                        slopes.getMax(),
-                        error,
-                        MODEL_ERROR);
-        return new EtasVerdictRow(text.replace("-0.000", "0.000"), trend, slope, low, high);
+                        " Faults, swarms and uneven aftershock zones raise a fitted slope. How much is learned from %,d simulated"
+                                + " catalogs, and holds as far as the earth resembles them.",
+                        calibration.catalogs());
+        return new EtasVerdictRow(
+                text,
+                trend,
+                slope,
+                low,
+                high,
+                fitted,
+                singleP.slope(),
+                singleP.slope() - singleP.margin(),
+                singleP.slope() + singleP.margin());
     }
 
-    private String patchiness(double slope) {
-        return choices.stream()
-                .filter(fit -> fit.model().name().equals(EARLY) && slope - slope(fit) > PATCHY)
-                .map(fit -> String.format(
-                        Locale.ROOT,
-                        " Quote the interval and not the fitted slope: %s give %.3f, a sign that a patchy background has raised it.",
-                        EARLY,
-                        slope(fit)))
-                .findFirst()
-                .orElse("");
+    /** Clauses that say how this fit differs from all those of the calibration. */
+    private List<String> unlike() {
+        List<String> clauses = IntStream.of(calibration.outside(symptoms))
+                .mapToObj(k -> {
+                    SlopeCalibration.Range range = calibration.ranges().get(k);
+                    return range.symptom().meaning() + " is " + brief(symptoms[k])
+                            + ", and the simulated catalogs of the calibration have " + brief(range.least()) + " to "
+                            + brief(range.most())
+                            + (range.symptom() == Symptom.TARGETS && symptoms[k] > range.most()
+                                    ? " (a higher catalog.min_magnitude leaves fewer)"
+                                    : "");
+                })
+                .toList();
+        return clauses.isEmpty() && !calibration.resembles(symptoms)
+                ? List.of("hardly any simulated catalog of the calibration shows the values of etas_symptoms together")
+                : clauses;
     }
 
-    private static double slope(EtasModel.Fitted fit) {
-        return fit.point().get(EtasParameter.P_SLOPE);
+    private static String brief(double value) {
+        return Math.abs(value) >= 1000
+                ? String.format(Locale.ROOT, "%,.0f", value)
+                : BigDecimal.valueOf(value)
+                        .round(new MathContext(3))
+                        .stripTrailingZeros()
+                        .toPlainString();
+    }
+
+    private static String number(double value) {
+        return String.format(Locale.ROOT, "%.3f", value).replace("-0.000", "0.000");
     }
 }

@@ -2,7 +2,6 @@ package org.aftershock.report;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
@@ -60,7 +59,7 @@ final class EtasFigures {
                         List.of("<Model", "<Parameter", "<Parents", "Value", "95% interval", "<Note"),
                         results.table("etas_parameters").stream().map(EtasFigures::parameter)),
                 Block.Listing.table(
-                        "The slope of p under other choices",
+                        "The fitted slope of p under other choices",
                         false,
                         List.of("<Choice", "Slope", "Likelihood error", "<Note"),
                         results.table("etas_sensitivity").stream()
@@ -69,6 +68,16 @@ final class EtasFigures {
                                         NumberText.fixed(row.number("slope"), 3),
                                         NumberText.fixed(row.number("std_error"), 3),
                                         row.text("note")))),
+                Block.Listing.table(
+                        "Symptoms, from which the slope that a single p would give is taken",
+                        false,
+                        List.of("<Symptom", "Value", "Calibrated from", "to"),
+                        results.table("etas_symptoms").stream()
+                                .map(row -> List.of(
+                                        row.text("meaning"),
+                                        figure(row.number("value")),
+                                        figure(row.number("calibrated_low")),
+                                        figure(row.number("calibrated_high"))))),
                 Block.Listing.table(
                         "Log-likelihood per event; higher is better",
                         false,
@@ -91,17 +100,18 @@ final class EtasFigures {
                 : row.has("bin_high") ? "M " + low + "–" + NumberText.magnitude(row.number("bin_high")) : "M ≥ " + low;
     }
 
+    private static String figure(double value) {
+        return Math.abs(value) >= 1000 ? NumberText.count(value) : NumberText.brief(value);
+    }
+
     private static List<String> parameter(ReportRow row) {
-        DoubleFunction<String> number =
-                value -> Math.abs(value) >= 1000 ? NumberText.count(value) : NumberText.brief(value);
         return List.of(
                 row.text("model"),
                 row.text("parameter"),
                 parents(row),
-                number.apply(row.number("value")),
+                figure(row.number("value")),
                 row.has("low")
-                        ? number.apply(row.number("low")) + " to "
-                                + (row.has("high") ? number.apply(row.number("high")) : "∞")
+                        ? figure(row.number("low")) + " to " + (row.has("high") ? figure(row.number("high")) : "∞")
                         : NumberText.NONE,
                 row.text("note"));
     }

@@ -79,6 +79,6 @@ public final class NumberText {
     }
 
     static String withMinusSigns(String text) {
-        return text.replaceAll("(?<= )-(?=\\d)", "−");
+        return text.replaceAll("(?<=[ (])-(?=\\d)", "−");
     }
 }

@@ -44,9 +44,7 @@ final class ResultSection {
                         "p-by-magnitude",
                         "Decay exponent against magnitude",
                         "A higher p is a faster decay, and bars are 95% intervals."
-                                + (fitted.isEmpty()
-                                        ? ""
-                                        : " ETAS gives the p of direct aftershocks, with no selection.")
+                                + (fitted.isEmpty() ? "" : etas.caption())
                                 + (slopes.isEmpty()
                                         ? ""
                                         : " A stack's p is that of the aftershocks which a selection gives to one bin of mainshocks; with under "
@@ -155,7 +153,7 @@ final class ResultSection {
                         results.scaling(slope, "p_intercept_weighted").value()))
                 .findFirst()
                 .orElse(null);
-        String finding = trend ? " stacks: a trend that passes the null test" : " stacks: no trend established";
+        String finding = trend ? " stacks: a trend that passes the null test" : " stacks: trend not established";
         return new Block.Entry(
                 verdict.text("selection") + finding, line, List.of(NumberText.withMinusSigns(verdict.text("text"))));
     }

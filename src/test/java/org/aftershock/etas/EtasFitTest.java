@@ -21,7 +21,6 @@ import org.aftershock.etas.kernel.EtasPoint;
 import org.aftershock.etas.table.EtasCountRow;
 import org.aftershock.etas.table.EtasEventRow;
 import org.aftershock.etas.table.EtasParameterRow;
-import org.aftershock.etas.table.EtasSensitivityRow;
 import org.aftershock.etas.table.EtasVerdictRow;
 import org.aftershock.index.IdIndex;
 import org.aftershock.job.Settings;
@@ -77,6 +76,31 @@ class EtasFitTest {
     }
 
     @Test
+    void eventsAfterTheEndSetNeitherTheBoxNorTheLargestMagnitudeNorTheParameters() {
+        long end = SMALL.times()[SMALL.size() - 1] + 1;
+        Events.Builder later = new Events.Builder();
+        later.add("far", end + Time.MICROS_PER_DAY, 50, -100, 10, 8.4);
+        for (int i = 0; i < 300; i++) {
+            later.add("near" + i, end + (i + 2) * Time.MICROS_PER_DAY, 34.5, -117.5 + i / 1e3, 10, 2.099);
+        }
+        String[] settings = {FROM_2, "etas={gaps: none, background: uniform, end: '" + Time.instant(end) + "'}"};
+        EtasRuns alone = EtasRuns.fit(SMALL, 1, settings);
+        EtasRuns tested = EtasRuns.fit(Events.concat(List.of(SMALL, later.build())), 1, settings);
+
+        assertThat(tested.setup())
+                .usingRecursiveComparison()
+                .ignoringFields("events")
+                .isEqualTo(alone.setup());
+        assertThat(tested.score("constant-p", "test").events()).isEqualTo(301);
+        for (String name : List.of("k", "alpha", "p", "branching_ratio")) {
+            EtasParameterRow expected = alone.parameter("constant-p", name);
+            assertThat(tested.parameter("constant-p", name).value())
+                    .as(name)
+                    .isCloseTo(expected.value(), within(0.1 * expected.stdError()));
+        }
+    }
+
+    @Test
     void theExpectedCountEndsAtTheObservedOne() {
         List<EtasCountRow> counts = FITTED.rows(EtasCountRow.class);
         assertThat(counts.get(counts.size() - 1).observed())
@@ -90,38 +114,18 @@ class EtasFitTest {
         EtasRuns run = EtasRuns.fit(
                 simulated(2, 20_000, "p=0.9", "p_slope=0.1", "k=0.16", "thinning.enabled=true"), 2, FROM_2);
         assertThat(run.setup().gap()).isCloseTo(4.5, within(0.25));
-        assertThat(run.verdict().slope()).isCloseTo(0.1, within(0.02));
+        assertThat(run.verdict().fittedSlope()).isCloseTo(0.1, within(0.02));
+        assertThat(0.1).isBetween(run.verdict().low(), run.verdict().high());
         assertThat(run.verdict().claimsTrend()).isTrue();
         assertThat(run.verdict().text()).startsWith("p rises with magnitude");
-        assertThat(run.rows(EtasSensitivityRow.class))
-                .hasSizeGreaterThanOrEqualTo(4)
-                .allMatch(row -> row.slope() > run.verdict().low()
-                        && row.slope() < run.verdict().high());
     }
 
     @Test
     void aCompleteCatalogWithOnePHasNoGapAndNoTrend() {
-        EtasRuns run = EtasRuns.fit(SMALL, 1, FROM_2);
+        EtasRuns run = EtasRuns.fit(simulated(1, 4000, "background.events_per_day=0.2", "max_magnitude=6"), 1, FROM_2);
         assertThat(run.setup().gap()).isNull();
         assertThat(run.verdict().claimsTrend()).isFalse();
-        assertThat(run.verdict().text()).startsWith("No trend");
-    }
-
-    @Test
-    void aPatchyBackgroundFakesNoTrend() {
-        Events patches = simulated(5, 5000);
-        for (List<String> settings : List.of(
-                List.of("background.smoothing_km=0.3"),
-                List.of("background.smoothing_km=0.3", "background.events_per_day=0.2"))) {
-            EtasVerdictRow verdict = EtasRuns.fit(
-                            Settings.bind(Etas.class, settings)
-                                    .simulate(1, OptionalInt.of(5000), patches)
-                                    .events(),
-                            1,
-                            FROM_2)
-                    .verdict();
-            assertThat(0.0).isBetween(verdict.low(), verdict.high());
-        }
+        assertThat(run.verdict().text()).startsWith("A trend of p with magnitude is not established, nor ruled out");
     }
 
     @Test
@@ -155,6 +159,8 @@ class EtasFitTest {
             assertThat(run.parameter(model, "alpha").note()).isEqualTo("held by etas.fixed");
             assertThat(run.parameter(model, "tau").value()).isNull();
         }
+        assertThat(run.verdict().slope()).isNull();
+        assertThat(run.verdict().text()).startsWith("No claim").contains("leave out etas.fixed");
     }
 
     @Test

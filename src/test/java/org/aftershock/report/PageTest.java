@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Scaling;
+import org.aftershock.etas.table.EtasVerdictRow;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
 import org.aftershock.report.page.Colours;
@@ -55,6 +56,17 @@ class PageTest {
         assertThat(Stream.of("\"n7\"", "\"n8\"", "\"n10000\"", "Some views are left out")
                         .filter(html(page)::contains))
                 .hasSize(4);
+    }
+
+    @Test
+    void theClaimOfAReleaseThatMadeNoAllowanceForRoughnessIsNotRepeatedAsAHeadline() {
+        assertThat(html(Report.of(
+                        ReportData.of(
+                                List.of(new EtasVerdictRow("p rises", true, 0.11, 0.08, 0.16, null, null, null, null))),
+                        NOTHING,
+                        List.of())))
+                .contains("Do not quote the verdict below")
+                .doesNotContain("p rises by");
     }
 
     @Test

@@ -123,7 +123,7 @@ final class VerdictText {
     private String conclusion(double sign, boolean excludesZero, boolean steeper, Optional<NullTest> test) {
         String moves = sign > 0 ? "rises" : "falls";
         if (!excludesZero) {
-            return "No trend is shown: the slope cannot be told from zero.";
+            return "A trend is not established, nor ruled out: the slope cannot be told from zero.";
         }
         if (test.isEmpty()) {
             return "A trend is not established: the stacks' p " + moves
@@ -141,7 +141,7 @@ final class VerdictText {
         }
         return test.get().knownSlopes().length < NullTest.ENOUGH
                 ? "A trend is not established: it takes " + NullTest.ENOUGH + " surrogates with a slope to show one."
-                : "No trend is shown: catalogs with one p give such slopes too.";
+                : "A trend is not established, nor ruled out: catalogs with one p give such slopes too.";
     }
 
     private static String interval(Measured slope) {

@@ -87,6 +87,11 @@ public record Exposure(double[][] lagDays, double zoneDays, long zones, long tar
         return sum * tables.spreadFactor(magnitude);
     }
 
+    /** The part of those that comes in one bin of lag. */
+    public double triggered(KernelTables tables, int magnitude, int lag) {
+        return lagDays[magnitude][lag] * tables.rate(magnitude, lag) * tables.spreadFactor(magnitude);
+    }
+
     /** The expected number of targets, and then its derivative by each coordinate. */
     public double[] expected(KernelTables tables) {
         double[] sums = new double[1 + tables.point().coordinates().length];

@@ -80,7 +80,8 @@ public record TileLikelihood(ParentSummary summary, Exposure.OfTile targets, dou
         return intensity;
     }
 
-    private static void add(double[] slopes, double scale, double[] gradient, double[][] information) {
+    /** Adds one target, whose slopes it scales in place, to a gradient and to the lower half of an information matrix. */
+    static void add(double[] slopes, double scale, double[] gradient, double[][] information) {
         for (int a = 0; a < slopes.length; a++) {
             double slope = slopes[a] * scale;
             slopes[a] = slope;

@@ -29,4 +29,25 @@ public record EtasParameterRow(
         Double binHigh,
 
         @Column("The bin's mean magnitude, weighted by direct aftershocks") @Nullable
-        Double magnitude) {}
+        Double magnitude,
+
+        @Column(
+                "For a p of p-by-bin, the lower end of the 95% band in which a single p would put it in so rough a catalog")
+        @Nullable
+        Double singlePLow,
+
+        @Column("The upper end") @Nullable Double singlePHigh) {
+
+    /** The note on every p of {@code p-by-bin}. */
+    public static final String BIN_CAUTION = "a rough catalog tilts these values even if p is one value";
+
+    /** A note without that caution, for a list that gives it once. */
+    public static String withoutCaution(@Nullable String note) {
+        return note == null ? "" : note.replaceFirst("(; )?" + BIN_CAUTION, "");
+    }
+
+    public EtasParameterRow withSingleP(double from, double to) {
+        return new EtasParameterRow(
+                model, parameter, binLow, value, stdError, low, high, note, binHigh, magnitude, from, to);
+    }
+}

@@ -4,7 +4,9 @@ import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
 
-@Table(name = "etas_sensitivity", about = "The slope of p by ETAS, as fitted and under other choices.")
+@Table(
+        name = "etas_sensitivity",
+        about = "The fitted slope of p by ETAS, and the same under other choices. A rough catalog raises them all.")
 public record EtasSensitivityRow(
         @Column("What differs from the job's settings") String choice,
 

@@ -18,7 +18,9 @@ public record EtasSetupRow(
 
         @Column(value = "The last", unit = "UTC") Instant end,
         @Column("M0, the least magnitude used") double minMagnitude,
-        @Column("The largest magnitude") double maxMagnitude,
+
+        @Column("The largest magnitude up to the end of the fit")
+        double maxMagnitude,
 
         @Column("The step in which magnitudes are given; 0 if they are continuous")
         double magnitudeStep,

@@ -23,6 +23,7 @@ import org.aftershock.etas.table.EtasParameterRow;
 import org.aftershock.etas.table.EtasScoreRow;
 import org.aftershock.etas.table.EtasSensitivityRow;
 import org.aftershock.etas.table.EtasSetupRow;
+import org.aftershock.etas.table.EtasSymptomRow;
 import org.aftershock.etas.table.EtasVerdictRow;
 import org.aftershock.ingest.CatalogSettings;
 import org.aftershock.job.Job;
@@ -95,6 +96,7 @@ public final class EtasStage implements Stage<EtasStage.EtasStageSettings> {
                 EtasSetupRow.class,
                 EtasParameterRow.class,
                 EtasSensitivityRow.class,
+                EtasSymptomRow.class,
                 EtasEventRow.class,
                 EtasScoreRow.class,
                 EtasKernelRow.class,
@@ -167,6 +169,14 @@ public final class EtasStage implements Stage<EtasStage.EtasStageSettings> {
                         HELMSTETTER));
             }
         });
+        if (data.table("etas_verdict")
+                .any()
+                .filter(row -> row.has("single_p_slope"))
+                .isPresent()) {
+            sentences.add(MethodSentence.of(
+                    "The fitted slope of p was corrected for the slope that a single p gives in simulated catalogs with faults, swarms"
+                            + " and uneven aftershock zones, by regression on the fit's parameters and residuals."));
+        }
         return sentences;
     }
 }

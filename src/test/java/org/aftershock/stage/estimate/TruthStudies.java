@@ -3,7 +3,6 @@ package org.aftershock.stage.estimate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -13,25 +12,19 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.Events;
-import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
 import org.aftershock.engine.Engine;
 import org.aftershock.engine.LocalEngine;
-import org.aftershock.estimate.BinResult;
 import org.aftershock.estimate.analysis.Analysis;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Scaling;
-import org.aftershock.estimate.verdict.NullTest;
-import org.aftershock.estimate.verdict.Verdict;
 import org.aftershock.job.Job;
 import org.aftershock.job.JobFile;
-import org.aftershock.job.Settings;
 import org.aftershock.model.Etas;
 import org.aftershock.model.SelfSimilarModel;
 import org.aftershock.model.Simulation;
 import org.aftershock.model.Simulator;
-import org.aftershock.model.Surrogates;
 import org.aftershock.partition.layout.DistributedCatalog;
 import org.aftershock.partition.linking.Links;
 import org.aftershock.partition.stacking.Bins;
@@ -43,7 +36,7 @@ import org.aftershock.selection.Linked;
 
 /**
  * Long checks of the whole analysis against simulations with known truth, without Spark. The argument names one: parents,
- * misd, self-similar, or verdict followed by the planted slope and the number of catalogs.
+ * misd or self-similar.
  */
 public final class TruthStudies {
     private TruthStudies() {}
@@ -56,7 +49,7 @@ public final class TruthStudies {
                 LongStream.rangeClosed(1, 3)
                         .forEach(seed -> Stream.of(SelfSimilarModel.DEFAULTS, Etas.DEFAULTS)
                                 .forEach(model -> selfSimilar(model, seed)));
-            default -> verdicts(Double.parseDouble(args[1]), Integer.parseInt(args[2]));
+            default -> throw new IllegalArgumentException("there is no study " + args[0]);
         }
     }
 
@@ -117,50 +110,6 @@ public final class TruthStudies {
                 seed,
                 model.getClass().getSimpleName(),
                 quantities(analyse(truth, job), "g", "z", "alpha", "p", "b_aftershocks", "h"));
-    }
-
-    private static void verdicts(double slope, int catalogs) {
-        Etas model = Settings.bind(Etas.class, slope == 0 ? List.of() : List.of("p=0.9", "p_slope=" + slope, "k=0.16"));
-        Job job = job("selections={ouillon-sornette: {estimators: [omori]}}", "bootstrap.resamples=100");
-        long claims = LongStream.rangeClosed(1, catalogs)
-                .filter(seed -> {
-                    Simulation truth = model.simulate(seed, OptionalInt.of(40_000), Events.NONE);
-                    Events events = truth.events();
-                    InTaskAnalysis whole = analysis(
-                            job,
-                            truth.end(),
-                            EstimateSettings.of(job).analysis(job.selections().get(0), "s"),
-                            allBins());
-                    List<BinResult> bins = whole.of(events, 1);
-                    Links links =
-                            link(events, job, truth.end()).links().collect().get(0);
-                    Surrogates surrogates = new Surrogates(
-                            events.where(i -> !links.triggered()[i]),
-                            events,
-                            Completeness.constant(2),
-                            events.times()[0],
-                            truth.end(),
-                            MagnitudeCounts.of(events).b(2).orElseThrow().b(),
-                            Arrays.stream(events.magnitudes()).max().orElseThrow(),
-                            20 * events.size() + 100_000);
-                    InTaskAnalysis same = analysis(
-                            job,
-                            truth.end(),
-                            new Analysis("s", job.estimators(), 0, 1, false),
-                            NullTester.testedBins("omori", bins));
-                    NullTest test = new NullTester(new LocalEngine(), seed)
-                            .test(surrogates, events.size(), same, "omori", bins, 39, line -> {});
-                    Verdict verdict = Verdict.of("s", whole.analysis().combine(bins), Optional.of(test));
-                    print(
-                            "seed %d: slope %.3f, %s, claims a trend: %s",
-                            seed,
-                            test.observedSlope(),
-                            quantities(test.rows("s"), "null_slope", "null_p_value"),
-                            verdict.claimsTrend());
-                    return verdict.claimsTrend();
-                })
-                .count();
-        print("A trend is claimed in %d of %d catalogs with a planted slope of %s", claims, catalogs, slope);
     }
 
     private static Job job(String... settings) {

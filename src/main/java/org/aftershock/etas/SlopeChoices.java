@@ -1,0 +1,77 @@
+package org.aftershock.etas;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aftershock.estimate.table.TableValues;
+import org.aftershock.etas.kernel.EtasParameter;
+import org.aftershock.etas.kernel.EtasPoint;
+import org.aftershock.etas.kernel.KernelGrid;
+import org.aftershock.etas.likelihood.Departures;
+import org.aftershock.etas.table.EtasSensitivityRow;
+import org.aftershock.numeric.Matrices;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The model with a slope, as other analysts might set it up.
+ *
+ * @param growing with c growing with magnitude, for missed events that the gaps do not describe
+ * @param early with a law of their own for the late lags, at which small events imitate a patchy background
+ * @param dominant with its own p for an earthquake that holds much of the evidence, if there is one
+ */
+record SlopeChoices(EtasModel.Fitted growing, EtasModel.Fitted early, EtasModel.@Nullable Fitted dominant) {
+    /** One bin of magnitude dominates if it holds this share of the evidence on the slope. */
+    private static final double DOMINANT = 1 / 3.0;
+
+    /** The models to fit. The counts are each bin's direct aftershocks. */
+    static List<EtasModel> models(KernelGrid grid, EtasModel sloped, double[] aftershocks) {
+        List<EtasModel> models = new ArrayList<>(List.of(
+                sloped.freeing("c growing with magnitude", EtasParameter.C_GROWTH),
+                new EtasModel(
+                        "the first " + Departures.LATE_DAYS + " days alone",
+                        sloped.point().brokenAt(Departures.LATE_DAYS),
+                        sloped.held(),
+                        sloped.window())));
+        dominantBin(grid.excesses(), aftershocks).ifPresent(bin -> {
+            double[] coordinates = Arrays.copyOf(sloped.point().coordinates(), EtasParameter.P.index() + 2);
+            coordinates[coordinates.length - 1] = sloped.point().get(EtasParameter.P);
+            models.add(new EtasModel(
+                    "parents from M " + TableValues.plain(grid.edges()[bin]) + " with their own p",
+                    new EtasPoint(coordinates, new double[] {grid.excesses()[bin]}),
+                    sloped.held(),
+                    sloped.window()));
+        });
+        return models;
+    }
+
+    /** The fits of {@link #models}. */
+    static SlopeChoices of(List<EtasModel.Fitted> fits) {
+        return new SlopeChoices(fits.get(0), fits.get(1), fits.size() > 2 ? fits.get(2) : null);
+    }
+
+    /** It need not be the top bin: the largest event may be deep, or come too late to have aftershocks in the catalog. */
+    static OptionalInt dominantBin(double[] m, double[] aftershocks) {
+        double mean = Matrices.dot(aftershocks, m) / Arrays.stream(aftershocks).sum();
+        double[] leverage = IntStream.range(0, m.length)
+                .mapToDouble(bin -> aftershocks[bin] * Math.pow(m[bin] - mean, 2))
+                .toArray();
+        double least = DOMINANT * Arrays.stream(leverage).sum();
+        return IntStream.range(0, m.length)
+                .filter(bin -> m[bin] > mean && leverage[bin] > least)
+                .findFirst();
+    }
+
+    List<EtasSensitivityRow> rows(EtasModel.Fitted sloped) {
+        return Stream.of(Stream.of(sloped, growing, early), Stream.ofNullable(dominant))
+                .flatMap(fits -> fits)
+                .map(fit -> new EtasSensitivityRow(
+                        fit.equals(sloped) ? "as fitted" : fit.model().name(),
+                        fit.point().get(EtasParameter.P_SLOPE),
+                        TableValues.finite(fit.stdError(EtasParameter.P_SLOPE)),
+                        fit.converged() ? null : "the search did not converge"))
+                .toList();
+    }
+}
