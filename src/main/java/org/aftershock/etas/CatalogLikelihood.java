@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.aftershock.catalog.Rows;
 import org.aftershock.engine.Parts;
 import org.aftershock.etas.kernel.EtasPoint;
-import org.aftershock.etas.likelihood.Departures;
+import org.aftershock.etas.likelihood.KernelResiduals;
 import org.aftershock.etas.likelihood.ParentSummary;
 import org.aftershock.etas.likelihood.TileLikelihood;
 import org.aftershock.numeric.FisherScoring;
@@ -46,9 +46,10 @@ record CatalogLikelihood(EtasData data, Parts<ParentSummary> summaries, Parts<do
     }
 
     /** How the targets of the fit depart from the model at a point. */
-    Departures departures(EtasPoint point) {
+    KernelResiduals residuals(EtasPoint point) {
         EtasData.Tabulation model = data.tabulation(point, EtasData.FITTED);
-        return tiles().aggregate((k, tile) -> Departures.of(tile, model.tables(), EtasData.FITTED), Departures::plus);
+        return tiles().aggregate(
+                        (k, tile) -> KernelResiduals.of(tile, model.tables(), EtasData.FITTED), KernelResiduals::plus);
     }
 
     /** Searches for the maximum of each model, with at most so many evaluations. The searches share their jobs. */

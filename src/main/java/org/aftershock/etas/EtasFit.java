@@ -13,7 +13,7 @@ import org.aftershock.engine.Parts;
 import org.aftershock.etas.data.ObservationWindow;
 import org.aftershock.etas.kernel.Gap;
 import org.aftershock.etas.kernel.KernelTables;
-import org.aftershock.etas.likelihood.Departures;
+import org.aftershock.etas.likelihood.KernelResiduals;
 import org.aftershock.etas.table.EtasEventRow;
 import org.aftershock.etas.table.EtasScoreRow;
 import org.aftershock.etas.table.EtasSetupRow;
@@ -47,12 +47,12 @@ public record EtasFit(List<Record> rows, List<String> warnings, String summary, 
                 .mapToDouble(bin -> data.fitted().triggered(tables, bin))
                 .toArray();
         ExponentBins bins = ExponentBins.of(data.grid, problem.bins(), aftershocks);
-        Departures departures = maximum.likelihood().departures(sloped.point());
+        KernelResiduals residuals = maximum.likelihood().residuals(sloped.point());
         List<EtasModel.Fitted> more = maximum.likelihood()
                 .maximise(
                         Stream.concat(
                                         Stream.of(bins.model(sloped, data.grid.minMagnitude())),
-                                        SlopeChoices.models(data.grid, sloped, departures.aftershocks()).stream())
+                                        SlopeChoices.models(data.grid, sloped, residuals.aftershocks()).stream())
                                 .toList(),
                         EtasSearch.MOST_EVALUATIONS);
         List<EtasModel.Fitted> models = List.of(maximum.constant(), maximum.sloped(), more.get(0));
@@ -65,7 +65,7 @@ public record EtasFit(List<Record> rows, List<String> warnings, String summary, 
                 sloped.point(),
                 choices.growing().point(),
                 choices.early().point(),
-                departures.sizes(data.fitted(), tables));
+                residuals.sizes(data.fitted(), tables));
         SlopeVerdict verdict = new SlopeVerdict(maximum.sloped(), shown, choices.dominant(), warnings);
         List<Record> rows = new ArrayList<>(List.of(setup));
         models.forEach(model ->

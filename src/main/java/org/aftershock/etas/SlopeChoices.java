@@ -10,7 +10,7 @@ import org.aftershock.estimate.table.TableValues;
 import org.aftershock.etas.kernel.EtasParameter;
 import org.aftershock.etas.kernel.EtasPoint;
 import org.aftershock.etas.kernel.KernelGrid;
-import org.aftershock.etas.likelihood.Departures;
+import org.aftershock.etas.likelihood.KernelResiduals;
 import org.aftershock.etas.table.EtasSensitivityRow;
 import org.aftershock.numeric.Matrices;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +31,8 @@ record SlopeChoices(EtasModel.Fitted growing, EtasModel.Fitted early, EtasModel.
         List<EtasModel> models = new ArrayList<>(List.of(
                 sloped.freeing("c growing with magnitude", EtasParameter.C_GROWTH),
                 new EtasModel(
-                        "the first " + Departures.LATE_DAYS + " days alone",
-                        sloped.point().brokenAt(Departures.LATE_DAYS),
+                        "the first " + KernelResiduals.LATE_DAYS + " days alone",
+                        sloped.point().brokenAt(KernelResiduals.LATE_DAYS),
                         sloped.held(),
                         sloped.window())));
         dominantBin(grid.excesses(), aftershocks).ifPresent(bin -> {

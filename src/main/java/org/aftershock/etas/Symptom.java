@@ -6,8 +6,8 @@ import org.aftershock.catalog.Time;
 import org.aftershock.etas.kernel.EtasParameter;
 import org.aftershock.etas.kernel.EtasPoint;
 import org.aftershock.etas.kernel.Gap;
-import org.aftershock.etas.likelihood.Departures;
-import org.aftershock.etas.likelihood.Departures.Term;
+import org.aftershock.etas.likelihood.KernelResiduals;
+import org.aftershock.etas.likelihood.KernelResiduals.Term;
 import org.aftershock.model.TimeKernel;
 
 /** What a fit shows of a catalog's size and roughness. The slope that a single p would give is learned from these. */
@@ -41,7 +41,7 @@ enum Symptom {
     C_GROWTH_SHIFT(
             "the change of the slope when c may grow with magnitude", Scale.LINEAR, fit -> fit.shift(fit.growing)),
     EARLY_SHIFT(
-            "the change of the slope in the first " + Departures.LATE_DAYS + " days alone",
+            "the change of the slope in the first " + KernelResiduals.LATE_DAYS + " days alone",
             Scale.LINEAR,
             fit -> fit.shift(fit.early)),
     PRODUCTIVITY_BEND("the bend of log productivity against magnitude", Term.PRODUCTIVITY_BEND),
@@ -59,7 +59,7 @@ enum Symptom {
      *
      * @param growing the model with a slope, and with c growing with magnitude
      * @param early the model with a slope, and with a law of their own for the late lags
-     * @param departures {@link Departures#sizes} of the model with a slope
+     * @param residuals {@link KernelResiduals#sizes} of the model with a slope
      */
     record Fit(
             EtasData data,
@@ -67,7 +67,7 @@ enum Symptom {
             EtasPoint sloped,
             EtasPoint growing,
             EtasPoint early,
-            double[] departures) {
+            double[] residuals) {
         private double shift(EtasPoint other) {
             return other.get(EtasParameter.P_SLOPE) - sloped.get(EtasParameter.P_SLOPE);
         }
@@ -92,7 +92,7 @@ enum Symptom {
     }
 
     Symptom(String meaning, Term term) {
-        this(meaning, Scale.LINEAR, fit -> fit.departures[term.index()]);
+        this(meaning, Scale.LINEAR, fit -> fit.residuals[term.index()]);
     }
 
     String label() {

@@ -18,7 +18,7 @@ import org.aftershock.numeric.Matrices;
  * @param information the sum of the outer products of the targets' scores, on and under the diagonal
  * @param aftershocks the targets that each bin of magnitude triggered, each shared among its possible parents
  */
-public record Departures(double[] scores, double[][] information, double[] aftershocks) implements Serializable {
+public record KernelResiduals(double[] scores, double[][] information, double[] aftershocks) implements Serializable {
     /** The lag from which a patchy background can pass for aftershocks. */
     public static final int LATE_DAYS = 30;
 
@@ -83,9 +83,9 @@ public record Departures(double[] scores, double[][] information, double[] after
     }
 
     /** The sums over one tile's targets. */
-    public static Departures of(TileLikelihood tile, KernelTables tables, int window) {
+    public static KernelResiduals of(TileLikelihood tile, KernelTables tables, int window) {
         int size = 1 + TERMS.size();
-        Departures sums = new Departures(
+        KernelResiduals sums = new KernelResiduals(
                 new double[size],
                 new double[size][size],
                 new double[tables.grid().magnitudes()]);
@@ -120,8 +120,8 @@ public record Departures(double[] scores, double[][] information, double[] after
         return sums;
     }
 
-    public Departures plus(Departures other) {
-        return new Departures(
+    public KernelResiduals plus(KernelResiduals other) {
+        return new KernelResiduals(
                 Matrices.sum(scores, other.scores),
                 Matrices.sum(information, other.information),
                 Matrices.sum(aftershocks, other.aftershocks));
