@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.aftershock.estimate.table.TableValues;
+import org.aftershock.contract.TableValues;
 import org.aftershock.etas.table.EtasParameterRow;
 import org.aftershock.etas.table.EtasScoreRow;
 import org.aftershock.etas.table.EtasSetupRow;

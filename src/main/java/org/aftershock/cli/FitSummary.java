@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.bayes.Inference;
 import org.aftershock.estimate.comparison.LawScore;
 import org.aftershock.estimate.sequence.Residuals;
 import org.aftershock.estimate.sequence.SequenceFit;
 import org.aftershock.estimate.table.Estimate;
-import org.aftershock.estimate.table.TableValues;
 import org.aftershock.estimate.temporal.TemporalEtas;
 import org.jspecify.annotations.Nullable;
 

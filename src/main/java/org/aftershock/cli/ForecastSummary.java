@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aftershock.catalog.MainshockLookup;
 import org.aftershock.contract.Names;
-import org.aftershock.estimate.table.TableValues;
+import org.aftershock.contract.TableValues;
 import org.aftershock.forecast.EtasForecast;
 import org.aftershock.forecast.PoissonMixture;
 import org.aftershock.forecast.ReasenbergJones;

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Texts;
+import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.fit.LawFit;
 import org.aftershock.estimate.fit.NoEstimate;
 import org.aftershock.estimate.sample.Bootstrap;
@@ -22,7 +23,6 @@ import org.aftershock.estimate.sample.Mainshocks;
 import org.aftershock.estimate.sample.Stack;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.EstimateKey;
-import org.aftershock.estimate.table.TableValues;
 import org.jspecify.annotations.Nullable;
 
 /**

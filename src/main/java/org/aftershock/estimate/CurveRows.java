@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.aftershock.contract.Notes;
+import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.fit.CurveFit;
 import org.aftershock.estimate.fit.NoEstimate;
 import org.aftershock.estimate.sample.Bootstrap;
@@ -14,7 +15,6 @@ import org.aftershock.estimate.sample.Histogram;
 import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.EstimateKey;
-import org.aftershock.estimate.table.TableValues;
 import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 

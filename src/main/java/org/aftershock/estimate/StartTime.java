@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.contract.FreeForm;
 import org.aftershock.contract.Require;
-import org.aftershock.estimate.table.TableValues;
+import org.aftershock.contract.TableValues;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.aftershock.contract.Notes;
-import org.aftershock.estimate.table.TableValues;
+import org.aftershock.contract.TableValues;
 import org.aftershock.etas.kernel.EtasParameter;
 import org.aftershock.etas.kernel.EtasPoint;
 import org.aftershock.etas.kernel.MagnitudeLaw;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aftershock.estimate.table.TableValues;
+import org.aftershock.contract.TableValues;
 import org.aftershock.etas.kernel.EtasParameter;
 import org.aftershock.etas.kernel.EtasPoint;
 import org.aftershock.etas.kernel.KernelGrid;

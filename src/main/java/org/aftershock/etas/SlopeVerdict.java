@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aftershock.estimate.table.TableValues;
+import org.aftershock.contract.TableValues;
 import org.aftershock.etas.kernel.EtasParameter;
 import org.aftershock.etas.table.EtasParameterRow;
 import org.aftershock.etas.table.EtasSymptomRow;

@@ -1,7 +1,9 @@
 package org.aftershock.numeric;
 
 import java.io.Serializable;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.jspecify.annotations.Nullable;
 
 /** A value with its standard error and 95% interval. NaN stands for a part that is not known. */
 public record Measured(double value, double stdError, double low, double high) implements Serializable {
@@ -14,6 +16,15 @@ public record Measured(double value, double stdError, double low, double high) i
 
     public static Measured normal(double value, double stdError) {
         return new Measured(value, stdError, value - Z_95 * stdError, value + Z_95 * stdError);
+    }
+
+    /** From a table's cells, where null stands for NaN. */
+    public static Measured ofCells(
+            @Nullable Double value, @Nullable Double stdError, @Nullable Double low, @Nullable Double high) {
+        double[] parts = Stream.of(value, stdError, low, high)
+                .mapToDouble(part -> part == null ? Double.NaN : part)
+                .toArray();
+        return new Measured(parts[0], parts[1], parts[2], parts[3]);
     }
 
     /** For a positive quantity, whose logarithm is nearer to normal than it is itself. */

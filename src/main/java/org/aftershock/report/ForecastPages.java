@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Time;
-import org.aftershock.estimate.table.TableValues;
+import org.aftershock.contract.TableValues;
 import org.aftershock.forecast.PoissonMixture;
 import org.aftershock.forecast.ReasenbergJones;
 import org.aftershock.forecast.SequenceForecast;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
-import org.aftershock.estimate.table.TableValues;
+import org.aftershock.contract.TableValues;
 import org.aftershock.ingest.CatalogFile;
 import org.aftershock.ingest.CatalogRow;
 import org.aftershock.ingest.CatalogSettings;

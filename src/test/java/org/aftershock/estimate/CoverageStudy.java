@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.analysis.Analysis;
 import org.aftershock.estimate.bayes.Inference;
 import org.aftershock.estimate.bayes.Prior;
@@ -28,7 +29,6 @@ import org.aftershock.estimate.sequence.SequenceFit;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.EstimateKey;
 import org.aftershock.estimate.table.Scaling;
-import org.aftershock.estimate.table.TableValues;
 import org.aftershock.numeric.Measured;
 
 /** Prints how often 95% intervals hold the truth. The arguments are single, stacks, trends or self-similar, and the number of cases. */

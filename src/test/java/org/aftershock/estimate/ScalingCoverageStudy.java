@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.analysis.Analysis;
 import org.aftershock.estimate.omori.OmoriUtsuEstimator;
 import org.aftershock.estimate.sample.Stack;
 import org.aftershock.estimate.selfsimilar.CellEstimate;
 import org.aftershock.estimate.selfsimilar.SelfSimilarTest;
 import org.aftershock.estimate.table.Estimate;
-import org.aftershock.estimate.table.TableValues;
 import org.aftershock.numeric.Measured;
 
 /** The part of {@link CoverageStudy} that needs bins of several magnitudes, with direct aftershocks of known laws. */

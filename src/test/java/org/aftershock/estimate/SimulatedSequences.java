@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.analysis.Analysis;
 import org.aftershock.estimate.sample.MemoryStack;
 import org.aftershock.estimate.sample.Stack;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Scaling;
-import org.aftershock.estimate.table.TableValues;
 
 /** Simulated stacks with known laws. Lags come from inverting the Omori-Utsu integral, apart from the code under test. */
 public final class SimulatedSequences {

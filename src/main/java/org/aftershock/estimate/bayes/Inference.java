@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.contract.Notes;
+import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.fit.LawFit;
 import org.aftershock.estimate.fit.NoEstimate;
 import org.aftershock.estimate.law.OmoriLaw;
 import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.estimate.sample.Lags;
 import org.aftershock.estimate.table.EstimateKey;
-import org.aftershock.estimate.table.TableValues;
 import org.aftershock.numeric.Measured;
 import org.apache.commons.math3.distribution.GammaDistribution;
 

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.sample.Lags;
 import org.aftershock.estimate.table.EstimateKey;
-import org.aftershock.estimate.table.TableValues;
 
 /**
  * How well a window of lags can determine c and p, if the lags follow a known Omori-Utsu law (Holschneider et al. 2012,

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.aftershock.contract.Notes;
+import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.fit.LawFit;
 import org.aftershock.estimate.fit.NoEstimate;
 import org.aftershock.estimate.law.DecayLaw;
@@ -20,7 +21,6 @@ import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.estimate.sample.Lags;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.EstimateKey;
-import org.aftershock.estimate.table.TableValues;
 import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 

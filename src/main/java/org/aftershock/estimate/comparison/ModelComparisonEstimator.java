@@ -8,6 +8,7 @@ import org.aftershock.contract.Citation;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Method;
 import org.aftershock.contract.Require;
+import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.Bin;
 import org.aftershock.estimate.BinResult;
 import org.aftershock.estimate.CurveEstimator;
@@ -26,7 +27,6 @@ import org.aftershock.estimate.sample.Lags;
 import org.aftershock.estimate.sample.MagnitudeGap;
 import org.aftershock.estimate.sample.Stack;
 import org.aftershock.estimate.table.EstimateKey;
-import org.aftershock.estimate.table.TableValues;
 import org.aftershock.numeric.Measured;
 
 /** Eight decay laws by maximum likelihood, ranked by information criteria (Lolli and Gasperini 2006). */

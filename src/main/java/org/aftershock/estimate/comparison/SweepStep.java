@@ -3,7 +3,7 @@ package org.aftershock.estimate.comparison;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Magnitudes;
-import org.aftershock.estimate.table.TableValues;
+import org.aftershock.contract.TableValues;
 import org.jspecify.annotations.Nullable;
 
 /** One step of a sweep: a start in days, or a least magnitude relative to the mainshock's. */

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.law.DecayLaw;
 import org.aftershock.estimate.law.Laws;
 import org.aftershock.estimate.law.OmoriLaw;
-import org.aftershock.estimate.table.TableValues;
 
 /**
  * Counts the sequences in which each decay law scores best, as in Lolli and Gasperini's (2006) Figs. 2–8, with the

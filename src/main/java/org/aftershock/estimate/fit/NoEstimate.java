@@ -1,7 +1,7 @@
 package org.aftershock.estimate.fit;
 
+import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.sample.Lags;
-import org.aftershock.estimate.table.TableValues;
 
 /** Thrown when the data cannot support a value. The message is the reason, worded for a table's note. */
 public final class NoEstimate extends RuntimeException {

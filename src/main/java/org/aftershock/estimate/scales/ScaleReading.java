@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.aftershock.contract.Notes;
+import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.sample.Bootstrap;
 import org.aftershock.estimate.sample.GroupedHistogram;
 import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.estimate.sample.RateStep;
 import org.aftershock.estimate.table.EstimateKey;
-import org.aftershock.estimate.table.TableValues;
 import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.fit.LawFit;
 import org.aftershock.estimate.fit.LikelihoodCurve;
 import org.aftershock.estimate.fit.NoEstimate;
@@ -18,7 +19,6 @@ import org.aftershock.estimate.sample.Lags;
 import org.aftershock.estimate.sample.MagnitudeGap;
 import org.aftershock.estimate.sample.RateStep;
 import org.aftershock.estimate.table.EstimateKey;
-import org.aftershock.estimate.table.TableValues;
 import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 

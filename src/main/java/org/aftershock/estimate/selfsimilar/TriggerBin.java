@@ -3,9 +3,9 @@ package org.aftershock.estimate.selfsimilar;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.sample.RateStep;
 import org.aftershock.estimate.table.Scaling;
-import org.aftershock.estimate.table.TableValues;
 import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 

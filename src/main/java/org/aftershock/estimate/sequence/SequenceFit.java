@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.bayes.Inference;
 import org.aftershock.estimate.bayes.Prior;
 import org.aftershock.estimate.comparison.LawComparison;
@@ -19,7 +20,6 @@ import org.aftershock.estimate.sample.Lags;
 import org.aftershock.estimate.sample.RateStep;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.EstimateKey;
-import org.aftershock.estimate.table.TableValues;
 import org.jspecify.annotations.Nullable;
 
 /**

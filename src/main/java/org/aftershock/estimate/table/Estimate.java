@@ -6,6 +6,7 @@ import org.aftershock.contract.Column;
 import org.aftershock.contract.Notes;
 import org.aftershock.contract.Records;
 import org.aftershock.contract.Table;
+import org.aftershock.contract.TableValues;
 import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +79,7 @@ public record Estimate(
     }
 
     public Measured measured() {
-        return TableValues.measured(value, stdError, low, high);
+        return Measured.ofCells(value, stdError, low, high);
     }
 
     /** For an exponent: the same with its interval cut at the steepest that a fit can find, and a note if it says little. */

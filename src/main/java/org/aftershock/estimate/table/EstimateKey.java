@@ -3,6 +3,7 @@ package org.aftershock.estimate.table;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.aftershock.contract.Notes;
+import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.estimate.sample.RateStep;
 import org.aftershock.numeric.Measured;

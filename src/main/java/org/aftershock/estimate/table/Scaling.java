@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Notes;
 import org.aftershock.contract.Table;
+import org.aftershock.contract.TableValues;
 import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,6 @@ public record Scaling(
     }
 
     public Measured measured() {
-        return TableValues.measured(value, stdError, low, high);
+        return Measured.ofCells(value, stdError, low, high);
     }
 }

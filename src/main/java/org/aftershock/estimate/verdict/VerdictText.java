@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.sample.Mainshocks;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Scaling;
 import org.aftershock.estimate.table.Sensitivity;
-import org.aftershock.estimate.table.TableValues;
 import org.aftershock.numeric.Measured;
 
 /** What a run has measured about the slope of p(M), put into sentences. */

@@ -6,7 +6,7 @@ import java.time.ZoneOffset;
 import java.util.Locale;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
-import org.aftershock.estimate.table.TableValues;
+import org.aftershock.contract.TableValues;
 import org.jspecify.annotations.Nullable;
 
 @Table(

@@ -12,7 +12,7 @@ import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Sphere;
 import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
-import org.aftershock.estimate.table.TableValues;
+import org.aftershock.contract.TableValues;
 import org.aftershock.partition.linking.ClusterBlock;
 import org.aftershock.selection.Selection;
 import org.aftershock.store.Staging;

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
-import org.aftershock.estimate.table.TableValues;
+import org.aftershock.contract.TableValues;
 import org.jspecify.annotations.Nullable;
 
 /**

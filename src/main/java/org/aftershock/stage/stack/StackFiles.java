@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
-import org.aftershock.estimate.table.TableValues;
+import org.aftershock.contract.TableValues;
 import org.aftershock.partition.stacking.Bins;
 import org.aftershock.partition.stacking.StackSink;
 import org.aftershock.store.Staging;

@@ -14,6 +14,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.aftershock.contract.BadSetting;
+import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.Bin;
 import org.aftershock.estimate.BinResult;
 import org.aftershock.estimate.Estimator;
@@ -30,7 +31,6 @@ import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Rate;
 import org.aftershock.estimate.table.Scaling;
 import org.aftershock.estimate.table.Sensitivity;
-import org.aftershock.estimate.table.TableValues;
 import org.junit.jupiter.api.Test;
 
 class AnalysisTest {

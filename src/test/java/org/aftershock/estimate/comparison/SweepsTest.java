@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.SimulatedSequences;
 import org.aftershock.estimate.sample.MemoryStack;
-import org.aftershock.estimate.table.TableValues;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 

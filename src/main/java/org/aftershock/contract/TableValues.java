@@ -1,9 +1,8 @@
-package org.aftershock.estimate.table;
+package org.aftershock.contract;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 
 /** Converts computed values to the form in which tables hold them. */
@@ -30,10 +29,5 @@ public final class TableValues {
     /** The rows of one table, out of those of many. */
     public static <T> List<T> rowsOf(Class<T> table, List<? extends Record> rows) {
         return rows.stream().filter(table::isInstance).map(table::cast).toList();
-    }
-
-    static Measured measured(
-            @Nullable Double value, @Nullable Double stdError, @Nullable Double low, @Nullable Double high) {
-        return new Measured(orNaN(value), orNaN(stdError), orNaN(low), orNaN(high));
     }
 }
