@@ -18,7 +18,7 @@ import org.aftershock.partition.linking.ClusterBlock;
 import org.aftershock.report.DeclusterPage;
 import org.aftershock.report.ReportData;
 import org.aftershock.selection.clusters.DeclusteringEffect;
-import org.aftershock.stage.ingest.Overview;
+import org.aftershock.partition.layout.Overview;
 import org.aftershock.stage.select.LocalClusters;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

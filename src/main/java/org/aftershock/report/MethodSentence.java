@@ -11,7 +11,6 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.aftershock.contract.Citation;
 import org.aftershock.contract.Method;
-import org.aftershock.job.Methods;
 
 /** One sentence of the paragraph on the method, with the works that it cites. */
 public record MethodSentence(String text, List<Citation> citations) {
@@ -30,7 +29,8 @@ public record MethodSentence(String text, List<Citation> citations) {
         used.forEach((name, section) -> {
             Map<?, ?> keys = (Map<?, ?>) section;
             String kind = Objects.toString(keys.get("method"), name);
-            Optional<Method<T>> method = Methods.named(known, kind);
+            Optional<Method<T>> method =
+                    known.stream().filter(each -> each.name().equals(kind)).findFirst();
             method.ifPresent(found -> citations.addAll(found.citations()));
             String settings = keys.entrySet().stream()
                     .filter(key -> !key.getKey().equals("method"))

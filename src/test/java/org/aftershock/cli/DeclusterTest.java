@@ -13,7 +13,7 @@ import org.aftershock.Commands;
 import org.aftershock.RealData;
 import org.aftershock.etas.table.EtasEventRow;
 import org.aftershock.selection.clusters.ClusterRow;
-import org.aftershock.stage.stack.BinRow;
+import org.aftershock.partition.stacking.BinRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

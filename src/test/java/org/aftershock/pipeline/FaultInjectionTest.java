@@ -27,7 +27,7 @@ import org.aftershock.ingest.Inputs;
 import org.aftershock.job.Job;
 import org.aftershock.job.JobFile;
 import org.aftershock.model.Etas;
-import org.aftershock.stage.stack.BinRow;
+import org.aftershock.partition.stacking.BinRow;
 import org.aftershock.store.Output;
 import org.aftershock.store.TableFolder;
 import org.aftershock.update.Update;

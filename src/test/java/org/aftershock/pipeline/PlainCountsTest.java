@@ -11,7 +11,7 @@ import java.util.List;
 import org.aftershock.RealData;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.selection.SelectionRow;
-import org.aftershock.stage.stack.BinRow;
+import org.aftershock.partition.stacking.BinRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -21,7 +21,7 @@ import org.aftershock.report.page.Page;
 import org.aftershock.report.page.Plot;
 import org.aftershock.report.page.Section;
 import org.aftershock.report.page.Series;
-import org.aftershock.stage.stack.BinRow;
+import org.aftershock.partition.stacking.BinRow;
 import org.junit.jupiter.api.Test;
 
 class PageTest {

@@ -32,7 +32,7 @@ import org.aftershock.report.ReportData;
 import org.aftershock.stage.Stage;
 import org.aftershock.stage.StageContext;
 import org.aftershock.stage.StageResult;
-import org.aftershock.stage.stack.BinRow;
+import org.aftershock.partition.stacking.BinRow;
 import org.aftershock.stage.stack.MainshockRow;
 import org.aftershock.stage.stack.StackRow;
 import org.aftershock.stage.stack.StackStage;

@@ -1,5 +1,6 @@
 package org.aftershock.stage.ingest;
 
+import org.aftershock.partition.layout.Overview;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.LinkedHashMap;

@@ -1,5 +1,6 @@
 package org.aftershock.stage.stack;
 
+import org.aftershock.partition.stacking.BinRow;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Serializable;

@@ -17,7 +17,7 @@ import org.aftershock.etas.table.EtasVerdictRow;
 import org.aftershock.job.JobFile;
 import org.aftershock.pipeline.Stages;
 import org.aftershock.stage.ingest.EventRow;
-import org.aftershock.stage.stack.BinRow;
+import org.aftershock.partition.stacking.BinRow;
 import org.aftershock.store.Output;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

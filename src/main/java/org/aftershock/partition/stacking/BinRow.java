@@ -1,4 +1,4 @@
-package org.aftershock.stage.stack;
+package org.aftershock.partition.stacking;
 
 import java.io.Serializable;
 import org.aftershock.contract.Column;

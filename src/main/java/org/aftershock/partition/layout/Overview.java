@@ -1,4 +1,4 @@
-package org.aftershock.stage.ingest;
+package org.aftershock.partition.layout;
 
 import java.io.Serializable;
 import java.time.Instant;
@@ -15,7 +15,6 @@ import org.aftershock.catalog.Time;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.aftershock.engine.Parts;
-import org.aftershock.partition.layout.DistributedCatalog;
 
 /** Fixed-size summaries of a catalog for the report's figures, so that the report never reads the events. */
 public final class Overview {
