@@ -1,5 +1,7 @@
 package org.aftershock;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,27 +22,41 @@ class ArchitectureTest {
             .importPackages("org.aftershock");
     private static final List<String> ROWS = List.of(
             "cli",
-            "pipeline update sql",
-            "stage",
+            "api pipeline",
+            "stage sql",
             "job report",
-            "selection estimate etas forecast",
-            "partition model",
-            "ingest store fdsn",
-            "formats engine index",
-            "catalog numeric files contract");
+            "selection estimate etas forecast fdsn",
+            "partition model ingest",
+            "formats engine index store",
+            "catalog files",
+            "law numeric contract");
 
     @Test
-    void aPackageImportsOnlyFromItsOwnRowAndThoseBelow() {
-        for (int row = 1; row < ROWS.size(); row++) {
-            noClasses()
-                    .that()
-                    .resideInAnyPackage(packages(ROWS.subList(row, row + 1)))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(packages(ROWS.subList(0, row)))
-                    .check(MAIN);
+    void aPackageImportsOnlyFromLowerRows() {
+        for (int row = 0; row < ROWS.size(); row++) {
+            String[] notLower = packages(ROWS.subList(0, row + 1));
+            for (String own : packages(ROWS.subList(row, row + 1))) {
+                noClasses()
+                        .that()
+                        .resideInAPackage(own)
+                        .should()
+                        .dependOnClassesThat(resideInAnyPackage(notLower).and(resideOutsideOfPackage(own)))
+                        .allowEmptyShould(true)
+                        .check(MAIN);
+            }
         }
         noClasses().should().resideOutsideOfPackages(packages(ROWS)).check(MAIN);
+    }
+
+    @Test
+    void theScienceKnowsNeitherFormatsNorStorageNorJobs() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("selection estimate etas forecast model law")))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(List.of("ingest store job formats")))
+                .check(MAIN);
     }
 
     @Test

@@ -3,11 +3,11 @@ package org.aftershock.fdsn;
 import java.net.URI;
 import java.time.Instant;
 import java.util.List;
+import org.aftershock.catalog.Csv;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Region;
 import org.aftershock.contract.Names;
 import org.aftershock.fdsn.FetchSettings.ReplyFormat;
-import org.aftershock.formats.text.Csv;
 import org.aftershock.ingest.CatalogRow;
 import org.jspecify.annotations.Nullable;
 

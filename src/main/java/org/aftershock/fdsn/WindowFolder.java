@@ -12,14 +12,14 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.aftershock.catalog.CatalogCsv;
+import org.aftershock.catalog.Csv;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.FolderLock;
 import org.aftershock.files.Location;
-import org.aftershock.formats.text.Csv;
 import org.aftershock.formats.text.Fields;
 import org.aftershock.formats.text.Timestamps;
-import org.aftershock.ingest.CatalogCsv;
 import org.aftershock.ingest.CatalogRow;
 
 /**

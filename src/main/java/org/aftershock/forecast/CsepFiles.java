@@ -3,10 +3,10 @@ package org.aftershock.forecast;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.aftershock.catalog.CatalogCsv;
+import org.aftershock.catalog.Csv;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
-import org.aftershock.formats.text.Csv;
-import org.aftershock.ingest.CatalogCsv;
 import org.aftershock.model.FittedEtas;
 
 /** The two forms of a forecast that pyCSEP reads. */

@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.aftershock.catalog.Events;
+import org.aftershock.catalog.OtherColumns;
 import org.aftershock.catalog.Texts;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.Location;

@@ -3,6 +3,7 @@ package org.aftershock.ingest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.aftershock.catalog.OtherColumns;
 import org.aftershock.contract.UserError;
 
 /** Holds the rows of some files in memory, and refuses more than the heap can take. */
@@ -44,7 +45,7 @@ final class RowCollector implements RowSink {
         }
         read++;
         block.add(row);
-        others.add(row.others());
+        others.add(row.others().headings(), row.others().values());
     }
 
     @Override

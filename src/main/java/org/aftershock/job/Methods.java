@@ -50,6 +50,14 @@ public record Methods(List<Method<Selection>> selections, List<Method<Estimator>
     /** The selections of a job that names none. */
     static final List<String> DEFAULT_SELECTIONS = names(List.of(OuillonSornette.METHOD, NearestNeighbor.METHOD));
 
+    /** The estimators that run on a selection when the job names none. The binned rate is for the window rules. */
+    static List<String> suitedEstimators(Selection rule) {
+        return names(
+                rule.clusters() == Selection.Clusters.TREES
+                        ? List.of(OmoriUtsuEstimator.METHOD, PowerLawEstimator.METHOD)
+                        : List.of(OmoriUtsuEstimator.METHOD, PowerLawEstimator.METHOD, BinnedRateEstimator.METHOD));
+    }
+
     public static List<String> names(List<? extends Method<?>> methods) {
         return methods.stream().map(Method::name).toList();
     }

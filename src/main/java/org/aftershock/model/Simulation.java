@@ -1,14 +1,18 @@
 package org.aftershock.model;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.aftershock.catalog.CatalogCsv;
 import org.aftershock.catalog.Events;
+import org.aftershock.catalog.OtherColumns;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Texts;
-import org.aftershock.ingest.CatalogCsv;
 
 /**
  * A simulated catalog in time order, with each event's true parent. Ids number the events before thinning, so a
@@ -22,8 +26,6 @@ public final class Simulation {
     public static final int UNRECORDED = -2;
 
     public static final String CSV_HEADER = CatalogCsv.HEADER + ",parent_id\n";
-
-    private static final int ROWS_AT_ONCE = 4096;
 
     private final Events events;
     private final int[] numbers;
@@ -57,24 +59,13 @@ public final class Simulation {
 
     /** Writes the catalog under {@link #CSV_HEADER}, and leaves the stream open. */
     public void writeCsv(OutputStream out) throws IOException {
-        out.write(CSV_HEADER.getBytes(StandardCharsets.US_ASCII));
-        for (int from = 0; from < events.size(); from += ROWS_AT_ONCE) {
-            StringBuilder rows = new StringBuilder();
-            CatalogCsv.writeRows(
-                    events.pick(IntStream.range(from, Math.min(events.size(), from + ROWS_AT_ONCE))
-                            .toArray()),
-                    rows);
-            StringBuilder text = new StringBuilder();
-            int row = from;
-            for (String line : rows.toString().lines().toList()) {
-                int parent = parentNumbers[row++];
-                text.append(line)
-                        .append(',')
-                        .append(parent == BACKGROUND ? "" : id(parent))
-                        .append('\n');
-            }
-            out.write(text.toString().getBytes(StandardCharsets.US_ASCII));
+        Texts.Builder parents = new Texts.Builder();
+        for (int parent : parentNumbers) {
+            parents.add(parent == BACKGROUND ? "" : id(parent));
         }
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.US_ASCII));
+        CatalogCsv.write(events, OtherColumns.NONE.plus("parent_id", parents.build()), text);
+        text.flush();
     }
 
     static Texts ids(int count) {

@@ -1,11 +1,11 @@
 package org.aftershock.selection;
 
 import java.util.List;
+import java.util.Map;
+import org.aftershock.catalog.CellWriter;
 import org.aftershock.engine.Parts;
 import org.aftershock.partition.linking.Edges;
 import org.aftershock.partition.linking.Links;
-import org.aftershock.store.Staging;
-import org.aftershock.store.parquet.Written;
 
 /**
  * The result of a selection: each event's link to its parent, and any tables of the method's own. A rule that finds
@@ -20,9 +20,9 @@ public interface Linked {
         return links().map((part, block) -> block.edges());
     }
 
-    /** Writes the rule's own tables that grow with the catalog. */
-    default Written write(Staging staging) {
-        return Written.NOTHING;
+    /** The rows of the rule's own tables that grow with the catalog. */
+    default Map<Class<? extends Record>, Parts<CellWriter.Source>> largeTables() {
+        return Map.of();
     }
 
     /** The rows of the rule's own small tables. */

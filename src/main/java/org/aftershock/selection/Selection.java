@@ -1,21 +1,14 @@
 package org.aftershock.selection;
 
-import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 import org.aftershock.contract.Method;
-import org.aftershock.engine.Engine;
 import org.aftershock.engine.Parts;
-import org.aftershock.estimate.Estimator;
-import org.aftershock.estimate.binned.BinnedRateEstimator;
-import org.aftershock.estimate.omori.OmoriUtsuEstimator;
-import org.aftershock.estimate.powerlaw.PowerLawEstimator;
 import org.aftershock.partition.layout.DistributedCatalog;
 import org.aftershock.partition.linking.Edges;
 import org.aftershock.partition.stacking.Observation;
 import org.aftershock.partition.stacking.RowLimit;
 import org.aftershock.partition.stacking.StackSink;
-import org.aftershock.store.Tables;
 
 /**
  * A rule for telling mainshocks from aftershocks. Each is a record of its own job keys, with a {@link Method} that is
@@ -37,16 +30,6 @@ public interface Selection extends Serializable {
      */
     List<Parts<StackSink.Factory>> stack(
             DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit);
-
-    /** Reads {@link Linked#edges} back from the tables, for one output. */
-    default Parts<Edges> storedEdges(Engine engine, Tables tables, String name, String output) throws IOException {
-        return LinkRow.triggered(engine, tables, output);
-    }
-
-    /** The estimators that run on it when the job names none. */
-    default List<Method<Estimator>> suitedEstimators() {
-        return List.of(OmoriUtsuEstimator.METHOD, PowerLawEstimator.METHOD, BinnedRateEstimator.METHOD);
-    }
 
     /** Whether aftershocks count from one magnitude whatever their mainshock's, as α needs. */
     default boolean hasOneThreshold() {

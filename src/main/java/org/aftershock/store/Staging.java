@@ -9,10 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.aftershock.catalog.CellWriter;
+import org.aftershock.catalog.Csv;
 import org.aftershock.contract.Records;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.Location;
-import org.aftershock.formats.text.Csv;
 import org.aftershock.store.parquet.Schema;
 import org.aftershock.store.parquet.TableWriter;
 import org.aftershock.store.parquet.Written;
@@ -37,6 +38,14 @@ public record Staging(Location folder) implements Serializable {
     /** Starts a file of a table; the path is relative to the table's folder and has no ending. */
     public TableWriter writer(Schema schema, String path) throws IOException {
         return new TableWriter(schema, folder.resolve(schema.table()).resolve(path + ".parquet"), scratch());
+    }
+
+    /** Writes a whole file of a table. */
+    public Written write(Class<? extends Record> table, String path, CellWriter.Source rows) throws IOException {
+        try (TableWriter out = writer(Schema.of(table), path)) {
+            rows.writeTo(out);
+            return out.finish();
+        }
     }
 
     /** Writes small tables, each as one Parquet file and as CSV. The named tables are written even if they have no rows. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
@@ -62,6 +63,14 @@ public record TableFolder(List<Location> folders) implements Serializable {
                 groups.take(reader);
             }
         }
+    }
+
+    /** The same, with one value made of each row group. */
+    public static <T> List<T> groups(Location file, Function<ParquetColumns, T> read, String... columns)
+            throws IOException {
+        List<T> groups = new ArrayList<>();
+        scan(file, group -> groups.add(read.apply(group)), columns);
+        return groups;
     }
 
     /** The table that an entry of an output folder belongs to, whether it is the Parquet folder or the CSV. */

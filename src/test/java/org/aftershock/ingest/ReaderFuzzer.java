@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.aftershock.catalog.CatalogCsv;
 import org.aftershock.catalog.Events;
 import org.aftershock.contract.UserError;
 import org.aftershock.formats.text.Timestamps;

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import org.aftershock.catalog.CatalogCsv;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.UserError;

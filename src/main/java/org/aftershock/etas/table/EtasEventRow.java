@@ -2,14 +2,10 @@ package org.aftershock.etas.table;
 
 import java.io.IOException;
 import java.io.Serializable;
+import org.aftershock.catalog.CellWriter;
 import org.aftershock.catalog.Texts;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
-import org.aftershock.store.Staging;
-import org.aftershock.store.TableFolder;
-import org.aftershock.store.parquet.Schema;
-import org.aftershock.store.parquet.TableWriter;
-import org.aftershock.store.parquet.Written;
 import org.jspecify.annotations.Nullable;
 
 @Table(name = "etas_events", about = "What the constant-p model says of each event from M0 up.")
@@ -38,20 +34,18 @@ public record EtasEventRow(
             Texts parentIds,
             double[] parentProbabilities,
             double[] bandwidthsKm)
-            implements Serializable {
-        public Written write(Staging staging, int part) throws IOException {
-            try (TableWriter out = staging.writer(Schema.of(EtasEventRow.class), TableFolder.part(part))) {
-                for (int i = 0; i < targets.length; i++) {
-                    out.text(ids, i);
-                    out.flag(targets[i]);
-                    out.number(intensities[i]);
-                    out.number(backgroundProbabilities[i]);
-                    out.text(parentIds, i);
-                    out.number(parentProbabilities[i]);
-                    out.number(bandwidthsKm[i]);
-                    out.endRow();
-                }
-                return out.finish();
+            implements CellWriter.Source, Serializable {
+        @Override
+        public void writeTo(CellWriter out) throws IOException {
+            for (int i = 0; i < targets.length; i++) {
+                out.text(ids, i);
+                out.flag(targets[i]);
+                out.number(intensities[i]);
+                out.number(backgroundProbabilities[i]);
+                out.text(parentIds, i);
+                out.number(parentProbabilities[i]);
+                out.number(bandwidthsKm[i]);
+                out.endRow();
             }
         }
     }

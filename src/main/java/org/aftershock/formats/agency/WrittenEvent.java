@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.aftershock.catalog.Csv;
 import org.aftershock.formats.reader.EventSink;
 import org.aftershock.formats.reader.EventTypes;
 import org.aftershock.formats.reader.RawEvent;
@@ -67,7 +68,7 @@ final class WrittenEvent {
     }
 
     private long time(Role role, TimeFormat numbers) {
-        return Numbers.isPlain(get(role))
+        return Csv.isNumber(get(role))
                 ? numbers.micros(cell(role), 0, Numbers.POINT, ZoneOffset.UTC)
                 : Timestamps.utc().parse(get(role));
     }

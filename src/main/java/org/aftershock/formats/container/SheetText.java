@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.aftershock.formats.text.Csv;
+import org.aftershock.catalog.Csv;
 
 /** A sheet as comma-separated text, with a line for each row, so that it is read as any other table is. */
 final class SheetText extends InputStream {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.aftershock.catalog.Csv;
 
 /** Decimal numbers as people write them. Every method gives the nearest double, or NaN for what is no number. */
 public final class Numbers {
@@ -14,10 +15,8 @@ public final class Numbers {
     public static final byte COMMA = ',';
 
     private static final int EXACT_DIGITS = 15;
-    private static final int MAX_LENGTH = 64;
     private static final double[] TENS =
             DoubleStream.iterate(1, ten -> 10 * ten).limit(EXACT_DIGITS + 1).toArray();
-    private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}([, ']\\d{3})+(\\.\\d*)?");
     private static final Pattern ANGLE = Pattern.compile(
             "(?<before>[NSEW])? ?(?<degrees>-?[\\d.,]+)(?: ?[°º˚度] ?| |(?=\\D|$))"
@@ -33,15 +32,10 @@ public final class Numbers {
         return parse(utf8, 0, utf8.length, POINT);
     }
 
-    /** Whether a program would read the text as a number with no help. */
-    public static boolean isPlain(String text) {
-        return text.length() <= MAX_LENGTH && PLAIN.matcher(text).matches();
-    }
-
     /** An angle in degrees, or with minutes and seconds. It may have a hemisphere, of which the two given are allowed: positive, negative. */
     public static double degrees(String text, String hemispheres, byte decimalMark) {
         Matcher angle = ANGLE.matcher(text);
-        if (text.length() > MAX_LENGTH
+        if (text.length() > Csv.LONGEST_NUMBER
                 || !angle.matches()
                 || (angle.group("before") != null && angle.group("after") != null)) {
             return written(text, decimalMark);
@@ -61,7 +55,7 @@ public final class Numbers {
 
     /** Up to 15 digits are an exact double, as is the power of ten, so their quotient is correctly rounded. */
     static double parse(byte[] bytes, int from, int to, byte decimalMark) {
-        if (from == to || to - from > MAX_LENGTH) {
+        if (from == to || to - from > Csv.LONGEST_NUMBER) {
             return Double.NaN;
         }
         boolean negative = bytes[from] == '-';
@@ -96,7 +90,7 @@ public final class Numbers {
             text = text.replace('.', '\0').replace(',', '.').replace('\0', ',');
         }
         text = GROUPED.matcher(text).matches() ? text.replaceAll("[, ']", "") : text.replace(',', '.');
-        double value = isPlain(text) ? Double.parseDouble(text) : Double.NaN;
+        double value = Csv.isNumber(text) ? Double.parseDouble(text) : Double.NaN;
         return Double.isFinite(value) ? value : Double.NaN;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.aftershock.catalog.CellWriter;
 import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
@@ -15,11 +16,6 @@ import org.aftershock.catalog.Time;
 import org.aftershock.contract.TableValues;
 import org.aftershock.partition.linking.ClusterBlock;
 import org.aftershock.selection.Selection;
-import org.aftershock.store.Staging;
-import org.aftershock.store.TableFolder;
-import org.aftershock.store.parquet.Schema;
-import org.aftershock.store.parquet.TableWriter;
-import org.aftershock.store.parquet.Written;
 
 /** The sizes of a block's clusters. Each array is filled at the rows of the mainshocks. */
 public final class ClusterMeasures {
@@ -98,29 +94,26 @@ public final class ClusterMeasures {
                         TableValues.finite(leafDepth(row))));
     }
 
-    public Written write(Staging staging, String selection, int part) throws IOException {
-        try (TableWriter out =
-                staging.writer(Schema.of(ClusterRow.class), TableFolder.prefix(selection) + TableFolder.part(part))) {
-            Texts name = Texts.of(List.of(selection));
-            for (int row : mainshocks) {
-                out.text(name, 0);
-                out.text(events.ids(), row);
-                out.text(events.ids(), row);
-                out.text(events.ids(), block.roots()[row]);
-                out.time(events.times()[row]);
-                out.number(events.latitudes()[row]);
-                out.number(events.longitudes()[row]);
-                out.number(events.magnitudes()[row]);
-                out.whole(size(row));
-                out.whole(foreshocks[row]);
-                out.whole(aftershocks[row]);
-                out.number(gap(row));
-                out.number(Time.days(last[row] - first[row]));
-                out.number(Sphere.arcKm(squaredExtents[row]));
-                out.number(leafDepth(row));
-                out.endRow();
-            }
-            return out.finish();
+    /** Writes every cluster as a {@link ClusterRow}. */
+    public void write(String selection, CellWriter out) throws IOException {
+        Texts name = Texts.of(List.of(selection));
+        for (int row : mainshocks) {
+            out.text(name, 0);
+            out.text(events.ids(), row);
+            out.text(events.ids(), row);
+            out.text(events.ids(), block.roots()[row]);
+            out.time(events.times()[row]);
+            out.number(events.latitudes()[row]);
+            out.number(events.longitudes()[row]);
+            out.number(events.magnitudes()[row]);
+            out.whole(size(row));
+            out.whole(foreshocks[row]);
+            out.whole(aftershocks[row]);
+            out.number(gap(row));
+            out.number(Time.days(last[row] - first[row]));
+            out.number(Sphere.arcKm(squaredExtents[row]));
+            out.number(leafDepth(row));
+            out.endRow();
         }
     }
 

@@ -1,6 +1,5 @@
 package org.aftershock.selection.misd;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Magnitudes;
@@ -8,11 +7,7 @@ import org.aftershock.contract.Citation;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Method;
 import org.aftershock.contract.Require;
-import org.aftershock.engine.Engine;
 import org.aftershock.engine.Parts;
-import org.aftershock.estimate.Estimator;
-import org.aftershock.estimate.omori.OmoriUtsuEstimator;
-import org.aftershock.estimate.powerlaw.PowerLawEstimator;
 import org.aftershock.partition.layout.DistributedCatalog;
 import org.aftershock.partition.linking.Edges;
 import org.aftershock.partition.stacking.FamilyRule;
@@ -21,8 +16,6 @@ import org.aftershock.partition.stacking.Observation;
 import org.aftershock.partition.stacking.RowLimit;
 import org.aftershock.partition.stacking.StackSink;
 import org.aftershock.selection.Selection;
-import org.aftershock.store.TableFolder;
-import org.aftershock.store.Tables;
 
 /**
  * Model-independent stochastic declustering (Marsan and Lengliné 2008). The rate at an event is the background plus,
@@ -111,19 +104,8 @@ public record Misd(
     }
 
     @Override
-    public Parts<Edges> storedEdges(Engine engine, Tables tables, String name, String output) throws IOException {
-        return engine.tasks(tables.table(DrawRow.class).files(TableFolder.prefix(name)))
-                .map((part, file) -> DrawRow.read(file));
-    }
-
-    @Override
     public boolean isRandom() {
         return true;
-    }
-
-    @Override
-    public List<Method<Estimator>> suitedEstimators() {
-        return List.of(OmoriUtsuEstimator.METHOD, PowerLawEstimator.METHOD);
     }
 
     public double longestLagDays() {

@@ -2,13 +2,13 @@ package org.aftershock.selection.misd;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
+import org.aftershock.catalog.CellWriter;
 import org.aftershock.engine.Parts;
 import org.aftershock.partition.linking.Edges;
 import org.aftershock.partition.linking.Links;
 import org.aftershock.selection.Linked;
 import org.aftershock.selection.SelectionRow;
-import org.aftershock.store.Staging;
-import org.aftershock.store.parquet.Written;
 
 /** What MISD found: the parents of every draw, each event's background probability, and the kernels. */
 public record MisdLinks(String name, Parts<LinkBlock> blocks, Kernels kernels, int iterations, boolean converged)
@@ -33,9 +33,14 @@ public record MisdLinks(String name, Parts<LinkBlock> blocks, Kernels kernels, i
     }
 
     @Override
-    public Written write(Staging staging) {
+    public Map<Class<? extends Record>, Parts<CellWriter.Source>> largeTables() {
         String selection = name;
-        return blocks.aggregate((part, block) -> DrawRow.write(staging, selection, part, block), Written::plus);
+        return Map.of(
+                DrawRow.class,
+                blocks.map((part, block) -> out -> DrawRow.write(selection, block.edges, out)),
+                DrawRow.BackgroundRow.class,
+                blocks.map((part, block) -> out ->
+                        DrawRow.BackgroundRow.write(selection, block.first.ids(), block.backgroundProbabilities, out)));
     }
 
     @Override

@@ -9,9 +9,6 @@ import org.aftershock.contract.Key;
 import org.aftershock.contract.Method;
 import org.aftershock.contract.Require;
 import org.aftershock.engine.Parts;
-import org.aftershock.estimate.Estimator;
-import org.aftershock.estimate.omori.OmoriUtsuEstimator;
-import org.aftershock.estimate.powerlaw.PowerLawEstimator;
 import org.aftershock.index.ParentMetric;
 import org.aftershock.partition.layout.DistributedCatalog;
 import org.aftershock.partition.linking.Edges;
@@ -98,11 +95,6 @@ public record NearestNeighbor(
             DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit) {
         return FamilyStacker.stack(
                 catalog, FamilyRule.children(/* onlyIndependent= */ false), edges, observation, limit);
-    }
-
-    @Override
-    public List<Method<Estimator>> suitedEstimators() {
-        return List.of(OmoriUtsuEstimator.METHOD, PowerLawEstimator.METHOD);
     }
 
     @Override

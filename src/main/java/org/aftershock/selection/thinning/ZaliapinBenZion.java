@@ -7,7 +7,6 @@ import org.aftershock.contract.Key;
 import org.aftershock.contract.Method;
 import org.aftershock.contract.Require;
 import org.aftershock.engine.Parts;
-import org.aftershock.estimate.Estimator;
 import org.aftershock.partition.layout.DistributedCatalog;
 import org.aftershock.partition.linking.Edges;
 import org.aftershock.partition.stacking.FamilyRule;
@@ -17,7 +16,6 @@ import org.aftershock.partition.stacking.RowLimit;
 import org.aftershock.partition.stacking.StackSink;
 import org.aftershock.selection.Linked;
 import org.aftershock.selection.Selection;
-import org.aftershock.selection.nearestneighbor.NearestNeighbor;
 
 /**
  * Zaliapin and Ben-Zion's (2020) declustering by thinning. An event is background with a probability that compares its
@@ -69,11 +67,6 @@ public record ZaliapinBenZion(
             DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit) {
         return FamilyStacker.stack(
                 catalog, FamilyRule.children(/* onlyIndependent= */ false), edges, observation, limit);
-    }
-
-    @Override
-    public List<Method<Estimator>> suitedEstimators() {
-        return NearestNeighbor.DEFAULTS.suitedEstimators();
     }
 
     @Override

@@ -28,9 +28,9 @@ import org.aftershock.partition.stacking.Observation;
 import org.aftershock.partition.stacking.RowLimit;
 import org.aftershock.partition.stacking.Triggered;
 import org.aftershock.report.NumberText;
-import org.aftershock.selection.LinkRow;
 import org.aftershock.stage.StageContext;
 import org.aftershock.stage.ingest.IngestedCatalog;
+import org.aftershock.stage.select.StoredLinks;
 
 /** Compares the slope of p(M) with its slopes in surrogate catalogs, each of which is made and analysed in one task. */
 final class NullTester {
@@ -74,7 +74,7 @@ final class NullTester {
                         i -> Magnitudes.reaches(events.magnitudes()[i], completeness.at(events.times()[i]))));
         Events roots = Events.concat(complete.zip(
                                 Triggered.byId(
-                                        LinkRow.triggered(context.engine(), context, output), catalog.partitions()),
+                                        StoredLinks.triggered(context, output), catalog.partitions()),
                                 (part, events, triggered) -> Triggered.without(events, triggered))
                         .collect())
                 .inTimeOrder();

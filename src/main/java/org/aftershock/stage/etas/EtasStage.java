@@ -39,6 +39,7 @@ import org.aftershock.stage.ingest.IngestStage;
 import org.aftershock.stage.ingest.IngestedCatalog;
 import org.aftershock.stage.stack.StackKeys;
 import org.aftershock.store.Staging;
+import org.aftershock.store.TableFolder;
 import org.aftershock.store.parquet.Written;
 import org.jspecify.annotations.Nullable;
 
@@ -130,7 +131,7 @@ public final class EtasStage implements Stage<EtasStage.EtasStageSettings> {
         Staging staging = context.staging();
         try {
             EtasFit fit = EtasFit.of(IngestedCatalog.of(context), problem, context::say);
-            Written events = fit.events().aggregate((part, block) -> block.write(staging, part), Written::plus);
+            Written events = fit.events().aggregate((part, block) -> staging.write(EtasEventRow.class, TableFolder.part(part), block), Written::plus);
             return new StageResult(
                     events.plus(staging.writeSmall(fit.rows(), List.of())),
                     Stream.concat(

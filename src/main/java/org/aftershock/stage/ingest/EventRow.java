@@ -2,8 +2,6 @@ package org.aftershock.stage.ingest;
 
 import java.io.IOException;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Texts;
 import org.aftershock.contract.Column;
@@ -11,8 +9,6 @@ import org.aftershock.contract.Table;
 import org.aftershock.files.Location;
 import org.aftershock.store.Staging;
 import org.aftershock.store.TableFolder;
-import org.aftershock.store.parquet.Schema;
-import org.aftershock.store.parquet.TableWriter;
 import org.aftershock.store.parquet.Written;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +34,7 @@ public record EventRow(
         @Column("As the catalog gives it; null if unknown") @Nullable
         String magnitudeType) {
     public static Written write(Staging staging, int part, Events events, Texts magnitudeTypes) throws IOException {
-        try (TableWriter out = staging.writer(Schema.of(EventRow.class), TableFolder.part(part))) {
+        return staging.write(EventRow.class, TableFolder.part(part), out -> {
             for (int i = 0; i < events.size(); i++) {
                 out.text(events.ids(), i);
                 out.time(events.times()[i]);
@@ -49,21 +45,18 @@ public record EventRow(
                 out.text(magnitudeTypes, i);
                 out.endRow();
             }
-            return out.finish();
-        }
+        });
     }
 
     public static Events read(Location file) throws IOException {
-        List<Events> groups = new ArrayList<>();
-        TableFolder.scan(
+        return Events.concat(TableFolder.groups(
                 file,
-                in -> groups.add(new Events(
+                in -> new Events(
                         in.texts("event_id"),
                         in.longs("time"),
                         in.doubles("latitude"),
                         in.doubles("longitude"),
                         in.doubles("depth_km"),
                         in.doubles("magnitude"))));
-        return Events.concat(groups);
     }
 }

@@ -44,7 +44,7 @@ public record Declustered(Events events, List<String> warnings) {
         }
         List<Texts> ids = new ArrayList<>();
         for (Location file : output.table(LinkRow.class).files(TableFolder.prefix(selection))) {
-            ids.add(LinkRow.read(file).ids());
+            ids.add(StoredLinks.triggered(file).ids());
         }
         IdIndex triggered = new IdIndex(Texts.concat(ids));
         List<Events> kept = new ArrayList<>();

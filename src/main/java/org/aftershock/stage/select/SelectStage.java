@@ -31,6 +31,7 @@ import org.aftershock.stage.StageResult;
 import org.aftershock.stage.ingest.IngestStage;
 import org.aftershock.stage.ingest.IngestedCatalog;
 import org.aftershock.store.Staging;
+import org.aftershock.store.TableFolder;
 import org.aftershock.store.parquet.Written;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +87,7 @@ public record SelectStage(List<Method<Selection>> methods) implements Stage<Sele
                 boolean clustered = selection.rule().clusters() != Selection.Clusters.NONE;
                 Parts<Links> links = clustered ? linked.links().keep() : linked.links();
                 LinkTotals totals = write(context.staging(), selection.outputs(), links);
-                Written own = totals.written.plus(linked.write(context.staging()));
+                Written own = totals.written.plus(writeOwn(context.staging(), selection.name(), linked));
                 if (clustered) {
                     WrittenClusters clusters = WrittenClusters.of(context, selection, links);
                     selection
@@ -126,12 +127,24 @@ public record SelectStage(List<Method<Selection>> methods) implements Stage<Sele
                 MethodSentence.listing("Aftershocks were selected by ", methods, provenance.section("selections")));
     }
 
+    static String path(String selection, int part) {
+        return TableFolder.prefix(selection) + TableFolder.part(part);
+    }
+
+    private static Written writeOwn(Staging staging, String selection, Linked linked) {
+        List<Written> tables = new ArrayList<>();
+        linked.largeTables()
+                .forEach((table, blocks) -> tables.add(blocks.aggregate(
+                        (part, rows) -> staging.write(table, path(selection, part), rows), Written::plus)));
+        return Written.sum(tables);
+    }
+
     private static LinkTotals write(Staging staging, List<String> outputs, Parts<Links> blocks) {
         return blocks.aggregate(
                 (part, links) -> {
                     Written written = Written.NOTHING;
                     for (String output : outputs) {
-                        written = written.plus(LinkRow.write(staging, output, part, links));
+                        written = written.plus(staging.write(LinkRow.class, path(output, part), out -> LinkRow.write(output, links, out)));
                     }
                     return new LinkTotals(written, Rows.where(links.ids().size(), i -> links.triggered()[i]).length);
                 },

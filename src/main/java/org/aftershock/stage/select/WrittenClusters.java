@@ -8,6 +8,7 @@ import org.aftershock.job.Job;
 import org.aftershock.partition.linking.ClusterBlock;
 import org.aftershock.partition.linking.Links;
 import org.aftershock.selection.clusters.ClusterMeasures;
+import org.aftershock.selection.clusters.ClusterRow;
 import org.aftershock.selection.clusters.ClusterTotals;
 import org.aftershock.stage.StageContext;
 import org.aftershock.stage.ingest.IngestedCatalog;
@@ -27,7 +28,7 @@ record WrittenClusters(Written written, ClusterTotals totals) implements Seriali
                                     new ClusterMeasures(block, selection.rule().clusters());
                             Written written = Written.NOTHING;
                             for (String output : selection.outputs()) {
-                                written = written.plus(measures.write(staging, output, part));
+                                written = written.plus(staging.write(ClusterRow.class, SelectStage.path(output, part), out -> measures.write(output, out)));
                             }
                             return new WrittenClusters(written, measures.totals(completeness));
                         },

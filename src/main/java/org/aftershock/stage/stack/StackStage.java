@@ -1,6 +1,5 @@
 package org.aftershock.stage.stack;
 
-import org.aftershock.partition.stacking.BinRow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.aftershock.engine.Parts;
 import org.aftershock.job.Job;
 import org.aftershock.partition.layout.DistributedCatalog;
 import org.aftershock.partition.linking.Edges;
+import org.aftershock.partition.stacking.BinRow;
 import org.aftershock.partition.stacking.Observation;
 import org.aftershock.partition.stacking.RowLimit;
 import org.aftershock.report.MethodSentence;
@@ -26,6 +26,7 @@ import org.aftershock.stage.StageContext;
 import org.aftershock.stage.StageResult;
 import org.aftershock.stage.ingest.IngestedCatalog;
 import org.aftershock.stage.select.SelectStage;
+import org.aftershock.stage.select.StoredLinks;
 import org.aftershock.store.Staging;
 import org.aftershock.store.parquet.Written;
 
@@ -125,7 +126,7 @@ public final class StackStage implements Stage<StackSettings> {
             throws IOException {
         DistributedCatalog catalog = IngestedCatalog.of(context);
         Staging staging = context.staging();
-        Parts<Edges> edges = selection.rule().storedEdges(context.engine(), context, selection.name(), output);
+        Parts<Edges> edges = StoredLinks.edges(context, selection, output);
         RowLimit limit = new RowLimit(
                 output, settings.keys().stacks().maxRows(catalog.extent().events()));
         return selection.rule().stack(catalog, selection.outputs().indexOf(output), edges, observation, limit).stream()

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import org.aftershock.catalog.CellWriter;
 import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Records;
@@ -21,10 +22,10 @@ import org.apache.parquet.io.api.RecordConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes one Parquet file, cell by cell in the order of the schema, with no object per row. The file takes its name only
- * when it is finished, so a task that dies or runs twice leaves no part of one. Closing an unfinished writer discards its file.
+ * Writes one Parquet file. The file takes its name only when it is finished, so a task that dies or runs twice leaves
+ * no part of one. Closing an unfinished writer discards its file.
  */
-public final class TableWriter implements Closeable {
+public final class TableWriter implements CellWriter, Closeable {
     private static final long ROW_GROUP_BYTES = 32 << 20;
 
     private final Schema schema;
@@ -60,32 +61,36 @@ public final class TableWriter implements Closeable {
         parquet = builder.build();
     }
 
-    /** An empty entry is null in a column that allows it. */
+    @Override
     public void text(Texts values, int i) {
         expect(Schema.Kind.STRING);
         texts[column] = Binary.fromConstantByteArray(values.bytes(), values.starts()[i], values.length(i));
         next(values.length(i) > 0 || !fields[column].nullable());
     }
 
-    /** NaN and the infinities are null. */
+    @Override
     public void number(double value) {
         expect(Schema.Kind.DOUBLE);
         numbers[column] = Double.doubleToRawLongBits(value);
         next(Double.isFinite(value));
     }
 
+    @Override
     public void whole(long value) {
         put(Schema.Kind.LONG, value);
     }
 
+    @Override
     public void time(long micros) {
         put(Schema.Kind.TIMESTAMP, micros);
     }
 
+    @Override
     public void flag(boolean value) {
         put(Schema.Kind.BOOLEAN, value ? 1 : 0);
     }
 
+    @Override
     public void endRow() throws IOException {
         if (column != fields.length) {
             throw new IllegalStateException("a row of " + schema.table() + " has " + column + " cells");

@@ -1,4 +1,4 @@
-package org.aftershock.update;
+package org.aftershock.pipeline.update;
 
 import java.io.IOException;
 import java.time.Clock;

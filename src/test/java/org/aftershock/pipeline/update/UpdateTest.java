@@ -1,4 +1,4 @@
-package org.aftershock.update;
+package org.aftershock.pipeline.update;
 
 import static org.aftershock.Commands.open;
 import static org.aftershock.Commands.run;

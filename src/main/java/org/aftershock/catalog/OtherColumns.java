@@ -1,4 +1,4 @@
-package org.aftershock.ingest;
+package org.aftershock.catalog;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aftershock.catalog.Texts;
-import org.aftershock.formats.reader.OtherCells;
 
 /** The columns of a catalog's tables that an analysis does not use. A file that lacks one has empty cells there. */
 public record OtherColumns(List<String> headings, List<Texts> columns) {
@@ -39,7 +37,7 @@ public record OtherColumns(List<String> headings, List<Texts> columns) {
     }
 
     /** Collects the cells row by row. */
-    static final class Builder {
+    public static final class Builder {
         private final List<String> headings = new ArrayList<>();
         private final List<Texts.Builder> columns = new ArrayList<>();
         private List<String> lastHeadings = List.of();
@@ -49,17 +47,17 @@ public record OtherColumns(List<String> headings, List<Texts> columns) {
 
         private int rows;
 
-        void add(OtherCells cells) {
-            if (!cells.headings().equals(lastHeadings)) {
-                match(cells.headings());
+        public void add(List<String> rowHeadings, List<String> cells) {
+            if (!rowHeadings.equals(lastHeadings)) {
+                match(rowHeadings);
             }
             for (int k = 0; k < places.length; k++) {
-                columns.get(k).add(places[k] < 0 ? "" : cells.values().get(places[k]));
+                columns.get(k).add(places[k] < 0 ? "" : cells.get(places[k]));
             }
             rows++;
         }
 
-        OtherColumns build() {
+        public OtherColumns build() {
             return new OtherColumns(
                     List.copyOf(headings),
                     columns.stream().map(Texts.Builder::build).toList());

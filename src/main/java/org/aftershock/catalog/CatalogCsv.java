@@ -1,12 +1,8 @@
-package org.aftershock.ingest;
+package org.aftershock.catalog;
 
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
-import org.aftershock.catalog.Events;
-import org.aftershock.catalog.Texts;
-import org.aftershock.catalog.Time;
-import org.aftershock.formats.text.Csv;
 
 /** Writes events as {@code id,time,latitude,longitude,depth,mag}, which reads back as the very same events. */
 public final class CatalogCsv {
@@ -26,14 +22,6 @@ public final class CatalogCsv {
             out.append(',').append(Csv.cell(heading));
         }
         out.append('\n');
-        writeRows(events, others, out);
-    }
-
-    public static void writeRows(Events events, Appendable out) throws IOException {
-        writeRows(events, OtherColumns.NONE, out);
-    }
-
-    private static void writeRows(Events events, OtherColumns others, Appendable out) throws IOException {
         StringBuilder row = new StringBuilder();
         for (int i = 0; i < events.size(); i++) {
             row.setLength(0);

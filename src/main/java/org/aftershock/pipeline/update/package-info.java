@@ -1,5 +1,5 @@
 /** Scheduled reanalysis: fetch what is new, and run again if anything has changed. Internal. */
 @NullMarked
-package org.aftershock.update;
+package org.aftershock.pipeline.update;
 
 import org.jspecify.annotations.NullMarked;
