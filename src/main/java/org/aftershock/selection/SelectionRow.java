@@ -1,6 +1,6 @@
 package org.aftershock.selection;
 
-import java.io.Serializable;
+import org.aftershock.contract.OfSelection;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ public record SelectionRow(
 
         @Column("A doubt that holds for all its estimates, such as MISD not having converged") @Nullable
         String note)
-        implements Serializable {
+        implements OfSelection {
     public SelectionRow withThreshold(double threshold) {
         return new SelectionRow(selection, method, events, triggered, threshold, iterations, note);
     }

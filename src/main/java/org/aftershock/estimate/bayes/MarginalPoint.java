@@ -1,6 +1,6 @@
 package org.aftershock.estimate.bayes;
 
-import java.io.Serializable;
+import org.aftershock.contract.OfBin;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 
@@ -18,4 +18,4 @@ public record MarginalPoint(
 
         @Column("A value of the parameter.") double value,
         @Column("The probability density there.") double density)
-        implements Serializable {}
+        implements OfBin {}

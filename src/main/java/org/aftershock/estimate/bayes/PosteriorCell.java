@@ -1,6 +1,6 @@
 package org.aftershock.estimate.bayes;
 
-import java.io.Serializable;
+import org.aftershock.contract.OfBin;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 
@@ -28,4 +28,4 @@ public record PosteriorCell(
 
         @Column("Whether the cell is in the smallest region that holds 95%.")
         boolean inRegion)
-        implements Serializable {}
+        implements OfBin {}

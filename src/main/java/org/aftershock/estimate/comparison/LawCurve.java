@@ -1,6 +1,6 @@
 package org.aftershock.estimate.comparison;
 
-import java.io.Serializable;
+import org.aftershock.contract.OfBin;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
@@ -20,4 +20,4 @@ public record LawCurve(
 
         @Column("The effective p, -d ln(rate) / d ln(lag).") @Nullable
         Double effectiveP)
-        implements Serializable {}
+        implements OfBin {}

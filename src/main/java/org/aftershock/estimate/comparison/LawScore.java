@@ -1,6 +1,6 @@
 package org.aftershock.estimate.comparison;
 
-import java.io.Serializable;
+import org.aftershock.contract.OfBin;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
@@ -49,4 +49,4 @@ public record LawScore(
 
         @Column("Why there is no fit, or why it is no ordinary maximum.") @Nullable
         String note)
-        implements Serializable {}
+        implements OfBin {}

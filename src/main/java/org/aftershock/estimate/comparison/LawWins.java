@@ -1,6 +1,6 @@
 package org.aftershock.estimate.comparison;
 
-import java.io.Serializable;
+import org.aftershock.contract.OfEstimator;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
@@ -35,4 +35,4 @@ public record LawWins(
 
         @Column(value = "The geometric mean of those of its c that are above 0.", unit = "days") @Nullable
         Double meanC)
-        implements Serializable {}
+        implements OfEstimator {}

@@ -1,6 +1,6 @@
 package org.aftershock.estimate.scales;
 
-import java.io.Serializable;
+import org.aftershock.contract.OfBin;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
@@ -29,4 +29,4 @@ public record Coefficient(
 
         @Column(value = "That range's power law at this scale.", unit = "per mainshock") @Nullable
         Double fitted)
-        implements Serializable {}
+        implements OfBin {}

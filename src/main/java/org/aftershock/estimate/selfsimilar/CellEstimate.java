@@ -1,6 +1,7 @@
 package org.aftershock.estimate.selfsimilar;
 
-import java.io.Serializable;
+import org.aftershock.contract.Estimated;
+import org.aftershock.contract.OfBin;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
@@ -36,4 +37,4 @@ public record CellEstimate(
 
         @Column("Why there is no value, or how many resamples its interval lacks.") @Nullable
         String note)
-        implements Serializable {}
+        implements OfBin, Estimated {}

@@ -1,6 +1,6 @@
 package org.aftershock.estimate.selfsimilar;
 
-import java.io.Serializable;
+import org.aftershock.contract.OfBin;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
@@ -33,4 +33,4 @@ public record ConditionalRate(
 
         @Column("The rate times tau0 10^(-z difference); null with no z.") @Nullable
         Double scaledRate)
-        implements Serializable {}
+        implements OfBin {}

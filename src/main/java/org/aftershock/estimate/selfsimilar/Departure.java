@@ -1,6 +1,6 @@
 package org.aftershock.estimate.selfsimilar;
 
-import java.io.Serializable;
+import org.aftershock.contract.OfEstimator;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 
@@ -22,4 +22,4 @@ public record Departure(
 
         @Column("The ranges of difference that have a slope at this lag.")
         long differences)
-        implements Serializable {}
+        implements OfEstimator {}

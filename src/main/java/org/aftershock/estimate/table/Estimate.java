@@ -1,6 +1,7 @@
 package org.aftershock.estimate.table;
 
-import java.io.Serializable;
+import org.aftershock.contract.Estimated;
+import org.aftershock.contract.OfBin;
 import java.util.List;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Notes;
@@ -49,7 +50,7 @@ public record Estimate(
 
         @Column("Why there is no value, or what to know before using it.") @Nullable
         String note)
-        implements Serializable {
+        implements OfBin, Estimated {
 
     /** An interval of p that is wider holds every value that is commonly found. */
     private static final double WIDEST_USEFUL = 1;

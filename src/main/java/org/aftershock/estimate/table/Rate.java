@@ -1,6 +1,6 @@
 package org.aftershock.estimate.table;
 
-import java.io.Serializable;
+import org.aftershock.contract.OfBin;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
@@ -32,4 +32,4 @@ public record Rate(
 
         @Column(value = "The fitted law at the centre; null with no fit.", unit = "1/day per mainshock") @Nullable
         Double fittedRate)
-        implements Serializable {}
+        implements OfBin {}

@@ -1,6 +1,7 @@
 package org.aftershock.estimate.table;
 
-import java.io.Serializable;
+import org.aftershock.contract.Estimated;
+import org.aftershock.contract.OfEstimator;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +33,7 @@ public record Scaling(
 
         @Column("Why there is no value, or what to know before using it.") @Nullable
         String note)
-        implements Serializable {
+        implements OfEstimator, Estimated {
     /** The estimator that speaks for a selection: omori if it ran, else the first that measures p against magnitude. */
     public static Optional<String> headline(List<Scaling> rows, String selection) {
         return rows.stream()

@@ -1,6 +1,6 @@
 package org.aftershock.estimate.table;
 
-import java.io.Serializable;
+import org.aftershock.contract.OfEstimator;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
@@ -27,4 +27,4 @@ public record Sensitivity(
         long bins,
 
         @Column("Why there is no slope.") @Nullable String note)
-        implements Serializable {}
+        implements OfEstimator {}

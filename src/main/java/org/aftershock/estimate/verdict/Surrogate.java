@@ -1,6 +1,6 @@
 package org.aftershock.estimate.verdict;
 
-import java.io.Serializable;
+import org.aftershock.contract.OfEstimator;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
@@ -17,4 +17,4 @@ public record Surrogate(
 
         @Column(value = "The catalog's own slope on the same bins.", unit = "1/magnitude")
         double observedSlope)
-        implements Serializable {}
+        implements OfEstimator {}

@@ -1,6 +1,6 @@
 package org.aftershock.estimate.verdict;
 
-import java.io.Serializable;
+import org.aftershock.contract.OfSelection;
 import java.util.List;
 import java.util.Optional;
 import org.aftershock.contract.Column;
@@ -19,7 +19,7 @@ public record Verdict(
 
         @Column("True only if the slope differs from zero and from the surrogates of the null test.")
         boolean claimsTrend)
-        implements Serializable {
+        implements OfSelection {
 
     /** The rows are those of {@code Analysis.combine} for this selection. */
     public static Verdict of(String selection, List<Record> rows, Optional<NullTest> nullTest) {

@@ -1,6 +1,7 @@
 package org.aftershock.model.ratestate;
 
-import java.io.Serializable;
+import org.aftershock.contract.Estimated;
+import org.aftershock.contract.OfSelection;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
@@ -27,4 +28,4 @@ public record RateStateRow(
 
         @Column("Why there is no value, or where the model fails") @Nullable
         String note)
-        implements Serializable {}
+        implements OfSelection, Estimated {}

@@ -1,6 +1,6 @@
 package org.aftershock.partition.stacking;
 
-import java.io.Serializable;
+import org.aftershock.contract.OfSelection;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
@@ -17,4 +17,4 @@ public record BinRow(
         @Column("Rows in mainshocks") long mainshocks,
         @Column("The summed weight of the rows in stacks") double aftershocks,
         @Column("Rows in stacks") long stackRows)
-        implements Serializable {}
+        implements OfSelection {}

@@ -1,5 +1,6 @@
 package org.aftershock.selection.clusters;
 
+import org.aftershock.contract.OfSelection;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,7 +43,7 @@ public record ClusterTotals(NavigableMap<Integer, long[]> byBin) implements Seri
             Double meanGap,
 
             @Column("The standard error of that mean") @Nullable
-            Double gapStdError) {}
+            Double gapStdError) implements OfSelection {}
 
     void add(double magnitude, int foreshocks, int aftershocks, double gap) {
         long steps = aftershocks > 0 ? Math.round(gap / GAP_STEP) : 0;

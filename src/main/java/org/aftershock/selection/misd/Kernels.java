@@ -1,6 +1,6 @@
 package org.aftershock.selection.misd;
 
-import java.io.Serializable;
+import org.aftershock.contract.OfSelection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +32,7 @@ public record Kernels(PairBins bins, double[] time, double[] space) {
                     value = "Direct aftershocks of one trigger per day, or their density in space",
                     unit = "1/day or 1/km²")
             double value)
-            implements Serializable {}
+            implements OfSelection {}
 
     /** A start that favours no bin: half an aftershock per event, shared equally among the lags and among the rings. */
     public static Kernels initial(PairBins bins) {

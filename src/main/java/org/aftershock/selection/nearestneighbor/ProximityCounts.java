@@ -1,5 +1,6 @@
 package org.aftershock.selection.nearestneighbor;
 
+import org.aftershock.contract.OfSelection;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +38,7 @@ public record ProximityCounts(GridCounts proximities, GridCounts pairs, long coi
 
             @Column("Links that the upper Gaussian expects") @Nullable
             Double background)
-            implements Serializable {}
+            implements OfSelection {}
 
     /** One square of the plane of rescaled time and distance. */
     @Table(
@@ -53,7 +54,7 @@ public record ProximityCounts(GridCounts proximities, GridCounts pairs, long coi
             double log10RescaledDistance,
 
             @Column("Links in the square") long links)
-            implements Serializable {}
+            implements OfSelection {}
 
     /** Entries that are NaN, for want of a parent, are passed over. */
     public static ProximityCounts of(double[] log10Times, double[] log10Distances, long coincident) {
