@@ -3,28 +3,24 @@ package org.aftershock.cli;
 import static org.aftershock.cli.AlignedTable.fixed;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.aftershock.catalog.Events;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.etas.table.EtasParameterRow;
 import org.aftershock.etas.table.EtasVerdictRow;
 import org.aftershock.files.Location;
 import org.aftershock.job.Job;
-import org.aftershock.job.JobFile;
 import org.aftershock.model.Etas;
-import org.aftershock.pipeline.Pipeline;
+import org.aftershock.pipeline.Demo;
 import org.aftershock.pipeline.SparkStart;
 import org.aftershock.pipeline.Stages;
 import org.aftershock.store.Output;
-import org.aftershock.store.Publication;
+import org.apache.commons.math3.stat.StatUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,8 +33,6 @@ import picocli.CommandLine.Spec;
         header = "Simulate a catalog, analyse it, and compare the results with the truth.",
         footer = {"%nExample:", "  aftershock demo --out demo"})
 final class DemoCommand implements Callable<Integer> {
-    private static final int EVENTS = 60_000;
-
     @Spec
     private CommandSpec spec;
 
@@ -54,23 +48,11 @@ final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Location folder = SparkStart.locator().apply(out);
-        Pipeline.requireUsable(folder);
-        Etas model = Etas.DEFAULTS;
-        Location catalog = folder.resolve(Publication.DEMO_CATALOG);
-        try (OutputStream file = catalog.create()) {
-            model.simulate(1, OptionalInt.of(EVENTS), Events.NONE).writeCsv(file);
-        }
+        Job job = Demo.prepare(folder);
         spec.commandLine()
                 .getErr()
-                .println("Simulated " + fixed((double) EVENTS, 0) + " events with the ETAS model: " + catalog);
-        // Simulated epicentres fill a plane, so their fractal dimension is 2.
-        Job job = JobFile.defaults()
-                .inputs(List.of(catalog.toString()))
-                .set(List.of(
-                        "catalog.min_magnitude=" + model.minMagnitude(),
-                        "selections.nearest-neighbor.b=" + model.b(),
-                        "selections.nearest-neighbor.fractal_dimension=2"))
-                .job(Stages.SCHEMA);
+                .println("Simulated " + fixed((double) Demo.EVENTS, 0) + " events with the ETAS model: "
+                        + job.catalog().files().get(0));
         PrintWriter printer = spec.commandLine().getOut();
         Output output = flags.run(
                 job, folder, Stages.BUILT_IN.names(), null, spec.commandLine().getErr());
@@ -79,7 +61,7 @@ final class DemoCommand implements Callable<Integer> {
         printTruth(
                 output,
                 summary,
-                model,
+                Demo.MODEL,
                 job.selections().stream().map(Job.NamedSelection::name).toList(),
                 printer);
         summary.printFiles();
@@ -102,7 +84,7 @@ final class DemoCommand implements Callable<Integer> {
                     .flatMap(bin -> summary.estimate(bin, "p").map(Estimate::value).stream())
                     .mapToDouble(p -> p)
                     .toArray();
-            return values.length == 0 ? "-" : fixed(org.apache.commons.math3.stat.StatUtils.percentile(values, 50), 2);
+            return values.length == 0 ? "-" : fixed(StatUtils.percentile(values, 50), 2);
         };
         table.add(Stream.concat(
                         Stream.of("p", fixed(model.p(), 2), fitted.getOrDefault("p", "-")),

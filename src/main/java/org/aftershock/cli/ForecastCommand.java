@@ -6,14 +6,11 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.aftershock.catalog.LikelyDuplicates;
-import org.aftershock.contract.TableValues;
 import org.aftershock.contract.UserError;
-import org.aftershock.forecast.EtasForecast;
+import org.aftershock.engine.Engine;
 import org.aftershock.forecast.SequenceForecast;
 import org.aftershock.ingest.CatalogSettings;
 import org.aftershock.ingest.LoadedCatalog;
@@ -21,9 +18,8 @@ import org.aftershock.job.Job;
 import org.aftershock.job.JobFile;
 import org.aftershock.pipeline.SparkStart;
 import org.aftershock.report.ForecastPages;
-import org.aftershock.stage.etas.StoredFit;
-import org.aftershock.stage.forecast.FitForecast;
-import org.aftershock.stage.forecast.ForecastStage;
+import org.aftershock.stage.forecast.ForecastFolder;
+import org.aftershock.stage.forecast.RegionalForecaster;
 import org.aftershock.store.Output;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -166,35 +162,21 @@ final class ForecastCommand implements Callable<Integer> {
             }
         }
         Job job = options.job(
-                settingsOf(run)
+                ForecastFolder.settingsOf(run)
                         .flag("--days", "forecast.days", days)
                         .flag("--catalogs", "forecast.catalogs", catalogs)
                         .flag("--at", "forecast.at", at == null ? null : at.toString()),
                 List.of(),
                 filters,
                 new ObeyedKeys("forecast --days", List.of("forecast", "seed"), false));
-        FitForecast prepared = FitForecast.of(
-                StoredFit.of(run), job.keys(ForecastStage.ForecastKeys.class).forecast());
-        ForecastFolder folder = new ForecastFolder(out, prepared, job.seed());
+        ForecastFolder folder = new ForecastFolder(out, run, job);
         folder.notices().forEach(spec.commandLine().getErr()::println);
         spec.commandLine().getErr().flush();
-        FitForecast.Issued issued = folder.write(inputs.get(0));
-        CatalogOptions.warn(issued.warnings(), spec.commandLine().getErr());
-        ForecastSummary.print(
-                TableValues.rowsOf(EtasForecast.OutlookRow.class, issued.rows()),
-                spec.commandLine().getOut());
-        spec.commandLine().getOut().println("The report, the table and pyCSEP's two files are in " + out);
-    }
-
-    /** The run's seed and its {@code forecast} section, which flags may then change. */
-    private static JobFile settingsOf(Output run) {
-        Map<String, ?> recorded = run.manifest().job();
-        JobFile settings = JobFile.defaults().flag("the run", "seed", String.valueOf(recorded.get("seed")));
-        if (recorded.get("forecast") instanceof Map<?, ?> section) {
-            for (Map.Entry<?, ?> key : section.entrySet()) {
-                settings = settings.flag("the run", "forecast." + key.getKey(), Objects.toString(key.getValue(), null));
-            }
+        try (Engine engine = SparkStart.engine()) {
+            RegionalForecaster.Issued issued = folder.write(engine, inputs.get(0));
+            CatalogOptions.warn(issued.warnings(), spec.commandLine().getErr());
+            ForecastSummary.print(issued.outlook(), spec.commandLine().getOut());
         }
-        return settings;
+        spec.commandLine().getOut().println("The report, the table and pyCSEP's two files are in " + out);
     }
 }

@@ -5,14 +5,12 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.aftershock.contract.Names;
 import org.aftershock.job.Settings;
 import org.aftershock.model.ratestate.ParameterGrid;
 import org.aftershock.model.ratestate.Predictions;
@@ -73,8 +71,7 @@ final class RateStateCommand implements Callable<Integer> {
     }
 
     private static boolean isGridKey(String pair) {
-        return Arrays.stream(ParameterGrid.class.getRecordComponents())
-                .anyMatch(key -> pair.split("=", 2)[0].strip().equals(Names.snakeCase(key.getName())));
+        return Settings.names(ParameterGrid.class).contains(pair.split("=", 2)[0].strip());
     }
 
     private static void print(RateState model, ParameterGrid grid, Predictions predictions, PrintWriter out) {

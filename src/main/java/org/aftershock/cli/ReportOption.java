@@ -3,6 +3,7 @@ package org.aftershock.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.aftershock.files.OutputFile;
 import org.aftershock.report.page.Page;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

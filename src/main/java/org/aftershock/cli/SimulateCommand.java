@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.UserError;
+import org.aftershock.files.OutputFile;
 import org.aftershock.ingest.CatalogSettings;
 import org.aftershock.ingest.LoadedCatalog;
+import org.aftershock.job.Job;
 import org.aftershock.job.Settings;
 import org.aftershock.model.Simulation;
 import org.aftershock.model.Simulator;
@@ -55,12 +56,8 @@ final class SimulateCommand implements Callable<Integer> {
             description = "The CSV to write. Only an earlier simulation is replaced.")
     private Path out;
 
-    @Option(
-            names = "--seed",
-            paramLabel = "N",
-            defaultValue = "1",
-            description = "Seed of the random numbers (default 1).")
-    private long seed;
+    @Option(names = "--seed", paramLabel = "N", description = "Seed of the random numbers (default ${DEFAULT-VALUE}).")
+    private long seed = Job.CommonKeys.DEFAULTS.seed();
 
     @Option(
             names = "--events",
@@ -108,17 +105,13 @@ final class SimulateCommand implements Callable<Integer> {
 
     private int write(Simulation simulation, double branchingRatio, OutputFile file) {
         file.write(simulation::writeCsv);
-        int size = simulation.events().size();
-        long roots = IntStream.range(0, size)
-                .filter(i -> simulation.parentRow(i) == Simulation.BACKGROUND)
-                .count();
         spec.commandLine()
                 .getOut()
                 .printf(
                         Locale.ROOT,
                         "Simulated %,d events (%,d background; branching ratio %.3f), observed until %s: %s%n",
-                        size,
-                        roots,
+                        simulation.events().size(),
+                        simulation.backgroundEvents(),
                         branchingRatio,
                         Time.instant(simulation.end()),
                         out);

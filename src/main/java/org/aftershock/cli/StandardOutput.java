@@ -4,11 +4,10 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.aftershock.files.FileErrors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,20 +44,6 @@ final class StandardOutput extends OutputStream {
         } catch (IOException e) {
             failure = e;
         }
-        return Optional.ofNullable(failure).filter(e -> !isClosedPipe(e)).map(e -> String.valueOf(e.getMessage()));
-    }
-
-    /** Java gives the cause only in words, in the user's language, so they are compared with those for a pipe of our own. */
-    static boolean isClosedPipe(IOException failure) {
-        try {
-            Pipe pipe = Pipe.open();
-            pipe.source().close();
-            try (Pipe.SinkChannel sink = pipe.sink()) {
-                sink.write(ByteBuffer.allocate(1));
-            }
-            return false;
-        } catch (IOException closed) {
-            return String.valueOf(closed.getMessage()).equals(failure.getMessage());
-        }
+        return Optional.ofNullable(failure).filter(e -> !FileErrors.isClosedPipe(e)).map(e -> String.valueOf(e.getMessage()));
     }
 }

@@ -4,6 +4,8 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.file.FileSystemException;
 
 /**
@@ -69,5 +71,19 @@ public final class FileErrors {
                 });
             }
         };
+    }
+
+    /** Java gives the cause only in words, in the user's language, so they are compared with those for a pipe of our own. */
+    public static boolean isClosedPipe(IOException failure) {
+        try {
+            Pipe pipe = Pipe.open();
+            pipe.source().close();
+            try (Pipe.SinkChannel sink = pipe.sink()) {
+                sink.write(ByteBuffer.allocate(1));
+            }
+            return false;
+        } catch (IOException closed) {
+            return String.valueOf(closed.getMessage()).equals(failure.getMessage());
+        }
     }
 }

@@ -21,6 +21,7 @@ import org.aftershock.contract.UserError;
 import org.aftershock.estimate.Estimator;
 import org.aftershock.files.Location;
 import org.aftershock.selection.Selection;
+import org.aftershock.store.Manifest;
 import org.jspecify.annotations.Nullable;
 
 /** A job as it was written, to which flags can still be applied. Nothing is checked until {@link #job}. */
@@ -42,6 +43,18 @@ public final class JobFile {
     /** A job written in YAML, whose paths stand as they are. */
     public static JobFile parse(String yaml) {
         return of(YamlNode.parse(yaml, line -> "job, line " + line));
+    }
+
+    /** Some top-level keys of the job that a run recorded. The others keep their defaults. */
+    public static JobFile recorded(Manifest run, String... keys) {
+        Map<String, Object> wanted = new LinkedHashMap<>(run.job());
+        wanted.keySet().retainAll(List.of(keys));
+        return of(YamlNode.plain("the run", wanted));
+    }
+
+    /** The catalog's settings and the seed of a run. */
+    public static Job.CommonKeys commonKeys(Manifest run) {
+        return Settings.bind(Job.CommonKeys.class, recorded(run, "catalog", "seed").root, "", "selections");
     }
 
     /** Reads a file, whose relative paths start from its own folder. */
@@ -81,7 +94,7 @@ public final class JobFile {
     public JobFile inputs(List<String> inputs) {
         return inputs.isEmpty()
                 ? this
-                : new JobFile(root.with(List.of("catalog", "files"), YamlNode.list("INPUT", inputs)));
+                : new JobFile(root.with(List.of("catalog", "files"), YamlNode.plain("INPUT", inputs)));
     }
 
     /** Sets a dotted key from a flag, if the flag was given. */
@@ -114,7 +127,7 @@ public final class JobFile {
         for (String selection : names.isEmpty()
                 ? Set.<String>of()
                 : root.get("selections").section("selections").keySet()) {
-            changed = changed.with(List.of("selections", selection, "estimators"), YamlNode.list("--estimate", names));
+            changed = changed.with(List.of("selections", selection, "estimators"), YamlNode.plain("--estimate", names));
         }
         return new JobFile(changed);
     }

@@ -3,6 +3,7 @@ package org.aftershock.job;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.aftershock.contract.UserError;
@@ -49,9 +50,16 @@ record YamlNode(
         return new YamlNode(origin, null, null, null);
     }
 
-    static YamlNode list(String origin, List<String> texts) {
-        return new YamlNode(
-                origin, null, texts.stream().map(text -> text(origin, text)).toList(), null);
+    /** Plain maps, lists and values, as JSON gives them. */
+    static YamlNode plain(String origin, @Nullable Object value) {
+        if (value instanceof Map<?, ?> map) {
+            Map<String, YamlNode> entries = new LinkedHashMap<>();
+            map.forEach((key, entry) -> entries.put(key.toString(), plain(origin, entry)));
+            return map(origin, entries);
+        }
+        return value instanceof List<?> list
+                ? new YamlNode(origin, null, list.stream().map(item -> plain(origin, item)).toList(), null)
+                : new YamlNode(origin, Objects.toString(value, null), null, null);
     }
 
     /** Parses YAML; the function names a line for messages. */

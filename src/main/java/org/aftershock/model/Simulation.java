@@ -57,6 +57,11 @@ public final class Simulation {
         return found < 0 ? UNRECORDED : found;
     }
 
+    /** How many of the events nothing triggered. */
+    public long backgroundEvents() {
+        return Arrays.stream(parentNumbers).filter(parent -> parent == BACKGROUND).count();
+    }
+
     /** Writes the catalog under {@link #CSV_HEADER}, and leaves the stream open. */
     public void writeCsv(OutputStream out) throws IOException {
         Texts.Builder parents = new Texts.Builder();

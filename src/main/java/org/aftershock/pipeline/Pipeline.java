@@ -82,9 +82,4 @@ public final class Pipeline {
             throw e;
         }
     }
-
-    /** Refuses a folder that holds anything but an earlier result. */
-    public static void requireUsable(Location folder) throws IOException {
-        Publication.requireOwn(folder, Stages.BUILT_IN.tableNames());
-    }
 }

@@ -1,7 +1,6 @@
 package org.aftershock.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -22,7 +21,7 @@ import org.aftershock.forecast.CsepFiles;
 import org.aftershock.forecast.EtasForecast;
 import org.aftershock.forecast.ForecastSettings;
 import org.aftershock.stage.etas.StoredFit;
-import org.aftershock.stage.forecast.FitForecast;
+import org.aftershock.stage.forecast.RegionalForecaster;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -139,23 +138,12 @@ class ForecastTest {
                 .contains("--days and --set forecast.days both");
     }
 
-    @Test
-    void largeFilesAreAnnouncedAndThoseWithNoRoomRefused() {
-        assertThat(ForecastFolder.size(1000, 2e6, 10_000, 5_000_000_000L)).isEmpty();
-        assertThat(ForecastFolder.size(110_000, 2e6, 10_000, 5_000_000_000L))
-                .singleElement()
-                .asString()
-                .contains("about 1.1 GB");
-        assertThatThrownBy(() -> ForecastFolder.size(110_000, 2e6, 1_000_000, 5_000_000_000L))
-                .hasMessageContaining("about 110.0 GB, and --out has 5.0 GB free");
-    }
-
     private static void takesNoMagnitudeFromAfterTheFitsEnd(Path run, Instant end, double largest) throws IOException {
         StoredFit fit = StoredFit.of(Commands.open(run));
-        FitForecast test = FitForecast.of(fit, new ForecastSettings(1.0, end, 100, null, 1000));
+        RegionalForecaster test = RegionalForecaster.of(fit, new ForecastSettings(1.0, end, 100, null, 1000));
         assertThat(test.model().maxMagnitude()).isEqualTo(largest + 1);
         assertThat(test.warnings()).noneMatch(warning -> warning.contains("8.5"));
-        assertThat(FitForecast.of(fit, new ForecastSettings(1.0, null, 100, null, 1000))
+        assertThat(RegionalForecaster.of(fit, new ForecastSettings(1.0, null, 100, null, 1000))
                         .warnings())
                 .anyMatch(warning -> warning.contains("an M 8.5 has come since"));
     }

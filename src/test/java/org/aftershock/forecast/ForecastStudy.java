@@ -20,7 +20,7 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
 import org.aftershock.stage.etas.StoredFit;
-import org.aftershock.stage.forecast.FitForecast;
+import org.aftershock.stage.forecast.RegionalForecaster;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -78,7 +78,7 @@ public final class ForecastStudy {
                             "ETAS " + folder,
                             score(
                                     usgs,
-                                    FitForecast.of(
+                                    RegionalForecaster.of(
                                             fits.get(folder),
                                             fitted.get(folder),
                                             new ForecastSettings(
@@ -133,7 +133,7 @@ public final class ForecastStudy {
     }
 
     /** The simulated counts are smoothed by a Poisson kernel, so that no count has a probability of zero. */
-    private static Score score(SequenceForecast forecast, FitForecast etas) {
+    private static Score score(SequenceForecast forecast, RegionalForecaster etas) {
         List<double[]> zones = LongStream.range(0, CATALOGS)
                 .parallel()
                 .mapToObj(seed -> forecast.zone()

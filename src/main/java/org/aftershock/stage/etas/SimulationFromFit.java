@@ -36,7 +36,7 @@ public record SimulationFromFit(
 
     public Drawn draw(StoredFit fit, long seed) throws IOException {
         StoredFit.FittedEvents events = fit.events();
-        FittedEtas etas = fit.model(model, events);
+        FittedEtas etas = fit.model(model, events, fit.setup().maxMagnitude());
         long start = events.events().times()[0];
         long end = years == null ? Time.micros(fit.setup().end()) : start + Time.micros(years * Time.DAYS_PER_YEAR);
         Simulation all = etas.simulate(start, end, limits, seed);

@@ -1,9 +1,7 @@
 package org.aftershock.stage.etas;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
@@ -21,6 +19,8 @@ import org.aftershock.etas.table.EtasSetupRow;
 import org.aftershock.etas.table.EtasVerdictRow;
 import org.aftershock.files.Location;
 import org.aftershock.index.IdIndex;
+import org.aftershock.job.Job;
+import org.aftershock.job.JobFile;
 import org.aftershock.model.BackgroundDensity;
 import org.aftershock.model.FittedEtas;
 import org.aftershock.stage.ingest.EventRow;
@@ -30,7 +30,7 @@ import org.aftershock.store.TableFolder;
 import org.aftershock.store.Tables;
 
 /** The ETAS fit of a finished run, read back from its tables. */
-public record StoredFit(Tables tables, Manifest manifest, EtasSetupRow setup) {
+public record StoredFit(Tables tables, Job.CommonKeys job, EtasSetupRow setup) {
     /** The models that have one formula for all magnitudes. */
     public enum Model {
         CONSTANT_P,
@@ -57,16 +57,11 @@ public record StoredFit(Tables tables, Manifest manifest, EtasSetupRow setup) {
                             .findFirst()
                             .orElse("Make one with 'aftershock etas'."));
         }
-        return new StoredFit(tables, manifest, setups.get(0));
+        return new StoredFit(tables, JobFile.commonKeys(manifest), setups.get(0));
     }
 
     public FittedEvents events() throws IOException {
-        List<Events> blocks = new ArrayList<>();
-        for (Location file : tables.table(EventRow.class).files("")) {
-            Events block = EventRow.read(file);
-            blocks.add(block.where(i -> Magnitudes.reaches(block.magnitudes()[i], setup.minMagnitude())));
-        }
-        Events events = Events.concat(blocks).inTimeOrder();
+        Events events = EventRow.read(tables, all -> all.where(i -> Magnitudes.reaches(all.magnitudes()[i], setup.minMagnitude())));
         FittedEvents fitted = new FittedEvents(events, new double[events.size()], new double[events.size()]);
         IdIndex index = new IdIndex(events.ids());
         for (Location file : tables.table(EtasEventRow.class).files("")) {
@@ -83,7 +78,8 @@ public record StoredFit(Tables tables, Manifest manifest, EtasSetupRow setup) {
         return fitted;
     }
 
-    public FittedEtas model(Model model, FittedEvents fitted) throws IOException {
+    /** One of the fitted models, as a simulator whose magnitudes end at the given one. */
+    public FittedEtas model(Model model, FittedEvents fitted, double maxMagnitude) throws IOException {
         List<EtasParameterRow> rows = tables.rows(EtasParameterRow.class).stream()
                 .filter(row -> row.model().equals(Names.of(model)))
                 .toList();
@@ -101,15 +97,15 @@ public record StoredFit(Tables tables, Manifest manifest, EtasSetupRow setup) {
                 point,
                 setup.b(),
                 setup.minMagnitude(),
-                setup.maxMagnitude(),
+                maxMagnitude,
                 setup.magnitudeStep());
     }
 
     /** The run's {@code catalog.region}, or else the box of its events. */
     public StudyRegion region() {
-        Object stated = manifest.job().get("catalog") instanceof Map<?, ?> catalog ? catalog.get("region") : null;
+        StudyRegion stated = job.catalog().region();
         return stated != null
-                ? StudyRegion.from(stated)
+                ? stated
                 : new StudyRegion.Box(new Region(setup.west(), setup.east(), setup.south(), setup.north()));
     }
 

@@ -76,7 +76,7 @@ public final class ForecastStage implements Stage<ForecastStage.SeededForecast> 
 
     @Override
     public StageResult run(SeededForecast settings, StageContext context) throws IOException {
-        FitForecast.Issued issued = FitForecast.of(
+        RegionalForecaster.Issued issued = RegionalForecaster.of(
                         StoredFit.of(context, context.manifest(), "This run"), settings.forecast)
                 .issue(context.engine(), settings.seed, null);
         return new StageResult(

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -14,10 +13,10 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.UserError;
-import org.aftershock.files.Location;
 import org.aftershock.forecast.RegionalModel;
+import org.aftershock.job.Job;
+import org.aftershock.job.JobFile;
 import org.aftershock.stage.ingest.EventRow;
-import org.aftershock.store.Manifest;
 import org.aftershock.store.Output;
 
 /** What a finished run observed, read without Spark. */
@@ -26,12 +25,7 @@ public final class ObservedRun {
 
     /** The prior for a mainshock, from the run's sequences before it. The completeness is the run's, unless those events contradict it. */
     public static RegionalModel prior(Output output, long before, double magnitude, double depthKm) throws IOException {
-        List<Events> blocks = new ArrayList<>();
-        for (Location file : output.table(EventRow.class).files("")) {
-            Events block = EventRow.read(file);
-            blocks.add(block.where(i -> block.times()[i] < before));
-        }
-        Events events = Events.concat(blocks).inTimeOrder();
+        Events events = EventRow.read(output, all -> all.where(i -> all.times()[i] < before));
         if (events.size() == 0) {
             throw new UserError(
                     "--prior: " + output.folder()
@@ -47,7 +41,7 @@ public final class ObservedRun {
                 output.folder().name(),
                 events,
                 steps.isEmpty() || contradicted ? Completeness.estimated(counts) : Completeness.steps(steps),
-                Math.min(before, end(output.manifest(), events.times()[events.size() - 1])),
+                Math.min(before, end(JobFile.commonKeys(output.manifest()), events.times()[events.size() - 1])),
                 magnitude,
                 depthKm);
         List<String> warnings = new ArrayList<>(model.warnings());
@@ -59,9 +53,8 @@ public final class ObservedRun {
     }
 
     /** The job's {@code catalog.end}, or else the given last event. */
-    static long end(Manifest manifest, long last) {
-        return manifest.job().get("catalog") instanceof Map<?, ?> catalog && catalog.get("end") instanceof String stated
-                ? Time.micros(Time.parse(stated))
-                : last;
+    static long end(Job.CommonKeys job, long last) {
+        Instant stated = job.catalog().end();
+        return stated == null ? last : Time.micros(stated);
     }
 }

@@ -2,6 +2,9 @@ package org.aftershock.stage.ingest;
 
 import java.io.IOException;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Texts;
 import org.aftershock.contract.Column;
@@ -9,6 +12,7 @@ import org.aftershock.contract.Table;
 import org.aftershock.files.Location;
 import org.aftershock.store.Staging;
 import org.aftershock.store.TableFolder;
+import org.aftershock.store.Tables;
 import org.aftershock.store.parquet.Written;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +50,15 @@ public record EventRow(
                 out.endRow();
             }
         });
+    }
+
+    /** A run's events in time order, without Spark. Each file is cut as it is read. */
+    public static Events read(Tables tables, UnaryOperator<Events> cut) throws IOException {
+        List<Events> kept = new ArrayList<>();
+        for (Location file : tables.table(EventRow.class).files("")) {
+            kept.add(cut.apply(read(file)));
+        }
+        return Events.concat(kept).inTimeOrder();
     }
 
     public static Events read(Location file) throws IOException {

@@ -34,7 +34,8 @@ public final class StoredLinks {
                 .map((part, file) -> triggered(file));
     }
 
-    static Edges triggered(Location file) throws IOException {
+    /** The triggered events of one file of {@code links}. */
+    public static Edges triggered(Location file) throws IOException {
         return Edges.concat(TableFolder.groups(
                 file,
                 in -> {

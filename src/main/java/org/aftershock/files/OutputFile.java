@@ -1,4 +1,4 @@
-package org.aftershock.cli;
+package org.aftershock.files;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -11,13 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.aftershock.contract.UserError;
-import org.aftershock.files.LocalLocation;
-import org.aftershock.files.PartFile;
 
 /** A file that a command writes whole or not at all, and that replaces only an earlier result of the same kind. */
-final class OutputFile {
+public final class OutputFile {
     /** The bytes of the file. */
-    interface Content {
+    public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
@@ -25,7 +23,7 @@ final class OutputFile {
     private final String option;
 
     /** Checks the place before any work is done. Every file of this kind starts with the signature. */
-    OutputFile(Path path, String option, String signature) {
+    public OutputFile(Path path, String option, String signature) {
         this.path = path;
         this.option = option;
         if (Files.isDirectory(path)) {
@@ -44,7 +42,7 @@ final class OutputFile {
         }
     }
 
-    void write(Content content) {
+    public void write(Content content) {
         try {
             if (Files.exists(path) && !Files.isRegularFile(path)) {
                 try (OutputStream device = Files.newOutputStream(path)) {
@@ -58,18 +56,18 @@ final class OutputFile {
                 part.moveTo(target);
             }
         } catch (IOException e) {
-            if (!StandardOutput.isClosedPipe(e)) {
+            if (!FileErrors.isClosedPipe(e)) {
                 throw unwritable(e);
             }
         }
     }
 
     /** Writes text. */
-    interface TextContent {
+    public interface TextContent {
         void writeTo(Appendable out) throws IOException;
     }
 
-    void writeText(TextContent content) {
+    public void writeText(TextContent content) {
         write(out -> {
             Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
             content.writeTo(text);

@@ -1,4 +1,4 @@
-package org.aftershock.cli;
+package org.aftershock.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.aftershock.cli;
+package org.aftershock.stage.forecast;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,18 +13,20 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Csv;
 import org.aftershock.catalog.Time;
-import org.aftershock.contract.TableValues;
 import org.aftershock.contract.UserError;
 import org.aftershock.engine.Engine;
 import org.aftershock.files.LocalLocation;
+import org.aftershock.files.OutputFile;
 import org.aftershock.forecast.CsepFiles;
 import org.aftershock.forecast.EtasForecast;
 import org.aftershock.forecast.ForecastSample;
-import org.aftershock.pipeline.SparkStart;
+import org.aftershock.job.Job;
+import org.aftershock.job.JobFile;
 import org.aftershock.report.ForecastPages;
 import org.aftershock.report.ReportData;
 import org.aftershock.report.page.Page;
-import org.aftershock.stage.forecast.FitForecast;
+import org.aftershock.stage.etas.StoredFit;
+import org.aftershock.store.Output;
 import org.aftershock.store.Publication;
 import org.aftershock.store.Staging;
 
@@ -32,7 +34,7 @@ import org.aftershock.store.Staging;
  * The files of a region's forecast. pyCSEP has them named by its start, so one folder can collect a series of forecasts, but
  * only one for each start. All that could refuse them is checked before the work begins.
  */
-final class ForecastFolder {
+public final class ForecastFolder {
     private static final String TABLE_HEADER = "start,end,magnitude,probability,mean,median,low,high,observed,catalogs";
 
     /** Files of this size are announced. */
@@ -41,7 +43,7 @@ final class ForecastFolder {
     /** The size is judged from a sample, so the disk must have room for somewhat more. */
     private static final double ROOM = 1.25;
 
-    private final FitForecast prepared;
+    private final RegionalForecaster forecaster;
     private final long seed;
     private final List<String> notices;
     private final OutputFile catalogs;
@@ -49,22 +51,24 @@ final class ForecastFolder {
     private final OutputFile table;
     private final OutputFile report;
 
-    ForecastFolder(Path folder, FitForecast prepared, long seed) throws IOException {
-        this.prepared = prepared;
-        this.seed = seed;
+    /** Prepares the forecast that the job's {@code forecast} section and seed ask of a run. */
+    public ForecastFolder(Path folder, Output run, Job job) throws IOException {
+        forecaster = RegionalForecaster.of(
+                StoredFit.of(run), job.keys(ForecastStage.ForecastKeys.class).forecast());
+        seed = job.seed();
         if (Publication.holdsRun(LocalLocation.of(folder))) {
             throw new UserError("--out " + folder
                     + " is the folder of a run, which the forecast's files would block. Name a folder outside it.");
         }
-        String name = CsepFiles.name(prepared.start());
+        String name = CsepFiles.name(forecaster.start());
         Path catalogFile = folder.resolve(name + ".csv");
         Path tableFile = folder.resolve(name + "-counts.csv");
         catalogs = new OutputFile(catalogFile, "--out", CsepFiles.CATALOG_HEADER);
         grid = new OutputFile(
-                folder.resolve(name + ".dat"), "--out", Csv.cell(prepared.grid().westOf(0)));
+                folder.resolve(name + ".dat"), "--out", Csv.cell(forecaster.grid().westOf(0)));
         table = new OutputFile(tableFile, "--out", TABLE_HEADER);
         report = new OutputFile(folder.resolve(name + ".html"), "--out", Page.SIGNATURE);
-        ForecastSample sample = prepared.sample(seed);
+        ForecastSample sample = forecaster.sample(seed);
         String text = CsepFiles.text(sample);
         boolean taken = Stream.of(".csv", "-counts.csv", ".dat", ".html")
                 .anyMatch(ending -> Files.exists(folder.resolve(name + ending)));
@@ -75,13 +79,18 @@ final class ForecastFolder {
         }
         notices = size(
                 (double) text.length() / sample.catalogs().size(),
-                CsepFiles.gridBytes(prepared.grid(), prepared.model()),
-                prepared.settings().catalogs(),
+                CsepFiles.gridBytes(forecaster.grid(), forecaster.model()),
+                forecaster.settings().catalogs(),
                 freeBytes(folder));
     }
 
+    /** A forecast starts from the run's seed and its {@code forecast} section, which flags may then change. */
+    public static JobFile settingsOf(Output run) {
+        return JobFile.recorded(run.manifest(), "seed", "forecast");
+    }
+
     /** What to say before the work begins. */
-    List<String> notices() {
+    public List<String> notices() {
         return notices;
     }
 
@@ -119,7 +128,7 @@ final class ForecastFolder {
         if (!Files.exists(tableFile)) {
             return true;
         }
-        String window = Time.instant(prepared.start()) + "," + Time.instant(prepared.end());
+        String window = Time.instant(forecaster.start()) + "," + Time.instant(forecaster.end());
         return startsWith(tableFile, TABLE_HEADER + "\n" + window + ",");
     }
 
@@ -132,18 +141,17 @@ final class ForecastFolder {
         }
     }
 
-    FitForecast.Issued write(String source) throws IOException {
-        List<FitForecast.Issued> made = new ArrayList<>();
-        try (Engine engine = SparkStart.engine()) {
-            catalogs.writeText(out -> {
-                out.append(CsepFiles.CATALOG_HEADER).append('\n');
-                made.add(prepared.issue(engine, seed, (number, events) -> CsepFiles.writeCatalog(number, events, out)));
-            });
-        }
-        FitForecast.Issued issued = made.get(0);
-        grid.writeText(out -> CsepFiles.writeGrid(issued.forecast(), prepared.model(), out));
+    /** Simulates the forecast and writes its four files. The report names the run as {@code source}. */
+    public RegionalForecaster.Issued write(Engine engine, String source) throws IOException {
+        List<RegionalForecaster.Issued> made = new ArrayList<>();
+        catalogs.writeText(out -> {
+            out.append(CsepFiles.CATALOG_HEADER).append('\n');
+            made.add(forecaster.issue(engine, seed, (number, events) -> CsepFiles.writeCatalog(number, events, out)));
+        });
+        RegionalForecaster.Issued issued = made.get(0);
+        grid.writeText(out -> CsepFiles.writeGrid(issued.forecast(), forecaster.model(), out));
         table.writeText(out -> out.append(Staging.csv(
-                EtasForecast.OutlookRow.class, TableValues.rowsOf(EtasForecast.OutlookRow.class, issued.rows()))));
+                EtasForecast.OutlookRow.class, issued.outlook())));
         report.write(out -> out.write(ForecastPages.of(source, ReportData.of(issued.rows()), issued.warnings())
                 .html()));
         return issued;

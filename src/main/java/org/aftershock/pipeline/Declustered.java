@@ -1,4 +1,4 @@
-package org.aftershock.stage.select;
+package org.aftershock.pipeline;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,6 +20,7 @@ import org.aftershock.selection.clusters.ClusterRow;
 import org.aftershock.stage.etas.EtasStage;
 import org.aftershock.stage.etas.StoredFit;
 import org.aftershock.stage.ingest.EventRow;
+import org.aftershock.stage.select.StoredLinks;
 import org.aftershock.store.Output;
 import org.aftershock.store.TableFolder;
 
@@ -47,19 +48,16 @@ public record Declustered(Events events, List<String> warnings) {
             ids.add(StoredLinks.triggered(file).ids());
         }
         IdIndex triggered = new IdIndex(Texts.concat(ids));
-        List<Events> kept = new ArrayList<>();
-        for (Location file : output.table(EventRow.class).files("")) {
-            Events events = EventRow.read(file);
-            kept.add(events.where(i -> triggered.rowOf(events.ids(), i) < 0));
-        }
-        return new Declustered(Events.concat(kept).inTimeOrder(), droppedMainshocks(output, selection));
+        return new Declustered(
+                EventRow.read(output, all -> all.where(i -> triggered.rowOf(all.ids(), i) < 0)),
+                droppedMainshocks(output, selection));
     }
 
     /** Each event is kept with its probability of being background. The draw follows from its id and the run's seed. */
     private static Declustered drawn(StoredFit fit) throws IOException {
         StoredFit.FittedEvents fitted = fit.events();
         Events all = fitted.events();
-        long seed = fit.manifest().job().get("seed") instanceof Number number ? number.longValue() : 0;
+        long seed = fit.job().seed();
         return new Declustered(
                 all.where(i -> new SplittableRandom(all.ids().hash(i) + seed).nextDouble()
                         < fitted.backgroundProbabilities()[i]),

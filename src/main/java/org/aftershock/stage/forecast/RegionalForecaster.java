@@ -12,8 +12,8 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
-import org.aftershock.contract.Records;
 import org.aftershock.contract.Require;
+import org.aftershock.contract.TableValues;
 import org.aftershock.contract.UserError;
 import org.aftershock.engine.Engine;
 import org.aftershock.etas.kernel.Gap;
@@ -27,11 +27,11 @@ import org.aftershock.stage.etas.StoredFit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run's ETAS fit and history, made ready to forecast one window.
+ * Forecasts one window of time for a run's whole region, by continuing its catalog with its ETAS fit.
  *
  * @param observed the window's events, if the catalog goes on that long
  */
-public record FitForecast(
+public record RegionalForecaster(
         ForecastSettings settings,
         FittedEtas model,
         EtasContinuation continuation,
@@ -40,18 +40,25 @@ public record FitForecast(
         long end,
         @Nullable Events observed,
         List<String> warnings) {
-    /** The forecast, its table rows, and all that the user should know of it. */
-    public record Issued(EtasForecast forecast, List<Record> rows, List<String> warnings) {}
+    /** About the magnitude of Chile's earthquake of 1960. */
+    private static final double LARGEST_ON_EARTH = 9.6;
 
-    public static FitForecast of(StoredFit fit, ForecastSettings settings) throws IOException {
+    /** The forecast, its table rows, and all that the user should know of it. */
+    public record Issued(EtasForecast forecast, List<Record> rows, List<String> warnings) {
+        public List<EtasForecast.OutlookRow> outlook() {
+            return TableValues.rowsOf(EtasForecast.OutlookRow.class, rows);
+        }
+    }
+
+    public static RegionalForecaster of(StoredFit fit, ForecastSettings settings) throws IOException {
         return of(fit, fit.events(), settings);
     }
 
-    public static FitForecast of(StoredFit fit, StoredFit.FittedEvents fitted, ForecastSettings settings)
+    public static RegionalForecaster of(StoredFit fit, StoredFit.FittedEvents fitted, ForecastSettings settings)
             throws IOException {
         Events events = fitted.events();
         long observedUntil = ObservedRun.end(
-                fit.manifest(), Math.max(Time.micros(fit.setup().end()), events.times()[events.size() - 1]));
+                fit.job(), Math.max(Time.micros(fit.setup().end()), events.times()[events.size() - 1]));
         Instant at = settings.at();
         long start = at == null ? observedUntil : Time.micros(at);
         long end = start + Time.micros(Objects.requireNonNull(settings.days()));
@@ -60,12 +67,12 @@ public record FitForecast(
                     + Time.instant(events.times()[0]) + ". Give a later --at.");
         }
         double largestFitted = largestUntil(events, Time.micros(fit.setup().end()));
-        double largest = Objects.requireNonNullElse(settings.maxMagnitude(), Math.min(9.6, largestFitted + 1));
+        double largest = Objects.requireNonNullElse(settings.maxMagnitude(), Math.min(LARGEST_ON_EARTH, largestFitted + 1));
         Require.that(
                 largest > fit.setup().minMagnitude(),
                 "forecast.max_magnitude",
                 "must exceed the fit's least magnitude, " + fit.setup().minMagnitude());
-        FittedEtas model = Records.with(fit.model(StoredFit.Model.CONSTANT_P, fitted), "maxMagnitude", largest);
+        FittedEtas model = fit.model(StoredFit.Model.CONSTANT_P, fitted, largest);
         Double g = fit.setup().gap();
         List<String> warnings = new ArrayList<>();
         if (start > observedUntil) {
@@ -100,7 +107,7 @@ public record FitForecast(
                     "the model is supercritical, with a branching ratio of %.2f over ten years, so a long forecast grows without bound.",
                     model.branchingRatio()));
         }
-        return new FitForecast(
+        return new RegionalForecaster(
                 settings,
                 model,
                 new EtasContinuation(
