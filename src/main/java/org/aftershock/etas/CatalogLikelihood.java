@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Rows;
 import org.aftershock.engine.Parts;
-import org.aftershock.etas.kernel.EtasPoint;
+import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.etas.likelihood.KernelResiduals;
 import org.aftershock.etas.likelihood.ParentSummary;
 import org.aftershock.etas.likelihood.TileLikelihood;
@@ -25,7 +25,7 @@ record CatalogLikelihood(EtasData data, Parts<ParentSummary> summaries, Parts<do
     }
 
     /** The log-likelihood of each model at its point, over its window. */
-    List<FisherScoring.Evaluation> evaluate(List<EtasModel> models) {
+    List<FisherScoring.Evaluation> evaluate(List<ModelVariant> models) {
         List<Request> requests = models.stream()
                 .map(model -> new Request(data.tabulation(model.point(), model.window()), model.window()))
                 .toList();
@@ -46,15 +46,15 @@ record CatalogLikelihood(EtasData data, Parts<ParentSummary> summaries, Parts<do
     }
 
     /** How the targets of the fit depart from the model at a point. */
-    KernelResiduals residuals(EtasPoint point) {
+    KernelResiduals residuals(ParameterVector point) {
         EtasData.Tabulation model = data.tabulation(point, EtasData.FITTED);
         return tiles().aggregate(
                         (k, tile) -> KernelResiduals.of(tile, model.tables(), EtasData.FITTED), KernelResiduals::plus);
     }
 
     /** Searches for the maximum of each model, with at most so many evaluations. The searches share their jobs. */
-    List<EtasModel.Fitted> maximise(List<EtasModel> models, int evaluations) {
-        List<FisherScoring> searches = models.stream().map(EtasModel::search).toList();
+    List<ModelVariant.Fitted> maximise(List<ModelVariant> models, int evaluations) {
+        List<FisherScoring> searches = models.stream().map(ModelVariant::search).toList();
         for (int turn = 0; turn < evaluations; turn++) {
             int[] open = Rows.where(models.size(), k -> !searches.get(k).isDone());
             if (open.length == 0) {
@@ -66,14 +66,14 @@ record CatalogLikelihood(EtasData data, Parts<ParentSummary> summaries, Parts<do
             IntStream.range(0, open.length).forEach(k -> searches.get(open[k]).tell(found.get(k)));
         }
         return IntStream.range(0, models.size())
-                .mapToObj(k -> new EtasModel.Fitted(
+                .mapToObj(k -> new ModelVariant.Fitted(
                         moved(models.get(k), searches.get(k).point()),
                         searches.get(k).best(),
                         searches.get(k).hasConverged()))
                 .toList();
     }
 
-    private static EtasModel moved(EtasModel model, double[] coordinates) {
+    private static ModelVariant moved(ModelVariant model, double[] coordinates) {
         return model.at(model.point().at(coordinates));
     }
 

@@ -18,7 +18,7 @@ import org.aftershock.etas.data.Exposure;
 import org.aftershock.etas.data.ObservationWindow;
 import org.aftershock.etas.data.Tile;
 import org.aftershock.etas.data.Tiling;
-import org.aftershock.etas.kernel.EtasPoint;
+import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.etas.kernel.Gap;
 import org.aftershock.etas.kernel.KernelGrid;
 import org.aftershock.etas.kernel.KernelTables;
@@ -116,7 +116,7 @@ final class EtasData {
         double step = problem.magnitudeStep();
         double mean = Math.max(0.01, fitted().targetExcess() / fitted().targets());
         law = new MagnitudeLaw(
-                (step == 0 ? 1 / mean : Math.log1p(step / mean) / step) / EtasPoint.LN_10,
+                (step == 0 ? 1 / mean : Math.log1p(step / mean) / step) / ParameterVector.LN_10,
                 step,
                 survey.largest() - grid.minMagnitude());
     }
@@ -149,17 +149,17 @@ final class EtasData {
                 .findFirst();
     }
 
-    KernelTables tables(EtasPoint point, int window) {
+    KernelTables tables(ParameterVector point, int window) {
         return new KernelTables(grid, point, windows.get(window).gap(), law);
     }
 
     /** The same, for a task to call. */
-    Tabulation tabulation(EtasPoint point, int window) {
+    Tabulation tabulation(ParameterVector point, int window) {
         return new Tabulation(grid, point, windows.get(window).gap(), law);
     }
 
     /** What makes the tables, which are far larger. */
-    record Tabulation(KernelGrid grid, EtasPoint point, Gap gap, MagnitudeLaw law) implements Serializable {
+    record Tabulation(KernelGrid grid, ParameterVector point, Gap gap, MagnitudeLaw law) implements Serializable {
         KernelTables tables() {
             return new KernelTables(grid, point, gap, law);
         }

@@ -19,7 +19,7 @@ import org.aftershock.etas.data.CumulativeCounts;
 import org.aftershock.etas.data.EarlyMagnitudeCounts;
 import org.aftershock.etas.data.ObservationWindow;
 import org.aftershock.etas.kernel.EtasParameter;
-import org.aftershock.etas.kernel.EtasPoint;
+import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.etas.kernel.KernelGrid;
 import org.aftershock.etas.kernel.KernelTables;
 import org.aftershock.etas.kernel.OctaveBins;
@@ -36,7 +36,7 @@ import org.aftershock.numeric.Matrices;
 import org.aftershock.partition.linking.Links;
 
 /** What the model with one p says of each event, and the tables that set it against the data. */
-record EtasDiagnostics(EtasData data, CatalogLikelihood likelihood, EtasPoint point) {
+record EtasDiagnostics(EtasData data, CatalogLikelihood likelihood, ParameterVector point) {
     private static final int COUNT_STEPS = 300;
     private static final int MAP_CELLS = 120;
 

@@ -41,21 +41,21 @@ public record EtasFit(List<Record> rows, List<String> warnings, String summary, 
         progress.accept("  " + setup.inWords());
         EtasSearch.Maximum maximum = new EtasSearch(data, problem, progress).run();
 
-        EtasModel sloped = maximum.sloped().model();
+        ModelVariant sloped = maximum.sloped().model();
         KernelTables tables = data.tables(sloped.point(), EtasData.FITTED);
         double[] aftershocks = IntStream.range(0, data.grid.magnitudes())
                 .mapToDouble(bin -> data.fitted().triggered(tables, bin))
                 .toArray();
         ExponentBins bins = ExponentBins.of(data.grid, problem.bins(), aftershocks);
         KernelResiduals residuals = maximum.likelihood().residuals(sloped.point());
-        List<EtasModel.Fitted> more = maximum.likelihood()
+        List<ModelVariant.Fitted> more = maximum.likelihood()
                 .maximise(
                         Stream.concat(
                                         Stream.of(bins.model(sloped, data.grid.minMagnitude())),
                                         SlopeChoices.models(data.grid, sloped, residuals.aftershocks()).stream())
                                 .toList(),
                         EtasSearch.MOST_EVALUATIONS);
-        List<EtasModel.Fitted> models = List.of(maximum.constant(), maximum.sloped(), more.get(0));
+        List<ModelVariant.Fitted> models = List.of(maximum.constant(), maximum.sloped(), more.get(0));
 
         FitWarnings warnings = new FitWarnings(data, problem, maximum.constant(), maximum.sloped());
         SlopeChoices choices = SlopeChoices.of(more.subList(1, more.size()));
@@ -113,7 +113,7 @@ public record EtasFit(List<Record> rows, List<String> warnings, String summary, 
                 .filter(row -> row.window().equals("fit") && row.model().equals(model))
                 .mapToDouble(row -> row.temporal() * row.events())
                 .sum();
-        double gain = temporal.applyAsDouble(EtasModel.CONSTANT_P) - temporal.applyAsDouble(EtasScores.POISSON);
+        double gain = temporal.applyAsDouble(ModelVariant.CONSTANT_P) - temporal.applyAsDouble(EtasScores.POISSON);
         if (Double.isNaN(gain)) {
             throw new IllegalStateException("the likelihood is not a number: " + scores);
         }

@@ -26,13 +26,13 @@ import org.aftershock.partition.layout.TimeSlices;
 record EtasScores(EtasData data, CatalogLikelihood likelihood) {
     static final String POISSON = "poisson";
 
-    List<EtasScoreRow> rows(List<EtasModel.Fitted> models) {
+    List<EtasScoreRow> rows(List<ModelVariant.Fitted> models) {
         int fit = data.withGap(Gap.NONE);
         int[] windows = IntStream.concat(IntStream.of(fit), data.test().stream())
                 .filter(w -> data.exposures.get(w).targets() > 0)
                 .toArray();
         List<FisherScoring.Evaluation> totals = likelihood.evaluate(models.stream()
-                .flatMap(model -> Arrays.stream(windows).mapToObj(w -> new EtasModel("", model.point(), Set.of(), w)))
+                .flatMap(model -> Arrays.stream(windows).mapToObj(w -> new ModelVariant("", model.point(), Set.of(), w)))
                 .toList());
         List<KernelTables> tables =
                 models.stream().map(model -> data.tables(model.point(), fit)).toList();

@@ -15,7 +15,7 @@ import org.aftershock.engine.Engine;
 import org.aftershock.engine.Parts;
 import org.aftershock.etas.data.Tiling;
 import org.aftershock.etas.kernel.EtasParameter;
-import org.aftershock.etas.kernel.EtasPoint;
+import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.etas.likelihood.ParentSummary;
 import org.aftershock.etas.likelihood.Smoothing;
 import org.aftershock.numeric.Matrices;
@@ -45,14 +45,14 @@ final class EtasSearch {
     private @Nullable Parts<Smoothing> smoothing;
     private Parts<double[]> background;
     private Parts<double[]> guesses;
-    private EtasModel constant;
-    private EtasModel sloped;
+    private ModelVariant constant;
+    private ModelVariant sloped;
 
     /** The two models at their maxima, and the likelihood that they maximise. */
     record Maximum(
             CatalogLikelihood likelihood,
-            EtasModel.Fitted constant,
-            EtasModel.Fitted sloped,
+            ModelVariant.Fitted constant,
+            ModelVariant.Fitted sloped,
             Parts<double[]> bandwidthsKm) {}
 
     EtasSearch(EtasData data, EtasProblem problem, Consumer<String> progress) {
@@ -68,16 +68,16 @@ final class EtasSearch {
                 : Smoothing.densities(smoothing, data.targets.map((k, tile) -> filled(tile.flags().length, 1)))
                         .keep();
         constant = start(data, problem.settings().fixed().values());
-        sloped = constant.freeing(EtasModel.P_SLOPE, EtasParameter.P_SLOPE);
+        sloped = constant.freeing(ModelVariant.P_SLOPE, EtasParameter.P_SLOPE);
     }
 
     Maximum run() {
         ParentSummary.Precision fine = ParentSummary.Precision.forSize(data.count);
         for (int round = 1; ; round++) {
             boolean coarse = round <= COARSE_ROUNDS;
-            EtasPoint anchor = sloped.point();
+            ParameterVector anchor = sloped.point();
             Parts<ParentSummary> summaries = summarise(coarse ? fine.coarser() : fine, round);
-            List<EtasModel.Fitted> fits;
+            List<ModelVariant.Fitted> fits;
             if (coarse) {
                 sloped = likelihood(summaries)
                         .maximise(List.of(sloped), round == 1 ? 6 : 3)
@@ -102,8 +102,8 @@ final class EtasSearch {
                 boolean close =
                         distance(anchor, fits.get(1)) < CLOSE * data.fitted().targets();
                 if (close || round == MOST_ROUNDS) {
-                    List<EtasModel.Fitted> found = fits.stream()
-                            .map(fit -> new EtasModel.Fitted(fit.model(), fit.likelihood(), close && fit.converged()))
+                    List<ModelVariant.Fitted> found = fits.stream()
+                            .map(fit -> new ModelVariant.Fitted(fit.model(), fit.likelihood(), close && fit.converged()))
                             .toList();
                     return new Maximum(likelihood(summaries), found.get(0), found.get(1), bandwidths());
                 }
@@ -164,7 +164,7 @@ final class EtasSearch {
         double before = likelihood(summaries).evaluate(List.of(sloped)).get(0).value();
         for (int turn = 0; turn < turns; turn++) {
             background = smoothed(tiles, summaries);
-            EtasModel.Fitted fit =
+            ModelVariant.Fitted fit =
                     likelihood(summaries).maximise(List.of(sloped), 2).get(0);
             sloped = fit.model();
             if (Math.abs(fit.likelihood().value() - before)
@@ -203,9 +203,9 @@ final class EtasSearch {
     }
 
     /** Usual values, under which half of the events are triggered. */
-    private static EtasModel start(EtasData data, Map<EtasParameter, Double> fixed) {
+    private static ModelVariant start(EtasData data, Map<EtasParameter, Double> fixed) {
         double alpha = fixed.getOrDefault(EtasParameter.ALPHA, 0.6);
-        EtasPoint point = new EtasPoint(new double[EtasParameter.P.index() + 1], new double[0])
+        ParameterVector point = new ParameterVector(new double[EtasParameter.P.index() + 1], new double[0])
                 .with(
                         EtasParameter.MU_PER_DAY,
                         0.4 * data.fitted().targets() / data.fitted().days())
@@ -221,10 +221,10 @@ final class EtasSearch {
             point = point.with(parameter.getKey(), parameter.getValue());
             held.add(parameter.getKey().index());
         }
-        return new EtasModel(EtasModel.CONSTANT_P, point, held, EtasData.FITTED);
+        return new ModelVariant(ModelVariant.CONSTANT_P, point, held, EtasData.FITTED);
     }
 
-    private static double distance(EtasPoint from, EtasModel.Fitted to) {
+    private static double distance(ParameterVector from, ModelVariant.Fitted to) {
         double[] step = IntStream.range(0, from.coordinates().length)
                 .mapToDouble(k -> to.point().coordinates()[k] - from.coordinates()[k])
                 .toArray();

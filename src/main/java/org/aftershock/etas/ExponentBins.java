@@ -45,12 +45,12 @@ record ExponentBins(double[] lows, double[] centres) {
     }
 
     /** The model with these bins, starting from one with a slope. */
-    EtasModel model(EtasModel sloped, double minMagnitude) {
+    ModelVariant model(ModelVariant sloped, double minMagnitude) {
         Set<Integer> held = new HashSet<>(sloped.held());
         held.add(EtasParameter.P_SLOPE.index());
         held.remove(EtasParameter.P.index());
-        return new EtasModel(
-                EtasModel.P_BY_BIN,
+        return new ModelVariant(
+                ModelVariant.P_BY_BIN,
                 sloped.point()
                         .byBin(
                                 Arrays.stream(lows)

@@ -29,7 +29,7 @@ final class FitWarnings {
     private final List<String> others = new ArrayList<>();
     private final boolean lowAlpha;
 
-    FitWarnings(EtasData data, EtasProblem problem, EtasModel.Fitted constant, EtasModel.Fitted sloped) {
+    FitWarnings(EtasData data, EtasProblem problem, ModelVariant.Fitted constant, ModelVariant.Fitted sloped) {
         if (!constant.converged() || !sloped.converged()) {
             againstSlope.add("the search did not converge");
         }

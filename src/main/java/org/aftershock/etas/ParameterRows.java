@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.aftershock.contract.Notes;
 import org.aftershock.contract.TableValues;
 import org.aftershock.etas.kernel.EtasParameter;
-import org.aftershock.etas.kernel.EtasPoint;
+import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.etas.kernel.MagnitudeLaw;
 import org.aftershock.etas.table.EtasParameterRow;
 import org.aftershock.numeric.Matrices;
@@ -31,11 +31,11 @@ final class ParameterRows {
             EtasParameter.RHO);
 
     private final EtasData data;
-    private final EtasModel.Fitted fit;
+    private final ModelVariant.Fitted fit;
     private final ExponentBins bins;
     private final double[][] covariance;
 
-    ParameterRows(EtasData data, EtasModel.Fitted fit, ExponentBins bins) {
+    ParameterRows(EtasData data, ModelVariant.Fitted fit, ExponentBins bins) {
         this.data = data;
         this.fit = fit;
         this.bins = bins;
@@ -43,7 +43,7 @@ final class ParameterRows {
     }
 
     /** The mean number of direct aftershocks within ten years, over the Gutenberg-Richter law up to the largest magnitude. */
-    static double branchingRatio(MagnitudeLaw law, EtasPoint point) {
+    static double branchingRatio(MagnitudeLaw law, ParameterVector point) {
         return point.get(EtasParameter.K) * law.meanProductivity(point.get(EtasParameter.ALPHA));
     }
 
@@ -51,9 +51,9 @@ final class ParameterRows {
         List<EtasParameterRow> rows = new ArrayList<>();
         String model = fit.model().name();
         for (EtasParameter parameter : ORDER) {
-            if (parameter == EtasParameter.P && model.equals(EtasModel.P_BY_BIN)) {
+            if (parameter == EtasParameter.P && model.equals(ModelVariant.P_BY_BIN)) {
                 IntStream.range(0, bins.lows().length).forEach(bin -> rows.add(estimate(parameter.index() + bin, bin)));
-            } else if (parameter != EtasParameter.P_SLOPE || model.equals(EtasModel.P_SLOPE)) {
+            } else if (parameter != EtasParameter.P_SLOPE || model.equals(ModelVariant.P_SLOPE)) {
                 rows.add(estimate(parameter.index(), -1));
             }
         }

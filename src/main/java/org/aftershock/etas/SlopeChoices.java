@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.contract.TableValues;
 import org.aftershock.etas.kernel.EtasParameter;
-import org.aftershock.etas.kernel.EtasPoint;
+import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.etas.kernel.KernelGrid;
 import org.aftershock.etas.likelihood.KernelResiduals;
 import org.aftershock.etas.table.EtasSensitivityRow;
@@ -22,15 +22,15 @@ import org.jspecify.annotations.Nullable;
  * @param early with a law of their own for the late lags, at which small events imitate a patchy background
  * @param dominant with its own p for an earthquake that holds much of the evidence, if there is one
  */
-record SlopeChoices(EtasModel.Fitted growing, EtasModel.Fitted early, EtasModel.@Nullable Fitted dominant) {
+record SlopeChoices(ModelVariant.Fitted growing, ModelVariant.Fitted early, ModelVariant.@Nullable Fitted dominant) {
     /** One bin of magnitude dominates if it holds this share of the evidence on the slope. */
     private static final double DOMINANT = 1 / 3.0;
 
     /** The models to fit. The counts are each bin's direct aftershocks. */
-    static List<EtasModel> models(KernelGrid grid, EtasModel sloped, double[] aftershocks) {
-        List<EtasModel> models = new ArrayList<>(List.of(
+    static List<ModelVariant> models(KernelGrid grid, ModelVariant sloped, double[] aftershocks) {
+        List<ModelVariant> models = new ArrayList<>(List.of(
                 sloped.freeing("c growing with magnitude", EtasParameter.C_GROWTH),
-                new EtasModel(
+                new ModelVariant(
                         "the first " + KernelResiduals.LATE_DAYS + " days alone",
                         sloped.point().brokenAt(KernelResiduals.LATE_DAYS),
                         sloped.held(),
@@ -38,9 +38,9 @@ record SlopeChoices(EtasModel.Fitted growing, EtasModel.Fitted early, EtasModel.
         dominantBin(grid.excesses(), aftershocks).ifPresent(bin -> {
             double[] coordinates = Arrays.copyOf(sloped.point().coordinates(), EtasParameter.P.index() + 2);
             coordinates[coordinates.length - 1] = sloped.point().get(EtasParameter.P);
-            models.add(new EtasModel(
+            models.add(new ModelVariant(
                     "parents from M " + TableValues.plain(grid.edges()[bin]) + " with their own p",
-                    new EtasPoint(coordinates, new double[] {grid.excesses()[bin]}),
+                    new ParameterVector(coordinates, new double[] {grid.excesses()[bin]}),
                     sloped.held(),
                     sloped.window()));
         });
@@ -48,7 +48,7 @@ record SlopeChoices(EtasModel.Fitted growing, EtasModel.Fitted early, EtasModel.
     }
 
     /** The fits of {@link #models}. */
-    static SlopeChoices of(List<EtasModel.Fitted> fits) {
+    static SlopeChoices of(List<ModelVariant.Fitted> fits) {
         return new SlopeChoices(fits.get(0), fits.get(1), fits.size() > 2 ? fits.get(2) : null);
     }
 
@@ -64,7 +64,7 @@ record SlopeChoices(EtasModel.Fitted growing, EtasModel.Fitted early, EtasModel.
                 .findFirst();
     }
 
-    List<EtasSensitivityRow> rows(EtasModel.Fitted sloped) {
+    List<EtasSensitivityRow> rows(ModelVariant.Fitted sloped) {
         return Stream.of(Stream.of(sloped, growing, early), Stream.ofNullable(dominant))
                 .flatMap(fits -> fits)
                 .map(fit -> new EtasSensitivityRow(

@@ -27,12 +27,12 @@ final class SlopeVerdict {
     private final double fitted;
     private final double stdError;
     private final double[] symptoms;
-    private final EtasModel.@Nullable Fitted dominant;
+    private final ModelVariant.@Nullable Fitted dominant;
     private final List<String> doubts;
     private final List<String> uncalibrated;
     private final boolean lowAlpha;
 
-    SlopeVerdict(EtasModel.Fitted sloped, Symptom.Fit fit, EtasModel.@Nullable Fitted dominant, FitWarnings warnings) {
+    SlopeVerdict(ModelVariant.Fitted sloped, Symptom.Fit fit, ModelVariant.@Nullable Fitted dominant, FitWarnings warnings) {
         fitted = sloped.point().get(EtasParameter.P_SLOPE);
         stdError = sloped.stdError(EtasParameter.P_SLOPE);
         symptoms = Stream.of(Symptom.values()).mapToDouble(each -> each.of(fit)).toArray();

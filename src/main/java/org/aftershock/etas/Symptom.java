@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.aftershock.catalog.Time;
 import org.aftershock.etas.kernel.EtasParameter;
-import org.aftershock.etas.kernel.EtasPoint;
+import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.etas.kernel.Gap;
 import org.aftershock.etas.likelihood.KernelResiduals;
 import org.aftershock.etas.likelihood.KernelResiduals.Term;
@@ -63,12 +63,12 @@ enum Symptom {
      */
     record Fit(
             EtasData data,
-            EtasPoint constant,
-            EtasPoint sloped,
-            EtasPoint growing,
-            EtasPoint early,
+            ParameterVector constant,
+            ParameterVector sloped,
+            ParameterVector growing,
+            ParameterVector early,
             double[] residuals) {
-        private double shift(EtasPoint other) {
+        private double shift(ParameterVector other) {
             return other.get(EtasParameter.P_SLOPE) - sloped.get(EtasParameter.P_SLOPE);
         }
     }

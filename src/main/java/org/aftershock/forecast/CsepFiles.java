@@ -7,7 +7,7 @@ import org.aftershock.catalog.CatalogCsv;
 import org.aftershock.catalog.Csv;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
-import org.aftershock.model.FittedEtas;
+import org.aftershock.model.FitSimulator;
 
 /** The two forms of a forecast that pyCSEP reads. */
 public final class CsepFiles {
@@ -54,16 +54,16 @@ public final class CsepFiles {
     }
 
     /** About how large the gridded file is. */
-    public static double gridBytes(ForecastGrid grid, FittedEtas model) {
+    public static double gridBytes(ForecastGrid grid, FitSimulator model) {
         return (double) GRID_LINE_BYTES * grid.cells() * bins(model);
     }
 
-    private static int bins(FittedEtas model) {
+    private static int bins(FitSimulator model) {
         return (int) Math.max(1, Math.ceil(10 * (model.maxMagnitude() - model.minMagnitude()) - 1e-6));
     }
 
     /** Each cell's expected count is shared among tenths of magnitude by the Gutenberg-Richter law. The last tenth is open. */
-    public static void writeGrid(EtasForecast forecast, FittedEtas model, Appendable out) throws IOException {
+    public static void writeGrid(EtasForecast forecast, FitSimulator model, Appendable out) throws IOException {
         ForecastGrid grid = forecast.grid();
         int bins = bins(model);
         double[] shares = IntStream.range(0, bins)

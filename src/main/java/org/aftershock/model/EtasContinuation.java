@@ -14,7 +14,7 @@ import org.aftershock.catalog.Time;
  * that past events still owe, and the cascades of both. Events outside the region are dropped and trigger nothing, as in the fit.
  */
 public final class EtasContinuation implements Serializable {
-    private final FittedEtas model;
+    private final FitSimulator model;
     private final StudyRegion region;
     private final Events history;
     private final long start;
@@ -31,7 +31,7 @@ public final class EtasContinuation implements Serializable {
      * @param hiddenDays how long an event hides those smaller by some magnitude
      */
     public EtasContinuation(
-            FittedEtas model,
+            FitSimulator model,
             StudyRegion region,
             Events history,
             long start,

@@ -17,7 +17,7 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.StudyRegion;
 import org.aftershock.catalog.Time;
 import org.aftershock.etas.kernel.EtasParameter;
-import org.aftershock.etas.kernel.EtasPoint;
+import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.etas.table.EtasCountRow;
 import org.aftershock.etas.table.EtasEventRow;
 import org.aftershock.etas.table.EtasParameterRow;
@@ -26,7 +26,7 @@ import org.aftershock.index.IdIndex;
 import org.aftershock.job.Settings;
 import org.aftershock.model.BackgroundDensity;
 import org.aftershock.model.Etas;
-import org.aftershock.model.FittedEtas;
+import org.aftershock.model.FitSimulator;
 import org.aftershock.model.Limits;
 import org.junit.jupiter.api.Test;
 
@@ -130,7 +130,7 @@ class EtasFitTest {
 
     @Test
     void aCatalogDrawnFromAModelGivesBackItsParameters() {
-        EtasPoint truth = new EtasPoint(new double[EtasParameter.P.index() + 1], new double[0])
+        ParameterVector truth = new ParameterVector(new double[EtasParameter.P.index() + 1], new double[0])
                 .with(EtasParameter.K, 0.25)
                 .with(EtasParameter.ALPHA, 0.6)
                 .with(EtasParameter.C, 0.003)
@@ -141,7 +141,7 @@ class EtasFitTest {
                 .with(EtasParameter.RHO, 0.9)
                 .with(EtasParameter.MU_PER_DAY, 0.4);
         String box = "170,-170,-30,-10";
-        Events events = new FittedEtas(0.4, BackgroundDensity.uniform(StudyRegion.from(box)), truth, 1, 2, 6, 0.1)
+        Events events = new FitSimulator(0.4, BackgroundDensity.uniform(StudyRegion.from(box)), truth, 1, 2, 6, 0.1)
                 .simulate(0, Time.micros(6000), Limits.DEFAULTS, 1)
                 .events();
         EtasRuns run = EtasRuns.fit(events, 1, FROM_2, "catalog.region=" + box, "etas.background=uniform");

@@ -21,10 +21,10 @@ import org.aftershock.catalog.StudyRegion;
 import org.aftershock.catalog.Time;
 import org.aftershock.engine.LocalEngine;
 import org.aftershock.etas.kernel.EtasParameter;
-import org.aftershock.etas.kernel.EtasPoint;
+import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.model.BackgroundDensity;
 import org.aftershock.model.EtasContinuation;
-import org.aftershock.model.FittedEtas;
+import org.aftershock.model.FitSimulator;
 import org.aftershock.model.Limits;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
@@ -131,9 +131,9 @@ class KnownModelTest {
         assertThat(share).isBetween(cumulative.applyAsDouble(found - 1) - 1e-9, cumulative.applyAsDouble(found) + 1e-9);
     }
 
-    private static FittedEtas etas(double k) {
+    private static FitSimulator etas(double k) {
         StudyRegion box = new StudyRegion.Box(new Region(0, 5, 0, 5));
-        EtasPoint point = new EtasPoint(new double[EtasParameter.P.index() + 1], new double[0])
+        ParameterVector point = new ParameterVector(new double[EtasParameter.P.index() + 1], new double[0])
                 .with(EtasParameter.K, k)
                 .with(EtasParameter.ALPHA, 0.7)
                 .with(EtasParameter.C, 0.01)
@@ -142,12 +142,12 @@ class KnownModelTest {
                 .with(EtasParameter.D, 0.3)
                 .with(EtasParameter.GAMMA, 0.4)
                 .with(EtasParameter.RHO, 0.8);
-        return new FittedEtas(2, BackgroundDensity.uniform(box), point, 1, 2, 6.5, 0);
+        return new FitSimulator(2, BackgroundDensity.uniform(box), point, 1, 2, 6.5, 0);
     }
 
     @Test
     void anEtasRangeHoldsAtItsLevel() throws IOException {
-        FittedEtas model = etas(0.26);
+        FitSimulator model = etas(0.26);
         Region world = new Region(-180, 180, -90, 90);
         Events events = model.simulate(0, 2200 * DAY, Limits.DEFAULTS, 3).events();
         int held = 0;

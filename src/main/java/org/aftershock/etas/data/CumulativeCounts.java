@@ -16,7 +16,7 @@ public record CumulativeCounts(double[] observed, double[] expected) implements 
         double[] targets = new double[until.length + 1];
         double[] masses = new double[until.length + 1];
         double[] rates = new double[until.length + 1];
-        Zone.forEach(tile, zone -> {
+        GapZone.forEach(tile, zone -> {
             ObservedTime observed = new ObservedTime(window, times, gaps, zone);
             for (int member : zone.members()) {
                 int row = tile.own()[member];

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Time;
-import org.aftershock.etas.kernel.EtasPoint;
+import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.etas.kernel.Gap;
 import org.aftershock.etas.kernel.KernelGrid;
 import org.aftershock.numeric.Matrices;
@@ -30,10 +30,10 @@ public record EarlyMagnitudeCounts(double[][] counts) implements Serializable {
     public static EarlyMagnitudeCounts of(Tile tile, long start, long end, KernelGrid grid) {
         long[] times = tile.sources().times();
         double[] sizes = Arrays.stream(tile.sources().magnitudes())
-                .map(magnitude -> Math.exp(EtasPoint.LN_10 * (magnitude - grid.minMagnitude()) / Gap.DECAY))
+                .map(magnitude -> Math.exp(ParameterVector.LN_10 * (magnitude - grid.minMagnitude()) / Gap.DECAY))
                 .toArray();
         double[][] counts = new double[ROWS][grid.magnitudes()];
-        Zone.forEach(tile, zone -> {
+        GapZone.forEach(tile, zone -> {
             // An event can mask most only until one at least as large follows, so these have falling sizes.
             int[] masking = new int[zone.nearby().length];
             int held = 0;

@@ -39,7 +39,7 @@ public record Exposure(double[][] lagDays, double zoneDays, long zones, long tar
         double[][] sums = new double[windows.size()][3];
         byte[] flags = new byte[tile.own().length];
         long[] zones = {0};
-        Zone.forEach(tile, zone -> {
+        GapZone.forEach(tile, zone -> {
             zones[0]++;
             for (int w = 0; w < windows.size(); w++) {
                 ObservedTime observed = new ObservedTime(windows.get(w), times, gaps.get(w), zone);

@@ -24,7 +24,7 @@ final class ObservedTime {
     }
 
     /** The lengths are those of {@link #gapLengths}. */
-    ObservedTime(ObservationWindow window, long[] times, long[] gapLengths, Zone zone) {
+    ObservedTime(ObservationWindow window, long[] times, long[] gapLengths, GapZone zone) {
         LongStream.Builder from = LongStream.builder();
         LongStream.Builder to = LongStream.builder();
         long open = window.start();

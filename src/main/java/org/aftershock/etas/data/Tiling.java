@@ -7,7 +7,7 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Sphere;
 import org.aftershock.engine.Engine;
 import org.aftershock.engine.Parts;
-import org.aftershock.etas.kernel.EtasPoint;
+import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.etas.kernel.KernelGrid;
 import org.aftershock.partition.layout.CellBounds;
 import org.aftershock.partition.layout.IdPartitioner;
@@ -103,7 +103,7 @@ public final class Tiling implements Serializable {
     }
 
     private double boost(double magnitude) {
-        return Math.exp(0.75 * EtasPoint.LN_10 * (magnitude - minMagnitude));
+        return Math.exp(0.75 * ParameterVector.LN_10 * (magnitude - minMagnitude));
     }
 
     private double squaredBorder(CellBounds bounds) {

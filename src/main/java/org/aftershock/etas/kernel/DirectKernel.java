@@ -22,12 +22,12 @@ final class DirectKernel {
     private static final double[] WITHIN_HORIZON = withinHorizon();
 
     final int stride;
-    private final EtasPoint point;
+    private final ParameterVector point;
     private final int lags;
     private final Map<TimeKernel, double[]> normalised = new HashMap<>();
     private final Map<Double, double[]> logarithms = new HashMap<>();
 
-    DirectKernel(EtasPoint point, int lags) {
+    DirectKernel(ParameterVector point, int lags) {
         this.point = point;
         this.lags = lags;
         stride = 1 + point.coordinates().length - FIRST;
@@ -42,9 +42,9 @@ final class DirectKernel {
             double rate = productivity * law[4 * lag];
             row[at] = rate;
             row[at + K] = rate;
-            row[at + ALPHA] = rate * EtasPoint.LN_10 * m;
+            row[at + ALPHA] = rate * ParameterVector.LN_10 * m;
             row[at + C] = rate * law[4 * lag + 1];
-            row[at + C_GROWTH] = row[at + C] * EtasPoint.LN_10 * m;
+            row[at + C_GROWTH] = row[at + C] * ParameterVector.LN_10 * m;
             row[at + TAU] = rate * law[4 * lag + 2];
             row[at + p] = rate * law[4 * lag + 3];
             row[at + P_SLOPE] = row[at + p] * m;
@@ -58,7 +58,7 @@ final class DirectKernel {
     /** Gives the late lags their own exponent, continuously. */
     private void bend(double[] row, double m, int p) {
         double[] coordinates = point.coordinates();
-        double share = m / EtasPoint.LATE_SPAN;
+        double share = m / ParameterVector.LATE_SPAN;
         double change = point.time(m).p()
                 - (1 - share) * coordinates[coordinates.length - 2]
                 - share * coordinates[coordinates.length - 1];

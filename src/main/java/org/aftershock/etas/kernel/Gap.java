@@ -21,7 +21,7 @@ public record Gap(double g) implements Serializable {
 
     /** How long an event hides those that are so much smaller, in days. */
     public double hidesFor(double magnitudeDifference) {
-        return Math.exp(EtasPoint.LN_10 * (magnitudeDifference - g) / DECAY);
+        return Math.exp(ParameterVector.LN_10 * (magnitudeDifference - g) / DECAY);
     }
 
     /** The length of the gap after an event of excess m; 0 if it is under a second. */

@@ -16,7 +16,7 @@ public final class KernelTables {
     public static final int FIRST_IN_TIME = DirectKernel.FIRST;
 
     private final KernelGrid grid;
-    private final EtasPoint point;
+    private final ParameterVector point;
     private final int timeStride;
     private final double[][] time;
     private final double[][] space;
@@ -26,7 +26,7 @@ public final class KernelTables {
     private final SpaceKernel[] spaceKernels;
 
     /** With a gap, the time table includes the aftershocks of the events that it hides. */
-    public KernelTables(KernelGrid grid, EtasPoint point, Gap gap, MagnitudeLaw law) {
+    public KernelTables(KernelGrid grid, ParameterVector point, Gap gap, MagnitudeLaw law) {
         this.grid = grid;
         this.point = point;
         DirectKernel direct = new DirectKernel(point, grid.lags());
@@ -48,7 +48,7 @@ public final class KernelTables {
         return grid;
     }
 
-    public EtasPoint point() {
+    public ParameterVector point() {
         return point;
     }
 
@@ -79,7 +79,7 @@ public final class KernelTables {
 
     /** The factor that turns the product of two cells into the exact term of a parent with this excess, lag and distance. */
     public double withinCell(int magnitude, double m, double lagDays, double squaredKm) {
-        double offset = EtasPoint.LN_10 * (m - grid.excesses()[magnitude]);
+        double offset = ParameterVector.LN_10 * (m - grid.excesses()[magnitude]);
         TimeKernel inTime = timeKernels[magnitude];
         SpaceKernel inSpace = spaceKernels[magnitude];
         double centreDays = OctaveBins.LAGS.centre(OctaveBins.LAGS.of(lagDays));
@@ -92,12 +92,12 @@ public final class KernelTables {
 
     /** The mean productivity of a bin's events, over that of its mean magnitude. */
     public double spreadFactor(int magnitude) {
-        return 1 + Math.pow(EtasPoint.LN_10 * alpha, 2) * grid.variances()[magnitude] / 2;
+        return 1 + Math.pow(ParameterVector.LN_10 * alpha, 2) * grid.variances()[magnitude] / 2;
     }
 
     /** The derivative of that by α. */
     public double spreadSlope(int magnitude) {
-        return EtasPoint.LN_10 * EtasPoint.LN_10 * alpha * grid.variances()[magnitude];
+        return ParameterVector.LN_10 * ParameterVector.LN_10 * alpha * grid.variances()[magnitude];
     }
 
     private static double[] spaceRow(SpaceKernel kernel, double m) {
@@ -108,7 +108,7 @@ public final class KernelTables {
             double log = Math.log(1 + ratio);
             row[at] = rho / (Math.PI * kernel.areaKm2()) * Math.exp(-(1 + rho) * log);
             row[at + 1] = row[at] * (rho * ratio - 1) / (1 + ratio);
-            row[at + 2] = row[at + 1] * EtasPoint.LN_10 * m;
+            row[at + 2] = row[at + 1] * ParameterVector.LN_10 * m;
             row[at + 3] = row[at] * (1 / rho - log);
         }
         return row;

@@ -11,7 +11,7 @@ import org.aftershock.catalog.Magnitudes;
 public record MagnitudeLaw(double b, double step, double largest) implements Serializable {
     /** The share of events whose excess, before it was rounded to the step, lay between two values. */
     double share(double from, double to) {
-        double beta = b * EtasPoint.LN_10;
+        double beta = b * ParameterVector.LN_10;
         return (Math.exp(-beta * (from + step / 2)) - Math.exp(-beta * (to + step / 2)))
                 / -Math.expm1(-beta * (largest + step));
     }

@@ -131,6 +131,6 @@ final class MissedEvents {
 
     /** The mean excess within a step, to first order in its width. */
     private double excess(int size) {
-        return Math.max(0, lowEdge(size) + STEP / 2 - law.b() * EtasPoint.LN_10 * STEP * STEP / 12);
+        return Math.max(0, lowEdge(size) + STEP / 2 - law.b() * ParameterVector.LN_10 * STEP * STEP / 12);
     }
 }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Time;
 import org.aftershock.etas.kernel.EtasParameter;
-import org.aftershock.etas.kernel.EtasPoint;
+import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.etas.kernel.KernelGrid;
 import org.aftershock.etas.kernel.KernelTables;
 import org.aftershock.etas.kernel.OctaveBins;
@@ -23,7 +23,7 @@ public final class TemporalIntensity implements Serializable {
     private static final double STEP = 0.7;
 
     private final KernelGrid grid;
-    private final EtasPoint point;
+    private final ParameterVector point;
     private final double[] ratesPerDay;
 
     /** By bin of magnitude and exponential. */
@@ -69,7 +69,7 @@ public final class TemporalIntensity implements Serializable {
     public double[] sweep(double[] before, long from, Events events, long to, ObjDoubleConsumer<Integer> visitor) {
         double[] state = before.clone();
         double perDay = point.get(EtasParameter.MU_PER_DAY);
-        double growth = EtasPoint.LN_10 * point.get(EtasParameter.ALPHA);
+        double growth = ParameterVector.LN_10 * point.get(EtasParameter.ALPHA);
         long now = from;
         double intensity = perDay + decay(state, 0);
         for (int i = 0; i < events.size(); i++) {

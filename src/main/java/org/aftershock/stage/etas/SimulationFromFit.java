@@ -5,7 +5,7 @@ import org.aftershock.catalog.Time;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Require;
 import org.aftershock.etas.kernel.Gap;
-import org.aftershock.model.FittedEtas;
+import org.aftershock.model.FitSimulator;
 import org.aftershock.model.Limits;
 import org.aftershock.model.Simulation;
 import org.aftershock.model.Thinning;
@@ -36,7 +36,7 @@ public record SimulationFromFit(
 
     public Drawn draw(StoredFit fit, long seed) throws IOException {
         StoredFit.FittedEvents events = fit.events();
-        FittedEtas etas = fit.model(model, events, fit.setup().maxMagnitude());
+        FitSimulator etas = fit.model(model, events, fit.setup().maxMagnitude());
         long start = events.events().times()[0];
         long end = years == null ? Time.micros(fit.setup().end()) : start + Time.micros(years * Time.DAYS_PER_YEAR);
         Simulation all = etas.simulate(start, end, limits, seed);

@@ -12,7 +12,7 @@ import org.aftershock.catalog.Texts;
 import org.aftershock.contract.Names;
 import org.aftershock.contract.UserError;
 import org.aftershock.etas.kernel.EtasParameter;
-import org.aftershock.etas.kernel.EtasPoint;
+import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.etas.table.EtasEventRow;
 import org.aftershock.etas.table.EtasParameterRow;
 import org.aftershock.etas.table.EtasSetupRow;
@@ -22,7 +22,7 @@ import org.aftershock.index.IdIndex;
 import org.aftershock.job.Job;
 import org.aftershock.job.JobFile;
 import org.aftershock.model.BackgroundDensity;
-import org.aftershock.model.FittedEtas;
+import org.aftershock.model.FitSimulator;
 import org.aftershock.stage.ingest.EventRow;
 import org.aftershock.store.Manifest;
 import org.aftershock.store.Output;
@@ -79,11 +79,11 @@ public record StoredFit(Tables tables, Job.CommonKeys job, EtasSetupRow setup) {
     }
 
     /** One of the fitted models, as a simulator whose magnitudes end at the given one. */
-    public FittedEtas model(Model model, FittedEvents fitted, double maxMagnitude) throws IOException {
+    public FitSimulator model(Model model, FittedEvents fitted, double maxMagnitude) throws IOException {
         List<EtasParameterRow> rows = tables.rows(EtasParameterRow.class).stream()
                 .filter(row -> row.model().equals(Names.of(model)))
                 .toList();
-        EtasPoint point = new EtasPoint(new double[EtasParameter.P.index() + 1], new double[0]);
+        ParameterVector point = new ParameterVector(new double[EtasParameter.P.index() + 1], new double[0]);
         for (EtasParameter parameter : EtasParameter.values()) {
             for (EtasParameterRow row : rows) {
                 if (row.parameter().equals(parameter.label())) {
@@ -91,7 +91,7 @@ public record StoredFit(Tables tables, Job.CommonKeys job, EtasSetupRow setup) {
                 }
             }
         }
-        return new FittedEtas(
+        return new FitSimulator(
                 point.get(EtasParameter.MU_PER_DAY),
                 background(fitted),
                 point,

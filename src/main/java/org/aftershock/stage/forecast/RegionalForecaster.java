@@ -22,7 +22,7 @@ import org.aftershock.forecast.ForecastGrid;
 import org.aftershock.forecast.ForecastSample;
 import org.aftershock.forecast.ForecastSettings;
 import org.aftershock.model.EtasContinuation;
-import org.aftershock.model.FittedEtas;
+import org.aftershock.model.FitSimulator;
 import org.aftershock.stage.etas.StoredFit;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record RegionalForecaster(
         ForecastSettings settings,
-        FittedEtas model,
+        FitSimulator model,
         EtasContinuation continuation,
         ForecastGrid grid,
         long start,
@@ -72,7 +72,7 @@ public record RegionalForecaster(
                 largest > fit.setup().minMagnitude(),
                 "forecast.max_magnitude",
                 "must exceed the fit's least magnitude, " + fit.setup().minMagnitude());
-        FittedEtas model = fit.model(StoredFit.Model.CONSTANT_P, fitted, largest);
+        FitSimulator model = fit.model(StoredFit.Model.CONSTANT_P, fitted, largest);
         Double g = fit.setup().gap();
         List<String> warnings = new ArrayList<>();
         if (start > observedUntil) {

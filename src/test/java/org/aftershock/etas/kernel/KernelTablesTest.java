@@ -16,7 +16,7 @@ class KernelTablesTest {
 
     @Property(tries = 15, seed = "1")
     void everyDerivativeIsThatOfFiniteDifferencesWithGapsToo(@ForAll long seed, @ForAll boolean gaps) {
-        EtasPoint point = moved(point(new SplittableRandom(seed)).brokenAt(30), EtasParameter.P.index() + 1, -0.2);
+        ParameterVector point = moved(point(new SplittableRandom(seed)).brokenAt(30), EtasParameter.P.index() + 1, -0.2);
         Gap gap = gaps ? new Gap(4.5) : Gap.NONE;
         KernelTables tables = new KernelTables(GRID, point, gap, LAW);
         for (int k = 1; k < point.coordinates().length; k++) {
@@ -40,7 +40,7 @@ class KernelTablesTest {
 
     @Property(tries = 30, seed = "1")
     void theRateIsNormalisedOverTenYears(@ForAll long seed) {
-        EtasPoint point = point(new SplittableRandom(seed)).with(EtasParameter.TAU, Double.POSITIVE_INFINITY);
+        ParameterVector point = point(new SplittableRandom(seed)).with(EtasParameter.TAU, Double.POSITIVE_INFINITY);
         TimeKernel law = point.time(2);
         double exact =
                 (Math.pow(3652.5 + law.cDays(), 1 - law.p()) - Math.pow(law.cDays(), 1 - law.p())) / (1 - law.p());
@@ -50,8 +50,8 @@ class KernelTablesTest {
                         point.productivity(2) * law.shape(OctaveBins.LAGS.centre(100)) / exact, withinPercentage(0.01));
     }
 
-    private static EtasPoint point(SplittableRandom random) {
-        return new EtasPoint(new double[EtasParameter.P.index() + 1], new double[0])
+    private static ParameterVector point(SplittableRandom random) {
+        return new ParameterVector(new double[EtasParameter.P.index() + 1], new double[0])
                 .with(EtasParameter.K, random.nextDouble(0.05, 0.3))
                 .with(EtasParameter.ALPHA, random.nextDouble(0.3, 1))
                 .with(EtasParameter.C, Math.pow(10, random.nextDouble(-4, -2)))
@@ -63,7 +63,7 @@ class KernelTablesTest {
                 .with(EtasParameter.RHO, random.nextDouble(0.3, 1));
     }
 
-    private static EtasPoint moved(EtasPoint point, int coordinate, double by) {
+    private static ParameterVector moved(ParameterVector point, int coordinate, double by) {
         double[] coordinates = point.coordinates().clone();
         coordinates[coordinate] += by;
         return point.at(coordinates);

@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.aftershock.catalog.Rows;
 import org.aftershock.etas.kernel.EtasParameter;
-import org.aftershock.etas.kernel.EtasPoint;
+import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.numeric.FisherScoring;
 import org.aftershock.numeric.Matrices;
 
@@ -16,14 +16,14 @@ import org.aftershock.numeric.Matrices;
  * @param held the indices of the coordinates that the search may not change
  * @param window the place among the windows of the one whose likelihood it maximises
  */
-record EtasModel(String name, EtasPoint point, Set<Integer> held, int window) {
+record ModelVariant(String name, ParameterVector point, Set<Integer> held, int window) {
     static final String CONSTANT_P = "constant-p";
     static final String P_SLOPE = "p-slope";
     static final String P_BY_BIN = "p-by-bin";
 
     /** A model after a search. */
-    record Fitted(EtasModel model, FisherScoring.Evaluation likelihood, boolean converged) {
-        EtasPoint point() {
+    record Fitted(ModelVariant model, FisherScoring.Evaluation likelihood, boolean converged) {
+        ParameterVector point() {
             return model.point;
         }
 
@@ -52,13 +52,13 @@ record EtasModel(String name, EtasPoint point, Set<Integer> held, int window) {
         }
     }
 
-    EtasModel at(EtasPoint other) {
-        return new EtasModel(name, other, held, window);
+    ModelVariant at(ParameterVector other) {
+        return new ModelVariant(name, other, held, window);
     }
 
     /** Another model, in which one more parameter is free. */
-    EtasModel freeing(String otherName, EtasParameter parameter) {
-        return new EtasModel(
+    ModelVariant freeing(String otherName, EtasParameter parameter) {
+        return new ModelVariant(
                 otherName,
                 point,
                 held.stream().filter(index -> index != parameter.index()).collect(Collectors.toSet()),

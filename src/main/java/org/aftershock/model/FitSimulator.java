@@ -15,7 +15,7 @@ import org.aftershock.catalog.Time;
  * @param perDay the rate of background events
  * @param magnitudeStep the step to which magnitudes are rounded; 0 if they are continuous
  */
-public record FittedEtas(
+public record FitSimulator(
         double perDay,
         BackgroundDensity background,
         EtasKernels kernels,

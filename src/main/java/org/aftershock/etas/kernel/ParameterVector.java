@@ -14,45 +14,45 @@ import org.aftershock.model.TimeKernel;
  * @param lateDays if finite, later lags decay by an exponent of their own, whose values at m = 0 and at {@link #LATE_SPAN}
  *     are the last two coordinates
  */
-public record EtasPoint(double[] coordinates, double[] pEdges, double lateDays) implements EtasKernels {
+public record ParameterVector(double[] coordinates, double[] pEdges, double lateDays) implements EtasKernels {
     static final double LATE_SPAN = 4;
 
     public static final double LN_10 = Math.log(10);
 
-    public EtasPoint(double[] coordinates, double[] pEdges) {
+    public ParameterVector(double[] coordinates, double[] pEdges) {
         this(coordinates, pEdges, Double.POSITIVE_INFINITY);
     }
 
-    public EtasPoint at(double[] others) {
-        return new EtasPoint(others, pEdges, lateDays);
+    public ParameterVector at(double[] others) {
+        return new ParameterVector(others, pEdges, lateDays);
     }
 
     /** The same laws, with room for another exponent after a lag. */
-    public EtasPoint brokenAt(double days) {
+    public ParameterVector brokenAt(double days) {
         double[] changed = Arrays.copyOf(coordinates, coordinates.length + 2);
         changed[coordinates.length] = time(0).p();
         changed[coordinates.length + 1] = time(LATE_SPAN).p();
-        return new EtasPoint(changed, pEdges, days);
+        return new ParameterVector(changed, pEdges, days);
     }
 
     public double get(EtasParameter parameter) {
         return parameter.value(coordinates[parameter.index()]);
     }
 
-    public EtasPoint with(EtasParameter parameter, double value) {
+    public ParameterVector with(EtasParameter parameter, double value) {
         double[] changed = coordinates.clone();
         changed[parameter.index()] = parameter.coordinate(value);
         return at(changed);
     }
 
     /** The same laws, as far as they can be had with one p for each bin and no slope. */
-    public EtasPoint byBin(double[] edges, double[] centres) {
+    public ParameterVector byBin(double[] edges, double[] centres) {
         double[] changed =
                 Arrays.copyOf(with(EtasParameter.P_SLOPE, 0).coordinates, EtasParameter.P.index() + centres.length);
         for (int bin = 0; bin < centres.length; bin++) {
             changed[EtasParameter.P.index() + bin] = time(centres[bin]).p();
         }
-        return new EtasPoint(changed, edges);
+        return new ParameterVector(changed, edges);
     }
 
     /** The index of the coordinate that holds this magnitude's p. */

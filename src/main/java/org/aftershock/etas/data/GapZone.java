@@ -18,12 +18,12 @@ import org.aftershock.etas.kernel.Gap;
  * @param members places in {@link Tile#own}, ascending
  * @param nearby the rows of those sources, in time order
  */
-record Zone(int[] members, int[] nearby) {
+record GapZone(int[] members, int[] nearby) {
     private static final double SIDE_KM = 300;
     private static final double REACH_SQUARED = Sphere.chordSquared(Gap.RADIUS_KM);
     private static final double CUBE_REACH_SQUARED = Math.pow(Gap.RADIUS_KM + Math.sqrt(3) * SIDE_KM, 2);
 
-    static void forEach(Tile tile, Consumer<Zone> visitor) {
+    static void forEach(Tile tile, Consumer<GapZone> visitor) {
         double[] places = tile.places();
         List<int[]> cubes = byCube(tile.sources().size(), row -> cube(places, row));
         BitSet nearby = new BitSet();
@@ -48,7 +48,7 @@ record Zone(int[] members, int[] nearby) {
             for (int k = 0, row = nearby.nextSetBit(0); row >= 0; row = nearby.nextSetBit(row + 1)) {
                 rows[k++] = row;
             }
-            visitor.accept(new Zone(members, rows));
+            visitor.accept(new GapZone(members, rows));
         }
     }
 
