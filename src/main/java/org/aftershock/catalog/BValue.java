@@ -1,5 +1,6 @@
 package org.aftershock.catalog;
 
+import org.aftershock.law.GutenbergRichter;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -9,15 +10,16 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
- * The b-value, the slope of the Gutenberg-Richter law, by maximum likelihood. For magnitudes rounded to a step δ, from
- * the magnitude of completeness Mc up, b = ln(1 + δ/(mean − Mc)) / (δ ln 10), which for δ = 0 is Aki's 1 / (ln 10 (mean
- * − Mc)). The error is Shi and Bolt's. There is no estimate from fewer than two events, or from events that all lie at
- * Mc.
+ * The b-value, the slope of the {@link GutenbergRichter} law, by maximum likelihood from the magnitude of completeness Mc
+ * up. The step is the δ to which magnitudes are rounded. There is no estimate from fewer than two events, or from events
+ * that all lie at Mc.
  */
 public record BValue(double b, double stdError, long events, double mc) implements Serializable {
-    private static final double LN_10 = Math.log(10);
-    private static final int STABILITY_TENTHS = 5;
-    private static final int LEAST_FOR_STABILITY = 30;
+    /** Mc and b of any sample of magnitudes, such as those of one year or one place. */
+    public static Optional<BValue> of(MagnitudeHistogram magnitudes, McMethod method, double step) {
+        OptionalDouble mc = method.of(magnitudes, step);
+        return mc.isEmpty() ? Optional.empty() : of(magnitudes, mc.getAsDouble(), step);
+    }
 
     /** An Mc between two steps counts as the upper one. */
     public static Optional<BValue> of(MagnitudeHistogram magnitudes, double mc, double step) {
@@ -27,8 +29,8 @@ public record BValue(double b, double stdError, long events, double mc) implemen
         if (above.count() < 2 || excess <= Magnitudes.TOLERANCE) {
             return Optional.empty();
         }
-        double b = (step == 0 ? 1 / excess : Math.log1p(step / excess) / step) / LN_10;
-        double error = LN_10 * b * b * Math.sqrt(above.squares() / above.count() / (above.count() - 1));
+        double b = GutenbergRichter.likeliestB(excess, step);
+        double error = GutenbergRichter.errorOfB(b, above.squares(), above.count());
         return Optional.of(new BValue(b, error, above.count(), least));
     }
 
@@ -56,27 +58,6 @@ public record BValue(double b, double stdError, long events, double mc) implemen
                 .toArray();
         return of(MagnitudeHistogram.of(rises), step, step)
                 .map(found -> new BValue(found.b, found.stdError, found.events, least));
-    }
-
-    /**
-     * Mc by b-stability: the lowest tenth whose b is within its error of the mean b over the half unit from there up.
-     * Empty if b does not become stable while 30 events remain.
-     */
-    public static OptionalDouble stableMc(MagnitudeHistogram magnitudes, double step) {
-        NavigableMap<Integer, Long> tenths = magnitudes.byTenths();
-        for (int tenth = tenths.isEmpty() ? 0 : tenths.firstKey(); ; tenth++) {
-            List<BValue> run = IntStream.range(tenth, tenth + STABILITY_TENTHS)
-                    .mapToObj(next -> of(magnitudes, next / 10.0, step))
-                    .flatMap(Optional::stream)
-                    .toList();
-            if (run.size() < STABILITY_TENTHS || run.get(0).events < LEAST_FOR_STABILITY) {
-                return OptionalDouble.empty();
-            }
-            double mean = run.stream().mapToDouble(BValue::b).average().orElseThrow();
-            if (Math.abs(mean - run.get(0).b) <= run.get(0).stdError) {
-                return OptionalDouble.of(run.get(0).mc);
-            }
-        }
     }
 
     private static double onGrid(double magnitude, double step) {

@@ -90,7 +90,7 @@ public final class MagnitudeCounts implements Serializable {
 
     /** The whole catalog's Mc by maximum curvature. */
     public OptionalDouble mc() {
-        return overall().maximumCurvature();
+        return McMethod.MAXIMUM_CURVATURE.of(overall(), step());
     }
 
     /** The b-value of the events from this magnitude up. */
@@ -157,8 +157,8 @@ public final class MagnitudeCounts implements Serializable {
     public List<YearRow> yearRows() {
         List<YearRow> rows = new ArrayList<>();
         measuredYears().forEach((year, counts) -> {
-            OptionalDouble mc = counts.maximumCurvature();
-            Optional<BValue> any = mc.isEmpty() ? Optional.empty() : BValue.of(counts, mc.getAsDouble(), counts.step());
+            OptionalDouble mc = McMethod.MAXIMUM_CURVATURE.of(counts, counts.step());
+            Optional<BValue> any = BValue.of(counts, McMethod.MAXIMUM_CURVATURE, counts.step());
             Optional<BValue> b = any.filter(found -> found.events() >= LEAST_FOR_A_YEAR);
             rows.add(new YearRow(
                     year,

@@ -69,14 +69,6 @@ public final class MagnitudeHistogram implements Serializable {
         return 0;
     }
 
-    /** Mc by maximum curvature: the fullest bin of 0.1, plus 0.2 (Woessner and Wiemer 2005). Empty with no events. */
-    public OptionalDouble maximumCurvature() {
-        return byTenths().entrySet().stream()
-                .reduce((fullest, bin) -> bin.getValue() > fullest.getValue() ? bin : fullest)
-                .map(fullest -> OptionalDouble.of((fullest.getKey() + 2) / 10.0))
-                .orElse(OptionalDouble.empty());
-    }
-
     /** Counts by the nearest tenth of a magnitude, times ten. */
     NavigableMap<Integer, Long> byTenths() {
         return byTenths(-TENTH / 2);

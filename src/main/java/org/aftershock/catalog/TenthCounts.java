@@ -1,5 +1,6 @@
 package org.aftershock.catalog;
 
+import org.aftershock.law.GutenbergRichter;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.aftershock.numeric.Matrices;
@@ -90,7 +91,7 @@ record TenthCounts(double[] counts) {
                         .mapToDouble(k -> (k - bin) * counts[k])
                         .sum()
                 / from(bin);
-        return 10 * Math.log10(1 + 1 / excess);
+        return GutenbergRichter.likeliestB(excess / 10, 0.1);
     }
 
     private int fullest() {

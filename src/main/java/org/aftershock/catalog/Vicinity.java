@@ -1,5 +1,6 @@
 package org.aftershock.catalog;
 
+import org.aftershock.law.Rupture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,12 +20,6 @@ import java.util.stream.Collectors;
  */
 public record Vicinity(Events events, int mainshock, double radiusKm, double days, double daysBefore) {
     public static final double FORESHOCK_DAYS = 30;
-    private static final double LEAST_RADIUS_KM = 10;
-
-    /** Twice the rupture's length. */
-    public static double defaultRadiusKm(double magnitude) {
-        return Math.max(LEAST_RADIUS_KM, Math.rint(2 * Rupture.lengthKm(magnitude)));
-    }
 
     /** The catalog is in time order. */
     public static Vicinity of(Events catalog, int row, double radiusKm, double days) {

@@ -94,9 +94,9 @@ final class ForecastJson {
         number("aSigma", a.stdError(), 3);
         json.writeNumberField("pSigma", 0.0);
         json.writeNumberField("Mcat", model.detection().catalogMagnitude());
-        json.writeNumberField("F", model.detection().f());
-        json.writeNumberField("G", model.detection().g());
-        json.writeNumberField("H", model.detection().h());
+        json.writeNumberField("F", model.detection().gap().mainshockFactor());
+        json.writeNumberField("G", model.detection().gap().offset());
+        json.writeNumberField("H", model.detection().gap().fallPerDecade());
         json.writeStringField("regionType", "circle");
         json.writeNumberField("regionCenterLat", Math.rint(1e4 * forecast.zone().latitude()) / 1e4);
         json.writeNumberField("regionCenterLon", Math.rint(1e4 * forecast.zone().longitude()) / 1e4);

@@ -1,5 +1,6 @@
 package org.aftershock.cli;
 
+import org.aftershock.law.Rupture;
 import java.io.PrintWriter;
 import java.time.Instant;
 import java.util.Arrays;
@@ -77,7 +78,7 @@ record MainshockCut(
         Vicinity vicinity = Vicinity.of(
                 events,
                 row,
-                radiusKm != null ? radiusKm : Vicinity.defaultRadiusKm(events.magnitudes()[row]),
+                radiusKm != null ? radiusKm : Rupture.sequenceRadiusKm(events.magnitudes()[row]),
                 Math.min(observed, endDays != null ? endDays : Time.DAYS_PER_YEAR));
         if (startDays != null && startDays >= vicinity.days()) {
             throw new UserError(String.format(

@@ -1,5 +1,8 @@
 package org.aftershock.etas;
 
+import org.aftershock.law.GutenbergRichter;
+import static org.aftershock.law.GutenbergRichter.LN_10;
+
 import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalInt;
@@ -19,10 +22,9 @@ import org.aftershock.etas.data.ObservationWindow;
 import org.aftershock.etas.data.Tile;
 import org.aftershock.etas.data.Tiling;
 import org.aftershock.etas.kernel.ParameterVector;
-import org.aftershock.etas.kernel.Gap;
+import org.aftershock.law.DetectionGap;
 import org.aftershock.etas.kernel.KernelGrid;
 import org.aftershock.etas.kernel.KernelTables;
-import org.aftershock.etas.kernel.MagnitudeLaw;
 import org.aftershock.partition.layout.DistributedCatalog;
 import org.aftershock.partition.stacking.Bins;
 
@@ -57,7 +59,7 @@ final class EtasData {
 
     final Parts<Exposure.OfTile> targets;
     final List<Exposure> exposures;
-    final MagnitudeLaw law;
+    final GutenbergRichter law;
     final Region box;
     final double areaKm2;
 
@@ -102,7 +104,7 @@ final class EtasData {
         tiles = tiling.tiles(events, grid, engine).keep();
         earlyMagnitudes = tiles.aggregate(
                 (k, tile) -> EarlyMagnitudeCounts.of(tile, start, end, kernelGrid), EarlyMagnitudeCounts::plus);
-        Gap stated = problem.settings().gaps().gap();
+        DetectionGap stated = problem.settings().gaps().gap();
         List<ObservationWindow> all =
                 windows(period, stated != null ? stated : earlyMagnitudes.gap(grid), problem.observedUntil());
         windows = all;
@@ -115,10 +117,7 @@ final class EtasData {
         requireTargets(fitted().targets());
         double step = problem.magnitudeStep();
         double mean = Math.max(0.01, fitted().targetExcess() / fitted().targets());
-        law = new MagnitudeLaw(
-                (step == 0 ? 1 / mean : Math.log1p(step / mean) / step) / ParameterVector.LN_10,
-                step,
-                survey.largest() - grid.minMagnitude());
+        law = new GutenbergRichter(GutenbergRichter.likeliestB(mean, step), grid.minMagnitude(), survey.largest(), step);
     }
 
     static void requireTargets(long count) {
@@ -138,7 +137,7 @@ final class EtasData {
     }
 
     /** The place of the window that is the fitted one but for its gap. */
-    int withGap(Gap gap) {
+    int withGap(DetectionGap gap) {
         return windows.indexOf(new ObservationWindow(window().start(), window().end(), gap));
     }
 
@@ -159,19 +158,19 @@ final class EtasData {
     }
 
     /** What makes the tables, which are far larger. */
-    record Tabulation(KernelGrid grid, ParameterVector point, Gap gap, MagnitudeLaw law) implements Serializable {
+    record Tabulation(KernelGrid grid, ParameterVector point, DetectionGap gap, GutenbergRichter law) implements Serializable {
         KernelTables tables() {
             return new KernelTables(grid, point, gap, law);
         }
     }
 
-    private static List<ObservationWindow> windows(TargetPeriod period, Gap gap, long observedUntil) {
+    private static List<ObservationWindow> windows(TargetPeriod period, DetectionGap gap, long observedUntil) {
         return Stream.concat(
-                        Stream.of(gap, Gap.NONE)
+                        Stream.of(gap, DetectionGap.NONE)
                                 .distinct()
                                 .map(each -> new ObservationWindow(period.start(), period.end(), each)),
                         period.end() + 1 < observedUntil
-                                ? Stream.of(new ObservationWindow(period.end() + 1, observedUntil, Gap.NONE))
+                                ? Stream.of(new ObservationWindow(period.end() + 1, observedUntil, DetectionGap.NONE))
                                 : Stream.empty())
                 .toList();
     }

@@ -235,7 +235,7 @@ record EtasDiagnostics(EtasData data, CatalogLikelihood likelihood, ParameterVec
                         mean
                                 + Math.max(
                                         data.grid.minMagnitude(),
-                                        masking - data.window().gap().g())));
+                                        masking - data.window().gap().offset())));
             }
         }
         return rows;

@@ -11,7 +11,7 @@ import org.aftershock.catalog.Time;
 import org.aftershock.contract.Names;
 import org.aftershock.engine.Parts;
 import org.aftershock.etas.data.ObservationWindow;
-import org.aftershock.etas.kernel.Gap;
+import org.aftershock.law.DetectionGap;
 import org.aftershock.etas.kernel.KernelTables;
 import org.aftershock.etas.likelihood.KernelResiduals;
 import org.aftershock.etas.table.EtasEventRow;
@@ -94,7 +94,7 @@ public record EtasFit(List<Record> rows, List<String> warnings, String summary, 
                 data.survey.largest(),
                 data.law.step(),
                 data.law.b(),
-                window.gap().exists() ? window.gap().g() : null,
+                window.gap().exists() ? window.gap().offset() : null,
                 Names.of(problem.settings().background()),
                 data.areaKm2,
                 data.box.west(),
@@ -103,7 +103,7 @@ public record EtasFit(List<Record> rows, List<String> warnings, String summary, 
                 data.box.north(),
                 data.count,
                 data.fitted().targets(),
-                data.exposures.get(data.withGap(Gap.NONE)).targets()
+                data.exposures.get(data.withGap(DetectionGap.NONE)).targets()
                         - data.fitted().targets());
     }
 

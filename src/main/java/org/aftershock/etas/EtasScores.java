@@ -10,7 +10,7 @@ import org.aftershock.catalog.Time;
 import org.aftershock.engine.Parts;
 import org.aftershock.etas.data.Exposure;
 import org.aftershock.etas.data.ObservationWindow;
-import org.aftershock.etas.kernel.Gap;
+import org.aftershock.law.DetectionGap;
 import org.aftershock.etas.kernel.KernelTables;
 import org.aftershock.etas.likelihood.TemporalIntensity;
 import org.aftershock.etas.table.EtasScoreRow;
@@ -27,7 +27,7 @@ record EtasScores(EtasData data, CatalogLikelihood likelihood) {
     static final String POISSON = "poisson";
 
     List<EtasScoreRow> rows(List<ModelVariant.Fitted> models) {
-        int fit = data.withGap(Gap.NONE);
+        int fit = data.withGap(DetectionGap.NONE);
         int[] windows = IntStream.concat(IntStream.of(fit), data.test().stream())
                 .filter(w -> data.exposures.get(w).targets() > 0)
                 .toArray();

@@ -209,7 +209,7 @@ final class EtasSearch {
                 .with(
                         EtasParameter.MU_PER_DAY,
                         0.4 * data.fitted().targets() / data.fitted().days())
-                .with(EtasParameter.K, 0.6 / data.law.meanProductivity(alpha))
+                .with(EtasParameter.K, 0.6 / data.law.branchingRatio(1, alpha))
                 .with(EtasParameter.ALPHA, alpha)
                 .with(EtasParameter.C, 0.001)
                 .with(EtasParameter.P, 1.05)

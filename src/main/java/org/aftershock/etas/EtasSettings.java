@@ -10,7 +10,7 @@ import org.aftershock.contract.FreeForm;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Require;
 import org.aftershock.etas.kernel.EtasParameter;
-import org.aftershock.etas.kernel.Gap;
+import org.aftershock.law.DetectionGap;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code etas} section of a job. */
@@ -53,15 +53,15 @@ public record EtasSettings(
     }
 
     /** The gap is null if it is to be found from the data. */
-    public record GapSetting(@Nullable Gap gap) implements FreeForm {
+    public record GapSetting(@Nullable DetectionGap gap) implements FreeForm {
         static final GapSetting AUTO = new GapSetting(null);
 
         public static GapSetting from(Object plain) {
             if (plain instanceof Double g && g >= 1 && g <= 10) {
-                return new GapSetting(new Gap(g));
+                return new GapSetting(DetectionGap.withOffset(g));
             }
             if (plain.equals("auto") || plain.equals("none")) {
-                return plain.equals("auto") ? AUTO : new GapSetting(Gap.NONE);
+                return plain.equals("auto") ? AUTO : new GapSetting(DetectionGap.NONE);
             }
             throw new IllegalArgumentException(
                     "must be auto, none, or a G from 1 to 10 such as 4.5, not '" + plain + "'");
@@ -69,7 +69,7 @@ public record EtasSettings(
 
         @Override
         public Object plain() {
-            return gap == null ? "auto" : gap.exists() ? (Object) gap.g() : "none";
+            return gap == null ? "auto" : gap.exists() ? (Object) gap.offset() : "none";
         }
     }
 

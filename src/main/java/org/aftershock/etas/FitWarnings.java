@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.etas.kernel.EtasParameter;
-import org.aftershock.etas.kernel.Gap;
+import org.aftershock.law.DetectionGap;
 
 /** What a user should know of a fit. Some of it bars any claim about the slope of p. */
 final class FitWarnings {
@@ -43,10 +43,10 @@ final class FitWarnings {
         if (problem.settings().background() == EtasSettings.BackgroundKind.UNIFORM) {
             uncalibrated.add("the calibration is for a smoothed background, so leave out etas.background");
         }
-        Gap found = data.earlyMagnitudes.gap(data.grid);
-        if (Math.abs(found.g() - data.window().gap().g()) > NEAR_GAP + Magnitudes.TOLERANCE) {
+        DetectionGap found = data.earlyMagnitudes.gap(data.grid);
+        if (Math.abs(found.offset() - data.window().gap().offset()) > NEAR_GAP + Magnitudes.TOLERANCE) {
             uncalibrated.add("the calibration is for the gaps that the data show, here "
-                    + (found.exists() ? "G = " + found.g() : "none") + ", so leave out etas.gaps");
+                    + (found.exists() ? "G = " + found.offset() : "none") + ", so leave out etas.gaps");
         }
         if (isOneSequence(data)) {
             againstSlope.add("one sequence holds most of the events, so the fit describes it and not its region");
@@ -81,7 +81,7 @@ final class FitWarnings {
                     "alpha is %.2f, so large events would trigger hardly more than small ones. Swarms do that, and so do missed small events. Before you quote the fit, fit again with catalog.min_magnitude about one unit higher, and the same start",
                     alpha));
         }
-        double branching = ParameterRows.branchingRatio(data.law, constant.point());
+        double branching = constant.point().branchingRatio(data.law);
         if (branching >= 1) {
             others.add(String.format(
                     Locale.ROOT, "the branching ratio is %.2f: %s", branching, ParameterRows.SUPERCRITICAL));

@@ -1,5 +1,6 @@
 package org.aftershock.etas;
 
+import org.aftershock.law.GutenbergRichter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +9,6 @@ import org.aftershock.contract.Notes;
 import org.aftershock.contract.TableValues;
 import org.aftershock.etas.kernel.EtasParameter;
 import org.aftershock.etas.kernel.ParameterVector;
-import org.aftershock.etas.kernel.MagnitudeLaw;
 import org.aftershock.etas.table.EtasParameterRow;
 import org.aftershock.numeric.Matrices;
 import org.aftershock.numeric.Measured;
@@ -40,11 +40,6 @@ final class ParameterRows {
         this.fit = fit;
         this.bins = bins;
         covariance = fit.covariance();
-    }
-
-    /** The mean number of direct aftershocks within ten years, over the Gutenberg-Richter law up to the largest magnitude. */
-    static double branchingRatio(MagnitudeLaw law, ParameterVector point) {
-        return point.get(EtasParameter.K) * law.meanProductivity(point.get(EtasParameter.ALPHA));
     }
 
     List<EtasParameterRow> rows() {
@@ -101,15 +96,11 @@ final class ParameterRows {
     }
 
     private EtasParameterRow branching() {
-        double ratio = branchingRatio(data.law, fit.point());
+        double ratio = fit.point().branchingRatio(data.law);
         double[] slopes = new double[covariance.length];
         slopes[EtasParameter.K.index()] = ratio;
-        slopes[EtasParameter.ALPHA.index()] = (branchingRatio(
-                                data.law,
-                                fit.point()
-                                        .with(EtasParameter.ALPHA, fit.point().get(EtasParameter.ALPHA) + 1e-6))
-                        - ratio)
-                / 1e-6;
+        ParameterVector moved = fit.point().with(EtasParameter.ALPHA, fit.point().get(EtasParameter.ALPHA) + 1e-6);
+        slopes[EtasParameter.ALPHA.index()] = (moved.branchingRatio(data.law) - ratio) / 1e-6;
         return row(
                 "branching_ratio",
                 -1,

@@ -5,7 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.aftershock.catalog.Time;
 import org.aftershock.etas.kernel.EtasParameter;
 import org.aftershock.etas.kernel.ParameterVector;
-import org.aftershock.etas.kernel.Gap;
+import org.aftershock.law.DetectionGap;
 import org.aftershock.etas.likelihood.KernelResiduals;
 import org.aftershock.etas.likelihood.KernelResiduals.Term;
 import org.aftershock.model.TimeKernel;
@@ -22,13 +22,13 @@ enum Symptom {
                                     fit.data.window().end() - fit.data.window().start()))
                     / Time.DAYS_PER_YEAR),
     MIN_MAGNITUDE("the least magnitude", Scale.LINEAR, fit -> fit.data.grid.minMagnitude()),
-    MAGNITUDE_RANGE("the range of magnitudes", Scale.LINEAR, fit -> fit.data.law.largest()),
+    MAGNITUDE_RANGE("the range of magnitudes", Scale.LINEAR, fit -> fit.data.law.largestExcess()),
     IN_GAPS(
             "the share of events in gaps",
             Scale.LINEAR,
             fit -> 1
                     - (double) fit.data.fitted().targets()
-                            / fit.data.exposures.get(fit.data.withGap(Gap.NONE)).targets()),
+                            / fit.data.exposures.get(fit.data.withGap(DetectionGap.NONE)).targets()),
     ALPHA("alpha with one p", Scale.LINEAR, fit -> fit.constant.get(EtasParameter.ALPHA)),
     K("k", Scale.LOG, fit -> fit.sloped.get(EtasParameter.K)),
     C("c", Scale.LOG, fit -> fit.sloped.get(EtasParameter.C)),

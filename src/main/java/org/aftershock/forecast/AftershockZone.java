@@ -1,5 +1,6 @@
 package org.aftershock.forecast;
 
+import org.aftershock.law.Rupture;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
@@ -9,16 +10,11 @@ import org.aftershock.catalog.Sphere;
 
 /** The circle for which a sequence's forecast holds. */
 public record AftershockZone(double latitude, double longitude, double radiusKm) {
-    /** Wells and Coppersmith's surface rupture length, kept within 10 to 2000 km. */
-    static double radiusKm(double magnitude) {
-        return Math.max(10, Math.min(2000, Math.pow(10, -3.22 + 0.69 * magnitude)));
-    }
-
     /** About the mean place of the mainshock and of the events that followed near it up to a time. The events are in time order. */
     static AftershockZone of(Events events, int mainshock, long until, Detection detection) {
         double magnitude = events.magnitudes()[mainshock];
         AftershockZone first =
-                new AftershockZone(events.latitudes()[mainshock], events.longitudes()[mainshock], radiusKm(magnitude));
+                new AftershockZone(events.latitudes()[mainshock], events.longitudes()[mainshock], Rupture.forecastRadiusKm(magnitude));
         double least = Math.max(detection.centroidMagnitude(), magnitude - Detection.DEEPEST);
         Events near = first.between(events, events.times()[mainshock], until);
         double[] places = Events.concat(List.of(

@@ -1,5 +1,6 @@
 package org.aftershock.forecast;
 
+import org.aftershock.law.GutenbergRichter;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -67,7 +68,7 @@ public final class CsepFiles {
         ForecastGrid grid = forecast.grid();
         int bins = bins(model);
         double[] shares = IntStream.range(0, bins)
-                .mapToDouble(k -> Math.pow(10, -model.b() * k / 10))
+                .mapToDouble(k -> GutenbergRichter.shareAbove(model.b(), k / 10.0))
                 .toArray();
         double sum = Arrays.stream(shares).sum();
         String[] magnitudes = IntStream.range(0, bins)

@@ -1,13 +1,18 @@
 package org.aftershock.forecast;
 
+import org.aftershock.law.OmoriUtsu;
+import org.aftershock.law.GutenbergRichter;
+import org.aftershock.law.DetectionGap;
+
 /**
- * What a network records t days after a mainshock M: every event from max(catalogMagnitude, f·M − g − h·log10 t) up.
+ * What a network records after a mainshock: every event that reaches both the catalog's completeness and the gap's threshold.
  *
+ * @param catalogMagnitude the completeness at quiet times
  * @param centroidMagnitude the least magnitude of the events that place the aftershock zone
  */
-public record Detection(double catalogMagnitude, double f, double g, double h, double centroidMagnitude) {
-    public static final Detection WORLD = new Detection(4.6, 0.5, 0.25, 1, 3.95);
-    public static final Detection CALIFORNIA = new Detection(3, 1, 4.5, 0.75, 2.95);
+public record Detection(double catalogMagnitude, DetectionGap gap, double centroidMagnitude) {
+    public static final Detection WORLD = new Detection(4.6, new DetectionGap(0.5, 0.25, 1), 3.95);
+    public static final Detection CALIFORNIA = new Detection(3, DetectionGap.HELMSTETTER, 2.95);
 
     /** Events smaller than the mainshock by more than this are never used. */
     static final double DEEPEST = 5;
@@ -21,7 +26,7 @@ public record Detection(double catalogMagnitude, double f, double g, double h, d
 
     /** The same recovery, down to another completeness. */
     public Detection from(double magnitude) {
-        return new Detection(magnitude, f, g, h, magnitude - 0.05);
+        return new Detection(magnitude, gap, magnitude - 0.05);
     }
 
     double least(double mainshock) {
@@ -29,12 +34,12 @@ public record Detection(double catalogMagnitude, double f, double g, double h, d
     }
 
     public double completeness(double mainshock, double lagDays) {
-        return Math.max(least(mainshock), f * mainshock - g - h * Math.log10(lagDays));
+        return Math.max(least(mainshock), gap.threshold(mainshock, lagDays));
     }
 
     /** The number of aftershocks that would be recorded by a lag, if a were 0. */
     double recorded(GenericModel model, double mainshock, double days) {
-        double recovered = Math.min(days, Math.pow(10, (f * mainshock - g - least(mainshock)) / h));
+        double recovered = Math.min(days, gap.hiddenDays(mainshock, least(mainshock)));
         // Simpson's rule in log lag, over the nine decades before the network has recovered.
         double step = 9 * Math.log(10) / STEPS;
         double sum = 0;
@@ -42,8 +47,8 @@ public record Detection(double catalogMagnitude, double f, double g, double h, d
             double lag = recovered * Math.exp(-k * step);
             sum += (k == 0 || k == STEPS ? 1 : 2 + 2 * (k % 2))
                     * lag
-                    * Math.pow(10, model.b() * (mainshock - completeness(mainshock, lag)))
-                    * Math.pow(lag + model.c(), -model.p());
+                    * GutenbergRichter.shareAbove(model.b(), completeness(mainshock, lag) - mainshock)
+                    * new OmoriUtsu(model.c(), model.p()).rate(lag);
         }
         return sum * step / 3 + model.count(mainshock, least(mainshock), recovered, days);
     }

@@ -1,5 +1,6 @@
 package org.aftershock.forecast;
 
+import org.aftershock.law.GutenbergRichter;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -49,7 +50,7 @@ record DetectionCheck(double[] magnitudes, double[] completeness, double catalog
         double shortfall = Arrays.stream(completeness)
                 .map(least -> Math.max(0, smallest - least))
                 .sum();
-        return Magnitudes.reaches(smallest, catalogMagnitude + 0.1) && Math.pow(10, -shortfall) < CUT_LEVEL
+        return Magnitudes.reaches(smallest, catalogMagnitude + 0.1) && GutenbergRichter.shareAbove(1, shortfall) < CUT_LEVEL
                 ? OptionalDouble.of(smallest)
                 : OptionalDouble.empty();
     }
@@ -79,7 +80,7 @@ record DetectionCheck(double[] magnitudes, double[] completeness, double catalog
                             .filter(i -> !Magnitudes.reaches(magnitudes[i], limit))
                             .count();
                     double chance = Arrays.stream(rows)
-                            .mapToDouble(i -> 1 - Math.pow(10, -b * (limit - floors[i])))
+                            .mapToDouble(i -> 1 - GutenbergRichter.shareAbove(b, limit - floors[i]))
                             .average()
                             .orElse(0);
                     return small < chance * rows.length

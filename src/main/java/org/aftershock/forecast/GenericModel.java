@@ -1,9 +1,10 @@
 package org.aftershock.forecast;
 
+import org.aftershock.law.OmoriUtsu;
+import org.aftershock.law.GutenbergRichter;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.aftershock.contract.UserError;
-import org.aftershock.model.TimeKernel;
 
 /**
  * What is expected of a sequence before it is seen. Aftershocks of magnitude m and up come, t days after a mainshock M, at the
@@ -52,9 +53,8 @@ public record GenericModel(String name, double a, double sigma0, double sigma1, 
 
     /** The number expected from a magnitude up between two lags, if a were 0. */
     double count(double mainshock, double magnitude, double fromDays, double toDays) {
-        TimeKernel decay = new TimeKernel(c, p, 0);
-        return Math.pow(10, b * (mainshock - magnitude))
-                * (decay.untaperedIntegral(toDays) - decay.untaperedIntegral(fromDays));
+        OmoriUtsu decay = new OmoriUtsu(c, p);
+        return GutenbergRichter.shareAbove(b, magnitude - mainshock) * (decay.integral(toDays) - decay.integral(fromDays));
     }
 
     private static GenericModel global(String name, double a, double sigma1, double p) {

@@ -1,5 +1,6 @@
 package org.aftershock.forecast;
 
+import org.aftershock.law.Rupture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -146,7 +147,7 @@ public record RegionalModel(GenericModel model, int sequences, List<String> warn
         return IntStream.range(
                         Rows.firstAtLeast(large.times(), large.times()[row] - Time.micros(Time.DAYS_PER_YEAR)), row)
                 .noneMatch(i -> large.magnitudes()[i] >= large.magnitudes()[row]
-                        && large.distanceKm(i, large, row) <= AftershockZone.radiusKm(large.magnitudes()[i]));
+                        && large.distanceKm(i, large, row) <= Rupture.forecastRadiusKm(large.magnitudes()[i]));
     }
 
     /** A sequence ends early at a larger event in its zone. */

@@ -1,5 +1,6 @@
 package org.aftershock.ingest;
 
+import org.aftershock.catalog.McMethod;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -94,7 +95,7 @@ public record Inspection(
             warnings.addAll(LikelyDuplicates.warnings(events));
         }
         Range depths = Range.of(events.depthsKm());
-        OptionalDouble stable = BValue.stableMc(counts.overall(), step);
+        OptionalDouble stable = McMethod.B_STABILITY.of(counts.overall(), step);
         return new Inspection(
                 catalog.formats(),
                 catalog.accounting(),

@@ -1,5 +1,6 @@
 package org.aftershock.ingest;
 
+import org.aftershock.law.Rupture;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -129,7 +130,7 @@ public record SequenceFile(
                 + (Double.isNaN(magnitude) ? "first event," : "largest event, M " + magnitude) + " at "
                 + Time.instant(events.times()[main]) + ", and every later event to be its aftershock");
         int centre = main;
-        double radiusKm = 5 * Vicinity.defaultRadiusKm(magnitude);
+        double radiusKm = 5 * Rupture.sequenceRadiusKm(magnitude);
         int far = Rows.where(events.size(), i -> i > centre && events.distanceKm(i, events, centre) > radiusKm).length;
         if (far > 0.1 * (events.size() - main)) {
             notes.add(String.format(

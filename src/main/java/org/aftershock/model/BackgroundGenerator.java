@@ -1,5 +1,6 @@
 package org.aftershock.model;
 
+import org.aftershock.law.GutenbergRichter;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import org.aftershock.catalog.Events;

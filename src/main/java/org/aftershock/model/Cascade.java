@@ -14,8 +14,8 @@ import org.aftershock.catalog.Time;
  * independent, so background events can be added, and their aftershocks drawn, in any number of rounds.
  */
 final class Cascade {
-    /** Most aftershocks may fall past the end or the border; a parent with this many times the limit never fits. */
-    private static final int HOPELESS = 20;
+    /** Most aftershocks may fall past the end or the border, so a parent is refused at once only if it expects this many times the limit. */
+    private static final int MOST_CHILDREN_PER_LIMIT = 20;
 
     private final Triggering triggering;
     private final AftershockPlaces distance;
@@ -69,7 +69,7 @@ final class Cascade {
         for (; grown < size; grown++) {
             Triggering own = triggering.ofOneParent(random);
             double mean = own.meanCount(magnitudes[grown]);
-            expect(mean / HOPELESS);
+            expect(mean / MOST_CHILDREN_PER_LIMIT);
             // The arrivals of a unit Poisson process before the mean are a Poisson count.
             double arrival = exponential();
             if (arrival >= mean) {

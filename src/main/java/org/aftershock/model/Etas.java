@@ -1,5 +1,7 @@
 package org.aftershock.model;
 
+import org.aftershock.law.OmoriUtsu;
+import org.aftershock.law.GutenbergRichter;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
@@ -66,7 +68,7 @@ public record Etas(
         Require.within("p_slope", pSlope, -1, 1);
         Require.within("c_days", cDays, 1e-10, 1e4);
         Require.within("c_growth", cGrowth, 0, 2);
-        GutenbergRichter.check(b, minMagnitude, maxMagnitude);
+        Triggering.checkMagnitudes(b, minMagnitude, maxMagnitude);
         Require.that(
                 roughness.groundKm() == null || background.smoothingKm() == Background.DEFAULTS.smoothingKm(),
                 "background.smoothing_km",
@@ -94,7 +96,7 @@ public record Etas(
 
     @Override
     public double branchingRatio() {
-        return k * magnitudes().meanProductivity(alpha);
+        return magnitudes().continuousBranchingRatio(k, alpha);
     }
 
     @Override
@@ -132,7 +134,7 @@ public record Etas(
     }
 
     private GutenbergRichter magnitudes() {
-        return new GutenbergRichter(b, minMagnitude, maxMagnitude);
+        return new GutenbergRichter(b, minMagnitude, maxMagnitude, 0);
     }
 
     private Cascade cascade(double spanDays, long end, @Nullable Ground ground, long seed) {
@@ -170,10 +172,10 @@ public record Etas(
             @Override
             public double lagDays(double parent, double magnitude, SplittableRandom random) {
                 double m = parent - minMagnitude;
-                double c = cDays * Math.pow(10, cGrowth * m);
+                OmoriUtsu law = new OmoriUtsu(cDays * Math.pow(10, cGrowth * m), p + pOffset + pSlope * m);
                 return pSlope == 0 && pOffset == 0 && p > 1
-                        ? Triggering.omoriLag(c, p, random.nextDouble())
-                        : Triggering.omoriLag(c, p + pOffset + pSlope * m, spanDays, random.nextDouble());
+                        ? law.quantile(random.nextDouble())
+                        : law.quantile(random.nextDouble(), spanDays);
             }
         };
     }

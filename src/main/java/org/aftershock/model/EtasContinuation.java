@@ -1,5 +1,12 @@
 package org.aftershock.model;
 
+import java.util.stream.IntStream;
+import org.aftershock.law.OmoriUtsu;
+import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
+import org.aftershock.law.MissedEvents;
+import org.aftershock.law.DetectionGap;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -11,7 +18,7 @@ import org.aftershock.catalog.Time;
 
 /**
  * Continues an observed catalog under a fitted ETAS model with one p. Each simulated catalog holds the background, the aftershocks
- * that past events still owe, and the cascades of both. Events outside the region are dropped and trigger nothing, as in the fit.
+ * still to come from past events, and the cascades of both. Events outside the region are dropped and trigger nothing, as in the fit.
  */
 public final class EtasContinuation implements Serializable {
     private final FitSimulator model;
@@ -21,14 +28,14 @@ public final class EtasContinuation implements Serializable {
     private final long end;
 
     /** The running sum of the past events' expected direct aftershocks within the window. */
-    private final double[] owed;
+    private final double[] cumulativeAftershocks;
 
     /** The events in time order, and whether the cascade was stopped at the limit. */
     public record Future(Events events, boolean stopped) {}
 
     /**
      * @param history the events from the model's least magnitude up, until the start
-     * @param hiddenDays how long an event hides those smaller by some magnitude
+     * @param gap the fit's. The events that it hid from the history have aftershocks too
      */
     public EtasContinuation(
             FitSimulator model,
@@ -36,7 +43,7 @@ public final class EtasContinuation implements Serializable {
             Events history,
             long start,
             long end,
-            DoubleUnaryOperator hiddenDays) {
+            DetectionGap gap) {
         this.model = model;
         this.region = region;
         this.history = history;
@@ -44,17 +51,31 @@ public final class EtasContinuation implements Serializable {
         this.end = end;
         TimeKernel decay = model.kernels().time(0);
         double whole = decay.integral(0, TimeKernel.HORIZON_DAYS);
-        owed = new double[history.size()];
+        MissedEvents missed = new MissedEvents(
+                gap,
+                model.magnitudes(),
+                m -> (days, share, into) -> into[0] += share * model.kernels().productivity(m) * decay.integral(0, days) / whole,
+                1);
+        // Events of one magnitude, to a hundredth, whose gaps have closed have all hidden the same.
+        Map<List<Double>, Double> hidden = new HashMap<>();
+        cumulativeAftershocks = new double[history.size()];
         double sum = 0;
-        for (int i = 0; i < owed.length; i++) {
+        for (int i = 0; i < history.size(); i++) {
             double m = history.magnitudes()[i] - model.minMagnitude();
             double age = Time.days(start - history.times()[i]);
-            sum += model.kernels().productivity(m)
-                    * decay.integral(age, age + Time.days(end - start))
-                    / whole
-                    / (1 - missedShare(m, age, hiddenDays, whole));
-            owed[i] = sum;
+            double rounded = Math.rint(100 * m) / 100;
+            double productivity = model.kernels().productivity(m)
+                    + hidden.computeIfAbsent(
+                            List.of(rounded, Math.min(age, gap.lengthDays(rounded))),
+                            key -> productivity(missed, rounded, age));
+            sum += productivity * decay.integral(age, age + Time.days(end - start)) / whole;
+            cumulativeAftershocks[i] = sum;
         }
+    }
+
+    /** The expected number of direct aftershocks, within the window, of the past events and of those that they hid. */
+    double expectedFromPast() {
+        return history.size() == 0 ? 0 : cumulativeAftershocks[history.size() - 1];
     }
 
     public Future simulate(int maxEvents, long seed) {
@@ -63,7 +84,7 @@ public final class EtasContinuation implements Serializable {
         boolean stopped = false;
         try {
             model.addBackground(cascade, start, end, inside);
-            addOwed(cascade, inside);
+            addAftershocksOfPast(cascade, inside);
             cascade.grow(inside);
         } catch (TooManyEvents limit) {
             stopped = true;
@@ -71,19 +92,18 @@ public final class EtasContinuation implements Serializable {
         return new Future(cascade.inTimeOrder().events(), stopped);
     }
 
-    private void addOwed(Cascade cascade, Predicate<UnitVector> inside) {
+    private void addAftershocksOfPast(Cascade cascade, Predicate<UnitVector> inside) {
         SplittableRandom random = cascade.random();
         TimeKernel decay = model.kernels().time(0);
-        double total = owed.length == 0 ? 0 : owed[owed.length - 1];
+        double total = expectedFromPast();
         for (double arrival = cascade.exponential(); arrival < total; arrival += cascade.exponential()) {
-            int found = Arrays.binarySearch(owed, arrival);
+            int found = Arrays.binarySearch(cumulativeAftershocks, arrival);
             int parent = found < 0 ? -found - 1 : found;
-            // From the start on, the parent's decay is an Omori-Utsu law whose c is longer by the parent's age.
-            double offset = decay.cDays() + Time.days(start - history.times()[parent]);
+            OmoriUtsu remaining = decay.untapered().after(Time.days(start - history.times()[parent]));
             double lag;
             do {
-                lag = Triggering.omoriLag(offset, decay.p(), Time.days(end - start), random.nextDouble());
-            } while (random.nextDouble() >= Math.exp(-decay.taperPerDay() * lag));
+                lag = remaining.quantile(random.nextDouble(), Time.days(end - start));
+            } while (!decay.keeps(lag, random));
             UnitVector place = model.kernels()
                     .space(history.magnitudes()[parent] - model.minMagnitude())
                     .draw(UnitVector.at(history.latitudes()[parent], history.longitudes()[parent]), random);
@@ -92,21 +112,16 @@ public final class EtasContinuation implements Serializable {
                         Math.min(end - 1, start + 1 + Time.micros(lag)),
                         place,
                         history.depthsKm()[parent],
-                        model.drawMagnitude(random));
+                        model.magnitudes().draw(random));
             }
         }
     }
 
-    /** The aftershocks of the children that an event has hidden, as a share of its own. Those children hide more, in a geometric series. */
-    private double missedShare(double m, double age, DoubleUnaryOperator hiddenDays, double whole) {
-        TimeKernel decay = model.kernels().time(0);
-        double share = 0;
-        for (double size = 0; size < m && hiddenDays.applyAsDouble(m - size) > 0; size += 0.2) {
-            share += (Math.pow(10, -model.b() * size) - Math.pow(10, -model.b() * (size + 0.2)))
-                    * model.kernels().productivity(size + 0.1 - model.magnitudeStep() / 2)
-                    * decay.integral(0, Math.min(age, hiddenDays.applyAsDouble(m - size - 0.1)))
-                    / whole;
-        }
-        return Math.min(0.9, share);
+    /** That of all the events which one of excess m has hidden by an age. Later ones are simulated. */
+    private double productivity(MissedEvents missed, double m, double ageDays) {
+        double[][] counts = missed.counts(m, ageDays);
+        return IntStream.range(0, counts.length)
+                .mapToDouble(size -> counts[size][0] * model.kernels().productivity(missed.excess(size)))
+                .sum();
     }
 }

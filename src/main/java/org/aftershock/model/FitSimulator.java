@@ -1,5 +1,6 @@
 package org.aftershock.model;
 
+import org.aftershock.law.GutenbergRichter;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
@@ -27,16 +28,11 @@ public record FitSimulator(
 
     /** The mean number of direct aftershocks within ten years. */
     public double branchingRatio() {
-        double step = magnitudeStep > 0 ? magnitudeStep : 0.001;
-        double sum = 0;
-        double total = 0;
-        for (double m = magnitudeStep > 0 ? 0 : step / 2;
-                Magnitudes.reaches(maxMagnitude - minMagnitude, m);
-                m += step) {
-            sum += kernels.productivity(m) * Math.pow(10, -b * m);
-            total += Math.pow(10, -b * m);
-        }
-        return sum / total;
+        return kernels.branchingRatio(magnitudes());
+    }
+
+    GutenbergRichter magnitudes() {
+        return new GutenbergRichter(b, minMagnitude, maxMagnitude, magnitudeStep);
     }
 
     /**
@@ -72,17 +68,9 @@ public record FitSimulator(
             long time = random.nextLong(start, end);
             UnitVector place = background.draw(random);
             if (inside.test(place)) {
-                cascade.add(time, place, Double.NaN, drawMagnitude(random));
+                cascade.add(time, place, Double.NaN, magnitudes().draw(random));
             }
         }
-    }
-
-    double drawMagnitude(SplittableRandom random) {
-        double half = magnitudeStep / 2;
-        double magnitude = new GutenbergRichter(b, minMagnitude - half, maxMagnitude + half).draw(random);
-        return half == 0
-                ? magnitude
-                : minMagnitude + magnitudeStep * Math.rint((magnitude - minMagnitude) / magnitudeStep);
     }
 
     /** Lags are drawn from the pure Omori-Utsu law up to the span, and then thinned by the taper. */
@@ -95,19 +83,19 @@ public record FitSimulator(
                 return kernels.productivity(m)
                         * untapered.computeIfAbsent(
                                 kernels.time(Math.rint(100 * m) / 100),
-                                law -> law.untaperedIntegral(spanDays) / law.integral(0, TimeKernel.HORIZON_DAYS));
+                                law -> law.untapered().integral(spanDays) / law.integral(0, TimeKernel.HORIZON_DAYS));
             }
 
             @Override
             public double magnitude(SplittableRandom random) {
-                return drawMagnitude(random);
+                return magnitudes().draw(random);
             }
 
             @Override
             public double lagDays(double parent, double magnitude, SplittableRandom random) {
                 TimeKernel law = kernels.time(Math.rint(100 * (parent - minMagnitude)) / 100);
-                double lag = Triggering.omoriLag(law.cDays(), law.p(), spanDays, random.nextDouble());
-                return random.nextDouble() < Math.exp(-law.taperPerDay() * lag) ? lag : Double.POSITIVE_INFINITY;
+                double lag = law.untapered().quantile(random.nextDouble(), spanDays);
+                return law.keeps(lag, random) ? lag : Double.POSITIVE_INFINITY;
             }
         };
     }

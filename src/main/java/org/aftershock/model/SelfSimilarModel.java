@@ -1,5 +1,7 @@
 package org.aftershock.model;
 
+import org.aftershock.law.OmoriUtsu;
+import org.aftershock.law.GutenbergRichter;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import org.aftershock.catalog.Events;
@@ -54,19 +56,19 @@ public record SelfSimilarModel(
         Require.that(g + z > 0, "z", "must make g + z, the aftershocks' b-value, positive");
         Require.positive("c0_seconds", c0Seconds);
         Require.positive("tau0_seconds", tau0Seconds);
-        GutenbergRichter.check(b, minMagnitude, maxMagnitude);
+        Triggering.checkMagnitudes(b, minMagnitude, maxMagnitude);
     }
 
     @Override
     public double branchingRatio() {
-        return k() * aftershockMagnitudes().meanProductivity(g + z);
+        return aftershockMagnitudes().continuousBranchingRatio(k(), g + z);
     }
 
     @Override
     public Simulation simulate(long seed, OptionalInt events, Events epicentres) {
         limits.check(branchingRatio(), "c0_seconds or max_magnitude");
         Cascade cascade = new Cascade(triggering(), distance::around, limits, background.end(), seed);
-        GutenbergRichter magnitudes = new GutenbergRichter(b, minMagnitude, maxMagnitude);
+        GutenbergRichter magnitudes = new GutenbergRichter(b, minMagnitude, maxMagnitude, 0);
         return new BackgroundGenerator(background, magnitudes, epicentres, null, Swarms.DEFAULTS, cascade)
                 .simulate(events, thinning);
     }
@@ -77,7 +79,7 @@ public record SelfSimilarModel(
     }
 
     private GutenbergRichter aftershockMagnitudes() {
-        return new GutenbergRichter(g + z, minMagnitude, maxMagnitude);
+        return new GutenbergRichter(g + z, minMagnitude, maxMagnitude, 0);
     }
 
     private Triggering triggering() {
@@ -97,7 +99,7 @@ public record SelfSimilarModel(
             @Override
             public double lagDays(double parent, double magnitude, SplittableRandom random) {
                 double cDays = c0Seconds / 86_400 * Math.pow(10, g * (parent - magnitude));
-                return Triggering.omoriLag(cDays, p, random.nextDouble());
+                return new OmoriUtsu(cDays, p).quantile(random.nextDouble());
             }
         };
     }

@@ -1,5 +1,6 @@
 package org.aftershock.model;
 
+import org.aftershock.law.GutenbergRichter;
 import java.io.Serializable;
 import java.util.SplittableRandom;
 import org.aftershock.catalog.Time;
@@ -42,7 +43,7 @@ public record Swarms(
     /** Adds one swarm, as far as it comes before the cascade's end. The law is that of the catalog's other magnitudes. */
     void add(Cascade cascade, long onset, UnitVector centre, double depthKm, GutenbergRichter law) {
         SplittableRandom random = cascade.random();
-        GutenbergRichter magnitudes = b == null ? law : new GutenbergRichter(b, law.min(), law.max());
+        GutenbergRichter magnitudes = b == null ? law : new GutenbergRichter(b, law.min(), law.max(), 0);
         double meanLag = days * Math.pow(10, random.nextDouble(-2, 0));
         double size = events * cascade.exponential();
         for (double arrival = cascade.exponential(); arrival < size; arrival += cascade.exponential()) {

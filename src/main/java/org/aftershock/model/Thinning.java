@@ -1,5 +1,6 @@
 package org.aftershock.model;
 
+import org.aftershock.law.DetectionGap;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.aftershock.catalog.Events;
@@ -10,8 +11,8 @@ import org.aftershock.contract.Key;
 import org.aftershock.contract.Require;
 
 /**
- * Short-term aftershock incompleteness, eq. S13 (Helmstetter et al. 2006): t days after an event of magnitude M, events
- * under M − 4.5 − 0.75 log10 t go unrecorded. Lost events still trigger, and still hide others.
+ * Removes from a simulation the events that fall in a {@link DetectionGap}, as eq. S13 does.
+ * Lost events still trigger, and still hide others.
  */
 public record Thinning(
         @Key("Remove the events that a larger one has just hidden")
@@ -20,33 +21,30 @@ public record Thinning(
         @Key("Distance within which an event hides others, km")
         double radiusKm)
         implements Serializable {
-    public static final Thinning DEFAULTS = new Thinning(false, 1000);
-
-    private static final double MAGNITUDE_GAP = 4.5;
-    private static final double DECAY = 0.75;
+    public static final Thinning DEFAULTS = new Thinning(false, DetectionGap.RADIUS_KM);
 
     public Thinning {
         Require.positive("radius_km", radiusKm);
     }
 
     public Simulation apply(Simulation simulation) {
-        return apply(simulation, MAGNITUDE_GAP);
+        return apply(simulation, DetectionGap.HELMSTETTER.offset());
     }
 
-    /** The same with another G than 4.5. */
+    /** The same with another G than Helmstetter's. */
     public Simulation apply(Simulation simulation, double g) {
-        return enabled ? simulation.pick(recorded(simulation.events(), g)) : simulation;
+        return enabled ? simulation.pick(recorded(simulation.events(), DetectionGap.withOffset(g))) : simulation;
     }
 
     /** Event i hides j for gap / (size of j) × (size of i), so a sweep need keep only those that can hide the least. */
-    private int[] recorded(Events events, double g) {
+    private int[] recorded(Events events, DetectionGap law) {
         long[] times = events.times();
         double[] places = events.places();
         double[] sizes = Arrays.stream(events.magnitudes())
-                .map(m -> Math.pow(10, m / DECAY))
+                .map(m -> law.hiddenDays(m, 0))
                 .toArray();
         double least = Arrays.stream(sizes).min().orElse(1);
-        double gap = Time.MICROS_PER_DAY * Math.pow(10, -g / DECAY);
+        double gap = Time.MICROS_PER_DAY * law.hiddenDays(0, 0);
         int[] hiding = new int[times.length];
         int open = 0;
         boolean[] lost = new boolean[times.length];

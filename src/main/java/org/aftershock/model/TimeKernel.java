@@ -1,5 +1,7 @@
 package org.aftershock.model;
 
+import java.util.SplittableRandom;
+import org.aftershock.law.OmoriUtsu;
 import java.io.Serializable;
 import org.aftershock.catalog.Time;
 
@@ -14,7 +16,7 @@ public record TimeKernel(double cDays, double p, double taperPerDay) implements 
 
     /** The law before it is normalised. */
     public double shape(double lagDays) {
-        return Math.exp(-p * Math.log(lagDays + cDays) - taperPerDay * lagDays);
+        return Math.exp(untapered().logRate(lagDays) - taperPerDay * lagDays);
     }
 
     /** The integral of the shape between two lags, by Gauss's rule in ln(s + c). */
@@ -30,9 +32,12 @@ public record TimeKernel(double cDays, double p, double taperPerDay) implements 
         return sum * range / (2 * steps);
     }
 
-    /** The integral of (s + c)^−p from 0 to a lag. */
-    public double untaperedIntegral(double toDays) {
-        double range = Math.log1p(toDays / cDays);
-        return p == 1 ? range : Math.pow(cDays, 1 - p) * Math.expm1((1 - p) * range) / (1 - p);
+    OmoriUtsu untapered() {
+        return new OmoriUtsu(cDays, p);
+    }
+
+    /** Draws whether the taper keeps an aftershock of the untapered law. */
+    boolean keeps(double lagDays, SplittableRandom random) {
+        return random.nextDouble() < Math.exp(-taperPerDay * lagDays);
     }
 }

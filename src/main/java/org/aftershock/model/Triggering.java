@@ -1,5 +1,6 @@
 package org.aftershock.model;
 
+import org.aftershock.contract.Require;
 import java.util.SplittableRandom;
 
 /** What a branching model says of an event's direct aftershocks, apart from where they lie. */
@@ -15,14 +16,11 @@ interface Triggering {
         return this;
     }
 
-    /** Inverts the Omori-Utsu law of eq. S5, which needs p > 1, at a share of its mass in [0, 1). */
-    static double omoriLag(double c, double p, double share) {
-        return c * Math.expm1(Math.log1p(-share) / (1 - p));
-    }
-
-    /** The same for the law cut at a longest lag, where any p serves. */
-    static double omoriLag(double c, double p, double longest, double share) {
-        double range = Math.log1p(longest / c);
-        return c * Math.expm1(p == 1 ? share * range : Math.log1p(share * Math.expm1((1 - p) * range)) / (1 - p));
+    /** Refuses a simulator's keys for its law of magnitudes, if they are out of range. */
+    static void checkMagnitudes(double b, double min, double max) {
+        Require.within("b", b, 0.1, 5);
+        Require.within("min_magnitude", min, -5, 10);
+        Require.within("max_magnitude", max, -5, 11);
+        Require.that(max > min, "max_magnitude", "must be above min_magnitude, which is " + min);
     }
 }

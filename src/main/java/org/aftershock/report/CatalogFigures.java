@@ -1,5 +1,6 @@
 package org.aftershock.report;
 
+import org.aftershock.law.GutenbergRichter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -131,13 +132,10 @@ final class CatalogFigures {
     private static Series law(ReportTable complete) {
         double events = complete.numbers("events").sum();
         double first = complete.least("magnitude");
-        double b = 10
-                * Math.log10(1
-                        + 0.1
-                                * events
-                                / complete.stream()
-                                        .mapToDouble(bin -> bin.number("events") * (bin.number("magnitude") - first))
-                                        .sum());
+        double excess = complete.stream()
+                .mapToDouble(bin -> bin.number("events") * (bin.number("magnitude") - first))
+                .sum();
+        double b = GutenbergRichter.likeliestB(excess / events, 0.1);
         return Kind.DASHED.of(
                 "b = " + NumberText.fixed(b, 2) + " where always complete",
                 Colours.INK,

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.aftershock.catalog.Magnitudes;
-import org.aftershock.catalog.Rupture;
+import org.aftershock.law.Rupture;
 import org.aftershock.engine.Parts;
 import org.aftershock.partition.linking.Links;
 

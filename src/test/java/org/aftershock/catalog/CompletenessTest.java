@@ -55,7 +55,7 @@ class CompletenessTest {
                 MagnitudeCounts.of(all.where(i -> random.nextDouble() < Math.pow(10, 3 * (all.magnitudes()[i] - 2))));
         assertThat(counts.mc()).hasValue(2.2);
         // A test at one standard error passes over a complete bin about one time in three.
-        assertThat(BValue.stableMc(counts.overall(), 0.1).orElseThrow()).isBetween(2.0, 2.4);
+        assertThat(McMethod.B_STABILITY.of(counts.overall(), 0.1).orElseThrow()).isBetween(2.0, 2.4);
     }
 
     @Test

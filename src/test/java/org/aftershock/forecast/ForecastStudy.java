@@ -1,5 +1,6 @@
 package org.aftershock.forecast;
 
+import org.aftershock.law.Rupture;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,7 +56,7 @@ public final class ForecastStudy {
                                         i)
                                 .noneMatch(j -> events.magnitudes()[j] >= events.magnitudes()[i]
                                         && events.distanceKm(j, events, i)
-                                                <= AftershockZone.radiusKm(events.magnitudes()[j])));
+                                                <= Rupture.forecastRadiusKm(events.magnitudes()[j])));
         Map<String, List<Score>> scores = new LinkedHashMap<>();
         for (int row : mainshocks) {
             GenericModel own = RegionalModel.of(

@@ -1,5 +1,6 @@
 package org.aftershock.forecast;
 
+import org.aftershock.law.DetectionGap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -163,7 +164,7 @@ class KnownModelTest {
                                     events.where(i -> events.times()[i] <= start),
                                     start,
                                     start + 7 * DAY,
-                                    m -> 0),
+                                    DetectionGap.NONE),
                             new ForecastSettings(7.0, null, 200, null, 100_000),
                             new double[] {2},
                             ForecastGrid.over(new Region(0, 1, 0, 1)),
@@ -185,7 +186,7 @@ class KnownModelTest {
     @Test
     void aSupercriticalCascadeStopsAtTheLimit() {
         EtasContinuation.Future future = new EtasContinuation(
-                        etas(3), new StudyRegion.Box(new Region(0, 5, 0, 5)), Events.NONE, 0, 30 * DAY, m -> 0)
+                        etas(3), new StudyRegion.Box(new Region(0, 5, 0, 5)), Events.NONE, 0, 30 * DAY, DetectionGap.NONE)
                 .simulate(500, 1);
         assertThat(future.stopped()).isTrue();
         assertThat(future.events().size()).isBetween(100, 500);

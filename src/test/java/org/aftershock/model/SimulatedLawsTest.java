@@ -91,7 +91,6 @@ class SimulatedLawsTest {
         assertEven(triggered(simulation)
                 .mapToDouble(i -> lagShare(
                         simulation, i, 10 / 86_400.0, 0.85 + 0.1 * (magnitudes[simulation.parentRow(i)] - 2))));
-        assertThat(Triggering.omoriLag(1, 1, 99, 0.5)).isCloseTo(9, within(1e-12));
     }
 
     @Test

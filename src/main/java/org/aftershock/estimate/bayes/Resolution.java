@@ -1,5 +1,6 @@
 package org.aftershock.estimate.bayes;
 
+import org.aftershock.law.OmoriUtsu;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +28,7 @@ final class Resolution {
         this.p = p;
         Lags nodes = window.quadrature();
         double[] weights = new double[nodes.days().length];
-        Arrays.setAll(weights, i -> nodes.weights()[i] * Math.pow(nodes.days()[i] + c, -p));
+        Arrays.setAll(weights, i -> nodes.weights()[i] * new OmoriUtsu(c, p).rate(nodes.days()[i]));
         double total = Arrays.stream(weights).sum();
         Arrays.setAll(weights, i -> weights[i] / total);
         ideal = new Lags(window.startDays(), nodes.days(), weights, window.endsDays(), window.ended());

@@ -1,5 +1,6 @@
 package org.aftershock.estimate.law;
 
+import org.aftershock.law.OmoriUtsu;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
@@ -38,7 +39,7 @@ public enum OmoriLaw implements DecayLaw {
 
     @Override
     public Shape shape(double... values) {
-        return new OmoriShape(freeC ? values[0] : 0, freeP ? values[values.length - 1] : 1);
+        return new OmoriShape(new OmoriUtsu(freeC ? values[0] : 0, freeP ? values[values.length - 1] : 1));
     }
 
     @Override
@@ -53,25 +54,15 @@ public enum OmoriLaw implements DecayLaw {
         };
     }
 
-    private record OmoriShape(double c, double p) implements Shape {
+    private record OmoriShape(OmoriUtsu law) implements Shape {
         @Override
         public double logRate(double days) {
-            return -p * Math.log(days + c);
+            return law.logRate(days);
         }
 
-        /** a^q·(e^(q·ln(b/a)) − 1)/q with q = 1 − p, which keeps its digits as p nears 1. */
         @Override
         public DoubleUnaryOperator integralFrom(double startDays) {
-            double q = 1 - p;
-            double from = startDays + c;
-            if (from == 0) {
-                return end -> q > 0 ? Math.pow(end, q) / q : Double.POSITIVE_INFINITY;
-            }
-            double scale = Math.pow(from, q);
-            return end -> {
-                double span = Math.log1p((end - startDays) / from);
-                return q == 0 ? span : scale * Math.expm1(q * span) / q;
-            };
+            return law.integralFrom(startDays);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.aftershock.estimate.selfsimilar;
 
+import org.aftershock.law.OmoriUtsu;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -155,7 +156,7 @@ public record RateCell(
                         days,
                         Math.rint(step.count() * 1e6) / 1e6,
                         rate,
-                        law == null ? null : law.k * Math.pow(days + law.c, -law.p),
+                        law == null ? null : law.k * new OmoriUtsu(law.c, law.p).rate(days),
                         TableValues.finite(days / scaling.c(meanGap)),
                         TableValues.finite(rate * scaling.tau(meanGap))));
             }

@@ -1,5 +1,6 @@
 package org.aftershock.estimate.selfsimilar;
 
+import org.aftershock.law.GutenbergRichter;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,13 +67,9 @@ public final class WeightedMagnitudes implements Serializable {
         if (count < FEWEST || !Magnitudes.exceeds(mean, least)) {
             return Measured.NONE;
         }
-        double b = Math.log1p(step / (mean - least)) / (step * Math.log(10));
-        return Measured.normal(
-                b,
-                Math.log(10)
-                        * b
-                        * b
-                        * Math.sqrt(sum(above, magnitude -> Math.pow(magnitude - mean, 2)) / count / (count - 1)));
+        double b = GutenbergRichter.likeliestB(mean - least, step);
+        double squares = sum(above, magnitude -> Math.pow(magnitude - mean, 2));
+        return Measured.normal(b, GutenbergRichter.errorOfB(b, squares, count));
     }
 
     /** Every tenth from the least magnitude up, while there are aftershocks enough. */

@@ -1,5 +1,6 @@
 package org.aftershock.estimate.sequence;
 
+import org.aftershock.law.OmoriUtsu;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -79,14 +80,10 @@ public record Residuals(List<TransformedEvent> points, KsTest times, KsTest gaps
 
     /** The lag by which this share of the expected aftershocks has come. */
     private static double quantile(LawFit fit, double share) {
-        double c = fit.value("c");
-        double q = 1 - fit.value("p");
-        double end = fit.lags().endDays() + c;
-        double span = Math.log((fit.lags().startDays() + c) / end);
-        double lag =
-                end * Math.exp(q == 0 ? (1 - share) * span : Math.log1p((1 - share) * Math.expm1(q * span)) / q) - c;
-        return Math.max(
-                Math.nextUp(fit.lags().startDays()), Math.min(lag, fit.lags().endDays()));
+        double start = fit.lags().startDays();
+        double end = fit.lags().endDays();
+        double lag = start + new OmoriUtsu(fit.value("c"), fit.value("p")).after(start).quantile(share, end - start);
+        return Math.max(Math.nextUp(start), Math.min(lag, end));
     }
 
     private static double[] distances(double[] shares) {

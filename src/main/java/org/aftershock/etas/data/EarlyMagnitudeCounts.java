@@ -1,12 +1,14 @@
 package org.aftershock.etas.data;
 
+import static org.aftershock.law.GutenbergRichter.LN_10;
+
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Time;
 import org.aftershock.etas.kernel.ParameterVector;
-import org.aftershock.etas.kernel.Gap;
+import org.aftershock.law.DetectionGap;
 import org.aftershock.etas.kernel.KernelGrid;
 import org.aftershock.numeric.Matrices;
 
@@ -26,11 +28,17 @@ public record EarlyMagnitudeCounts(double[][] counts) implements Serializable {
     /** The evidence needed for a gap, in standard errors. G is sought over many values, hence so many. */
     private static final double SIGNIFICANCE = 3.5;
 
+    private static final double LEAST_SLOPE = 0.4;
+    private static final int FEWEST_IN_GAPS = 10;
+
+    /** The law whose threshold is the masking. */
+    private static final DetectionGap MASKING = DetectionGap.withOffset(0);
+
     /** Counts a tile's events between two times. */
     public static EarlyMagnitudeCounts of(Tile tile, long start, long end, KernelGrid grid) {
         long[] times = tile.sources().times();
         double[] sizes = Arrays.stream(tile.sources().magnitudes())
-                .map(magnitude -> Math.exp(ParameterVector.LN_10 * (magnitude - grid.minMagnitude()) / Gap.DECAY))
+                .map(magnitude -> MASKING.hiddenDays(magnitude, grid.minMagnitude()))
                 .toArray();
         double[][] counts = new double[ROWS][grid.magnitudes()];
         GapZone.forEach(tile, zone -> {
@@ -51,7 +59,7 @@ public record EarlyMagnitudeCounts(double[][] counts) implements Serializable {
                     most = Math.max(most, sizes[masking[k]] / Time.days(times[row] - times[masking[k]]));
                 }
                 if (times[row] >= start && times[row] <= end) {
-                    counts[Math.min(ROWS - 1, (int) (Gap.DECAY * Math.log10(most) / STEP))][tile.bins()[row]]++;
+                    counts[Math.min(ROWS - 1, (int) (MASKING.fallPerDecade() * Math.log10(most) / STEP))][tile.bins()[row]]++;
                 }
             }
         });
@@ -66,7 +74,7 @@ public record EarlyMagnitudeCounts(double[][] counts) implements Serializable {
      * The G at which a line that is level and then rises fits the excesses best, by least squares. There is no gap unless
      * the rise is significant. Magnitudes are taken to be independent of the past where nothing is missed.
      */
-    public Gap gap(KernelGrid grid) {
+    public DetectionGap gap(KernelGrid grid) {
         double[] events =
                 Stream.of(counts).mapToDouble(row -> Arrays.stream(row).sum()).toArray();
         double[] sums = Stream.of(counts)
@@ -80,7 +88,7 @@ public record EarlyMagnitudeCounts(double[][] counts) implements Serializable {
                         .mapToDouble(row -> Matrices.dot(row, deviations))
                         .sum()
                 / total;
-        Gap best = Gap.NONE;
+        DetectionGap best = DetectionGap.NONE;
         double bestGain = SIGNIFICANCE * SIGNIFICANCE * variance;
         for (int bend = LEAST_G_IN_STEPS; bend < ROWS; bend++) {
             double beyond = 0;
@@ -99,12 +107,9 @@ public record EarlyMagnitudeCounts(double[][] counts) implements Serializable {
             double gain = 2 * slope * covariance - slope * slope * spread;
             if (beyond >= FEWEST_IN_GAPS && beyond < total / 2 && gain > bestGain) {
                 bestGain = gain;
-                best = new Gap(Magnitudes.rounded(bend * STEP));
+                best = DetectionGap.withOffset(Magnitudes.rounded(bend * STEP));
             }
         }
         return best;
     }
-
-    private static final double LEAST_SLOPE = 0.4;
-    private static final int FEWEST_IN_GAPS = 10;
 }

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Sphere;
-import org.aftershock.etas.kernel.Gap;
+import org.aftershock.law.DetectionGap;
 
 /**
  * Some of a tile's own events that lie close together, and so share their gaps: those of every source within 1000 km of
@@ -20,8 +20,8 @@ import org.aftershock.etas.kernel.Gap;
  */
 record GapZone(int[] members, int[] nearby) {
     private static final double SIDE_KM = 300;
-    private static final double REACH_SQUARED = Sphere.chordSquared(Gap.RADIUS_KM);
-    private static final double CUBE_REACH_SQUARED = Math.pow(Gap.RADIUS_KM + Math.sqrt(3) * SIDE_KM, 2);
+    private static final double REACH_SQUARED = Sphere.chordSquared(DetectionGap.RADIUS_KM);
+    private static final double CUBE_REACH_SQUARED = Math.pow(DetectionGap.RADIUS_KM + Math.sqrt(3) * SIDE_KM, 2);
 
     static void forEach(Tile tile, Consumer<GapZone> visitor) {
         double[] places = tile.places();

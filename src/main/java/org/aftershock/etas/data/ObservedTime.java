@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
-import org.aftershock.etas.kernel.Gap;
+import org.aftershock.law.DetectionGap;
 import org.aftershock.etas.kernel.OctaveBins;
 
 /** What is left of a window in one zone once the gaps are taken out, as closed intervals in microseconds. */
@@ -50,9 +50,9 @@ final class ObservedTime {
     }
 
     /** The length of each source's gap. */
-    static long[] gapLengths(Tile tile, Gap gap, double minMagnitude) {
+    static long[] gapLengths(Tile tile, DetectionGap gap, double minMagnitude) {
         return Arrays.stream(tile.sources().magnitudes())
-                .mapToLong(magnitude -> Time.micros(gap.days(magnitude - minMagnitude)))
+                .mapToLong(magnitude -> Time.micros(gap.lengthDays(magnitude - minMagnitude)))
                 .toArray();
     }
 

@@ -1,5 +1,7 @@
 package org.aftershock.etas.data;
 
+import static org.aftershock.law.GutenbergRichter.LN_10;
+
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -103,7 +105,7 @@ public final class Tiling implements Serializable {
     }
 
     private double boost(double magnitude) {
-        return Math.exp(0.75 * ParameterVector.LN_10 * (magnitude - minMagnitude));
+        return Math.exp(0.75 * LN_10 * (magnitude - minMagnitude));
     }
 
     private double squaredBorder(CellBounds bounds) {

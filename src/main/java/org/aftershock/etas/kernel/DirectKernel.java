@@ -1,5 +1,8 @@
 package org.aftershock.etas.kernel;
 
+import org.aftershock.law.MissedEvents;
+import static org.aftershock.law.GutenbergRichter.LN_10;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -25,6 +28,7 @@ final class DirectKernel {
     private final ParameterVector point;
     private final int lags;
     private final Map<TimeKernel, double[]> normalised = new HashMap<>();
+    private final Map<Double, double[]> rows = new HashMap<>();
     private final Map<Double, double[]> logarithms = new HashMap<>();
 
     DirectKernel(ParameterVector point, int lags) {
@@ -33,7 +37,29 @@ final class DirectKernel {
         stride = 1 + point.coordinates().length - FIRST;
     }
 
+    /** The row of an event of excess m, which the caller must not change. */
     double[] row(double m) {
+        return rows.computeIfAbsent(m, this::tabulate);
+    }
+
+    /** The integral of that row, taken as linear within a bin of lag. */
+    MissedEvents.Offspring offspring(double m) {
+        OctaveBins bins = OctaveBins.LAGS;
+        double[] row = row(m);
+        double[] sums = new double[row.length + stride];
+        for (int at = 0; at < row.length; at++) {
+            sums[at + stride] = sums[at] + bins.width(at / stride) * row[at];
+        }
+        return (untilDays, share, into) -> {
+            int lag = Math.min(lags - 1, bins.of(untilDays));
+            double part = Math.min(1, (untilDays - bins.edge(lag)) / (bins.edge(lag + 1) - bins.edge(lag)));
+            for (int k = 0, at = lag * stride; k < stride; k++, at++) {
+                into[k] += share * (sums[at] + part * (sums[at + stride] - sums[at]));
+            }
+        };
+    }
+
+    private double[] tabulate(double m) {
         double[] law = normalised.computeIfAbsent(point.time(m), this::normalise);
         double productivity = point.productivity(m);
         int p = 1 + point.pIndex(m) - FIRST;
@@ -42,9 +68,9 @@ final class DirectKernel {
             double rate = productivity * law[4 * lag];
             row[at] = rate;
             row[at + K] = rate;
-            row[at + ALPHA] = rate * ParameterVector.LN_10 * m;
+            row[at + ALPHA] = rate * LN_10 * m;
             row[at + C] = rate * law[4 * lag + 1];
-            row[at + C_GROWTH] = row[at + C] * ParameterVector.LN_10 * m;
+            row[at + C_GROWTH] = row[at + C] * LN_10 * m;
             row[at + TAU] = rate * law[4 * lag + 2];
             row[at + p] = rate * law[4 * lag + 3];
             row[at + P_SLOPE] = row[at + p] * m;

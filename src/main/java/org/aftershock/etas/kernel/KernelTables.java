@@ -1,5 +1,10 @@
 package org.aftershock.etas.kernel;
 
+import org.aftershock.law.GutenbergRichter;
+import static org.aftershock.law.GutenbergRichter.LN_10;
+
+import org.aftershock.law.MissedEvents;
+import org.aftershock.law.DetectionGap;
 import java.util.Arrays;
 import org.aftershock.model.SpaceKernel;
 import org.aftershock.model.TimeKernel;
@@ -26,11 +31,11 @@ public final class KernelTables {
     private final SpaceKernel[] spaceKernels;
 
     /** With a gap, the time table includes the aftershocks of the events that it hides. */
-    public KernelTables(KernelGrid grid, ParameterVector point, Gap gap, MagnitudeLaw law) {
+    public KernelTables(KernelGrid grid, ParameterVector point, DetectionGap gap, GutenbergRichter law) {
         this.grid = grid;
         this.point = point;
         DirectKernel direct = new DirectKernel(point, grid.lags());
-        MissedEvents missed = new MissedEvents(direct, gap, law, grid.lags());
+        MissedEvents missed = new MissedEvents(gap, law, direct::offspring, direct.stride);
         timeStride = direct.stride;
         alpha = point.get(EtasParameter.ALPHA);
         gamma = point.get(EtasParameter.GAMMA);
@@ -39,8 +44,14 @@ public final class KernelTables {
         timeKernels = Arrays.stream(grid.excesses()).mapToObj(point::time).toArray(TimeKernel[]::new);
         spaceKernels = Arrays.stream(grid.excesses()).mapToObj(point::space).toArray(SpaceKernel[]::new);
         for (int bin = 0; bin < time.length; bin++) {
-            time[bin] = direct.row(grid.excesses()[bin]);
-            missed.addTo(time[bin], grid.excesses()[bin]);
+            time[bin] = direct.row(grid.excesses()[bin]).clone();
+            double[][] hidden = missed.counts(grid.excesses()[bin], Double.POSITIVE_INFINITY);
+            for (int size = 0; size < hidden.length; size++) {
+                double[] theirs = direct.row(missed.excess(size));
+                for (int at = 0; at < theirs.length; at += timeStride) {
+                    MissedEvents.addProduct(hidden[size], theirs, time[bin], at);
+                }
+            }
         }
     }
 
@@ -79,7 +90,7 @@ public final class KernelTables {
 
     /** The factor that turns the product of two cells into the exact term of a parent with this excess, lag and distance. */
     public double withinCell(int magnitude, double m, double lagDays, double squaredKm) {
-        double offset = ParameterVector.LN_10 * (m - grid.excesses()[magnitude]);
+        double offset = LN_10 * (m - grid.excesses()[magnitude]);
         TimeKernel inTime = timeKernels[magnitude];
         SpaceKernel inSpace = spaceKernels[magnitude];
         double centreDays = OctaveBins.LAGS.centre(OctaveBins.LAGS.of(lagDays));
@@ -92,12 +103,12 @@ public final class KernelTables {
 
     /** The mean productivity of a bin's events, over that of its mean magnitude. */
     public double spreadFactor(int magnitude) {
-        return 1 + Math.pow(ParameterVector.LN_10 * alpha, 2) * grid.variances()[magnitude] / 2;
+        return 1 + Math.pow(LN_10 * alpha, 2) * grid.variances()[magnitude] / 2;
     }
 
     /** The derivative of that by α. */
     public double spreadSlope(int magnitude) {
-        return ParameterVector.LN_10 * ParameterVector.LN_10 * alpha * grid.variances()[magnitude];
+        return LN_10 * LN_10 * alpha * grid.variances()[magnitude];
     }
 
     private static double[] spaceRow(SpaceKernel kernel, double m) {
@@ -108,7 +119,7 @@ public final class KernelTables {
             double log = Math.log(1 + ratio);
             row[at] = rho / (Math.PI * kernel.areaKm2()) * Math.exp(-(1 + rho) * log);
             row[at + 1] = row[at] * (rho * ratio - 1) / (1 + ratio);
-            row[at + 2] = row[at + 1] * ParameterVector.LN_10 * m;
+            row[at + 2] = row[at + 1] * LN_10 * m;
             row[at + 3] = row[at] * (1 / rho - log);
         }
         return row;

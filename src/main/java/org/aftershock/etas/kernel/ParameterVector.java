@@ -1,5 +1,8 @@
 package org.aftershock.etas.kernel;
 
+import org.aftershock.law.GutenbergRichter;
+import static org.aftershock.law.GutenbergRichter.LN_10;
+
 import java.util.Arrays;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.model.EtasKernels;
@@ -16,8 +19,6 @@ import org.aftershock.model.TimeKernel;
  */
 public record ParameterVector(double[] coordinates, double[] pEdges, double lateDays) implements EtasKernels {
     static final double LATE_SPAN = 4;
-
-    public static final double LN_10 = Math.log(10);
 
     public ParameterVector(double[] coordinates, double[] pEdges) {
         this(coordinates, pEdges, Double.POSITIVE_INFINITY);
@@ -67,6 +68,11 @@ public record ParameterVector(double[] coordinates, double[] pEdges, double late
     @Override
     public double productivity(double m) {
         return get(EtasParameter.K) * Math.exp(LN_10 * get(EtasParameter.ALPHA) * m);
+    }
+
+    @Override
+    public double branchingRatio(GutenbergRichter magnitudes) {
+        return magnitudes.branchingRatio(get(EtasParameter.K), get(EtasParameter.ALPHA));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.aftershock.etas.likelihood;
 
+import static org.aftershock.law.GutenbergRichter.LN_10;
+
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.ObjDoubleConsumer;
@@ -69,7 +71,7 @@ public final class TemporalIntensity implements Serializable {
     public double[] sweep(double[] before, long from, Events events, long to, ObjDoubleConsumer<Integer> visitor) {
         double[] state = before.clone();
         double perDay = point.get(EtasParameter.MU_PER_DAY);
-        double growth = ParameterVector.LN_10 * point.get(EtasParameter.ALPHA);
+        double growth = LN_10 * point.get(EtasParameter.ALPHA);
         long now = from;
         double intensity = perDay + decay(state, 0);
         for (int i = 0; i < events.size(); i++) {

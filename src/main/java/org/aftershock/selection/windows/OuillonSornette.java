@@ -1,6 +1,6 @@
 package org.aftershock.selection.windows;
 
-import org.aftershock.catalog.Rupture;
+import org.aftershock.law.Rupture;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Citation;
 import org.aftershock.contract.Key;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Require;
-import org.aftershock.etas.kernel.Gap;
+import org.aftershock.law.DetectionGap;
 import org.aftershock.model.FitSimulator;
 import org.aftershock.model.Limits;
 import org.aftershock.model.Simulation;
@@ -42,6 +42,6 @@ public record SimulationFromFit(
         Simulation all = etas.simulate(start, end, limits, seed);
         Double g = fit.setup().gap();
         return new Drawn(
-                gaps && g != null ? new Thinning(true, Gap.RADIUS_KM).apply(all, g) : all, etas.branchingRatio());
+                gaps && g != null ? new Thinning(true, DetectionGap.RADIUS_KM).apply(all, g) : all, etas.branchingRatio());
     }
 }

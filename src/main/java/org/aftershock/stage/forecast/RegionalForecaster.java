@@ -16,7 +16,7 @@ import org.aftershock.contract.Require;
 import org.aftershock.contract.TableValues;
 import org.aftershock.contract.UserError;
 import org.aftershock.engine.Engine;
-import org.aftershock.etas.kernel.Gap;
+import org.aftershock.law.DetectionGap;
 import org.aftershock.forecast.EtasForecast;
 import org.aftershock.forecast.ForecastGrid;
 import org.aftershock.forecast.ForecastSample;
@@ -116,7 +116,7 @@ public record RegionalForecaster(
                         events.where(i -> events.times()[i] <= start),
                         start,
                         end,
-                        (g == null ? Gap.NONE : new Gap(g))::days),
+                        g == null ? DetectionGap.NONE : DetectionGap.withOffset(g)),
                 ForecastGrid.over(fit.region().bounds()),
                 start,
                 end,

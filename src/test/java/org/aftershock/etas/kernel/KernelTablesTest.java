@@ -1,5 +1,7 @@
 package org.aftershock.etas.kernel;
 
+import org.aftershock.law.GutenbergRichter;
+import org.aftershock.law.DetectionGap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -12,12 +14,12 @@ import org.aftershock.model.TimeKernel;
 class KernelTablesTest {
     private static final KernelGrid GRID = new KernelGrid(
             2, new double[] {2, 4, 7}, new double[] {0, 2, 5}, new double[3], new long[3], OctaveBins.LAGS.of(8000));
-    private static final MagnitudeLaw LAW = new MagnitudeLaw(1, 0.1, 5);
+    private static final GutenbergRichter LAW = new GutenbergRichter(1, 2, 7, 0.1);
 
     @Property(tries = 15, seed = "1")
     void everyDerivativeIsThatOfFiniteDifferencesWithGapsToo(@ForAll long seed, @ForAll boolean gaps) {
         ParameterVector point = moved(point(new SplittableRandom(seed)).brokenAt(30), EtasParameter.P.index() + 1, -0.2);
-        Gap gap = gaps ? new Gap(4.5) : Gap.NONE;
+        DetectionGap gap = gaps ? DetectionGap.withOffset(4.5) : DetectionGap.NONE;
         KernelTables tables = new KernelTables(GRID, point, gap, LAW);
         for (int k = 1; k < point.coordinates().length; k++) {
             KernelTables above = new KernelTables(GRID, moved(point, k, 1e-6), gap, LAW);
@@ -45,7 +47,7 @@ class KernelTablesTest {
         double exact =
                 (Math.pow(3652.5 + law.cDays(), 1 - law.p()) - Math.pow(law.cDays(), 1 - law.p())) / (1 - law.p());
         assertThat(law.integral(0, 3652.5)).isCloseTo(exact, withinPercentage(1e-4));
-        assertThat(new KernelTables(GRID, point, Gap.NONE, LAW).rate(1, 100))
+        assertThat(new KernelTables(GRID, point, DetectionGap.NONE, LAW).rate(1, 100))
                 .isCloseTo(
                         point.productivity(2) * law.shape(OctaveBins.LAGS.centre(100)) / exact, withinPercentage(0.01));
     }
