@@ -25,10 +25,30 @@ final class CompletenessSteps {
     /** How much the lower quartile of a year's magnitudes varies with no change in the network. */
     private static final double YEARLY_SCATTER = 0.04;
 
+    /** The variance by chance of the lower quartile of n magnitudes, times n. It is 0.06 where b is 1, and more with a roll-off. */
+    private static final double QUARTILE_VARIANCE = 0.1;
+
     /** Periods stay apart if their quartiles differ by this many errors, squared, and by the least step. */
     private static final double DISTINCT = 12;
 
     private static final double LEAST_STEP = 0.13;
+
+    /** Periods whose Mc span no more than one bin share a step, at the highest. */
+    private static final double SAME_MC = 0.1;
+
+    /** An Mc lies past the roll-off, so the events that show a change start and end this far under its two magnitudes. */
+    private static final double UNDER_LOWER_MC = 0.3;
+
+    private static final double UNDER_HIGHER_MC = 0.15;
+
+    /** Months lack those events if they hold this many times fewer of them, for each larger one, than the rest of the year. */
+    private static final double LACKING = 3;
+
+    /** A month of change must gain this much log-likelihood over none. */
+    private static final double LEAST_GAIN = 1;
+
+    /** Months of change whose log-likelihood is this near the best stay in doubt, which is settled towards the higher Mc. */
+    private static final double DOUBTFUL_GAIN = 4;
 
     /** Some successive years, counted without and with their crowded places. The level is the mean of their lower quartiles. */
     private record Period(int firstYear, TenthCounts counts, TenthCounts all, double level, double weight) {
@@ -64,7 +84,7 @@ final class CompletenessSteps {
         for (Period period : periods) {
             double mc = period.all.stableFrom(period.counts.abovePeak());
             double before = steps.isEmpty() ? Double.NaN : steps.lastEntry().getValue();
-            if (Magnitudes.reaches(0.1, Math.max(mc, before) - Math.min(mc, lowest))) {
+            if (Magnitudes.reaches(SAME_MC, Math.max(mc, before) - Math.min(mc, lowest))) {
                 steps.put(steps.lastKey(), Math.max(mc, before));
                 lowest = Math.min(mc, lowest);
             } else {
@@ -88,7 +108,7 @@ final class CompletenessSteps {
                         counts,
                         detection.all(),
                         counts.quantile(0.25),
-                        1 / (YEARLY_SCATTER * YEARLY_SCATTER + 0.1 / counts.from(0))));
+                        1 / (YEARLY_SCATTER * YEARLY_SCATTER + QUARTILE_VARIANCE / counts.from(0))));
             }
         });
         return periods;
@@ -125,8 +145,8 @@ final class CompletenessSteps {
         boolean falls = after < before;
         int mixed = falls ? year : year - 1;
         YearDetection detection = years.get(mixed);
-        int high = TenthCounts.binOf(Math.max(before, after) - 0.15);
-        int low = TenthCounts.binOf(Math.min(before, after) - 0.3);
+        int high = TenthCounts.binOf(Math.max(before, after) - UNDER_HIGHER_MC);
+        int low = TenthCounts.binOf(Math.min(before, after) - UNDER_LOWER_MC);
         double[] gains = new double[12];
         for (int months = 1; detection != null && months < 12; months++) {
             double[][] counts = new double[2][2];
@@ -135,11 +155,11 @@ final class CompletenessSteps {
                 counts[month < months ? 0 : 1][0] += own.from(low) - own.from(high);
                 counts[month < months ? 0 : 1][1] += own.from(high);
             }
-            if (3 * counts[0][0] * counts[1][1] < counts[1][0] * counts[0][1]) {
+            if (LACKING * counts[0][0] * counts[1][1] < counts[1][0] * counts[0][1]) {
                 gains[months] = fit(counts[0]) + fit(counts[1]) - fit(Matrices.sum(counts[0], counts[1]));
             }
         }
-        double least = Math.max(1, Arrays.stream(gains).max().orElseThrow() - 4);
+        double least = Math.max(LEAST_GAIN, Arrays.stream(gains).max().orElseThrow() - DOUBTFUL_GAIN);
         int best = IntStream.range(0, 12)
                 .filter(months -> gains[months] > least)
                 .max()

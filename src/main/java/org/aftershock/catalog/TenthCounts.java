@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.aftershock.numeric.Matrices;
 
-/** Magnitudes counted in tenths. Bin k holds those from k/10 up to the next tenth, so Gutenberg-Richter counts are geometric. */
+/**
+ * Magnitudes counted in tenths. Bin k holds those from k/10 up to the next tenth, so Gutenberg-Richter counts are geometric.
+ * The thresholds here and in {@link CompletenessSteps} are not fitted one by one; {@code CompletenessStudy} tests them together.
+ */
 record TenthCounts(double[] counts) {
     static final int LOWEST = -50;
     static final int BINS = 160;
@@ -14,8 +17,21 @@ record TenthCounts(double[] counts) {
     /** A b that rises by less than this share over the next half unit is stable, however many events there are. */
     private static final double B_TOLERANCE = 0.04;
 
+    private static final int HALF_UNIT = 5;
     private static final int FEWEST_TO_TEST = 50;
     private static final int FEWEST_TO_TRUST_AN_EDGE = 500;
+
+    /** A cut leaves next to nothing under its edge, as a share of the events above. A roll-off leaves more. */
+    private static final double MOST_UNDER_A_CUT = 0.02;
+
+    /** The Poisson variance of a count less the mean of its two neighbours is 1 + 1/4 + 1/4 times their mean. */
+    private static final double CHANCE_VARIANCE = 1.5;
+
+    /** The square of 5.5%. Even smooth counts stray a little from their neighbours' mean: by 2.7% where b is 1. */
+    private static final double ALLOWED_STRAY_SQUARED = 0.003;
+
+    /** Four times what chance gives in ten bins. However large the counts, it takes strays of twice the allowed one. */
+    private static final double RAGGED_MISFIT = 40;
 
     static int binOf(double magnitude) {
         return Math.max(0, Math.min(BINS - 1, (int) Math.floor(10 * magnitude + 1e-6) - LOWEST));
@@ -59,7 +75,7 @@ record TenthCounts(double[] counts) {
                 .filter(bin -> counts[bin] > counts[fullest()] / 2)
                 .findFirst()
                 .orElse(fullest);
-        boolean cut = from(0) - from(edge) < 0.02 * from(edge)
+        boolean cut = from(0) - from(edge) < MOST_UNDER_A_CUT * from(edge)
                 && fullest() - edge <= 1
                 && from(edge) >= FEWEST_TO_TRUST_AN_EDGE;
         return ragged ? fullest + (cut ? 0 : 1) : cut ? edge : Math.min(fullest + 2, smooth.fullest() + 1);
@@ -78,12 +94,14 @@ record TenthCounts(double[] counts) {
     /** Missed events lower b, so the test is one-sided: b must not rise over the next half unit. */
     private boolean isStable(int bin) {
         double b = b(bin);
-        double above = IntStream.rangeClosed(bin + 1, bin + 5)
+        double above = IntStream.rangeClosed(bin + 1, bin + HALF_UNIT)
                 .filter(k -> from(k + 1) > 0)
                 .mapToDouble(this::b)
                 .average()
                 .orElse(b);
-        return above - b <= b * Math.max(B_TOLERANCE, 2 * Math.sqrt(1 / Math.max(1, from(bin + 3)) - 1 / from(bin)));
+        // The relative error of the difference between b of all these events and b of those from the half unit's middle up.
+        double error = Math.sqrt(1 / Math.max(1, from(bin + 3)) - 1 / from(bin));
+        return above - b <= b * Math.max(B_TOLERANCE, 2 * error);
     }
 
     private double b(int bin) {
@@ -105,7 +123,7 @@ record TenthCounts(double[] counts) {
         return new TenthCounts(IntStream.range(0, BINS)
                 .mapToDouble(bin -> Arrays.stream(counts, Math.max(0, bin - 2), Math.min(BINS, bin + 3))
                                 .sum()
-                        / 5)
+                        / HALF_UNIT)
                 .toArray());
     }
 
@@ -115,8 +133,8 @@ record TenthCounts(double[] counts) {
         for (int bin = Math.max(1, peak); bin < Math.min(BINS - 1, peak + 10); bin++) {
             double between = (counts[bin - 1] + counts[bin + 1]) / 2;
             double mean = (counts[bin] + 2 * between) / 3;
-            misfit += Math.pow(counts[bin] - between, 2) / (1 + 1.5 * mean + 0.003 * mean * mean);
+            misfit += Math.pow(counts[bin] - between, 2) / (1 + CHANCE_VARIANCE * mean + ALLOWED_STRAY_SQUARED * mean * mean);
         }
-        return misfit > 40;
+        return misfit > RAGGED_MISFIT;
     }
 }

@@ -20,6 +20,9 @@ record YearDetection(long[] entries) implements Serializable {
     /** A group is crowded if it holds this many times the events of the median one. */
     private static final double CROWDED = 2.5;
 
+    /** And so many more, since small counts differ by that factor by chance. */
+    private static final int CROWDED_MARGIN = 5;
+
     static YearDetection of(Events events, int[] rows, int year) {
         long[] months = IntStream.rangeClosed(1, MONTHS)
                 .mapToLong(month -> Time.startOfMonth(year, month))
@@ -66,7 +69,7 @@ record YearDetection(long[] entries) implements Serializable {
                 .filter(size -> size > 0)
                 .sorted()
                 .toArray();
-        double most = occupied.length == 0 ? 0 : CROWDED * occupied[occupied.length / 2] + 5;
+        double most = occupied.length == 0 ? 0 : CROWDED * occupied[occupied.length / 2] + CROWDED_MARGIN;
         return counts(row -> row < GROUPS && sizes[row] <= most);
     }
 

@@ -1,5 +1,6 @@
 package org.aftershock.etas;
 
+import org.aftershock.catalog.Extremes;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -20,16 +21,12 @@ import org.aftershock.partition.stacking.Bins;
  *
  * @param magnitudes for each bin of magnitude, by its lower edge: the count, and the sums of the excess over that edge
  *     and of its square, in millionths
- * @param extremes the largest of −latitude, latitude, −longitude and longitude; the same two for longitudes from 0 to 360;
- *     and of −magnitude and magnitude
  */
-record CatalogSurvey(SortedMap<Double, long[]> magnitudes, double[] extremes, Rounding rounding)
+record CatalogSurvey(SortedMap<Double, long[]> magnitudes, Extremes extremes, Rounding rounding)
         implements Serializable {
     /** Bins of magnitude are tenths, cut again at the job's own edges. */
     static CatalogSurvey of(Events events, Bins bins) {
         SortedMap<Double, long[]> magnitudes = new TreeMap<>();
-        double[] extremes = new double[8];
-        Arrays.fill(extremes, Double.NEGATIVE_INFINITY);
         for (int i = 0; i < events.size(); i++) {
             double magnitude = events.magnitudes()[i];
             double tenth = Magnitudes.rounded(Math.floor(10 * (magnitude + Magnitudes.TOLERANCE)) / 10);
@@ -39,27 +36,15 @@ record CatalogSurvey(SortedMap<Double, long[]> magnitudes, double[] extremes, Ro
             sums[0]++;
             sums[1] += millionths;
             sums[2] += millionths * millionths / 1_000_000;
-            double[] values = {
-                events.latitudes()[i], events.longitudes()[i], (events.longitudes()[i] + 360) % 360, magnitude
-            };
-            for (int k = 0; k < values.length; k++) {
-                extremes[2 * k] = Math.max(extremes[2 * k], -values[k]);
-                extremes[2 * k + 1] = Math.max(extremes[2 * k + 1], values[k]);
-            }
         }
-        return new CatalogSurvey(magnitudes, extremes, Rounding.of(events));
+        return new CatalogSurvey(magnitudes, Extremes.of(events), Rounding.of(events));
     }
 
     CatalogSurvey merge(CatalogSurvey other) {
         SortedMap<Double, long[]> both = new TreeMap<>(magnitudes);
         other.magnitudes.forEach((edge, sums) ->
                 both.merge(edge, sums, (a, b) -> new long[] {a[0] + b[0], a[1] + b[1], a[2] + b[2]}));
-        return new CatalogSurvey(
-                both,
-                IntStream.range(0, extremes.length)
-                        .mapToDouble(k -> Math.max(extremes[k], other.extremes[k]))
-                        .toArray(),
-                rounding.merge(other.rounding));
+        return new CatalogSurvey(both, extremes.merge(other.extremes), rounding.merge(other.rounding));
     }
 
     /** The same, with those bins of another survey that this one lacks, so that the other's events have a place in the grid. */
@@ -74,17 +59,11 @@ record CatalogSurvey(SortedMap<Double, long[]> magnitudes, double[] extremes, Ro
     }
 
     double smallest() {
-        return -extremes[6];
+        return extremes.magnitudes().min();
     }
 
     double largest() {
-        return extremes[7];
-    }
-
-    /** The box that holds every epicentre, across the dateline if that is narrower. */
-    Region box() {
-        int pair = extremes[4] + extremes[5] < extremes[2] + extremes[3] - 1e-6 ? 4 : 2;
-        return new Region(-extremes[pair], extremes[pair + 1], -extremes[0], extremes[1]);
+        return extremes.magnitudes().max();
     }
 
     KernelGrid grid(double minMagnitude, double spanDays) {

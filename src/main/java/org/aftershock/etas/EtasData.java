@@ -88,7 +88,7 @@ final class EtasData {
         grid = kernelGrid;
         minDistance = problem.settings().minDistanceKm().in(whole.rounding());
         StudyRegion region = problem.region();
-        box = region == null ? survey.box() : region.bounds();
+        box = region == null ? survey.extremes().box() : region.bounds();
         areaKm2 = region == null ? box.areaKm2() : region.areaKm2();
         if (!Magnitudes.reaches(survey.largest() - grid.minMagnitude(), 1) || !(areaKm2 > 0)) {
             throw new NoFit(

@@ -56,6 +56,11 @@ class CompletenessTest {
         assertThat(counts.mc()).hasValue(2.2);
         // A test at one standard error passes over a complete bin about one time in three.
         assertThat(McMethod.B_STABILITY.of(counts.overall(), 0.1).orElseThrow()).isBetween(2.0, 2.4);
+        for (McMethod method : McMethod.values()) {
+            BValue b = BValue.of(counts.overall(), method, 0.1).orElseThrow();
+            assertThat(b.b()).isCloseTo(1.2, within(3 * b.stdError()));
+            assertThat(BValue.of(MagnitudeHistogram.EMPTY, method, 0.1)).isEmpty();
+        }
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.aftershock.etas;
 
+import java.util.stream.DoubleStream;
+import java.util.SplittableRandom;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -118,6 +120,23 @@ class EtasFitTest {
         assertThat(0.1).isBetween(run.verdict().low(), run.verdict().high());
         assertThat(run.verdict().claimsTrend()).isTrue();
         assertThat(run.verdict().text()).startsWith("p rises with magnitude");
+    }
+
+    /** Events are lost by a rule of this test: at another G than the simulator's, and gradually, which the fit does not assume. */
+    @Test
+    void aLongerAndGradualGapIsFoundAndMendsAlpha() {
+        Events all = simulated(3, 8000, "background.events_per_day=0.3", "max_magnitude=6.5", "c_days=0.001");
+        SplittableRandom random = new SplittableRandom(1);
+        double[] scatter = DoubleStream.generate(() -> 0.15 * random.nextGaussian()).limit(all.size()).toArray();
+        Events recorded = all.where(j -> IntStream.range(Math.max(0, j - 2000), j)
+                .noneMatch(i -> all.magnitudes()[j] + scatter[j]
+                                < all.magnitudes()[i] - 3.5 - 0.75 * Math.log10(Time.days(all.times()[j] - all.times()[i]))
+                        && all.distanceKm(i, all, j) < 1000));
+        EtasRuns mended = EtasRuns.fit(recorded, 1, FROM_2);
+        EtasRuns naive = EtasRuns.fit(recorded, 1, FROM_2, "etas.gaps=none");
+        assertThat(mended.setup().gap()).isCloseTo(3.5, within(0.35));
+        assertThat(mended.parameter("constant-p", "alpha").value()).isCloseTo(0.88, within(0.035));
+        assertThat(naive.parameter("constant-p", "alpha").value()).isLessThan(0.845);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.aftershock.partition.layout;
 
+import org.aftershock.catalog.Extremes;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -109,21 +110,8 @@ public final class Overview {
 
     /** A power of two, such that the catalog spans at most so many cells whether the map is cut at 180° or at 0°. */
     private static double cellDegrees(Parts<Events> events) {
-        List<double[]> extremes = events.map((part, block) -> Stream.of(
-                                block.latitudes(),
-                                block.longitudes(),
-                                Arrays.stream(block.longitudes())
-                                        .map(east -> (east + 360) % 360)
-                                        .toArray())
-                        .map(column -> Arrays.stream(column).summaryStatistics())
-                        .flatMapToDouble(range -> DoubleStream.of(-range.getMin(), range.getMax()))
-                        .toArray())
-                .collect();
-        double[] most = IntStream.range(0, 6)
-                .mapToDouble(
-                        k -> extremes.stream().mapToDouble(own -> own[k]).max().orElseThrow())
-                .toArray();
-        double span = Math.max(most[0] + most[1], Math.min(most[2] + most[3], most[4] + most[5]));
+        Extremes all = events.aggregate((part, block) -> Extremes.of(block), Extremes::merge);
+        double span = Math.max(all.latitudes().width(), Math.min(all.longitudes().width(), all.eastings().width()));
         return Math.scalb(1.0, Math.getExponent(Math.nextDown(Math.max(0.1, span) / MAP_CELLS)) + 1);
     }
 
