@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
  * that all lie at Mc.
  */
 public record BValue(double b, double stdError, long events, double mc) implements Serializable {
+    /** From fewer events, b is uncertain by a fifth or more. */
+    public static final int FEWEST_EVENTS = 25;
+
     /** Mc and b of any sample of magnitudes, such as those of one year or one place. */
     public static Optional<BValue> of(MagnitudeHistogram magnitudes, McMethod method, double step) {
         OptionalDouble mc = method.of(magnitudes, step);

@@ -1,5 +1,7 @@
 package org.aftershock.catalog;
 
+import org.aftershock.contract.Warning;
+import org.aftershock.contract.Problem;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,19 +15,19 @@ public final class CompletenessCheck {
 
     private CompletenessCheck() {}
 
-    public static List<String> warnings(CompletenessSetting setting, MagnitudeCounts counts) {
+    public static List<Warning> warnings(CompletenessSetting setting, MagnitudeCounts counts) {
         if (setting.equals(CompletenessSetting.AUTO)) {
             return List.of();
         }
-        List<String> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
         counts.cutAbove(setting.least())
-                .ifPresent(cut -> warnings.add("the completeness is given as " + setting.least()
-                        + ", but the catalog has no event under " + cut + ", so " + cut + " is used"));
+                .ifPresent(cut -> warnings.add(Problem.COMPLETENESS_UNDER_CUT.warning(setting.least(), cut)));
         List<String> spans = shortfalls(setting.of(counts), counts);
         if (!spans.isEmpty()) {
-            warnings.add("the catalog is less complete than stated: it seems to miss events under "
-                    + String.join(", ", spans) + ". That lowers b and distorts the rates. Use " + advice(counts)
-                    + ", or --set catalog.completeness=auto");
+            Completeness.PeriodRow fullest = Completeness.estimated(counts).fullestPeriod(counts);
+            Instant start = fullest.start();
+            warnings.add(Problem.LESS_COMPLETE_THAN_STATED.warning(
+                    String.join(", ", spans), fullest.magnitude(), start == null ? null : Time.brief(start)));
         }
         return warnings;
     }
@@ -33,13 +35,6 @@ public final class CompletenessCheck {
     /** Whether the catalog bears out a completeness at all times. */
     public static boolean holds(Completeness stated, MagnitudeCounts counts) {
         return shortfalls(stated, counts).isEmpty();
-    }
-
-    /** The flags for the period with one completeness that keeps the most events. */
-    public static String advice(MagnitudeCounts counts) {
-        Completeness.PeriodRow period = Completeness.estimated(counts).fullestPeriod(counts);
-        Instant start = period.start();
-        return "--min-magnitude " + period.magnitude() + (start == null ? "" : " --start " + Time.brief(start));
     }
 
     private static List<String> shortfalls(Completeness stated, MagnitudeCounts counts) {

@@ -1,5 +1,7 @@
 package org.aftershock.catalog;
 
+import org.aftershock.contract.Warning;
+import org.aftershock.contract.Problem;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -53,13 +55,8 @@ public record LaterShock(int row, double lagDays, double magnitude) {
     }
 
     /** Many shocks, each too small to be found, hold the rate up together. The Omori-Utsu law then gets a long c. */
-    public static Optional<String> warningOfMany(double cDays) {
-        return cDays > LONGEST_C_DAYS
-                ? Optional.of(String.format(
-                        Locale.ROOT,
-                        "the Omori-Utsu law has c = %.3g days, where one mainshock gives under a day. Later shocks probably held the rate up, and p is then too high. --etas allows for them",
-                        cDays))
-                : Optional.empty();
+    public static Optional<Warning> warningOfMany(double cDays) {
+        return cDays > LONGEST_C_DAYS ? Optional.of(Problem.LONG_C.warning(cDays)) : Optional.empty();
     }
 
     /** The last lag that it leaves undisturbed. */

@@ -1,5 +1,7 @@
 package org.aftershock.catalog;
 
+import org.aftershock.contract.Warning;
+import org.aftershock.contract.Problem;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -47,11 +49,11 @@ public record LikelyDuplicates(long[][] pairs, long[][][] examples) implements S
         return found;
     }
 
-    public static List<String> warnings(Events events) {
+    public static List<Warning> warnings(Events events) {
         return of(events, Long.MIN_VALUE).warnings();
     }
 
-    public List<String> warnings() {
+    public List<Warning> warnings() {
         for (int lag = LAG_MICROS.length - 2; lag >= 0; lag--) {
             for (int size = 0; size < SIZES; size++) {
                 long close = count(0, lag, size);
@@ -78,7 +80,7 @@ public record LikelyDuplicates(long[][] pairs, long[][][] examples) implements S
     }
 
     /** The example is the pair of the largest events. */
-    private String warning(int lag, int size, long close, long later) {
+    private Warning warning(int lag, int size, long close, long later) {
         long[] example = IntStream.iterate(SIZES - 1, k -> k >= size, k -> k - 1)
                 .boxed()
                 .flatMap(k -> IntStream.rangeClosed(0, lag)
@@ -86,15 +88,10 @@ public record LikelyDuplicates(long[][] pairs, long[][][] examples) implements S
                         .mapToObj(decade -> examples[decade][k]))
                 .findFirst()
                 .orElseThrow();
-        return String.format(
-                Locale.ROOT,
-                "likely duplicates: %,d %s within %s s, 50 km and 0.5 magnitude units of another, such as those at %s and %s."
-                        + " Aftershocks do not explain that, since a lag ten times as long adds only %,d. They are kept, and will count as early aftershocks",
+        return Problem.LIKELY_DUPLICATES.warning(
                 close,
-                (close == 1 ? "event" : "events")
-                        + (close < count(0, lag, 0) ? " of M " + (size - 10) / 2.0 + " and up" : "")
-                        + (close == 1 ? " lies" : " lie"),
-                BigDecimal.valueOf(LAG_MICROS[lag], 6).stripTrailingZeros().toPlainString(),
+                close < count(0, lag, 0) ? (size - 10) / 2.0 : null,
+                LAG_MICROS[lag] / 1e6,
                 Time.instant(example[0]),
                 Time.instant(example[1]),
                 later);

@@ -1,5 +1,7 @@
 package org.aftershock.catalog;
 
+import org.aftershock.contract.Warning;
+import org.aftershock.contract.Problem;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -104,15 +106,9 @@ public final class MagnitudeCounts implements Serializable {
         return everything().count() - overall().count();
     }
 
-    public List<String> warnings() {
+    public List<Warning> warnings() {
         long zeros = spikeAtZero();
-        return zeros == 0
-                ? List.of()
-                : List.of(String.format(
-                        Locale.ROOT,
-                        "%,d events have magnitude 0.00, which probably means none was measured; they are kept but"
-                                + " left out of Mc and b, and catalog.min_magnitude drops them",
-                        zeros));
+        return zeros == 0 ? List.of() : List.of(Problem.ZERO_MAGNITUDES.warning(zeros));
     }
 
     /** Magnitudes in tenths are the centres of their bins. Finer ones are binned from the job's cut, so that the first bin is whole. */

@@ -1,5 +1,6 @@
 package org.aftershock.catalog;
 
+import org.aftershock.contract.Problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
@@ -10,7 +11,7 @@ import org.aftershock.contract.UserError;
 public final class MainshockLookup {
     private static final long MINUTE_MICROS = 60_000_000;
     private static final int LISTED = 5;
-    private static final double NEAR_DAYS = 30;
+    private static final int NEAR_DAYS = 30;
 
     private MainshockLookup() {}
 
@@ -23,8 +24,7 @@ public final class MainshockLookup {
         }
         OptionalLong time = timeOf(name);
         if (time.isEmpty()) {
-            throw new UserError("--mainshock: no event that passes the filters has the id '" + name
-                    + "'. Give an id, a date or a time. The largest events are:" + largest(events));
+            throw Problem.NO_SUCH_ID.refusal(name, largest(events));
         }
         long at = time.getAsLong();
         boolean date = !name.contains(":");
@@ -38,9 +38,10 @@ public final class MainshockLookup {
                                 : Math.abs(events.times()[i] - at) <= MINUTE_MICROS);
         if (near.length == 0) {
             Events around = events.where(i -> Math.abs(Time.days(events.times()[i] - at)) <= NEAR_DAYS);
-            throw new UserError("--mainshock: no event that passes the filters lies "
-                    + (date ? "on " : "within a minute of ") + name + " (UTC). The largest events"
-                    + (around.size() > 0 ? " within 30 days are:" + largest(around) : " are:" + largest(events)));
+            throw Problem.NO_EVENT_THEN.refusal(
+                    (date ? "on " : "within a minute of ") + name,
+                    around.size() > 0 ? NEAR_DAYS : null,
+                    largest(around.size() > 0 ? around : events));
         }
         return near[events.pick(near).largestFirst()[0]];
     }

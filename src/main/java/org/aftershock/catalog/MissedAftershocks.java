@@ -1,5 +1,7 @@
 package org.aftershock.catalog;
 
+import org.aftershock.contract.Warning;
+import org.aftershock.contract.Problem;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -29,31 +31,16 @@ public final class MissedAftershocks {
     private MissedAftershocks() {}
 
     /** The lags ascend. NaN and a spike at 0.00 among the magnitudes are left out. */
-    public static List<String> warnings(double[] lagsDays, double[] magnitudes) {
+    public static List<Warning> warnings(double[] lagsDays, double[] magnitudes) {
         if (fall(Rows.pick(magnitudes, measured(magnitudes))) <= STANDARD_ERRORS) {
             return List.of();
         }
-        return List.of(
-                "the first aftershocks are larger than the later ones, so small early ones are probably missing, which distorts p and c. "
-                        + advice(lagsDays, magnitudes)
-                                .map(cut -> String.format(
-                                        Locale.ROOT,
-                                        "Use --min-magnitude %s --start-days %s, which keeps %,d aftershocks with no such trend",
-                                        cut.minMagnitude,
-                                        BigDecimal.valueOf(cut.startDays)
-                                                .stripTrailingZeros()
-                                                .toPlainString(),
-                                        cut.events))
-                                .orElse("No cut in magnitude or time mends that and leaves " + FEWEST_EVENTS
-                                        + " aftershocks"));
+        return List.of(advice(lagsDays, magnitudes, null)
+                .map(cut -> Problem.EARLY_AFTERSHOCKS_MISSED.warning(cut.minMagnitude, cut.startDays, cut.events))
+                .orElse(Problem.AFTERSHOCKS_MISSED_THROUGHOUT.warning(FEWEST_EVENTS)));
     }
 
-    /** A late start is the last resort, since it leaves c free to trade against p. */
-    public static Optional<Cut> advice(double[] lagsDays, double[] magnitudes) {
-        return advice(lagsDays, magnitudes, null);
-    }
-
-    /** The same for a start that may be given. */
+    /** Unless the start is given, a late one is the last resort, since it leaves c free to trade against p. */
     public static Optional<Cut> advice(double[] lagsDays, double[] magnitudes, @Nullable Double startDays) {
         if (magnitudes.length < FEWEST_EVENTS) {
             return Optional.empty();

@@ -1,6 +1,8 @@
 package org.aftershock.catalog;
 
 import org.aftershock.law.Rupture;
+import org.aftershock.contract.Warning;
+import org.aftershock.contract.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,39 +66,15 @@ public record Vicinity(Events events, int mainshock, double radiusKm, double day
         MagnitudeHistogram counts =
                 MagnitudeHistogram.of(events.where(row -> lagDays(row) > 0 && lagDays(row) >= startDays)
                         .magnitudes());
-        return BValue.of(counts, minMagnitude, counts.step()).filter(b -> b.events() >= 25);
-    }
-
-    /** Sentences on the mainshock, its foreshocks and its largest aftershock. */
-    public List<String> facts() {
-        List<String> facts = new ArrayList<>();
-        facts.add(String.format(
-                Locale.ROOT,
-                "Mainshock: %s. Events within %.1f km of it are followed for %.2f days.",
-                MainshockLookup.describe(events, mainshock),
-                radiusKm,
-                days));
-        facts.add(String.format(Locale.ROOT, "Foreshocks in the 30 days before: %,d", foreshocks().length)
-                + largest(foreshocks()).stream()
-                        .mapToObj(row -> ". The largest is " + at(row, "before"))
-                        .collect(Collectors.joining())
-                + ".");
-        largest(aftershocks())
-                .ifPresent(row -> facts.add(String.format(
-                        Locale.ROOT,
-                        "Largest aftershock: %s; the magnitude gap is %.2f.",
-                        at(row, "after"),
-                        magnitude() - events.magnitudes()[row])));
-        return facts;
+        return BValue.of(counts, minMagnitude, counts.step()).filter(b -> b.events() >= BValue.FEWEST_EVENTS);
     }
 
     /** What would mislead a fit of a law with no background to the aftershocks from a magnitude up. */
-    public List<String> warnings(double minMagnitude) {
-        List<String> warnings = new ArrayList<>();
+    public List<Warning> warnings(double minMagnitude) {
+        List<Warning> warnings = new ArrayList<>();
         largest(Rows.where(events.size(), row -> lagDays(row) >= -daysBefore && events.magnitudes()[row] > magnitude()))
-                .ifPresent(row -> warnings.add("a larger event lies within the radius, "
-                        + at(row, lagDays(row) > 0 ? "after" : "before") + " the mainshock (id "
-                        + events.ids().get(row) + "), and its aftershocks distort the fit"));
+                .ifPresent(row -> warnings.add(Problem.LARGER_EVENT_IN_RADIUS.warning(
+                        events.magnitudes()[row], Math.abs(lagDays(row)), lagDays(row) > 0 ? "after" : "before", events.ids().get(row))));
         IntPredicate counted = row -> Magnitudes.reaches(events.magnitudes()[row], minMagnitude);
         int earlier = Rows.where(events.size(), counted.and(row -> lagDays(row) < -FORESHOCK_DAYS)).length;
         double share = earlier
@@ -104,15 +82,9 @@ public record Vicinity(Events events, int mainshock, double radiusKm, double day
                 / (daysBefore - FORESHOCK_DAYS)
                 / Arrays.stream(aftershocks()).filter(counted).count();
         if (earlier >= 10 && share > 0.2) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "at the rate before the mainshock, about %.0f%% of these events are background, which lowers p. Use a smaller --end-days or --radius-km",
-                    100 * Math.min(1, share)));
+            warnings.add(Problem.MUCH_BACKGROUND.warning(100 * Math.min(1, share)));
         }
         return warnings;
     }
 
-    private String at(int row, String side) {
-        return String.format(Locale.ROOT, "M %s, %.3g days %s", events.magnitudes()[row], Math.abs(lagDays(row)), side);
-    }
 }

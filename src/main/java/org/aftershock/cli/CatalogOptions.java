@@ -1,5 +1,10 @@
 package org.aftershock.cli;
 
+import org.aftershock.api.Catalog;
+import org.aftershock.api.ReadSettings;
+import org.aftershock.contract.Warning;
+import org.aftershock.contract.Wording;
+import org.aftershock.job.Settings;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,13 +37,20 @@ final class CatalogOptions {
         return job;
     }
 
-    /** Prints the guesses that were made in reading, and what would spoil any analysis. */
-    static void warn(LoadedCatalog catalog, CatalogSettings settings, PrintWriter err) {
-        warn(catalog.remarks(), err);
-        warn(MagnitudeCounts.of(catalog.events()).warnings(), err);
-        if (settings.warnOfDuplicates()) {
-            warn(LikelyDuplicates.warnings(catalog.events()), err);
-        }
+    /** One section of the job, changed by the keys that were set. */
+    <R> R change(R section, String path) {
+        return Settings.change(section, path, pairs);
+    }
+
+    /** Reads the job's catalog, and prints the guesses that were made. */
+    static Catalog read(Job job, boolean otherColumns, PrintWriter err) {
+        Catalog catalog = Catalog.read(new ReadSettings(job.catalog(), otherColumns), job.catalog().files());
+        print(catalog.warnings(), err);
+        return catalog;
+    }
+
+    static void print(List<Warning> warnings, PrintWriter err) {
+        warn(Wording.COMMAND_LINE.of(warnings), err);
     }
 
     static void warn(List<String> warnings, PrintWriter err) {

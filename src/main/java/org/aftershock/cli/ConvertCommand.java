@@ -1,5 +1,6 @@
 package org.aftershock.cli;
 
+import org.aftershock.api.Catalog;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
@@ -69,12 +70,9 @@ final class ConvertCommand implements Callable<Integer> {
                     + declustered);
             return 0;
         }
-        CatalogSettings settings = options.job(
-                        inputs, filters, new ObeyedKeys("convert", List.of(ObeyedKeys.DUPLICATES)))
-                .catalog();
-        LoadedCatalog catalog = LoadedCatalog.load(settings);
-        CatalogOptions.warn(catalog, settings, err);
-        CatalogCsv.write(catalog.events(), spec.commandLine().getOut());
+        Catalog catalog = CatalogOptions.read(options.job(inputs, filters, new ObeyedKeys("convert", List.of(ObeyedKeys.DUPLICATES))), false, err);
+        CatalogOptions.print(catalog.flaws(), err);
+        catalog.writeCsv(spec.commandLine().getOut());
         err.println(catalog.accounting().line());
         return 0;
     }

@@ -1,5 +1,7 @@
 package org.aftershock.cli;
 
+import org.aftershock.api.Declustering;
+import org.aftershock.report.DeclusterText;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
@@ -19,7 +21,6 @@ import org.aftershock.partition.linking.ClusterBlock;
 import org.aftershock.report.DeclusterPage;
 import org.aftershock.report.ReportData;
 import org.aftershock.selection.clusters.DeclusteringEffect;
-import org.aftershock.stage.select.LocalClusters;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,9 +40,6 @@ import picocli.CommandLine.Spec;
             "%ndocs/declustering.md says which rule to choose."
         })
 final class DeclusterCommand implements Callable<Integer> {
-    private static final String CLUSTER = "cluster_id";
-    private static final String ROLE = "role";
-
     @Spec
     private CommandSpec spec;
 
@@ -57,76 +55,34 @@ final class DeclusterCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
-        Job job = arguments.job("decluster", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES, "seed"));
-        LoadedCatalog catalog = LoadedCatalog.withOtherColumns(job.catalog());
-        Events events = catalog.events();
-        LocalClusters clusters = ClusterArguments.clusters(catalog, job, err);
-        CatalogOptions.warn(CompletenessCheck.warnings(job.catalog().effectiveCompleteness(), clusters.counts()), err);
-        int[] rows = clusters.kept();
-        Events kept = events.pick(rows);
-        DeclusteringEffect effect = DeclusteringEffect.of(events, kept, clusters.counts(), job.catalog(), job.seed());
-        String counts = counts(clusters, kept.size());
-        report.write(
-                () -> DeclusterPage.of(
-                        arguments.source() + ", by " + clusters.selection().name(),
-                        counts,
-                        clusters.warnings(),
-                        effect,
-                        ReportData.of(Stream.concat(
-                                        Overview.of(LocalClusters.distribute(events)).stream(),
-                                        clusters.statistics().stream())
-                                .toList()),
-                        ReportData.of(Overview.of(LocalClusters.distribute(kept)))),
-                err);
+        ClusterArguments.Parsed input = arguments.read("decluster", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES, "seed"), true, err);
+        Declustering found = input.catalog().decluster(input.settings());
+        CatalogOptions.print(found.warnings(), err);
+        report.write(found, err);
         if (all) {
-            CatalogCsv.write(
-                    events,
-                    catalog.others()
-                            .besides(List.of(CLUSTER, ROLE))
-                            .plus(CLUSTER, events.ids().pick(clusters.mainshocks()))
-                            .plus(
-                                    ROLE,
-                                    Texts.of(clusters.roles().stream()
-                                            .map(Names::of)
-                                            .toList())),
-                    spec.commandLine().getOut());
+            found.writeRolesCsv(spec.commandLine().getOut());
         } else {
-            CatalogCsv.write(
-                    kept, catalog.others().pick(rows), spec.commandLine().getOut());
+            found.kept().writeCsv(spec.commandLine().getOut());
         }
-        err.println(catalog.accounting().line());
-        AlignedTable.wrap(err, "", counts);
-        print(effect, err);
+        err.println(input.catalog().accounting().line());
+        AlignedTable.wrap(err, "", DeclusterText.counts(found.method(), found.remarks(), found.roles()));
+        print(found.effect(), err);
         return 0;
     }
 
-    private static String counts(LocalClusters clusters, int kept) {
-        return String.format(
-                Locale.ROOT,
-                "%s keeps %,d of %,d events%s: %,d singles and %,d mainshocks, which have %,d foreshocks and %,d aftershocks.",
-                clusters.selection().name(),
-                kept,
-                clusters.events().size(),
-                clusters.remarks().stream().map(remark -> " (" + remark + ")").collect(Collectors.joining()),
-                clusters.count(ClusterBlock.Membership.SINGLE),
-                clusters.count(ClusterBlock.Membership.MAINSHOCK),
-                clusters.count(ClusterBlock.Membership.FORESHOCK),
-                clusters.count(ClusterBlock.Membership.AFTERSHOCK));
-    }
-
     private static void print(DeclusteringEffect effect, PrintWriter err) {
-        AlignedTable.wrap(err, "", effect.bInWords());
+        AlignedTable.wrap(err, "", DeclusterText.b(effect));
         if (!effect.tests().isEmpty()) {
-            err.println("Poisson tests of " + effect.scope());
+            err.println(DeclusterText.testsTitle(effect));
             AlignedTable table = new AlignedTable("lrrl", List.of("test", "statistic", "p-value", "sees"));
             effect.tests()
                     .forEach(test -> table.add(List.of(
                             test.test(),
                             AlignedTable.fixed(test.statistic(), test.statistic() < 1 ? 5 : 2),
-                            test.pInWords(),
+                            DeclusterText.pValue(test),
                             test.sees())));
             table.print(err);
         }
-        AlignedTable.wrap(err, "", effect.conclusion());
+        AlignedTable.wrap(err, "", DeclusterText.conclusion(effect));
     }
 }

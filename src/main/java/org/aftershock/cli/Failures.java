@@ -1,5 +1,7 @@
 package org.aftershock.cli;
 
+import org.aftershock.contract.Refusal;
+import org.aftershock.contract.Wording;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -46,7 +48,9 @@ final class Failures {
     }
 
     private static Optional<String> userError(Throwable cause) {
-        return when(cause instanceof UserError, text(cause));
+        return cause instanceof Refusal refusal
+                ? Optional.of(refusal.reason().text(Wording.COMMAND_LINE))
+                : when(cause instanceof UserError, text(cause));
     }
 
     private static Optional<String> memory(Throwable cause) {

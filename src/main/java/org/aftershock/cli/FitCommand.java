@@ -1,5 +1,10 @@
 package org.aftershock.cli;
 
+import org.aftershock.api.DecayFit;
+import org.aftershock.api.FitSettings;
+import org.aftershock.api.ReadSettings;
+import org.aftershock.api.Sequence;
+import org.aftershock.contract.Wording;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Arrays;
@@ -66,8 +71,18 @@ final class FitCommand implements Callable<Integer> {
                     "The lag at which observation ends; by default the last aftershock's, or that of a shock that starts a sequence of its own.")
     private @Nullable Double endDays;
 
-    @Mixin
-    private final MainshockCut.Flags flags = new MainshockCut.Flags();
+    @Option(
+            names = "--mainshock",
+            paramLabel = "ID|TIME",
+            description =
+                    "Cut this event's sequence out of a catalog. A date names that day's largest event. It is followed for a year, or up to a shock that starts a sequence of its own, unless --end-days is given.")
+    private @Nullable String mainshock;
+
+    @Option(
+            names = "--radius-km",
+            paramLabel = "R",
+            description = "With --mainshock: how far aftershocks lie. By default two rupture lengths, and at least 10.")
+    private @Nullable Double radiusKm;
 
     @Mixin
     private CatalogFilters filters;
@@ -85,7 +100,6 @@ final class FitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        checkWindow();
         Job job = options.job(
                 List.of(input),
                 filters,
@@ -98,83 +112,21 @@ final class FitCommand implements Callable<Integer> {
                                 "estimators.bayesian.split_days")));
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        FitInput chosen = FitInput.of(
-                job.catalog(),
-                Optional.ofNullable(flags.mainshock)
-                        .map(name -> MainshockCut.of(job.catalog(), name, flags.radiusKm, startDays, endDays, err)),
-                startDays,
-                endDays,
-                etas);
-        SequenceFile sequence = chosen.sequence();
-        chosen.choices().forEach(err::println);
-        CatalogOptions.warn(chosen.warnings(), err);
-        Optional<TemporalEtas> temporal =
-                etas ? Optional.of(temporalEtas(sequence, chosen.window())) : Optional.empty();
-        BayesianEstimator bayesian = job.estimators().get(SequenceFit.POSTERIOR) instanceof BayesianEstimator set
-                ? set
-                : BayesianEstimator.DEFAULTS;
-        SequenceFit fit = SequenceFit.of(
-                sequence.lagsDays(),
-                chosen.window(),
-                Objects.requireNonNullElse(sequence.mainshockMagnitude(), 0.0),
-                bayesian.prior(),
-                bayesian.splitDays(),
-                job.seed());
-        List<String> ofFit = fit.estimates(SequenceFit.LAWS, OmoriLaw.OMORI_UTSU.label()).stream()
-                .filter(row -> row.parameter().equals("c") && !etas && !chosen.spansShock())
-                .flatMap(row -> LaterShock.warningOfMany(TableValues.orNaN(row.value())).stream())
-                .toList();
-        CatalogOptions.warn(ofFit, err);
-        SequencePage page = new SequencePage(
-                input,
-                fit,
-                temporal,
-                chosen.choices(),
-                Stream.concat(chosen.warnings().stream(), ofFit.stream()).toList());
-        report.write(
-                () -> chosen.cut()
-                        .map(own -> page.of(own.vicinity(), own.minMagnitude()))
-                        .orElseGet(page::ofLags),
-                err);
-        chosen.cut().ifPresent(own -> own.facts().forEach(fact -> AlignedTable.wrap(json ? err : out, "", fact)));
+        FitSettings how = new FitSettings(
+                mainshock, radiusKm, startDays, endDays, etas,
+                options.change(FitSettings.DEFAULTS.posterior(), "estimators.bayesian"), job.seed(), new FitProgress(err));
+        DecayFit fit = mainshock == null
+                ? Sequence.read(new ReadSettings(job.catalog(), false), input).fit(how)
+                : CatalogOptions.read(job, false, err).fit(how);
+        Wording.COMMAND_LINE.of(fit.choices()).forEach(err::println);
+        CatalogOptions.print(fit.warnings(), err);
+        report.write(fit, err);
+        FitSummary.printCut(fit, json ? err : out);
         if (json) {
-            out.println(FitJson.of(fit, temporal));
+            out.println(FitJson.of(fit.laws(), fit.etas()));
         } else {
-            FitSummary.print(fit, temporal, chosen.spansShock(), out);
+            FitSummary.print(fit.laws(), fit.etas(), fit.spansShock(), out);
         }
         return 0;
-    }
-
-    private TemporalEtas temporalEtas(SequenceFile sequence, LagWindow window) {
-        Double mainshock = sequence.mainshockMagnitude();
-        if (mainshock == null || Arrays.stream(sequence.magnitudes()).anyMatch(Double::isNaN)) {
-            throw new UserError(input + ": --etas needs "
-                    + (mainshock == null
-                            ? "the mainshock's magnitude. Add a row at lag 0 that gives it."
-                            : "every event's magnitude. --min-magnitude leaves out the events that have none."));
-        }
-        return TemporalEtas.of(
-                sequence.lagsDays(),
-                sequence.magnitudes(),
-                mainshock,
-                window,
-                new FitProgress(
-                        sequence.rowsBetween(0, window.endDays()).length,
-                        spec.commandLine().getErr()));
-    }
-
-    private void checkWindow() {
-        Double radiusKm = flags.radiusKm;
-        if (radiusKm != null) {
-            Require.that(flags.mainshock != null, "--radius-km", "needs --mainshock");
-            Require.positive("--radius-km", radiusKm);
-        }
-        if (startDays != null) {
-            Require.atLeast("--start-days", startDays, 0);
-        }
-        if (endDays != null) {
-            Require.positive("--end-days", endDays);
-            Require.that(startDays == null || startDays < endDays, "--end-days", "must be after --start-days");
-        }
     }
 }

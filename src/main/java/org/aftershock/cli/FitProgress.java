@@ -1,26 +1,25 @@
 package org.aftershock.cli;
 
+import org.aftershock.api.FitSettings;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
 
 /** Shows the ETAS fit of a large sequence on stderr, a line every so many passes. A small one is over before the first line. */
-final class FitProgress implements DoubleConsumer {
+final class FitProgress implements FitSettings.Progress {
     /** The passes between two lines visit so many events in all, which takes a second or two. */
     private static final long EVENTS_BETWEEN_LINES = 3_000_000;
 
-    private final int events;
     private final PrintWriter err;
     private long passes;
     private double best = Double.NEGATIVE_INFINITY;
 
-    FitProgress(int events, PrintWriter err) {
-        this.events = events;
+    FitProgress(PrintWriter err) {
         this.err = err;
     }
 
     @Override
-    public void accept(double logLikelihood) {
+    public void pass(int events, double logLikelihood) {
         passes++;
         best = logLikelihood > best ? logLikelihood : best;
         if (passes * events % EVENTS_BETWEEN_LINES < events) {

@@ -1,5 +1,7 @@
 package org.aftershock.cli;
 
+import org.aftershock.api.DecayFit;
+import org.aftershock.report.SequenceText;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -22,6 +24,15 @@ final class FitSummary {
     static final List<String> PARAMETERS = List.of("p", "c", "Lambda");
 
     private FitSummary() {}
+
+    /** Prints nothing for a sequence that was not cut out of a catalog. */
+    static void printCut(DecayFit fit, PrintWriter out) {
+        fit.vicinity().ifPresent(near -> {
+            SequenceText.facts(near).forEach(fact -> AlignedTable.wrap(out, "", fact));
+            near.b(fit.minMagnitude(), fit.laws().window().startDays())
+                    .ifPresent(b -> out.printf(Locale.ROOT, "b of the aftershocks from M %s: %.2f ± %.2f.%n", fit.minMagnitude(), b.b(), b.stdError()));
+        });
+    }
 
     /** ETAS comes first where a later shock breaks the single laws. */
     static void print(SequenceFit fit, Optional<TemporalEtas> etas, boolean spansShock, PrintWriter out) {

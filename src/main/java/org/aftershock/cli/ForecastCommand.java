@@ -1,5 +1,9 @@
 package org.aftershock.cli;
 
+import org.aftershock.api.Forecast;
+import org.aftershock.api.ForecastSettings;
+import org.aftershock.contract.Names;
+import org.aftershock.report.ForecastJson;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -66,8 +70,32 @@ final class ForecastCommand implements Callable<Integer> {
             description = "When the forecast is issued; no later event is used. By default the catalog's end.")
     private @Nullable Instant at;
 
-    @Mixin
-    private final SequenceForecastFlags flags = new SequenceForecastFlags();
+    @Option(
+            names = "--regime",
+            paramLabel = "NAME",
+            description =
+                    "The USGS's tectonic regime, such as SZ-GENERIC or CAL-SCSN. By default ANSR-SHALCON, active shallow crust.")
+    private @Nullable String regime;
+
+    @Option(
+            names = "--prior",
+            paramLabel = "OUT",
+            description = "Take the prior from the earlier sequences in this run's folder, instead of a regime.")
+    private @Nullable String prior;
+
+    @Option(
+            names = "--network",
+            paramLabel = "NAME",
+            description =
+                    "world or california: the USGS's completeness for that network, raised if the events contradict it. By default the catalog's own.")
+    private @Nullable String network;
+
+    @Option(
+            names = "--model",
+            paramLabel = "NAME",
+            description =
+                    "generic, sequence-specific or bayesian. By default bayesian, and generic in the first three hours.")
+    private @Nullable String model;
 
     @Option(names = "--json", description = "Print a sequence's forecast as the USGS's forecast.json.")
     private boolean json;
@@ -127,24 +155,22 @@ final class ForecastCommand implements Callable<Integer> {
 
     private void ofSequence(String name) throws IOException {
         PrintWriter err = spec.commandLine().getErr();
-        CatalogSettings settings = options.job(
-                        inputs,
-                        filters,
-                        new ObeyedKeys("forecast --mainshock", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES)))
-                .catalog();
-        LoadedCatalog catalog = LoadedCatalog.load(settings);
-        List<String> warnings = new ArrayList<>();
-        SequenceForecast forecast = flags.forecast(catalog, settings, name, at, warnings);
-        if (settings.warnOfDuplicates()) {
-            warnings.addAll(LikelyDuplicates.warnings(forecast.soFar()));
-        }
-        CatalogOptions.warn(catalog.remarks(), err);
-        CatalogOptions.warn(warnings, err);
-        report.write(() -> ForecastPages.of(forecast, warnings), err);
+        Job job = options.job(
+                inputs, filters, new ObeyedKeys("forecast --mainshock", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES)));
+        ForecastSettings how = new ForecastSettings(
+                name,
+                at,
+                model == null ? null : Names.choice(ForecastSettings.Model.values(), "model", model),
+                network == null ? null : Names.choice(ForecastSettings.Network.values(), "network", network),
+                regime,
+                prior == null ? null : SparkStart.locator().apply(prior));
+        Forecast forecast = CatalogOptions.read(job, false, err).forecast(how);
+        CatalogOptions.print(forecast.warnings(), err);
+        report.write(forecast, err);
         if (json) {
-            spec.commandLine().getOut().println(ForecastJson.of(forecast));
+            spec.commandLine().getOut().println(forecast.json());
         } else {
-            ForecastSummary.print(forecast, spec.commandLine().getOut());
+            ForecastSummary.print(forecast.sequence(), spec.commandLine().getOut());
         }
     }
 

@@ -1,5 +1,7 @@
 package org.aftershock.cli;
 
+import org.aftershock.forecast.CountDistribution;
+import org.aftershock.report.SequenceText;
 import java.io.PrintWriter;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -11,7 +13,6 @@ import org.aftershock.catalog.MainshockLookup;
 import org.aftershock.contract.Names;
 import org.aftershock.contract.TableValues;
 import org.aftershock.forecast.EtasForecast;
-import org.aftershock.forecast.PoissonMixture;
 import org.aftershock.forecast.ReasenbergJones;
 import org.aftershock.forecast.SequenceForecast;
 import org.aftershock.report.ForecastPages;
@@ -25,16 +26,16 @@ final class ForecastSummary {
                 out,
                 "",
                 "Aftershocks of " + MainshockLookup.describe(forecast.events(), forecast.mainshock()) + ", "
-                        + forecast.scope());
+                        + SequenceText.scope(forecast));
         boolean known = forecast.happened(SequenceForecast.SPANS.get(0), Double.MAX_VALUE)
                 .isPresent();
         AlignedTable table = new AlignedTable(
                 "lr", List.of("next", "from M", "chance of one or more", "median", "95% range", known ? "came" : ""));
         for (SequenceForecast.Span span : SequenceForecast.SPANS) {
             for (double least : forecast.magnitudes()) {
-                PoissonMixture counts = forecast.counts(span, least);
+                CountDistribution counts = forecast.counts(span, least);
                 table.add(List.of(
-                        least == forecast.magnitudes().get(0) ? span.inWords() : "",
+                        least == forecast.magnitudes().get(0) ? SequenceText.span(span) : "",
                         TableValues.plain(least),
                         ForecastPages.chance(counts.probability()),
                         AlignedTable.fixed((double) counts.fractile(0.5), 0),
@@ -47,19 +48,17 @@ final class ForecastSummary {
         out.println();
         table.print(out);
         out.println();
-        AlignedTable.wrap(out, "", forecast.basis());
-        AlignedTable.wrap(
-                out,
-                "",
-                "The chance of M 5 or more in the next week, by each model: "
-                        + Stream.of(ReasenbergJones.Evidence.values())
-                                .map(evidence -> Names.of(evidence) + " "
-                                        + ForecastPages.chance(forecast.by(evidence)
-                                                .counts(SequenceForecast.SPANS.get(1), 5)
-                                                .probability()))
-                                .collect(Collectors.joining(", "))
-                        + ".");
-        out.println(SequenceForecast.DISCLAIMER);
+        AlignedTable.wrap(out, "", SequenceText.basis(forecast));
+        if (forecast.model() instanceof ReasenbergJones model) {
+            AlignedTable.wrap(
+                    out,
+                    "",
+                    Stream.of(ReasenbergJones.Evidence.values())
+                            .map(evidence -> Names.of(evidence) + " "
+                                    + ForecastPages.chance(forecast.by(model.by(evidence)).counts(SequenceForecast.SPANS.get(1), 5).probability()))
+                            .collect(Collectors.joining(", ", "The chance of M 5 or more in the next week, by each model: ", ".")));
+        }
+        out.println(SequenceText.DISCLAIMER);
     }
 
     /** Prints nothing if there are no rows. */
@@ -88,6 +87,6 @@ final class ForecastSummary {
                 AlignedTable.interval((double) row.low(), (double) row.high(), 0),
                 Objects.toString(row.observed(), ""))));
         table.print(out);
-        out.println(SequenceForecast.DISCLAIMER);
+        out.println(SequenceText.DISCLAIMER);
     }
 }

@@ -1,5 +1,10 @@
 package org.aftershock.cli;
 
+import org.aftershock.api.Catalog;
+import org.aftershock.api.ReadSettings;
+import org.aftershock.contract.Wording;
+import org.aftershock.ingest.CatalogSettings;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.module.SimpleModule;
@@ -19,7 +24,7 @@ import org.aftershock.catalog.Csv;
 import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.catalog.Time;
 import org.aftershock.ingest.Accounting;
-import org.aftershock.ingest.Inspection;
+import org.aftershock.api.Inspection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,22 +60,21 @@ final class InspectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Inspection found = Inspection.of(options.job(
-                        inputs,
-                        filters,
-                        new ObeyedKeys("inspect", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES)))
-                .catalog());
+        CatalogSettings settings = options.job(inputs, filters, new ObeyedKeys("inspect", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES))).catalog();
+        Inspection found = Catalog.read(new ReadSettings(settings, false), inputs).inspect();
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            out.println(new ObjectMapper()
+            ObjectMapper mapper = new ObjectMapper()
                     .registerModule(new SimpleModule().addSerializer(Instant.class, ToStringSerializer.instance))
-                    .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
-                    .writeValueAsString(found));
+                    .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
+            out.println(mapper.writeValueAsString(mapper.<ObjectNode>valueToTree(found)
+                    .putPOJO("warnings", Wording.COMMAND_LINE.of(found.warnings()))
+                    .put("advice", flags(found.advice()))));
         } else {
             print(found, out);
         }
         out.flush();
-        CatalogOptions.warn(found.warnings(), spec.commandLine().getErr());
+        CatalogOptions.print(found.warnings(), spec.commandLine().getErr());
         if (!json) {
             printAdvice(found, out);
         }
@@ -135,7 +139,7 @@ final class InspectCommand implements Callable<Integer> {
         line(
                 out,
                 "Advice",
-                found.bAboveEstimate() == null ? "none: too few events to judge the completeness" : found.advice());
+                found.bAboveEstimate() == null ? "none: too few events to judge the completeness" : flags(found.advice()));
         if (found.estimatedCompleteness().size() > 1) {
             line(
                     out,
@@ -147,6 +151,11 @@ final class InspectCommand implements Callable<Integer> {
                                     + ": " + step.magnitude())
                             .collect(Collectors.joining(", ", "--set 'catalog.completeness={", "}'")));
         }
+    }
+
+    private static String flags(Completeness.PeriodRow period) {
+        Instant start = period.start();
+        return "--min-magnitude " + period.magnitude() + (start == null ? "" : " --start " + Time.brief(start));
     }
 
     private static String steps(List<Completeness.PeriodRow> periods) {

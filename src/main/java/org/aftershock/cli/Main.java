@@ -1,5 +1,7 @@
 package org.aftershock.cli;
 
+import org.aftershock.contract.BadSetting;
+import org.aftershock.contract.Wording;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -95,7 +97,7 @@ public final class Main {
                 .setOut(out)
                 .setErr(err);
         line.setExecutionStrategy(parsed -> execute(parsed, err));
-        line.setExecutionExceptionHandler((failure, command, parsed) -> main.report(failure, err));
+        line.setExecutionExceptionHandler((failure, command, parsed) -> main.report(withFlag(failure, command), err));
         line.setParameterExceptionHandler((failure, arguments) -> misuse(failure, err));
         int status;
         Interruption interruption = new Interruption(err);
@@ -128,6 +130,15 @@ public final class Main {
             }
         }
         return new CommandLine.RunLast().execute(parsed);
+    }
+
+    /** A setting that the library refuses is named by the flag that gave it. */
+    private static Throwable withFlag(Exception failure, CommandLine command) {
+        if (failure instanceof BadSetting bad) {
+            String flag = Wording.COMMAND_LINE.setting(bad.key(), null);
+            return command.getCommandSpec().optionsMap().containsKey(flag) ? new BadSetting(flag, bad.problem()) : bad;
+        }
+        return failure;
     }
 
     private int report(Throwable failure, PrintWriter err) {

@@ -57,7 +57,7 @@ final class RateStateCommand implements Callable<Integer> {
         ParameterGrid grid = Settings.bind(ParameterGrid.class, ofGrid.getOrDefault(true, List.of()));
         Predictions predictions = Predictions.of(model, grid);
         report.write(
-                () -> RateStatePage.of(model, grid, predictions),
+                () -> RateStatePage.of(model, grid, predictions).html(),
                 spec.commandLine().getErr());
         PrintWriter out = spec.commandLine().getOut();
         if (json) {

@@ -1,5 +1,7 @@
 package org.aftershock.cli;
 
+import org.aftershock.api.Result;
+import org.aftershock.contract.Wording;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -13,11 +15,14 @@ final class ReportOption {
     @Option(names = "--report", paramLabel = "FILE", description = "Also write the figures, as one HTML page.")
     private @Nullable Path path;
 
+    void write(Result result, PrintWriter err) {
+        write(() -> result.html(Wording.COMMAND_LINE), err);
+    }
+
     /** Draws the page only if it was asked for. */
-    void write(Supplier<Page> page, PrintWriter err) {
+    void write(Supplier<String> page, PrintWriter err) {
         if (path != null) {
-            new OutputFile(path, "--report", Page.SIGNATURE)
-                    .write(out -> out.write(page.get().html()));
+            new OutputFile(path, "--report", Page.SIGNATURE).writeText(out -> out.append(page.get()));
             err.println("Report: " + path);
         }
     }

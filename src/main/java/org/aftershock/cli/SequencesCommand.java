@@ -1,5 +1,6 @@
 package org.aftershock.cli;
 
+import org.aftershock.api.SequenceList;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -42,17 +43,11 @@ final class SequencesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Require.atLeast("--top", top, 1);
-        Job job = arguments.job("sequences", List.of(ObeyedKeys.DUPLICATES, "seed"));
-        List<ClusterRow> largest =
-                ClusterArguments.clusters(
-                                LoadedCatalog.load(job.catalog()),
-                                job,
-                                spec.commandLine().getErr())
-                        .largest(top)
-                        .stream()
-                        .filter(row -> row.events() > 1)
-                        .toList();
+        PrintWriter err = spec.commandLine().getErr();
+        ClusterArguments.Parsed input = arguments.read("sequences", List.of(ObeyedKeys.DUPLICATES, "seed"), false, err);
+        SequenceList found = input.catalog().sequences(input.settings(), top);
+        CatalogOptions.print(found.warnings(), err);
+        List<ClusterRow> largest = found.largest();
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             out.println(

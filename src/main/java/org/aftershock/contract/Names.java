@@ -1,5 +1,7 @@
 package org.aftershock.contract;
 
+import java.util.List;
+import java.util.stream.Stream;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -16,6 +18,14 @@ public final class Names {
 
     public static String of(Enum<?> choice) {
         return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The choice of that name, for the given setting. */
+    public static <E extends Enum<E>> E choice(E[] choices, String key, String name) {
+        List<String> names = Stream.of(choices).map(Names::of).toList();
+        int index = names.indexOf(name.toLowerCase(Locale.ROOT));
+        Require.that(index >= 0, key, "cannot be '" + name + "'. " + suggest(name, names));
+        return choices[index];
     }
 
     /** The end of a message about an unknown name: the nearest valid one, and all of them. */

@@ -29,7 +29,7 @@ public record Detection(double catalogMagnitude, DetectionGap gap, double centro
         return new Detection(magnitude, gap, magnitude - 0.05);
     }
 
-    double least(double mainshock) {
+    public double least(double mainshock) {
         return Math.max(catalogMagnitude, mainshock - DEEPEST);
     }
 

@@ -1,5 +1,7 @@
 package org.aftershock.forecast;
 
+import org.aftershock.contract.Warning;
+import org.aftershock.contract.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +17,7 @@ import org.aftershock.contract.UserError;
 import org.jspecify.annotations.Nullable;
 
 /** The completeness that the forecast of a sequence assumes: the one asked for, raised where the events contradict it. */
-public record DetectionChoice(Detection detection, List<String> warnings) {
+public record DetectionChoice(Detection detection, List<Warning> warnings) {
     private static final int ENOUGH_TO_JUDGE = 30;
 
     /** The catalog's estimated completeness is cautious, so a smaller excess over the assumed one says nothing. */
@@ -40,17 +42,17 @@ public record DetectionChoice(Detection detection, List<String> warnings) {
         double magnitude = events.magnitudes()[mainshock];
         Events known = events.where(i -> events.times()[i] <= issued);
         DetectionChoice choice = new DetectionChoice(asked(known, origin, request), List.of());
-        choice = choice.raised(
-                DetectionCheck.of(known, origin, magnitude, choice.detection).cut(),
-                "the catalog has no event under M ",
-                request);
+        OptionalDouble cut = DetectionCheck.of(known, origin, magnitude, choice.detection).cut();
+        if (cut.isPresent()) {
+            choice = choice.with(request.from(cut.getAsDouble()), Problem.COMPLETENESS_RAISED_TO_CUT.warning(cut.getAsDouble(), choice.detection.catalogMagnitude()));
+        }
         // Aftershocks alone, of which the first are always missed, say nothing of the network.
         if (Rows.firstAtLeast(known.times(), origin) >= ENOUGH_TO_JUDGE
                 && (request.network != null || !request.completeness.equals(CompletenessSetting.AUTO))) {
             double estimated = Completeness.estimated(MagnitudeCounts.of(known)).at(origin);
             if (Magnitudes.exceeds(estimated, choice.detection.least(magnitude) + MARGIN)) {
                 choice = choice.doubted(
-                        OptionalDouble.of(estimated), "the catalog seems to miss events under M ", request);
+                        OptionalDouble.of(estimated), "catalog", request);
             }
         }
         Events aftershocks =
@@ -58,7 +60,7 @@ public record DetectionChoice(Detection detection, List<String> warnings) {
         choice = choice.doubted(
                 DetectionCheck.of(aftershocks, origin, magnitude, choice.detection)
                         .completeFrom(),
-                "the sequence seems to miss aftershocks under M ",
+                "sequence",
                 request);
         return choice.confirmed(events, known, origin, magnitude);
     }
@@ -73,32 +75,20 @@ public record DetectionChoice(Detection detection, List<String> warnings) {
             return network;
         }
         if (network == null && auto && known.size() < ENOUGH_TO_JUDGE) {
-            throw new UserError("The catalog has too few events up to the time of the forecast (" + known.size()
-                    + ") to show its completeness; the smallest is M " + smallest(known)
-                    + ". Give the magnitude from which it holds every event as --set catalog.completeness=M.");
+            throw Problem.COMPLETENESS_UNKNOWN.refusal(known.size(), smallest(known));
         }
         return request.from(own);
     }
 
     /** A stated number stands against an estimate. */
-    private DetectionChoice doubted(OptionalDouble least, String reason, Request request) {
-        return least.isPresent() && request.stated && !request.completeness.equals(CompletenessSetting.AUTO)
-                ? with(
-                        detection,
-                        "the forecast takes the catalog as complete from M " + detection.catalogMagnitude() + ", but "
-                                + reason + least.getAsDouble()
-                                + ", which makes the forecast too low. Use --set catalog.completeness="
-                                + least.getAsDouble())
-                : raised(least, reason, request);
-    }
-
-    private DetectionChoice raised(OptionalDouble least, String reason, Request request) {
-        return least.isEmpty()
-                ? this
-                : with(
-                        request.from(least.getAsDouble()),
-                        reason + least.getAsDouble() + ", so the forecast counts from there, and not from M "
-                                + detection.catalogMagnitude());
+    private DetectionChoice doubted(OptionalDouble least, String sample, Request request) {
+        if (least.isEmpty()) {
+            return this;
+        }
+        double found = least.getAsDouble();
+        return request.stated && !request.completeness.equals(CompletenessSetting.AUTO)
+                ? with(detection, Problem.COMPLETENESS_DOUBTED.warning(detection.catalogMagnitude(), sample, found))
+                : with(request.from(found), Problem.COMPLETENESS_RAISED.warning(sample, found, detection.catalogMagnitude()));
     }
 
     /** A few events cannot show that the catalog was cut. Later ones may, and otherwise the user is told. */
@@ -106,21 +96,15 @@ public record DetectionChoice(Detection detection, List<String> warnings) {
         OptionalDouble cut =
                 DetectionCheck.of(events, origin, mainshock, detection).cut();
         if (cut.isPresent()) {
-            throw new UserError("The forecast would take the catalog as complete from M " + detection.catalogMagnitude()
-                    + ", but it has no event under M " + cut.getAsDouble() + ". Use --set catalog.completeness="
-                    + cut.getAsDouble() + ".");
+            throw Problem.CATALOG_CUT_HIGHER.refusal(detection.catalogMagnitude(), cut.getAsDouble());
         }
         return Magnitudes.exceeds(smallest(known), detection.least(mainshock) + MARGIN)
-                ? with(
-                        detection,
-                        "the forecast takes the catalog as complete from M " + detection.catalogMagnitude()
-                                + ", but its smallest event so far is M " + smallest(known)
-                                + ". If smaller ones were left out, the forecast is too low; give that cut as --set catalog.completeness=M")
+                ? with(detection, Problem.NO_SMALL_EVENT_YET.warning(detection.catalogMagnitude(), smallest(known)))
                 : this;
     }
 
-    private DetectionChoice with(Detection other, String warning) {
-        List<String> all = new ArrayList<>(warnings);
+    private DetectionChoice with(Detection other, Warning warning) {
+        List<Warning> all = new ArrayList<>(warnings);
         all.add(warning);
         return new DetectionChoice(other, all);
     }

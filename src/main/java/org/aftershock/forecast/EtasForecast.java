@@ -91,7 +91,7 @@ public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> c
     public static EtasForecast simulate(
             Engine engine,
             EtasContinuation continuation,
-            ForecastSettings settings,
+            RegionForecastSettings settings,
             double[] magnitudes,
             ForecastGrid grid,
             long seed,
@@ -131,7 +131,7 @@ public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> c
     }
 
     static EtasContinuation.Future catalog(
-            EtasContinuation continuation, ForecastSettings settings, long seed, int number) {
+            EtasContinuation continuation, RegionForecastSettings settings, long seed, int number) {
         return continuation.simulate(settings.maxEvents(), Texts.hashOf(seed + "/" + number));
     }
 
@@ -167,7 +167,7 @@ public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> c
 
     private static Batch batch(
             EtasContinuation continuation,
-            ForecastSettings settings,
+            RegionForecastSettings settings,
             Task task,
             double[] magnitudes,
             ForecastGrid grid,

@@ -10,7 +10,7 @@ public record ForecastSample(List<Events> catalogs) {
     private static final int MOST_CATALOGS = 100;
     private static final int ENOUGH_EVENTS = 100_000;
 
-    public static ForecastSample of(EtasContinuation continuation, ForecastSettings settings, long seed) {
+    public static ForecastSample of(EtasContinuation continuation, RegionForecastSettings settings, long seed) {
         List<Events> catalogs = new ArrayList<>();
         long events = 0;
         while (catalogs.size() < Math.min(MOST_CATALOGS, settings.catalogs()) && events < ENOUGH_EVENTS) {

@@ -2,6 +2,7 @@ package org.aftershock.forecast;
 
 import org.aftershock.law.OmoriUtsu;
 import org.aftershock.law.GutenbergRichter;
+import org.aftershock.contract.Problem;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.aftershock.contract.UserError;
@@ -42,9 +43,7 @@ public record GenericModel(String name, double a, double sigma0, double sigma1, 
         return REGIMES.stream()
                 .filter(regime -> regime.name.equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> new UserError("--regime: there is no regime '" + name + "'. The regimes are "
-                        + REGIMES.stream().map(GenericModel::name).collect(Collectors.joining(", "))
-                        + "; docs/forecasts.md describes them."));
+                .orElseThrow(() -> Problem.NO_SUCH_REGIME.refusal(name, REGIMES.stream().map(GenericModel::name).collect(Collectors.joining(", "))));
     }
 
     public double sigma(double mainshock) {

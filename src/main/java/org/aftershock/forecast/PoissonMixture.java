@@ -6,7 +6,7 @@ import org.aftershock.contract.UserError;
 import org.apache.commons.math3.special.Gamma;
 
 /** The law of a count that is Poisson given its mean, where the mean is uncertain. */
-public final class PoissonMixture {
+public final class PoissonMixture implements CountDistribution {
     private static final double NEGLIGIBLE = 1e-12;
     private static final double MOST_EVENTS = 5e7;
 
@@ -44,7 +44,7 @@ public final class PoissonMixture {
         }
     }
 
-    /** The probability of one event or more. */
+    @Override
     public double probability() {
         return Math.min(
                 1,
@@ -53,13 +53,14 @@ public final class PoissonMixture {
                         .sum());
     }
 
+    @Override
     public double probabilityOf(long count) {
         return IntStream.range(0, means.length)
                 .mapToDouble(k -> weights[k] * Math.exp(logPoisson(count, means[k])))
                 .sum();
     }
 
-    /** The least count whose cumulative probability reaches a share of at most 0.999. */
+    @Override
     public int fractile(double share) {
         int found = Arrays.binarySearch(cumulative, share);
         return found < 0 ? -found - 1 : found;

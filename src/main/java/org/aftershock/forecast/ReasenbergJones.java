@@ -1,5 +1,11 @@
 package org.aftershock.forecast;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.aftershock.catalog.Magnitudes;
+import org.aftershock.contract.Problem;
+import org.aftershock.contract.Warning;
+import picocli.CommandLine.Parameters;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.aftershock.numeric.Matrices;
@@ -11,12 +17,17 @@ import org.aftershock.numeric.Measured;
  * @param days how long the sequence has been observed
  * @param recorded its aftershocks so far that reach the completeness of their time
  */
-public record ReasenbergJones(GenericModel generic, Detection detection, double magnitude, double days, int recorded) {
+public record ReasenbergJones(GenericModel generic, Detection detection, double magnitude, double days, int recorded, Evidence evidence) implements SequenceModel {
     /** The values that a can take. */
     static final double[] GRID =
             IntStream.rangeClosed(-450, -50).mapToDouble(k -> k / 100.0).toArray();
 
     private static final double BAYESIAN_FROM_DAYS = 3 / 24.0;
+
+    /** With so many aftershocks the ranges are narrow, and under this completeness an error in b can outweigh them. */
+    private static final int MANY_RECORDED = 100;
+
+    private static final double SMALLEST_SAFE = 2.75;
 
     /** What the weights of a come from. */
     public enum Evidence {
@@ -26,21 +37,47 @@ public record ReasenbergJones(GenericModel generic, Detection detection, double 
     }
 
     /** The generic model serves for the first three hours, when few aftershocks are recorded. */
-    public Evidence published() {
+    static Evidence published(double days) {
         return days < BAYESIAN_FROM_DAYS ? Evidence.GENERIC : Evidence.BAYESIAN;
     }
 
-    /** The law of the number of events from a magnitude up, between two lags. */
-    public PoissonMixture counts(Evidence evidence, double least, double fromDays, double toDays) {
+    public ReasenbergJones by(Evidence other) {
+        return new ReasenbergJones(generic, detection, magnitude, days, recorded, other);
+    }
+
+    @Override
+    public CountDistribution counts(double least, double fromDays, double toDays) {
         double unit = generic.count(magnitude, least, fromDays, toDays);
         return new PoissonMixture(
-                weights(evidence),
+                weights(),
                 Arrays.stream(GRID).map(a -> Math.pow(10, a) * unit).toArray());
     }
 
+    @Override
+    public Parameters parameters() {
+        return new Parameters(productivity(), generic.b(), Measured.normal(generic.p(), 0), generic.c());
+    }
+
+    @Override
+    public List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>();
+        if (evidence == Evidence.GENERIC) {
+            return warnings;
+        }
+        double least = detection.least(magnitude);
+        if (least < SMALLEST_SAFE && recorded >= MANY_RECORDED) {
+            warnings.add(Problem.B_EXTRAPOLATED.warning(Magnitudes.rounded(least), generic.b(), 3));
+        }
+        double a = productivity().value();
+        if (a <= GRID[0] || a >= GRID[GRID.length - 1]) {
+            warnings.add(Problem.PRODUCTIVITY_AT_LIMIT.warning(a));
+        }
+        return warnings;
+    }
+
     /** The likeliest a, and the standard deviation of a. */
-    public Measured productivity(Evidence evidence) {
-        double[] weights = weights(evidence);
+    private Measured productivity() {
+        double[] weights = weights();
         double mean = Matrices.dot(weights, GRID);
         return Measured.normal(
                 GRID[
@@ -52,7 +89,7 @@ public record ReasenbergJones(GenericModel generic, Detection detection, double 
                         Arrays.stream(GRID).map(a -> (a - mean) * (a - mean)).toArray())));
     }
 
-    private double[] weights(Evidence evidence) {
+    private double[] weights() {
         double sigma = generic.sigma(magnitude);
         double exposure = detection.recorded(generic, magnitude, days);
         double[] logs = Arrays.stream(GRID)

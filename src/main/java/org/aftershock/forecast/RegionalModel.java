@@ -1,6 +1,8 @@
 package org.aftershock.forecast;
 
 import org.aftershock.law.Rupture;
+import org.aftershock.contract.Warning;
+import org.aftershock.contract.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -26,7 +28,7 @@ import org.aftershock.numeric.NewtonMaximizer;
  * A {@link GenericModel} fitted to the earlier sequences of a catalog whose mainshocks are nearest in size to a given one. They are
  * cut and counted just as a forecast would do it.
  */
-public record RegionalModel(GenericModel model, int sequences, List<String> warnings) {
+public record RegionalModel(GenericModel model, int sequences, List<Warning> warnings) {
     private static final double FOLLOWED_DAYS = 100;
     /** Deep earthquakes have far fewer aftershocks, so they serve only as a prior for each other. */
     private static final double DEEP_KM = 50;
@@ -58,16 +60,8 @@ public record RegionalModel(GenericModel model, int sequences, List<String> warn
         double[] excesses = sequences.stream()
                 .flatMapToDouble(sequence -> Arrays.stream(sequence.excesses))
                 .toArray();
-        String held =
-                String.format(Locale.ROOT, "%s has %d sequences with aftershocks before this mainshock", name, active);
         if (active < FEWEST_WITH_AFTERSHOCKS || excesses.length < FEWEST_AFTERSHOCKS) {
-            throw new UserError(String.format(
-                    Locale.ROOT,
-                    "--prior: %s, and %d aftershocks in them. That is too few: a prior needs %d and %d. Use --regime instead.",
-                    held,
-                    excesses.length,
-                    FEWEST_WITH_AFTERSHOCKS,
-                    FEWEST_AFTERSHOCKS));
+            throw Problem.PRIOR_TOO_SMALL.refusal(name, active, excesses.length, FEWEST_WITH_AFTERSHOCKS, FEWEST_AFTERSHOCKS);
         }
         double step = MagnitudeHistogram.of(events.magnitudes()).step();
         double b = Stream.of(0.5, 0.0)
@@ -80,22 +74,15 @@ public record RegionalModel(GenericModel model, int sequences, List<String> warn
         double[] productivity = productivity(sequences, decay);
         DoubleSummaryStatistics sizes =
                 sequences.stream().mapToDouble(PastSequence::magnitude).summaryStatistics();
-        List<String> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
         if (active < ENOUGH_WITH_AFTERSHOCKS) {
-            warnings.add(held + ", which is few: the spread of their productivity is uncertain");
+            warnings.add(Problem.PRIOR_SMALL.warning(name, active));
         }
         if (productivity[1] > 1) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "productivity varies %.0f-fold between the prior's sequences, so its early years may miss aftershocks. Try a run with a later --start, or --regime",
-                    Math.pow(10, productivity[1])));
+            warnings.add(Problem.PRIOR_WIDE.warning(Math.pow(10, productivity[1])));
         }
         if (Math.abs(sizes.getAverage() - magnitude) > 1) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "the prior's mainshocks average M %.1f, so it is extrapolated to M %s",
-                    sizes.getAverage(),
-                    magnitude));
+            warnings.add(Problem.PRIOR_EXTRAPOLATED.warning(sizes.getAverage(), magnitude));
         }
         return new RegionalModel(
                 new GenericModel(
@@ -238,9 +225,7 @@ public record RegionalModel(GenericModel model, int sequences, List<String> warn
         NewtonMaximizer.Optimum best = new NewtonMaximizer(likelihood, least, most).from(start, 1e-6);
         double value = best.point()[0];
         if (!best.converged() || value <= least[0] || value >= most[0]) {
-            throw new UserError("--prior: the fit of " + name + " to the run's sequences "
-                    + (best.converged() ? "ends on the bound " + value : "did not converge")
-                    + ", so they give no prior. Use --regime instead.");
+            throw Problem.PRIOR_HAS_NO_FIT.refusal(name, best.converged() ? "ends on the bound " + value : "did not converge");
         }
         return best.point();
     }

@@ -1,5 +1,13 @@
 package org.aftershock.ingest;
 
+import java.util.Map;
+import org.aftershock.formats.text.RowPosition;
+import org.aftershock.formats.reader.DepthScale;
+import org.aftershock.formats.reader.RawEvent;
+import java.util.stream.Collectors;
+import java.util.function.IntFunction;
+import org.aftershock.contract.Warning;
+import org.aftershock.contract.Problem;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,7 +26,7 @@ import org.aftershock.files.Location;
  *
  * @param events in time order
  * @param formats the number of files of each format
- * @param remarks a sentence for each guess that was made, and for each of the first few rejects
+ * @param remarks one for each guess that was made, and for each of the first few rejects
  * @param others none, unless they were asked for
  * @param columns for each layout of table, which column played each role
  */
@@ -27,9 +35,12 @@ public record LoadedCatalog(
         Texts magnitudeTypes,
         Accounting accounting,
         SortedMap<String, Integer> formats,
-        List<String> remarks,
+        List<Warning> remarks,
         OtherColumns others,
         List<String> columns) {
+
+    /** What messages call events that came from no file. */
+    public static final String COLUMNS = "the columns";
 
     public static LoadedCatalog load(CatalogSettings settings) {
         return load(settings, RowCollector.freeHeapBytes());
@@ -57,6 +68,33 @@ public record LoadedCatalog(
             }
             rows.endFile(file.toString(), settings);
         }
+        return of(rows, settings, formats, remarks, columns);
+    }
+
+    /** Events that a program holds, checked and filtered as a file's are. Their depths are in km, downwards. */
+    public static LoadedCatalog of(int size, IntFunction<RawEvent> events, CatalogSettings settings) {
+        RowCollector rows = new RowCollector(RowCollector.freeHeapBytes());
+        RowChecks checks = new RowChecks(COLUMNS, new DepthScale(false, false), settings.eventTypes(), rows);
+        for (int row = 0; row < size; row++) {
+            checks.event(events.apply(row), RowPosition.of(row + 1L, ""));
+        }
+        rows.endFile(COLUMNS, settings);
+        return of(rows, settings, new TreeMap<>(), new ArrayList<>(), Set.of());
+    }
+
+    /** Some of the events, with the others set aside for the given reason. */
+    public LoadedCatalog pick(int[] rows, String reason) {
+        long left = (long) events.size() - rows.length;
+        Accounting change = new Accounting(0, -left, new TreeMap<>(Map.of(reason, left)), 0, 0);
+        return new LoadedCatalog(events.pick(rows), magnitudeTypes.pick(rows), accounting.merge(change), formats, remarks, others.pick(rows), columns);
+    }
+
+    static List<Warning> ofReading(List<String> sentences) {
+        return sentences.stream().map(Problem.READING::warning).collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private static LoadedCatalog of(
+            RowCollector rows, CatalogSettings settings, SortedMap<String, Integer> formats, List<String> remarks, Set<String> columns) {
         DeduplicatedEvents deduplicated = DeduplicatedEvents.of(List.of(rows.block()), settings);
         Accounting accounting = rows.accounting().merge(deduplicated.accounting());
         if (accounting.read() == 1 && accounting.rejected() == 1) {
@@ -70,7 +108,7 @@ public record LoadedCatalog(
                 deduplicated.magnitudeTypes(),
                 accounting,
                 formats,
-                remarks,
+                List.copyOf(ofReading(remarks)),
                 rows.others().pick(deduplicated.rows()),
                 columns.stream().filter(layout -> !layout.isEmpty()).toList());
     }

@@ -1,6 +1,8 @@
 package org.aftershock.ingest;
 
 import org.aftershock.law.Rupture;
+import org.aftershock.contract.Warning;
+import org.aftershock.contract.Problem;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param notes what was assumed or left out, for the user
  */
 public record SequenceFile(
-        double[] lagsDays, double[] magnitudes, @Nullable Double mainshockMagnitude, List<String> notes) {
+        double[] lagsDays, double[] magnitudes, @Nullable Double mainshockMagnitude, List<Warning> notes) {
 
     /** A table of lags has its mainshock at lag 0, if at all. In a dated catalog it is the largest event. */
     public static SequenceFile read(CatalogSettings settings) {
@@ -49,25 +51,30 @@ public record SequenceFile(
                                 "is read as one sequence without epicentres, so catalog.region cannot cut it. Leave that setting out.");
                     }
                     if (table.get().holdsLags() && (settings.start() != null || settings.end() != null)) {
-                        throw source.refusal(
-                                "has lags and no dates, so catalog.start and catalog.end cannot cut it. Use --start-days and --end-days.");
+                        throw Problem.LAGS_HAVE_NO_DATES.refusal(source.name());
                     }
                     Events events = events(table.get(), source, settings, notes);
                     if (table.get().assumesDays()) {
                         checkDays(Time.days(events.times()[events.size() - 1]), source, notes);
                     }
-                    return table.get().holdsLags() ? after(0, events, notes) : afterLargest(events, notes);
+                    List<Warning> read = LoadedCatalog.ofReading(notes);
+                    return table.get().holdsLags() ? after(0, events, read) : afterLargest(events, read);
                 }
             } catch (IOException e) {
                 throw Inputs.unreadable(files.get(0), e);
             }
         }
         LoadedCatalog catalog = LoadedCatalog.load(settings);
-        notes = new ArrayList<>(catalog.remarks());
+        return of(catalog.events(), catalog.remarks(), settings);
+    }
+
+    /** The events after the largest, with notes that follow the given ones. */
+    public static SequenceFile of(Events events, List<Warning> earlier, CatalogSettings settings) {
+        List<Warning> notes = new ArrayList<>(earlier);
         if (settings.warnOfDuplicates()) {
-            notes.addAll(LikelyDuplicates.warnings(catalog.events()));
+            notes.addAll(LikelyDuplicates.warnings(events));
         }
-        return afterLargest(catalog.events(), notes);
+        return afterLargest(events, notes);
     }
 
     public int[] rowsBetween(double startDays, double endDays) {
@@ -117,7 +124,7 @@ public record SequenceFile(
         return kept.inTimeOrder();
     }
 
-    private static SequenceFile afterLargest(Events events, List<String> notes) {
+    private static SequenceFile afterLargest(Events events, List<Warning> notes) {
         int main = 0;
         for (int i = 1; i < events.size(); i++) {
             double best = events.magnitudes()[main];
@@ -126,28 +133,23 @@ public record SequenceFile(
                     : main;
         }
         double magnitude = events.magnitudes()[main];
-        notes.add("the mainshock is taken to be the "
-                + (Double.isNaN(magnitude) ? "first event," : "largest event, M " + magnitude) + " at "
-                + Time.instant(events.times()[main]) + ", and every later event to be its aftershock");
+        notes.add(Problem.MAINSHOCK_ASSUMED.warning(
+                Double.isNaN(magnitude) ? "first event," : "largest event, M " + magnitude, Time.instant(events.times()[main])));
         int centre = main;
         double radiusKm = 5 * Rupture.sequenceRadiusKm(magnitude);
         int far = Rows.where(events.size(), i -> i > centre && events.distanceKm(i, events, centre) > radiusKm).length;
         if (far > 0.1 * (events.size() - main)) {
-            notes.add(String.format(
-                    Locale.ROOT,
-                    "%,d of those lie over %.0f km away, so this is not one sequence. --mainshock cuts one out, and 'aftershock sequences' lists them",
-                    far,
-                    radiusKm));
+            notes.add(Problem.NOT_ONE_SEQUENCE.warning(far, radiusKm));
         }
         return after(events.times()[main], events, notes);
     }
 
-    private static SequenceFile after(long origin, Events events, List<String> notes) {
+    private static SequenceFile after(long origin, Events events, List<Warning> notes) {
         long[] times = events.times();
         int[] later = Rows.where(events.size(), i -> times[i] > origin);
         long earlier = Arrays.stream(times).filter(time -> time < origin).count();
         if (earlier > 0) {
-            notes.add(String.format(Locale.ROOT, "events before the mainshock are left out: %,d", earlier));
+            notes.add(Problem.EARLIER_EVENTS_LEFT_OUT.warning(earlier));
         }
         OptionalDouble mainshock = IntStream.range(0, events.size())
                 .filter(i -> times[i] == origin && !Double.isNaN(events.magnitudes()[i]))

@@ -30,11 +30,34 @@ public final class Settings {
 
     /** The type's defaults, changed by {@code KEY=VALUE} pairs. */
     public static <R> R bind(Class<R> type, List<String> pairs) {
+        return bind(type, given(pairs), "");
+    }
+
+    /** A section of a job, changed by those of the pairs that lie under its path. */
+    public static <R> R change(R section, String path, List<String> pairs) {
+        return change(section, path, given(pairs));
+    }
+
+    /** A section of a job with one key changed by a program. */
+    public static <R> R change(R section, String path, String key, String value) {
+        return change(section, path, YamlNode.nothing(key).set("withKey", path + "." + key, value));
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <R> R change(R section, String path, YamlNode job) {
+        YamlNode given = job;
+        for (String key : path.split("\\.", -1)) {
+            given = given.get(key);
+        }
+        return record((Class<R>) section.getClass(), section, given, path);
+    }
+
+    private static YamlNode given(List<String> pairs) {
         YamlNode given = YamlNode.nothing("--set");
         for (String pair : pairs) {
             given = given.set(pair);
         }
-        return bind(type, given, "");
+        return given;
     }
 
     /** A setting as maps, lists, strings, numbers and booleans, from which it can be read again. */
@@ -59,7 +82,7 @@ public final class Settings {
         return setting instanceof Instant ? setting.toString() : setting;
     }
 
-    static Map<String, @Nullable Object> keys(Object record) {
+    public static Map<String, @Nullable Object> keys(Object record) {
         Map<String, @Nullable Object> keys = new LinkedHashMap<>();
         for (RecordComponent component : record.getClass().getRecordComponents()) {
             keys.put(Names.snakeCase(component.getName()), plain(Records.get(record, component)));

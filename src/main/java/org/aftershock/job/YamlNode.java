@@ -121,9 +121,12 @@ record YamlNode(
         if (equals < 1) {
             throw new UserError(place + ": write it as KEY=VALUE, for example bins.width=1.");
         }
-        String value = pair.substring(equals + 1).strip();
+        return set(place, pair.substring(0, equals).strip(), pair.substring(equals + 1).strip());
+    }
+
+    YamlNode set(String place, String key, String value) {
         return with(
-                List.of(pair.substring(0, equals).strip().split("\\.", -1)),
+                List.of(key.split("\\.", -1)),
                 value.matches("(?s)[\\[{\"'].*|null|") ? parse(value, line -> place) : text(place, value));
     }
 

@@ -53,7 +53,7 @@ public final class DeclusterPage {
                 List.of(
                         Section.of(
                                 "Result",
-                                TextBlocks.plain(null, List.of(counts, effect.conclusion())),
+                                TextBlocks.plain(null, List.of(counts, DeclusterText.conclusion(effect))),
                                 TextBlocks.warnings(warnings),
                                 Block.Figure.half(
                                         "cumulative",
@@ -64,17 +64,17 @@ public final class DeclusterPage {
                                 Block.Figure.half(
                                         "frequency-magnitude",
                                         "Frequency-magnitude distribution",
-                                        effect.bInWords(),
+                                        DeclusterText.b(effect),
                                         Stream.of(frequencies)),
                                 Block.Listing.table(
-                                        "Poisson tests of " + effect.scope(),
+                                        DeclusterText.testsTitle(effect),
                                         true,
                                         List.of("<Test", "Statistic", "p-value", "<Sees"),
                                         effect.tests().stream()
                                                 .map(test -> List.of(
                                                         test.test(),
                                                         NumberText.brief(test.statistic()),
-                                                        test.pInWords(),
+                                                        DeclusterText.pValue(test),
                                                         test.sees())))),
                         Section.of("Maps", map("before", all), map("after", kept)),
                         ClusterFigures.section(all)));

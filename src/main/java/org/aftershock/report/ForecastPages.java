@@ -1,5 +1,6 @@
 package org.aftershock.report;
 
+import org.aftershock.forecast.CountDistribution;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -14,7 +15,6 @@ import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.TableValues;
-import org.aftershock.forecast.PoissonMixture;
 import org.aftershock.forecast.ReasenbergJones;
 import org.aftershock.forecast.SequenceForecast;
 import org.aftershock.report.page.Axis;
@@ -53,19 +53,19 @@ public final class ForecastPages {
 
     public static Page of(SequenceForecast forecast, List<String> warnings) {
         SequenceForecast.Span lead = forecast.advisory();
-        double mainshock = forecast.model().magnitude();
-        PoissonMixture felt = forecast.counts(lead, 3);
+        double mainshock = forecast.magnitude();
+        CountDistribution felt = forecast.counts(lead, 3);
         List<String> summary = List.of(
-                "In the next " + lead.inWords()
+                "In the next " + SequenceText.span(lead)
                         + ", the chance of an aftershock of magnitude 5 or more, which can cause damage, is "
                         + chance(forecast.counts(lead, 5).probability())
                         + ". The chance of an earthquake larger than the mainshock is "
                         + chance(forecast.counts(lead, mainshock).probability()) + ".",
                 "Expect " + NumberText.count(felt.fractile(0.025)) + " to " + NumberText.count(felt.fractile(0.975))
                         + " aftershocks of magnitude 3 or more, which can be felt nearby. Aftershocks become rarer with time, but not smaller, and a large one raises the chances again.",
-                "This holds " + forecast.scope() + ". " + SequenceForecast.DISCLAIMER);
+                "This holds " + SequenceText.scope(forecast) + ". " + SequenceText.DISCLAIMER);
         List<String> headings = Stream.concat(
-                        Stream.of("<Magnitude"), SequenceForecast.SPANS.stream().map(span -> "Next " + span.inWords()))
+                        Stream.of("<Magnitude"), SequenceForecast.SPANS.stream().map(span -> "Next " + SequenceText.span(span)))
                 .toList();
         Function<BiFunction<SequenceForecast.Span, Double, String>, Stream<List<String>>> rows =
                 cell -> forecast.magnitudes().stream()
@@ -93,7 +93,7 @@ public final class ForecastPages {
                                         chance(forecast.counts(span, least).probability()))),
                         Block.Listing.table(
                                 "How many to expect, 19 times in 20", true, headings, rows.apply((span, least) -> {
-                                    PoissonMixture counts = forecast.counts(span, least);
+                                    CountDistribution counts = forecast.counts(span, least);
                                     return NumberText.count(counts.fractile(0.025)) + " to "
                                             + NumberText.count(counts.fractile(0.975))
                                             + forecast.happened(span, least).stream()
@@ -110,7 +110,7 @@ public final class ForecastPages {
                                 "Chances by magnitude",
                                 "Each step up in magnitude is about ten times as rare.",
                                 Stream.of(chances(forecast))),
-                        TextBlocks.plain("For specialists", List.of(forecast.basis())))));
+                        TextBlocks.plain("For specialists", List.of(SequenceText.basis(forecast))))));
     }
 
     /** The page of an ETAS forecast on its own. */
@@ -135,7 +135,7 @@ public final class ForecastPages {
                                                 + minute(outlook.first().text("end")) + " UTC, by "
                                                 + NumberText.count(outlook.most("catalogs"))
                                                 + " simulated continuations of the catalog.",
-                                        SequenceForecast.DISCLAIMER)),
+                                        SequenceText.DISCLAIMER)),
                         TextBlocks.warnings(warnings),
                         Block.Listing.table(
                                 "Chances and numbers",
@@ -158,13 +158,12 @@ public final class ForecastPages {
 
     private static Plot soFar(SequenceForecast forecast) {
         Events events = forecast.soFar();
-        ReasenbergJones model = forecast.model();
         return new Plot(
                         "",
                         Axis.log("Days since the mainshock"),
                         Axis.linear("Magnitude")
                                 .to(Math.max(
-                                                model.magnitude(),
+                                                forecast.magnitude(),
                                                 Arrays.stream(events.magnitudes())
                                                         .max()
                                                         .orElse(0))
@@ -182,9 +181,9 @@ public final class ForecastPages {
                         "all are recorded from here up",
                         Colours.RED,
                         IntStream.rangeClosed(0, 40)
-                                .mapToDouble(k -> Math.min(1e-3, model.days() / 10)
-                                        * Math.pow(model.days() / Math.min(1e-3, model.days() / 10), k / 40.0))
-                                .mapToObj(lag -> Mark.at(lag, model.detection().completeness(model.magnitude(), lag)))))
+                                .mapToDouble(k -> Math.min(1e-3, forecast.days() / 10)
+                                        * Math.pow(forecast.days() / Math.min(1e-3, forecast.days() / 10), k / 40.0))
+                                .mapToObj(lag -> Mark.at(lag, forecast.detection().completeness(forecast.magnitude(), lag)))))
                 .orElse("No time has passed yet.");
     }
 
@@ -196,10 +195,10 @@ public final class ForecastPages {
         for (int k = 0; k < SequenceForecast.SPANS.size(); k++) {
             SequenceForecast.Span span = SequenceForecast.SPANS.get(k);
             plot.add(Kind.LINE.of(
-                    "next " + span.inWords(),
+                    "next " + SequenceText.span(span),
                     Colours.ordered(k, SequenceForecast.SPANS.size() + 1),
                     DoubleStream.iterate(
-                                    3, m -> m <= Math.max(7, forecast.model().magnitude()), m -> m + 0.2)
+                                    3, m -> m <= Math.max(7, forecast.magnitude()), m -> m + 0.2)
                             .mapToObj(m ->
                                     Mark.at(m, 100 * forecast.counts(span, m).probability()))));
         }

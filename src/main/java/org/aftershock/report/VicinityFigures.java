@@ -45,7 +45,7 @@ final class VicinityFigures {
                         List.of(new Block.Entry(
                                 null,
                                 null,
-                                Stream.concat(vicinity.facts().stream(), law(fit).stream())
+                                Stream.concat(SequenceText.facts(vicinity).stream(), law(fit).stream())
                                         .toList()))),
                 map(),
                 Block.Figure.half(
@@ -112,11 +112,9 @@ final class VicinityFigures {
     }
 
     private static Optional<String> law(SequenceFit fit) {
-        return fit.estimates(SequenceFit.LAWS, OmoriLaw.OMORI_UTSU.label()).stream()
-                .filter(row -> row.parameter().equals("p") && row.value() != null && row.stdError() != null)
-                .map(row -> String.format(
-                        Locale.ROOT, "The Omori-Utsu law has p = %.2f ± %.2f.", row.value(), row.stdError()))
-                .findFirst();
+        return Optional.of(fit.omori("p"))
+                .filter(p -> p.known() && !Double.isNaN(p.stdError()))
+                .map(p -> String.format(Locale.ROOT, "The Omori-Utsu law has p = %.2f ± %.2f.", p.value(), p.stdError()));
     }
 
     private static Plot cumulative(Residuals residuals) {

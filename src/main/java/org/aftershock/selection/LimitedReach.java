@@ -1,5 +1,7 @@
 package org.aftershock.selection;
 
+import org.aftershock.contract.Warning;
+import org.aftershock.contract.Problem;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
@@ -17,7 +19,7 @@ import org.aftershock.partition.linking.Links;
  */
 public record LimitedReach(Parts<Links> links, DoubleUnaryOperator reachKm, double largest) implements Linked {
     @Override
-    public List<String> warnings() {
+    public List<Warning> warnings() {
         if (!isOutgrown(largest)) {
             return List.of();
         }
@@ -25,10 +27,7 @@ public record LimitedReach(Parts<Links> links, DoubleUnaryOperator reachKm, doub
         for (int tenth = (int) Math.floor(10 * largest); tenth >= 0 && isOutgrown(tenth / 10.0); tenth--) {
             from = tenth / 10.0;
         }
-        return List.of(String.format(
-                Locale.ROOT,
-                "from M %s up, a rupture is longer than this rule reaches, so its far aftershocks can stay as mainshocks. The largest event, M %s, broke about %,.0f km, against a reach of %,.0f km."
-                        + " The rule nearest-neighbor has no such limit: choose it with --method, or in a run with --select",
+        return List.of(Problem.RUPTURE_BEYOND_REACH.warning(
                 Magnitudes.rounded(from),
                 largest,
                 Rupture.lengthKm(largest),

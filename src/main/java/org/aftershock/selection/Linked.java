@@ -1,5 +1,6 @@
 package org.aftershock.selection;
 
+import org.aftershock.contract.Warning;
 import java.util.List;
 import java.util.Map;
 import org.aftershock.catalog.CellWriter;
@@ -41,12 +42,12 @@ public interface Linked {
     }
 
     /** Doubts that hold for every estimate made from these links. */
-    default List<String> notes() {
+    default List<Warning> notes() {
         return List.of();
     }
 
     /** What the user should know of the links, once. */
-    default List<String> warnings() {
+    default List<Warning> warnings() {
         return List.of();
     }
 }

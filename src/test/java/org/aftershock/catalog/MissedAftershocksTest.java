@@ -1,5 +1,6 @@
 package org.aftershock.catalog;
 
+import org.aftershock.contract.Wording;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -43,7 +44,7 @@ class MissedAftershocksTest {
     }
 
     private static List<String> warnings(double[] magnitudes) {
-        return MissedAftershocks.warnings(
-                IntStream.rangeClosed(1, magnitudes.length).asDoubleStream().toArray(), magnitudes);
+        return Wording.COMMAND_LINE.of(MissedAftershocks.warnings(
+                IntStream.rangeClosed(1, magnitudes.length).asDoubleStream().toArray(), magnitudes));
     }
 }

@@ -147,8 +147,10 @@ class FitCommandTest {
     @Test
     void aLargeSequenceShowsTheProgressOfItsEtasFit() {
         StringWriter err = new StringWriter();
-        DoubleStream.of(-5, -2, -3).forEach(new FitProgress(1_000_000, new PrintWriter(err)));
-        DoubleStream.of(-5, -2, -3).forEach(new FitProgress(1000, new PrintWriter(err)));
+        for (int events : new int[] {1_000_000, 1000}) {
+            FitProgress progress = new FitProgress(new PrintWriter(err));
+            DoubleStream.of(-5, -2, -3).forEach(found -> progress.pass(events, found));
+        }
         assertThat(err.toString().lines()).containsExactly("ETAS fit of 1,000,000 events: pass 3, best ln L -2.00");
     }
 

@@ -19,7 +19,7 @@ import org.aftershock.RealData;
 import org.aftershock.catalog.Time;
 import org.aftershock.forecast.CsepFiles;
 import org.aftershock.forecast.EtasForecast;
-import org.aftershock.forecast.ForecastSettings;
+import org.aftershock.forecast.RegionForecastSettings;
 import org.aftershock.stage.etas.StoredFit;
 import org.aftershock.stage.forecast.RegionalForecaster;
 import org.junit.jupiter.api.Test;
@@ -140,10 +140,10 @@ class ForecastTest {
 
     private static void takesNoMagnitudeFromAfterTheFitsEnd(Path run, Instant end, double largest) throws IOException {
         StoredFit fit = StoredFit.of(Commands.open(run));
-        RegionalForecaster test = RegionalForecaster.of(fit, new ForecastSettings(1.0, end, 100, null, 1000));
+        RegionalForecaster test = RegionalForecaster.of(fit, new RegionForecastSettings(1.0, end, 100, null, 1000));
         assertThat(test.model().maxMagnitude()).isEqualTo(largest + 1);
         assertThat(test.warnings()).noneMatch(warning -> warning.contains("8.5"));
-        assertThat(RegionalForecaster.of(fit, new ForecastSettings(1.0, null, 100, null, 1000))
+        assertThat(RegionalForecaster.of(fit, new RegionForecastSettings(1.0, null, 100, null, 1000))
                         .warnings())
                 .anyMatch(warning -> warning.contains("an M 8.5 has come since"));
     }

@@ -1,5 +1,7 @@
 package org.aftershock.forecast;
 
+import java.util.Map;
+import org.aftershock.contract.Warning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -57,14 +59,14 @@ class DetectionChoiceTest {
         DetectionChoice stated = DetectionChoice.of(
                 events, 0, END, new DetectionChoice.Request(null, CompletenessSetting.from(3.0), true));
         assertThat(stated.detection().catalogMagnitude()).isEqualTo(3);
-        assertThat(stated.warnings()).singleElement().asString().endsWith("catalog.completeness=" + assumed(events));
+        assertThat(stated.warnings()).singleElement().extracting(Warning::advice).isEqualTo(Map.of("catalog.completeness", assumed(events)));
     }
 
     @Test
     void laterEventsRefuseACompletenessAndWithoutAnyTheUserIsWarned() {
         Events events = sequence(1, 15, 1, m -> m >= 4 ? 1 : 0);
         assertThatThrownBy(() -> DetectionChoice.of(events, 0, Time.micros(0.5), CALIFORNIA))
-                .hasMessageContaining("--set catalog.completeness=4.0");
+                .hasMessageContaining("withCompleteness(4.0)");
         assertThat(DetectionChoice.of(events.pick(new int[] {0}), 0, END, CALIFORNIA)
                         .warnings())
                 .singleElement()

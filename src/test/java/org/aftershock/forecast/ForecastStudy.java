@@ -70,7 +70,7 @@ public final class ForecastStudy {
                 Function<GenericModel, SequenceForecast> issue =
                         prior -> SequenceForecast.of(events, row, at, Time.FOREVER, prior, Detection.CALIFORNIA, null);
                 SequenceForecast usgs = issue.apply(GenericModel.regime("CAL-SCSN"));
-                add.accept("CAL-SCSN, never updated", score(usgs.by(ReasenbergJones.Evidence.GENERIC)));
+                add.accept("CAL-SCSN, never updated", score(usgs.by(((ReasenbergJones) usgs.model()).by(ReasenbergJones.Evidence.GENERIC))));
                 add.accept("CAL-SCSN", score(usgs));
                 add.accept("ANSR-SHALCON", score(issue.apply(GenericModel.ASSUMED)));
                 add.accept("own prior", score(issue.apply(own)));
@@ -82,7 +82,7 @@ public final class ForecastStudy {
                                     RegionalForecaster.of(
                                             fits.get(folder),
                                             fitted.get(folder),
-                                            new ForecastSettings(
+                                            new RegionForecastSettings(
                                                     7.0, Time.instant(usgs.start()), CATALOGS, null, 100_000))));
                 }
             }
@@ -124,7 +124,7 @@ public final class ForecastStudy {
     }
 
     private static Score score(SequenceForecast forecast) {
-        PoissonMixture counts = forecast.counts(WEEK, 3);
+        CountDistribution counts = forecast.counts(WEEK, 3);
         return score(
                 forecast,
                 counts.probabilityOf(forecast.happened(WEEK, 3).orElseThrow()),

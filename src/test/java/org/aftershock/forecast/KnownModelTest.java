@@ -70,7 +70,7 @@ class KnownModelTest {
                                 TRUTH,
                                 Detection.CALIFORNIA,
                                 evidence);
-                        PoissonMixture counts = forecast.counts(SequenceForecast.SPANS.get(2), 3);
+                        CountDistribution counts = forecast.counts(SequenceForecast.SPANS.get(2), 3);
                         int came = forecast.happened(SequenceForecast.SPANS.get(2), 3)
                                 .orElseThrow();
                         return came >= counts.fractile(0.025) && came <= counts.fractile(0.975);
@@ -165,7 +165,7 @@ class KnownModelTest {
                                     start,
                                     start + 7 * DAY,
                                     DetectionGap.NONE),
-                            new ForecastSettings(7.0, null, 200, null, 100_000),
+                            new RegionForecastSettings(7.0, null, 200, null, 100_000),
                             new double[] {2},
                             ForecastGrid.over(new Region(0, 1, 0, 1)),
                             k,

@@ -67,7 +67,7 @@ class AccountingTest {
         Catalogs.write(folder, HEADER + "1,2021-01-01,1,2,3,,,\n");
         LoadedCatalog catalog = Catalogs.load(folder);
         assertThat(Catalogs.ids(catalog.events())).containsExactly("1@2020-01-01T00:00:00Z", "1@2021-01-01T00:00:00Z");
-        assertThat(catalog.remarks()).anyMatch(remark -> remark.contains("2 events share an id"));
+        assertThat(catalog.remarks()).anyMatch(remark -> remark.toString().contains("2 events share an id"));
     }
 
     @Test

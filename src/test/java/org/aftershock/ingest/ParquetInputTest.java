@@ -1,5 +1,6 @@
 package org.aftershock.ingest;
 
+import org.aftershock.contract.Wording;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -56,7 +57,7 @@ class ParquetInputTest {
         }
         LoadedCatalog catalog = Catalogs.load(file);
         assertThat(Catalogs.described(catalog.events())).containsExactly(Examples.EVENTS.get(1));
-        assertThat(catalog.remarks())
+        assertThat(Wording.JAVA.of(catalog.remarks()))
                 .anyMatch(remark -> remark.endsWith("line 2 is rejected: the latitude is missing"));
     }
 

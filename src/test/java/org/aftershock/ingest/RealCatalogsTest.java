@@ -1,5 +1,8 @@
 package org.aftershock.ingest;
 
+import org.aftershock.api.Catalog;
+import org.aftershock.api.ReadSettings;
+import org.aftershock.api.Inspection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -53,8 +56,7 @@ class RealCatalogsTest {
 
     @Test
     void worldwideBAndMcAreThoseOfSeismoStats() {
-        Inspection found = Inspection.of(Catalogs.settings(
-                RealData.path("catalogs/world_m5.csv.gz"), "min_magnitude=5.5", "start=1978", "end=2006"));
+        Inspection found = Catalog.read(ReadSettings.DEFAULTS.withMinMagnitude(5.5).withKey("start", "1978").withKey("end", "2006"), List.of(RealData.path("catalogs/world_m5.csv.gz").toString())).inspect();
         assertThat(found.events()).isEqualTo(10_645);
         assertThat(new double[] {
                     found.b().b(),

@@ -256,6 +256,6 @@ class WrittenFormatsTest {
                 .hasMessageContaining("catalog.time_zone");
         assertThat(load(table.apply("time,lat,lon,mag,km\n2020-01-01,0,0,3,5\n"))
                         .remarks())
-                .anyMatch(remark -> remark.contains("unused columns (km)"));
+                .anyMatch(remark -> remark.toString().contains("unused columns (km)"));
     }
 }

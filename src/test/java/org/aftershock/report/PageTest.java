@@ -28,7 +28,7 @@ class PageTest {
     private static final Provenance NOTHING = new Provenance("1", Map.of(), List.of(), List.of());
 
     private static String html(Page page) {
-        return new String(page.html(), StandardCharsets.UTF_8);
+        return page.html();
     }
 
     @Test
@@ -52,7 +52,7 @@ class PageTest {
                                 Stream.generate(() -> plot.apply(10_000)).limit(20)),
                         Block.Figure.half("huge", "", "", Stream.of(plot.apply(200_000))),
                         Block.Figure.half("small", "", "", Stream.of(plot.apply(7), plot.apply(8))))));
-        assertThat(page.html().length).isBetween(4_000_000, 8_000_000);
+        assertThat(page.html().length()).isBetween(4_000_000, 8_000_000);
         assertThat(Stream.of("\"n7\"", "\"n8\"", "\"n10000\"", "Some views are left out")
                         .filter(html(page)::contains))
                 .hasSize(4);

@@ -1,5 +1,6 @@
 package org.aftershock.estimate.sequence;
 
+import org.aftershock.numeric.Measured;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -83,6 +84,15 @@ public record SequenceFit(int count, LagWindow window, List<Record> rows, Option
         return TableValues.rowsOf(LawScore.class, rows).stream()
                 .sorted(Comparator.comparingDouble(score -> TableValues.orNaN(score.aicc())))
                 .toList();
+    }
+
+    /** A parameter of the Omori-Utsu law, with its Fisher error. */
+    public Measured omori(String parameter) {
+        return estimates(LAWS, OmoriLaw.OMORI_UTSU.label()).stream()
+                .filter(row -> row.parameter().equals(parameter))
+                .map(Estimate::measured)
+                .findFirst()
+                .orElse(Measured.NONE);
     }
 
     public List<Estimate> estimates(String estimator, String model) {

@@ -35,7 +35,7 @@ public record Page(String title, String subtitle, List<Section> sections) {
     private static final ObjectMapper JSON =
             new ObjectMapper().setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
 
-    public byte[] html() {
+    public String html() {
         Map<String, List<Plot>> plots = withinBudget();
         List<Map<String, Object>> shown = sections.stream()
                 .filter(section -> !section.blocks().isEmpty())
@@ -62,7 +62,7 @@ public record Page(String title, String subtitle, List<Section> sections) {
         new DefaultMustacheFactory()
                 .compile(new StringReader(resource(RESOURCES + "page.html")), "page")
                 .execute(html, scope);
-        return html.toString().getBytes(StandardCharsets.UTF_8);
+        return html.toString();
     }
 
     /** The plots by figure. While they are too heavy, the heaviest figure gives up its last view, and says so. */

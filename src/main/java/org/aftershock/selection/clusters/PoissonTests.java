@@ -23,11 +23,7 @@ public final class PoissonTests {
     private PoissonTests() {}
 
     /** One test's result, with the kind of departure that it is most sensitive to. */
-    public record Outcome(String test, double statistic, double pValue, String sees) {
-        public String pInWords() {
-            return pValue < 0.001 ? "< 0.001" : String.format(Locale.ROOT, "%.3f", pValue);
-        }
-    }
+    public record Outcome(String test, double statistic, double pValue, String sees) {}
 
     /** The times ascend, and lie from start to end. */
     public static List<Outcome> of(long[] times, long start, long end, long seed) {

@@ -1,5 +1,7 @@
 package org.aftershock.selection.misd;
 
+import org.aftershock.contract.Warning;
+import org.aftershock.contract.Problem;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -59,10 +61,9 @@ public record MisdLinks(String name, Parts<LinkBlock> blocks, Kernels kernels, i
     }
 
     @Override
-    public List<String> notes() {
+    public List<Warning> notes() {
         return converged
                 ? List.of()
-                : List.of("MISD has not converged in " + iterations + " iterations: raise selections." + name
-                        + ".max_iterations");
+                : List.of(Problem.MISD_NOT_CONVERGED.warning(iterations, name));
     }
 }

@@ -1,5 +1,7 @@
 package org.aftershock.selection.nearestneighbor;
 
+import org.aftershock.contract.Warning;
+import org.aftershock.contract.Problem;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,13 +56,11 @@ final class ProximityLinker {
         OptionalDouble threshold = stated != null
                 ? OptionalDouble.of(stated)
                 : mixture.map(ProximityMixture::crossing).orElse(OptionalDouble.empty());
-        String remedy = ": set selections." + name + ".log10_threshold";
-        List<String> notes = new ArrayList<>();
+        List<Warning> notes = new ArrayList<>();
         if (threshold.isEmpty()) {
-            notes.add("the proximities are too few or too alike to give a threshold, so no event counts as triggered"
-                    + remedy);
+            notes.add(Problem.NO_PROXIMITY_THRESHOLD.warning(name));
         } else if (stated == null && !mixture.orElseThrow().hasTwoModes()) {
-            notes.add("the proximities have one mode, so the automatic threshold is doubtful" + remedy);
+            notes.add(Problem.ONE_PROXIMITY_MODE.warning(name));
         }
         double under = threshold.orElse(Double.NEGATIVE_INFINITY);
         return new ProximityLinks(
@@ -72,23 +72,15 @@ final class ProximityLinker {
     }
 
     /** Says what rounding does, if it decides the distance to many parents. */
-    private static List<String> roundedPlaces(
+    private static List<Warning> roundedPlaces(
             long coincident, long events, String name, NearestNeighbor rule, MinDistance.ByYear halfSteps) {
         double halfStep = Arrays.stream(halfSteps.distancesKm()).max().orElse(0);
         Double stated = rule.minDistanceKm().km();
         if (coincident < MANY * events || (stated != null && stated >= halfStep)) {
             return List.of();
         }
-        return List.of(String.format(
-                        Locale.ROOT,
-                        "%.0f%% of the events have the same rounded coordinates as their parent. ",
-                        100.0 * coincident / events)
-                + (stated == null
-                        ? String.format(
-                                Locale.ROOT,
-                                "That counts as half the rounding step of their year, at most %.2g km",
-                                halfStep)
-                        : "That makes false links across years: set selections." + name + ".min_distance_km to auto"));
+        double percent = 100.0 * coincident / events;
+        return List.of(stated == null ? Problem.ROUNDED_PLACES.warning(percent, halfStep) : Problem.FALSE_LINKS.warning(percent, name));
     }
 
     private static Rescaled rescale(

@@ -1,5 +1,6 @@
 package org.aftershock.selection.nearestneighbor;
 
+import org.aftershock.contract.Warning;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -14,7 +15,7 @@ import org.aftershock.selection.SelectionRow;
  * @param threshold the log10 proximity under which an event is triggered; empty if none could be found
  */
 record ProximityLinks(
-        Parts<Links> links, List<Record> rows, OptionalDouble threshold, List<String> notes, List<String> warnings)
+        Parts<Links> links, List<Record> rows, OptionalDouble threshold, List<Warning> notes, List<Warning> warnings)
         implements Linked {
     @Override
     public SelectionRow totals(SelectionRow common) {

@@ -1,5 +1,6 @@
 package org.aftershock.stage.etas;
 
+import org.aftershock.contract.Wording;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -135,7 +136,7 @@ public final class EtasStage implements Stage<EtasStage.EtasStageSettings> {
             return new StageResult(
                     events.plus(staging.writeSmall(fit.rows(), List.of())),
                     Stream.concat(
-                                    CompletenessCheck.warnings(settings.completeness, magnitudes).stream(),
+                                    Wording.COMMAND_LINE.of(CompletenessCheck.warnings(settings.completeness, magnitudes)).stream(),
                                     fit.warnings().stream())
                             .toList(),
                     fit.summary());

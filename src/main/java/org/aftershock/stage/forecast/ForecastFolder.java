@@ -153,7 +153,7 @@ public final class ForecastFolder {
         table.writeText(out -> out.append(Staging.csv(
                 EtasForecast.OutlookRow.class, issued.outlook())));
         report.write(out -> out.write(ForecastPages.of(source, ReportData.of(issued.rows()), issued.warnings())
-                .html()));
+                .html().getBytes(StandardCharsets.UTF_8)));
         return issued;
     }
 }

@@ -7,7 +7,7 @@ import org.aftershock.contract.Key;
 import org.aftershock.contract.Require;
 import org.aftershock.etas.EtasSettings;
 import org.aftershock.forecast.EtasForecast;
-import org.aftershock.forecast.ForecastSettings;
+import org.aftershock.forecast.RegionForecastSettings;
 import org.aftershock.job.Job;
 import org.aftershock.stage.Stage;
 import org.aftershock.stage.StageContext;
@@ -23,12 +23,12 @@ public final class ForecastStage implements Stage<ForecastStage.SeededForecast> 
 
     /** The job keys that this stage adds. */
     public record ForecastKeys(
-            @Key("A forecast from the ETAS fit") ForecastSettings forecast) {
-        public static final ForecastKeys DEFAULTS = new ForecastKeys(ForecastSettings.DEFAULTS);
+            @Key("A forecast from the ETAS fit") RegionForecastSettings forecast) {
+        public static final ForecastKeys DEFAULTS = new ForecastKeys(RegionForecastSettings.DEFAULTS);
     }
 
     /** All that the forecast depends on, besides the fit. */
-    public record SeededForecast(ForecastSettings forecast, long seed) {}
+    public record SeededForecast(RegionForecastSettings forecast, long seed) {}
 
     @Override
     public String name() {
@@ -52,9 +52,9 @@ public final class ForecastStage implements Stage<ForecastStage.SeededForecast> 
 
     @Override
     public SeededForecast settings(Job job) {
-        ForecastSettings forecast = job.keys(ForecastKeys.class).forecast;
+        RegionForecastSettings forecast = job.keys(ForecastKeys.class).forecast;
         Require.that(
-                forecast.days() != null || forecast.equals(ForecastSettings.DEFAULTS),
+                forecast.days() != null || forecast.equals(RegionForecastSettings.DEFAULTS),
                 "forecast.days",
                 "must be set for the other forecast keys to count");
         Require.that(

@@ -1,5 +1,7 @@
 package org.aftershock.stage.forecast;
 
+import org.aftershock.contract.Warning;
+import org.aftershock.contract.Problem;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -27,9 +29,7 @@ public final class ObservedRun {
     public static RegionalModel prior(Output output, long before, double magnitude, double depthKm) throws IOException {
         Events events = EventRow.read(output, all -> all.where(i -> all.times()[i] < before));
         if (events.size() == 0) {
-            throw new UserError(
-                    "--prior: " + output.folder()
-                            + " has no event before this mainshock, and a forecast may use no later one. Use --regime instead.");
+            throw Problem.PRIOR_HAS_NO_EVENTS.refusal(output.folder().toString());
         }
         SortedMap<Instant, Double> steps = new TreeMap<>();
         output.rows(Completeness.PeriodRow.class)
@@ -44,10 +44,9 @@ public final class ObservedRun {
                 Math.min(before, end(JobFile.commonKeys(output.manifest()), events.times()[events.size() - 1])),
                 magnitude,
                 depthKm);
-        List<String> warnings = new ArrayList<>(model.warnings());
+        List<Warning> warnings = new ArrayList<>(model.warnings());
         if (contradicted) {
-            warnings.add("the events in " + output.folder().name()
-                    + " are less complete than that run assumed, so the prior uses the completeness that they show");
+            warnings.add(Problem.PRIOR_LESS_COMPLETE.warning(output.folder().name()));
         }
         return new RegionalModel(model.model(), model.sequences(), warnings);
     }

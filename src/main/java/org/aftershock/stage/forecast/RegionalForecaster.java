@@ -20,7 +20,7 @@ import org.aftershock.law.DetectionGap;
 import org.aftershock.forecast.EtasForecast;
 import org.aftershock.forecast.ForecastGrid;
 import org.aftershock.forecast.ForecastSample;
-import org.aftershock.forecast.ForecastSettings;
+import org.aftershock.forecast.RegionForecastSettings;
 import org.aftershock.model.EtasContinuation;
 import org.aftershock.model.FitSimulator;
 import org.aftershock.stage.etas.StoredFit;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param observed the window's events, if the catalog goes on that long
  */
 public record RegionalForecaster(
-        ForecastSettings settings,
+        RegionForecastSettings settings,
         FitSimulator model,
         EtasContinuation continuation,
         ForecastGrid grid,
@@ -50,11 +50,11 @@ public record RegionalForecaster(
         }
     }
 
-    public static RegionalForecaster of(StoredFit fit, ForecastSettings settings) throws IOException {
+    public static RegionalForecaster of(StoredFit fit, RegionForecastSettings settings) throws IOException {
         return of(fit, fit.events(), settings);
     }
 
-    public static RegionalForecaster of(StoredFit fit, StoredFit.FittedEvents fitted, ForecastSettings settings)
+    public static RegionalForecaster of(StoredFit fit, StoredFit.FittedEvents fitted, RegionForecastSettings settings)
             throws IOException {
         Events events = fitted.events();
         long observedUntil = ObservedRun.end(

@@ -1,5 +1,6 @@
 package org.aftershock.stage.ingest;
 
+import org.aftershock.contract.Wording;
 import org.aftershock.partition.layout.Overview;
 import java.io.IOException;
 import java.io.Serializable;
@@ -127,8 +128,8 @@ public final class IngestStage implements Stage<CatalogSettings> {
                         source.warnings().stream(),
                         firstReject,
                         accounting.warnings().stream(),
-                        magnitudes.warnings().stream(),
-                        settings.warnOfDuplicates() ? duplicates(catalog).warnings().stream() : Stream.<String>empty())
+                        Wording.COMMAND_LINE.of(magnitudes.warnings()).stream(),
+                        settings.warnOfDuplicates() ? Wording.COMMAND_LINE.of(duplicates(catalog).warnings()).stream() : Stream.<String>empty())
                 .flatMap(own -> own)
                 .toList();
         return new StageResult(written.plus(staging.writeSmall(rows, List.of())), warnings, accounting.line());

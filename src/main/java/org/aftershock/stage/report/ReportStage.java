@@ -1,5 +1,6 @@
 package org.aftershock.stage.report;
 
+import java.nio.charset.StandardCharsets;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -84,7 +85,7 @@ public record ReportStage(List<Stage<?>> earlier) implements Stage<Stage.NoSetti
                 .filter(stage -> manifest.stage(stage.name()).isPresent())
                 .flatMap(stage -> stage.describe(data, provenance).stream())
                 .toList();
-        return Report.of(data, provenance, method).html();
+        return Report.of(data, provenance, method).html().getBytes(StandardCharsets.UTF_8);
     }
 
     private List<? extends Record> rows(Tables tables, String name) {

@@ -1,5 +1,6 @@
 package org.aftershock.stage.select;
 
+import org.aftershock.contract.Wording;
 import java.io.IOException;
 import java.io.Serializable;
 import java.time.Instant;
@@ -103,11 +104,11 @@ public record SelectStage(List<Method<Selection>> methods) implements Stage<Sele
                             totals.triggered,
                             null,
                             null,
-                            Notes.cell(linked.notes()))));
+                            Notes.cell(Wording.COMMAND_LINE.of(linked.notes())))));
                 }
                 rows.addAll(linked.rows());
                 Stream.concat(linked.notes().stream(), linked.warnings().stream())
-                        .forEach(note -> warnings.add(selection.name() + ": " + note + "."));
+                        .forEach(note -> warnings.add(selection.name() + ": " + note.text(Wording.COMMAND_LINE) + "."));
                 context.say(String.format(
                         Locale.ROOT,
                         "  %s: %,d events triggered (%.1f%%)%s",

@@ -1,5 +1,6 @@
 package org.aftershock.stage.stack;
 
+import org.aftershock.contract.Wording;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +66,7 @@ public final class StackStage implements Stage<StackSettings> {
         Written written = Written.NOTHING;
         List<BinRow> bins = new ArrayList<>();
         List<String> warnings = new ArrayList<>(
-                CompletenessCheck.warnings(settings.completeness(), IngestedCatalog.magnitudes(context)));
+                Wording.COMMAND_LINE.of(CompletenessCheck.warnings(settings.completeness(), IngestedCatalog.magnitudes(context))));
         DistributedCatalog.Extent extent = IngestedCatalog.of(context).extent();
         warnings.addAll(lateEnd(extent, observation.end()));
         if (settings.keys().mainshocks().maxDepthKm() != null && extent.withoutDepth() > 0) {

@@ -1,5 +1,7 @@
 package org.aftershock.selection.clusters;
 
+import org.aftershock.api.Catalog;
+import org.aftershock.api.DeclusterSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +29,6 @@ import org.aftershock.job.Job;
 import org.aftershock.job.JobFile;
 import org.aftershock.numeric.Matrices;
 import org.aftershock.pipeline.Stages;
-import org.aftershock.stage.select.LocalClusters;
 
 /** Scores each rule against the true clusters of simulated catalogs. Usage: DeclusteringStudy CATALOGS EVENTS */
 public final class DeclusteringStudy {
@@ -37,19 +38,12 @@ public final class DeclusteringStudy {
         Path file = Files.createTempDirectory("declustering").resolve("catalog.csv");
         for (int seed = 1; seed <= catalogs; seed++) {
             Commands.succeed("simulate", "etas", "--events", args[1], "--seed", seed, "--out", file);
-            Events events = LoadedCatalog.load(CatalogSettings.DEFAULTS.withFiles(List.of(file.toString())))
-                    .events();
+            Catalog catalog = Catalog.read(file.toString());
+            Events events = catalog.events();
             int[] truth = trueMainshocks(file, events);
             add(sums, "the truth", events, truth, truth);
             for (String method : List.of("gardner-knopoff", "reasenberg", "nearest-neighbor", "zaliapin-ben-zion")) {
-                Job job = JobFile.defaults()
-                        .select(List.of(method))
-                        .set(
-                                method.startsWith("g")
-                                        ? List.of("selections.gardner-knopoff.foreshock_share=1")
-                                        : List.of())
-                        .job(Stages.SCHEMA);
-                add(sums, method, events, truth, LocalClusters.of(events, job).mainshocks());
+                add(sums, method, events, truth, catalog.decluster(DeclusterSettings.DEFAULTS.withMethod(method)).mainshocks());
             }
             Files.delete(file);
         }

@@ -1,6 +1,11 @@
-package org.aftershock.ingest;
+package org.aftershock.api;
 
 import org.aftershock.catalog.McMethod;
+import org.aftershock.contract.Problem;
+import org.aftershock.contract.Warning;
+import org.aftershock.ingest.CatalogSettings;
+import org.aftershock.ingest.LoadedCatalog;
+import org.aftershock.ingest.Accounting;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param bAboveCompleteness where completeness varies, b of each event's excess over the Mc of its own time
  * @param completeness the job's if it states one, and else the estimated one
  * @param bAboveEstimate the same b for the estimated completeness, whether or not it varies
- * @param advice the flags for the period with one completeness that keeps the most events
+ * @param advice the period with one completeness that keeps the most events
  */
 public record Inspection(
         SortedMap<String, Integer> formats,
@@ -49,15 +54,12 @@ public record Inspection(
         @Nullable BValue bAboveCompleteness,
         List<Completeness.PeriodRow> completeness,
         List<MagnitudeCounts.YearRow> byYear,
-        List<String> warnings,
+        List<Warning> warnings,
         List<Completeness.PeriodRow> estimatedCompleteness,
         @Nullable BValue bAboveEstimate,
-        String advice,
+        Completeness.PeriodRow advice,
         List<String> columns) {
     private static final double MIXED_SHARE = 0.05;
-
-    /** From fewer events, b is uncertain by a fifth or more. */
-    public static final int FEWEST_FOR_B = 25;
 
     public record Range(double min, double max) {
         static Range of(double[] values) {
@@ -67,8 +69,9 @@ public record Inspection(
         }
     }
 
-    public static Inspection of(CatalogSettings settings) {
-        LoadedCatalog catalog = LoadedCatalog.load(settings);
+    static Inspection of(Catalog source) {
+        CatalogSettings settings = source.settings();
+        LoadedCatalog catalog = source.loaded();
         Events events = catalog.events();
         MagnitudeCounts counts = MagnitudeCounts.of(events);
         Completeness completeness = settings.completenessOf(counts);
@@ -83,17 +86,15 @@ public record Inspection(
             types.merge(catalog.magnitudeTypes().get(i), 1L, Long::sum);
         }
         types.remove("");
-        List<String> warnings = new ArrayList<>(catalog.remarks());
+        List<Warning> warnings = new ArrayList<>(catalog.remarks());
         warnings.addAll(mixedTypes(types));
         warnings.addAll(counts.warnings());
         warnings.addAll(CompletenessCheck.warnings(settings.effectiveCompleteness(), counts));
         Completeness estimated = Completeness.estimated(counts);
         counts.b(mc)
-                .filter(b -> b.events() < FEWEST_FOR_B)
-                .ifPresent(b -> warnings.add("b rests on " + b.events() + " events, which is too few to use"));
-        if (settings.warnOfDuplicates()) {
-            warnings.addAll(LikelyDuplicates.warnings(events));
-        }
+                .filter(b -> b.events() < BValue.FEWEST_EVENTS)
+                .ifPresent(b -> warnings.add(Problem.FEW_EVENTS_FOR_B.warning(b.events())));
+        warnings.addAll(source.duplicatesIn(events));
         Range depths = Range.of(events.depthsKm());
         OptionalDouble stable = McMethod.B_STABILITY.of(counts.overall(), step);
         return new Inspection(
@@ -120,16 +121,16 @@ public record Inspection(
                 warnings,
                 estimated.rows(),
                 usable(BValue.above(estimated, measured, step)),
-                CompletenessCheck.advice(counts),
+                estimated.fullestPeriod(counts),
                 catalog.columns());
     }
 
     private static @Nullable BValue usable(Optional<BValue> b) {
-        return b.filter(found -> found.events() >= FEWEST_FOR_B).orElse(null);
+        return b.filter(found -> found.events() >= BValue.FEWEST_EVENTS).orElse(null);
     }
 
     /** Types count as one scale when their first two letters agree, as Mw, Mww and mwc do. */
-    private static List<String> mixedTypes(SortedMap<String, Long> types) {
+    private static List<Warning> mixedTypes(SortedMap<String, Long> types) {
         SortedMap<String, Long> scales = new TreeMap<>();
         types.forEach((type, count) ->
                 scales.merge(type.substring(0, Math.min(2, type.length())).toLowerCase(Locale.ROOT), count, Long::sum));
@@ -141,7 +142,6 @@ public record Inspection(
                 .toList();
         return common.size() < 2
                 ? List.of()
-                : List.of("magnitude types are mixed (" + String.join(", ", common)
-                        + "); they are used as given, and scales that differ bend b and shift events between bins");
+                : List.of(Problem.MIXED_MAGNITUDE_TYPES.warning(String.join(", ", common)));
     }
 }

@@ -1,5 +1,7 @@
-package org.aftershock.cli;
+package org.aftershock.report;
 
+import org.aftershock.forecast.CountDistribution;
+import org.aftershock.forecast.SequenceModel;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -9,13 +11,12 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Magnitudes;
-import org.aftershock.forecast.PoissonMixture;
 import org.aftershock.forecast.ReasenbergJones;
 import org.aftershock.forecast.SequenceForecast;
 import org.aftershock.numeric.Measured;
 
 /** A sequence's forecast in the form of the USGS's forecast.json, with times in milliseconds since 1970. */
-final class ForecastJson {
+public final class ForecastJson {
     private static final double[] FRACTILES =
             IntStream.rangeClosed(2, 198).mapToDouble(k -> k / 200.0).toArray();
     private static final int[] BAR_LABELS = {0, 1, 2, 5, 10, 20, 50, 100, 200, 500};
@@ -28,7 +29,7 @@ final class ForecastJson {
         this.forecast = forecast;
     }
 
-    static String of(SequenceForecast forecast) throws IOException {
+    public static String of(SequenceForecast forecast) throws IOException {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
             new ForecastJson(json, forecast).write();
@@ -42,7 +43,7 @@ final class ForecastJson {
         time("expireTime", forecast.end(SequenceForecast.SPANS.get(SequenceForecast.SPANS.size() - 1)));
         json.writeStringField("advisoryTimeFrame", forecast.advisory().label());
         json.writeStringField("template", "Mainshock");
-        json.writeStringField("injectableText", SequenceForecast.DISCLAIMER);
+        json.writeStringField("injectableText", SequenceText.DISCLAIMER);
         json.writeArrayFieldStart("observations");
         double[] magnitudes = forecast.soFar().magnitudes();
         for (double least : SequenceForecast.MAGNITUDES) {
@@ -52,7 +53,7 @@ final class ForecastJson {
                     "count",
                     Arrays.stream(magnitudes)
                             .filter(m -> Magnitudes.reaches(
-                                    m, Math.max(least - 0.05, forecast.model().magnitude() - 5)))
+                                    m, Math.max(least - 0.05, forecast.magnitude() - 5)))
                             .count());
             json.writeEndObject();
         }
@@ -72,13 +73,13 @@ final class ForecastJson {
     }
 
     private void model() throws IOException {
-        ReasenbergJones model = forecast.model();
-        Measured a = model.productivity(forecast.evidence());
+        ReasenbergJones model = (ReasenbergJones) forecast.model();
+        SequenceModel.Parameters law = model.parameters();
         json.writeObjectFieldStart("model");
         json.writeStringField(
                 "name",
                 "Reasenberg-Jones (1989, 1994) aftershock model ("
-                        + switch (forecast.evidence()) {
+                        + switch (model.evidence()) {
                             case GENERIC -> "Generic";
                             case SEQUENCE_SPECIFIC -> "Sequence Specific";
                             case BAYESIAN -> "Bayesian Combination";
@@ -86,17 +87,17 @@ final class ForecastJson {
                         + ")");
         json.writeStringField("reference", "https://doi.org/10.1126/science.243.4895.1173");
         json.writeObjectFieldStart("parameters");
-        number("a", a.value(), 3);
-        number("b", model.generic().b(), 3);
-        json.writeNumberField("magMain", model.magnitude());
-        number("p", model.generic().p(), 3);
-        number("c", model.generic().c(), 3);
-        number("aSigma", a.stdError(), 3);
-        json.writeNumberField("pSigma", 0.0);
-        json.writeNumberField("Mcat", model.detection().catalogMagnitude());
-        json.writeNumberField("F", model.detection().gap().mainshockFactor());
-        json.writeNumberField("G", model.detection().gap().offset());
-        json.writeNumberField("H", model.detection().gap().fallPerDecade());
+        number("a", law.a().value(), 3);
+        number("b", law.b(), 3);
+        json.writeNumberField("magMain", forecast.magnitude());
+        number("p", law.p().value(), 3);
+        number("c", law.cDays(), 3);
+        number("aSigma", law.a().stdError(), 3);
+        number("pSigma", law.p().stdError(), 3);
+        json.writeNumberField("Mcat", forecast.detection().catalogMagnitude());
+        json.writeNumberField("F", forecast.detection().gap().mainshockFactor());
+        json.writeNumberField("G", forecast.detection().gap().offset());
+        json.writeNumberField("H", forecast.detection().gap().fallPerDecade());
         json.writeStringField("regionType", "circle");
         json.writeNumberField("regionCenterLat", Math.rint(1e4 * forecast.zone().latitude()) / 1e4);
         json.writeNumberField("regionCenterLon", Math.rint(1e4 * forecast.zone().longitude()) / 1e4);
@@ -116,12 +117,12 @@ final class ForecastJson {
         }
         json.writeEndArray();
         json.writeFieldName("aboveMainshockMag");
-        bin(span, forecast.model().magnitude(), /* withRange= */ false);
+        bin(span, forecast.magnitude(), /* withRange= */ false);
         json.writeEndObject();
     }
 
     private void bin(SequenceForecast.Span span, double least, boolean withRange) throws IOException {
-        PoissonMixture counts = forecast.counts(span, least);
+        CountDistribution counts = forecast.counts(span, least);
         json.writeStartObject();
         json.writeNumberField("magnitude", least);
         number("probability", counts.probability(), 4);

@@ -7,7 +7,7 @@ import org.aftershock.contract.Require;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code forecast} section of a job. */
-public record ForecastSettings(
+public record RegionForecastSettings(
         @Key("The length of an ETAS forecast, days; without it a run issues none") @Nullable
         Double days,
 
@@ -24,9 +24,9 @@ public record ForecastSettings(
         @Key("A simulated catalog is stopped at this many events")
         int maxEvents)
         implements Serializable {
-    public static final ForecastSettings DEFAULTS = new ForecastSettings(null, null, 10_000, null, 100_000);
+    public static final RegionForecastSettings DEFAULTS = new RegionForecastSettings(null, null, 10_000, null, 100_000);
 
-    public ForecastSettings {
+    public RegionForecastSettings {
         if (days != null) {
             Require.within("days", days, 0.001, 3652.5);
         }

@@ -1,0 +1,130 @@
+package org.aftershock.api;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.aftershock.catalog.CatalogCsv;
+import org.aftershock.catalog.Events;
+import org.aftershock.catalog.LikelyDuplicates;
+import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.Time;
+import org.aftershock.contract.Require;
+import org.aftershock.contract.Warning;
+import org.aftershock.ingest.Accounting;
+import org.aftershock.ingest.CatalogSettings;
+import org.aftershock.ingest.LoadedCatalog;
+import org.aftershock.ingest.SequenceFile;
+import org.aftershock.report.NumberText;
+/**
+ * An earthquake catalog in memory, in time order, on which each call does what the command of its name does. It never
+ * changes, so threads may share it. A fault that the caller can mend throws {@link org.aftershock.contract.UserError}.
+ */
+public final class Catalog {
+    private final LoadedCatalog loaded;
+    private final CatalogSettings settings;
+
+    Catalog(LoadedCatalog loaded, CatalogSettings settings) {
+        this.loaded = loaded;
+        this.settings = settings;
+    }
+
+    /** Reads local files, folders or globs, in any format that the commands read. */
+    public static Catalog read(String... inputs) {
+        return read(ReadSettings.DEFAULTS, List.of(inputs));
+    }
+
+    public static Catalog read(ReadSettings settings, List<String> inputs) {
+        CatalogSettings keys = settings.of(inputs);
+        return new Catalog(settings.otherColumns() ? LoadedCatalog.withOtherColumns(keys) : LoadedCatalog.load(keys), keys);
+    }
+
+    /** Checks and filters a program's own events as it would a file's. */
+    public static Catalog of(ReadSettings settings, EventColumns columns) {
+        CatalogSettings keys = settings.withoutFiles();
+        return new Catalog(LoadedCatalog.of(columns.times().length, columns::event, keys), keys);
+    }
+
+    public Events events() {
+        return loaded.events();
+    }
+
+    /** What became of the rows that were read. */
+    public Accounting accounting() {
+        return loaded.accounting();
+    }
+
+    /** The guesses that were made in reading, and the first rejected rows. Of the results, only an inspection repeats them. */
+    public List<Warning> warnings() {
+        return loaded.remarks();
+    }
+
+    /** What would spoil any analysis: placeholders for magnitudes, and earthquakes that are listed twice. */
+    public List<Warning> flaws() {
+        return Stream.concat(MagnitudeCounts.of(events()).warnings().stream(), duplicatesIn(events()).stream())
+                .toList();
+    }
+
+    /** Writes {@code id,time,latitude,longitude,depth,mag}, and the other columns if they were read. */
+    public void writeCsv(Appendable out) throws IOException {
+        CatalogCsv.write(events(), loaded.others(), out);
+    }
+
+    public Inspection inspect() {
+        return Inspection.of(this);
+    }
+
+    public Declustering decluster(DeclusterSettings how) {
+        return Declustering.of(this, how);
+    }
+
+    /** Up to so many of the clusters with the most events. */
+    public SequenceList sequences(DeclusterSettings how, int top) {
+        Require.atLeast("top", top, 1);
+        LocalClusters clusters = LocalClusters.of(this, how);
+        return new SequenceList(clusters.largest(top), clusters.warnings());
+    }
+
+    /** Fits the decay of a mainshock's sequence. With none named, all events after the largest are taken for its aftershocks. */
+    public DecayFit fit(FitSettings how) {
+        String mainshock = how.mainshock();
+        return mainshock == null
+                ? new Sequence(source(), SequenceFile.of(events(), List.of(), settings)).fit(how)
+                : DecayFit.of(source(), FitInput.of(MainshockCut.of(this, mainshock, how), how), how);
+    }
+
+    /** @throws IOException if the run that is named as the prior cannot be read */
+    public Forecast forecast(ForecastSettings how) throws IOException {
+        return Forecast.of(this, how);
+    }
+
+    LoadedCatalog loaded() {
+        return loaded;
+    }
+
+    CatalogSettings settings() {
+        return settings;
+    }
+
+    /** The stated end, or else the last event. */
+    long observedUntil() {
+        Instant stated = settings.end();
+        return stated == null ? events().times()[events().size() - 1] : Time.micros(stated);
+    }
+
+    List<Warning> duplicatesIn(Events events) {
+        return settings.warnOfDuplicates() ? LikelyDuplicates.warnings(events) : List.of();
+    }
+
+    /** What a page calls the input. */
+    String source() {
+        List<String> files = settings.files();
+        if (files.isEmpty()) {
+            return LoadedCatalog.COLUMNS;
+        }
+        return files.size() > 2
+                ? files.size() + " files"
+                : files.stream().map(NumberText::fileName).collect(Collectors.joining(" and "));
+    }
+}

@@ -1,0 +1,139 @@
+package org.aftershock.contract;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The code of every warning, and of each refusal that names a setting, with its text. In a text, {@code {days}} or {@code
+ * {days:%.3g}} is a value, {@code {@etas}} names a setting, and {@code {@start=from}} advises a value for one.
+ */
+public enum Problem {
+    // Reading a catalog.
+    /** A reader's guess, or a row that it rejected. */
+    READING("{text}"),
+    MIXED_MAGNITUDE_TYPES(
+            "magnitude types are mixed ({types}); they are used as given, and scales that differ bend b and shift events between bins"),
+    ZERO_MAGNITUDES(
+            "{events:%,d} events have magnitude 0.00, which probably means none was measured; they are kept but left out of Mc and b, and {@min_magnitude} drops them"),
+    LIKELY_DUPLICATES(
+            "likely duplicates: {events:%,d}{magnitude: of M %s and up} within {seconds:plain} s, 50 km and 0.5 magnitude units of another event, such as those at {first} and {second}."
+                    + " Aftershocks do not explain that, since a lag ten times as long adds only {later:%,d}. They are kept, and will count as early aftershocks"),
+    FEW_EVENTS_FOR_B("b rests on {events} events, which is too few to use"),
+    COMPLETENESS_UNDER_CUT(
+            "the completeness is given as {stated}, but the catalog has no event under {cut}, so {cut} is used"),
+    LESS_COMPLETE_THAN_STATED(
+            "the catalog is less complete than stated: it seems to miss events under {periods}. That lowers b and distorts the rates."
+                    + " Use {@min_magnitude=magnitude} {@start=start}, or set {@catalog.completeness} to auto"),
+
+    // Declustering.
+    NO_SUCH_METHOD("{@method}: '{name}' is no rule that forms clusters. {suggestion}"),
+    NO_PROXIMITY_THRESHOLD(
+            "the proximities are too few or too alike to give a threshold, so no event counts as triggered: set selections.{selection}.log10_threshold"),
+    ONE_PROXIMITY_MODE(
+            "the proximities have one mode, so the automatic threshold is doubtful: set selections.{selection}.log10_threshold"),
+    ROUNDED_PLACES(
+            "{percent:%.0f}% of the events have the same rounded coordinates as their parent. That counts as half the rounding step of their year, at most {km:%.2g} km"),
+    FALSE_LINKS(
+            "{percent:%.0f}% of the events have the same rounded coordinates as their parent. That makes false links across years: set selections.{selection}.min_distance_km to auto"),
+    MISD_NOT_CONVERGED("MISD has not converged in {iterations} iterations: raise selections.{selection}.max_iterations"),
+    RUPTURE_BEYOND_REACH(
+            "from M {from} up, a rupture is longer than this rule reaches, so its far aftershocks can stay as mainshocks. The largest event, M {largest}, broke about {length_km:%,.0f} km,"
+                    + " against a reach of {reach_km:%,.0f} km. The rule nearest-neighbor has no such limit: choose it with {@method}, or in a run as a selection"),
+
+    // Finding and fitting one sequence.
+    NO_SUCH_ID(
+            "{@mainshock}: no event that passes the filters has the id '{id}'. Give an id, a date or a time. The largest events are:{largest}"),
+    NO_EVENT_THEN("{@mainshock}: no event that passes the filters lies {when} (UTC). The largest events{days: within %s days} are:{largest}"),
+    NEEDS_MAINSHOCK("{@radius_km} needs {@mainshock}"),
+    END_BEFORE_START("{@end_days} must be after {@start_days}"),
+    START_AFTER_SEQUENCE("{@start_days} must be under the {days:%.4g} days for which the mainshock is followed."),
+    LAGS_HAVE_NO_DATES(
+            "{file} has lags and no dates, so catalog.start and catalog.end cannot cut it. Use {@start_days} and {@end_days}."),
+    ETAS_NEEDS_MAINSHOCK("{source}: {@etas} needs the mainshock's magnitude. Add a row at lag 0 that gives it."),
+    ETAS_NEEDS_MAGNITUDES(
+            "{source}: {@etas} needs every event's magnitude. {@min_magnitude} leaves out the events that have none."),
+    MAINSHOCK_ASSUMED("the mainshock is taken to be the {event} at {time}, and every later event to be its aftershock"),
+    EARLIER_EVENTS_LEFT_OUT("events before the mainshock are left out: {events:%,d}"),
+    NOT_ONE_SEQUENCE(
+            "{events:%,d} of those lie over {km:%.0f} km away, so this is not one sequence. {@mainshock} cuts one out, and 'aftershock sequences' lists them"),
+    CUT_CHOSEN(
+            "The fit takes M {magnitude} and up from {days:plain} days, where no aftershocks seem to be missed. {@min_magnitude} and {@start_days} change that."),
+    END_CHOSEN("The fit ends where {kind} starts a sequence of its own after {days:%.4g} days ({event}). {@etas} fits on through it."),
+    SHOCK_IN_WINDOW(
+            "{kind} starts a sequence of its own after {days:%.4g} days ({event}), so the p and c of the single laws do not describe the decay. Leave out {@end_days} to fit up to it, or add {@etas}"),
+    SHOCK_IN_ETAS_WINDOW(
+            "{kind} starts a sequence of its own after {days:%.4g} days ({event}), so the p and c of the single laws do not describe the decay. ETAS allows for it"),
+    LONG_C(
+            "the Omori-Utsu law has c = {days:%.3g} days, where one mainshock gives under a day. Later shocks probably held the rate up, and p is then too high. {@etas} allows for them"),
+    CATALOG_ENDS_FIRST(
+            "the catalog ends {days:%.4g} days after the mainshock, so the fit ends there. If it was observed for longer, give that time as {@end}"),
+    WINDOW_OUTLASTS_FILE(
+            "the last aftershock is at {last_days:plain} days, but the fit takes the sequence as observed until {end_days:plain}; if the file ends sooner, p comes out too high"),
+    EARLY_AFTERSHOCKS_MISSED(
+            "the first aftershocks are larger than the later ones, so small early ones are probably missing, which distorts p and c."
+                    + " Use {@min_magnitude=magnitude} {@start_days=days:plain}, which keeps {events:%,d} aftershocks with no such trend"),
+    AFTERSHOCKS_MISSED_THROUGHOUT(
+            "the first aftershocks are larger than the later ones, so small early ones are probably missing, which distorts p and c."
+                    + " No cut in magnitude or time mends that and leaves {events} aftershocks"),
+    LARGER_EVENT_IN_RADIUS(
+            "a larger event lies within the radius, M {magnitude}, {days:%.3g} days {side} the mainshock (id {id}), and its aftershocks distort the fit"),
+    MUCH_BACKGROUND(
+            "at the rate before the mainshock, about {percent:%.0f}% of these events are background, which lowers p. Use a smaller {@end_days} or {@radius_km}"),
+
+    // Forecasting one sequence.
+    ISSUED_BEFORE_MAINSHOCK("{@at} is {at}, before the mainshock, {mainshock}. Give a later time."),
+    NO_SUCH_REGIME("{@regime}: there is no regime '{name}'. The regimes are {regimes}; docs/forecasts.md describes them."),
+    PRIOR_AND_REGIME("{@prior} takes the place of {@regime}. Give one of them"),
+    REGIME_ASSUMED("no {@regime} or {@prior} is given, so {regime} is assumed: shallow continental crust in an active region"),
+    CATALOG_ENDS_BEFORE_ISSUE(
+            "the catalog ends {days:%.3g} days before {@at}. That time is taken as quiet, so the forecast is too low if it was not"),
+    COMPLETENESS_UNKNOWN(
+            "The catalog has too few events up to the time of the forecast ({events}) to show its completeness; the smallest is M {smallest}."
+                    + " Give the magnitude from which it holds every event as {@catalog.completeness}."),
+    CATALOG_CUT_HIGHER(
+            "The forecast would take the catalog as complete from M {assumed}, but it has no event under M {cut}. Use {@catalog.completeness=cut}."),
+    COMPLETENESS_RAISED_TO_CUT("the catalog has no event under M {found}, so the forecast counts from there, and not from M {assumed}"),
+    COMPLETENESS_RAISED("the {sample} seems to miss events under M {found}, so the forecast counts from there, and not from M {assumed}"),
+    COMPLETENESS_DOUBTED(
+            "the forecast takes the catalog as complete from M {assumed}, but the {sample} seems to miss events under M {found}, which makes the forecast too low. Use {@catalog.completeness=found}"),
+    NO_SMALL_EVENT_YET(
+            "the forecast takes the catalog as complete from M {assumed}, but its smallest event so far is M {smallest}."
+                    + " If smaller ones were left out, the forecast is too low; give that cut as {@catalog.completeness}"),
+    LARGER_EVENT_IN_ZONE(
+            "a larger event {when} in the zone: {event}. The model does not describe that event's aftershocks; give it as {@mainshock}"),
+    B_EXTRAPOLATED(
+            "the forecast extrapolates from M {from} with b = {b:%.2f}, and its ranges do not allow for an error in b. To rest it on larger events, use {@catalog.completeness=magnitude}"),
+    PRODUCTIVITY_AT_LIMIT("the productivity a rests on the end of its range, {a}, so the numbers are only a limit"),
+    PRIOR_HAS_NO_EVENTS(
+            "{@prior}: {run} has no event before this mainshock, and a forecast may use no later one. Use {@regime} instead."),
+    PRIOR_TOO_SMALL(
+            "{@prior}: {run} has {sequences} sequences with aftershocks before this mainshock, and {aftershocks} aftershocks in them."
+                    + " That is too few: a prior needs {least_sequences} and {least_aftershocks}. Use {@regime} instead."),
+    PRIOR_HAS_NO_FIT(
+            "{@prior}: the fit of {parameter} to the run's sequences {outcome}, so they give no prior. Use {@regime} instead."),
+    PRIOR_SMALL(
+            "{run} has {sequences} sequences with aftershocks before this mainshock, which is few: the spread of their productivity is uncertain"),
+    PRIOR_WIDE(
+            "productivity varies {factor:%.0f}-fold between the prior's sequences, so its early years may miss aftershocks. Try a run with a later {@start}, or {@regime}"),
+    PRIOR_EXTRAPOLATED("the prior's mainshocks average M {mean:%.1f}, so it is extrapolated to M {magnitude}"),
+    PRIOR_LESS_COMPLETE(
+            "the events in {run} are less complete than that run assumed, so the prior uses the completeness that they show");
+
+    private final String template;
+
+    Problem(String template) {
+        this.template = template;
+    }
+
+    /** The values are in the order in which the text first names them, with null for a part that does not apply. */
+    public Warning warning(@Nullable Object... values) {
+        return Warning.of(this, values);
+    }
+
+    public Refusal refusal(@Nullable Object... values) {
+        return new Refusal(warning(values));
+    }
+
+    String template() {
+        return template;
+    }
+}

@@ -1,0 +1,27 @@
+package org.aftershock.contract;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** How one front end writes a setting in a message. A setting is named as a job key, or as an argument in snake case. */
+@FunctionalInterface
+public interface Wording {
+    /** As the methods of the settings in {@code api}: {@code withMinMagnitude(2.5)}. */
+    Wording JAVA = (name, value) -> Pattern.compile("_(.)")
+                    .matcher("with_" + name.substring(name.lastIndexOf('.') + 1))
+                    .replaceAll(found -> String.valueOf(Character.toUpperCase(found.group(1).charAt(0))))
+            + (value == null ? "" : "(" + value + ")");
+
+    /** As flags: {@code --min-magnitude 2.5}, or {@code --set catalog.completeness=3} for a job key. */
+    Wording COMMAND_LINE = (name, value) -> name.contains(".")
+            ? (value == null ? name : "--set " + name + "=" + value)
+            : "--" + name.replace('_', '-') + (value == null ? "" : " " + value);
+
+    /** The value is null where the setting is only mentioned. */
+    String setting(String name, @Nullable String value);
+
+    default List<String> of(List<Warning> warnings) {
+        return warnings.stream().map(warning -> warning.text(this)).toList();
+    }
+}
