@@ -19,8 +19,8 @@ import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Scaling;
 import org.aftershock.estimate.verdict.Verdict;
 import org.aftershock.forecast.EtasForecast;
-import org.aftershock.stage.report.ReportStage;
 import org.aftershock.partition.stacking.BinRow;
+import org.aftershock.stage.report.ReportStage;
 import org.aftershock.store.Output;
 import org.aftershock.store.Publication;
 

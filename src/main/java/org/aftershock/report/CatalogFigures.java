@@ -1,14 +1,24 @@
 package org.aftershock.report;
 
-import org.aftershock.law.GutenbergRichter;
+import static org.aftershock.contract.TableValues.orNaN;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aftershock.catalog.Completeness.PeriodRow;
+import org.aftershock.catalog.MagnitudeCounts.FrequencyRow;
+import org.aftershock.catalog.MagnitudeCounts.YearRow;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Time;
+import org.aftershock.ingest.Accounting.AccountingRow;
+import org.aftershock.law.GutenbergRichter;
+import org.aftershock.partition.layout.Overview.LargeEvent;
+import org.aftershock.partition.layout.Overview.TimeCell;
+import org.aftershock.report.ReportTable.Numeric;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
 import org.aftershock.report.page.Colours;
@@ -21,6 +31,7 @@ import org.aftershock.report.page.Series.Kind;
 /** Figures of what the catalog holds, and how complete it is. */
 final class CatalogFigures {
     private static final int MARKED_EVENTS = 60;
+    private static final Numeric<TimeCell> YEAR = cell -> Axis.year(cell.time());
 
     private final ReportData results;
 
@@ -29,94 +40,96 @@ final class CatalogFigures {
     }
 
     Section section() {
-        ReportTable largest = largest(results);
+        ReportTable<LargeEvent> largest = largest(results);
         return Section.of(
                 "Catalog",
-                EpicentreMap.figure(results.table("map_cells"), largest),
+                EpicentreMap.figure(results),
                 Block.Figure.half(
                         "magnitude-time",
                         "Magnitude against time",
                         "Darker cells hold more events; mainshocks and their aftershocks count only at or above the completeness line.",
-                        results.table("magnitude_time").views(cells -> history(cells, largest))),
+                        results.rows(TimeCell.class).views(cells -> history(cells, largest))),
                 Block.Figure.half(
                         "cumulative-count",
                         "Cumulative count",
                         "Only the magnitudes at which the catalog is always complete are counted, so a steady rate gives a straight line. A sudden rise is a sequence.",
-                        results.table("magnitude_time").views(this::cumulative)),
+                        results.rows(TimeCell.class).views(this::cumulative)),
                 Block.Figure.half(
                         "frequency-magnitude",
                         "Frequency-magnitude distribution",
                         "A complete catalog follows a straight Gutenberg-Richter line, and bends away from it where small events are missed.",
-                        results.table("magnitude_frequency").views(this::frequencies)),
+                        results.rows(FrequencyRow.class).views(this::frequencies)),
                 Block.Figure.half(
                         "b-by-year",
                         "b-value by year",
                         "Each year's b above its own completeness, with one standard error; a step often marks a change of network or magnitude scale.",
-                        results.table("b_by_year").views(CatalogFigures::bValues)),
+                        results.rows(YearRow.class).views(CatalogFigures::bValues)),
                 Block.Figure.half(
                         "accounting",
                         "Where every row went",
                         "The bars add up to the rows read; the rejects table lists each rejected row with its line and reason.",
-                        results.table("accounting").views(CatalogFigures::accounting)));
+                        results.rows(AccountingRow.class).views(CatalogFigures::accounting)));
     }
 
-    static ReportTable largest(ReportData results) {
-        return new ReportTable(
-                results.table("large_events").stream().limit(MARKED_EVENTS).toList());
+    static ReportTable<LargeEvent> largest(ReportData results) {
+        return ReportTable.of(results.rows(LargeEvent.class).stream().limit(MARKED_EVENTS));
     }
 
-    static String describe(ReportRow event) {
-        return "M " + NumberText.fixed(event.number("magnitude"), 1) + ", "
-                + event.text("time").replaceFirst("T.*", "") + ", id " + event.text("event_id");
+    static String describe(LargeEvent event) {
+        return "M " + NumberText.fixed(event.magnitude(), 1) + ", " + NumberText.date(event.time()) + ", id "
+                + event.eventId();
     }
 
-    private Plot history(ReportTable cells, ReportTable largest) {
-        double half = cells.first().number("span_days") / Time.DAYS_PER_YEAR / 2;
-        double first = cells.least("time") - half;
-        double last = cells.most("time") + half;
+    private Plot history(ReportTable<TimeCell> cells, ReportTable<LargeEvent> largest) {
+        double half = cells.first().spanDays() / Time.DAYS_PER_YEAR / 2;
+        double first = cells.least(YEAR) - half;
+        double last = cells.most(YEAR) + half;
         Axis time = Axis.of("Time", Axis.Scale.YEAR);
-        return new Plot("", time.from(first).to(last), Axis.linear("Magnitude").to(cells.most("magnitude") + 0.4))
+        return new Plot(
+                        "",
+                        time.from(first).to(last),
+                        Axis.linear("Magnitude").to(cells.most(TimeCell::magnitude) + 0.4))
                 .add(Series.cells(
                         "events",
                         Series.Ramp.COUNT,
                         null,
                         cells.stream()
                                 .map(cell -> Series.cell(
-                                        cell.number("time") - half,
-                                        cell.number("magnitude"),
-                                        cell.number("time") + half,
-                                        cell.number("magnitude") + 0.1,
-                                        cell.number("events")))))
+                                        Axis.year(cell.time()) - half,
+                                        cell.magnitude(),
+                                        Axis.year(cell.time()) + half,
+                                        cell.magnitude() + 0.1,
+                                        cell.events()))))
                 .add(Kind.RINGS.of(
                         "largest events",
                         Colours.INK,
                         largest.stream()
-                                .map(event -> Mark.at(event.number("time"), event.number("magnitude"))
+                                .map(event -> Mark.at(Axis.year(event.time()), event.magnitude())
                                         .sized(3)
                                         .labelled(describe(event)))))
                 .add(Kind.LINE.of(
                         "completeness",
                         Colours.RED,
-                        results.table("completeness").stream()
+                        results.rows(PeriodRow.class).stream()
                                 .flatMap(period -> DoubleStream.of(
-                                                period.has("start") ? period.number("start") : first,
-                                                period.has("end") ? period.number("end") : last)
-                                        .mapToObj(year -> Mark.at(
-                                                Math.max(first, Math.min(last, year)), period.number("magnitude"))))));
+                                                period.start() == null ? first : Axis.year(period.start()),
+                                                period.end() == null ? last : Axis.year(period.end()))
+                                        .mapToObj(year ->
+                                                Mark.at(Math.max(first, Math.min(last, year)), period.magnitude())))));
     }
 
-    private Plot cumulative(ReportTable cells) {
-        double least = results.table("completeness").most("magnitude");
-        double half = cells.first().number("span_days") / Time.DAYS_PER_YEAR / 2;
-        List<Mark> marks = new ArrayList<>(List.of(Mark.at(cells.least("time") - half, 0)));
-        for (ReportTable moment : cells.where(cell -> !Magnitudes.exceeds(least, cell.number("magnitude")))
-                .sortedBy("time")
-                .groups("time")) {
+    private Plot cumulative(ReportTable<TimeCell> cells) {
+        double least = results.rows(PeriodRow.class).most(PeriodRow::magnitude);
+        double half = cells.first().spanDays() / Time.DAYS_PER_YEAR / 2;
+        List<Mark> marks = new ArrayList<>(List.of(Mark.at(cells.least(YEAR) - half, 0)));
+        for (ReportTable<TimeCell> moment : cells.where(cell -> !Magnitudes.exceeds(least, cell.magnitude()))
+                .sortedBy(YEAR)
+                .groups(TimeCell::time)) {
             double before = marks.get(marks.size() - 1).y();
-            marks.add(Mark.at(moment.most("time") - half, before));
+            marks.add(Mark.at(moment.first(YEAR) - half, before));
             marks.add(Mark.at(
-                    moment.most("time") + half,
-                    before + moment.numbers("events").sum()));
+                    moment.first(YEAR) + half,
+                    before + moment.numbers(TimeCell::events).sum()));
         }
         return new Plot(
                         "",
@@ -129,12 +142,11 @@ final class CatalogFigures {
     }
 
     /** The Gutenberg-Richter line of the bins that are complete at all times, by maximum likelihood for counts in tenths. */
-    private static Series law(ReportTable complete) {
-        double events = complete.numbers("events").sum();
-        double first = complete.least("magnitude");
-        double excess = complete.stream()
-                .mapToDouble(bin -> bin.number("events") * (bin.number("magnitude") - first))
-                .sum();
+    private static Series law(ReportTable<FrequencyRow> complete) {
+        double events = complete.numbers(FrequencyRow::events).sum();
+        double first = complete.least(FrequencyRow::magnitude);
+        double excess =
+                complete.numbers(bin -> bin.events() * (bin.magnitude() - first)).sum();
         double b = GutenbergRichter.likeliestB(excess / events, 0.1);
         return Kind.DASHED.of(
                 "b = " + NumberText.fixed(b, 2) + " where always complete",
@@ -144,79 +156,67 @@ final class CatalogFigures {
                         : Stream.of(Mark.at(first, events), Mark.at(first + Math.log10(events) / b, 1)));
     }
 
-    private Plot frequencies(ReportTable bins) {
+    private Plot frequencies(ReportTable<FrequencyRow> bins) {
         Plot plot = new Plot("", Axis.linear("Magnitude"), Axis.log("Number of events"))
                 .add(Kind.POINTS.of(
                         "in a 0.1 bin",
                         Colours.GREY,
-                        bins.marks("magnitude", "events")
+                        bins.marks(FrequencyRow::magnitude, FrequencyRow::events)
                                 .map(mark -> mark.sized(2.6).hollowIf(true))))
                 .add(Kind.POINTS.of(
                         "in it and above",
                         Colours.BLUE,
-                        bins.marks("magnitude", "cumulative").map(mark -> mark.sized(3.2))));
-        ReportTable periods = results.table("completeness");
-        plot.add(law(bins.where(bin -> Magnitudes.reaches(bin.number("magnitude"), periods.most("magnitude")))));
-        DoubleStream.of(periods.least("magnitude"), periods.most("magnitude"))
-                .distinct()
-                .forEach(magnitude -> plot.add(Series.upright(
-                        periods.least("magnitude") < periods.most("magnitude")
-                                ? "range of completeness"
-                                : "completeness",
-                        Colours.RED,
-                        magnitude)));
+                        bins.marks(FrequencyRow::magnitude, FrequencyRow::cumulative)
+                                .map(mark -> mark.sized(3.2))));
+        double least = results.rows(PeriodRow.class).least(PeriodRow::magnitude);
+        double most = results.rows(PeriodRow.class).most(PeriodRow::magnitude);
+        plot.add(law(bins.where(bin -> Magnitudes.reaches(bin.magnitude(), most))));
+        String name = least < most ? "range of completeness" : "completeness";
+        DoubleStream.of(least, most).distinct().forEach(mc -> plot.add(Series.upright(name, Colours.RED, mc)));
         return plot;
     }
 
-    private static Plot bValues(ReportTable years) {
+    private static Plot bValues(ReportTable<YearRow> years) {
         Plot plot = new Plot("", Axis.of("Time", Axis.Scale.YEAR), Axis.linear("Gutenberg-Richter b"))
                 .orElse("No year has a b-value.");
-        years.where(year -> !year.has("b")).groups("note").stream()
+        years.where(year -> year.b() == null).groups(YearRow::note).stream()
                 .limit(3)
                 .forEach(same -> plot.note((same.rows().size() > 1
                                 ? same.rows().size() + " years"
-                                : same.first().text("year"))
+                                : same.first().year())
                         + ": " + same.first().note() + "."));
         return plot.add(Kind.POINTS
                 .of(
                         "b",
                         Colours.BLUE,
                         years.stream()
-                                .map(year -> year.mark("year", "b")
-                                        .within(
-                                                year.number("b") - year.number("std_error"),
-                                                year.number("b") + year.number("std_error"))
+                                .map(year -> Mark.at(year.year(), year.b())
+                                        .plusOrMinus(year.stdError())
                                         .sized(3.2)
-                                        .labelled(NumberText.count(year.number("events_above_mc")) + " events of M ≥ "
-                                                + NumberText.magnitude(year.number("mc")))))
+                                        .labelled(NumberText.count(year.eventsAboveMc()) + " events of M ≥ "
+                                                + NumberText.magnitude(orNaN(year.mc())))))
                 .unlisted());
     }
 
-    private static Plot accounting(ReportTable all) {
-        List<ReportRow> fates =
-                all.where(row -> !row.text("outcome").equals("read")).rows();
-        double read = all.where("outcome", "read").most("rows");
+    private static Plot accounting(ReportTable<AccountingRow> all) {
+        List<AccountingRow> fates =
+                all.where(row -> !row.outcome().equals("read")).rows();
+        double read = all.where(AccountingRow::outcome, "read").most(AccountingRow::rows);
         List<String> names = fates.stream()
-                .map(row -> NumberText.count(row.number("rows")) + " "
-                        + (row.has("reason") ? row.text("reason") : row.text("outcome")))
+                .map(row ->
+                        NumberText.count(row.rows()) + " " + Objects.requireNonNullElse(row.reason(), row.outcome()))
                 .toList();
+        Map<String, String> colours = Map.of("kept", Colours.BLUE, "rejected", Colours.RED);
+        Stream<Mark> bars = IntStream.range(0, fates.size())
+                .mapToObj(i -> Mark.at(100.0 * fates.get(i).rows() / read, i)
+                        .coloured(colours.getOrDefault(fates.get(i).outcome(), Colours.GREY))
+                        .labelled(fates.get(i).outcome()));
         return new Plot(
                         "",
                         Axis.linear("Share of the " + NumberText.count(read) + " rows read (%)")
                                 .from(0)
                                 .to(100),
                         Axis.rows(names))
-                .add(Kind.BARS
-                        .of(
-                                "rows",
-                                Colours.GREY,
-                                IntStream.range(0, fates.size())
-                                        .mapToObj(i -> Mark.at(
-                                                        100 * fates.get(i).number("rows") / read, i)
-                                                .coloured(Map.of("kept", Colours.BLUE, "rejected", Colours.RED)
-                                                        .getOrDefault(
-                                                                fates.get(i).text("outcome"), Colours.GREY))
-                                                .labelled(fates.get(i).text("outcome"))))
-                        .unlisted());
+                .add(Kind.BARS.of("rows", Colours.GREY, bars).unlisted());
     }
 }

@@ -10,6 +10,7 @@ import org.aftershock.report.page.Plot;
 import org.aftershock.report.page.Section;
 import org.aftershock.report.page.Series;
 import org.aftershock.report.page.Series.Kind;
+import org.aftershock.selection.clusters.ClusterTotals.StatisticsRow;
 
 /** Figures of Båth's gap and of foreshocks, by mainshock magnitude. */
 final class ClusterFigures {
@@ -19,7 +20,8 @@ final class ClusterFigures {
     private ClusterFigures() {}
 
     static Section section(ReportData results) {
-        List<ReportTable> selections = results.table("cluster_statistics").groups("selection");
+        List<ReportTable<StatisticsRow>> selections =
+                results.rows(StatisticsRow.class).groups(StatisticsRow::selection);
         Plot gaps = new Plot(
                         "",
                         Axis.linear(ResultSection.MAGNITUDE),
@@ -32,16 +34,16 @@ final class ClusterFigures {
                         Axis.linear("Mainshocks with a foreshock (%)").from(0))
                 .orElse("No bin has " + FEWEST_CLUSTERS + " clusters.");
         for (int i = 0; i < selections.size(); i++) {
-            ReportTable bins = selections.get(i);
+            ReportTable<StatisticsRow> bins = selections.get(i);
             gaps.add(Kind.JOINED.of(
-                    bins.label("selection"),
+                    bins.label(StatisticsRow::selection),
                     Colours.distinct(i),
-                    bins.where(bin -> bin.number("with_aftershocks") >= FEWEST_CLUSTERS).stream()
+                    bins.where(bin -> bin.withAftershocks() >= FEWEST_CLUSTERS).stream()
                             .map(ClusterFigures::gap)));
             foreshocks.add(Kind.JOINED.of(
-                    bins.label("selection"),
+                    bins.label(StatisticsRow::selection),
                     Colours.distinct(i),
-                    bins.where(bin -> bin.number("clusters") >= FEWEST_CLUSTERS).stream()
+                    bins.where(bin -> bin.clusters() >= FEWEST_CLUSTERS).stream()
                             .map(ClusterFigures::share)));
         }
         return selections.isEmpty()
@@ -60,21 +62,20 @@ final class ClusterFigures {
                                 Stream.of(foreshocks)));
     }
 
-    private static Mark gap(ReportRow bin) {
-        double mean = bin.number("mean_gap");
-        return Mark.at(bin.number("magnitude_low") + HALF_BIN, mean)
-                .within(mean - bin.number("gap_std_error"), mean + bin.number("gap_std_error"))
+    private static Mark gap(StatisticsRow bin) {
+        return Mark.at(bin.magnitudeLow() + HALF_BIN, bin.meanGap())
+                .plusOrMinus(bin.gapStdError())
                 .sized(4)
-                .hollowIf(bin.number("with_aftershocks") < 0.8 * bin.number("clusters"))
-                .labelled(NumberText.count(bin.number("with_aftershocks")) + " clusters");
+                .hollowIf(bin.withAftershocks() < 0.8 * bin.clusters())
+                .labelled(NumberText.count(bin.withAftershocks()) + " clusters");
     }
 
-    private static Mark share(ReportRow bin) {
-        double percent = 100 * bin.number("with_foreshocks") / bin.number("clusters");
-        double error = Math.sqrt(percent * (100 - percent) / bin.number("clusters"));
-        return Mark.at(bin.number("magnitude_low") + HALF_BIN, percent)
-                .within(percent - error, percent + error)
+    private static Mark share(StatisticsRow bin) {
+        double percent = 100.0 * bin.withForeshocks() / bin.clusters();
+        double error = Math.sqrt(percent * (100 - percent) / bin.clusters());
+        return Mark.at(bin.magnitudeLow() + HALF_BIN, percent)
+                .plusOrMinus(error)
                 .sized(4)
-                .labelled(NumberText.count(bin.number("clusters")) + " mainshocks");
+                .labelled(NumberText.count(bin.clusters()) + " mainshocks");
     }
 }

@@ -1,9 +1,16 @@
 package org.aftershock.report;
 
+import static org.aftershock.contract.TableValues.orNaN;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.aftershock.contract.OfEstimator;
+import org.aftershock.estimate.scales.Coefficient;
+import org.aftershock.estimate.table.Estimate;
+import org.aftershock.estimate.table.Rate;
+import org.aftershock.estimate.table.Scaling;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
 import org.aftershock.report.page.Colours;
@@ -25,15 +32,15 @@ final class DecayFigures {
     }
 
     Section section() {
-        ReportTable alphas = results.table("scaling")
-                .where("quantity", "alpha")
+        ReportTable<Scaling> alphas = results.scaling("alpha")
                 .where(alpha -> !results.estimates(alpha, "K").isEmpty());
         List<Block> blocks = new ArrayList<>(List.of(
                 Block.Figure.half(
                                 "rates",
                                 "Stacked aftershock rates",
                                 "Points are observed rates and each line is the fitted law, drawn over just the range that was fitted; a steeper line is a higher p.",
-                                results.table("rates").views(this::rates, "selection", "estimator", "model"))
+                                results.rows(Rate.class)
+                                        .views(this::rates, Rate::selection, Rate::estimator, Rate::model))
                         .at(Block.Width.MAJOR),
                 Block.Figure.half(
                                 "productivity",
@@ -45,109 +52,107 @@ final class DecayFigures {
                                 "scaling-functions",
                                 "Scaling functions",
                                 "C(s) needs no binning and no background; each line spans a scaling range, whose slope is 1 − p, and hollow points lie outside every range.",
-                                results.table("scaling_coefficients")
-                                        .views(this::coefficients, "selection", "estimator", "model"))
+                                results.rows(Coefficient.class)
+                                        .views(
+                                                this::coefficients,
+                                                Coefficient::selection,
+                                                Coefficient::estimator,
+                                                Coefficient::model))
                         .at(Block.Width.FULL)));
         blocks.addAll(new LawFigures(results).blocks());
         blocks.addAll(new PosteriorFigures(results).blocks());
         return new Section("Decay", blocks);
     }
 
-    private Plot coefficients(ReportTable rows) {
+    private ReportTable<Estimate> exponents(OfEstimator of, String model) {
+        return results.rows(Estimate.class, of).where(Estimate::model, model).where(Estimate::parameter, "p");
+    }
+
+    private Plot coefficients(ReportTable<Coefficient> rows) {
         Plot plot = new Plot(
-                        rows.label("selection", "model"),
+                        rows.label(Coefficient::selection, Coefficient::model),
                         Axis.log("Scale s (days)"),
                         Axis.log("Coefficient C(s) (per mainshock)"))
                 .orElse("No bin has a positive coefficient.");
-        for (ReportTable bin : rows.groups("bin_low")) {
+        for (ReportTable<Coefficient> bin : rows.groups(Coefficient::binLow)) {
             String name = results.binName(bin.first());
             String colour = results.binColour(bin.first());
-            bin.where(row -> row.has("scaling_range"))
-                    .groups("scaling_range")
+            bin.where(row -> row.scalingRange() != null)
+                    .groups(Coefficient::scalingRange)
                     .forEach(range -> plot.add(Kind.LINE
                             .of(
-                                    name + " range " + range.label("scaling_range"),
+                                    name + " range " + range.label(Coefficient::scalingRange),
                                     colour,
-                                    range.marks("scale_days", "fitted"))
+                                    range.marks(Coefficient::scaleDays, Coefficient::fitted))
                             .unlisted()));
             plot.add(Kind.POINTS.of(
                     name,
                     colour,
                     bin.stream()
-                            .map(row -> row.mark("scale_days", "coefficient")
+                            .map(row -> Mark.at(row.scaleDays(), row.coefficient())
                                     .sized(2.4)
-                                    .hollowIf(!row.has("scaling_range")))));
+                                    .hollowIf(row.scalingRange() == null))));
         }
         ResultSection.noteMissing(
-                results,
-                plot,
-                results.table("estimates")
-                        .like(rows.first(), "selection", "estimator", "model")
-                        .where("parameter", "p"));
+                results, plot, exponents(rows.first(), rows.first().model()));
         return plot.note(
-                rows.least("coefficient") <= 0
+                rows.least(Coefficient::coefficient) <= 0
                         ? "Scales where C(s) is not positive cannot be drawn on this axis."
                         : null);
     }
 
-    private Plot rates(ReportTable rows) {
-        ReportTable exponents = results.table("estimates")
-                .like(rows.first(), "selection", "estimator", "model")
-                .where("parameter", "p");
-        boolean oneLaw = results.table("rates")
-                        .like(rows.first(), "selection", "estimator")
-                        .groups("model")
-                        .size()
-                == 1;
+    private Plot rates(ReportTable<Rate> rows) {
+        ReportTable<Estimate> exponents = exponents(rows.first(), rows.first().model());
+        boolean oneLaw =
+                results.rows(Rate.class, rows.first()).groups(Rate::model).size() == 1;
         Plot plot = new Plot(
-                        oneLaw ? rows.label("selection", "estimator") : rows.label("selection", "estimator", "model"),
+                        ReportData.viewOf(rows.first())
+                                + (oneLaw ? "" : " · " + rows.first().model()),
                         Axis.log(LAG),
                         Axis.log(RATE))
                 .orElse("No bin has an aftershock in the range of the fit.");
-        for (ReportTable bin : rows.groups("bin_low")) {
+        for (ReportTable<Rate> bin : rows.groups(Rate::binLow)) {
             String name = results.binName(bin.first());
             String colour = results.binColour(bin.first());
-            double p = exponents.like(bin.first(), "bin_low").value();
+            double p = exponents.where(bin.first()::sameBin).first(Estimate::value);
             plot.add(Kind.LINE
                     .of(
                             name + " fit" + (Double.isNaN(p) ? "" : ", p " + NumberText.fixed(p, 3)),
                             colour,
-                            bin.marks("lag_days", "fitted_rate"))
+                            bin.marks(Rate::lagDays, Rate::fittedRate))
                     .unlisted());
             plot.add(Kind.POINTS.of(
                     name,
                     colour,
                     bin.stream()
-                            .map(step -> step.mark("lag_days", "rate")
+                            .map(step -> Mark.at(step.lagDays(), step.rate())
                                     .sized(2.6)
-                                    .labelled(NumberText.brief(step.number("aftershocks")) + " aftershocks"))));
+                                    .labelled(NumberText.brief(step.aftershocks()) + " aftershocks"))));
         }
         ResultSection.noteMissing(results, plot, exponents);
         return plot;
     }
 
-    private Plot productivity(ReportRow alpha) {
-        ReportTable amplitudes = results.estimates(alpha, "K");
-        Axis y = Axis.log("K (aftershocks × days^(p − 1))");
-        ReportTable positive = amplitudes.where(row -> row.number("value") > 0);
+    private Plot productivity(Scaling alpha) {
+        ReportTable<Estimate> amplitudes = results.estimates(alpha, "K");
+        ReportTable<Estimate> positive = amplitudes.where(row -> orNaN(row.value()) > 0);
         Plot plot = new Plot(
-                        alpha.text("selection") + " · " + alpha.text("estimator"),
+                        ReportData.viewOf(alpha),
                         Axis.linear(ResultSection.MAGNITUDE),
-                        positive.isEmpty()
-                                ? y
-                                : y.from(positive.least("value") / 4).to(positive.most("value") * 4))
+                        positive.logAxis("K (aftershocks × days^(p − 1))", Estimate::value))
                 .orElse("No bin has an estimate of K.");
         ResultSection.noteMissing(results, plot, amplitudes);
         DoubleSummaryStatistics centres =
                 positive.stream().mapToDouble(results::binCentre).summaryStatistics();
-        double level = positive.numbers("value").map(Math::log10).average().orElse(Double.NaN);
+        double level =
+                positive.numbers(Estimate::value).map(Math::log10).average().orElse(Double.NaN);
         plot.add(Kind.DASHED.of(
                 "α = " + NumberText.estimate(results.scaling(alpha, "alpha"), 2),
                 Colours.INK,
                 DoubleStream.of(centres.getMin(), centres.getMax())
                         .mapToObj(m ->
-                                Mark.at(m, Math.pow(10, level + alpha.number("value") * (m - centres.getAverage()))))));
+                                Mark.at(m, Math.pow(10, level + orNaN(alpha.value()) * (m - centres.getAverage()))))));
         return plot.add(ResultSection.points(results, "K", amplitudes))
-                .note(alpha.has("note") ? (alpha.has("value") ? "α: " : "No α: ") + alpha.note() + "." : null);
+                .note(alpha.note() != null ? (alpha.value() != null ? "α: " : "No α: ") + alpha.note() + "." : null);
     }
 }

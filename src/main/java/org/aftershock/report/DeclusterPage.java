@@ -37,9 +37,7 @@ public final class DeclusterPage {
                 .add(Kind.DASHED.of(
                         "a constant rate",
                         Colours.GREY,
-                        Stream.of(
-                                Mark.at(ReportRow.year(effect.start()), 0),
-                                Mark.at(ReportRow.year(effect.end()), 100))))
+                        Stream.of(Mark.at(Axis.year(effect.start()), 0), Mark.at(Axis.year(effect.end()), 100))))
                 .add(shares("before", Colours.RED, effect.before()))
                 .add(shares("after", Colours.BLUE, effect.after()));
         Plot frequencies = EventPlots.frequencies();
@@ -85,13 +83,13 @@ public final class DeclusterPage {
                 name + " (" + NumberText.count(events.size()) + ")",
                 colour,
                 EventPlots.cumulative(Arrays.stream(events.times())
-                                .mapToDouble(ReportRow::year)
+                                .mapToDouble(Axis::year)
                                 .toArray())
                         .map(mark -> Mark.at(mark.x(), 100 * mark.y() / events.size())));
     }
 
     private static Block.Figure map(String when, ReportData tables) {
-        Block.Figure map = EpicentreMap.figure(tables.table("map_cells"), CatalogFigures.largest(tables));
+        Block.Figure map = EpicentreMap.figure(tables);
         return new Block.Figure("map-" + when, "Epicentres " + when, map.caption(), map.width(), map.plots());
     }
 }

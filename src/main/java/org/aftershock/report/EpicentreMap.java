@@ -3,6 +3,10 @@ package org.aftershock.report;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.aftershock.etas.table.EtasBackgroundRow;
+import org.aftershock.forecast.EtasForecast.ExpectedCell;
+import org.aftershock.partition.layout.Overview.LargeEvent;
+import org.aftershock.partition.layout.Overview.MapCell;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
 import org.aftershock.report.page.Colours;
@@ -19,53 +23,62 @@ final class EpicentreMap {
     /** A worldwide map is cut in the Atlantic, which leaves the Pacific's rim whole. */
     private static final double WORLD_WEST = -24;
 
+    /** A square of a grid, with its centre and side in degrees. */
+    private record Cell(double latitude, double longitude, double size, double events) {}
+
     private EpicentreMap() {}
 
-    static Block.Figure figure(ReportTable cells, ReportTable largest) {
+    static Block.Figure figure(ReportData results) {
+        ReportTable<Cell> cells = ReportTable.of(results.rows(MapCell.class).stream()
+                .map(row -> new Cell(row.latitude(), row.longitude(), row.size(), (double) row.events())));
         return Block.Figure.half(
                         "map",
                         "Epicentres",
                         "Darker cells hold more events, and rings mark the largest, wider with magnitude (coastlines: Natural Earth).",
-                        cells.views(all -> plot(all, largest)))
+                        cells.views(all -> plot(all, CatalogFigures.largest(results))))
                 .at(width(cells));
     }
 
-    static Block.Figure background(ReportTable cells) {
+    static Block.Figure background(ReportData results) {
+        ReportTable<Cell> cells = ReportTable.of(results.rows(EtasBackgroundRow.class).stream()
+                .map(row -> new Cell(row.latitude(), row.longitude(), row.size(), row.events())));
         return Block.Figure.half(
                         "etas-background",
                         "Background events",
                         "Each event counts by its probability of having no parent, so the aftershock zones fade.",
-                        cells.where(cell -> cell.number("events") >= LEAST_SHOWN)
-                                .views(shown -> plot(shown, new ReportTable(List.of()))))
+                        cells.where(cell -> cell.events() >= LEAST_SHOWN)
+                                .views(shown -> plot(shown, new ReportTable<>(List.of()))))
                 .at(width(cells));
     }
 
     /** The cells that hold all but the faintest expectations. */
-    static Block.Figure expected(ReportTable cells, double minMagnitude) {
-        double least = cells.most("events") / 1000;
+    static Block.Figure expected(ReportData results, double minMagnitude) {
+        ReportTable<Cell> cells = ReportTable.of(results.rows(ExpectedCell.class).stream()
+                .map(row -> new Cell(row.latitude(), row.longitude(), row.size(), row.events())));
+        double least = cells.most(Cell::events) / 1000;
         return Block.Figure.half(
                         "forecast-map",
                         "Where events are expected",
                         "The mean number of M " + NumberText.magnitude(minMagnitude)
                                 + " or more in each cell; darker is more.",
-                        cells.where(cell -> cell.number("events") >= least)
-                                .views(shown -> plot(shown, new ReportTable(List.of()))))
+                        cells.where(cell -> cell.events() >= least)
+                                .views(shown -> plot(shown, new ReportTable<>(List.of()))))
                 .at(width(cells));
     }
 
-    private static Block.Width width(ReportTable cells) {
+    private static Block.Width width(ReportTable<Cell> cells) {
         return !cells.isEmpty() && longitudes(cells)[1] - longitudes(cells)[0] > 180
                 ? Block.Width.FULL
                 : Block.Width.HALF;
     }
 
-    private static Plot plot(ReportTable cells, ReportTable largest) {
-        double half = cells.first().number("size") / 2;
+    private static Plot plot(ReportTable<Cell> cells, ReportTable<LargeEvent> largest) {
+        double half = cells.first().size() / 2;
         double[] across = longitudes(cells);
         double middle = (across[0] + across[1]) / 2;
-        double centre = (cells.least("latitude") + cells.most("latitude")) / 2;
+        double centre = (cells.least(Cell::latitude) + cells.most(Cell::latitude)) / 2;
         double aspect = across[1] - across[0] > 180 ? 1 : 1 / Math.max(0.2, Math.cos(Math.toRadians(centre)));
-        double tall = 1.08 * (cells.most("latitude") - cells.least("latitude")) + 4 * half;
+        double tall = 1.08 * (cells.most(Cell::latitude) - cells.least(Cell::latitude)) + 4 * half;
         double wide = Math.min(360, Math.max(1.08 * (across[1] - across[0]) + 4 * half, 1.2 * aspect * tall));
         tall = Math.max(tall, Math.min(0.68 * wide / aspect, 150));
         Coastlines.Box box = new Coastlines.Box(
@@ -75,6 +88,7 @@ final class EpicentreMap {
                 Math.min(90, centre + tall / 2));
         DoubleUnaryOperator east = longitude -> longitude + 360 * Math.rint((middle - longitude) / 360);
         Coastlines coasts = Coastlines.within(box);
+        double smallest = largest.least(LargeEvent::magnitude);
         return new Plot(
                         "",
                         Axis.of("Longitude (degrees)", Axis.Scale.LONGITUDE)
@@ -89,9 +103,9 @@ final class EpicentreMap {
                         .unlisted())
                 .add(Series.cells(
                         "events", Series.Ramp.COUNT, null, cells.stream().map(cell -> {
-                            double x = east.applyAsDouble(cell.number("longitude"));
-                            double y = cell.number("latitude");
-                            return Series.cell(x - half, y - half, x + half, y + half, cell.number("events"));
+                            double x = east.applyAsDouble(cell.longitude());
+                            double y = cell.latitude();
+                            return Series.cell(x - half, y - half, x + half, y + half, cell.events());
                         })))
                 .add(Series.paths(
                                 "coast",
@@ -101,23 +115,18 @@ final class EpicentreMap {
                                         .toList())
                         .unlisted())
                 .add(Kind.RINGS.of(
-                        "M " + NumberText.fixed(largest.least("magnitude"), 1) + " to "
-                                + NumberText.fixed(largest.most("magnitude"), 1),
+                        "M " + NumberText.fixed(smallest, 1) + " to "
+                                + NumberText.fixed(largest.most(LargeEvent::magnitude), 1),
                         Colours.RED,
                         largest.stream()
-                                .map(event -> Mark.at(
-                                                east.applyAsDouble(event.number("longitude")), event.number("latitude"))
-                                        .sized(2.5
-                                                + 3.5
-                                                        * Math.min(
-                                                                3,
-                                                                event.number("magnitude") - largest.least("magnitude")))
+                                .map(event -> Mark.at(east.applyAsDouble(event.longitude()), event.latitude())
+                                        .sized(2.5 + 3.5 * Math.min(3, event.magnitude() - smallest))
                                         .labelled(CatalogFigures.describe(event)))));
     }
 
     /** The western and eastern ends of the epicentres; the second may pass 180. */
-    private static double[] longitudes(ReportTable cells) {
-        double[] sorted = cells.numbers("longitude").distinct().sorted().toArray();
+    private static double[] longitudes(ReportTable<Cell> cells) {
+        double[] sorted = cells.numbers(Cell::longitude).distinct().sorted().toArray();
         double[] ends = {sorted[0], sorted[sorted.length - 1]};
         for (int i = 1; i < sorted.length; i++) {
             if (sorted[i - 1] + 360 - sorted[i] < ends[1] - ends[0]) {

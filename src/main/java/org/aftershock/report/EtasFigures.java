@@ -1,8 +1,17 @@
 package org.aftershock.report;
 
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
+import org.aftershock.etas.table.EtasCountRow;
+import org.aftershock.etas.table.EtasEarlyRow;
+import org.aftershock.etas.table.EtasKernelRow;
+import org.aftershock.etas.table.EtasParameterRow;
+import org.aftershock.etas.table.EtasScoreRow;
+import org.aftershock.etas.table.EtasSensitivityRow;
+import org.aftershock.etas.table.EtasSetupRow;
+import org.aftershock.etas.table.EtasSymptomRow;
+import org.aftershock.report.ReportTable.Numeric;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
 import org.aftershock.report.page.Colours;
@@ -10,6 +19,7 @@ import org.aftershock.report.page.Mark;
 import org.aftershock.report.page.Plot;
 import org.aftershock.report.page.Section;
 import org.aftershock.report.page.Series.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** The ETAS fit: its parameters, its background, and how well it describes the catalog. */
 final class EtasFigures {
@@ -20,22 +30,22 @@ final class EtasFigures {
     }
 
     Section section() {
-        ReportTable counts = results.table("etas_counts");
-        ReportTable kernels = results.table("etas_kernels");
+        ReportTable<EtasCountRow> counts = results.rows(EtasCountRow.class);
+        ReportTable<EtasKernelRow> kernels = results.rows(EtasKernelRow.class);
         return Section.of(
                 "ETAS",
                 Block.Figure.half(
                         "etas-time",
                         "Direct aftershocks against time",
                         "Lines are the fitted rate after one parent, with one p for all. Points are the data, with each event shared among its possible parents.",
-                        kernels.where("kernel", "time")
+                        kernels.where(EtasKernelRow::kernel, "time")
                                 .views(rows ->
                                         kernel(rows, "Time since the parent (days)", "Rate per parent (1/day)"))),
                 Block.Figure.half(
                         "etas-distance",
                         "Direct aftershocks against distance",
                         "Lines are the fitted density, and points the data. They part at the size of the region, beyond which the catalog holds no events.",
-                        kernels.where("kernel", "distance")
+                        kernels.where(EtasKernelRow::kernel, "distance")
                                 .views(rows -> kernel(rows, "Distance from the parent (km)", "Density (1/km²)"))),
                 Block.Figure.half(
                         "etas-counts",
@@ -47,111 +57,106 @@ final class EtasFigures {
                         "Residuals in transformed time",
                         "The count less the expected count. A true model would stay within the band 95 times in 100; a rise is more events than expected.",
                         counts.views(EtasFigures::residuals)),
-                EpicentreMap.background(results.table("etas_background")),
+                EpicentreMap.background(results),
                 Block.Figure.half(
                         "etas-early",
                         "Magnitudes just after large events",
                         "Further right, an event follows a larger one sooner. Where the mean magnitude rises, the catalog misses small events, and the fit leaves that time out.",
-                        results.table("etas_early_magnitudes").views(this::earlyMagnitudes)),
+                        results.rows(EtasEarlyRow.class).views(this::earlyMagnitudes)),
                 Block.Listing.table(
                         "Parameters, in days and km",
                         false,
                         List.of("<Model", "<Parameter", "<Parents", "Value", "95% interval", "<Note"),
-                        results.table("etas_parameters").stream().map(EtasFigures::parameter)),
+                        results.rows(EtasParameterRow.class).stream().map(EtasFigures::parameter)),
                 Block.Listing.table(
                         "The fitted slope of p under other choices",
                         false,
                         List.of("<Choice", "Slope", "Likelihood error", "<Note"),
-                        results.table("etas_sensitivity").stream()
+                        results.rows(EtasSensitivityRow.class).stream()
                                 .map(row -> List.of(
-                                        row.text("choice"),
-                                        NumberText.fixed(row.number("slope"), 3),
-                                        NumberText.fixed(row.number("std_error"), 3),
-                                        row.text("note")))),
+                                        row.choice(),
+                                        NumberText.fixed(row.slope(), 3),
+                                        NumberText.fixed(row.stdError(), 3),
+                                        Objects.toString(row.note(), "")))),
                 Block.Listing.table(
                         "Symptoms, from which the slope that a single p would give is taken",
                         false,
                         List.of("<Symptom", "Value", "Calibrated from", "to"),
-                        results.table("etas_symptoms").stream()
+                        results.rows(EtasSymptomRow.class).stream()
                                 .map(row -> List.of(
-                                        row.text("meaning"),
-                                        figure(row.number("value")),
-                                        figure(row.number("calibrated_low")),
-                                        figure(row.number("calibrated_high"))))),
+                                        row.meaning(),
+                                        figure(row.value()),
+                                        figure(row.calibratedLow()),
+                                        figure(row.calibratedHigh())))),
                 Block.Listing.table(
                         "Log-likelihood per event; higher is better",
                         false,
                         List.of("<Model", "<Window", "Events", "Total", "Temporal", "Spatial"),
-                        results.table("etas_scores").stream()
+                        results.rows(EtasScoreRow.class).stream()
                                 .map(row -> List.of(
-                                        row.text("model"),
-                                        row.text("window"),
-                                        NumberText.count(row.number("events")),
-                                        NumberText.fixed(row.number("total"), 3),
-                                        NumberText.fixed(row.number("temporal"), 3),
-                                        NumberText.fixed(row.number("spatial"), 3)))));
+                                        row.model(),
+                                        row.window(),
+                                        NumberText.count(row.events()),
+                                        NumberText.fixed(row.total(), 3),
+                                        NumberText.fixed(row.temporal(), 3),
+                                        NumberText.fixed(row.spatial(), 3)))));
     }
 
     /** The parents of a row of p by bin; empty for any other row. */
-    static String parents(ReportRow row) {
-        String low = NumberText.magnitude(row.number("bin_low"));
-        return !row.has("bin_low")
-                ? ""
-                : row.has("bin_high") ? "M " + low + "–" + NumberText.magnitude(row.number("bin_high")) : "M ≥ " + low;
+    static String parents(EtasParameterRow row) {
+        return row.binLow() == null ? "" : NumberText.bin(row.binLow(), row.binHigh());
     }
 
-    private static String figure(double value) {
-        return Math.abs(value) >= 1000 ? NumberText.count(value) : NumberText.brief(value);
+    private static String figure(@Nullable Double value) {
+        return value != null && Math.abs(value) >= 1000 ? NumberText.count(value) : NumberText.brief(value);
     }
 
-    private static List<String> parameter(ReportRow row) {
+    private static List<String> parameter(EtasParameterRow row) {
         return List.of(
-                row.text("model"),
-                row.text("parameter"),
+                row.model(),
+                row.parameter(),
                 parents(row),
-                figure(row.number("value")),
-                row.has("low")
-                        ? figure(row.number("low")) + " to " + (row.has("high") ? figure(row.number("high")) : "∞")
+                figure(row.value()),
+                row.low() != null
+                        ? figure(row.low()) + " to " + (row.high() != null ? figure(row.high()) : "∞")
                         : NumberText.NONE,
-                row.text("note"));
+                Objects.toString(row.note(), ""));
     }
 
-    private static Plot kernel(ReportTable all, String x, String y) {
+    private static Plot kernel(ReportTable<EtasKernelRow> all, String x, String y) {
         Plot plot = new Plot("", Axis.log(x), Axis.log(y));
-        List<ReportTable> units = all.where(row -> row.number("low") > 0).groups("magnitude_low");
+        Numeric<EtasKernelRow> centre = row -> Math.sqrt(row.low() * row.high());
+        List<ReportTable<EtasKernelRow>> units = all.where(row -> row.low() > 0).groups(EtasKernelRow::magnitudeLow);
         for (int k = 0; k < units.size(); k++) {
-            double low = units.get(k).first().number("magnitude_low");
-            String name = "M " + NumberText.magnitude(low) + "–" + NumberText.magnitude(low + 1);
+            double low = units.get(k).first().magnitudeLow();
+            String name = NumberText.bin(low, low + 1);
             String colour = Colours.ordered(k, units.size());
-            BiFunction<ReportRow, String, Mark> mark =
-                    (row, column) -> Mark.at(Math.sqrt(row.number("low") * row.number("high")), row.number(column));
-            plot.add(Kind.LINE.of(name, colour, units.get(k).stream().map(row -> mark.apply(row, "fitted"))))
+            plot.add(Kind.LINE.of(name, colour, units.get(k).marks(centre, EtasKernelRow::fitted)))
                     .add(Kind.POINTS.of(
                             name,
                             colour,
-                            units.get(k).where(row -> row.number("aftershocks") >= 1).stream()
-                                    .map(row -> mark.apply(row, "observed")
+                            units.get(k).where(row -> row.aftershocks() >= 1).stream()
+                                    .map(row -> Mark.at(centre.of(row), row.observed())
                                             .sized(2.6)
-                                            .labelled(NumberText.brief(row.number("aftershocks")) + " aftershocks"))));
+                                            .labelled(NumberText.brief(row.aftershocks()) + " aftershocks"))));
         }
         return plot;
     }
 
-    private static Plot counts(ReportTable rows) {
+    private static Plot counts(ReportTable<EtasCountRow> rows) {
+        Numeric<EtasCountRow> year = row -> Axis.year(row.time());
         return new Plot(
                         "",
-                        Axis.of("Time", Axis.Scale.YEAR)
-                                .from(rows.least("time"))
-                                .to(rows.most("time")),
+                        Axis.of("Time", Axis.Scale.YEAR).from(rows.least(year)).to(rows.most(year)),
                         Axis.linear("Events so far").from(0))
-                .add(Kind.LINE.of("observed", Colours.INK, rows.marks("time", "observed")))
-                .add(Kind.DASHED.of("expected", Colours.RED, rows.marks("time", "expected")))
-                .add(Kind.DASHED.of("of which background", Colours.GREY, rows.marks("time", "background")));
+                .add(Kind.LINE.of("observed", Colours.INK, rows.marks(year, EtasCountRow::observed)))
+                .add(Kind.DASHED.of("expected", Colours.RED, rows.marks(year, EtasCountRow::expected)))
+                .add(Kind.DASHED.of("of which background", Colours.GREY, rows.marks(year, EtasCountRow::background)));
     }
 
     /** The band is that of the Kolmogorov-Smirnov test. */
-    private static Plot residuals(ReportTable rows) {
-        double total = rows.most("observed");
+    private static Plot residuals(ReportTable<EtasCountRow> rows) {
+        double total = rows.most(EtasCountRow::observed);
         double band = 1.358 * Math.sqrt(total);
         return new Plot(
                         "",
@@ -165,13 +170,12 @@ final class EtasFigures {
                         "the catalog",
                         Colours.BLUE,
                         rows.stream()
-                                .map(row -> Mark.at(
-                                                row.number("expected"), row.number("observed") - row.number("expected"))
-                                        .labelled(row.text("time").replaceFirst("T.*", "")))));
+                                .map(row -> Mark.at(row.expected(), row.observed() - row.expected())
+                                        .labelled(NumberText.date(row.time())))));
     }
 
-    private Plot earlyMagnitudes(ReportTable rows) {
-        ReportRow setup = results.table("etas_setup").first();
+    private Plot earlyMagnitudes(ReportTable<EtasEarlyRow> rows) {
+        Double gap = results.rows(EtasSetupRow.class).first().gap();
         return new Plot(
                         "",
                         Axis.linear("M − 0.75 log10(days since an event of magnitude M)"),
@@ -180,15 +184,13 @@ final class EtasFigures {
                         "observed",
                         Colours.BLUE,
                         rows.stream()
-                                .map(row -> row.mark("masking", "mean_magnitude")
+                                .map(row -> Mark.at(row.masking(), row.meanMagnitude())
                                         .sized(3)
-                                        .hollowIf(row.number("events") < 10)
-                                        .labelled(NumberText.count(row.number("events")) + " events"))))
+                                        .hollowIf(row.events() < 10)
+                                        .labelled(NumberText.count(row.events()) + " events"))))
                 .add(Kind.LINE.of(
-                        setup.has("gap")
-                                ? "with gaps of G = " + NumberText.magnitude(setup.number("gap"))
-                                : "with no gaps",
+                        gap != null ? "with gaps of G = " + NumberText.magnitude(gap) : "with no gaps",
                         Colours.RED,
-                        rows.marks("masking", "expected_magnitude")));
+                        rows.marks(EtasEarlyRow::masking, EtasEarlyRow::expectedMagnitude)));
     }
 }

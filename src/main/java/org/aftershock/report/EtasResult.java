@@ -1,10 +1,16 @@
 package org.aftershock.report;
 
+import static org.aftershock.contract.TableValues.orNaN;
+
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.aftershock.estimate.sample.Mainshocks;
+import org.aftershock.contract.Estimated;
+import org.aftershock.estimate.table.Estimate;
+import org.aftershock.estimate.table.Scaling;
 import org.aftershock.etas.table.EtasParameterRow;
+import org.aftershock.etas.table.EtasSetupRow;
+import org.aftershock.etas.table.EtasVerdictRow;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
 import org.aftershock.report.page.Colours;
@@ -19,47 +25,47 @@ final class EtasResult {
                     + " gives in a rough catalog. Run the job again.";
 
     private final ReportData results;
-    private final ReportTable bins;
+    private final ReportTable<EtasParameterRow> bins;
 
     EtasResult(ReportData results) {
         this.results = results;
-        bins = results.table("etas_parameters").where(row -> row.has("bin_low"));
+        bins = results.rows(EtasParameterRow.class).where(row -> row.binLow() != null);
     }
 
     Stream<Block.Entry> verdict() {
-        return results.table("etas_verdict").stream()
+        return results.rows(EtasVerdictRow.class).stream()
                 .map(row -> new Block.Entry(
                         "Does the decay depend on magnitude?",
                         headline(row),
                         Stream.concat(
                                         Stream.of(UNCORRECTED).filter(caution -> isUncorrected(row)),
-                                        Stream.of(NumberText.withMinusSigns(row.text("text"))))
+                                        Stream.of(NumberText.withMinusSigns(row.text())))
                                 .toList()));
     }
 
-    private static String headline(ReportRow verdict) {
-        if (!verdict.has("slope") || isUncorrected(verdict)) {
+    private static String headline(EtasVerdictRow verdict) {
+        Double slope = verdict.slope();
+        if (slope == null || isUncorrected(verdict)) {
             return "No answer";
         }
         return claimsTrend(verdict)
-                ? (verdict.number("slope") > 0 ? "p rises by " : "p falls by ")
-                        + NumberText.fixed(Math.abs(verdict.number("slope")), 2) + " per magnitude"
+                ? (slope > 0 ? "p rises by " : "p falls by ") + NumberText.fixed(Math.abs(slope), 2) + " per magnitude"
                 : "Not established, nor ruled out";
     }
 
     /** An earlier release judged the fitted slope itself. */
-    private static boolean isUncorrected(ReportRow verdict) {
-        return verdict.has("slope") && !verdict.has("single_p_slope");
+    private static boolean isUncorrected(EtasVerdictRow verdict) {
+        return verdict.slope() != null && verdict.singlePSlope() == null;
     }
 
-    private static boolean claimsTrend(ReportRow verdict) {
-        return verdict.text("claims_trend").equals("true") && !isUncorrected(verdict);
+    private static boolean claimsTrend(EtasVerdictRow verdict) {
+        return verdict.claimsTrend() && !isUncorrected(verdict);
     }
 
     /** What the caption of the first figure says of ETAS. */
     String caption() {
         return " ETAS gives the p of direct aftershocks, with no selection. A rough catalog tilts its points even if p is one value"
-                + (bins.stream().anyMatch(row -> row.has("single_p_low"))
+                + (bins.stream().anyMatch(row -> row.singlePLow() != null)
                         ? ": the band shows where a single p would put them."
                         : ".");
     }
@@ -76,65 +82,56 @@ final class EtasResult {
                 bins.stream()
                         .map(row -> List.of(
                                 EtasFigures.parents(row),
-                                NumberText.fixed(row.number("value"), 3),
+                                NumberText.fixed(row.value(), 3),
                                 NumberText.interval(row, 3),
-                                row.has("single_p_low")
-                                        ? NumberText.fixed(row.number("single_p_low"), 3) + " to "
-                                                + NumberText.fixed(row.number("single_p_high"), 3)
-                                        : NumberText.NONE,
+                                NumberText.range(row.singlePLow(), row.singlePHigh(), p -> NumberText.fixed(p, 3)),
                                 EtasParameterRow.withoutCaution(row.note()))));
     }
 
-    private Plot exponents(ReportTable own) {
-        List<ReportRow> slopes = results.leadingSlopes();
-        List<ReportTable> stacks = slopes.stream()
-                .map(slope -> results.estimates(slope, "p")
-                        .where(row -> row.has("value") && row.number("mainshocks") >= Mainshocks.FEWEST_TO_RESAMPLE))
+    private Plot exponents(ReportTable<EtasParameterRow> own) {
+        List<Scaling> slopes = results.leadingSlopes();
+        List<ReportTable<Estimate>> stacks = slopes.stream()
+                .map(slope -> results.estimates(slope, "p").where(ResultSection::isResampled))
                 .toList();
         Plot plot = new Plot(
                 slopes.isEmpty() ? "" : "ETAS beside the stacks",
                 Axis.linear(ResultSection.MAGNITUDE),
-                ResultSection.exponentAxis(new ReportTable(
-                        Stream.concat(own.stream(), stacks.stream().flatMap(ReportTable::stream))
-                                .toList())));
-        if (own.stream().anyMatch(row -> row.has("single_p_low"))) {
-            plot.add(Kind.BAND.of(
-                    "a single p would give",
-                    Colours.GREY,
-                    own.stream()
-                            .map(row -> Mark.at(
-                                            row.number("magnitude"),
-                                            (row.number("single_p_low") + row.number("single_p_high")) / 2)
-                                    .within(row.orNull("single_p_low"), row.orNull("single_p_high")))));
-        }
+                ResultSection.exponentAxis(ReportTable.<Estimated>of(
+                        Stream.concat(own.stream(), stacks.stream().flatMap(ReportTable::stream)))));
+        plot.add(
+                Kind.BAND.of("a single p would give", Colours.GREY, own.stream().map(EtasResult::singleP)));
         for (int k = 0; k < stacks.size(); k++) {
             plot.add(Kind.JOINED.of(
-                    slopes.get(k).text("selection") + " stacks",
+                    slopes.get(k).selection() + " stacks",
                     Colours.distinct(k),
                     stacks.get(k).stream()
-                            .map(row -> Mark.at(results.binCentre(row), row.number("value"))
+                            .map(row -> Mark.at(results.binCentre(row), row.value())
                                     .sized(3)
                                     .labelled("95% interval " + NumberText.interval(row, 2)))));
         }
-        ReportRow verdict = results.table("etas_verdict").first();
+        EtasVerdictRow verdict = results.rows(EtasVerdictRow.class).first();
         if (claimsTrend(verdict)) {
-            double slope = verdict.number("fitted_slope");
-            double intercept = results.table("etas_parameters")
-                            .where("model", "p-slope")
-                            .where("parameter", "p")
-                            .value()
-                    - slope * results.table("etas_setup").first().number("min_magnitude");
+            double slope = orNaN(verdict.fittedSlope());
+            double intercept = results.rows(EtasParameterRow.class)
+                            .where(EtasParameterRow::model, "p-slope")
+                            .where(EtasParameterRow::parameter, "p")
+                            .first(EtasParameterRow::value)
+                    - slope * results.rows(EtasSetupRow.class).first().minMagnitude();
             plot.add(Kind.LINE.of(
                     "as fitted: " + NumberText.line(slope, intercept),
                     Colours.INK,
-                    DoubleStream.of(own.least("magnitude"), own.most("magnitude"))
+                    DoubleStream.of(own.least(EtasParameterRow::magnitude), own.most(EtasParameterRow::magnitude))
                             .mapToObj(m -> Mark.at(m, slope * m + intercept))));
         }
         return plot.add(Kind.POINTS.of(
                 "ETAS",
                 Colours.INK,
                 own.stream()
-                        .map(row ->
-                                row.estimateAt(row.number("magnitude")).sized(5).labelled(EtasFigures.parents(row)))));
+                        .map(row -> Mark.estimate(row, row.magnitude()).sized(5).labelled(EtasFigures.parents(row)))));
+    }
+
+    private static Mark singleP(EtasParameterRow bin) {
+        double middle = (orNaN(bin.singlePLow()) + orNaN(bin.singlePHigh())) / 2;
+        return Mark.at(bin.magnitude(), middle).within(bin.singlePLow(), bin.singlePHigh());
     }
 }

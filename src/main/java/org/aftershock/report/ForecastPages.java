@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.TableValues;
+import org.aftershock.forecast.EtasForecast.OutlookRow;
 import org.aftershock.forecast.ReasenbergJones;
 import org.aftershock.forecast.SequenceForecast;
 import org.aftershock.report.page.Axis;
@@ -122,7 +123,7 @@ public final class ForecastPages {
     }
 
     static Section section(ReportData tables, List<String> warnings) {
-        ReportTable outlook = tables.table("forecast");
+        ReportTable<OutlookRow> outlook = tables.rows(OutlookRow.class);
         return outlook.isEmpty()
                 ? Section.of("Forecast")
                 : Section.of(
@@ -131,9 +132,9 @@ public final class ForecastPages {
                                 null,
                                 List.of(
                                         "For the whole region, from "
-                                                + minute(outlook.first().text("start")) + " to "
-                                                + minute(outlook.first().text("end")) + " UTC, by "
-                                                + NumberText.count(outlook.most("catalogs"))
+                                                + minute(outlook.first().start().toString()) + " to "
+                                                + minute(outlook.first().end().toString()) + " UTC, by "
+                                                + NumberText.count(outlook.most(OutlookRow::catalogs))
                                                 + " simulated continuations of the catalog.",
                                         SequenceText.DISCLAIMER)),
                         TextBlocks.warnings(warnings),
@@ -143,13 +144,12 @@ public final class ForecastPages {
                                 List.of("<Magnitude", "Chance of at least one", "Median", "19 times in 20", "Came"),
                                 outlook.stream()
                                         .map(row -> List.of(
-                                                NumberText.magnitude(row.number("magnitude")) + " or more",
-                                                chance(row.number("probability"), row.number("catalogs")),
-                                                NumberText.count(row.number("median")),
-                                                NumberText.count(row.number("low")) + " to "
-                                                        + NumberText.count(row.number("high")),
-                                                row.has("observed") ? NumberText.count(row.number("observed")) : ""))),
-                        EpicentreMap.expected(tables.table("forecast_map"), outlook.least("magnitude")));
+                                                NumberText.magnitude(row.magnitude()) + " or more",
+                                                chance(row.probability(), (double) row.catalogs()),
+                                                NumberText.count(row.median()),
+                                                NumberText.count(row.low()) + " to " + NumberText.count(row.high()),
+                                                row.observed() != null ? NumberText.count(row.observed()) : ""))),
+                        EpicentreMap.expected(tables, outlook.least(OutlookRow::magnitude)));
     }
 
     private static String minute(String time) {

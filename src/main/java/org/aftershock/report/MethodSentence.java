@@ -4,11 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import org.aftershock.contract.Citation;
 import org.aftershock.contract.Method;
 
@@ -18,30 +15,19 @@ public record MethodSentence(String text, List<Citation> citations) {
         return new MethodSentence(text, List.of(citations));
     }
 
-    /**
-     * A sentence that ends by naming some methods with their settings.
-     *
-     * @param used the resolved job's keys for each, under the job's name for it
-     */
-    public static <T> MethodSentence listing(String opening, List<Method<T>> known, Map<String, Object> used) {
+    /** A sentence that ends by naming some methods with their settings. */
+    public static <T> MethodSentence listing(String opening, List<Method<T>> known, List<Provenance.Choice> used) {
         List<Citation> citations = new ArrayList<>();
         StringJoiner text = new StringJoiner("; and by ", opening, ".");
-        used.forEach((name, section) -> {
-            Map<?, ?> keys = (Map<?, ?>) section;
-            String kind = Objects.toString(keys.get("method"), name);
-            Optional<Method<T>> method =
-                    known.stream().filter(each -> each.name().equals(kind)).findFirst();
+        for (Provenance.Choice choice : used) {
+            Optional<Method<T>> method = known.stream()
+                    .filter(each -> each.name().equals(choice.method()))
+                    .findFirst();
             method.ifPresent(found -> citations.addAll(found.citations()));
-            String settings = keys.entrySet().stream()
-                    .filter(key -> !key.getKey().equals("method"))
-                    .filter(key -> !(key.getValue() == null
-                            || key.getValue() instanceof List
-                            || key.getValue() instanceof Map))
-                    .map(key -> setting(key.getKey().toString(), key.getValue()))
-                    .collect(Collectors.joining(", "));
-            text.add(method.map(Method::phrase).orElse("the method " + kind)
-                    + (settings.isEmpty() ? "" : " (" + settings + ")"));
-        });
+            StringJoiner settings = new StringJoiner(", ", " (", ")").setEmptyValue("");
+            choice.settings().forEach((key, value) -> settings.add(setting(key, value)));
+            text.add(method.map(Method::phrase).orElse("the method " + choice.method()) + settings);
+        }
         return new MethodSentence(text.toString(), citations);
     }
 

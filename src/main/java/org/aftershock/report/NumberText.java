@@ -2,9 +2,13 @@ package org.aftershock.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.aftershock.contract.Estimated;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers as the page prints them. An unknown one is a dash. */
 public final class NumberText {
@@ -12,21 +16,21 @@ public final class NumberText {
 
     private NumberText() {}
 
-    static String fixed(double value, int decimals) {
-        return Double.isFinite(value)
-                ? String.format(Locale.ROOT, "%,." + decimals + "f", value)
+    static String fixed(@Nullable Number value, int decimals) {
+        return value != null && Double.isFinite(value.doubleValue())
+                ? String.format(Locale.ROOT, "%,." + decimals + "f", value.doubleValue())
                         .replaceFirst("^-(?=[0.]*$)", "")
                         .replace('-', '−')
                 : NONE;
     }
 
-    public static String count(double value) {
+    public static String count(Number value) {
         return fixed(value, 0);
     }
 
     /** Three significant digits. */
-    static String brief(double value) {
-        if (!Double.isFinite(value)) {
+    static String brief(@Nullable Double value) {
+        if (value == null || !Double.isFinite(value)) {
             return NONE;
         }
         BigDecimal rounded = new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros();
@@ -38,19 +42,27 @@ public final class NumberText {
         return fixed(value, Math.abs(10 * value - Math.rint(10 * value)) < 1e-6 ? 1 : 2);
     }
 
-    static String interval(ReportRow row, int decimals) {
-        return row.has("low") && row.has("high")
-                ? fixed(row.number("low"), decimals) + " to " + fixed(row.number("high"), decimals)
-                : NONE;
+    /** A bin of magnitude. An open one has no upper edge. */
+    static String bin(double low, @Nullable Double high) {
+        return high == null ? "M ≥ " + magnitude(low) : "M " + magnitude(low) + "–" + magnitude(high);
+    }
+
+    static String interval(Estimated row, int decimals) {
+        return range(row.low(), row.high(), end -> fixed(end, decimals));
+    }
+
+    static String range(@Nullable Double low, @Nullable Double high, Function<Double, String> form) {
+        return low == null || high == null ? NONE : form.apply(low) + " to " + form.apply(high);
     }
 
     /** The first row's value, with its interval if it has one. */
-    static String estimate(ReportTable sheet, int decimals) {
-        return fixed(sheet.value(), decimals)
-                + sheet.any()
-                        .filter(row -> row.has("low") && row.has("high"))
-                        .map(row -> " (" + interval(row, decimals) + ")")
-                        .orElse("");
+    static String estimate(ReportTable<? extends Estimated> rows, int decimals) {
+        String interval = rows.isEmpty() ? NONE : interval(rows.first(), decimals);
+        return fixed(rows.first(Estimated::value), decimals) + (interval.equals(NONE) ? "" : " (" + interval + ")");
+    }
+
+    static String date(Instant time) {
+        return time.toString().replaceFirst("T.*", "");
     }
 
     static String line(double slope, double intercept) {

@@ -3,8 +3,11 @@ package org.aftershock.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
+import org.aftershock.contract.OfBin;
+import org.aftershock.estimate.bayes.MarginalPoint;
+import org.aftershock.estimate.bayes.PosteriorCell;
+import org.aftershock.estimate.table.Estimate;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
 import org.aftershock.report.page.Colours;
@@ -25,7 +28,8 @@ final class PosteriorFigures {
     }
 
     List<Block> blocks() {
-        List<ReportTable> bins = results.table("posterior").binsFromTheTop().toList();
+        List<ReportTable<PosteriorCell>> bins =
+                ReportData.binsFromTheTop(results.rows(PosteriorCell.class)).toList();
         return List.of(
                 Block.Figure.half(
                         "posterior",
@@ -39,23 +43,13 @@ final class PosteriorFigures {
                         bins.stream().map(this::windows)));
     }
 
-    private Plot density(ReportTable bin) {
-        ReportTable cells = bin.where("window", "whole");
-        ReportTable marginals = results.table("posterior_marginals")
-                .like(bin.first(), "selection", "estimator", "bin_low")
-                .where("window", "whole");
-        Function<String, Stream<Mark>> marginal = parameter -> {
-            String low = parameter.equals("c") ? "c_low_days" : "p_low";
-            String high = parameter.equals("c") ? "c_high_days" : "p_high";
-            double least = cells.least(low);
-            double most = cells.most(high);
-            return marginals
-                    .where("parameter", parameter)
-                    .marks("value", "density")
-                    .filter(mark -> mark.x() >= least && mark.x() <= most);
-        };
-        double peak = cells.most("density");
-        return new Plot(results.viewOfBin(bin), Axis.linear(OFFSET), Axis.linear(ResultSection.EXPONENT))
+    private Plot density(ReportTable<PosteriorCell> bin) {
+        ReportTable<PosteriorCell> cells = bin.where(PosteriorCell::window, "whole");
+        Stream<Mark> c =
+                marginal(bin.first(), "c", cells.least(PosteriorCell::cLowDays), cells.most(PosteriorCell::cHighDays));
+        Stream<Mark> p = marginal(bin.first(), "p", cells.least(PosteriorCell::pLow), cells.most(PosteriorCell::pHigh));
+        double peak = cells.most(PosteriorCell::density);
+        return new Plot(results.viewOfBin(bin.first()), Axis.linear(OFFSET), Axis.linear(ResultSection.EXPONENT))
                 .orElse("The whole window has no posterior.")
                 .add(Series.cells(
                         "density over its peak",
@@ -63,70 +57,77 @@ final class PosteriorFigures {
                         1.0,
                         cells.stream()
                                 .map(cell -> Series.cell(
-                                        cell.number("c_low_days"),
-                                        cell.number("p_low"),
-                                        cell.number("c_high_days"),
-                                        cell.number("p_high"),
-                                        Math.rint(1000 * cell.number("density") / peak) / 1000))))
+                                        cell.cLowDays(),
+                                        cell.pLow(),
+                                        cell.cHighDays(),
+                                        cell.pHigh(),
+                                        Math.rint(1000 * cell.density() / peak) / 1000))))
                 .add(Series.paths("95% region", Kind.OUTLINES, Colours.RED, outlines(cells, 0)))
-                .add(Kind.TOP
-                        .of("density of c", Colours.BLUE, marginal.apply("c"))
-                        .unlisted())
-                .add(Kind.SIDE
-                        .of("density of p", Colours.BLUE, marginal.apply("p"))
-                        .unlisted())
+                .add(Kind.TOP.of("density of c", Colours.BLUE, c).unlisted())
+                .add(Kind.SIDE.of("density of p", Colours.BLUE, p).unlisted())
                 .note(note(bin, "p"));
     }
 
-    private Plot windows(ReportTable bin) {
-        double leastC = bin.where("in_region", true).least("c_high_days") / 2;
-        Plot plot = new Plot(results.viewOfBin(bin), Axis.log(OFFSET), Axis.linear(ResultSection.EXPONENT))
+    private Stream<Mark> marginal(OfBin bin, String parameter, double least, double most) {
+        return results.rows(MarginalPoint.class)
+                .where(bin::sameBin)
+                .where(MarginalPoint::window, "whole")
+                .where(MarginalPoint::parameter, parameter)
+                .where(point -> point.value() >= least && point.value() <= most)
+                .marks(MarginalPoint::value, MarginalPoint::density);
+    }
+
+    private Plot windows(ReportTable<PosteriorCell> bin) {
+        double leastC = bin.where(PosteriorCell::inRegion).least(PosteriorCell::cHighDays) / 2;
+        Plot plot = new Plot(results.viewOfBin(bin.first()), Axis.log(OFFSET), Axis.linear(ResultSection.EXPONENT))
                 .note(note(bin, "windows_overlap"));
-        for (ReportTable window : bin.groups("window")) {
+        for (ReportTable<PosteriorCell> window : bin.groups(PosteriorCell::window)) {
             String colour = Map.of("early", Colours.BLUE, "late", Colours.RED)
-                    .getOrDefault(window.label("window"), Colours.INK);
-            plot.add(Series.paths(window.label("window"), Kind.OUTLINES, colour, outlines(window, leastC)));
+                    .getOrDefault(window.label(PosteriorCell::window), Colours.INK);
+            plot.add(
+                    Series.paths(window.label(PosteriorCell::window), Kind.OUTLINES, colour, outlines(window, leastC)));
         }
         return plot;
     }
 
-    private @Nullable String note(ReportTable bin, String parameter) {
-        return results.table("estimates")
-                .like(bin.first(), "selection", "estimator", "bin_low")
-                .where("parameter", parameter)
+    private @Nullable String note(ReportTable<PosteriorCell> bin, String parameter) {
+        return results.rows(Estimate.class)
+                .where(bin.first()::sameBin)
+                .where(Estimate::parameter, parameter)
                 .any()
-                .map(ReportRow::note)
+                .map(Estimate::note)
                 .map(NumberText::sentence)
                 .orElse(null);
     }
 
     /** At each c the posterior has one mode in p, so the region is one span of p in each of some runs of columns. */
-    private static List<float[]> outlines(ReportTable cells, double leastC) {
-        List<List<ReportTable>> runs = new ArrayList<>();
+    private static List<float[]> outlines(ReportTable<PosteriorCell> cells, double leastC) {
+        List<List<ReportTable<PosteriorCell>>> runs = new ArrayList<>();
         double reached = Double.NaN;
-        for (ReportTable column :
-                cells.where("in_region", true).sortedBy("c_low_days").groups("c_low_days")) {
-            if (column.least("c_low_days") != reached) {
+        for (ReportTable<PosteriorCell> column : cells.where(PosteriorCell::inRegion)
+                .sortedBy(PosteriorCell::cLowDays)
+                .groups(PosteriorCell::cLowDays)) {
+            if (column.least(PosteriorCell::cLowDays) != reached) {
                 runs.add(new ArrayList<>());
             }
             runs.get(runs.size() - 1).add(column);
-            reached = column.most("c_high_days");
+            reached = column.most(PosteriorCell::cHighDays);
         }
         return runs.stream().map(run -> outline(run, leastC)).toList();
     }
 
-    private static float[] outline(List<ReportTable> columns, double leastC) {
+    private static float[] outline(List<ReportTable<PosteriorCell>> columns, double leastC) {
         int last = columns.size() + 1;
         float[] ring = new float[4 * (last + 1) + 2];
         for (int i = 0; i <= last; i++) {
-            ReportTable column = columns.get(Math.max(0, Math.min(i, last - 1) - 1));
-            double low = Math.max(leastC, column.least("c_low_days"));
-            double high = column.most("c_high_days");
+            ReportTable<PosteriorCell> column = columns.get(Math.max(0, Math.min(i, last - 1) - 1));
+            double low = Math.max(leastC, column.least(PosteriorCell::cLowDays));
+            double high = column.most(PosteriorCell::cHighDays);
             int back = 2 * last + 1 - i;
             ring[2 * i] = (float) (i == 0 ? low : i == last ? high : (low + high) / 2);
-            ring[2 * i + 1] = (float) column.least("p_low");
+            ring[2 * i + 1] = (float) column.least(PosteriorCell::pLow);
             ring[2 * back] = ring[2 * i];
-            ring[2 * back + 1] = (float) column.most("p_high");
+            ring[2 * back + 1] = (float) column.most(PosteriorCell::pHigh);
         }
         System.arraycopy(ring, 0, ring, ring.length - 2, 2);
         return ring;

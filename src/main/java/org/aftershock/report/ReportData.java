@@ -1,139 +1,153 @@
 package org.aftershock.report;
 
-import java.lang.reflect.RecordComponent;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aftershock.catalog.MagnitudeCounts.YearRow;
 import org.aftershock.catalog.Magnitudes;
-import org.aftershock.contract.Names;
-import org.aftershock.contract.Table;
+import org.aftershock.contract.OfBin;
+import org.aftershock.contract.OfEstimator;
+import org.aftershock.contract.OfSelection;
+import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.omori.OmoriUtsuEstimator;
+import org.aftershock.estimate.table.Estimate;
+import org.aftershock.estimate.table.Scaling;
+import org.aftershock.partition.layout.Overview.LargeEvent;
+import org.aftershock.partition.stacking.BinRow;
 import org.aftershock.report.page.Colours;
 
-/** A run's small tables by name, with selections in the job's order and omori first, and the bins' names and colours. */
+/** A run's small tables, with selections in the job's order and omori first, and the bins' names and colours. */
 public final class ReportData {
-    private final Map<String, ReportTable> tables = new HashMap<>();
-    private final Function<String, List<? extends Record>> source;
-    private final List<String> selections;
+    private static final List<String> FIRST_ESTIMATOR = List.of(OmoriUtsuEstimator.METHOD.name());
 
-    /** The source gives a table's rows by its name, and is asked once for each table that the page shows. */
-    public ReportData(Function<String, List<? extends Record>> source, List<String> selections) {
+    private final Map<Class<? extends Record>, List<? extends Record>> read = new HashMap<>();
+    private final Function<Class<? extends Record>, List<? extends Record>> source;
+    private final Comparator<Record> order;
+
+    /** The source gives a table's rows by their record, and is asked once for each table that the page shows. */
+    public ReportData(Function<Class<? extends Record>, List<? extends Record>> source, List<String> selections) {
         this.source = source;
-        this.selections = selections;
+        order = Comparator.comparingInt(
+                        (Record row) -> row instanceof OfSelection of ? rank(of.selection(), selections) : 0)
+                .thenComparingInt(row -> row instanceof OfEstimator of ? rank(of.estimator(), FIRST_ESTIMATOR) : 0);
     }
 
     /** The rows may be of any mixture of tables. */
     public static ReportData of(List<? extends Record> rows) {
-        return new ReportData(
-                name -> rows.stream()
-                        .filter(row ->
-                                row.getClass().getAnnotation(Table.class).name().equals(name))
-                        .toList(),
-                List.of());
+        return new ReportData(type -> rows, List.of());
     }
 
-    /** Empty if the run did not write it. */
-    public ReportTable table(String name) {
-        return tables.computeIfAbsent(name, unread -> sorted(source.apply(name)));
+    /** Empty if the run did not write the table. */
+    public <R extends Record> ReportTable<R> rows(Class<R> type) {
+        return ReportTable.of(TableValues.rowsOf(type, read.computeIfAbsent(type, source)).stream()
+                .sorted(order));
+    }
+
+    /** The rows with the selection and estimator of another table's row. */
+    <R extends Record & OfEstimator> ReportTable<R> rows(Class<R> type, OfEstimator like) {
+        return rows(type).where(like::sameAnalysis);
     }
 
     /** The catalog's size, magnitudes and years. */
     public String catalogInWords() {
-        ReportTable years = table("b_by_year").where(year -> year.number("events") > 0);
-        String span = years.numbers("year")
-                .filter(year -> year == years.least("year") || year == years.most("year"))
+        ReportTable<YearRow> years = rows(YearRow.class).where(year -> year.events() > 0);
+        String span = years.numbers(YearRow::year)
+                .filter(year -> year == years.least(YearRow::year) || year == years.most(YearRow::year))
                 .mapToObj(year -> Long.toString((long) year))
                 .collect(Collectors.joining("–"));
-        return NumberText.count(years.numbers("events").sum()) + " earthquakes of " + span + ", up to M "
-                + NumberText.fixed(table("large_events").most("magnitude"), 1);
+        return NumberText.count(years.numbers(YearRow::events).sum()) + " earthquakes of " + span + ", up to M "
+                + NumberText.fixed(rows(LargeEvent.class).most(LargeEvent::magnitude), 1);
     }
 
-    /** One quantity of {@code scaling}, for the selection and estimator of a row. */
-    ReportTable scaling(ReportRow of, String quantity) {
-        return table("scaling").like(of, "selection", "estimator").where("quantity", quantity);
+    /** One quantity across bins, for each selection and estimator that gives it. */
+    ReportTable<Scaling> scaling(String quantity) {
+        return rows(Scaling.class).where(Scaling::quantity, quantity);
+    }
+
+    /** The same, for the selection and estimator of a row. */
+    ReportTable<Scaling> scaling(OfEstimator of, String quantity) {
+        return scaling(quantity).where(of::sameAnalysis);
     }
 
     /** Each selection's leading slope of p(M): that of omori, or else of its first estimator. */
-    List<ReportRow> leadingSlopes() {
-        return table("scaling").where("quantity", "p_slope").groups("selection").stream()
+    List<Scaling> leadingSlopes() {
+        return scaling("p_slope").groups(Scaling::selection).stream()
                 .map(ReportTable::first)
                 .toList();
     }
 
+    Optional<Scaling> leadingSlope(OfSelection of) {
+        return scaling("p_slope").where(of::sameSelection).any();
+    }
+
     /** A parameter of the estimator's main law, whose p comes first, in each bin of a row's selection and estimator. */
-    ReportTable estimates(ReportRow of, String parameter) {
-        ReportTable all = table("estimates").like(of, "selection", "estimator");
-        return all.where("parameter", "p")
+    ReportTable<Estimate> estimates(OfEstimator of, String parameter) {
+        ReportTable<Estimate> all = rows(Estimate.class, of);
+        return all.where(Estimate::parameter, "p")
                 .any()
-                .map(main -> all.like(main, "model"))
+                .map(main -> all.where(Estimate::model, main.model()))
                 .orElse(all)
-                .where("parameter", parameter);
+                .where(Estimate::parameter, parameter);
+    }
+
+    /** The rows of each selection, estimator and bin. The largest mainshocks, with the least background, come first. */
+    static <R extends OfBin> Stream<ReportTable<R>> binsFromTheTop(ReportTable<R> table) {
+        return table.groups(OfBin::selection, OfBin::estimator).stream()
+                .flatMap(all -> all.sortedBy(row -> -row.binLow()).groups(OfBin::binLow).stream());
+    }
+
+    /** The label of a view of one selection and estimator. */
+    static String viewOf(OfEstimator row) {
+        return row.selection() + " · " + row.estimator();
     }
 
     /** The label of a view of one bin. A lone sequence has no bins, and needs none. */
-    String viewOfBin(ReportTable bin) {
-        return binLows().isEmpty() ? "" : bin.label("selection") + " · " + binName(bin.first());
+    String viewOfBin(OfBin row) {
+        return binLows().isEmpty() ? "" : row.selection() + " · " + binName(row);
     }
 
-    String binColour(ReportRow row) {
-        return colourAt(row.number("bin_low"));
+    String binColour(OfBin row) {
+        return colourAt(row.binLow());
     }
 
     /** The colour of the bin that holds a magnitude. */
     String colourAt(double magnitude) {
-        return Colours.ordered(
-                (int) binLows().stream()
-                                .filter(low -> Magnitudes.reaches(magnitude, low))
-                                .count()
-                        - 1,
-                binLows().size());
+        List<Double> lows = binLows();
+        long reached =
+                lows.stream().filter(low -> Magnitudes.reaches(magnitude, low)).count();
+        return Colours.ordered((int) reached - 1, lows.size());
     }
 
-    String binName(ReportRow row) {
-        String low = NumberText.magnitude(row.number("bin_low"));
-        return Double.isNaN(binHigh(row)) ? "M ≥ " + low : "M " + low + "–" + NumberText.magnitude(binHigh(row));
+    String binName(OfBin row) {
+        return NumberText.bin(row.binLow(), TableValues.finite(binHigh(row)));
     }
 
     /** Where a bin stands in p(M). As in the fitted line, an open bin is as wide as the one below it. */
-    double binCentre(ReportRow row) {
-        double low = row.number("bin_low");
+    double binCentre(OfBin row) {
+        double low = row.binLow();
         if (!Double.isNaN(binHigh(row))) {
             return (low + binHigh(row)) / 2;
         }
-        ReportTable below = table("bins").like(row, "selection").where(bin -> bin.number("bin_low") < low);
-        return below.isEmpty() ? low : low + (below.most("bin_high") - below.most("bin_low")) / 2;
+        ReportTable<BinRow> below = rows(BinRow.class).where(bin -> bin.sameSelection(row) && bin.binLow() < low);
+        return below.isEmpty() ? low : low + (below.most(BinRow::binHigh) - below.most(BinRow::binLow)) / 2;
     }
 
     private List<Double> binLows() {
-        return table("bins").numbers("bin_low").distinct().sorted().boxed().toList();
-    }
-
-    private ReportTable sorted(List<? extends Record> records) {
-        if (records.isEmpty()) {
-            return new ReportTable(List.of());
-        }
-        RecordComponent[] components = records.get(0).getClass().getRecordComponents();
-        List<String> columns = Arrays.stream(components)
-                .map(component -> Names.snakeCase(component.getName()))
+        return rows(BinRow.class).stream()
+                .map(BinRow::binLow)
+                .distinct()
+                .sorted()
                 .toList();
-        Comparator<ReportRow> order = Comparator.comparingInt(
-                        (ReportRow row) -> columns.contains("selection") ? rank(row.text("selection"), selections) : 0)
-                .thenComparingInt(row -> columns.contains("estimator")
-                        ? rank(row.text("estimator"), List.of(OmoriUtsuEstimator.METHOD.name()))
-                        : 0);
-        return new ReportTable(records.stream()
-                .map(record -> new ReportRow(record, components, columns))
-                .sorted(order)
-                .toList());
     }
 
-    private double binHigh(ReportRow row) {
-        return table("bins").like(row, "bin_low").most("bin_high");
+    private double binHigh(OfBin row) {
+        return rows(BinRow.class).where(bin -> bin.binLow() == row.binLow()).most(BinRow::binHigh);
     }
 
     /** A selection such as misd gives several, whose names extend its own. */

@@ -1,24 +1,39 @@
 package org.aftershock.report;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Mark;
 import org.aftershock.report.page.Plot;
+import org.jspecify.annotations.Nullable;
 
-/** Some rows of one table. */
-public record ReportTable(List<ReportRow> rows) {
-    Stream<ReportRow> stream() {
+/** Some rows of one table, as the record that wrote them. A column is named by its accessor. */
+public record ReportTable<R>(List<R> rows) {
+    /** A column of numbers, which may have nulls. */
+    @FunctionalInterface
+    public interface Numeric<R> {
+        @Nullable
+        Number of(R row);
+
+        private double orNaN(R row) {
+            Number value = of(row);
+            return value == null ? Double.NaN : value.doubleValue();
+        }
+    }
+
+    static <R> ReportTable<R> of(Stream<R> rows) {
+        return new ReportTable<>(rows.toList());
+    }
+
+    public Stream<R> stream() {
         return rows.stream();
     }
 
@@ -26,79 +41,78 @@ public record ReportTable(List<ReportRow> rows) {
         return rows.isEmpty();
     }
 
-    ReportRow first() {
+    R first() {
         return rows.get(0);
     }
 
-    public Optional<ReportRow> any() {
+    /** The first row's number; NaN if there is none. */
+    double first(Numeric<R> column) {
+        return isEmpty() ? Double.NaN : column.orNaN(first());
+    }
+
+    public Optional<R> any() {
         return stream().findFirst();
     }
 
-    ReportTable where(Predicate<ReportRow> wanted) {
-        return new ReportTable(stream().filter(wanted).toList());
+    ReportTable<R> where(Predicate<R> wanted) {
+        return of(stream().filter(wanted));
     }
 
-    ReportTable where(String column, Object value) {
-        return where(row -> value.equals(row.get(column)));
+    ReportTable<R> where(Function<R, String> column, String value) {
+        return where(row -> value.equals(column.apply(row)));
     }
 
-    /** The rows that agree with another table's row in these columns. */
-    ReportTable like(ReportRow other, String... columns) {
-        return where(
-                row -> Arrays.stream(columns).allMatch(column -> Objects.equals(row.get(column), other.get(column))));
-    }
-
-    ReportTable sortedBy(String column) {
-        return new ReportTable(stream()
-                .sorted(Comparator.comparingDouble(row -> row.number(column)))
-                .toList());
+    ReportTable<R> sortedBy(Numeric<R> column) {
+        return of(stream().sorted(Comparator.comparingDouble(column::orNaN)));
     }
 
     /** The groups of rows that agree in these columns, in order of first appearance. */
-    public List<ReportTable> groups(String... columns) {
-        Map<List<String>, List<ReportRow>> groups = new LinkedHashMap<>();
-        for (ReportRow row : rows) {
-            groups.computeIfAbsent(Arrays.stream(columns).map(row::text).toList(), key -> new ArrayList<>())
-                    .add(row);
-        }
-        return groups.values().stream().map(ReportTable::new).toList();
-    }
-
-    /** The rows of each selection, estimator and bin. The largest mainshocks, with the least background, come first. */
-    Stream<ReportTable> binsFromTheTop() {
-        return groups("selection", "estimator").stream()
-                .flatMap(all -> all.groups("bin_low").stream()
-                        .sorted(Comparator.comparingDouble(bin -> -bin.first().number("bin_low"))));
+    @SafeVarargs
+    final List<ReportTable<R>> groups(Function<R, ?>... columns) {
+        return stream()
+                .collect(Collectors.groupingBy(row -> cells(row, columns), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(ReportTable::new)
+                .toList();
     }
 
     /** One plot for each group. */
-    Stream<Plot> views(Function<ReportTable, Plot> plot, String... columns) {
+    @SafeVarargs
+    final Stream<Plot> views(Function<ReportTable<R>, Plot> plot, Function<R, ?>... columns) {
         return groups(columns).stream().map(plot);
     }
 
     /** The name of a group: its first row's values in these columns. */
-    public String label(String... columns) {
-        return Arrays.stream(columns).map(first()::text).collect(Collectors.joining(" · "));
+    @SafeVarargs
+    final String label(Function<R, ?>... columns) {
+        return cells(first(), columns).stream().map(String::valueOf).collect(Collectors.joining(" · "));
     }
 
-    Stream<Mark> marks(String x, String y) {
-        return stream().map(row -> row.mark(x, y));
+    Stream<Mark> marks(Numeric<R> x, Numeric<R> y) {
+        return stream().map(row -> Mark.at(x.of(row), y.of(row)));
     }
 
-    DoubleStream numbers(String column) {
-        return stream().mapToDouble(row -> row.number(column)).filter(Double::isFinite);
+    /** The column's finite values. */
+    DoubleStream numbers(Numeric<R> column) {
+        return stream().mapToDouble(column::orNaN).filter(Double::isFinite);
     }
 
-    public double least(String column) {
+    public double least(Numeric<R> column) {
         return numbers(column).min().orElse(Double.NaN);
     }
 
-    public double most(String column) {
+    public double most(Numeric<R> column) {
         return numbers(column).max().orElse(Double.NaN);
     }
 
-    /** The first row's {@code value}; NaN if there is none. */
-    double value() {
-        return isEmpty() ? Double.NaN : first().number("value");
+    /** A logarithmic axis that reaches a little beyond the column, so that no interval or curve can stretch it. */
+    Axis logAxis(String title, Numeric<R> column) {
+        Axis axis = Axis.log(title);
+        return isEmpty() ? axis : axis.from(least(column) / 4).to(most(column) * 4);
+    }
+
+    private List<?> cells(R row, Function<R, ?>[] columns) {
+        return Arrays.stream(columns).map(column -> column.apply(row)).toList();
     }
 }

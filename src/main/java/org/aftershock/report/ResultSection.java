@@ -2,9 +2,14 @@ package org.aftershock.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.aftershock.contract.Estimated;
 import org.aftershock.estimate.sample.Mainshocks;
+import org.aftershock.estimate.table.Estimate;
+import org.aftershock.estimate.table.Scaling;
+import org.aftershock.estimate.verdict.Verdict;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
 import org.aftershock.report.page.Colours;
@@ -32,10 +37,10 @@ final class ResultSection {
     }
 
     Section section(List<String> warnings) {
-        ReportTable slopes = results.table("scaling").where("quantity", "p_slope");
+        ReportTable<Scaling> slopes = results.scaling("p_slope");
         EtasResult etas = new EtasResult(results);
         List<Block.Entry> verdicts = Stream.concat(
-                        etas.verdict(), results.table("verdict").stream().map(this::verdict))
+                        etas.verdict(), results.rows(Verdict.class).stream().map(this::verdict))
                 .toList();
         List<Plot> fitted = etas.plot().toList();
         int beside = Math.min(fitted.isEmpty() ? VERDICTS_BESIDE : 1, verdicts.size());
@@ -59,15 +64,10 @@ final class ResultSection {
                 verdicts.subList(0, beside)));
         if (slopes.isEmpty() && verdicts.isEmpty()) {
             blocks.add(
-                    new Block.Text(
-                            Block.Width.FULL,
-                            "plain",
+                    TextBlocks.plain(
+                            null,
                             List.of(
-                                    new Block.Entry(
-                                            null,
-                                            null,
-                                            List.of(
-                                                    "This run holds no estimate of p against magnitude. The sections below show what it does hold.")))));
+                                    "This run holds no estimate of p against magnitude. The sections below show what it does hold.")));
         }
         if (!warnings.isEmpty()) {
             blocks.add(new Block.Text(
@@ -83,7 +83,7 @@ final class ResultSection {
         return new Section("Result", blocks);
     }
 
-    static Plot measured(ReportData results, String label, ReportTable exponents) {
+    static Plot measured(ReportData results, String label, ReportTable<Estimate> exponents) {
         Plot plot =
                 new Plot(label, Axis.linear(MAGNITUDE), exponentAxis(exponents)).orElse("No bin has an estimate of p.");
         noteMissing(results, plot, exponents);
@@ -91,94 +91,90 @@ final class ResultSection {
     }
 
     /** An axis for these values of p, which one wild interval cannot flatten. */
-    static Axis exponentAxis(ReportTable exponents) {
+    static Axis exponentAxis(ReportTable<? extends Estimated> exponents) {
         Axis y = Axis.linear(EXPONENT).spanning(LEAST_SPAN);
-        if (exponents.least("low") < exponents.least("value") - ROOM_FOR_INTERVALS) {
-            y = y.from(exponents.least("value") - ROOM_FOR_INTERVALS);
-        }
-        if (exponents.most("high") > exponents.most("value") + ROOM_FOR_INTERVALS) {
-            y = y.to(exponents.most("value") + ROOM_FOR_INTERVALS);
-        }
-        return y;
+        double bottom = exponents.least(Estimated::value) - ROOM_FOR_INTERVALS;
+        double top = exponents.most(Estimated::value) + ROOM_FOR_INTERVALS;
+        y = exponents.least(Estimated::low) < bottom ? y.from(bottom) : y;
+        return exponents.most(Estimated::high) > top ? y.to(top) : y;
     }
 
-    static Series points(ReportData results, String name, ReportTable estimates) {
+    /** Whether the bin has a value, and mainshocks enough for its interval to be trusted. */
+    static boolean isResampled(Estimate row) {
+        return row.value() != null && row.mainshocks() >= Mainshocks.FEWEST_TO_RESAMPLE;
+    }
+
+    static Series points(ReportData results, String name, ReportTable<Estimate> estimates) {
         return Kind.POINTS.of(
                 name,
                 Colours.INK,
                 estimates.stream()
-                        .map(row -> row.estimateAt(results.binCentre(row))
+                        .map(row -> Mark.estimate(row, results.binCentre(row))
                                 .coloured(results.binColour(row))
                                 .sized(5)
-                                .hollowIf(row.number("mainshocks") < Mainshocks.FEWEST_TO_RESAMPLE)
-                                .labelled(results.binName(row) + ": " + NumberText.count(row.number("mainshocks"))
-                                        + " mainshocks, " + NumberText.count(row.number("aftershocks")) + " aftershocks"
-                                        + (row.has("note") ? "; " + row.note() : ""))));
+                                .hollowIf(row.mainshocks() < Mainshocks.FEWEST_TO_RESAMPLE)
+                                .labelled(results.binName(row) + ": " + NumberText.count(row.mainshocks())
+                                        + " mainshocks, " + NumberText.count(row.aftershocks()) + " aftershocks"
+                                        + (row.note() != null ? "; " + row.note() : ""))));
     }
 
     /** Says why bins have no value, once for each reason. */
-    static void noteMissing(ReportData results, Plot plot, ReportTable estimates) {
-        for (ReportTable same : estimates.where(row -> !row.has("value")).groups("note")) {
+    static void noteMissing(ReportData results, Plot plot, ReportTable<Estimate> estimates) {
+        for (ReportTable<Estimate> same :
+                estimates.where(row -> row.value() == null).groups(Estimate::note)) {
             plot.note(same.stream().map(results::binName).distinct().collect(Collectors.joining(", ")) + ": "
                     + same.first().note() + ".");
         }
     }
 
-    private Plot exponents(ReportRow slope) {
-        ReportTable exponents = results.estimates(slope, "p");
-        Plot plot = measured(results, slope.text("selection") + " · " + slope.text("estimator"), exponents);
+    private Plot exponents(Scaling slope) {
+        ReportTable<Estimate> exponents = results.estimates(slope, "p");
+        Plot plot = measured(results, ReportData.viewOf(slope), exponents);
 
-        if (results.table("verdict").like(slope, "selection").stream()
-                .anyMatch(verdict -> verdict.text("claims_trend").equals("true"))) {
-            double a = results.scaling(slope, "p_slope_weighted").value();
-            double b = results.scaling(slope, "p_intercept_weighted").value();
+        if (results.rows(Verdict.class).stream().filter(slope::sameSelection).anyMatch(Verdict::claimsTrend)) {
+            double a = results.scaling(slope, "p_slope_weighted").first(Scaling::value);
+            double b = results.scaling(slope, "p_intercept_weighted").first(Scaling::value);
             plot.add(Kind.LINE.of(
                     NumberText.line(a, b),
                     Colours.INK,
-                    exponents
-                            .where(row -> row.has("value") && row.number("mainshocks") >= Mainshocks.FEWEST_TO_RESAMPLE)
-                            .stream()
+                    exponents.stream()
+                            .filter(ResultSection::isResampled)
                             .mapToDouble(results::binCentre)
                             .mapToObj(m -> Mark.at(m, a * m + b))));
         }
         return plot.add(points(results, "measured p", exponents).unlisted());
     }
 
-    private Block.Entry verdict(ReportRow verdict) {
-        boolean trend = verdict.text("claims_trend").equals("true");
-        String line = results.leadingSlopes().stream()
-                .filter(slope -> trend && slope.text("selection").equals(verdict.text("selection")))
+    private Block.Entry verdict(Verdict verdict) {
+        boolean trend = verdict.claimsTrend();
+        String line = results.leadingSlope(verdict)
+                .filter(slope -> trend)
                 .map(slope -> NumberText.line(
-                        results.scaling(slope, "p_slope_weighted").value(),
-                        results.scaling(slope, "p_intercept_weighted").value()))
-                .findFirst()
+                        results.scaling(slope, "p_slope_weighted").first(Scaling::value),
+                        results.scaling(slope, "p_intercept_weighted").first(Scaling::value)))
                 .orElse(null);
         String finding = trend ? " stacks: a trend that passes the null test" : " stacks: trend not established";
-        return new Block.Entry(
-                verdict.text("selection") + finding, line, List.of(NumberText.withMinusSigns(verdict.text("text"))));
+        return new Block.Entry(verdict.selection() + finding, line, List.of(NumberText.withMinusSigns(verdict.text())));
     }
 
-    private Block bins(ReportRow slope, boolean open) {
-        ReportTable offsets = results.estimates(slope, "c");
+    private Block bins(Scaling slope, boolean open) {
+        ReportTable<Estimate> offsets = results.estimates(slope, "c");
         return Block.Listing.table(
-                "Bins of " + slope.text("selection") + " · " + slope.text("estimator"),
+                "Bins of " + ReportData.viewOf(slope),
                 open,
                 List.of("Bin", "Mainshocks", "Aftershocks", "p", "95% interval", "c (days)", "Fit (days)", "<Note"),
                 results.estimates(slope, "p").stream()
                         .map(row -> List.of(
                                 results.binName(row),
-                                NumberText.count(row.number("mainshocks")),
-                                NumberText.count(row.number("aftershocks")),
-                                NumberText.fixed(row.number("value"), 3),
+                                NumberText.count(row.mainshocks()),
+                                NumberText.count(row.aftershocks()),
+                                NumberText.fixed(row.value(), 3),
                                 NumberText.interval(row, 3),
                                 offsets.isEmpty()
                                         ? ""
                                         : NumberText.brief(
-                                                offsets.like(row, "bin_low").value()),
-                                row.has("start_days")
-                                        ? NumberText.brief(row.number("start_days")) + " to "
-                                                + NumberText.brief(row.number("end_days"))
-                                        : NumberText.NONE,
-                                row.text("note"))));
+                                                offsets.where(row::sameBin).first(Estimate::value)),
+                                NumberText.range(row.startDays(), row.endDays(), NumberText::brief),
+                                Objects.toString(row.note(), ""))));
     }
 }

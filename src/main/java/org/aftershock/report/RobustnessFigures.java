@@ -3,6 +3,11 @@ package org.aftershock.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.aftershock.estimate.table.Estimate;
+import org.aftershock.estimate.table.Scaling;
+import org.aftershock.estimate.table.Sensitivity;
+import org.aftershock.estimate.verdict.Surrogate;
+import org.aftershock.model.ratestate.RateStateRow;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
 import org.aftershock.report.page.Colours;
@@ -32,41 +37,41 @@ final class RobustnessFigures {
                         "sensitivity",
                         "The slope under other choices",
                         "Each row measures the slope again with one choice changed; a trend to rely on keeps its side of zero in all of them.",
-                        results.table("sensitivity").views(this::sensitivity, "selection")),
+                        results.rows(Sensitivity.class).views(this::sensitivity, Sensitivity::selection)),
                 Block.Figure.half(
                         "surrogates",
                         "The slope against catalogs with one p",
                         "The curve ranks the slopes of simulated ETAS catalogs that have no trend; the catalog's own, on the same well-filled bins, must lie beyond them, and the test holds against that null only.",
-                        results.table("scaling").where("quantity", "null_p_value").stream()
-                                .map(this::surrogates)),
+                        results.scaling("null_p_value").stream().map(this::surrogates)),
                 Block.Figure.half(
                         "rate-state",
                         "Rate-and-state friction",
                         "The curve is Hainzl and Marsan's model with its stress heterogeneity CV fitted to the filled points, and the band spans CV's 95% interval.",
-                        results.table("rate_state").views(this::rateState, "selection")));
+                        results.rows(RateStateRow.class).views(this::rateState, RateStateRow::selection)));
     }
 
-    private Plot sensitivity(ReportTable choices) {
-        List<ReportTable> rows = choices.groups("change", "start_days").stream()
-                .sorted(Comparator.comparing((ReportTable same) -> same.first().text("change"))
-                        .thenComparingDouble(same -> same.first().number("start_days")))
-                .toList();
-        List<String> names = rows.stream().map(same -> choice(same.first())).toList();
-        Plot plot = new Plot(choices.label("selection"), Axis.linear(SLOPE), Axis.rows(names))
+    private Plot sensitivity(ReportTable<Sensitivity> choices) {
+        List<String> names =
+                choices.sortedBy(Sensitivity::startDays).groups(Sensitivity::change, Sensitivity::startDays).stream()
+                        .map(ReportTable::first)
+                        .sorted(Comparator.comparing(Sensitivity::change))
+                        .map(RobustnessFigures::choice)
+                        .toList();
+        Plot plot = new Plot(choices.label(Sensitivity::selection), Axis.linear(SLOPE), Axis.rows(names))
                 .orElse("No choice gives a slope: " + choices.first().note() + ".")
                 .add(Series.upright("no trend", Colours.GREY, 0.0));
-        List<ReportTable> estimators = choices.groups("estimator");
+        List<ReportTable<Sensitivity>> estimators = choices.groups(Sensitivity::estimator);
         for (int i = 0; i < estimators.size(); i++) {
             double radius = Math.max(2.5, 7 - 1.5 * i);
             plot.add(Kind.POINTS.of(
-                    estimators.get(i).label("estimator"),
+                    estimators.get(i).label(Sensitivity::estimator),
                     Colours.distinct(i),
                     estimators.get(i).stream()
-                            .map(row -> Mark.at(row.number("slope"), names.indexOf(choice(row)))
+                            .map(row -> Mark.at(row.slope(), names.indexOf(choice(row)))
                                     .sized(radius)
-                                    .labelled(NumberText.count(row.number("bins")) + " bins"))));
+                                    .labelled(NumberText.count(row.bins()) + " bins"))));
         }
-        ReportTable failed = choices.where(row -> !row.has("slope"));
+        ReportTable<Sensitivity> failed = choices.where(row -> row.slope() == null);
         return plot.note(
                 failed.isEmpty() || failed.equals(choices)
                         ? null
@@ -74,23 +79,22 @@ final class RobustnessFigures {
                                 + failed.first().note() + ".");
     }
 
-    private static String choice(ReportRow row) {
-        return switch (row.text("change")) {
+    private static String choice(Sensitivity row) {
+        return switch (row.change()) {
             case "none" -> "as in the job";
-            case "start" -> "start at " + NumberText.brief(row.number("start_days")) + " d";
-            default -> row.text("change").replace('-', ' ');
+            case "start" -> "start at " + NumberText.brief(row.startDays()) + " d";
+            default -> row.change().replace('-', ' ');
         };
     }
 
-    private Plot surrogates(ReportRow test) {
-        ReportTable known = results.table("surrogates")
-                .like(test, "selection", "estimator")
-                .where(row -> row.has("slope"))
-                .sortedBy("slope");
-        List<ReportRow> ranked = known.rows();
-        double observed = known.most("observed_slope");
+    private Plot surrogates(Scaling test) {
+        ReportTable<Surrogate> known = results.rows(Surrogate.class, test)
+                .where(row -> row.slope() != null)
+                .sortedBy(Surrogate::slope);
+        List<Surrogate> ranked = known.rows();
+        double observed = known.most(Surrogate::observedSlope);
         return new Plot(
-                        test.text("selection") + " · " + test.text("estimator"),
+                        ReportData.viewOf(test),
                         Axis.linear(SLOPE),
                         Axis.linear("Share of surrogates at or below (%)")
                                 .from(0)
@@ -100,31 +104,30 @@ final class RobustnessFigures {
                         ranked.size() + " surrogates",
                         Colours.BLUE,
                         IntStream.range(0, ranked.size())
-                                .mapToObj(i -> Mark.at(ranked.get(i).number("slope"), 100.0 * (i + 1) / ranked.size())
-                                        .labelled("surrogate " + ranked.get(i).text("surrogate")))))
+                                .mapToObj(i -> Mark.at(ranked.get(i).slope(), 100.0 * (i + 1) / ranked.size())
+                                        .labelled("surrogate " + ranked.get(i).surrogate()))))
                 .add(Series.upright(
-                        "catalog: " + NumberText.fixed(observed, 3) + ", p-value "
-                                + NumberText.fixed(test.number("value"), 3),
+                        "catalog: " + NumberText.fixed(observed, 3) + ", p-value " + NumberText.fixed(test.value(), 3),
                         Colours.RED,
                         observed))
-                .note(test.has("note") ? NumberText.sentence(test.text("note")) : null);
+                .note(test.note() != null ? NumberText.sentence(test.note()) : null);
     }
 
-    private Plot rateState(ReportTable rows) {
-        ReportTable cv = rows.where("quantity", "cv");
-        ReportTable curve = rows.where("quantity", "p");
-        ReportTable exponents = new ReportTable(results.leadingSlopes())
-                .like(rows.first(), "selection")
-                .any()
+    private Plot rateState(ReportTable<RateStateRow> rows) {
+        ReportTable<RateStateRow> cv = rows.where(RateStateRow::quantity, "cv");
+        ReportTable<RateStateRow> curve = rows.where(RateStateRow::quantity, "p");
+        ReportTable<Estimate> exponents = results.leadingSlope(rows.first())
                 .map(slope -> results.estimates(slope, "p"))
-                .orElse(new ReportTable(List.of()));
-        return ResultSection.measured(results, rows.label("selection"), exponents)
+                .orElse(new ReportTable<>(List.of()));
+        return ResultSection.measured(results, rows.label(RateStateRow::selection), exponents)
                 .add(Kind.BAND
-                        .of("95% band", Colours.RED, curve.stream().map(row -> row.estimateAt(row.number("magnitude"))))
+                        .of("95% band", Colours.RED, curve.stream().map(row -> Mark.estimate(row, row.magnitude())))
                         .unlisted())
                 .add(Kind.LINE.of(
-                        "model, CV " + NumberText.estimate(cv, 2), Colours.RED, curve.marks("magnitude", "value")))
+                        "model, CV " + NumberText.estimate(cv, 2),
+                        Colours.RED,
+                        curve.marks(RateStateRow::magnitude, RateStateRow::value)))
                 .add(ResultSection.points(results, "measured p", exponents).unlisted())
-                .note(cv.any().map(ReportRow::note).map(NumberText::sentence).orElse(null));
+                .note(cv.any().map(RateStateRow::note).map(NumberText::sentence).orElse(null));
     }
 }

@@ -4,7 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.aftershock.contract.OfSelection;
 import org.aftershock.estimate.sample.Mainshocks;
+import org.aftershock.estimate.table.Estimate;
+import org.aftershock.estimate.table.Scaling;
+import org.aftershock.partition.stacking.BinRow;
+import org.aftershock.report.ReportTable.Numeric;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
 import org.aftershock.report.page.Colours;
@@ -13,6 +18,10 @@ import org.aftershock.report.page.Plot;
 import org.aftershock.report.page.Section;
 import org.aftershock.report.page.Series;
 import org.aftershock.report.page.Series.Kind;
+import org.aftershock.selection.SelectionRow;
+import org.aftershock.selection.misd.Kernels.KernelRow;
+import org.aftershock.selection.nearestneighbor.ProximityCounts.Bar;
+import org.aftershock.selection.nearestneighbor.ProximityCounts.Pair;
 
 /** Figures of how the selections told aftershocks from other events. */
 final class SelectionFigures {
@@ -26,37 +35,37 @@ final class SelectionFigures {
     }
 
     Section section() {
-        List<ReportRow> slopes = results.leadingSlopes();
-        ReportTable kernels = results.table("misd_kernels");
+        List<Scaling> slopes = results.leadingSlopes();
+        ReportTable<KernelRow> kernels = results.rows(KernelRow.class);
         return Section.of(
                 "Selection",
                 Block.Figure.half(
                         "proximity",
                         "Nearest-neighbor proximity",
                         "Events left of the threshold count as triggered; the split is clean only where two modes stand apart.",
-                        results.table("proximity").views(this::proximity, "selection")),
+                        results.rows(Bar.class).views(this::proximity, Bar::selection)),
                 Block.Figure.half(
                         "rescaled",
                         "Rescaled time and distance",
                         "Triggered events gather below the threshold line, close to their parent in both; the background lies along and above it.",
-                        results.table("rescaled_pairs").views(this::rescaled, "selection")),
+                        results.rows(Pair.class).views(this::rescaled, Pair::selection)),
                 Block.Figure.half(
                         "misd-time",
                         "MISD's kernel in time",
                         "Direct aftershocks per day of one trigger in each magnitude bin, found with no decay law assumed.",
-                        kernels.where("kernel", "time")
+                        kernels.where(KernelRow::kernel, "time")
                                 .views(
                                         rows -> kernel(
                                                 rows, "Time since the trigger (days)", "Direct aftershocks (per day)"),
-                                        "selection")),
+                                        KernelRow::selection)),
                 Block.Figure.half(
                         "misd-distance",
                         "MISD's kernel in space",
                         "The density of direct aftershocks in rings about their trigger, which reaches further for larger triggers.",
-                        kernels.where("kernel", "distance")
+                        kernels.where(KernelRow::kernel, "distance")
                                 .views(
                                         rows -> kernel(rows, "Distance from the trigger (km)", "Density (per km²)"),
-                                        "selection")),
+                                        KernelRow::selection)),
                 Block.Figure.half(
                                 "selections",
                                 "Selections compared",
@@ -67,125 +76,114 @@ final class SelectionFigures {
                         "Selections in numbers",
                         true,
                         List.of("<Selection", "Triggered", "Mainshocks", "Aftershocks", "Slope of p(M)", "α", "<Note"),
-                        results.table("bins").groups("selection").stream().map(bins -> numbers(bins, slopes))));
+                        results.rows(BinRow.class).groups(BinRow::selection).stream()
+                                .map(this::numbers)));
     }
 
-    private double threshold(ReportTable rows) {
-        return results.table("selections").like(rows.first(), "selection").most("log10_threshold");
+    private double threshold(OfSelection row) {
+        return results.rows(SelectionRow.class).where(row::sameSelection).most(SelectionRow::log10Threshold);
     }
 
-    private Plot proximity(ReportTable bars) {
+    private Plot proximity(ReportTable<Bar> bars) {
+        double threshold = threshold(bars.first());
+        Numeric<Bar> proximity = bar -> power(bar.log10Proximity());
         return new Plot(
-                        bars.label("selection"),
+                        bars.label(Bar::selection),
                         Axis.log("Proximity η to the nearest earlier event"),
                         Axis.linear("Links per 0.1 decade").from(0))
                 .add(Kind.COLUMNS.of("links", Colours.PALE, bars.stream().map(bar -> {
-                    double centre = bar.number("log10_proximity");
-                    return Mark.at(power(centre), bar.number("links"))
+                    double centre = bar.log10Proximity();
+                    return Mark.at(power(centre), bar.links())
                             .within(power(centre - HALF_BAR), power(centre + HALF_BAR));
                 })))
-                .add(Kind.LINE.of(
-                        "clustered",
-                        Colours.RED,
-                        bars.stream()
-                                .map(bar -> Mark.at(power(bar.number("log10_proximity")), bar.number("clustered")))))
-                .add(Kind.LINE.of(
-                        "background",
-                        Colours.BLUE,
-                        bars.stream()
-                                .map(bar -> Mark.at(power(bar.number("log10_proximity")), bar.number("background")))))
+                .add(Kind.LINE.of("clustered", Colours.RED, bars.marks(proximity, Bar::clustered)))
+                .add(Kind.LINE.of("background", Colours.BLUE, bars.marks(proximity, Bar::background)))
                 .add(Series.upright(
-                        "threshold, log₁₀ η = " + NumberText.fixed(threshold(bars), 2),
-                        Colours.INK,
-                        power(threshold(bars))));
+                        "threshold, log₁₀ η = " + NumberText.fixed(threshold, 2), Colours.INK, power(threshold)));
     }
 
-    private Plot rescaled(ReportTable squares) {
-        double left = squares.least("log10_rescaled_time") - HALF_SQUARE;
-        double right = squares.most("log10_rescaled_time") + HALF_SQUARE;
+    private Plot rescaled(ReportTable<Pair> squares) {
+        double threshold = threshold(squares.first());
+        double left = squares.least(Pair::log10RescaledTime) - HALF_SQUARE;
+        double right = squares.most(Pair::log10RescaledTime) + HALF_SQUARE;
         Axis y = Axis.log("Rescaled distance")
-                .from(power(squares.least("log10_rescaled_distance") - HALF_SQUARE))
-                .to(power(squares.most("log10_rescaled_distance") + HALF_SQUARE));
-        return new Plot(squares.label("selection"), Axis.log("Rescaled time (years)"), y)
+                .from(power(squares.least(Pair::log10RescaledDistance) - HALF_SQUARE))
+                .to(power(squares.most(Pair::log10RescaledDistance) + HALF_SQUARE));
+        return new Plot(squares.label(Pair::selection), Axis.log("Rescaled time (years)"), y)
                 .add(Series.cells(
                         "links", Series.Ramp.COUNT, null, squares.stream().map(square -> {
-                            double time = square.number("log10_rescaled_time");
-                            double distance = square.number("log10_rescaled_distance");
+                            double time = square.log10RescaledTime();
+                            double distance = square.log10RescaledDistance();
                             return Series.cell(
                                     power(time - HALF_SQUARE),
                                     power(distance - HALF_SQUARE),
                                     power(time + HALF_SQUARE),
                                     power(distance + HALF_SQUARE),
-                                    square.number("links"));
+                                    square.links());
                         })))
                 .add(Kind.DASHED.of(
                         "threshold",
                         Colours.RED,
-                        DoubleStream.of(left, right)
-                                .mapToObj(time -> Mark.at(power(time), power(threshold(squares) - time)))));
+                        DoubleStream.of(left, right).mapToObj(time -> Mark.at(power(time), power(threshold - time)))));
     }
 
     /** A first bin that starts at zero is drawn over one decade. */
-    private Plot kernel(ReportTable rows, String across, String up) {
-        Plot plot = new Plot(rows.label("selection"), Axis.log(across), Axis.log(up))
+    private Plot kernel(ReportTable<KernelRow> rows, String across, String up) {
+        Plot plot = new Plot(rows.label(KernelRow::selection), Axis.log(across), Axis.log(up))
                 .orElse("MISD found no triggered event.");
-        for (ReportTable bin : rows.sortedBy("magnitude_low").groups("magnitude_low")) {
-            double low = bin.first().number("magnitude_low");
+        for (ReportTable<KernelRow> bin : rows.sortedBy(KernelRow::magnitudeLow).groups(KernelRow::magnitudeLow)) {
+            double low = bin.first().magnitudeLow();
             plot.add(Kind.JOINED.of(
                     "M from " + NumberText.magnitude(low),
                     results.colourAt(low),
-                    bin.sortedBy("low").stream()
+                    bin.sortedBy(KernelRow::low).stream()
                             .map(step -> Mark.at(
-                                            Math.sqrt(step.number("high")
-                                                    * (step.number("low") > 0
-                                                            ? step.number("low")
-                                                            : step.number("high") / 10)),
-                                            step.number("value"))
-                                    .labelled("from " + NumberText.brief(step.number("low")) + " to "
-                                            + NumberText.brief(step.number("high"))))));
+                                            Math.sqrt(step.high() * (step.low() > 0 ? step.low() : step.high() / 10)),
+                                            step.value())
+                                    .labelled("from " + NumberText.brief(step.low()) + " to "
+                                            + NumberText.brief(step.high())))));
         }
         return plot;
     }
 
-    private Plot compared(List<ReportRow> slopes) {
+    private Plot compared(List<Scaling> slopes) {
         Plot plot = new Plot(
                         "",
                         Axis.linear(ResultSection.MAGNITUDE),
                         Axis.linear(ResultSection.EXPONENT).spanning(ResultSection.LEAST_SPAN))
                 .orElse("No selection has an estimate of p.");
         for (int i = 0; i < slopes.size(); i++) {
-            ReportRow slope = slopes.get(i);
+            Scaling slope = slopes.get(i);
             plot.add(Kind.JOINED.of(
-                    slope.text("selection") + " · " + slope.text("estimator"),
+                    ReportData.viewOf(slope),
                     Colours.distinct(i),
                     results.estimates(slope, "p").stream()
-                            .map(row -> Mark.at(results.binCentre(row), row.number("value"))
+                            .map(row -> Mark.at(results.binCentre(row), row.value())
                                     .sized(4)
-                                    .hollowIf(row.number("mainshocks") < Mainshocks.FEWEST_TO_RESAMPLE)
+                                    .hollowIf(row.mainshocks() < Mainshocks.FEWEST_TO_RESAMPLE)
                                     .labelled("95% interval " + NumberText.interval(row, 3)))));
         }
         return plot;
     }
 
-    private List<String> numbers(ReportTable bins, List<ReportRow> slopes) {
-        Optional<ReportRow> slope =
-                new ReportTable(slopes).like(bins.first(), "selection").any();
-        ReportTable whole = results.table("selections").like(bins.first(), "selection");
+    private List<String> numbers(ReportTable<BinRow> bins) {
+        Optional<Scaling> slope = results.leadingSlope(bins.first());
+        Optional<SelectionRow> whole = results.rows(SelectionRow.class)
+                .where(bins.first()::sameSelection)
+                .any();
         return List.of(
-                bins.label("selection"),
-                whole.isEmpty()
-                        ? NumberText.NONE
-                        : NumberText.fixed(100 * whole.most("triggered") / whole.most("events"), 1) + "%",
-                NumberText.count(slope.map(row -> results.estimates(row, "p"))
-                        .orElse(bins)
-                        .numbers("mainshocks")
+                bins.label(BinRow::selection),
+                whole.map(row -> NumberText.fixed(100.0 * row.triggered() / row.events(), 1) + "%")
+                        .orElse(NumberText.NONE),
+                NumberText.count(slope.map(row -> results.estimates(row, "p").numbers(Estimate::mainshocks))
+                        .orElse(bins.numbers(BinRow::mainshocks))
                         .sum()),
-                NumberText.count(bins.numbers("aftershocks").sum()),
+                NumberText.count(bins.numbers(BinRow::aftershocks).sum()),
                 slope.map(row -> NumberText.estimate(results.scaling(row, "p_slope_weighted"), 3))
                         .orElse(NumberText.NONE),
                 slope.map(row -> NumberText.estimate(results.scaling(row, "alpha_weighted"), 2))
                         .orElse(NumberText.NONE),
-                whole.any().map(row -> row.text("note")).orElse(""));
+                whole.map(SelectionRow::note).orElse(""));
     }
 
     private static double power(double log10) {

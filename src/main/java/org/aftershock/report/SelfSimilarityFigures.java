@@ -1,9 +1,17 @@
 package org.aftershock.report;
 
+import static org.aftershock.contract.TableValues.orNaN;
+
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.aftershock.estimate.selfsimilar.CellEstimate;
+import org.aftershock.estimate.selfsimilar.ConditionalRate;
+import org.aftershock.estimate.selfsimilar.Departure;
+import org.aftershock.estimate.table.Scaling;
+import org.aftershock.report.ReportTable.Numeric;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
 import org.aftershock.report.page.Colours;
@@ -21,11 +29,11 @@ final class SelfSimilarityFigures {
     private static final double Z_95 = 1.96;
 
     private final ReportData results;
-    private final ReportTable runs;
+    private final ReportTable<Scaling> runs;
 
     SelfSimilarityFigures(ReportData results) {
         this.results = results;
-        runs = results.table("scaling").where("quantity", "g");
+        runs = results.scaling("g");
     }
 
     Section section() {
@@ -53,7 +61,7 @@ final class SelfSimilarityFigures {
                         run -> cells(
                                 run,
                                 "K",
-                                Axis.log("K (days^(p − 1) per unit of magnitude)"),
+                                "K (days^(p − 1) per unit of magnitude)",
                                 "α = " + NumberText.estimate(results.scaling(run, "alpha"), 2))),
                 figure(
                         "h",
@@ -65,41 +73,36 @@ final class SelfSimilarityFigures {
                         true,
                         List.of("<Selection", "<Quantity", "Value", "95% interval", "<Note"),
                         runs.stream()
-                                .flatMap(run -> results.table("scaling").like(run, "selection", "estimator").stream())
+                                .flatMap(run -> results.rows(Scaling.class, run).stream())
                                 .map(row -> List.of(
-                                        row.text("selection"),
-                                        row.text("quantity"),
-                                        NumberText.brief(row.number("value")),
+                                        row.selection(),
+                                        row.quantity(),
+                                        NumberText.brief(row.value()),
                                         NumberText.interval(row, 3),
-                                        row.text("note")))));
+                                        Objects.toString(row.note(), "")))));
     }
 
-    private Block figure(String id, String title, String caption, Function<ReportRow, Plot> plot) {
+    private Block figure(String id, String title, String caption, Function<Scaling, Plot> plot) {
         return Block.Figure.half(id, title, caption, runs.stream().map(plot));
     }
 
-    private ReportTable table(String name, ReportRow run) {
-        return results.table(name).like(run, "selection", "estimator");
-    }
-
-    private Plot before(ReportRow run) {
-        Plot plot = new Plot(
-                        run.text("selection"), Axis.log(LAG), Axis.log("Rate (per day, trigger and unit of magnitude)"))
+    private Plot before(Scaling run) {
+        Plot plot = new Plot(run.selection(), Axis.log(LAG), Axis.log("Rate (per day, trigger and unit of magnitude)"))
                 .orElse(NO_CELLS);
-        return curves(plot, table("conditional_rates", run), "lag_days", "rate");
+        return curves(plot, results.rows(ConditionalRate.class, run), ConditionalRate::lagDays, ConditionalRate::rate);
     }
 
-    private Plot after(ReportRow run) {
-        ReportTable rates = table("conditional_rates", run);
-        double p = results.scaling(run, "p").value();
-        double least = rates.least("scaled_lag");
-        double ratio = rates.most("scaled_lag") / least;
+    private Plot after(Scaling run) {
+        ReportTable<ConditionalRate> rates = results.rows(ConditionalRate.class, run);
+        double p = results.scaling(run, "p").first(Scaling::value);
+        double least = rates.least(ConditionalRate::scaledLag);
+        double ratio = rates.most(ConditionalRate::scaledLag) / least;
         Plot plot = new Plot(
-                        run.text("selection"),
+                        run.selection(),
                         Axis.log("Rescaled time t/c (no unit)"),
                         Axis.log("Rescaled rate r·τ (no unit)"))
                 .orElse("There is no g or z to rescale by: too few cells have a fit.");
-        return curves(plot, rates, "scaled_lag", "scaled_rate")
+        return curves(plot, rates, ConditionalRate::scaledLag, ConditionalRate::scaledRate)
                 .add(Kind.DASHED.of(
                         "(1 + t/c)^−" + NumberText.fixed(p, 2),
                         Colours.INK,
@@ -108,9 +111,11 @@ final class SelfSimilarityFigures {
                                 .mapToObj(x -> Mark.at(x, Math.pow(1 + x, -p)))));
     }
 
-    private Plot curves(Plot plot, ReportTable rates, String x, String y) {
-        for (ReportTable cell : rates.groups("bin_low", "difference_low")) {
-            String difference = "Δm from " + NumberText.magnitude(cell.first().number("difference_low"));
+    private Plot curves(
+            Plot plot, ReportTable<ConditionalRate> rates, Numeric<ConditionalRate> x, Numeric<ConditionalRate> y) {
+        for (ReportTable<ConditionalRate> cell :
+                rates.groups(ConditionalRate::binLow, ConditionalRate::differenceLow)) {
+            String difference = "Δm from " + NumberText.magnitude(cell.first().differenceLow());
             plot.add(Kind.JOINED.of(
                     results.binName(cell.first()),
                     results.binColour(cell.first()),
@@ -119,25 +124,24 @@ final class SelfSimilarityFigures {
         return plot;
     }
 
-    private Plot offsets(ReportRow run) {
-        double c0 = results.scaling(run, "c0_days").value();
-        ReportTable cells = table("self_similar_cells", run).where(cell -> cell.has("value"));
-        return cells(run, "c", Axis.log("c (days)"), "cells")
+    private Plot offsets(Scaling run) {
+        double c0 = results.scaling(run, "c0_days").first(Scaling::value);
+        ReportTable<CellEstimate> cells = results.rows(CellEstimate.class, run).where(cell -> cell.value() != null);
+        return cells(run, "c", "c (days)", "cells")
                 .add(Kind.LINE.of(
                         "g = " + NumberText.estimate(results.scaling(run, "g"), 2),
                         Colours.INK,
-                        DoubleStream.of(cells.least("mean_difference"), cells.most("mean_difference"))
-                                .mapToObj(x -> Mark.at(x, c0 * Math.pow(10, run.number("value") * x)))));
+                        DoubleStream.of(
+                                        cells.least(CellEstimate::meanDifference),
+                                        cells.most(CellEstimate::meanDifference))
+                                .mapToObj(x -> Mark.at(x, c0 * Math.pow(10, orNaN(run.value()) * x)))));
     }
 
-    private Plot cells(ReportRow run, String parameter, Axis y, String name) {
-        ReportTable all = table("self_similar_cells", run).where("parameter", parameter);
-        ReportTable shown = all.where(cell -> cell.number("value") > 0);
+    private Plot cells(Scaling run, String parameter, String title, String name) {
+        ReportTable<CellEstimate> all = results.rows(CellEstimate.class, run).where(CellEstimate::parameter, parameter);
+        ReportTable<CellEstimate> shown = all.where(cell -> orNaN(cell.value()) > 0);
         int hidden = all.rows().size() - shown.rows().size();
-        return new Plot(
-                        run.text("selection"),
-                        Axis.linear(DIFFERENCE),
-                        shown.isEmpty() ? y : y.from(shown.least("value") / 4).to(shown.most("value") * 4))
+        return new Plot(run.selection(), Axis.linear(DIFFERENCE), shown.logAxis(title, CellEstimate::value))
                 .orElse(NO_CELLS)
                 .note(
                         hidden == 0
@@ -148,30 +152,28 @@ final class SelfSimilarityFigures {
                         name,
                         Colours.INK,
                         shown.stream()
-                                .map(cell -> cell.estimateAt(cell.number("mean_difference"))
+                                .map(cell -> Mark.estimate(cell, cell.meanDifference())
                                         .coloured(results.binColour(cell))
                                         .sized(3.4)
-                                        .hollowIf(cell.text("complete").equals("false"))
-                                        .labelled(results.binName(cell) + ", " + NumberText.count(cell.number("links"))
+                                        .hollowIf(!cell.complete())
+                                        .labelled(results.binName(cell) + ", " + NumberText.count(cell.links())
                                                 + " links"))));
     }
 
-    private Plot departure(ReportRow run) {
+    private Plot departure(Scaling run) {
         return new Plot(
-                        run.text("selection"),
+                        run.selection(),
                         Axis.log(LAG),
                         Axis.linear("h (per unit of magnitude)").spanning(0.6))
                 .orElse("There is no h: "
-                        + results.scaling(run, "h").any().map(ReportRow::note).orElse("too few cells") + ".")
+                        + results.scaling(run, "h").any().map(Scaling::note).orElse("too few cells") + ".")
                 .add(Series.level("self-similar", Colours.GREY, 0.0))
                 .add(Kind.POINTS.of(
                         "h(t)",
                         Colours.BLUE,
-                        table("self_similarity", run).stream()
-                                .map(step -> step.mark("lag_days", "h")
-                                        .within(
-                                                step.number("h") - Z_95 * step.number("std_error"),
-                                                step.number("h") + Z_95 * step.number("std_error"))
+                        results.rows(Departure.class, run).stream()
+                                .map(step -> Mark.at(step.lagDays(), step.h())
+                                        .plusOrMinus(Z_95 * step.stdError())
                                         .sized(3.2))));
     }
 }

@@ -3,11 +3,13 @@ package org.aftershock.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Vicinity;
 import org.aftershock.estimate.sequence.Residuals;
 import org.aftershock.estimate.sequence.SequenceFit;
+import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.temporal.TemporalEtas;
 import org.aftershock.numeric.Measured;
 import org.aftershock.report.page.Axis;
@@ -52,14 +54,14 @@ public record SequencePage(
                 "Parameters, with times in days",
                 false,
                 List.of("<Law", "<Parameter", "Value", "95% interval", "<Note"),
-                results.table("estimates").where("estimator", SequenceFit.LAWS).stream()
+                results.rows(Estimate.class).where(Estimate::estimator, SequenceFit.LAWS).stream()
                         .map(SequencePage::cells)));
         List<Block> posterior = new ArrayList<>(new PosteriorFigures(results).blocks());
         posterior.add(Block.Listing.table(
                 "Medians and intervals",
                 fit.residuals().isEmpty(),
                 List.of("<Window", "<Parameter", "Value", "95% interval", "<Note"),
-                results.table("estimates").where("estimator", SequenceFit.POSTERIOR).stream()
+                results.rows(Estimate.class).where(Estimate::estimator, SequenceFit.POSTERIOR).stream()
                         .map(SequencePage::cells)));
         return new Page(
                 "The decay of one sequence",
@@ -88,15 +90,13 @@ public record SequencePage(
                         p.stdError()));
     }
 
-    private static List<String> cells(ReportRow estimate) {
+    private static List<String> cells(Estimate estimate) {
         return List.of(
-                estimate.text("model"),
-                estimate.text("parameter"),
-                NumberText.brief(estimate.number("value")),
-                estimate.has("low") && estimate.has("high")
-                        ? NumberText.brief(estimate.number("low")) + " to " + NumberText.brief(estimate.number("high"))
-                        : NumberText.NONE,
-                estimate.text("note"));
+                estimate.model(),
+                estimate.parameter(),
+                NumberText.brief(estimate.value()),
+                NumberText.range(estimate.low(), estimate.high(), NumberText::brief),
+                Objects.toString(estimate.note(), ""));
     }
 
     private static Plot residuals(Residuals residuals) {

@@ -1,7 +1,7 @@
 package org.aftershock.selection;
 
-import org.aftershock.contract.OfSelection;
 import org.aftershock.contract.Column;
+import org.aftershock.contract.OfSelection;
 import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
 

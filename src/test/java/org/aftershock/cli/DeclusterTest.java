@@ -12,8 +12,8 @@ import java.util.List;
 import org.aftershock.Commands;
 import org.aftershock.RealData;
 import org.aftershock.etas.table.EtasEventRow;
-import org.aftershock.selection.clusters.ClusterRow;
 import org.aftershock.partition.stacking.BinRow;
+import org.aftershock.selection.clusters.ClusterRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

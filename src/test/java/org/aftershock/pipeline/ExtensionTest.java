@@ -109,7 +109,7 @@ public class ExtensionTest {
         @Override
         public List<MethodSentence> describe(ReportData data, Provenance provenance) {
             return List.of(MethodSentence.of(
-                    "We counted " + (long) data.table("toy_count").most("events") + " events."));
+                    "We counted " + (long) data.rows(Count.class).most(Count::events) + " events."));
         }
     }
 

@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.aftershock.RealData;
 import org.aftershock.estimate.table.Estimate;
-import org.aftershock.selection.SelectionRow;
 import org.aftershock.partition.stacking.BinRow;
+import org.aftershock.selection.SelectionRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Scaling;
 import org.aftershock.etas.table.EtasVerdictRow;
+import org.aftershock.partition.stacking.BinRow;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
 import org.aftershock.report.page.Colours;
@@ -21,7 +22,6 @@ import org.aftershock.report.page.Page;
 import org.aftershock.report.page.Plot;
 import org.aftershock.report.page.Section;
 import org.aftershock.report.page.Series;
-import org.aftershock.partition.stacking.BinRow;
 import org.junit.jupiter.api.Test;
 
 class PageTest {

@@ -1,7 +1,7 @@
 package org.aftershock.estimate.comparison;
 
-import org.aftershock.contract.OfBin;
 import org.aftershock.contract.Column;
+import org.aftershock.contract.OfBin;
 import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
 

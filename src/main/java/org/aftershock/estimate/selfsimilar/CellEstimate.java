@@ -1,8 +1,8 @@
 package org.aftershock.estimate.selfsimilar;
 
+import org.aftershock.contract.Column;
 import org.aftershock.contract.Estimated;
 import org.aftershock.contract.OfBin;
-import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package org.aftershock.estimate.selfsimilar;
 
-import org.aftershock.contract.OfEstimator;
 import org.aftershock.contract.Column;
+import org.aftershock.contract.OfEstimator;
 import org.aftershock.contract.Table;
 
 @Table(

@@ -1,10 +1,10 @@
 package org.aftershock.estimate.table;
 
-import org.aftershock.contract.Estimated;
-import org.aftershock.contract.OfBin;
 import java.util.List;
 import org.aftershock.contract.Column;
+import org.aftershock.contract.Estimated;
 import org.aftershock.contract.Notes;
+import org.aftershock.contract.OfBin;
 import org.aftershock.contract.Records;
 import org.aftershock.contract.Table;
 import org.aftershock.contract.TableValues;

@@ -1,12 +1,12 @@
 package org.aftershock.estimate.table;
 
-import org.aftershock.contract.Estimated;
-import org.aftershock.contract.OfEstimator;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.aftershock.contract.Column;
+import org.aftershock.contract.Estimated;
 import org.aftershock.contract.Notes;
+import org.aftershock.contract.OfEstimator;
 import org.aftershock.contract.Table;
 import org.aftershock.contract.TableValues;
 import org.aftershock.numeric.Measured;

@@ -1,7 +1,7 @@
 package org.aftershock.estimate.table;
 
-import org.aftershock.contract.OfEstimator;
 import org.aftershock.contract.Column;
+import org.aftershock.contract.OfEstimator;
 import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package org.aftershock.estimate.verdict;
 
-import org.aftershock.contract.OfSelection;
 import java.util.List;
 import java.util.Optional;
 import org.aftershock.contract.Column;
+import org.aftershock.contract.OfSelection;
 import org.aftershock.contract.Table;
 
 /**

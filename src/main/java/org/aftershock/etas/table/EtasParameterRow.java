@@ -1,7 +1,7 @@
 package org.aftershock.etas.table;
 
-import org.aftershock.contract.Estimated;
 import org.aftershock.contract.Column;
+import org.aftershock.contract.Estimated;
 import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,8 @@ public record EtasParameterRow(
         @Nullable
         Double singlePLow,
 
-        @Column("The upper end") @Nullable Double singlePHigh) implements Estimated {
+        @Column("The upper end") @Nullable Double singlePHigh)
+        implements Estimated {
 
     /** The note on every p of {@code p-by-bin}. */
     public static final String BIN_CAUTION = "a rough catalog tilts these values even if p is one value";

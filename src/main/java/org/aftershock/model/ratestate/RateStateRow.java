@@ -1,8 +1,8 @@
 package org.aftershock.model.ratestate;
 
+import org.aftershock.contract.Column;
 import org.aftershock.contract.Estimated;
 import org.aftershock.contract.OfSelection;
-import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,8 @@
 package org.aftershock.report.page;
 
+import java.time.Instant;
 import java.util.List;
+import org.aftershock.catalog.Time;
 import org.jspecify.annotations.Nullable;
 
 /** One axis of a plot. The title carries the unit. An end that is not given follows the data. */
@@ -11,6 +13,8 @@ public record Axis(
         @Nullable Double max,
         double span,
         List<String> categories) {
+    private static final double SECONDS_PER_YEAR = 365.2425 * 86_400;
+
     /** How values are placed and labelled. */
     public enum Scale {
         LINEAR,
@@ -36,6 +40,15 @@ public record Axis(
     /** Named rows from the top down, for the y axis. A mark's y is its row, and its interval lies along x. */
     public static Axis rows(List<String> names) {
         return new Axis("", Scale.CATEGORY, null, null, 0, names);
+    }
+
+    /** Where a time lies on the scale of years. */
+    public static double year(long micros) {
+        return 1970 + micros / 1e6 / SECONDS_PER_YEAR;
+    }
+
+    public static double year(Instant time) {
+        return year(Time.micros(time));
     }
 
     public Axis from(double least) {

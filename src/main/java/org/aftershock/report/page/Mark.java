@@ -1,5 +1,6 @@
 package org.aftershock.report.page;
 
+import org.aftershock.contract.Estimated;
 import org.jspecify.annotations.Nullable;
 
 /** One datum of a series. A value that is missing is NaN, and the plot then leaves the mark out. */
@@ -22,6 +23,15 @@ public record Mark(
                 null,
                 null,
                 null);
+    }
+
+    /** A row's value at x, with its interval. */
+    public static Mark estimate(Estimated row, @Nullable Double x) {
+        return at(x, row.value()).within(row.low(), row.high());
+    }
+
+    public Mark plusOrMinus(@Nullable Double error) {
+        return error == null ? this : within(y - error, y + error);
     }
 
     public Mark within(@Nullable Double from, @Nullable Double to) {

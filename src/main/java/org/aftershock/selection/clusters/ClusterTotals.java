@@ -1,6 +1,5 @@
 package org.aftershock.selection.clusters;
 
-import org.aftershock.contract.OfSelection;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.contract.Column;
+import org.aftershock.contract.OfSelection;
 import org.aftershock.contract.Table;
 import org.aftershock.contract.TableValues;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,8 @@ public record ClusterTotals(NavigableMap<Integer, long[]> byBin) implements Seri
             Double meanGap,
 
             @Column("The standard error of that mean") @Nullable
-            Double gapStdError) implements OfSelection {}
+            Double gapStdError)
+            implements OfSelection {}
 
     void add(double magnitude, int foreshocks, int aftershocks, double gap) {
         long steps = aftershocks > 0 ? Math.round(gap / GAP_STEP) : 0;

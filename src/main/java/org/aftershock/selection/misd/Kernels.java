@@ -1,11 +1,11 @@
 package org.aftershock.selection.misd;
 
-import org.aftershock.contract.OfSelection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Column;
+import org.aftershock.contract.OfSelection;
 import org.aftershock.contract.Table;
 
 /**

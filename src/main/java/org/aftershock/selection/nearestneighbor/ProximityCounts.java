@@ -1,6 +1,5 @@
 package org.aftershock.selection.nearestneighbor;
 
-import org.aftershock.contract.OfSelection;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.TreeMap;
 import org.aftershock.catalog.GridCounts;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.contract.Column;
+import org.aftershock.contract.OfSelection;
 import org.aftershock.contract.Table;
 import org.jspecify.annotations.Nullable;
 

@@ -1,13 +1,14 @@
 package org.aftershock.stage.estimate;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.aftershock.contract.Citation;
 import org.aftershock.contract.Method;
 import org.aftershock.estimate.Estimator;
 import org.aftershock.estimate.sample.Mainshocks;
+import org.aftershock.estimate.table.Estimate;
+import org.aftershock.estimate.verdict.Surrogate;
+import org.aftershock.model.ratestate.RateStateRow;
 import org.aftershock.report.MethodSentence;
 import org.aftershock.report.NumberText;
 import org.aftershock.report.Provenance;
@@ -19,16 +20,17 @@ final class EstimateText {
 
     static List<MethodSentence> sentences(List<Method<Estimator>> methods, ReportData data, Provenance provenance) {
         List<MethodSentence> sentences = new ArrayList<>();
-        if (!data.table("estimates").isEmpty()) {
-            Map<String, Object> used = new LinkedHashMap<>();
-            data.table("estimates").groups("estimator").stream()
-                    .map(rows -> rows.label("estimator"))
-                    .forEach(name -> used.put(name, provenance.section("estimators", name)));
+        List<Provenance.Choice> used = data.rows(Estimate.class).stream()
+                .map(Estimate::estimator)
+                .distinct()
+                .map(provenance::estimator)
+                .toList();
+        if (!used.isEmpty()) {
             sentences.add(MethodSentence.listing(
                     "Sequences were stacked in bins of mainshock magnitude, each mainshock over its own follow-up, and their decay was measured by ",
                     methods,
                     used));
-            int resamples = ((Number) provenance.section("bootstrap").getOrDefault("resamples", 0)).intValue();
+            int resamples = provenance.resamples();
             sentences.add(MethodSentence.of(
                     resamples == 0
                             ? "The 95% intervals treat aftershocks as independent, and so are too narrow."
@@ -36,14 +38,14 @@ final class EstimateText {
                                     + " resamples of whole sequences, in bins with at least "
                                     + Mainshocks.FEWEST_TO_RESAMPLE + " mainshocks."));
         }
-        if (!data.table("surrogates").isEmpty()) {
+        if (!data.rows(Surrogate.class).isEmpty()) {
             sentences.add(MethodSentence.of(
                     "The slope of p(M) was compared with those of "
-                            + NumberText.count(data.table("surrogates").most("surrogate"))
+                            + NumberText.count(data.rows(Surrogate.class).most(Surrogate::surrogate))
                             + " ETAS catalogs with a single p (kernels of Davidsen and Baiesi), grown on the observed mainshocks and analysed in the same way.",
                     Citation.DAVIDSEN_BAIESI));
         }
-        if (!data.table("rate_state").isEmpty()) {
+        if (!data.rows(RateStateRow.class).isEmpty()) {
             sentences.add(MethodSentence.of(
                     "The rate-and-state model of Hainzl and Marsan was fitted to p(M) by weighted least squares.",
                     Citation.HAINZL_MARSAN));

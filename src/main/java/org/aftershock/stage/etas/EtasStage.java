@@ -132,7 +132,10 @@ public final class EtasStage implements Stage<EtasStage.EtasStageSettings> {
         Staging staging = context.staging();
         try {
             EtasFit fit = EtasFit.of(IngestedCatalog.of(context), problem, context::say);
-            Written events = fit.events().aggregate((part, block) -> staging.write(EtasEventRow.class, TableFolder.part(part), block), Written::plus);
+            Written events = fit.events()
+                    .aggregate(
+                            (part, block) -> staging.write(EtasEventRow.class, TableFolder.part(part), block),
+                            Written::plus);
             return new StageResult(
                     events.plus(staging.writeSmall(fit.rows(), List.of())),
                     Stream.concat(
@@ -155,26 +158,23 @@ public final class EtasStage implements Stage<EtasStage.EtasStageSettings> {
     @Override
     public List<MethodSentence> describe(ReportData data, Provenance provenance) {
         List<MethodSentence> sentences = new ArrayList<>();
-        data.table("etas_setup").any().ifPresent(setup -> {
+        data.rows(EtasSetupRow.class).any().ifPresent(setup -> {
             sentences.add(MethodSentence.of(
-                    "A space-time ETAS model (after Ogata 1998) with a " + setup.text("background")
+                    "A space-time ETAS model (after Ogata 1998) with a " + setup.background()
                             + " background was fitted by maximum likelihood to "
-                            + NumberText.count(setup.number("targets")) + " events of M ≥ "
-                            + NumberText.magnitude(setup.number("min_magnitude"))
+                            + NumberText.count(setup.targets()) + " events of M ≥ "
+                            + NumberText.magnitude(setup.minMagnitude())
                             + ", with p constant, linear in the parent's magnitude, and free in bins of it.",
                     OGATA));
-            if (setup.has("gap")) {
+            if (setup.gap() != null) {
                 sentences.add(MethodSentence.of(
-                        "Times at which M − " + NumberText.magnitude(setup.number("gap"))
+                        "Times at which M − " + NumberText.magnitude(setup.gap())
                                 + " − 0.75 log10(days) after an event of magnitude M exceeded that threshold (Helmstetter et al. 2006) were left out of"
                                 + " the likelihood, and the expected aftershocks of the events missed then were added to its kernel.",
                         HELMSTETTER));
             }
         });
-        if (data.table("etas_verdict")
-                .any()
-                .filter(row -> row.has("single_p_slope"))
-                .isPresent()) {
+        if (data.rows(EtasVerdictRow.class).stream().anyMatch(row -> row.singlePSlope() != null)) {
             sentences.add(MethodSentence.of(
                     "The fitted slope of p was corrected for the slope that a single p gives in simulated catalogs with faults, swarms"
                             + " and uneven aftershock zones, by regression on the fit's parameters and residuals."));

@@ -1,7 +1,5 @@
 package org.aftershock.stage.ingest;
 
-import org.aftershock.contract.Wording;
-import org.aftershock.partition.layout.Overview;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
@@ -11,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aftershock.catalog.LikelyDuplicates;
 import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.contract.Wording;
 import org.aftershock.ingest.Accounting;
 import org.aftershock.ingest.CatalogSettings;
 import org.aftershock.ingest.CatalogSource;
@@ -18,6 +17,7 @@ import org.aftershock.ingest.DeduplicatedEvents;
 import org.aftershock.ingest.Reject;
 import org.aftershock.job.Job;
 import org.aftershock.partition.layout.DistributedCatalog;
+import org.aftershock.partition.layout.Overview;
 import org.aftershock.report.MethodSentence;
 import org.aftershock.report.Provenance;
 import org.aftershock.report.ReportData;

@@ -19,7 +19,6 @@ import org.aftershock.store.Manifest;
 import org.aftershock.store.Output;
 import org.aftershock.store.Publication;
 import org.aftershock.store.Tables;
-import org.aftershock.store.parquet.Schema;
 import org.aftershock.store.parquet.Written;
 
 /**
@@ -79,8 +78,8 @@ public record ReportStage(List<Stage<?>> earlier) implements Stage<Stage.NoSetti
         Provenance provenance =
                 new Provenance(manifest.programVersion(), manifest.job(), manifest.inputs(), manifest.warnings());
         ReportData data = new ReportData(
-                name -> rows(tables, name),
-                List.copyOf(provenance.section("selections").keySet()));
+                type -> rows(tables, type),
+                provenance.selections().stream().map(Provenance.Choice::name).toList());
         List<MethodSentence> method = earlier.stream()
                 .filter(stage -> manifest.stage(stage.name()).isPresent())
                 .flatMap(stage -> stage.describe(data, provenance).stream())
@@ -88,12 +87,7 @@ public record ReportStage(List<Stage<?>> earlier) implements Stage<Stage.NoSetti
         return Report.of(data, provenance, method).html().getBytes(StandardCharsets.UTF_8);
     }
 
-    private List<? extends Record> rows(Tables tables, String name) {
-        Class<? extends Record> type = earlier.stream()
-                .flatMap(stage -> stage.tables().stream())
-                .filter(known -> Schema.of(known).table().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("no stage declares the table " + name));
+    private static List<? extends Record> rows(Tables tables, Class<? extends Record> type) {
         try {
             return tables.rows(type);
         } catch (IOException e) {

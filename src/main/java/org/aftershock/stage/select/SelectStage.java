@@ -124,8 +124,7 @@ public record SelectStage(List<Method<Selection>> methods) implements Stage<Sele
 
     @Override
     public List<MethodSentence> describe(ReportData data, Provenance provenance) {
-        return List.of(
-                MethodSentence.listing("Aftershocks were selected by ", methods, provenance.section("selections")));
+        return List.of(MethodSentence.listing("Aftershocks were selected by ", methods, provenance.selections()));
     }
 
     static String path(String selection, int part) {
@@ -145,7 +144,8 @@ public record SelectStage(List<Method<Selection>> methods) implements Stage<Sele
                 (part, links) -> {
                     Written written = Written.NOTHING;
                     for (String output : outputs) {
-                        written = written.plus(staging.write(LinkRow.class, path(output, part), out -> LinkRow.write(output, links, out)));
+                        written = written.plus(staging.write(
+                                LinkRow.class, path(output, part), out -> LinkRow.write(output, links, out)));
                     }
                     return new LinkTotals(written, Rows.where(links.ids().size(), i -> links.triggered()[i]).length);
                 },

@@ -1,6 +1,5 @@
 package org.aftershock.stage.stack;
 
-import org.aftershock.partition.stacking.BinRow;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Serializable;
@@ -13,6 +12,7 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.TableValues;
+import org.aftershock.partition.stacking.BinRow;
 import org.aftershock.partition.stacking.Bins;
 import org.aftershock.partition.stacking.StackSink;
 import org.aftershock.store.Staging;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Completeness;
+import org.aftershock.catalog.Completeness.PeriodRow;
 import org.aftershock.catalog.CompletenessCheck;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.UserError;
@@ -110,11 +111,11 @@ public final class StackStage implements Stage<StackSettings> {
 
     @Override
     public List<MethodSentence> describe(ReportData data, Provenance provenance) {
-        ReportTable periods = data.table("completeness");
-        return List.of(
-                MethodSentence.of("The completeness magnitude was " + NumberText.magnitude(periods.least("magnitude"))
-                        + (periods.least("magnitude") < periods.most("magnitude")
-                                ? " to " + NumberText.magnitude(periods.most("magnitude")) + ", by period."
+        ReportTable<PeriodRow> periods = data.rows(PeriodRow.class);
+        return List.of(MethodSentence.of(
+                "The completeness magnitude was " + NumberText.magnitude(periods.least(PeriodRow::magnitude))
+                        + (periods.least(PeriodRow::magnitude) < periods.most(PeriodRow::magnitude)
+                                ? " to " + NumberText.magnitude(periods.most(PeriodRow::magnitude)) + ", by period."
                                 : ".")));
     }
 

@@ -1,6 +1,5 @@
 package org.aftershock.stage.stack;
 
-import org.aftershock.partition.stacking.BinRow;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import org.aftershock.catalog.Texts;
 import org.aftershock.estimate.sample.Stack;
 import org.aftershock.files.Location;
+import org.aftershock.partition.stacking.BinRow;
 import org.aftershock.store.TableFolder;
 import org.aftershock.store.parquet.ParquetColumns;
 
