@@ -159,7 +159,7 @@ public final class TruthStudies {
         return rows.stream().filter(type::isInstance).map(type::cast);
     }
 
-    @com.google.errorprone.annotations.FormatMethod
+    @SuppressWarnings("AnnotateFormatMethod")
     private static void print(String format, Object... values) {
         System.out.println(String.format(Locale.ROOT, format, values));
     }
