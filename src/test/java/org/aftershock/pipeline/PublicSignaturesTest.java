@@ -34,6 +34,14 @@ class PublicSignaturesTest {
         assertThat(RuntimeException.class).isAssignableFrom(UserError.class);
     }
 
+    @Test
+    void aProgramThatUsesTheSqlFunctionsAndViewsStillLinks() {
+        assertThat(Stream.of(Aftershock.class, Results.class).flatMap(PublicSignaturesTest::signatures))
+                .contains(
+                        "public void org.aftershock.pipeline.Aftershock.registerFunctions()",
+                        "public void org.aftershock.pipeline.Results.createViews() throws java.io.IOException");
+    }
+
     private static Stream<String> signatures(Class<?> type) {
         Stream<Executable> members =
                 Stream.concat(Arrays.stream(type.getConstructors()), Arrays.stream(type.getMethods()));
