@@ -73,9 +73,7 @@ public record Declustered(Events events, List<String> warnings) {
     /** A folder of an earlier release has no clusters. */
     private static List<String> droppedMainshocks(Output output, String selection) throws IOException {
         DoubleSummaryStatistics dropped = new DoubleSummaryStatistics();
-        for (Location file : output.manifest().rowCounts().containsKey("clusters")
-                ? output.table(ClusterRow.class).files(TableFolder.prefix(selection))
-                : List.<Location>of()) {
+        for (Location file : output.table(ClusterRow.class).files(TableFolder.prefix(selection))) {
             TableFolder.scan(
                     file,
                     in -> {

@@ -2,12 +2,10 @@ package org.aftershock.pipeline;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -20,13 +18,14 @@ import org.aftershock.engine.SparkEngine;
 import org.aftershock.files.Location;
 import org.aftershock.ingest.CatalogFile;
 import org.aftershock.ingest.CatalogRow;
+import org.aftershock.ingest.CatalogSource;
 import org.aftershock.ingest.Reject;
 import org.aftershock.ingest.RowSink;
 import org.aftershock.job.Job;
 import org.aftershock.job.Settings;
-import org.aftershock.sql.Queries;
 import org.aftershock.stage.Stage;
 import org.aftershock.store.Manifest;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,23 +70,15 @@ public final class Fingerprints {
     }
 
     /** The same for a job that has a query, which needs Spark, and must not read from the folder of its runs. */
-    public static String ofQuery(Job job, String query, Location folder) throws IOException {
+    public static String ofQuery(Job job, Location folder) throws IOException {
         try (SparkEngine engine = new SparkEngine(SparkStart.context(), folder)) {
-            return checksum(List.of(
-                    code(),
-                    job.resolved(),
-                    Queries.source(
-                                    SparkStart.session(),
-                                    query,
-                                    job.catalog(),
-                                    engine,
-                                    rows -> InputOverlap.refuse(rows, folder))
-                            .inputs()));
+            CatalogSource source = Pipeline.sourceOf(job, SparkStart.locator(), folder, SparkStart::session).open(engine);
+            return checksum(List.of(code(), job.resolved(), source.inputs()));
         }
     }
 
     private static String checksum(Object plain) throws IOException {
-        return HexFormat.of().formatHex(sha256().digest(Manifest.json(plain).getBytes(StandardCharsets.UTF_8)));
+        return DigestUtils.sha256Hex(Manifest.json(plain));
     }
 
     /** The checksum of the jar or folder that holds this class. If neither can be found, no stage is ever reused. */
@@ -99,7 +90,7 @@ public final class Fingerprints {
     }
 
     private static String checksumOfCode() throws IOException {
-        MessageDigest digest = sha256();
+        MessageDigest digest = DigestUtils.getSha256Digest();
         try (Stream<Path> files = Files.walk(Path.of(Fingerprints.class
                 .getProtectionDomain()
                 .getCodeSource()
@@ -112,13 +103,5 @@ public final class Fingerprints {
             return UUID.randomUUID().toString();
         }
         return HexFormat.of().formatHex(digest.digest());
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

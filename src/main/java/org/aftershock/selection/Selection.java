@@ -6,6 +6,8 @@ import org.aftershock.contract.Method;
 import org.aftershock.engine.Parts;
 import org.aftershock.partition.layout.DistributedCatalog;
 import org.aftershock.partition.linking.Edges;
+import org.aftershock.partition.stacking.FamilyRule;
+import org.aftershock.partition.stacking.FamilyStacker;
 import org.aftershock.partition.stacking.Observation;
 import org.aftershock.partition.stacking.RowLimit;
 import org.aftershock.partition.stacking.StackSink;
@@ -24,12 +26,19 @@ public interface Selection extends Serializable {
     Linked link(DistributedCatalog catalog, String name, long end, long seed);
 
     /**
-     * Makes the rows of {@code mainshocks}, and then those of {@code stacks}.
+     * How the links become sequences. By default every event is a mainshock, and its aftershocks are its children.
      *
      * @param output a place in {@link #outputs}
      */
-    List<Parts<StackSink.Factory>> stack(
-            DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit);
+    default FamilyRule family(int output) {
+        return FamilyRule.children(/* onlyIndependent= */ false);
+    }
+
+    /** Makes the rows of {@code mainshocks}, and then those of {@code stacks}. */
+    default List<Parts<StackSink.Factory>> stack(
+            DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit) {
+        return FamilyStacker.stack(catalog, family(output), edges, observation, limit);
+    }
 
     /** Whether aftershocks count from one magnitude whatever their mainshock's, as α needs. */
     default boolean hasOneThreshold() {

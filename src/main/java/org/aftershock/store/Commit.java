@@ -3,11 +3,9 @@ package org.aftershock.store;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.aftershock.files.Location;
-import org.aftershock.store.parquet.Written;
 
 /**
  * A complete result that still lies, wholly or in part, in its staging folder. Writing the manifest into that folder
@@ -49,14 +47,7 @@ record Commit(Location folder, Location staged, Manifest manifest) {
 
     /** Whether every table is there, at the size that the manifest gives. */
     boolean isWhole() throws IOException {
-        for (Manifest.Stage stage : manifest.stages()) {
-            for (Map.Entry<String, Written.Size> table : stage.tables().entrySet()) {
-                if (table(table.getKey()).bytes() != table.getValue().bytes()) {
-                    return false;
-                }
-            }
-        }
-        return true;
+        return new Output(folder, manifest, this).isIntact();
     }
 
     TableFolder table(String name) throws IOException {

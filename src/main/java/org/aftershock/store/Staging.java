@@ -48,6 +48,16 @@ public record Staging(Location folder) implements Serializable {
         }
     }
 
+    /** Writes one task's file of a table from its records. */
+    public Written writeRecords(Class<? extends Record> table, int part, List<? extends Record> rows) throws IOException {
+        try (TableWriter out = writer(Schema.of(table), TableFolder.part(part))) {
+            for (Record row : rows) {
+                out.row(row);
+            }
+            return out.finish();
+        }
+    }
+
     /** Writes small tables, each as one Parquet file and as CSV. The named tables are written even if they have no rows. */
     public Written writeSmall(List<? extends Record> rows, List<Class<? extends Record>> always) throws IOException {
         Map<Class<? extends Record>, List<Record>> tables = new LinkedHashMap<>();
@@ -56,15 +66,8 @@ public record Staging(Location folder) implements Serializable {
                 .add(row));
         Written written = Written.NOTHING;
         for (Map.Entry<Class<? extends Record>, List<Record>> table : tables.entrySet()) {
-            Schema schema = Schema.of(table.getKey());
-
-            try (TableWriter writer = writer(schema, TableFolder.part(0))) {
-                for (Record row : table.getValue()) {
-                    writer.row(row);
-                }
-                written = written.plus(writer.finish());
-            }
-            folder.resolve(schema.table() + ".csv")
+            written = written.plus(writeRecords(table.getKey(), 0, table.getValue()));
+            folder.resolve(Schema.of(table.getKey()).table() + ".csv")
                     .writeAll(csv(table.getKey(), table.getValue()).getBytes(StandardCharsets.UTF_8));
         }
         return written;
@@ -86,7 +89,7 @@ public record Staging(Location folder) implements Serializable {
         Written all = written;
         for (Class<? extends Record> type : tables) {
             if (!written.tables().containsKey(Schema.of(type).table())) {
-                all = all.plus(writer(Schema.of(type), TableFolder.part(0)).finish());
+                all = all.plus(writeRecords(type, 0, List.of()));
             }
         }
         return all;

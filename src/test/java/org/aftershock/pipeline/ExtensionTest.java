@@ -29,13 +29,8 @@ import org.aftershock.job.JobFile;
 import org.aftershock.job.Methods;
 import org.aftershock.numeric.Measured;
 import org.aftershock.partition.layout.DistributedCatalog;
-import org.aftershock.partition.linking.Edges;
 import org.aftershock.partition.linking.Links;
 import org.aftershock.partition.stacking.FamilyRule;
-import org.aftershock.partition.stacking.FamilyStacker;
-import org.aftershock.partition.stacking.Observation;
-import org.aftershock.partition.stacking.RowLimit;
-import org.aftershock.partition.stacking.StackSink;
 import org.aftershock.report.MethodSentence;
 import org.aftershock.report.Provenance;
 import org.aftershock.report.ReportData;
@@ -154,10 +149,8 @@ public class ExtensionTest {
         }
 
         @Override
-        public List<Parts<StackSink.Factory>> stack(
-                DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit) {
-            return FamilyStacker.stack(
-                    catalog, new FamilyRule(m -> followDays, 1, false, true), edges, observation, limit);
+        public FamilyRule family(int output) {
+            return new FamilyRule(m -> followDays, 1, false, true);
         }
     }
 

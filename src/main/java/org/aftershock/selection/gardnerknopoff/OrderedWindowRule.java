@@ -1,14 +1,7 @@
 package org.aftershock.selection.gardnerknopoff;
 
-import java.util.List;
-import org.aftershock.engine.Parts;
 import org.aftershock.partition.layout.DistributedCatalog;
-import org.aftershock.partition.linking.Edges;
 import org.aftershock.partition.stacking.FamilyRule;
-import org.aftershock.partition.stacking.FamilyStacker;
-import org.aftershock.partition.stacking.Observation;
-import org.aftershock.partition.stacking.RowLimit;
-import org.aftershock.partition.stacking.StackSink;
 import org.aftershock.selection.LimitedReach;
 import org.aftershock.selection.Linked;
 import org.aftershock.selection.Selection;
@@ -33,14 +26,8 @@ public interface OrderedWindowRule extends Selection {
     }
 
     @Override
-    default List<Parts<StackSink.Factory>> stack(
-            DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit) {
-        return FamilyStacker.stack(
-                catalog,
-                new FamilyRule(this::daysAfter, 1, /* allGenerations= */ false, /* onlyIndependent= */ true),
-                edges,
-                observation,
-                limit);
+    default FamilyRule family(int output) {
+        return new FamilyRule(this::daysAfter, 1, /* allGenerations= */ false, /* onlyIndependent= */ true);
     }
 
     @Override

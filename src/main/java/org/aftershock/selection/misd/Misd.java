@@ -7,14 +7,8 @@ import org.aftershock.contract.Citation;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Method;
 import org.aftershock.contract.Require;
-import org.aftershock.engine.Parts;
 import org.aftershock.partition.layout.DistributedCatalog;
-import org.aftershock.partition.linking.Edges;
 import org.aftershock.partition.stacking.FamilyRule;
-import org.aftershock.partition.stacking.FamilyStacker;
-import org.aftershock.partition.stacking.Observation;
-import org.aftershock.partition.stacking.RowLimit;
-import org.aftershock.partition.stacking.StackSink;
 import org.aftershock.selection.Selection;
 
 /**
@@ -89,18 +83,8 @@ public record Misd(
     }
 
     @Override
-    public List<Parts<StackSink.Factory>> stack(
-            DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit) {
-        return FamilyStacker.stack(
-                catalog,
-                new FamilyRule(
-                        magnitude -> longestLagDays(),
-                        draws,
-                        /* allGenerations= */ output == 1,
-                        /* onlyIndependent= */ false),
-                edges,
-                observation,
-                limit);
+    public FamilyRule family(int output) {
+        return new FamilyRule(magnitude -> longestLagDays(), draws, /* allGenerations= */ output == 1, /* onlyIndependent= */ false);
     }
 
     @Override

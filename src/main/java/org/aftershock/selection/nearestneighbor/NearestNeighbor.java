@@ -8,15 +8,8 @@ import org.aftershock.contract.FreeForm;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Method;
 import org.aftershock.contract.Require;
-import org.aftershock.engine.Parts;
 import org.aftershock.index.ParentMetric;
 import org.aftershock.partition.layout.DistributedCatalog;
-import org.aftershock.partition.linking.Edges;
-import org.aftershock.partition.stacking.FamilyRule;
-import org.aftershock.partition.stacking.FamilyStacker;
-import org.aftershock.partition.stacking.Observation;
-import org.aftershock.partition.stacking.RowLimit;
-import org.aftershock.partition.stacking.StackSink;
 import org.aftershock.selection.Linked;
 import org.aftershock.selection.Selection;
 import org.jspecify.annotations.Nullable;
@@ -91,13 +84,6 @@ public record NearestNeighbor(
     }
 
     @Override
-    public List<Parts<StackSink.Factory>> stack(
-            DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit) {
-        return FamilyStacker.stack(
-                catalog, FamilyRule.children(/* onlyIndependent= */ false), edges, observation, limit);
-    }
-
-    @Override
     public Clusters clusters() {
         return Clusters.TREES;
     }
@@ -114,11 +100,16 @@ public record NearestNeighbor(
 
     /** Scores a pair by log10 η. */
     public ParentMetric metric(MinDistance.ByYear least) {
-        return new Proximity(this, fractalDimension / 2, least);
+        return new Proximity(this, fractalDimension / 2, least, /* skipsSamePlace= */ false);
+    }
+
+    /** The same, but an event at the very same place is no parent. */
+    public ParentMetric metricElsewhere(MinDistance.ByYear least) {
+        return new Proximity(this, fractalDimension / 2, least, /* skipsSamePlace= */ true);
     }
 
     /** A child's term is the least distance at its time. */
-    private record Proximity(NearestNeighbor rule, double halfDimension, MinDistance.ByYear least)
+    private record Proximity(NearestNeighbor rule, double halfDimension, MinDistance.ByYear least, boolean skipsSamePlace)
             implements ParentMetric {
         @Override
         public boolean usesDepth() {
@@ -159,6 +150,9 @@ public record NearestNeighbor(
                 double parentTerm,
                 double childMagnitude,
                 double childTerm) {
+            if (skipsSamePlace && distanceKm == 0) {
+                return Double.POSITIVE_INFINITY;
+            }
             return rule.log10RescaledTime(lagMicros, parentMagnitude)
                     + rule.log10RescaledDistance(Math.max(childTerm, distanceKm), parentMagnitude);
         }

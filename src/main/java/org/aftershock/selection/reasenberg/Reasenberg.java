@@ -1,19 +1,13 @@
 package org.aftershock.selection.reasenberg;
 
-import java.util.List;
 import org.aftershock.contract.Citation;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Method;
 import org.aftershock.contract.Require;
 import org.aftershock.engine.Parts;
 import org.aftershock.partition.layout.DistributedCatalog;
-import org.aftershock.partition.linking.Edges;
 import org.aftershock.partition.linking.Links;
 import org.aftershock.partition.stacking.FamilyRule;
-import org.aftershock.partition.stacking.FamilyStacker;
-import org.aftershock.partition.stacking.Observation;
-import org.aftershock.partition.stacking.RowLimit;
-import org.aftershock.partition.stacking.StackSink;
 import org.aftershock.selection.LimitedReach;
 import org.aftershock.selection.Linked;
 import org.aftershock.selection.Selection;
@@ -69,10 +63,8 @@ public record Reasenberg(
     }
 
     @Override
-    public List<Parts<StackSink.Factory>> stack(
-            DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit) {
-        return FamilyStacker.stack(
-                catalog, FamilyRule.children(/* onlyIndependent= */ true), edges, observation, limit);
+    public FamilyRule family(int output) {
+        return FamilyRule.children(/* onlyIndependent= */ true);
     }
 
     @Override

@@ -17,7 +17,11 @@ import org.aftershock.index.ParentMetric;
  * @param withMagnitudes false if the proximity ignores them, which lets one tree hold all events
  */
 record ShuffledPool(Events events, long first, long last, boolean withMagnitudes, long seed) implements Serializable {
-    /** For each of some events in time order, the mean log10 proximity to its nearest neighbor in a shuffle; NaN if it never has one. */
+    /**
+     * For each of some events in time order, the mean log10 proximity to its nearest neighbor in a shuffle; NaN if it never has one.
+     *
+     * @param metric must pass over the events at the very same place, among which is an event's own copy
+     */
     double[] meanLog10Proximities(Events real, ParentMetric metric, int shuffles) {
         double[] sums = new double[real.size()];
         int[] counts = new int[real.size()];
@@ -25,7 +29,7 @@ record ShuffledPool(Events events, long first, long last, boolean withMagnitudes
         long before = real.size() == 0 ? first : real.times()[real.size() - 1];
         for (int shuffle = 0; shuffle < shuffles; shuffle++) {
             Arrays.fill(scores, ParentIndex.ANY_SCORE);
-            int[] parents = new ParentIndex(shuffle(shuffle, before), new Elsewhere(metric))
+            int[] parents = new ParentIndex(shuffle(shuffle, before), metric)
                     .parents(real, Long.MAX_VALUE, scores);
             for (int i = 0; i < parents.length; i++) {
                 if (parents[i] >= 0) {
@@ -63,47 +67,5 @@ record ShuffledPool(Events events, long first, long last, boolean withMagnitudes
             rows[other] = i;
         }
         return rows;
-    }
-
-    /** Leaves out the events at the very same place, among which is an event's own copy. */
-    private record Elsewhere(ParentMetric metric) implements ParentMetric {
-        @Override
-        public boolean usesDepth() {
-            return false;
-        }
-
-        @Override
-        public double parentTerm(double magnitude) {
-            return metric.parentTerm(magnitude);
-        }
-
-        @Override
-        public double childTerm(long time, double magnitude) {
-            return metric.childTerm(time, magnitude);
-        }
-
-        @Override
-        public double bound(
-                long lagMicros,
-                double squaredKm,
-                double parentMagnitude,
-                double parentTerm,
-                double childMagnitude,
-                double childTerm) {
-            return metric.bound(lagMicros, squaredKm, parentMagnitude, parentTerm, childMagnitude, childTerm);
-        }
-
-        @Override
-        public double score(
-                long lagMicros,
-                double distanceKm,
-                double parentMagnitude,
-                double parentTerm,
-                double childMagnitude,
-                double childTerm) {
-            return distanceKm == 0
-                    ? Double.POSITIVE_INFINITY
-                    : metric.score(lagMicros, distanceKm, parentMagnitude, parentTerm, childMagnitude, childTerm);
-        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import org.aftershock.catalog.Events;
+import org.aftershock.catalog.MinDistance;
 import org.aftershock.catalog.Rounding;
 import org.aftershock.contract.UserError;
 import org.aftershock.engine.Engine;
@@ -30,16 +31,17 @@ public record ThinnedLinks(Parts<Links> links, double expectedBackground, int po
     private record Drawn(Links links, long probabilities) implements Serializable {}
 
     static ThinnedLinks of(DistributedCatalog catalog, String name, ZaliapinBenZion rule, long seed) {
-        ParentMetric metric = new NearestNeighbor(
-                        rule.w(),
-                        rule.fractalDimension(),
-                        NearestNeighbor.Distance.EPICENTRAL,
-                        new NearestNeighbor.Threshold(null),
-                        rule.minDistanceKm())
-                .metric(rule.minDistanceKm()
-                        .in(catalog.events().aggregate((part, events) -> Rounding.of(events), Rounding::merge)));
+        NearestNeighbor proximity = new NearestNeighbor(
+                rule.w(),
+                rule.fractalDimension(),
+                NearestNeighbor.Distance.EPICENTRAL,
+                new NearestNeighbor.Threshold(null),
+                rule.minDistanceKm());
+        MinDistance.ByYear least = rule.minDistanceKm()
+                .in(catalog.events().aggregate((part, events) -> Rounding.of(events), Rounding::merge));
+        ParentMetric elsewhere = proximity.metricElsewhere(least);
         Parts<ParentSearch.Found> nearest =
-                ParentSearch.run(catalog, metric, depthKm -> true).keep();
+                ParentSearch.run(catalog, proximity.metric(least), depthKm -> true).keep();
         Parts<Events> pooled =
                 nearest.map((slice, found) -> found.events().where(i -> found.scores()[i] > rule.log10Eta0()));
         long size = pooled.aggregate((slice, events) -> (long) events.size(), Long::sum);
@@ -60,7 +62,7 @@ public record ThinnedLinks(Parts<Links> links, double expectedBackground, int po
                         seed));
         Parts<Drawn> drawn = nearest.map((slice, found) -> draw(
                         found,
-                        pool.get().meanLog10Proximities(found.events(), metric, rule.shuffles()),
+                        pool.get().meanLog10Proximities(found.events(), elsewhere, rule.shuffles()),
                         rule.alpha0(),
                         seed))
                 .keep();

@@ -1,19 +1,11 @@
 package org.aftershock.selection.thinning;
 
-import java.util.List;
 import org.aftershock.catalog.MinDistance;
 import org.aftershock.contract.Citation;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Method;
 import org.aftershock.contract.Require;
-import org.aftershock.engine.Parts;
 import org.aftershock.partition.layout.DistributedCatalog;
-import org.aftershock.partition.linking.Edges;
-import org.aftershock.partition.stacking.FamilyRule;
-import org.aftershock.partition.stacking.FamilyStacker;
-import org.aftershock.partition.stacking.Observation;
-import org.aftershock.partition.stacking.RowLimit;
-import org.aftershock.partition.stacking.StackSink;
 import org.aftershock.selection.Linked;
 import org.aftershock.selection.Selection;
 
@@ -60,13 +52,6 @@ public record ZaliapinBenZion(
     @Override
     public Linked link(DistributedCatalog catalog, String name, long end, long seed) {
         return ThinnedLinks.of(catalog, name, this, seed);
-    }
-
-    @Override
-    public List<Parts<StackSink.Factory>> stack(
-            DistributedCatalog catalog, int output, Parts<Edges> edges, Observation observation, RowLimit limit) {
-        return FamilyStacker.stack(
-                catalog, FamilyRule.children(/* onlyIndependent= */ false), edges, observation, limit);
     }
 
     @Override

@@ -25,9 +25,6 @@ import org.aftershock.stage.ingest.IngestStage;
 import org.aftershock.stage.ingest.IngestedCatalog;
 import org.aftershock.store.Output;
 import org.aftershock.store.Staging;
-import org.aftershock.store.TableFolder;
-import org.aftershock.store.parquet.Schema;
-import org.aftershock.store.parquet.TableWriter;
 import org.aftershock.store.parquet.Written;
 import org.jspecify.annotations.Nullable;
 
@@ -160,18 +157,13 @@ public final class CompareStage implements Stage<Stage.NoSettings> {
             changes.add(new Changes.Event(
                     then.ids().get(j), "removed", Time.instant(then.times()[j]), null, then.magnitudes()[j]));
         }
-        try (TableWriter out = staging.writer(Schema.of(Changes.Event.class), TableFolder.part(part))) {
-            for (Changes.Event change : changes) {
-                out.row(change);
-            }
-            return new ChangeCounts(
-                    out.finish(),
+        return new ChangeCounts(
+ staging.writeRecords(Changes.Event.class, part, changes),
                     KINDS.stream()
                             .map(kind -> changes.stream()
                                     .filter(change -> change.change().equals(kind))
                                     .count())
                             .toList());
-        }
     }
 
     private static boolean same(Events a, int i, Events b, int j) {

@@ -28,7 +28,7 @@ class ShuffledPoolTest {
                                 NearestNeighbor.Distance.EPICENTRAL,
                                 new NearestNeighbor.Threshold(null),
                                 MinDistance.AUTO)
-                        .metric(new MinDistance(0.001).in(Rounding.of(real))),
+                        .metricElsewhere(new MinDistance(0.001).in(Rounding.of(real))),
                 3);
         for (int j = 0; j < real.size(); j++) {
             int row = j;
