@@ -44,6 +44,8 @@ final class StandardOutput extends OutputStream {
         } catch (IOException e) {
             failure = e;
         }
-        return Optional.ofNullable(failure).filter(e -> !FileErrors.isClosedPipe(e)).map(e -> String.valueOf(e.getMessage()));
+        return Optional.ofNullable(failure)
+                .filter(e -> !FileErrors.isClosedPipe(e))
+                .map(e -> String.valueOf(e.getMessage()));
     }
 }

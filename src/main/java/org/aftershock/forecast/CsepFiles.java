@@ -1,6 +1,5 @@
 package org.aftershock.forecast;
 
-import org.aftershock.law.GutenbergRichter;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -8,6 +7,7 @@ import org.aftershock.catalog.CatalogCsv;
 import org.aftershock.catalog.Csv;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
+import org.aftershock.law.GutenbergRichter;
 import org.aftershock.model.FitSimulator;
 
 /** The two forms of a forecast that pyCSEP reads. */

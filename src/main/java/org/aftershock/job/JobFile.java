@@ -223,7 +223,8 @@ public final class JobFile {
     private static List<String> suited(Selection rule, Map<String, YamlNode> estimators) {
         boolean listed =
                 estimators.values().stream().anyMatch(keys -> !keys.origin().startsWith(YamlNode.SET));
-        return Stream.concat(listed ? Stream.empty() : Methods.suitedEstimators(rule).stream(), estimators.keySet().stream())
+        return Stream.concat(
+                        listed ? Stream.empty() : Methods.suitedEstimators(rule).stream(), estimators.keySet().stream())
                 .distinct()
                 .toList();
     }

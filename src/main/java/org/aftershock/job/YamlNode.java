@@ -58,7 +58,11 @@ record YamlNode(
             return map(origin, entries);
         }
         return value instanceof List<?> list
-                ? new YamlNode(origin, null, list.stream().map(item -> plain(origin, item)).toList(), null)
+                ? new YamlNode(
+                        origin,
+                        null,
+                        list.stream().map(item -> plain(origin, item)).toList(),
+                        null)
                 : new YamlNode(origin, Objects.toString(value, null), null, null);
     }
 

@@ -59,7 +59,9 @@ public final class Simulation {
 
     /** How many of the events nothing triggered. */
     public long backgroundEvents() {
-        return Arrays.stream(parentNumbers).filter(parent -> parent == BACKGROUND).count();
+        return Arrays.stream(parentNumbers)
+                .filter(parent -> parent == BACKGROUND)
+                .count();
     }
 
     /** Writes the catalog under {@link #CSV_HEADER}, and leaves the stream open. */

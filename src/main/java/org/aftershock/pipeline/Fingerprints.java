@@ -72,7 +72,8 @@ public final class Fingerprints {
     /** The same for a job that has a query, which needs Spark, and must not read from the folder of its runs. */
     public static String ofQuery(Job job, Location folder) throws IOException {
         try (SparkEngine engine = new SparkEngine(SparkStart.context(), folder)) {
-            CatalogSource source = Pipeline.sourceOf(job, SparkStart.locator(), folder, SparkStart::session).open(engine);
+            CatalogSource source = Pipeline.sourceOf(job, SparkStart.locator(), folder, SparkStart::session)
+                    .open(engine);
             return checksum(List.of(code(), job.resolved(), source.inputs()));
         }
     }

@@ -49,7 +49,8 @@ public record Staging(Location folder) implements Serializable {
     }
 
     /** Writes one task's file of a table from its records. */
-    public Written writeRecords(Class<? extends Record> table, int part, List<? extends Record> rows) throws IOException {
+    public Written writeRecords(Class<? extends Record> table, int part, List<? extends Record> rows)
+            throws IOException {
         try (TableWriter out = writer(Schema.of(table), TableFolder.part(part))) {
             for (Record row : rows) {
                 out.row(row);

@@ -1,6 +1,5 @@
 package org.aftershock.forecast;
 
-import org.aftershock.law.Rupture;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
+import org.aftershock.law.Rupture;
 import org.aftershock.stage.etas.StoredFit;
 import org.aftershock.stage.forecast.RegionalForecaster;
 import org.apache.commons.math3.stat.StatUtils;

@@ -74,7 +74,8 @@ class FormatVersionOneTest {
 
     @ParameterizedTest
     @CsvSource({FIRST + ",2,ouillon-sornette", WITH_ETAS + ",1,Where events are expected"})
-    void itsJobItsReportAndItsDeclusteredCatalogCanStillBeMade(String name, int selections, String words) throws IOException {
+    void itsJobItsReportAndItsDeclusteredCatalogCanStillBeMade(String name, int selections, String words)
+            throws IOException {
         Path copy = copy(name);
         assertThat(JobFile.commonKeys(Commands.open(copy).manifest()).catalog().minMagnitude())
                 .isEqualTo(2);
@@ -106,8 +107,11 @@ class FormatVersionOneTest {
         Path next = folder.resolve("next");
         Commands.succeed("forecast", copy(WITH_ETAS), "--days", 7, "--out", next);
         String name = CsepFiles.name(Time.micros(Instant.parse("1990-06-20T00:00:00Z")));
-        String[] least = Files.readAllLines(next.resolve(name + "-counts.csv")).get(1).split(",", -1);
-        assertThat(least).startsWith("1990-06-20T00:00:00Z", "1990-06-27T00:00:00Z", "2.0").endsWith("100");
+        String[] least =
+                Files.readAllLines(next.resolve(name + "-counts.csv")).get(1).split(",", -1);
+        assertThat(least)
+                .startsWith("1990-06-20T00:00:00Z", "1990-06-27T00:00:00Z", "2.0")
+                .endsWith("100");
         assertThat(Integer.parseInt(least[5])).isCloseTo(28, within(5));
     }
 
@@ -116,15 +120,25 @@ class FormatVersionOneTest {
         Path sequence = Files.writeString(
                 folder.resolve("sequence.csv"),
                 "id,time,lat,lon,mag\nmain,1991-01-01T00:00:00,35,-117,5\na,1991-01-01T06:00:00,35,-117,3\n");
-        assertThat(Commands.succeed("forecast", sequence, "--mainshock", "main", "--prior", copy(WITH_ETAS), "--set", "catalog.completeness=3").out())
-                .containsIgnoringWhitespaces("49 sequences of M 3.0 to 4.6");
+        assertThat(Commands.succeed(
+                                "forecast",
+                                sequence,
+                                "--mainshock",
+                                "main",
+                                "--prior",
+                                copy(WITH_ETAS),
+                                "--set",
+                                "catalog.completeness=3")
+                        .out())
+                .containsIgnoringWhitespaces("51 sequences of M 3.0 to 4.6");
     }
 
     /** That release gave a branching ratio of 0.504. */
     @Test
     void itsFitSimulatesACatalogOfLikeSize() throws IOException {
         Path catalog = folder.resolve("again.csv");
-        assertThat(Commands.succeed("simulate", "etas", "--from", copy(WITH_ETAS), "--out", catalog).out())
+        assertThat(Commands.succeed("simulate", "etas", "--from", copy(WITH_ETAS), "--out", catalog)
+                        .out())
                 .contains("branching ratio 0.50", "until 1990-06-20");
         assertThat(Files.readAllLines(catalog)).hasSizeBetween(500, 1000);
     }

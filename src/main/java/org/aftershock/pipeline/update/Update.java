@@ -71,8 +71,7 @@ public final class Update {
             }
             List<Location> files = query == null ? Inputs.expand(job.catalog().files(), locate) : List.of();
             history.newestFirst().forEach(run -> InputOverlap.refuse(files, run));
-            String content =
-                    query != null ? Fingerprints.ofQuery(job, folder) : Fingerprints.ofContent(job, files);
+            String content = query != null ? Fingerprints.ofQuery(job, folder) : Fingerprints.ofContent(job, files);
             Output earlier = history.latest().orElse(null);
             if (!force
                     && earlier != null

@@ -84,7 +84,8 @@ public record Misd(
 
     @Override
     public FamilyRule family(int output) {
-        return new FamilyRule(magnitude -> longestLagDays(), draws, /* allGenerations= */ output == 1, /* onlyIndependent= */ false);
+        return new FamilyRule(
+                magnitude -> longestLagDays(), draws, /* allGenerations= */ output == 1, /* onlyIndependent= */ false);
     }
 
     @Override

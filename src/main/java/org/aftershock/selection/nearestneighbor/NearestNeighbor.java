@@ -109,7 +109,8 @@ public record NearestNeighbor(
     }
 
     /** A child's term is the least distance at its time. */
-    private record Proximity(NearestNeighbor rule, double halfDimension, MinDistance.ByYear least, boolean skipsSamePlace)
+    private record Proximity(
+            NearestNeighbor rule, double halfDimension, MinDistance.ByYear least, boolean skipsSamePlace)
             implements ParentMetric {
         @Override
         public boolean usesDepth() {

@@ -29,8 +29,7 @@ record ShuffledPool(Events events, long first, long last, boolean withMagnitudes
         long before = real.size() == 0 ? first : real.times()[real.size() - 1];
         for (int shuffle = 0; shuffle < shuffles; shuffle++) {
             Arrays.fill(scores, ParentIndex.ANY_SCORE);
-            int[] parents = new ParentIndex(shuffle(shuffle, before), metric)
-                    .parents(real, Long.MAX_VALUE, scores);
+            int[] parents = new ParentIndex(shuffle(shuffle, before), metric).parents(real, Long.MAX_VALUE, scores);
             for (int i = 0; i < parents.length; i++) {
                 if (parents[i] >= 0) {
                     sums[i] += scores[i];

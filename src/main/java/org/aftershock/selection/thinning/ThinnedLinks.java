@@ -40,8 +40,8 @@ public record ThinnedLinks(Parts<Links> links, double expectedBackground, int po
         MinDistance.ByYear least = rule.minDistanceKm()
                 .in(catalog.events().aggregate((part, events) -> Rounding.of(events), Rounding::merge));
         ParentMetric elsewhere = proximity.metricElsewhere(least);
-        Parts<ParentSearch.Found> nearest =
-                ParentSearch.run(catalog, proximity.metric(least), depthKm -> true).keep();
+        Parts<ParentSearch.Found> nearest = ParentSearch.run(catalog, proximity.metric(least), depthKm -> true)
+                .keep();
         Parts<Events> pooled =
                 nearest.map((slice, found) -> found.events().where(i -> found.scores()[i] > rule.log10Eta0()));
         long size = pooled.aggregate((slice, events) -> (long) events.size(), Long::sum);

@@ -158,12 +158,12 @@ public final class CompareStage implements Stage<Stage.NoSettings> {
                     then.ids().get(j), "removed", Time.instant(then.times()[j]), null, then.magnitudes()[j]));
         }
         return new ChangeCounts(
- staging.writeRecords(Changes.Event.class, part, changes),
-                    KINDS.stream()
-                            .map(kind -> changes.stream()
-                                    .filter(change -> change.change().equals(kind))
-                                    .count())
-                            .toList());
+                staging.writeRecords(Changes.Event.class, part, changes),
+                KINDS.stream()
+                        .map(kind -> changes.stream()
+                                .filter(change -> change.change().equals(kind))
+                                .count())
+                        .toList());
     }
 
     private static boolean same(Events a, int i, Events b, int j) {

@@ -73,8 +73,7 @@ final class NullTester {
                 .map((part, events) -> events.where(
                         i -> Magnitudes.reaches(events.magnitudes()[i], completeness.at(events.times()[i]))));
         Events roots = Events.concat(complete.zip(
-                                Triggered.byId(
-                                        StoredLinks.triggered(context, output), catalog.partitions()),
+                                Triggered.byId(StoredLinks.triggered(context, output), catalog.partitions()),
                                 (part, events, triggered) -> Triggered.without(events, triggered))
                         .collect())
                 .inTimeOrder();

@@ -42,6 +42,7 @@ public record SimulationFromFit(
         Simulation all = etas.simulate(start, end, limits, seed);
         Double g = fit.setup().gap();
         return new Drawn(
-                gaps && g != null ? new Thinning(true, DetectionGap.RADIUS_KM).apply(all, g) : all, etas.branchingRatio());
+                gaps && g != null ? new Thinning(true, DetectionGap.RADIUS_KM).apply(all, g) : all,
+                etas.branchingRatio());
     }
 }

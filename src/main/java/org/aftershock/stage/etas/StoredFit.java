@@ -61,7 +61,8 @@ public record StoredFit(Tables tables, Job.CommonKeys job, EtasSetupRow setup) {
     }
 
     public FittedEvents events() throws IOException {
-        Events events = EventRow.read(tables, all -> all.where(i -> Magnitudes.reaches(all.magnitudes()[i], setup.minMagnitude())));
+        Events events = EventRow.read(
+                tables, all -> all.where(i -> Magnitudes.reaches(all.magnitudes()[i], setup.minMagnitude())));
         FittedEvents fitted = new FittedEvents(events, new double[events.size()], new double[events.size()]);
         IdIndex index = new IdIndex(events.ids());
         for (Location file : tables.table(EtasEventRow.class).files("")) {

@@ -65,7 +65,9 @@ public final class ForecastFolder {
         Path tableFile = folder.resolve(name + "-counts.csv");
         catalogs = new OutputFile(catalogFile, "--out", CsepFiles.CATALOG_HEADER);
         grid = new OutputFile(
-                folder.resolve(name + ".dat"), "--out", Csv.cell(forecaster.grid().westOf(0)));
+                folder.resolve(name + ".dat"),
+                "--out",
+                Csv.cell(forecaster.grid().westOf(0)));
         table = new OutputFile(tableFile, "--out", TABLE_HEADER);
         report = new OutputFile(folder.resolve(name + ".html"), "--out", Page.SIGNATURE);
         ForecastSample sample = forecaster.sample(seed);
@@ -150,8 +152,7 @@ public final class ForecastFolder {
         });
         RegionalForecaster.Issued issued = made.get(0);
         grid.writeText(out -> CsepFiles.writeGrid(issued.forecast(), forecaster.model(), out));
-        table.writeText(out -> out.append(Staging.csv(
-                EtasForecast.OutlookRow.class, issued.outlook())));
+        table.writeText(out -> out.append(Staging.csv(EtasForecast.OutlookRow.class, issued.outlook())));
         report.write(out -> out.write(ForecastPages.of(source, ReportData.of(issued.rows()), issued.warnings())
                 .html().getBytes(StandardCharsets.UTF_8)));
         return issued;

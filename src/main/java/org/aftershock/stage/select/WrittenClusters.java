@@ -28,7 +28,10 @@ record WrittenClusters(Written written, ClusterTotals totals) implements Seriali
                                     new ClusterMeasures(block, selection.rule().clusters());
                             Written written = Written.NOTHING;
                             for (String output : selection.outputs()) {
-                                written = written.plus(staging.write(ClusterRow.class, SelectStage.path(output, part), out -> measures.write(output, out)));
+                                written = written.plus(staging.write(
+                                        ClusterRow.class,
+                                        SelectStage.path(output, part),
+                                        out -> measures.write(output, out)));
                             }
                             return new WrittenClusters(written, measures.totals(completeness));
                         },
