@@ -68,7 +68,7 @@ class CatalogTest {
         StringBuilder csv = new StringBuilder();
         catalog.writeCsv(csv);
         Catalog again = Catalog.read(Files.writeString(folder.resolve("a.csv"), csv).toString());
-        assertThat(again.events()).usingRecursiveComparison().isEqualTo(catalog.events());
+        assertThat(again.events()).usingRecursiveComparison().withEqualsForType(Double::equals, Double.class).isEqualTo(catalog.events());
         assertThat(ids(Catalog.of(
                         ReadSettings.DEFAULTS.withRegion(10, 20, 40, 45).withStart(Time.instant(4 * DAY)).withEnd(Time.instant(15 * DAY)),
                         handful())))
