@@ -13,8 +13,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.aftershock.contract.Estimated;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Scaling;
 import org.aftershock.estimate.verdict.Verdict;
@@ -82,7 +84,7 @@ final class RunSummary {
     Optional<Estimate> estimate(BinRow bin, String parameter) {
         return headline(bin.selection())
                 .flatMap(estimator -> estimates.stream()
-                        .filter(row -> row.selection().equals(bin.selection())
+                        .filter(row -> row.sameSelection(bin)
                                 && row.binLow() == bin.binLow()
                                 && row.estimator().equals(estimator)
                                 && row.parameter().equals(parameter))
@@ -116,7 +118,7 @@ final class RunSummary {
                     label(bin),
                     fixed(followed(bin), 0),
                     fixed(bin.aftershocks(), 0),
-                    fixed(p.map(Estimate::value).orElse(null), 3),
+                    value(p, 3),
                     p.map(row -> interval(row.low(), row.high(), 2)).orElse(""),
                     estimate(bin, "c")
                             .map(Estimate::value)
@@ -161,46 +163,31 @@ final class RunSummary {
         BiConsumer<String, Function<String, String>> row = (title, cell) -> table.add(
                 Stream.concat(Stream.of(title), selections.stream().map(cell)).toList());
         row.accept("estimator", selection -> headline(selection).orElse("-"));
-        row.accept(
-                "mainshocks",
-                selection -> fixed(
-                        binsOf(selection).stream().mapToDouble(this::followed).sum(), 0));
-        row.accept(
-                "aftershocks",
-                selection -> fixed(
-                        binsOf(selection).stream()
-                                .mapToDouble(BinRow::aftershocks)
-                                .sum(),
-                        0));
+        row.accept("mainshocks", selection -> total(selection, this::followed));
+        row.accept("aftershocks", selection -> total(selection, BinRow::aftershocks));
         for (BinRow column : columns) {
             row.accept(
                     "p, M " + label(column),
-                    selection -> fixed(
+                    selection -> value(
                             binsOf(selection).stream()
                                     .filter(bin -> bin.binLow() == column.binLow())
                                     .findFirst()
-                                    .flatMap(bin -> estimate(bin, "p"))
-                                    .map(Estimate::value)
-                                    .orElse(null),
+                                    .flatMap(bin -> estimate(bin, "p")),
                             2));
         }
-        row.accept(
-                "slope of p(M)",
-                selection -> fixed(
-                        quantity(selection, "p_slope_weighted")
-                                .map(Scaling::value)
-                                .orElse(null),
-                        3));
-        row.accept(
-                "alpha",
-                selection -> fixed(
-                        quantity(selection, "alpha_weighted")
-                                .map(Scaling::value)
-                                .orElse(null),
-                        2));
+        row.accept("slope of p(M)", selection -> value(quantity(selection, "p_slope_weighted"), 3));
+        row.accept("alpha", selection -> value(quantity(selection, "alpha_weighted"), 2));
         out.println();
         out.println("The selections side by side");
         table.print(out);
+    }
+
+    private String total(String selection, ToDoubleFunction<BinRow> count) {
+        return fixed(binsOf(selection).stream().mapToDouble(count).sum(), 0);
+    }
+
+    private static String value(Optional<? extends Estimated> row, int decimals) {
+        return fixed(row.map(Estimated::value).orElse(null), decimals);
     }
 
     /** The mainshocks that a fit counts, which leaves out any at the very end of observation. */

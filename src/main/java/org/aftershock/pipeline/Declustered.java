@@ -77,16 +77,16 @@ public record Declustered(Events events, List<String> warnings) {
             TableFolder.scan(
                     file,
                     in -> {
-                        Texts mainshocks = in.texts("mainshock_id");
-                        Texts roots = in.texts("root_id");
-                        double[] magnitudes = in.doubles("magnitude");
+                        Texts mainshocks = in.texts(ClusterRow.MAINSHOCK_ID);
+                        Texts roots = in.texts(ClusterRow.ROOT_ID);
+                        double[] magnitudes = in.doubles(ClusterRow.MAGNITUDE);
                         IntStream.range(0, in.rows())
                                 .filter(i -> mainshocks.compare(i, roots, i) != 0)
                                 .forEach(i -> dropped.accept(magnitudes[i]));
                     },
-                    "mainshock_id",
-                    "root_id",
-                    "magnitude");
+                    ClusterRow.MAINSHOCK_ID,
+                    ClusterRow.ROOT_ID,
+                    ClusterRow.MAGNITUDE);
         }
         return dropped.getCount() == 0
                 ? List.of()

@@ -29,18 +29,12 @@ import org.aftershock.report.page.Series;
 import org.aftershock.report.page.Series.Kind;
 
 /** Figures of what the catalog holds, and how complete it is. */
-final class CatalogFigures {
+record CatalogFigures(ReportData results) {
     private static final int MARKED_EVENTS = 60;
     private static final Numeric<TimeCell> YEAR = cell -> Axis.year(cell.time());
 
-    private final ReportData results;
-
-    CatalogFigures(ReportData results) {
-        this.results = results;
-    }
-
     Section section() {
-        ReportTable<LargeEvent> largest = largest(results);
+
         return Section.of(
                 "Catalog",
                 EpicentreMap.figure(results),
@@ -48,7 +42,7 @@ final class CatalogFigures {
                         "magnitude-time",
                         "Magnitude against time",
                         "Darker cells hold more events; mainshocks and their aftershocks count only at or above the completeness line.",
-                        results.rows(TimeCell.class).views(cells -> history(cells, largest))),
+                        results.rows(TimeCell.class).views(this::history)),
                 Block.Figure.half(
                         "cumulative-count",
                         "Cumulative count",
@@ -80,30 +74,29 @@ final class CatalogFigures {
                 + event.eventId();
     }
 
-    private Plot history(ReportTable<TimeCell> cells, ReportTable<LargeEvent> largest) {
+    private Plot history(ReportTable<TimeCell> cells) {
         double half = cells.first().spanDays() / Time.DAYS_PER_YEAR / 2;
         double first = cells.least(YEAR) - half;
         double last = cells.most(YEAR) + half;
-        Axis time = Axis.of("Time", Axis.Scale.YEAR);
+
         return new Plot(
                         "",
-                        time.from(first).to(last),
+                        Axis.years().from(first).to(last),
                         Axis.linear("Magnitude").to(cells.most(TimeCell::magnitude) + 0.4))
                 .add(Series.cells(
                         "events",
                         Series.Ramp.COUNT,
                         null,
-                        cells.stream()
-                                .map(cell -> Series.cell(
-                                        Axis.year(cell.time()) - half,
-                                        cell.magnitude(),
-                                        Axis.year(cell.time()) + half,
-                                        cell.magnitude() + 0.1,
-                                        cell.events()))))
+                        cells.map(cell -> Series.cell(
+                                Axis.year(cell.time()) - half,
+                                cell.magnitude(),
+                                Axis.year(cell.time()) + half,
+                                cell.magnitude() + 0.1,
+                                cell.events()))))
                 .add(Kind.RINGS.of(
                         "largest events",
                         Colours.INK,
-                        largest.stream()
+                        largest(results)
                                 .map(event -> Mark.at(Axis.year(event.time()), event.magnitude())
                                         .sized(3)
                                         .labelled(describe(event)))))
@@ -131,10 +124,7 @@ final class CatalogFigures {
                     moment.first(YEAR) + half,
                     before + moment.numbers(TimeCell::events).sum()));
         }
-        return new Plot(
-                        "",
-                        Axis.of("Time", Axis.Scale.YEAR),
-                        Axis.linear("Events so far").from(0))
+        return new Plot("", Axis.years(), Axis.linear("Events so far").from(0))
                 .add(Kind.LINE.of(
                         Double.isNaN(least) ? "all events" : "M ≥ " + NumberText.magnitude(least),
                         Colours.BLUE,
@@ -145,15 +135,13 @@ final class CatalogFigures {
     private static Series law(ReportTable<FrequencyRow> complete) {
         double events = complete.numbers(FrequencyRow::events).sum();
         double first = complete.least(FrequencyRow::magnitude);
-        double excess =
-                complete.numbers(bin -> bin.events() * (bin.magnitude() - first)).sum();
+        double excess = complete.numbers(bin -> bin.events() * (bin.magnitude() - first))
+                .sum();
         double b = GutenbergRichter.likeliestB(excess / events, 0.1);
         return Kind.DASHED.of(
                 "b = " + NumberText.fixed(b, 2) + " where always complete",
                 Colours.INK,
-                events < 25 || !Double.isFinite(b)
-                        ? Stream.empty()
-                        : Stream.of(Mark.at(first, events), Mark.at(first + Math.log10(events) / b, 1)));
+                events < 25 || !Double.isFinite(b) ? Stream.empty() : EventPlots.gutenbergRichter(first, events, b));
     }
 
     private Plot frequencies(ReportTable<FrequencyRow> bins) {
@@ -177,25 +165,19 @@ final class CatalogFigures {
     }
 
     private static Plot bValues(ReportTable<YearRow> years) {
-        Plot plot = new Plot("", Axis.of("Time", Axis.Scale.YEAR), Axis.linear("Gutenberg-Richter b"))
-                .orElse("No year has a b-value.");
+        Plot plot = new Plot("", Axis.years(), Axis.linear("Gutenberg-Richter b")).orElse("No year has a b-value.");
         years.where(year -> year.b() == null).groups(YearRow::note).stream()
                 .limit(3)
                 .forEach(same -> plot.note((same.rows().size() > 1
                                 ? same.rows().size() + " years"
                                 : same.first().year())
                         + ": " + same.first().note() + "."));
-        return plot.add(Kind.POINTS
-                .of(
-                        "b",
-                        Colours.BLUE,
-                        years.stream()
-                                .map(year -> Mark.at(year.year(), year.b())
-                                        .plusOrMinus(year.stdError())
-                                        .sized(3.2)
-                                        .labelled(NumberText.count(year.eventsAboveMc()) + " events of M ≥ "
-                                                + NumberText.magnitude(orNaN(year.mc())))))
-                .unlisted());
+        Stream<Mark> marks = years.map(year -> Mark.at(year.year(), year.b())
+                .plusOrMinus(year.stdError())
+                .sized(3.2)
+                .labelled(NumberText.count(year.eventsAboveMc()) + " events of M ≥ "
+                        + NumberText.magnitude(orNaN(year.mc()))));
+        return plot.add(Kind.POINTS.of("b", Colours.BLUE, marks).unlisted());
     }
 
     private static Plot accounting(ReportTable<AccountingRow> all) {

@@ -1,7 +1,5 @@
 package org.aftershock.report;
 
-import java.util.List;
-import java.util.stream.Stream;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
 import org.aftershock.report.page.Colours;
@@ -9,7 +7,6 @@ import org.aftershock.report.page.Mark;
 import org.aftershock.report.page.Plot;
 import org.aftershock.report.page.Section;
 import org.aftershock.report.page.Series;
-import org.aftershock.report.page.Series.Kind;
 import org.aftershock.selection.clusters.ClusterTotals.StatisticsRow;
 
 /** Figures of Båth's gap and of foreshocks, by mainshock magnitude. */
@@ -20,8 +17,7 @@ final class ClusterFigures {
     private ClusterFigures() {}
 
     static Section section(ReportData results) {
-        List<ReportTable<StatisticsRow>> selections =
-                results.rows(StatisticsRow.class).groups(StatisticsRow::selection);
+        ReportTable<StatisticsRow> all = results.rows(StatisticsRow.class);
         Plot gaps = new Plot(
                         "",
                         Axis.linear(ResultSection.MAGNITUDE),
@@ -33,33 +29,26 @@ final class ClusterFigures {
                         Axis.linear(ResultSection.MAGNITUDE),
                         Axis.linear("Mainshocks with a foreshock (%)").from(0))
                 .orElse("No bin has " + FEWEST_CLUSTERS + " clusters.");
-        for (int i = 0; i < selections.size(); i++) {
-            ReportTable<StatisticsRow> bins = selections.get(i);
-            gaps.add(Kind.JOINED.of(
-                    bins.label(StatisticsRow::selection),
-                    Colours.distinct(i),
-                    bins.where(bin -> bin.withAftershocks() >= FEWEST_CLUSTERS).stream()
-                            .map(ClusterFigures::gap)));
-            foreshocks.add(Kind.JOINED.of(
-                    bins.label(StatisticsRow::selection),
-                    Colours.distinct(i),
-                    bins.where(bin -> bin.clusters() >= FEWEST_CLUSTERS).stream()
-                            .map(ClusterFigures::share)));
+        for (ReportTable<StatisticsRow> bins : all.groups(StatisticsRow::selection)) {
+            String name = bins.first().selection();
+            gaps.compare(
+                    name,
+                    bins.where(bin -> bin.withAftershocks() >= FEWEST_CLUSTERS).map(ClusterFigures::gap));
+            foreshocks.compare(
+                    name, bins.where(bin -> bin.clusters() >= FEWEST_CLUSTERS).map(ClusterFigures::share));
         }
-        return selections.isEmpty()
-                ? Section.of("Clusters")
-                : Section.of(
-                        "Clusters",
-                        Block.Figure.half(
-                                "magnitude-gap",
-                                "Båth's magnitude gap",
-                                "The mean gap, with one standard error. A hollow point is too low, since over a fifth of its mainshocks have no aftershock in the catalog.",
-                                Stream.of(gaps)),
-                        Block.Figure.half(
-                                "foreshocks",
-                                "Foreshocks",
-                                "The share of mainshocks that a smaller event of their cluster precedes, with one standard error. It depends on the catalog's least magnitude.",
-                                Stream.of(foreshocks)));
+        return Section.of(
+                "Clusters",
+                Block.Figure.half(
+                        "magnitude-gap",
+                        "Båth's magnitude gap",
+                        "The mean gap, with one standard error. A hollow point is too low, since over a fifth of its mainshocks have no aftershock in the catalog.",
+                        all.views(any -> gaps)),
+                Block.Figure.half(
+                        "foreshocks",
+                        "Foreshocks",
+                        "The share of mainshocks that a smaller event of their cluster precedes, with one standard error. It depends on the catalog's least magnitude.",
+                        all.views(any -> foreshocks)));
     }
 
     private static Mark gap(StatisticsRow bin) {

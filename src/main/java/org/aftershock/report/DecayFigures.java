@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.aftershock.contract.OfEstimator;
 import org.aftershock.estimate.scales.Coefficient;
 import org.aftershock.estimate.table.Estimate;
@@ -20,16 +21,10 @@ import org.aftershock.report.page.Section;
 import org.aftershock.report.page.Series.Kind;
 
 /** Figures of the stacked sequences and the laws fitted to them. */
-final class DecayFigures {
+record DecayFigures(ReportData results) {
     static final String LAG = "Time since the mainshock (days)";
 
     static final String RATE = "Aftershocks per day and mainshock";
-
-    private final ReportData results;
-
-    DecayFigures(ReportData results) {
-        this.results = results;
-    }
 
     Section section() {
         ReportTable<Scaling> alphas = results.scaling("alpha")
@@ -39,25 +34,20 @@ final class DecayFigures {
                                 "rates",
                                 "Stacked aftershock rates",
                                 "Points are observed rates and each line is the fitted law, drawn over just the range that was fitted; a steeper line is a higher p.",
-                                results.rows(Rate.class)
-                                        .views(this::rates, Rate::selection, Rate::estimator, Rate::model))
+                                results.rows(Rate.class).views(this::rates, ReportData::viewOf, Rate::model))
                         .at(Block.Width.MAJOR),
                 Block.Figure.half(
                                 "productivity",
                                 "Productivity",
                                 "The amplitude K of each bin's law with its 95% interval, at the bin's centre; α is its growth per unit of magnitude, in decades.",
-                                alphas.stream().map(this::productivity))
+                                alphas.map(this::productivity))
                         .at(Block.Width.MINOR),
                 Block.Figure.half(
                                 "scaling-functions",
                                 "Scaling functions",
                                 "C(s) needs no binning and no background; each line spans a scaling range, whose slope is 1 − p, and hollow points lie outside every range.",
                                 results.rows(Coefficient.class)
-                                        .views(
-                                                this::coefficients,
-                                                Coefficient::selection,
-                                                Coefficient::estimator,
-                                                Coefficient::model))
+                                        .views(this::coefficients, ReportData::viewOf, Coefficient::model))
                         .at(Block.Width.FULL)));
         blocks.addAll(new LawFigures(results).blocks());
         blocks.addAll(new PosteriorFigures(results).blocks());
@@ -70,28 +60,26 @@ final class DecayFigures {
 
     private Plot coefficients(ReportTable<Coefficient> rows) {
         Plot plot = new Plot(
-                        rows.label(Coefficient::selection, Coefficient::model),
+                        rows.first().selection() + " · " + rows.first().model(),
                         Axis.log("Scale s (days)"),
                         Axis.log("Coefficient C(s) (per mainshock)"))
                 .orElse("No bin has a positive coefficient.");
         for (ReportTable<Coefficient> bin : rows.groups(Coefficient::binLow)) {
             String name = results.binName(bin.first());
             String colour = results.binColour(bin.first());
-            bin.where(row -> row.scalingRange() != null)
-                    .groups(Coefficient::scalingRange)
-                    .forEach(range -> plot.add(Kind.LINE
-                            .of(
-                                    name + " range " + range.label(Coefficient::scalingRange),
-                                    colour,
-                                    range.marks(Coefficient::scaleDays, Coefficient::fitted))
-                            .unlisted()));
+            for (ReportTable<Coefficient> range :
+                    bin.where(row -> row.scalingRange() != null).groups(Coefficient::scalingRange)) {
+                Stream<Mark> line = range.marks(Coefficient::scaleDays, Coefficient::fitted);
+                plot.add(Kind.LINE
+                        .of(name + " range " + range.first().scalingRange(), colour, line)
+                        .unlisted());
+            }
             plot.add(Kind.POINTS.of(
                     name,
                     colour,
-                    bin.stream()
-                            .map(row -> Mark.at(row.scaleDays(), row.coefficient())
-                                    .sized(2.4)
-                                    .hollowIf(row.scalingRange() == null))));
+                    bin.map(row -> Mark.at(row.scaleDays(), row.coefficient())
+                            .sized(2.4)
+                            .hollowIf(row.scalingRange() == null))));
         }
         ResultSection.noteMissing(
                 results, plot, exponents(rows.first(), rows.first().model()));
@@ -115,19 +103,16 @@ final class DecayFigures {
             String name = results.binName(bin.first());
             String colour = results.binColour(bin.first());
             double p = exponents.where(bin.first()::sameBin).first(Estimate::value);
+            String fit = name + " fit" + (Double.isNaN(p) ? "" : ", p " + NumberText.fixed(p, 3));
             plot.add(Kind.LINE
-                    .of(
-                            name + " fit" + (Double.isNaN(p) ? "" : ", p " + NumberText.fixed(p, 3)),
-                            colour,
-                            bin.marks(Rate::lagDays, Rate::fittedRate))
+                    .of(fit, colour, bin.marks(Rate::lagDays, Rate::fittedRate))
                     .unlisted());
             plot.add(Kind.POINTS.of(
                     name,
                     colour,
-                    bin.stream()
-                            .map(step -> Mark.at(step.lagDays(), step.rate())
-                                    .sized(2.6)
-                                    .labelled(NumberText.brief(step.aftershocks()) + " aftershocks"))));
+                    bin.map(step -> Mark.at(step.lagDays(), step.rate())
+                            .sized(2.6)
+                            .labelled(NumberText.brief(step.aftershocks()) + " aftershocks"))));
         }
         ResultSection.noteMissing(results, plot, exponents);
         return plot;

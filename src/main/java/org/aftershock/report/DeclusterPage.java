@@ -32,7 +32,7 @@ public final class DeclusterPage {
             ReportData kept) {
         Plot cumulative = new Plot(
                         "",
-                        Axis.of("Time", Axis.Scale.YEAR),
+                        Axis.years(),
                         Axis.linear("Share of the events so far (%)").from(0).to(100))
                 .add(Kind.DASHED.of(
                         "a constant rate",

@@ -29,7 +29,7 @@ final class EpicentreMap {
     private EpicentreMap() {}
 
     static Block.Figure figure(ReportData results) {
-        ReportTable<Cell> cells = ReportTable.of(results.rows(MapCell.class).stream()
+        ReportTable<Cell> cells = ReportTable.of(results.rows(MapCell.class)
                 .map(row -> new Cell(row.latitude(), row.longitude(), row.size(), (double) row.events())));
         return Block.Figure.half(
                         "map",
@@ -40,7 +40,7 @@ final class EpicentreMap {
     }
 
     static Block.Figure background(ReportData results) {
-        ReportTable<Cell> cells = ReportTable.of(results.rows(EtasBackgroundRow.class).stream()
+        ReportTable<Cell> cells = ReportTable.of(results.rows(EtasBackgroundRow.class)
                 .map(row -> new Cell(row.latitude(), row.longitude(), row.size(), row.events())));
         return Block.Figure.half(
                         "etas-background",
@@ -53,7 +53,7 @@ final class EpicentreMap {
 
     /** The cells that hold all but the faintest expectations. */
     static Block.Figure expected(ReportData results, double minMagnitude) {
-        ReportTable<Cell> cells = ReportTable.of(results.rows(ExpectedCell.class).stream()
+        ReportTable<Cell> cells = ReportTable.of(results.rows(ExpectedCell.class)
                 .map(row -> new Cell(row.latitude(), row.longitude(), row.size(), row.events())));
         double least = cells.most(Cell::events) / 1000;
         return Block.Figure.half(
@@ -88,6 +88,8 @@ final class EpicentreMap {
                 Math.min(90, centre + tall / 2));
         DoubleUnaryOperator east = longitude -> longitude + 360 * Math.rint((middle - longitude) / 360);
         Coastlines coasts = Coastlines.within(box);
+        List<float[]> shores =
+                Stream.concat(coasts.land().stream(), coasts.seas().stream()).toList();
         double smallest = largest.least(LargeEvent::magnitude);
         return new Plot(
                         "",
@@ -101,27 +103,19 @@ final class EpicentreMap {
                 .add(Series.paths("land", Kind.LAND, "#f3f0e8", coasts.land()).unlisted())
                 .add(Series.paths("inland seas", Kind.LAND, "#ffffff", coasts.seas())
                         .unlisted())
-                .add(Series.cells(
-                        "events", Series.Ramp.COUNT, null, cells.stream().map(cell -> {
-                            double x = east.applyAsDouble(cell.longitude());
-                            double y = cell.latitude();
-                            return Series.cell(x - half, y - half, x + half, y + half, cell.events());
-                        })))
-                .add(Series.paths(
-                                "coast",
-                                Kind.COAST,
-                                "#6b6558",
-                                Stream.concat(coasts.land().stream(), coasts.seas().stream())
-                                        .toList())
-                        .unlisted())
+                .add(Series.cells("events", Series.Ramp.COUNT, null, cells.map(cell -> {
+                    double x = east.applyAsDouble(cell.longitude());
+                    double y = cell.latitude();
+                    return Series.cell(x - half, y - half, x + half, y + half, cell.events());
+                })))
+                .add(Series.paths("coast", Kind.COAST, "#6b6558", shores).unlisted())
                 .add(Kind.RINGS.of(
                         "M " + NumberText.fixed(smallest, 1) + " to "
                                 + NumberText.fixed(largest.most(LargeEvent::magnitude), 1),
                         Colours.RED,
-                        largest.stream()
-                                .map(event -> Mark.at(east.applyAsDouble(event.longitude()), event.latitude())
-                                        .sized(2.5 + 3.5 * Math.min(3, event.magnitude() - smallest))
-                                        .labelled(CatalogFigures.describe(event)))));
+                        largest.map(event -> Mark.at(east.applyAsDouble(event.longitude()), event.latitude())
+                                .sized(2.5 + 3.5 * Math.min(3, event.magnitude() - smallest))
+                                .labelled(CatalogFigures.describe(event)))));
     }
 
     /** The western and eastern ends of the epicentres; the second may pass 180. */

@@ -22,12 +22,7 @@ import org.aftershock.report.page.Series.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** The ETAS fit: its parameters, its background, and how well it describes the catalog. */
-final class EtasFigures {
-    private final ReportData results;
-
-    EtasFigures(ReportData results) {
-        this.results = results;
-    }
+record EtasFigures(ReportData results) {
 
     Section section() {
         ReportTable<EtasCountRow> counts = results.rows(EtasCountRow.class);
@@ -67,12 +62,12 @@ final class EtasFigures {
                         "Parameters, in days and km",
                         false,
                         List.of("<Model", "<Parameter", "<Parents", "Value", "95% interval", "<Note"),
-                        results.rows(EtasParameterRow.class).stream().map(EtasFigures::parameter)),
+                        results.rows(EtasParameterRow.class).map(EtasFigures::parameter)),
                 Block.Listing.table(
                         "The fitted slope of p under other choices",
                         false,
                         List.of("<Choice", "Slope", "Likelihood error", "<Note"),
-                        results.rows(EtasSensitivityRow.class).stream()
+                        results.rows(EtasSensitivityRow.class)
                                 .map(row -> List.of(
                                         row.choice(),
                                         NumberText.fixed(row.slope(), 3),
@@ -82,7 +77,7 @@ final class EtasFigures {
                         "Symptoms, from which the slope that a single p would give is taken",
                         false,
                         List.of("<Symptom", "Value", "Calibrated from", "to"),
-                        results.rows(EtasSymptomRow.class).stream()
+                        results.rows(EtasSymptomRow.class)
                                 .map(row -> List.of(
                                         row.meaning(),
                                         figure(row.value()),
@@ -92,7 +87,7 @@ final class EtasFigures {
                         "Log-likelihood per event; higher is better",
                         false,
                         List.of("<Model", "<Window", "Events", "Total", "Temporal", "Spatial"),
-                        results.rows(EtasScoreRow.class).stream()
+                        results.rows(EtasScoreRow.class)
                                 .map(row -> List.of(
                                         row.model(),
                                         row.window(),
@@ -135,7 +130,8 @@ final class EtasFigures {
                     .add(Kind.POINTS.of(
                             name,
                             colour,
-                            units.get(k).where(row -> row.aftershocks() >= 1).stream()
+                            units.get(k)
+                                    .where(row -> row.aftershocks() >= 1)
                                     .map(row -> Mark.at(centre.of(row), row.observed())
                                             .sized(2.6)
                                             .labelled(NumberText.brief(row.aftershocks()) + " aftershocks"))));
@@ -147,7 +143,7 @@ final class EtasFigures {
         Numeric<EtasCountRow> year = row -> Axis.year(row.time());
         return new Plot(
                         "",
-                        Axis.of("Time", Axis.Scale.YEAR).from(rows.least(year)).to(rows.most(year)),
+                        Axis.years().from(rows.least(year)).to(rows.most(year)),
                         Axis.linear("Events so far").from(0))
                 .add(Kind.LINE.of("observed", Colours.INK, rows.marks(year, EtasCountRow::observed)))
                 .add(Kind.DASHED.of("expected", Colours.RED, rows.marks(year, EtasCountRow::expected)))
@@ -169,9 +165,8 @@ final class EtasFigures {
                 .add(Kind.LINE.of(
                         "the catalog",
                         Colours.BLUE,
-                        rows.stream()
-                                .map(row -> Mark.at(row.expected(), row.observed() - row.expected())
-                                        .labelled(NumberText.date(row.time())))));
+                        rows.map(row -> Mark.at(row.expected(), row.observed() - row.expected())
+                                .labelled(NumberText.date(row.time())))));
     }
 
     private Plot earlyMagnitudes(ReportTable<EtasEarlyRow> rows) {
@@ -183,11 +178,10 @@ final class EtasFigures {
                 .add(Kind.POINTS.of(
                         "observed",
                         Colours.BLUE,
-                        rows.stream()
-                                .map(row -> Mark.at(row.masking(), row.meanMagnitude())
-                                        .sized(3)
-                                        .hollowIf(row.events() < 10)
-                                        .labelled(NumberText.count(row.events()) + " events"))))
+                        rows.map(row -> Mark.at(row.masking(), row.meanMagnitude())
+                                .sized(3)
+                                .hollowIf(row.events() < 10)
+                                .labelled(NumberText.count(row.events()) + " events"))))
                 .add(Kind.LINE.of(
                         gap != null ? "with gaps of G = " + NumberText.magnitude(gap) : "with no gaps",
                         Colours.RED,

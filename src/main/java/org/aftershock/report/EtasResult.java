@@ -33,7 +33,7 @@ final class EtasResult {
     }
 
     Stream<Block.Entry> verdict() {
-        return results.rows(EtasVerdictRow.class).stream()
+        return results.rows(EtasVerdictRow.class)
                 .map(row -> new Block.Entry(
                         "Does the decay depend on magnitude?",
                         headline(row),
@@ -79,13 +79,12 @@ final class EtasResult {
                 "p by the parent's magnitude, from ETAS: " + EtasParameterRow.BIN_CAUTION,
                 true,
                 List.of("Parents", "p", "95% interval", "A single p would give", "<Note"),
-                bins.stream()
-                        .map(row -> List.of(
-                                EtasFigures.parents(row),
-                                NumberText.fixed(row.value(), 3),
-                                NumberText.interval(row, 3),
-                                NumberText.range(row.singlePLow(), row.singlePHigh(), p -> NumberText.fixed(p, 3)),
-                                EtasParameterRow.withoutCaution(row.note()))));
+                bins.map(row -> List.of(
+                        EtasFigures.parents(row),
+                        NumberText.fixed(row.value(), 3),
+                        NumberText.interval(row, 3),
+                        NumberText.range(row.singlePLow(), row.singlePHigh(), p -> NumberText.fixed(p, 3)),
+                        EtasParameterRow.withoutCaution(row.note()))));
     }
 
     private Plot exponents(ReportTable<EtasParameterRow> own) {
@@ -98,16 +97,14 @@ final class EtasResult {
                 Axis.linear(ResultSection.MAGNITUDE),
                 ResultSection.exponentAxis(ReportTable.<Estimated>of(
                         Stream.concat(own.stream(), stacks.stream().flatMap(ReportTable::stream)))));
-        plot.add(
-                Kind.BAND.of("a single p would give", Colours.GREY, own.stream().map(EtasResult::singleP)));
+        plot.add(Kind.BAND.of("a single p would give", Colours.GREY, own.map(EtasResult::singleP)));
         for (int k = 0; k < stacks.size(); k++) {
-            plot.add(Kind.JOINED.of(
+            plot.compare(
                     slopes.get(k).selection() + " stacks",
-                    Colours.distinct(k),
-                    stacks.get(k).stream()
+                    stacks.get(k)
                             .map(row -> Mark.at(results.binCentre(row), row.value())
                                     .sized(3)
-                                    .labelled("95% interval " + NumberText.interval(row, 2)))));
+                                    .labelled("95% interval " + NumberText.interval(row, 2))));
         }
         EtasVerdictRow verdict = results.rows(EtasVerdictRow.class).first();
         if (claimsTrend(verdict)) {
@@ -126,8 +123,7 @@ final class EtasResult {
         return plot.add(Kind.POINTS.of(
                 "ETAS",
                 Colours.INK,
-                own.stream()
-                        .map(row -> Mark.estimate(row, row.magnitude()).sized(5).labelled(EtasFigures.parents(row)))));
+                own.map(row -> Mark.estimate(row, row.magnitude()).sized(5).labelled(EtasFigures.parents(row)))));
     }
 
     private static Mark singleP(EtasParameterRow bin) {

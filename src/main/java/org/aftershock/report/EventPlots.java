@@ -40,10 +40,13 @@ final class EventPlots {
         b.ifPresent(law -> plot.add(Kind.DASHED.of(
                 "b = " + NumberText.fixed(law.b(), 3) + " ± " + NumberText.fixed(law.stdError(), 3),
                 colour,
-                Stream.of(
-                        Mark.at(law.mc(), law.events()),
-                        Mark.at(law.mc() + Math.log10((double) law.events()) / law.b(), 1)))));
+                gutenbergRichter(law.mc(), (double) law.events(), law.b()))));
         return plot;
+    }
+
+    /** The law's line, from the events above a magnitude down to one event. */
+    static Stream<Mark> gutenbergRichter(double magnitude, double events, double b) {
+        return Stream.of(Mark.at(magnitude, events), Mark.at(magnitude + Math.log10(events) / b, 1));
     }
 
     private static double tenth(double magnitude) {

@@ -23,10 +23,7 @@ final class LawFigures {
 
     LawFigures(ReportData results) {
         this.results = results;
-        laws = results.rows(LawScore.class).stream()
-                .map(LawScore::model)
-                .distinct()
-                .toList();
+        laws = results.rows(LawScore.class).map(LawScore::model).distinct().toList();
     }
 
     List<Block> blocks() {
@@ -102,18 +99,21 @@ final class LawFigures {
                 title,
                 "The share of single sequences that each law fits best by AICc " + when
                         + "; a c that only stands in for missed events loses its wins.",
-                all.views(contest -> contest(contest, x), LawWins::selection, LawWins::estimator, LawWins::contest));
+                all.views(contest -> contest(contest, x), ReportData::viewOf, LawWins::contest));
     }
 
     private Plot contest(ReportTable<LawWins> contest, Axis x) {
-        Plot plot = new Plot(contest.label(LawWins::selection, LawWins::contest), x, Axis.linear("Sequences won (%)"))
+        Plot plot = new Plot(
+                        contest.first().selection() + " · " + contest.first().contest(),
+                        x,
+                        Axis.linear("Sequences won (%)"))
                 .orElse("No single sequence has enough aftershocks.");
         for (ReportTable<LawWins> law : contest.groups(LawWins::model)) {
             String name = law.first().model();
             plot.add(Kind.JOINED.of(
                     name,
                     colour(name),
-                    law.sortedBy(LawWins::sweepValue).stream()
+                    law.sortedBy(LawWins::sweepValue)
                             .map(step -> Mark.at(step.sweepValue(), 100.0 * step.wins() / step.sequences())
                                     .labelled(step.wins() + " of " + step.sequences()))));
         }

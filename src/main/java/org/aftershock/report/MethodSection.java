@@ -11,17 +11,9 @@ import org.aftershock.report.page.Section;
 import org.aftershock.store.Manifest;
 
 /** What was done, as a paragraph to adapt for a paper, with all that is needed to do it again. */
-final class MethodSection {
+record MethodSection(List<MethodSentence> sentences, Provenance provenance) {
     private static final int MOST_FILES = 1000;
     private static final int MOST_JOB_LINES = 2000;
-
-    private final List<MethodSentence> sentences;
-    private final Provenance provenance;
-
-    MethodSection(List<MethodSentence> sentences, Provenance provenance) {
-        this.sentences = sentences;
-        this.provenance = provenance;
-    }
 
     Section section() {
         String paragraph = sentences.stream().map(MethodSentence::text).collect(Collectors.joining(" "));
@@ -34,14 +26,8 @@ final class MethodSection {
         List<Manifest.Input> inputs = provenance.inputs();
         return Section.of(
                 "Method",
-                new Block.Text(
-                        Block.Width.MAJOR,
-                        "plain",
-                        List.of(new Block.Entry("To adapt for a paper", null, List.of(paragraph)))),
-                new Block.Text(
-                        Block.Width.MINOR,
-                        "small",
-                        cited.isEmpty() ? List.of() : List.of(new Block.Entry("References", null, cited))),
+                TextBlocks.of(Block.Width.MAJOR, "plain", "To adapt for a paper", List.of(paragraph)),
+                TextBlocks.of(Block.Width.MINOR, "small", "References", cited),
                 Block.Listing.code("The resolved job, for Aftershock " + provenance.version(), job()),
                 Block.Listing.table(
                         "Input files and checksums"
@@ -55,7 +41,7 @@ final class MethodSection {
                                 .map(input -> List.of(
                                         input.path(),
                                         input.format(),
-                                        NumberText.count((double) input.bytes()),
+                                        NumberText.count(input.bytes()),
                                         input.sha256()))));
     }
 

@@ -18,14 +18,8 @@ import org.aftershock.report.page.Series.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Holschneider et al.'s posterior of the Omori-Utsu law's c and p. */
-final class PosteriorFigures {
+record PosteriorFigures(ReportData results) {
     private static final String OFFSET = "Time offset c (days)";
-
-    private final ReportData results;
-
-    PosteriorFigures(ReportData results) {
-        this.results = results;
-    }
 
     List<Block> blocks() {
         List<ReportTable<PosteriorCell>> bins =
@@ -55,13 +49,12 @@ final class PosteriorFigures {
                         "density over its peak",
                         Series.Ramp.SHARE,
                         1.0,
-                        cells.stream()
-                                .map(cell -> Series.cell(
-                                        cell.cLowDays(),
-                                        cell.pLow(),
-                                        cell.cHighDays(),
-                                        cell.pHigh(),
-                                        Math.rint(1000 * cell.density() / peak) / 1000))))
+                        cells.map(cell -> Series.cell(
+                                cell.cLowDays(),
+                                cell.pLow(),
+                                cell.cHighDays(),
+                                cell.pHigh(),
+                                Math.rint(1000 * cell.density() / peak) / 1000))))
                 .add(Series.paths("95% region", Kind.OUTLINES, Colours.RED, outlines(cells, 0)))
                 .add(Kind.TOP.of("density of c", Colours.BLUE, c).unlisted())
                 .add(Kind.SIDE.of("density of p", Colours.BLUE, p).unlisted())
@@ -83,9 +76,8 @@ final class PosteriorFigures {
                 .note(note(bin, "windows_overlap"));
         for (ReportTable<PosteriorCell> window : bin.groups(PosteriorCell::window)) {
             String colour = Map.of("early", Colours.BLUE, "late", Colours.RED)
-                    .getOrDefault(window.label(PosteriorCell::window), Colours.INK);
-            plot.add(
-                    Series.paths(window.label(PosteriorCell::window), Kind.OUTLINES, colour, outlines(window, leastC)));
+                    .getOrDefault(window.first().window(), Colours.INK);
+            plot.add(Series.paths(window.first().window(), Kind.OUTLINES, colour, outlines(window, leastC)));
         }
         return plot;
     }

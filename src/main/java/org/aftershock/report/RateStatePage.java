@@ -1,18 +1,17 @@
 package org.aftershock.report;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.model.ratestate.FractalField;
 import org.aftershock.model.ratestate.ParameterGrid;
 import org.aftershock.model.ratestate.Predictions;
+import org.aftershock.model.ratestate.Predictions.Boundary;
+import org.aftershock.model.ratestate.Predictions.RelativeRate;
+import org.aftershock.model.ratestate.Predictions.Swept;
 import org.aftershock.model.ratestate.RateState;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
@@ -85,8 +84,8 @@ public final class RateStatePage {
                                         "sweeps",
                                         "One setting changed",
                                         "p against magnitude with the chosen setting swept and the others held.",
-                                        grouped(predictions.sweeps(), Predictions.Swept::key).stream()
-                                                .map(RateStatePage::sweep)),
+                                        new ReportTable<>(predictions.sweeps())
+                                                .views(RateStatePage::sweep, Swept::key)),
                                 Block.Figure.half(
                                         "phase-diagram",
                                         "Phase diagram",
@@ -131,27 +130,24 @@ public final class RateStatePage {
                         .unlisted())
                 .add(Series.upright("end of the fit", Colours.GREY, model.fitEnd())
                         .unlisted());
-        for (List<Predictions.RelativeRate> curve : grouped(predictions.rates(), Predictions.RelativeRate::magnitude)) {
-            double magnitude = curve.get(0).magnitude();
+        for (ReportTable<RelativeRate> curve : new ReportTable<>(predictions.rates()).groups(RelativeRate::magnitude)) {
+            double magnitude = curve.first().magnitude();
             plot.add(Kind.LINE.of(
                     "M " + NumberText.magnitude(magnitude),
                     colour(magnitude),
-                    curve.stream().map(rate -> Mark.at(rate.time(), Math.pow(10, rate.log10Rate())))));
+                    curve.marks(RelativeRate::time, rate -> Math.pow(10, rate.log10Rate()))));
         }
         return plot;
     }
 
-    private static Plot sweep(List<Predictions.Swept> rows) {
+    private static Plot sweep(ReportTable<Swept> rows) {
         Plot plot =
-                new Plot(rows.get(0).key(), Axis.linear(ResultSection.MAGNITUDE), Axis.linear(ResultSection.EXPONENT));
-        int index = 0;
-        for (List<Predictions.Swept> curve : grouped(rows, Predictions.Swept::value)) {
-            plot.add(Kind.JOINED.of(
-                    curve.get(0).key() + " " + NumberText.brief(curve.get(0).value()),
-                    Colours.distinct(index++),
-                    curve.stream()
-                            .map(row -> Mark.at(row.magnitude(), row.p()))
-                            .sorted(Comparator.comparingDouble(Mark::x))));
+                new Plot(rows.first().key(), Axis.linear(ResultSection.MAGNITUDE), Axis.linear(ResultSection.EXPONENT));
+
+        for (ReportTable<Swept> curve : rows.groups(Swept::value)) {
+            plot.compare(
+                    curve.first().key() + " " + NumberText.brief(curve.first().value()),
+                    curve.sortedBy(Swept::magnitude).marks(Swept::magnitude, Swept::p));
         }
         return plot;
     }
@@ -159,12 +155,10 @@ public final class RateStatePage {
     private Plot phaseDiagram() {
         Plot plot = new Plot("", Axis.log("Mean stress drop (MPa)"), Axis.log("Stress heterogeneity CV"))
                 .orElse("At no CV does p rise by so much.");
-        int index = 0;
-        for (List<Predictions.Boundary> curve : grouped(predictions.phaseDiagram(), Predictions.Boundary::hurst)) {
-            plot.add(Kind.JOINED.of(
-                    "H " + NumberText.brief(curve.get(0).hurst()),
-                    Colours.distinct(index++),
-                    curve.stream().map(row -> Mark.at(row.stressDropMpa(), row.cv()))));
+
+        for (ReportTable<Boundary> curve : new ReportTable<>(predictions.phaseDiagram()).groups(Boundary::hurst)) {
+            plot.compare(
+                    "H " + NumberText.brief(curve.first().hurst()), curve.marks(Boundary::stressDropMpa, Boundary::cv));
         }
         return plot;
     }
@@ -220,11 +214,5 @@ public final class RateStatePage {
                         predictions.roughness().stream()
                                 .map(row -> Mark.at(row.scaleRatio(), row.spreadMpa())
                                         .labelled(NumberText.fixed(100 * row.loadedShare(), 1) + "% loaded"))));
-    }
-
-    private static <T> Collection<List<T>> grouped(List<T> rows, Function<T, Object> key) {
-        return rows.stream()
-                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
-                .values();
     }
 }

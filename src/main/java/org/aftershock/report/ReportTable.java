@@ -69,10 +69,9 @@ public record ReportTable<R>(List<R> rows) {
     /** The groups of rows that agree in these columns, in order of first appearance. */
     @SafeVarargs
     final List<ReportTable<R>> groups(Function<R, ?>... columns) {
-        return stream()
-                .collect(Collectors.groupingBy(row -> cells(row, columns), LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
+        Function<R, List<?>> key =
+                row -> Arrays.stream(columns).map(column -> column.apply(row)).toList();
+        return stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values().stream()
                 .map(ReportTable::new)
                 .toList();
     }
@@ -83,14 +82,12 @@ public record ReportTable<R>(List<R> rows) {
         return groups(columns).stream().map(plot);
     }
 
-    /** The name of a group: its first row's values in these columns. */
-    @SafeVarargs
-    final String label(Function<R, ?>... columns) {
-        return cells(first(), columns).stream().map(String::valueOf).collect(Collectors.joining(" · "));
+    <T> Stream<T> map(Function<R, T> function) {
+        return stream().map(function);
     }
 
     Stream<Mark> marks(Numeric<R> x, Numeric<R> y) {
-        return stream().map(row -> Mark.at(x.of(row), y.of(row)));
+        return map(row -> Mark.at(x.of(row), y.of(row)));
     }
 
     /** The column's finite values. */
@@ -110,9 +107,5 @@ public record ReportTable<R>(List<R> rows) {
     Axis logAxis(String title, Numeric<R> column) {
         Axis axis = Axis.log(title);
         return isEmpty() ? axis : axis.from(least(column) / 4).to(most(column) * 4);
-    }
-
-    private List<?> cells(R row, Function<R, ?>[] columns) {
-        return Arrays.stream(columns).map(column -> column.apply(row)).toList();
     }
 }

@@ -20,27 +20,23 @@ import org.aftershock.report.page.Series;
 import org.aftershock.report.page.Series.Kind;
 
 /** The top of the page: p(M), the verdicts, the warnings and the table of bins. */
-final class ResultSection {
+record ResultSection(ReportData results) {
     static final String MAGNITUDE = "Mainshock magnitude M";
     static final String EXPONENT = "Decay exponent p";
 
     /** On a shorter axis, a change of p too small to matter would look steep. */
     static final double LEAST_SPAN = 0.3;
 
+    private static final String NO_ESTIMATE =
+            "This run holds no estimate of p against magnitude. The sections below show what it does hold.";
     private static final int VERDICTS_BESIDE = 2;
     private static final double ROOM_FOR_INTERVALS = 0.3;
-
-    private final ReportData results;
-
-    ResultSection(ReportData results) {
-        this.results = results;
-    }
 
     Section section(List<String> warnings) {
         ReportTable<Scaling> slopes = results.scaling("p_slope");
         EtasResult etas = new EtasResult(results);
         List<Block.Entry> verdicts = Stream.concat(
-                        etas.verdict(), results.rows(Verdict.class).stream().map(this::verdict))
+                        etas.verdict(), results.rows(Verdict.class).map(this::verdict))
                 .toList();
         List<Plot> fitted = etas.plot().toList();
         int beside = Math.min(fitted.isEmpty() ? VERDICTS_BESIDE : 1, verdicts.size());
@@ -56,25 +52,17 @@ final class ResultSection {
                                                 + Mainshocks.FEWEST_TO_RESAMPLE + " mainshocks it is "
                                                 + (fitted.isEmpty() ? "" : "left out of the first view, and elsewhere ")
                                                 + "hollow, as its interval is too narrow."),
-                        Stream.concat(fitted.stream(), slopes.stream().map(this::exponents)))
+                        Stream.concat(fitted.stream(), slopes.map(this::exponents)))
                 .at(Block.Width.MAJOR));
         blocks.add(new Block.Text(
                 slopes.isEmpty() && fitted.isEmpty() ? Block.Width.FULL : Block.Width.MINOR,
                 "plain",
                 verdicts.subList(0, beside)));
         if (slopes.isEmpty() && verdicts.isEmpty()) {
-            blocks.add(
-                    TextBlocks.plain(
-                            null,
-                            List.of(
-                                    "This run holds no estimate of p against magnitude. The sections below show what it does hold.")));
+            blocks.add(TextBlocks.plain(null, List.of(NO_ESTIMATE)));
         }
-        if (!warnings.isEmpty()) {
-            blocks.add(new Block.Text(
-                    Block.Width.FULL,
-                    "warning",
-                    List.of(new Block.Entry("Warnings", null, NumberText.atMost(12, warnings, "manifest.json")))));
-        }
+        blocks.add(TextBlocks.of(
+                Block.Width.FULL, "warning", "Warnings", NumberText.atMost(12, warnings, "manifest.json")));
         verdicts.stream()
                 .skip(beside)
                 .forEach(entry -> blocks.add(new Block.Text(Block.Width.HALF, "plain", List.of(entry))));
@@ -108,21 +96,20 @@ final class ResultSection {
         return Kind.POINTS.of(
                 name,
                 Colours.INK,
-                estimates.stream()
-                        .map(row -> Mark.estimate(row, results.binCentre(row))
-                                .coloured(results.binColour(row))
-                                .sized(5)
-                                .hollowIf(row.mainshocks() < Mainshocks.FEWEST_TO_RESAMPLE)
-                                .labelled(results.binName(row) + ": " + NumberText.count(row.mainshocks())
-                                        + " mainshocks, " + NumberText.count(row.aftershocks()) + " aftershocks"
-                                        + (row.note() != null ? "; " + row.note() : ""))));
+                estimates.map(row -> Mark.estimate(row, results.binCentre(row))
+                        .coloured(results.binColour(row))
+                        .sized(5)
+                        .hollowIf(row.mainshocks() < Mainshocks.FEWEST_TO_RESAMPLE)
+                        .labelled(results.binName(row) + ": " + NumberText.count(row.mainshocks())
+                                + " mainshocks, " + NumberText.count(row.aftershocks()) + " aftershocks"
+                                + (row.note() != null ? "; " + row.note() : ""))));
     }
 
     /** Says why bins have no value, once for each reason. */
     static void noteMissing(ReportData results, Plot plot, ReportTable<Estimate> estimates) {
         for (ReportTable<Estimate> same :
                 estimates.where(row -> row.value() == null).groups(Estimate::note)) {
-            plot.note(same.stream().map(results::binName).distinct().collect(Collectors.joining(", ")) + ": "
+            plot.note(same.map(results::binName).distinct().collect(Collectors.joining(", ")) + ": "
                     + same.first().note() + ".");
         }
     }
@@ -163,7 +150,7 @@ final class ResultSection {
                 "Bins of " + ReportData.viewOf(slope),
                 open,
                 List.of("Bin", "Mainshocks", "Aftershocks", "p", "95% interval", "c (days)", "Fit (days)", "<Note"),
-                results.estimates(slope, "p").stream()
+                results.estimates(slope, "p")
                         .map(row -> List.of(
                                 results.binName(row),
                                 NumberText.count(row.mainshocks()),

@@ -21,14 +21,8 @@ import org.aftershock.report.page.Series.Kind;
  * Figures that test the slope of p against magnitude: under other analysis choices, against surrogate catalogs, and
  * against the rate-state model.
  */
-final class RobustnessFigures {
+record RobustnessFigures(ReportData results) {
     private static final String SLOPE = "Slope of p(M) (per unit of magnitude)";
-
-    private final ReportData results;
-
-    RobustnessFigures(ReportData results) {
-        this.results = results;
-    }
 
     Section section() {
         return Section.of(
@@ -42,7 +36,7 @@ final class RobustnessFigures {
                         "surrogates",
                         "The slope against catalogs with one p",
                         "The curve ranks the slopes of simulated ETAS catalogs that have no trend; the catalog's own, on the same well-filled bins, must lie beyond them, and the test holds against that null only.",
-                        results.scaling("null_p_value").stream().map(this::surrogates)),
+                        results.scaling("null_p_value").map(this::surrogates)),
                 Block.Figure.half(
                         "rate-state",
                         "Rate-and-state friction",
@@ -57,16 +51,17 @@ final class RobustnessFigures {
                         .sorted(Comparator.comparing(Sensitivity::change))
                         .map(RobustnessFigures::choice)
                         .toList();
-        Plot plot = new Plot(choices.label(Sensitivity::selection), Axis.linear(SLOPE), Axis.rows(names))
+        Plot plot = new Plot(choices.first().selection(), Axis.linear(SLOPE), Axis.rows(names))
                 .orElse("No choice gives a slope: " + choices.first().note() + ".")
                 .add(Series.upright("no trend", Colours.GREY, 0.0));
         List<ReportTable<Sensitivity>> estimators = choices.groups(Sensitivity::estimator);
         for (int i = 0; i < estimators.size(); i++) {
             double radius = Math.max(2.5, 7 - 1.5 * i);
             plot.add(Kind.POINTS.of(
-                    estimators.get(i).label(Sensitivity::estimator),
+                    estimators.get(i).first().estimator(),
                     Colours.distinct(i),
-                    estimators.get(i).stream()
+                    estimators
+                            .get(i)
                             .map(row -> Mark.at(row.slope(), names.indexOf(choice(row)))
                                     .sized(radius)
                                     .labelled(NumberText.count(row.bins()) + " bins"))));
@@ -119,9 +114,9 @@ final class RobustnessFigures {
         ReportTable<Estimate> exponents = results.leadingSlope(rows.first())
                 .map(slope -> results.estimates(slope, "p"))
                 .orElse(new ReportTable<>(List.of()));
-        return ResultSection.measured(results, rows.label(RateStateRow::selection), exponents)
+        return ResultSection.measured(results, rows.first().selection(), exponents)
                 .add(Kind.BAND
-                        .of("95% band", Colours.RED, curve.stream().map(row -> Mark.estimate(row, row.magnitude())))
+                        .of("95% band", Colours.RED, curve.map(row -> Mark.estimate(row, row.magnitude())))
                         .unlisted())
                 .add(Kind.LINE.of(
                         "model, CV " + NumberText.estimate(cv, 2),

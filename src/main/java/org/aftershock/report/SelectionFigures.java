@@ -24,15 +24,9 @@ import org.aftershock.selection.nearestneighbor.ProximityCounts.Bar;
 import org.aftershock.selection.nearestneighbor.ProximityCounts.Pair;
 
 /** Figures of how the selections told aftershocks from other events. */
-final class SelectionFigures {
+record SelectionFigures(ReportData results) {
     private static final double HALF_BAR = 0.05;
     private static final double HALF_SQUARE = 0.0625;
-
-    private final ReportData results;
-
-    SelectionFigures(ReportData results) {
-        this.results = results;
-    }
 
     Section section() {
         List<Scaling> slopes = results.leadingSlopes();
@@ -88,10 +82,10 @@ final class SelectionFigures {
         double threshold = threshold(bars.first());
         Numeric<Bar> proximity = bar -> power(bar.log10Proximity());
         return new Plot(
-                        bars.label(Bar::selection),
+                        bars.first().selection(),
                         Axis.log("Proximity η to the nearest earlier event"),
                         Axis.linear("Links per 0.1 decade").from(0))
-                .add(Kind.COLUMNS.of("links", Colours.PALE, bars.stream().map(bar -> {
+                .add(Kind.COLUMNS.of("links", Colours.PALE, bars.map(bar -> {
                     double centre = bar.log10Proximity();
                     return Mark.at(power(centre), bar.links())
                             .within(power(centre - HALF_BAR), power(centre + HALF_BAR));
@@ -109,18 +103,17 @@ final class SelectionFigures {
         Axis y = Axis.log("Rescaled distance")
                 .from(power(squares.least(Pair::log10RescaledDistance) - HALF_SQUARE))
                 .to(power(squares.most(Pair::log10RescaledDistance) + HALF_SQUARE));
-        return new Plot(squares.label(Pair::selection), Axis.log("Rescaled time (years)"), y)
-                .add(Series.cells(
-                        "links", Series.Ramp.COUNT, null, squares.stream().map(square -> {
-                            double time = square.log10RescaledTime();
-                            double distance = square.log10RescaledDistance();
-                            return Series.cell(
-                                    power(time - HALF_SQUARE),
-                                    power(distance - HALF_SQUARE),
-                                    power(time + HALF_SQUARE),
-                                    power(distance + HALF_SQUARE),
-                                    square.links());
-                        })))
+        return new Plot(squares.first().selection(), Axis.log("Rescaled time (years)"), y)
+                .add(Series.cells("links", Series.Ramp.COUNT, null, squares.map(square -> {
+                    double time = square.log10RescaledTime();
+                    double distance = square.log10RescaledDistance();
+                    return Series.cell(
+                            power(time - HALF_SQUARE),
+                            power(distance - HALF_SQUARE),
+                            power(time + HALF_SQUARE),
+                            power(distance + HALF_SQUARE),
+                            square.links());
+                })))
                 .add(Kind.DASHED.of(
                         "threshold",
                         Colours.RED,
@@ -129,14 +122,14 @@ final class SelectionFigures {
 
     /** A first bin that starts at zero is drawn over one decade. */
     private Plot kernel(ReportTable<KernelRow> rows, String across, String up) {
-        Plot plot = new Plot(rows.label(KernelRow::selection), Axis.log(across), Axis.log(up))
+        Plot plot = new Plot(rows.first().selection(), Axis.log(across), Axis.log(up))
                 .orElse("MISD found no triggered event.");
         for (ReportTable<KernelRow> bin : rows.sortedBy(KernelRow::magnitudeLow).groups(KernelRow::magnitudeLow)) {
             double low = bin.first().magnitudeLow();
             plot.add(Kind.JOINED.of(
                     "M from " + NumberText.magnitude(low),
                     results.colourAt(low),
-                    bin.sortedBy(KernelRow::low).stream()
+                    bin.sortedBy(KernelRow::low)
                             .map(step -> Mark.at(
                                             Math.sqrt(step.high() * (step.low() > 0 ? step.low() : step.high() / 10)),
                                             step.value())
@@ -152,16 +145,14 @@ final class SelectionFigures {
                         Axis.linear(ResultSection.MAGNITUDE),
                         Axis.linear(ResultSection.EXPONENT).spanning(ResultSection.LEAST_SPAN))
                 .orElse("No selection has an estimate of p.");
-        for (int i = 0; i < slopes.size(); i++) {
-            Scaling slope = slopes.get(i);
-            plot.add(Kind.JOINED.of(
+        for (Scaling slope : slopes) {
+            plot.compare(
                     ReportData.viewOf(slope),
-                    Colours.distinct(i),
-                    results.estimates(slope, "p").stream()
+                    results.estimates(slope, "p")
                             .map(row -> Mark.at(results.binCentre(row), row.value())
                                     .sized(4)
                                     .hollowIf(row.mainshocks() < Mainshocks.FEWEST_TO_RESAMPLE)
-                                    .labelled("95% interval " + NumberText.interval(row, 3)))));
+                                    .labelled("95% interval " + NumberText.interval(row, 3))));
         }
         return plot;
     }
@@ -172,7 +163,7 @@ final class SelectionFigures {
                 .where(bins.first()::sameSelection)
                 .any();
         return List.of(
-                bins.label(BinRow::selection),
+                bins.first().selection(),
                 whole.map(row -> NumberText.fixed(100.0 * row.triggered() / row.events(), 1) + "%")
                         .orElse(NumberText.NONE),
                 NumberText.count(slope.map(row -> results.estimates(row, "p").numbers(Estimate::mainshocks))

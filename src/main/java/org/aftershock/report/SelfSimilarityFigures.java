@@ -11,6 +11,7 @@ import org.aftershock.estimate.selfsimilar.CellEstimate;
 import org.aftershock.estimate.selfsimilar.ConditionalRate;
 import org.aftershock.estimate.selfsimilar.Departure;
 import org.aftershock.estimate.table.Scaling;
+import org.aftershock.law.OmoriUtsu;
 import org.aftershock.report.ReportTable.Numeric;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
@@ -83,7 +84,7 @@ final class SelfSimilarityFigures {
     }
 
     private Block figure(String id, String title, String caption, Function<Scaling, Plot> plot) {
-        return Block.Figure.half(id, title, caption, runs.stream().map(plot));
+        return Block.Figure.half(id, title, caption, runs.map(plot));
     }
 
     private Plot before(Scaling run) {
@@ -95,6 +96,7 @@ final class SelfSimilarityFigures {
     private Plot after(Scaling run) {
         ReportTable<ConditionalRate> rates = results.rows(ConditionalRate.class, run);
         double p = results.scaling(run, "p").first(Scaling::value);
+        OmoriUtsu law = new OmoriUtsu(1, p);
         double least = rates.least(ConditionalRate::scaledLag);
         double ratio = rates.most(ConditionalRate::scaledLag) / least;
         Plot plot = new Plot(
@@ -108,7 +110,7 @@ final class SelfSimilarityFigures {
                         Colours.INK,
                         IntStream.rangeClosed(0, 80)
                                 .mapToDouble(i -> least * Math.pow(ratio, i / 80.0))
-                                .mapToObj(x -> Mark.at(x, Math.pow(1 + x, -p)))));
+                                .mapToObj(x -> Mark.at(x, law.rate(x)))));
     }
 
     private Plot curves(
@@ -151,13 +153,11 @@ final class SelfSimilarityFigures {
                 .add(Kind.POINTS.of(
                         name,
                         Colours.INK,
-                        shown.stream()
-                                .map(cell -> Mark.estimate(cell, cell.meanDifference())
-                                        .coloured(results.binColour(cell))
-                                        .sized(3.4)
-                                        .hollowIf(!cell.complete())
-                                        .labelled(results.binName(cell) + ", " + NumberText.count(cell.links())
-                                                + " links"))));
+                        shown.map(cell -> Mark.estimate(cell, cell.meanDifference())
+                                .coloured(results.binColour(cell))
+                                .sized(3.4)
+                                .hollowIf(!cell.complete())
+                                .labelled(results.binName(cell) + ", " + NumberText.count(cell.links()) + " links"))));
     }
 
     private Plot departure(Scaling run) {
@@ -171,7 +171,7 @@ final class SelfSimilarityFigures {
                 .add(Kind.POINTS.of(
                         "h(t)",
                         Colours.BLUE,
-                        results.rows(Departure.class, run).stream()
+                        results.rows(Departure.class, run)
                                 .map(step -> Mark.at(step.lagDays(), step.h())
                                         .plusOrMinus(Z_95 * step.stdError())
                                         .sized(3.2))));

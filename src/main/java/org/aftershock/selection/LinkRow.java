@@ -32,6 +32,11 @@ public record LinkRow(
 
         @Column("Whether the selection counts the event as triggered")
         boolean triggered) {
+    // The columns that are read as arrays, since the table is too large to read as rows.
+    public static final String EVENT_ID = "event_id";
+    public static final String PARENT_ID = "parent_id";
+    public static final String TRIGGERED = "triggered";
+
     public static void write(String selection, Links links, CellWriter out) throws IOException {
         Texts name = Texts.of(List.of(selection));
         double[] times = links.rescaledTimes();

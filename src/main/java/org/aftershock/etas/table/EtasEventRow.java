@@ -25,6 +25,11 @@ public record EtasEventRow(
 
         @Column(value = "The width of its kernel in a smoothed background; null if it has none", unit = "km") @Nullable
         Double bandwidthKm) {
+    // The columns that are read as arrays, since the table is too large to read as rows.
+    public static final String EVENT_ID = "event_id";
+    public static final String BACKGROUND_PROBABILITY = "background_probability";
+    public static final String BANDWIDTH_KM = "bandwidth_km";
+
     /** The rows of one task, as columns. */
     public record Block(
             Texts ids,

@@ -33,6 +33,10 @@ public record Axis(
         return of(title, Scale.LINEAR);
     }
 
+    public static Axis years() {
+        return of("Time", Scale.YEAR);
+    }
+
     public static Axis log(String title) {
         return of(title, Scale.LOG);
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One view of a figure. Series are drawn in the order added; with no data, the page shows the reason instead. */
@@ -17,6 +18,7 @@ public final class Plot {
     private final Axis y;
     private final List<Series> series = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private int compared;
     private @Nullable Double aspect;
     private String reason = "There is nothing to draw.";
 
@@ -33,6 +35,11 @@ public final class Plot {
             series.add(shown);
         }
         return this;
+    }
+
+    /** Adds one of several curves that have no order, as joined points in the next of the distinct colours. */
+    public Plot compare(String name, Stream<Mark> marks) {
+        return add(Series.Kind.JOINED.of(name, Colours.distinct(compared++), marks));
     }
 
     /** Adds a remark under the plot, such as why a bin is missing. */

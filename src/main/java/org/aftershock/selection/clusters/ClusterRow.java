@@ -44,4 +44,9 @@ public record ClusterRow(
 
         @Column("The mean number of links from a childless event up to the root; null under a rule that gives no tree")
         @Nullable
-        Double leafDepth) {}
+        Double leafDepth) {
+    // The columns that are read as arrays, since the table is too large to read as rows.
+    public static final String MAINSHOCK_ID = "mainshock_id";
+    public static final String ROOT_ID = "root_id";
+    public static final String MAGNITUDE = "magnitude";
+}

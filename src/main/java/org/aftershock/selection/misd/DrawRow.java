@@ -20,6 +20,11 @@ public record DrawRow(
 
         @Column("The event") String eventId,
         @Column("Its parent in this draw") String parentId) {
+    // The columns that are read as arrays, since the table is too large to read as rows.
+    public static final String EVENT_ID = "event_id";
+    public static final String PARENT_ID = "parent_id";
+    public static final String DRAW = "draw";
+
     /** The {@code misd_background} table. */
     @Table(name = "misd_background", about = "Each event's probability, under MISD, of having no parent.")
     public record BackgroundRow(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Estimated;
 import org.aftershock.engine.Parts;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Scaling;
@@ -25,6 +26,7 @@ import org.aftershock.stage.ingest.IngestStage;
 import org.aftershock.stage.ingest.IngestedCatalog;
 import org.aftershock.store.Output;
 import org.aftershock.store.Staging;
+import org.aftershock.store.Tables;
 import org.aftershock.store.parquet.Written;
 import org.jspecify.annotations.Nullable;
 
@@ -40,11 +42,6 @@ public final class CompareStage implements Stage<Stage.NoSettings> {
             String estimator,
             @Nullable String model,
             String parameter) {}
-
-    private record Value(
-            @Nullable Double value,
-            @Nullable Double low,
-            @Nullable Double high) {}
 
     @Override
     public String name() {
@@ -94,29 +91,7 @@ public final class CompareStage implements Stage<Stage.NoSettings> {
         List<ChangeCounts> tallies = catalog.byId()
                 .zip(before, (part, now, then) -> compare(staging, part, now, then))
                 .collect();
-        Map<Name, Value> now = values(context.rows(Estimate.class), context.rows(Scaling.class));
-        List<Record> rows = new ArrayList<>();
-        values(earlier.rows(Estimate.class), earlier.rows(Scaling.class)).forEach((name, then) -> {
-            Value found = now.get(name);
-            Double value = found == null ? null : found.value;
-            if (found != null
-                    && then.value != null
-                    && then.low != null
-                    && then.high != null
-                    && !then.value.equals(value)
-                    && (value == null || value < then.low || value > then.high)) {
-                rows.add(new Changes.Moved(
-                        name.selection,
-                        name.binLow,
-                        name.estimator,
-                        name.model,
-                        name.parameter,
-                        value,
-                        then.value,
-                        then.low,
-                        then.high));
-            }
-        });
+        List<Record> rows = new ArrayList<>(moved(values(earlier), values(context)));
         List<Changes.Count> counts = new ArrayList<>();
         for (String kind : KINDS) {
             counts.add(new Changes.Count(
@@ -174,14 +149,40 @@ public final class CompareStage implements Stage<Stage.NoSettings> {
                 && Double.compare(a.depthsKm()[i], b.depthsKm()[j]) == 0;
     }
 
-    private static Map<Name, Value> values(List<Estimate> estimates, List<Scaling> scaling) {
-        Map<Name, Value> values = new LinkedHashMap<>();
-        scaling.forEach(row -> values.putIfAbsent(
-                new Name(row.selection(), null, row.estimator(), null, row.quantity()),
-                new Value(row.value(), row.low(), row.high())));
-        estimates.forEach(row -> values.putIfAbsent(
-                new Name(row.selection(), row.binLow(), row.estimator(), row.model(), row.parameter()),
-                new Value(row.value(), row.low(), row.high())));
+    /** The estimates that have left their earlier interval, or lost their value. */
+    private static List<Changes.Moved> moved(Map<Name, Estimated> earlier, Map<Name, Estimated> now) {
+        List<Changes.Moved> moved = new ArrayList<>();
+        earlier.forEach((name, then) -> {
+            Estimated found = now.get(name);
+            if (found == null || then.value() == null || then.low() == null || then.high() == null) {
+                return;
+            }
+            Double value = found.value();
+            if (value == null || (!value.equals(then.value()) && (value < then.low() || value > then.high()))) {
+                moved.add(new Changes.Moved(
+                        name.selection,
+                        name.binLow,
+                        name.estimator,
+                        name.model,
+                        name.parameter,
+                        value,
+                        then.value(),
+                        then.low(),
+                        then.high()));
+            }
+        });
+        return moved;
+    }
+
+    private static Map<Name, Estimated> values(Tables tables) throws IOException {
+        Map<Name, Estimated> values = new LinkedHashMap<>();
+        for (Scaling row : tables.rows(Scaling.class)) {
+            values.putIfAbsent(new Name(row.selection(), null, row.estimator(), null, row.quantity()), row);
+        }
+        for (Estimate row : tables.rows(Estimate.class)) {
+            values.putIfAbsent(
+                    new Name(row.selection(), row.binLow(), row.estimator(), row.model(), row.parameter()), row);
+        }
         return values;
     }
 }

@@ -67,9 +67,9 @@ public record StoredFit(Tables tables, Job.CommonKeys job, EtasSetupRow setup) {
         IdIndex index = new IdIndex(events.ids());
         for (Location file : tables.table(EtasEventRow.class).files("")) {
             TableFolder.scan(file, in -> {
-                Texts ids = in.texts("event_id");
-                double[] probabilities = in.doubles("background_probability");
-                double[] bandwidths = in.doubles("bandwidth_km");
+                Texts ids = in.texts(EtasEventRow.EVENT_ID);
+                double[] probabilities = in.doubles(EtasEventRow.BACKGROUND_PROBABILITY);
+                double[] bandwidths = in.doubles(EtasEventRow.BANDWIDTH_KM);
                 for (int k = 0; k < ids.size(); k++) {
                     fitted.backgroundProbabilities[index.rowOf(ids, k)] = probabilities[k];
                     fitted.bandwidthsKm[index.rowOf(ids, k)] = bandwidths[k];

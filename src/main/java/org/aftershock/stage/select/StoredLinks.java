@@ -39,22 +39,22 @@ public final class StoredLinks {
         return Edges.concat(TableFolder.groups(
                 file,
                 in -> {
-                    long[] triggered = in.longs("triggered");
-                    return new Edges(in.texts("event_id"), in.texts("parent_id"), new int[in.rows()])
+                    long[] triggered = in.longs(LinkRow.TRIGGERED);
+                    return new Edges(in.texts(LinkRow.EVENT_ID), in.texts(LinkRow.PARENT_ID), new int[in.rows()])
                             .pick(Rows.where(in.rows(), i -> triggered[i] != 0));
                 },
-                "event_id",
-                "parent_id",
-                "triggered"));
+                LinkRow.EVENT_ID,
+                LinkRow.PARENT_ID,
+                LinkRow.TRIGGERED));
     }
 
     private static Edges drawn(Location file) throws IOException {
         return Edges.concat(TableFolder.groups(
                 file,
                 in -> new Edges(
-                        in.texts("event_id"),
-                        in.texts("parent_id"),
-                        Arrays.stream(in.longs("draw"))
+                        in.texts(DrawRow.EVENT_ID),
+                        in.texts(DrawRow.PARENT_ID),
+                        Arrays.stream(in.longs(DrawRow.DRAW))
                                 .mapToInt(Math::toIntExact)
                                 .toArray())));
     }
