@@ -125,7 +125,10 @@ record YamlNode(
         if (equals < 1) {
             throw new UserError(place + ": write it as KEY=VALUE, for example bins.width=1.");
         }
-        return set(place, pair.substring(0, equals).strip(), pair.substring(equals + 1).strip());
+        return set(
+                place,
+                pair.substring(0, equals).strip(),
+                pair.substring(equals + 1).strip());
     }
 
     YamlNode set(String place, String key, String value) {

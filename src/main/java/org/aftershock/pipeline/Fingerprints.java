@@ -41,9 +41,8 @@ public final class Fingerprints {
     static Map<String, String> of(Stages stages, Job job, List<Manifest.Input> inputs) throws IOException {
         Map<String, String> fingerprints = new HashMap<>();
         for (Stage<?> stage : stages.all()) {
-            List<String> needed = Stream.concat(stage.needs().stream(), stage.uses().stream())
-                    .map(fingerprints::get)
-                    .toList();
+            List<String> needed =
+                    stage.outline().reads().stream().map(fingerprints::get).toList();
             Object own = Objects.requireNonNull(Settings.plain(stage.settings(job)));
             fingerprints.put(stage.name(), checksum(List.of(code(), inputs, stage.name(), own, needed)));
         }

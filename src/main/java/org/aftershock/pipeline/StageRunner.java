@@ -56,7 +56,7 @@ final class StageRunner {
         }
         for (Stage<?> stage : options.stages().all()) {
             Manifest.Stage old = reusable.get(stage.name());
-            if (!done.keySet().containsAll(stage.needs())) {
+            if (!done.keySet().containsAll(stage.outline().needs())) {
                 continue;
             }
             if (old != null) {
@@ -80,7 +80,7 @@ final class StageRunner {
                     .filter(found -> stage.isReusable() && found.fingerprint().equals(fingerprints.get(stage.name())));
             if (old.isPresent()
                     && previous.isIntact(old.get())
-                    && stage.needs().stream()
+                    && stage.outline().needs().stream()
                             .allMatch(need -> reusable.containsKey(need)
                                     || options.wanted().contains(need))) {
                 reusable.put(stage.name(), old.get());

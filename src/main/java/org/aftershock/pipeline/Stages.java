@@ -34,9 +34,7 @@ public record Stages(Methods methods, List<Stage<?>> analysis) {
     public Stages {
         Set<String> earlier = new HashSet<>();
         for (Stage<?> stage : analysis) {
-            if (!earlier.containsAll(stage.needs())
-                    || !earlier.containsAll(stage.uses())
-                    || !earlier.add(stage.name())) {
+            if (!earlier.containsAll(stage.outline().reads()) || !earlier.add(stage.name())) {
                 throw new IllegalArgumentException(
                         stage.name() + " must be listed once, after the stages that it reads");
             }
@@ -66,7 +64,8 @@ public record Stages(Methods methods, List<Stage<?>> analysis) {
 
     public JobSchema schema() {
         return new JobSchema(
-                methods, all().stream().flatMap(stage -> stage.keys().stream()).toList());
+                methods,
+                all().stream().flatMap(stage -> stage.outline().keys().stream()).toList());
     }
 
     public List<Class<? extends Record>> tables() {
@@ -98,8 +97,6 @@ public record Stages(Methods methods, List<Stage<?>> analysis) {
                 .filter(known -> known.name().equals(name))
                 .findFirst()
                 .orElseThrow();
-        return Stream.concat(
-                Stream.of(stage),
-                Stream.concat(stage.needs().stream(), stage.uses().stream()).flatMap(this::readBy));
+        return Stream.concat(Stream.of(stage), stage.outline().reads().stream().flatMap(this::readBy));
     }
 }

@@ -2,6 +2,7 @@ package org.aftershock.stage;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.aftershock.job.Job;
 import org.aftershock.report.MethodSentence;
 import org.aftershock.report.Provenance;
@@ -14,19 +15,36 @@ import org.aftershock.report.ReportData;
  * @param <S> a record of all the settings that its tables depend on
  */
 public interface Stage<S extends Record> {
-    String name();
+    /**
+     * A stage's place in a run.
+     *
+     * @param needs the stages that must have run before it
+     * @param uses further stages whose tables it reads if they have run
+     * @param keys the records whose components it adds to the top of a job
+     */
+    record Outline(String name, List<String> needs, List<String> uses, List<Class<? extends Record>> keys) {
+        public static Outline of(String name, String... needs) {
+            return new Outline(name, List.of(needs), List.of(), List.of());
+        }
 
-    /** The stages that must have run before it. */
-    List<String> needs();
+        public Outline using(List<String> stages) {
+            return new Outline(name, needs, stages, keys);
+        }
 
-    /** Further stages whose tables it reads if they have run. */
-    default List<String> uses() {
-        return List.of();
+        public Outline withKeys(Class<? extends Record> record) {
+            return new Outline(name, needs, uses, List.of(record));
+        }
+
+        /** Every stage whose tables it reads. */
+        public List<String> reads() {
+            return Stream.concat(needs.stream(), uses.stream()).toList();
+        }
     }
 
-    /** The records whose components this stage adds to the top of a job. */
-    default List<Class<? extends Record>> keys() {
-        return List.of();
+    Outline outline();
+
+    default String name() {
+        return outline().name();
     }
 
     /** Takes its settings from the job. It sees no others, so its fingerprint cannot miss one. */

@@ -62,18 +62,8 @@ public class ExtensionTest {
         public record Count(@Column("") long events) {}
 
         @Override
-        public String name() {
-            return "count";
-        }
-
-        @Override
-        public List<String> needs() {
-            return List.of("ingest");
-        }
-
-        @Override
-        public List<Class<? extends Record>> keys() {
-            return List.of(Keys.class);
+        public Outline outline() {
+            return Outline.of("count", "ingest").withKeys(Keys.class);
         }
 
         @Override

@@ -44,18 +44,8 @@ public final class CompareStage implements Stage<Stage.NoSettings> {
             String parameter) {}
 
     @Override
-    public String name() {
-        return "compare";
-    }
-
-    @Override
-    public List<String> needs() {
-        return List.of(IngestStage.NAME);
-    }
-
-    @Override
-    public List<String> uses() {
-        return List.of(EstimateStage.NAME);
+    public Outline outline() {
+        return Outline.of("compare", IngestStage.NAME).using(List.of(EstimateStage.NAME));
     }
 
     @Override

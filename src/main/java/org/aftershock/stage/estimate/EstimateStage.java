@@ -45,18 +45,8 @@ public record EstimateStage(List<Method<Estimator>> methods) implements Stage<Es
     private record Task(Analysis analysis, StoredStack.BinFiles source) implements Serializable {}
 
     @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public List<String> needs() {
-        return List.of(StackStage.NAME);
-    }
-
-    @Override
-    public List<Class<? extends Record>> keys() {
-        return List.of(EstimateKeys.class);
+    public Outline outline() {
+        return Outline.of(NAME, StackStage.NAME).withKeys(EstimateKeys.class);
     }
 
     @Override

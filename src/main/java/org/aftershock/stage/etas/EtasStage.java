@@ -1,6 +1,5 @@
 package org.aftershock.stage.etas;
 
-import org.aftershock.contract.Wording;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import org.aftershock.catalog.CompletenessSetting;
 import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.catalog.StudyRegion;
 import org.aftershock.contract.Citation;
+import org.aftershock.contract.Wording;
 import org.aftershock.etas.EtasFit;
 import org.aftershock.etas.EtasProblem;
 import org.aftershock.etas.EtasSettings;
@@ -65,18 +65,8 @@ public final class EtasStage implements Stage<EtasStage.EtasStageSettings> {
             long seed) {}
 
     @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public List<String> needs() {
-        return List.of(IngestStage.NAME);
-    }
-
-    @Override
-    public List<Class<? extends Record>> keys() {
-        return List.of(EtasKeys.class);
+    public Outline outline() {
+        return Outline.of(NAME, IngestStage.NAME).withKeys(EtasKeys.class);
     }
 
     @Override
@@ -139,7 +129,9 @@ public final class EtasStage implements Stage<EtasStage.EtasStageSettings> {
             return new StageResult(
                     events.plus(staging.writeSmall(fit.rows(), List.of())),
                     Stream.concat(
-                                    Wording.COMMAND_LINE.of(CompletenessCheck.warnings(settings.completeness, magnitudes)).stream(),
+                                    Wording.COMMAND_LINE
+                                            .of(CompletenessCheck.warnings(settings.completeness, magnitudes))
+                                            .stream(),
                                     fit.warnings().stream())
                             .toList(),
                     fit.summary());

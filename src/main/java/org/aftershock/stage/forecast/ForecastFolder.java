@@ -154,7 +154,8 @@ public final class ForecastFolder {
         grid.writeText(out -> CsepFiles.writeGrid(issued.forecast(), forecaster.model(), out));
         table.writeText(out -> out.append(Staging.csv(EtasForecast.OutlookRow.class, issued.outlook())));
         report.write(out -> out.write(ForecastPages.of(source, ReportData.of(issued.rows()), issued.warnings())
-                .html().getBytes(StandardCharsets.UTF_8)));
+                .html()
+                .getBytes(StandardCharsets.UTF_8)));
         return issued;
     }
 }

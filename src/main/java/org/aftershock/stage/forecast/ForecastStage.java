@@ -31,23 +31,8 @@ public final class ForecastStage implements Stage<ForecastStage.SeededForecast> 
     public record SeededForecast(RegionForecastSettings forecast, long seed) {}
 
     @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public List<String> needs() {
-        return List.of(IngestStage.NAME);
-    }
-
-    @Override
-    public List<String> uses() {
-        return List.of(EtasStage.NAME);
-    }
-
-    @Override
-    public List<Class<? extends Record>> keys() {
-        return List.of(ForecastKeys.class);
+    public Outline outline() {
+        return Outline.of(NAME, IngestStage.NAME).using(List.of(EtasStage.NAME)).withKeys(ForecastKeys.class);
     }
 
     @Override

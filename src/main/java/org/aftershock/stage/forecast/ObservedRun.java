@@ -1,7 +1,5 @@
 package org.aftershock.stage.forecast;
 
-import org.aftershock.contract.Warning;
-import org.aftershock.contract.Problem;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -14,7 +12,8 @@ import org.aftershock.catalog.CompletenessCheck;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.catalog.Time;
-import org.aftershock.contract.UserError;
+import org.aftershock.contract.Problem;
+import org.aftershock.contract.Warning;
 import org.aftershock.forecast.RegionalModel;
 import org.aftershock.job.Job;
 import org.aftershock.job.JobFile;

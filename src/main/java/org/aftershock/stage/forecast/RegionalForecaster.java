@@ -16,11 +16,11 @@ import org.aftershock.contract.Require;
 import org.aftershock.contract.TableValues;
 import org.aftershock.contract.UserError;
 import org.aftershock.engine.Engine;
-import org.aftershock.law.DetectionGap;
 import org.aftershock.forecast.EtasForecast;
 import org.aftershock.forecast.ForecastGrid;
 import org.aftershock.forecast.ForecastSample;
 import org.aftershock.forecast.RegionForecastSettings;
+import org.aftershock.law.DetectionGap;
 import org.aftershock.model.EtasContinuation;
 import org.aftershock.model.FitSimulator;
 import org.aftershock.stage.etas.StoredFit;
@@ -57,8 +57,8 @@ public record RegionalForecaster(
     public static RegionalForecaster of(StoredFit fit, StoredFit.FittedEvents fitted, RegionForecastSettings settings)
             throws IOException {
         Events events = fitted.events();
-        long observedUntil = ObservedRun.end(
-                fit.job(), Math.max(Time.micros(fit.setup().end()), events.times()[events.size() - 1]));
+        long observedUntil =
+                ObservedRun.end(fit.job(), Math.max(Time.micros(fit.setup().end()), events.times()[events.size() - 1]));
         Instant at = settings.at();
         long start = at == null ? observedUntil : Time.micros(at);
         long end = start + Time.micros(Objects.requireNonNull(settings.days()));
@@ -67,7 +67,8 @@ public record RegionalForecaster(
                     + Time.instant(events.times()[0]) + ". Give a later --at.");
         }
         double largestFitted = largestUntil(events, Time.micros(fit.setup().end()));
-        double largest = Objects.requireNonNullElse(settings.maxMagnitude(), Math.min(LARGEST_ON_EARTH, largestFitted + 1));
+        double largest =
+                Objects.requireNonNullElse(settings.maxMagnitude(), Math.min(LARGEST_ON_EARTH, largestFitted + 1));
         Require.that(
                 largest > fit.setup().minMagnitude(),
                 "forecast.max_magnitude",

@@ -45,13 +45,8 @@ public final class IngestStage implements Stage<CatalogSettings> {
             implements Serializable {}
 
     @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public List<String> needs() {
-        return List.of();
+    public Outline outline() {
+        return Outline.of(NAME);
     }
 
     @Override
@@ -129,7 +124,9 @@ public final class IngestStage implements Stage<CatalogSettings> {
                         firstReject,
                         accounting.warnings().stream(),
                         Wording.COMMAND_LINE.of(magnitudes.warnings()).stream(),
-                        settings.warnOfDuplicates() ? Wording.COMMAND_LINE.of(duplicates(catalog).warnings()).stream() : Stream.<String>empty())
+                        settings.warnOfDuplicates()
+                                ? Wording.COMMAND_LINE.of(duplicates(catalog).warnings()).stream()
+                                : Stream.<String>empty())
                 .flatMap(own -> own)
                 .toList();
         return new StageResult(written.plus(staging.writeSmall(rows, List.of())), warnings, accounting.line());

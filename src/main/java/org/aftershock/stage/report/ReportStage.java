@@ -1,8 +1,8 @@
 package org.aftershock.stage.report;
 
-import java.nio.charset.StandardCharsets;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import org.aftershock.files.Location;
@@ -30,18 +30,9 @@ public record ReportStage(List<Stage<?>> earlier) implements Stage<Stage.NoSetti
     public static final String NAME = "report";
 
     @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public List<String> needs() {
-        return List.of(IngestStage.NAME);
-    }
-
-    @Override
-    public List<String> uses() {
-        return earlier.stream().map(Stage::name).toList();
+    public Outline outline() {
+        return Outline.of(NAME, IngestStage.NAME)
+                .using(earlier.stream().map(Stage::name).toList());
     }
 
     @Override

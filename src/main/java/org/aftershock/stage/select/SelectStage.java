@@ -1,6 +1,5 @@
 package org.aftershock.stage.select;
 
-import org.aftershock.contract.Wording;
 import java.io.IOException;
 import java.io.Serializable;
 import java.time.Instant;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import org.aftershock.catalog.Rows;
 import org.aftershock.contract.Method;
 import org.aftershock.contract.Notes;
+import org.aftershock.contract.Wording;
 import org.aftershock.engine.Parts;
 import org.aftershock.job.Job;
 import org.aftershock.job.Methods;
@@ -51,13 +51,8 @@ public record SelectStage(List<Method<Selection>> methods) implements Stage<Sele
     }
 
     @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public List<String> needs() {
-        return List.of(IngestStage.NAME);
+    public Outline outline() {
+        return Outline.of(NAME, IngestStage.NAME);
     }
 
     @Override

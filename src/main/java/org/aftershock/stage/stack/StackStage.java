@@ -1,6 +1,5 @@
 package org.aftershock.stage.stack;
 
-import org.aftershock.contract.Wording;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.aftershock.catalog.Completeness.PeriodRow;
 import org.aftershock.catalog.CompletenessCheck;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.UserError;
+import org.aftershock.contract.Wording;
 import org.aftershock.engine.Parts;
 import org.aftershock.job.Job;
 import org.aftershock.partition.layout.DistributedCatalog;
@@ -37,18 +37,8 @@ public final class StackStage implements Stage<StackSettings> {
     public static final String NAME = "stack";
 
     @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public List<String> needs() {
-        return List.of(SelectStage.NAME);
-    }
-
-    @Override
-    public List<Class<? extends Record>> keys() {
-        return List.of(StackKeys.class);
+    public Outline outline() {
+        return Outline.of(NAME, SelectStage.NAME).withKeys(StackKeys.class);
     }
 
     @Override
@@ -66,8 +56,8 @@ public final class StackStage implements Stage<StackSettings> {
         Observation observation = settings.observation(context);
         Written written = Written.NOTHING;
         List<BinRow> bins = new ArrayList<>();
-        List<String> warnings = new ArrayList<>(
-                Wording.COMMAND_LINE.of(CompletenessCheck.warnings(settings.completeness(), IngestedCatalog.magnitudes(context))));
+        List<String> warnings = new ArrayList<>(Wording.COMMAND_LINE.of(
+                CompletenessCheck.warnings(settings.completeness(), IngestedCatalog.magnitudes(context))));
         DistributedCatalog.Extent extent = IngestedCatalog.of(context).extent();
         warnings.addAll(lateEnd(extent, observation.end()));
         if (settings.keys().mainshocks().maxDepthKm() != null && extent.withoutDepth() > 0) {

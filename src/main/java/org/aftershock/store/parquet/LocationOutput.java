@@ -3,6 +3,7 @@ package org.aftershock.store.parquet;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import org.aftershock.files.Location;
+import org.apache.commons.io.output.CountingOutputStream;
 import org.apache.parquet.io.DelegatingPositionOutputStream;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
@@ -11,29 +12,11 @@ import org.apache.parquet.io.PositionOutputStream;
 record LocationOutput(Location location) implements OutputFile {
     @Override
     public PositionOutputStream create(long blockSizeHint) throws IOException {
-        return new DelegatingPositionOutputStream(new BufferedOutputStream(location.create(), 1 << 16)) {
-            private long position;
-
+        CountingOutputStream out = new CountingOutputStream(new BufferedOutputStream(location.create(), 1 << 16));
+        return new DelegatingPositionOutputStream(out) {
             @Override
             public long getPos() {
-                return position;
-            }
-
-            @Override
-            public void write(int value) throws IOException {
-                super.write(value);
-                position++;
-            }
-
-            @Override
-            public void write(byte[] bytes) throws IOException {
-                write(bytes, 0, bytes.length);
-            }
-
-            @Override
-            public void write(byte[] bytes, int offset, int length) throws IOException {
-                super.write(bytes, offset, length);
-                position += length;
+                return out.getByteCount();
             }
         };
     }
