@@ -68,6 +68,7 @@ public record ReportTable<R>(List<R> rows) {
 
     /** The groups of rows that agree in these columns, in order of first appearance. */
     @SafeVarargs
+    @SuppressWarnings("varargs")
     final List<ReportTable<R>> groups(Function<R, ?>... columns) {
         Function<R, List<?>> key =
                 row -> Arrays.stream(columns).map(column -> column.apply(row)).toList();
@@ -78,6 +79,7 @@ public record ReportTable<R>(List<R> rows) {
 
     /** One plot for each group. */
     @SafeVarargs
+    @SuppressWarnings("varargs")
     final Stream<Plot> views(Function<ReportTable<R>, Plot> plot, Function<R, ?>... columns) {
         return groups(columns).stream().map(plot);
     }
