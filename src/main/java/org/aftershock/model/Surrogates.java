@@ -1,5 +1,6 @@
 package org.aftershock.model;
 
+import org.aftershock.law.DetectionGap;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,7 +35,7 @@ public record Surrogates(
     /** The ratio of α to b in ETAS-2. */
     private static final double ALPHA_OVER_B = 0.815;
 
-    private static final Thinning THINNING = new Thinning(true, 1000);
+    private static final Thinning THINNING = new Thinning(true, DetectionGap.RADIUS_KM);
 
     public Etas model(double k) {
         double least = completeness.rows().stream()

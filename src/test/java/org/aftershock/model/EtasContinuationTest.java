@@ -33,7 +33,7 @@ class EtasContinuationTest {
         }
         double direct = expected(DetectionGap.NONE, ageDays);
         assertThat(direct).isCloseTo(inWeekFrom(ageDays, 5), withinPercentage(0.01));
-        assertThat(expected(DetectionGap.withOffset(g), ageDays) - direct).isCloseTo(added, withinPercentage(15));
+        assertThat(expected(DetectionGap.withOffset(g), ageDays) - direct).isCloseTo(added, withinPercentage(10));
     }
 
     /** The aftershocks, in the week forecast, of what the mainshock hid of the descendants of an event at a time and of excess m. */
