@@ -1,13 +1,11 @@
 package org.aftershock.catalog;
 
-import org.aftershock.law.GutenbergRichter;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.aftershock.law.GutenbergRichter;
 
 /**
  * The b-value, the slope of the {@link GutenbergRichter} law, by maximum likelihood from the magnitude of completeness Mc

@@ -1,19 +1,18 @@
 package org.aftershock.catalog;
 
-import org.aftershock.contract.Warning;
-import org.aftershock.contract.Problem;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.aftershock.contract.Column;
+import org.aftershock.contract.Problem;
 import org.aftershock.contract.Table;
+import org.aftershock.contract.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package org.aftershock.catalog;
 
-import org.aftershock.law.GutenbergRichter;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.aftershock.law.GutenbergRichter;
 import org.aftershock.numeric.Matrices;
 
 /**
@@ -99,7 +99,8 @@ record TenthCounts(double[] counts) {
                 .mapToDouble(this::b)
                 .average()
                 .orElse(b);
-        // The relative error of the difference between b of all these events and b of those from the half unit's middle up.
+        // The relative error of the difference between b of all these events and b of those from the half unit's middle
+        // up.
         double error = Math.sqrt(1 / Math.max(1, from(bin + 3)) - 1 / from(bin));
         return above - b <= b * Math.max(B_TOLERANCE, 2 * error);
     }
@@ -133,7 +134,8 @@ record TenthCounts(double[] counts) {
         for (int bin = Math.max(1, peak); bin < Math.min(BINS - 1, peak + 10); bin++) {
             double between = (counts[bin - 1] + counts[bin + 1]) / 2;
             double mean = (counts[bin] + 2 * between) / 3;
-            misfit += Math.pow(counts[bin] - between, 2) / (1 + CHANCE_VARIANCE * mean + ALLOWED_STRAY_SQUARED * mean * mean);
+            misfit += Math.pow(counts[bin] - between, 2)
+                    / (1 + CHANCE_VARIANCE * mean + ALLOWED_STRAY_SQUARED * mean * mean);
         }
         return misfit > RAGGED_MISFIT;
     }

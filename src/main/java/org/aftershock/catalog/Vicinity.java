@@ -1,16 +1,13 @@
 package org.aftershock.catalog;
 
-import org.aftershock.law.Rupture;
-import org.aftershock.contract.Warning;
-import org.aftershock.contract.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
+import org.aftershock.contract.Problem;
+import org.aftershock.contract.Warning;
 
 /**
  * The events within a radius of a mainshock, from a year before it to the end of its sequence.
@@ -74,7 +71,10 @@ public record Vicinity(Events events, int mainshock, double radiusKm, double day
         List<Warning> warnings = new ArrayList<>();
         largest(Rows.where(events.size(), row -> lagDays(row) >= -daysBefore && events.magnitudes()[row] > magnitude()))
                 .ifPresent(row -> warnings.add(Problem.LARGER_EVENT_IN_RADIUS.warning(
-                        events.magnitudes()[row], Math.abs(lagDays(row)), lagDays(row) > 0 ? "after" : "before", events.ids().get(row))));
+                        events.magnitudes()[row],
+                        Math.abs(lagDays(row)),
+                        lagDays(row) > 0 ? "after" : "before",
+                        events.ids().get(row))));
         IntPredicate counted = row -> Magnitudes.reaches(events.magnitudes()[row], minMagnitude);
         int earlier = Rows.where(events.size(), counted.and(row -> lagDays(row) < -FORESHOCK_DAYS)).length;
         double share = earlier
@@ -86,5 +86,4 @@ public record Vicinity(Events events, int mainshock, double radiusKm, double day
         }
         return warnings;
     }
-
 }

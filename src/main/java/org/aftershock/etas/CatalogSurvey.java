@@ -1,15 +1,13 @@
 package org.aftershock.etas;
 
-import org.aftershock.catalog.Extremes;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Extremes;
 import org.aftershock.catalog.Magnitudes;
-import org.aftershock.catalog.Region;
 import org.aftershock.catalog.Rounding;
 import org.aftershock.etas.kernel.KernelGrid;
 import org.aftershock.etas.kernel.OctaveBins;

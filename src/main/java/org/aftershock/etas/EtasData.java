@@ -1,8 +1,5 @@
 package org.aftershock.etas;
 
-import org.aftershock.law.GutenbergRichter;
-import static org.aftershock.law.GutenbergRichter.LN_10;
-
 import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalInt;
@@ -21,10 +18,11 @@ import org.aftershock.etas.data.Exposure;
 import org.aftershock.etas.data.ObservationWindow;
 import org.aftershock.etas.data.Tile;
 import org.aftershock.etas.data.Tiling;
-import org.aftershock.etas.kernel.ParameterVector;
-import org.aftershock.law.DetectionGap;
 import org.aftershock.etas.kernel.KernelGrid;
 import org.aftershock.etas.kernel.KernelTables;
+import org.aftershock.etas.kernel.ParameterVector;
+import org.aftershock.law.DetectionGap;
+import org.aftershock.law.GutenbergRichter;
 import org.aftershock.partition.layout.DistributedCatalog;
 import org.aftershock.partition.stacking.Bins;
 
@@ -117,7 +115,8 @@ final class EtasData {
         requireTargets(fitted().targets());
         double step = problem.magnitudeStep();
         double mean = Math.max(0.01, fitted().targetExcess() / fitted().targets());
-        law = new GutenbergRichter(GutenbergRichter.likeliestB(mean, step), grid.minMagnitude(), survey.largest(), step);
+        law = new GutenbergRichter(
+                GutenbergRichter.likeliestB(mean, step), grid.minMagnitude(), survey.largest(), step);
     }
 
     static void requireTargets(long count) {
@@ -158,7 +157,8 @@ final class EtasData {
     }
 
     /** What makes the tables, which are far larger. */
-    record Tabulation(KernelGrid grid, ParameterVector point, DetectionGap gap, GutenbergRichter law) implements Serializable {
+    record Tabulation(KernelGrid grid, ParameterVector point, DetectionGap gap, GutenbergRichter law)
+            implements Serializable {
         KernelTables tables() {
             return new KernelTables(grid, point, gap, law);
         }

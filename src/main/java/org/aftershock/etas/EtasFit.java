@@ -11,12 +11,12 @@ import org.aftershock.catalog.Time;
 import org.aftershock.contract.Names;
 import org.aftershock.engine.Parts;
 import org.aftershock.etas.data.ObservationWindow;
-import org.aftershock.law.DetectionGap;
 import org.aftershock.etas.kernel.KernelTables;
 import org.aftershock.etas.likelihood.KernelResiduals;
 import org.aftershock.etas.table.EtasEventRow;
 import org.aftershock.etas.table.EtasScoreRow;
 import org.aftershock.etas.table.EtasSetupRow;
+import org.aftershock.law.DetectionGap;
 import org.aftershock.partition.layout.DistributedCatalog;
 
 /**

@@ -10,10 +10,10 @@ import org.aftershock.catalog.Time;
 import org.aftershock.engine.Parts;
 import org.aftershock.etas.data.Exposure;
 import org.aftershock.etas.data.ObservationWindow;
-import org.aftershock.law.DetectionGap;
 import org.aftershock.etas.kernel.KernelTables;
 import org.aftershock.etas.likelihood.TemporalIntensity;
 import org.aftershock.etas.table.EtasScoreRow;
+import org.aftershock.law.DetectionGap;
 import org.aftershock.numeric.FisherScoring;
 import org.aftershock.numeric.Matrices;
 import org.aftershock.partition.layout.TimeSlices;
@@ -32,7 +32,8 @@ record EtasScores(EtasData data, CatalogLikelihood likelihood) {
                 .filter(w -> data.exposures.get(w).targets() > 0)
                 .toArray();
         List<FisherScoring.Evaluation> totals = likelihood.evaluate(models.stream()
-                .flatMap(model -> Arrays.stream(windows).mapToObj(w -> new ModelVariant("", model.point(), Set.of(), w)))
+                .flatMap(
+                        model -> Arrays.stream(windows).mapToObj(w -> new ModelVariant("", model.point(), Set.of(), w)))
                 .toList());
         List<KernelTables> tables =
                 models.stream().map(model -> data.tables(model.point(), fit)).toList();

@@ -103,7 +103,8 @@ final class EtasSearch {
                         distance(anchor, fits.get(1)) < CLOSE * data.fitted().targets();
                 if (close || round == MOST_ROUNDS) {
                     List<ModelVariant.Fitted> found = fits.stream()
-                            .map(fit -> new ModelVariant.Fitted(fit.model(), fit.likelihood(), close && fit.converged()))
+                            .map(fit ->
+                                    new ModelVariant.Fitted(fit.model(), fit.likelihood(), close && fit.converged()))
                             .toList();
                     return new Maximum(likelihood(summaries), found.get(0), found.get(1), bandwidths());
                 }

@@ -1,6 +1,5 @@
 package org.aftershock.etas;
 
-import org.aftershock.law.GutenbergRichter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -99,7 +98,8 @@ final class ParameterRows {
         double ratio = fit.point().branchingRatio(data.law);
         double[] slopes = new double[covariance.length];
         slopes[EtasParameter.K.index()] = ratio;
-        ParameterVector moved = fit.point().with(EtasParameter.ALPHA, fit.point().get(EtasParameter.ALPHA) + 1e-6);
+        ParameterVector moved =
+                fit.point().with(EtasParameter.ALPHA, fit.point().get(EtasParameter.ALPHA) + 1e-6);
         slopes[EtasParameter.ALPHA.index()] = (moved.branchingRatio(data.law) - ratio) / 1e-6;
         return row(
                 "branching_ratio",

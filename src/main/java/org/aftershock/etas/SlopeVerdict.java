@@ -32,7 +32,8 @@ final class SlopeVerdict {
     private final List<String> uncalibrated;
     private final boolean lowAlpha;
 
-    SlopeVerdict(ModelVariant.Fitted sloped, Symptom.Fit fit, ModelVariant.@Nullable Fitted dominant, FitWarnings warnings) {
+    SlopeVerdict(
+            ModelVariant.Fitted sloped, Symptom.Fit fit, ModelVariant.@Nullable Fitted dominant, FitWarnings warnings) {
         fitted = sloped.point().get(EtasParameter.P_SLOPE);
         stdError = sloped.stdError(EtasParameter.P_SLOPE);
         symptoms = Stream.of(Symptom.values()).mapToDouble(each -> each.of(fit)).toArray();

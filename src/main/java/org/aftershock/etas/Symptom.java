@@ -5,9 +5,9 @@ import java.util.function.ToDoubleFunction;
 import org.aftershock.catalog.Time;
 import org.aftershock.etas.kernel.EtasParameter;
 import org.aftershock.etas.kernel.ParameterVector;
-import org.aftershock.law.DetectionGap;
 import org.aftershock.etas.likelihood.KernelResiduals;
 import org.aftershock.etas.likelihood.KernelResiduals.Term;
+import org.aftershock.law.DetectionGap;
 import org.aftershock.model.TimeKernel;
 
 /** What a fit shows of a catalog's size and roughness. The slope that a single p would give is learned from these. */
@@ -28,7 +28,10 @@ enum Symptom {
             Scale.LINEAR,
             fit -> 1
                     - (double) fit.data.fitted().targets()
-                            / fit.data.exposures.get(fit.data.withGap(DetectionGap.NONE)).targets()),
+                            / fit.data
+                                    .exposures
+                                    .get(fit.data.withGap(DetectionGap.NONE))
+                                    .targets()),
     ALPHA("alpha with one p", Scale.LINEAR, fit -> fit.constant.get(EtasParameter.ALPHA)),
     K("k", Scale.LOG, fit -> fit.sloped.get(EtasParameter.K)),
     C("c", Scale.LOG, fit -> fit.sloped.get(EtasParameter.C)),

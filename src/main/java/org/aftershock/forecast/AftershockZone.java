@@ -1,20 +1,20 @@
 package org.aftershock.forecast;
 
-import org.aftershock.law.Rupture;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Sphere;
+import org.aftershock.law.Rupture;
 
 /** The circle for which a sequence's forecast holds. */
 public record AftershockZone(double latitude, double longitude, double radiusKm) {
     /** About the mean place of the mainshock and of the events that followed near it up to a time. The events are in time order. */
     static AftershockZone of(Events events, int mainshock, long until, Detection detection) {
         double magnitude = events.magnitudes()[mainshock];
-        AftershockZone first =
-                new AftershockZone(events.latitudes()[mainshock], events.longitudes()[mainshock], Rupture.forecastRadiusKm(magnitude));
+        AftershockZone first = new AftershockZone(
+                events.latitudes()[mainshock], events.longitudes()[mainshock], Rupture.forecastRadiusKm(magnitude));
         double least = Math.max(detection.centroidMagnitude(), magnitude - Detection.DEEPEST);
         Events near = first.between(events, events.times()[mainshock], until);
         double[] places = Events.concat(List.of(

@@ -1,8 +1,8 @@
 package org.aftershock.forecast;
 
-import org.aftershock.law.OmoriUtsu;
-import org.aftershock.law.GutenbergRichter;
 import org.aftershock.law.DetectionGap;
+import org.aftershock.law.GutenbergRichter;
+import org.aftershock.law.OmoriUtsu;
 
 /**
  * What a network records after a mainshock: every event that reaches both the catalog's completeness and the gap's threshold.

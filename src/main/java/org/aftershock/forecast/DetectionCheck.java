@@ -1,6 +1,5 @@
 package org.aftershock.forecast;
 
-import org.aftershock.law.GutenbergRichter;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -8,6 +7,7 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
+import org.aftershock.law.GutenbergRichter;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 
 /**
@@ -50,7 +50,8 @@ record DetectionCheck(double[] magnitudes, double[] completeness, double catalog
         double shortfall = Arrays.stream(completeness)
                 .map(least -> Math.max(0, smallest - least))
                 .sum();
-        return Magnitudes.reaches(smallest, catalogMagnitude + 0.1) && GutenbergRichter.shareAbove(1, shortfall) < CUT_LEVEL
+        return Magnitudes.reaches(smallest, catalogMagnitude + 0.1)
+                        && GutenbergRichter.shareAbove(1, shortfall) < CUT_LEVEL
                 ? OptionalDouble.of(smallest)
                 : OptionalDouble.empty();
     }

@@ -1,11 +1,10 @@
 package org.aftershock.forecast;
 
-import org.aftershock.law.OmoriUtsu;
-import org.aftershock.law.GutenbergRichter;
-import org.aftershock.contract.Problem;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.aftershock.contract.UserError;
+import org.aftershock.contract.Problem;
+import org.aftershock.law.GutenbergRichter;
+import org.aftershock.law.OmoriUtsu;
 
 /**
  * What is expected of a sequence before it is seen. Aftershocks of magnitude m and up come, t days after a mainshock M, at the
@@ -43,7 +42,8 @@ public record GenericModel(String name, double a, double sigma0, double sigma1, 
         return REGIMES.stream()
                 .filter(regime -> regime.name.equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> Problem.NO_SUCH_REGIME.refusal(name, REGIMES.stream().map(GenericModel::name).collect(Collectors.joining(", "))));
+                .orElseThrow(() -> Problem.NO_SUCH_REGIME.refusal(
+                        name, REGIMES.stream().map(GenericModel::name).collect(Collectors.joining(", "))));
     }
 
     public double sigma(double mainshock) {
@@ -53,7 +53,8 @@ public record GenericModel(String name, double a, double sigma0, double sigma1, 
     /** The number expected from a magnitude up between two lags, if a were 0. */
     double count(double mainshock, double magnitude, double fromDays, double toDays) {
         OmoriUtsu decay = new OmoriUtsu(c, p);
-        return GutenbergRichter.shareAbove(b, magnitude - mainshock) * (decay.integral(toDays) - decay.integral(fromDays));
+        return GutenbergRichter.shareAbove(b, magnitude - mainshock)
+                * (decay.integral(toDays) - decay.integral(fromDays));
     }
 
     private static GenericModel global(String name, double a, double sigma1, double p) {

@@ -1,8 +1,5 @@
 package org.aftershock.forecast;
 
-import org.aftershock.law.Rupture;
-import org.aftershock.contract.Warning;
-import org.aftershock.contract.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -19,8 +16,10 @@ import org.aftershock.catalog.MagnitudeHistogram;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
-import org.aftershock.contract.UserError;
+import org.aftershock.contract.Problem;
+import org.aftershock.contract.Warning;
 import org.aftershock.index.IdIndex;
+import org.aftershock.law.Rupture;
 import org.aftershock.numeric.Matrices;
 import org.aftershock.numeric.NewtonMaximizer;
 
@@ -61,7 +60,8 @@ public record RegionalModel(GenericModel model, int sequences, List<Warning> war
                 .flatMapToDouble(sequence -> Arrays.stream(sequence.excesses))
                 .toArray();
         if (active < FEWEST_WITH_AFTERSHOCKS || excesses.length < FEWEST_AFTERSHOCKS) {
-            throw Problem.PRIOR_TOO_SMALL.refusal(name, active, excesses.length, FEWEST_WITH_AFTERSHOCKS, FEWEST_AFTERSHOCKS);
+            throw Problem.PRIOR_TOO_SMALL.refusal(
+                    name, active, excesses.length, FEWEST_WITH_AFTERSHOCKS, FEWEST_AFTERSHOCKS);
         }
         double step = MagnitudeHistogram.of(events.magnitudes()).step();
         double b = Stream.of(0.5, 0.0)
@@ -225,7 +225,8 @@ public record RegionalModel(GenericModel model, int sequences, List<Warning> war
         NewtonMaximizer.Optimum best = new NewtonMaximizer(likelihood, least, most).from(start, 1e-6);
         double value = best.point()[0];
         if (!best.converged() || value <= least[0] || value >= most[0]) {
-            throw Problem.PRIOR_HAS_NO_FIT.refusal(name, best.converged() ? "ends on the bound " + value : "did not converge");
+            throw Problem.PRIOR_HAS_NO_FIT.refusal(
+                    name, best.converged() ? "ends on the bound " + value : "did not converge");
         }
         return best.point();
     }

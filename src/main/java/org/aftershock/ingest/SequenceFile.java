@@ -1,8 +1,5 @@
 package org.aftershock.ingest;
 
-import org.aftershock.law.Rupture;
-import org.aftershock.contract.Warning;
-import org.aftershock.contract.Problem;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,12 +13,14 @@ import org.aftershock.catalog.LikelyDuplicates;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
-import org.aftershock.catalog.Vicinity;
+import org.aftershock.contract.Problem;
+import org.aftershock.contract.Warning;
 import org.aftershock.files.Location;
 import org.aftershock.formats.container.Containers;
 import org.aftershock.formats.reader.DepthScale;
 import org.aftershock.formats.table.SequenceTable;
 import org.aftershock.formats.text.TextSource;
+import org.aftershock.law.Rupture;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,7 +133,8 @@ public record SequenceFile(
         }
         double magnitude = events.magnitudes()[main];
         notes.add(Problem.MAINSHOCK_ASSUMED.warning(
-                Double.isNaN(magnitude) ? "first event," : "largest event, M " + magnitude, Time.instant(events.times()[main])));
+                Double.isNaN(magnitude) ? "first event," : "largest event, M " + magnitude,
+                Time.instant(events.times()[main])));
         int centre = main;
         double radiusKm = 5 * Rupture.sequenceRadiusKm(magnitude);
         int far = Rows.where(events.size(), i -> i > centre && events.distanceKm(i, events, centre) > radiusKm).length;

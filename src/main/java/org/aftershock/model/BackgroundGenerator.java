@@ -1,6 +1,5 @@
 package org.aftershock.model;
 
-import org.aftershock.law.GutenbergRichter;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import org.aftershock.catalog.Events;
@@ -8,6 +7,7 @@ import org.aftershock.catalog.Sphere;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Require;
 import org.aftershock.contract.UserError;
+import org.aftershock.law.GutenbergRichter;
 import org.jspecify.annotations.Nullable;
 
 /** Adds background events to a {@link Cascade}, in as many rounds as it takes to reach the wanted catalog size. */

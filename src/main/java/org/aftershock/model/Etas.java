@@ -1,7 +1,5 @@
 package org.aftershock.model;
 
-import org.aftershock.law.OmoriUtsu;
-import org.aftershock.law.GutenbergRichter;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
@@ -10,6 +8,8 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Require;
+import org.aftershock.law.GutenbergRichter;
+import org.aftershock.law.OmoriUtsu;
 import org.jspecify.annotations.Nullable;
 
 /**

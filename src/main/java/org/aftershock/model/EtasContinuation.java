@@ -1,20 +1,19 @@
 package org.aftershock.model;
 
-import java.util.stream.IntStream;
-import org.aftershock.law.OmoriUtsu;
-import java.util.List;
-import java.util.HashMap;
-import java.util.Map;
-import org.aftershock.law.MissedEvents;
-import org.aftershock.law.DetectionGap;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.StudyRegion;
 import org.aftershock.catalog.Time;
+import org.aftershock.law.DetectionGap;
+import org.aftershock.law.MissedEvents;
+import org.aftershock.law.OmoriUtsu;
 
 /**
  * Continues an observed catalog under a fitted ETAS model with one p. Each simulated catalog holds the background, the aftershocks
@@ -38,12 +37,7 @@ public final class EtasContinuation implements Serializable {
      * @param gap the fit's. The events that it hid from the history have aftershocks too
      */
     public EtasContinuation(
-            FitSimulator model,
-            StudyRegion region,
-            Events history,
-            long start,
-            long end,
-            DetectionGap gap) {
+            FitSimulator model, StudyRegion region, Events history, long start, long end, DetectionGap gap) {
         this.model = model;
         this.region = region;
         this.history = history;
@@ -54,7 +48,8 @@ public final class EtasContinuation implements Serializable {
         MissedEvents missed = new MissedEvents(
                 gap,
                 model.magnitudes(),
-                m -> (days, share, into) -> into[0] += share * model.kernels().productivity(m) * decay.integral(0, days) / whole,
+                m -> (days, share, into) ->
+                        into[0] += share * model.kernels().productivity(m) * decay.integral(0, days) / whole,
                 1);
         // Events of one magnitude, to a hundredth, whose gaps have closed have all hidden the same.
         Map<List<Double>, Double> hidden = new HashMap<>();

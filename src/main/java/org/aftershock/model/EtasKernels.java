@@ -1,7 +1,7 @@
 package org.aftershock.model;
 
-import org.aftershock.law.GutenbergRichter;
 import java.io.Serializable;
+import org.aftershock.law.GutenbergRichter;
 
 /** The laws of the fitted form of ETAS, for a parent whose magnitude exceeds the least by m. */
 public interface EtasKernels extends Serializable {

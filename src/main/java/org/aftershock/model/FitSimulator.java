@@ -1,13 +1,12 @@
 package org.aftershock.model;
 
-import org.aftershock.law.GutenbergRichter;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
-import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Time;
+import org.aftershock.law.GutenbergRichter;
 
 /**
  * The ETAS model in the form that is fitted, as a simulator. Like the likelihood, it knows no border: aftershocks fall

@@ -1,12 +1,12 @@
 package org.aftershock.model;
 
-import org.aftershock.law.OmoriUtsu;
-import org.aftershock.law.GutenbergRichter;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import org.aftershock.catalog.Events;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Require;
+import org.aftershock.law.GutenbergRichter;
+import org.aftershock.law.OmoriUtsu;
 
 /**
  * Davidsen and Baiesi's self-similar model, eqs. S8–S12: aftershocks Δm smaller than their parent come at the rate 1 /

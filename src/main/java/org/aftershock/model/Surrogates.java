@@ -1,6 +1,5 @@
 package org.aftershock.model;
 
-import org.aftershock.law.DetectionGap;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Records;
+import org.aftershock.law.DetectionGap;
 
 /**
  * Simulates the null test's catalogs, which resemble a real one but have the same decay exponent p at every magnitude.

@@ -1,11 +1,11 @@
 package org.aftershock.model;
 
-import org.aftershock.law.GutenbergRichter;
 import java.io.Serializable;
 import java.util.SplittableRandom;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Require;
+import org.aftershock.law.GutenbergRichter;
 import org.jspecify.annotations.Nullable;
 
 /**

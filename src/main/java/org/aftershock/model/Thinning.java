@@ -1,6 +1,5 @@
 package org.aftershock.model;
 
-import org.aftershock.law.DetectionGap;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.aftershock.catalog.Events;
@@ -9,6 +8,7 @@ import org.aftershock.catalog.Sphere;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Require;
+import org.aftershock.law.DetectionGap;
 
 /**
  * Removes from a simulation the events that fall in a {@link DetectionGap}, as eq. S13 does.

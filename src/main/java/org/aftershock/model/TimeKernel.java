@@ -1,9 +1,9 @@
 package org.aftershock.model;
 
-import java.util.SplittableRandom;
-import org.aftershock.law.OmoriUtsu;
 import java.io.Serializable;
+import java.util.SplittableRandom;
 import org.aftershock.catalog.Time;
+import org.aftershock.law.OmoriUtsu;
 
 /**
  * The ETAS law of lags, g(s) ∝ exp(−s/τ)·(s + c)^−p, with s in days. It is normalised over the first ten years, so that

@@ -1,7 +1,7 @@
 package org.aftershock.model;
 
-import org.aftershock.contract.Require;
 import java.util.SplittableRandom;
+import org.aftershock.contract.Require;
 
 /** What a branching model says of an event's direct aftershocks, apart from where they lie. */
 interface Triggering {

@@ -1,13 +1,12 @@
 package org.aftershock.selection;
 
-import org.aftershock.contract.Warning;
-import org.aftershock.contract.Problem;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.aftershock.catalog.Magnitudes;
-import org.aftershock.law.Rupture;
+import org.aftershock.contract.Problem;
+import org.aftershock.contract.Warning;
 import org.aftershock.engine.Parts;
+import org.aftershock.law.Rupture;
 import org.aftershock.partition.linking.Links;
 
 /**
@@ -28,10 +27,7 @@ public record LimitedReach(Parts<Links> links, DoubleUnaryOperator reachKm, doub
             from = tenth / 10.0;
         }
         return List.of(Problem.RUPTURE_BEYOND_REACH.warning(
-                Magnitudes.rounded(from),
-                largest,
-                Rupture.lengthKm(largest),
-                reachKm.applyAsDouble(largest)));
+                Magnitudes.rounded(from), largest, Rupture.lengthKm(largest), reachKm.applyAsDouble(largest)));
     }
 
     private boolean isOutgrown(double magnitude) {

@@ -1,7 +1,5 @@
 package org.aftershock.etas;
 
-import java.util.stream.DoubleStream;
-import java.util.SplittableRandom;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -12,7 +10,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aftershock.RealData;
 import org.aftershock.catalog.Events;
@@ -127,10 +127,14 @@ class EtasFitTest {
     void aLongerAndGradualGapIsFoundAndMendsAlpha() {
         Events all = simulated(3, 8000, "background.events_per_day=0.3", "max_magnitude=6.5", "c_days=0.001");
         SplittableRandom random = new SplittableRandom(1);
-        double[] scatter = DoubleStream.generate(() -> 0.15 * random.nextGaussian()).limit(all.size()).toArray();
+        double[] scatter = DoubleStream.generate(() -> 0.15 * random.nextGaussian())
+                .limit(all.size())
+                .toArray();
         Events recorded = all.where(j -> IntStream.range(Math.max(0, j - 2000), j)
                 .noneMatch(i -> all.magnitudes()[j] + scatter[j]
-                                < all.magnitudes()[i] - 3.5 - 0.75 * Math.log10(Time.days(all.times()[j] - all.times()[i]))
+                                < all.magnitudes()[i]
+                                        - 3.5
+                                        - 0.75 * Math.log10(Time.days(all.times()[j] - all.times()[i]))
                         && all.distanceKm(i, all, j) < 1000));
         EtasRuns mended = EtasRuns.fit(recorded, 1, FROM_2);
         EtasRuns naive = EtasRuns.fit(recorded, 1, FROM_2, "etas.gaps=none");

@@ -70,7 +70,9 @@ public final class ForecastStudy {
                 Function<GenericModel, SequenceForecast> issue =
                         prior -> SequenceForecast.of(events, row, at, Time.FOREVER, prior, Detection.CALIFORNIA, null);
                 SequenceForecast usgs = issue.apply(GenericModel.regime("CAL-SCSN"));
-                add.accept("CAL-SCSN, never updated", score(usgs.by(((ReasenbergJones) usgs.model()).by(ReasenbergJones.Evidence.GENERIC))));
+                add.accept(
+                        "CAL-SCSN, never updated",
+                        score(usgs.by(((ReasenbergJones) usgs.model()).by(ReasenbergJones.Evidence.GENERIC))));
                 add.accept("CAL-SCSN", score(usgs));
                 add.accept("ANSR-SHALCON", score(issue.apply(GenericModel.ASSUMED)));
                 add.accept("own prior", score(issue.apply(own)));

@@ -1,6 +1,5 @@
 package org.aftershock.forecast;
 
-import org.aftershock.law.DetectionGap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -23,6 +22,7 @@ import org.aftershock.catalog.Time;
 import org.aftershock.engine.LocalEngine;
 import org.aftershock.etas.kernel.EtasParameter;
 import org.aftershock.etas.kernel.ParameterVector;
+import org.aftershock.law.DetectionGap;
 import org.aftershock.model.BackgroundDensity;
 import org.aftershock.model.EtasContinuation;
 import org.aftershock.model.FitSimulator;
@@ -186,7 +186,12 @@ class KnownModelTest {
     @Test
     void aSupercriticalCascadeStopsAtTheLimit() {
         EtasContinuation.Future future = new EtasContinuation(
-                        etas(3), new StudyRegion.Box(new Region(0, 5, 0, 5)), Events.NONE, 0, 30 * DAY, DetectionGap.NONE)
+                        etas(3),
+                        new StudyRegion.Box(new Region(0, 5, 0, 5)),
+                        Events.NONE,
+                        0,
+                        30 * DAY,
+                        DetectionGap.NONE)
                 .simulate(500, 1);
         assertThat(future.stopped()).isTrue();
         assertThat(future.events().size()).isBetween(100, 500);

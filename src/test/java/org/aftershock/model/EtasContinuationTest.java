@@ -37,7 +37,8 @@ class EtasContinuationTest {
     }
 
     /** The aftershocks, in the week forecast, of what the mainshock hid of the descendants of an event at a time and of excess m. */
-    private static double ofMissedDescendants(double days, double m, double g, double ageDays, SplittableRandom random) {
+    private static double ofMissedDescendants(
+            double days, double m, double g, double ageDays, SplittableRandom random) {
         double mean = K * Math.pow(10, ALPHA * m) / (tail(0) - tail(3652.5));
         double sum = 0;
         for (double arrival = random.nextExponential(); arrival < mean * tail(0); arrival += random.nextExponential()) {

@@ -1,6 +1,5 @@
 package org.aftershock.estimate.bayes;
 
-import org.aftershock.law.OmoriUtsu;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.sample.Lags;
 import org.aftershock.estimate.table.EstimateKey;
+import org.aftershock.law.OmoriUtsu;
 
 /**
  * How well a window of lags can determine c and p, if the lags follow a known Omori-Utsu law (Holschneider et al. 2012,

@@ -1,8 +1,8 @@
 package org.aftershock.estimate.law;
 
-import org.aftershock.law.OmoriUtsu;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.aftershock.law.OmoriUtsu;
 
 /**
  * The Omori-Utsu law K / (t + c)^p, with lag t, productivity K, time offset c and decay exponent p, and its three

@@ -1,6 +1,5 @@
 package org.aftershock.estimate.selfsimilar;
 
-import org.aftershock.law.OmoriUtsu;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,6 +19,7 @@ import org.aftershock.estimate.sample.Lags;
 import org.aftershock.estimate.sample.MagnitudeGap;
 import org.aftershock.estimate.sample.RateStep;
 import org.aftershock.estimate.table.EstimateKey;
+import org.aftershock.law.OmoriUtsu;
 import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 

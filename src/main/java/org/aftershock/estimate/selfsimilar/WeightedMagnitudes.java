@@ -1,6 +1,5 @@
 package org.aftershock.estimate.selfsimilar;
 
-import org.aftershock.law.GutenbergRichter;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.aftershock.catalog.Magnitudes;
+import org.aftershock.law.GutenbergRichter;
 import org.aftershock.numeric.FixedSum;
 import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package org.aftershock.estimate.sequence;
 
-import org.aftershock.law.OmoriUtsu;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aftershock.estimate.fit.LawFit;
 import org.aftershock.estimate.sample.Lags;
+import org.aftershock.law.OmoriUtsu;
 
 /**
  * Ogata's (1988) residual analysis of an Omori-Utsu fit. The transformed time of an aftershock is the number that the
@@ -82,7 +82,8 @@ public record Residuals(List<TransformedEvent> points, KsTest times, KsTest gaps
     private static double quantile(LawFit fit, double share) {
         double start = fit.lags().startDays();
         double end = fit.lags().endDays();
-        double lag = start + new OmoriUtsu(fit.value("c"), fit.value("p")).after(start).quantile(share, end - start);
+        double lag = start
+                + new OmoriUtsu(fit.value("c"), fit.value("p")).after(start).quantile(share, end - start);
         return Math.max(Math.nextUp(start), Math.min(lag, end));
     }
 

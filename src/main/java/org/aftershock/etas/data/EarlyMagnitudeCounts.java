@@ -1,15 +1,12 @@
 package org.aftershock.etas.data;
 
-import static org.aftershock.law.GutenbergRichter.LN_10;
-
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Time;
-import org.aftershock.etas.kernel.ParameterVector;
-import org.aftershock.law.DetectionGap;
 import org.aftershock.etas.kernel.KernelGrid;
+import org.aftershock.law.DetectionGap;
 import org.aftershock.numeric.Matrices;
 
 /**
@@ -59,7 +56,8 @@ public record EarlyMagnitudeCounts(double[][] counts) implements Serializable {
                     most = Math.max(most, sizes[masking[k]] / Time.days(times[row] - times[masking[k]]));
                 }
                 if (times[row] >= start && times[row] <= end) {
-                    counts[Math.min(ROWS - 1, (int) (MASKING.fallPerDecade() * Math.log10(most) / STEP))][tile.bins()[row]]++;
+                    counts[Math.min(ROWS - 1, (int) (MASKING.fallPerDecade() * Math.log10(most) / STEP))][
+                            tile.bins()[row]]++;
                 }
             }
         });

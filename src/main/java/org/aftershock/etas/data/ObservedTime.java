@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
-import org.aftershock.law.DetectionGap;
 import org.aftershock.etas.kernel.OctaveBins;
+import org.aftershock.law.DetectionGap;
 
 /** What is left of a window in one zone once the gaps are taken out, as closed intervals in microseconds. */
 final class ObservedTime {

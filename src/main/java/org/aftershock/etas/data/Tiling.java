@@ -9,7 +9,6 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Sphere;
 import org.aftershock.engine.Engine;
 import org.aftershock.engine.Parts;
-import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.etas.kernel.KernelGrid;
 import org.aftershock.partition.layout.CellBounds;
 import org.aftershock.partition.layout.IdPartitioner;

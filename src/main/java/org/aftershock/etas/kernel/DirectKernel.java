@@ -1,11 +1,11 @@
 package org.aftershock.etas.kernel;
 
-import org.aftershock.law.MissedEvents;
 import static org.aftershock.law.GutenbergRichter.LN_10;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.aftershock.law.MissedEvents;
 import org.aftershock.model.TimeKernel;
 
 /**

@@ -1,11 +1,11 @@
 package org.aftershock.etas.kernel;
 
-import org.aftershock.law.GutenbergRichter;
 import static org.aftershock.law.GutenbergRichter.LN_10;
 
-import org.aftershock.law.MissedEvents;
-import org.aftershock.law.DetectionGap;
 import java.util.Arrays;
+import org.aftershock.law.DetectionGap;
+import org.aftershock.law.GutenbergRichter;
+import org.aftershock.law.MissedEvents;
 import org.aftershock.model.SpaceKernel;
 import org.aftershock.model.TimeKernel;
 

@@ -1,10 +1,10 @@
 package org.aftershock.etas.kernel;
 
-import org.aftershock.law.GutenbergRichter;
 import static org.aftershock.law.GutenbergRichter.LN_10;
 
 import java.util.Arrays;
 import org.aftershock.catalog.Magnitudes;
+import org.aftershock.law.GutenbergRichter;
 import org.aftershock.model.EtasKernels;
 import org.aftershock.model.SpaceKernel;
 import org.aftershock.model.TimeKernel;

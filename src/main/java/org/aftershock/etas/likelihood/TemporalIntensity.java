@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Time;
 import org.aftershock.etas.kernel.EtasParameter;
-import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.etas.kernel.KernelGrid;
 import org.aftershock.etas.kernel.KernelTables;
 import org.aftershock.etas.kernel.OctaveBins;
+import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.model.TimeKernel;
 import org.apache.commons.math3.special.Gamma;
 

@@ -1,15 +1,12 @@
 package org.aftershock.partition.layout;
 
-import org.aftershock.catalog.Extremes;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Extremes;
 import org.aftershock.catalog.GridCounts;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Time;
@@ -111,7 +108,9 @@ public final class Overview {
     /** A power of two, such that the catalog spans at most so many cells whether the map is cut at 180° or at 0°. */
     private static double cellDegrees(Parts<Events> events) {
         Extremes all = events.aggregate((part, block) -> Extremes.of(block), Extremes::merge);
-        double span = Math.max(all.latitudes().width(), Math.min(all.longitudes().width(), all.eastings().width()));
+        double span = Math.max(
+                all.latitudes().width(),
+                Math.min(all.longitudes().width(), all.eastings().width()));
         return Math.scalb(1.0, Math.getExponent(Math.nextDown(Math.max(0.1, span) / MAP_CELLS)) + 1);
     }
 

@@ -1,11 +1,11 @@
 package org.aftershock.selection.windows;
 
-import org.aftershock.law.Rupture;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Citation;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Method;
 import org.aftershock.contract.Require;
+import org.aftershock.law.Rupture;
 import org.aftershock.partition.stacking.ExclusionZone;
 import org.aftershock.selection.Selection;
 

@@ -1,7 +1,5 @@
 package org.aftershock.etas.kernel;
 
-import org.aftershock.law.GutenbergRichter;
-import org.aftershock.law.DetectionGap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -9,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.aftershock.law.DetectionGap;
+import org.aftershock.law.GutenbergRichter;
 import org.aftershock.model.TimeKernel;
 
 class KernelTablesTest {
@@ -18,7 +18,8 @@ class KernelTablesTest {
 
     @Property(tries = 15, seed = "1")
     void everyDerivativeIsThatOfFiniteDifferencesWithGapsToo(@ForAll long seed, @ForAll boolean gaps) {
-        ParameterVector point = moved(point(new SplittableRandom(seed)).brokenAt(30), EtasParameter.P.index() + 1, -0.2);
+        ParameterVector point =
+                moved(point(new SplittableRandom(seed)).brokenAt(30), EtasParameter.P.index() + 1, -0.2);
         DetectionGap gap = gaps ? DetectionGap.withOffset(4.5) : DetectionGap.NONE;
         KernelTables tables = new KernelTables(GRID, point, gap, LAW);
         for (int k = 1; k < point.coordinates().length; k++) {
