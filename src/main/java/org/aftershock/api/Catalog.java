@@ -17,6 +17,7 @@ import org.aftershock.ingest.CatalogSettings;
 import org.aftershock.ingest.LoadedCatalog;
 import org.aftershock.ingest.SequenceFile;
 import org.aftershock.report.NumberText;
+
 /**
  * An earthquake catalog in memory, in time order, on which each call does what the command of its name does. It never
  * changes, so threads may share it. A fault that the caller can mend throws {@link org.aftershock.contract.UserError}.
@@ -37,7 +38,8 @@ public final class Catalog {
 
     public static Catalog read(ReadSettings settings, List<String> inputs) {
         CatalogSettings keys = settings.of(inputs);
-        return new Catalog(settings.otherColumns() ? LoadedCatalog.withOtherColumns(keys) : LoadedCatalog.load(keys), keys);
+        return new Catalog(
+                settings.otherColumns() ? LoadedCatalog.withOtherColumns(keys) : LoadedCatalog.load(keys), keys);
     }
 
     /** Checks and filters a program's own events as it would a file's. */

@@ -16,6 +16,7 @@ import org.aftershock.estimate.temporal.TemporalEtas;
 import org.aftershock.ingest.SequenceFile;
 import org.aftershock.numeric.Measured;
 import org.aftershock.report.SequencePage;
+
 /**
  * The decay of one sequence.
  *
@@ -46,7 +47,8 @@ public record DecayFit(
                 how.posterior().prior(),
                 how.posterior().splitDays(),
                 how.seed());
-        Optional<Warning> longC = LaterShock.warningOfMany(laws.omori("c").value()).filter(found -> !how.etas() && !input.spansShock());
+        Optional<Warning> longC =
+                LaterShock.warningOfMany(laws.omori("c").value()).filter(found -> !how.etas() && !input.spansShock());
         return new DecayFit(
                 source,
                 laws,
@@ -67,7 +69,9 @@ public record DecayFit(
     @Override
     public String html(Wording wording) {
         SequencePage page = new SequencePage(source, laws, etas, wording.of(choices), wording.of(warnings));
-        return vicinity.map(own -> page.of(own, minMagnitude)).orElseGet(page::ofLags).html();
+        return vicinity.map(own -> page.of(own, minMagnitude))
+                .orElseGet(page::ofLags)
+                .html();
     }
 
     private static TemporalEtas etas(String source, FitInput input, FitSettings.Progress progress) {
@@ -81,6 +85,10 @@ public record DecayFit(
         }
         int events = sequence.rowsBetween(0, input.window().endDays()).length;
         return TemporalEtas.of(
-                sequence.lagsDays(), sequence.magnitudes(), mainshock, input.window(), logLikelihood -> progress.pass(events, logLikelihood));
+                sequence.lagsDays(),
+                sequence.magnitudes(),
+                mainshock,
+                input.window(),
+                logLikelihood -> progress.pass(events, logLikelihood));
     }
 }

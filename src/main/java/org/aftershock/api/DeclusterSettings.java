@@ -15,6 +15,7 @@ import org.aftershock.selection.misd.Misd;
 import org.aftershock.selection.nearestneighbor.NearestNeighbor;
 import org.aftershock.selection.reasenberg.Reasenberg;
 import org.aftershock.selection.thinning.ZaliapinBenZion;
+
 /**
  * The rule that forms the clusters.
  *
@@ -28,8 +29,8 @@ public record DeclusterSettings(Selection rule, long seed) {
      */
     private static final Selection BOTH_WAYS = Records.with(GardnerKnopoff.DEFAULTS, "foreshockShare", 1.0);
 
-    private static final List<Method<Selection>> METHODS =
-            List.of(GardnerKnopoff.METHOD, Reasenberg.METHOD, NearestNeighbor.METHOD, ZaliapinBenZion.METHOD, Misd.METHOD);
+    private static final List<Method<Selection>> METHODS = List.of(
+            GardnerKnopoff.METHOD, Reasenberg.METHOD, NearestNeighbor.METHOD, ZaliapinBenZion.METHOD, Misd.METHOD);
 
     public static final DeclusterSettings DEFAULTS = new DeclusterSettings(BOTH_WAYS, Job.CommonKeys.DEFAULTS.seed());
 
@@ -38,7 +39,10 @@ public record DeclusterSettings(Selection rule, long seed) {
         Method<Selection> method = Methods.named(METHODS, name)
                 .orElseThrow(() -> Problem.NO_SUCH_METHOD.refusal(name, Names.suggest(name, Methods.names(METHODS))));
         return new DeclusterSettings(
-                method.equals(GardnerKnopoff.METHOD) ? BOTH_WAYS : Objects.requireNonNull(Records.defaults(method.settings())), seed);
+                method.equals(GardnerKnopoff.METHOD)
+                        ? BOTH_WAYS
+                        : Objects.requireNonNull(Records.defaults(method.settings())),
+                seed);
     }
 
     /** One of the method's own keys, written as in a job: {@code withKey("window", "gruenthal")}. */

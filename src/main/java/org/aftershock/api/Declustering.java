@@ -24,6 +24,7 @@ import org.aftershock.report.DeclusterText;
 import org.aftershock.report.ReportData;
 import org.aftershock.selection.clusters.ClusterTotals;
 import org.aftershock.selection.clusters.DeclusteringEffect;
+
 /**
  * A catalog's clusters, and what remains of it when each is reduced to its largest event.
  *
@@ -63,7 +64,8 @@ public record Declustering(
                 roles[rows[i]] = block.membership(i);
             }
         }
-        LoadedCatalog kept = catalog.loaded().pick(Rows.where(events.size(), row -> mainshocks[row] == row), "declustered");
+        LoadedCatalog kept =
+                catalog.loaded().pick(Rows.where(events.size(), row -> mainshocks[row] == row), "declustered");
         MagnitudeCounts counts = MagnitudeCounts.of(events);
         return new Declustering(
                 how.method(),
@@ -71,10 +73,19 @@ public record Declustering(
                 new Catalog(kept, settings),
                 mainshocks,
                 List.of(roles),
-                DeclusteringEffect.of(events, kept.events(), counts, settings.completenessOf(counts), settings.start(), settings.end(), how.seed()),
+                DeclusteringEffect.of(
+                        events,
+                        kept.events(),
+                        counts,
+                        settings.completenessOf(counts),
+                        settings.start(),
+                        settings.end(),
+                        how.seed()),
                 clusters.statistics(Completeness.estimated(counts)),
                 clusters.remarks(),
-                Stream.concat(clusters.warnings().stream(), CompletenessCheck.warnings(settings.effectiveCompleteness(), counts).stream())
+                Stream.concat(
+                                clusters.warnings().stream(),
+                                CompletenessCheck.warnings(settings.effectiveCompleteness(), counts).stream())
                         .toList());
     }
 
@@ -82,7 +93,8 @@ public record Declustering(
     public void writeRolesCsv(Appendable out) throws IOException {
         CatalogCsv.write(
                 whole.events(),
-                whole.loaded().others()
+                whole.loaded()
+                        .others()
                         .besides(List.of(CLUSTER, ROLE))
                         .plus(CLUSTER, whole.events().ids().pick(mainshocks))
                         .plus(ROLE, Texts.of(roles.stream().map(Names::of).toList())),
@@ -96,7 +108,10 @@ public record Declustering(
                         DeclusterText.counts(method, remarks, roles),
                         wording.of(warnings),
                         effect,
-                        ReportData.of(Stream.concat(Overview.of(LocalClusters.distribute(whole.events())).stream(), statistics.stream()).toList()),
+                        ReportData.of(Stream.concat(
+                                        Overview.of(LocalClusters.distribute(whole.events())).stream(),
+                                        statistics.stream())
+                                .toList()),
                         ReportData.of(Overview.of(LocalClusters.distribute(kept.events()))))
                 .html();
     }

@@ -6,6 +6,7 @@ import org.aftershock.contract.Require;
 import org.aftershock.formats.reader.RawEvent;
 import org.aftershock.formats.text.Calendar;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A program's own events, in any order, as arrays of one length.
  *
@@ -14,7 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param depthsKm positive downwards, and NaN where unknown
  */
 public record EventColumns(
-        String @Nullable [] ids, long[] times, double[] latitudes, double[] longitudes, double[] depthsKm, double[] magnitudes) {
+        String @Nullable [] ids,
+        long[] times,
+        double[] latitudes,
+        double[] longitudes,
+        double[] depthsKm,
+        double[] magnitudes) {
     public EventColumns {
         Require.that(
                 Stream.of(latitudes, longitudes, depthsKm, magnitudes).allMatch(column -> column.length == times.length)

@@ -13,6 +13,7 @@ import org.aftershock.contract.Problem;
 import org.aftershock.contract.Warning;
 import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.ingest.SequenceFile;
+
 /**
  * The aftershocks that a fit takes. A single law is fitted up to a {@link LaterShock}, unless the user's end or ETAS takes
  * the fit through it.
@@ -20,7 +21,12 @@ import org.aftershock.ingest.SequenceFile;
  * @param spansShock whether the window holds such a shock
  */
 record FitInput(
-        SequenceFile sequence, LagWindow window, Optional<MainshockCut> cut, boolean spansShock, List<Warning> choices, List<Warning> warnings) {
+        SequenceFile sequence,
+        LagWindow window,
+        Optional<MainshockCut> cut,
+        boolean spansShock,
+        List<Warning> choices,
+        List<Warning> warnings) {
 
     static FitInput of(MainshockCut whole, FitSettings how) {
         SequenceFile all = whole.sequence();
@@ -34,14 +40,21 @@ record FitInput(
         // A default never passes the other end, so a window beyond the data is empty and not reversed.
         double first = Arrays.stream(all.lagsDays()).min().orElse(0);
         double last = Arrays.stream(all.lagsDays()).max().orElse(0);
-        double start = Objects.requireNonNullElse(how.startDays(), Math.min(first, Objects.requireNonNullElse(how.endDays(), first)));
+        double start = Objects.requireNonNullElse(
+                how.startDays(), Math.min(first, Objects.requireNonNullElse(how.endDays(), first)));
         double end = Objects.requireNonNullElse(how.endDays(), Math.max(start, last));
         Optional<LaterShock> shock = laterShock(all, new LagWindow(start, end, null));
         List<Warning> warnings = new ArrayList<>(all.notes());
         if (last > 0 && end > 2 * last) {
             warnings.add(Problem.WINDOW_OUTLASTS_FILE.warning(last, end));
         }
-        return new FitInput(all, new LagWindow(start, stop(shock, how).orElse(end), null), Optional.empty(), false, List.of(), warnings)
+        return new FitInput(
+                        all,
+                        new LagWindow(start, stop(shock, how).orElse(end), null),
+                        Optional.empty(),
+                        false,
+                        List.of(),
+                        warnings)
                 .checked(shock, found -> "M " + found.magnitude(), how);
     }
 
@@ -51,9 +64,12 @@ record FitInput(
         List<Warning> all = new ArrayList<>(warnings);
         boolean stops = stop(shock, how).isPresent();
         shock.ifPresent(found -> {
-            Problem code = stops ? Problem.END_CHOSEN : how.etas() ? Problem.SHOCK_IN_ETAS_WINDOW : Problem.SHOCK_IN_WINDOW;
+            Problem code =
+                    stops ? Problem.END_CHOSEN : how.etas() ? Problem.SHOCK_IN_ETAS_WINDOW : Problem.SHOCK_IN_WINDOW;
             Warning warning = code.warning(
-                    found.magnitude() > mainshock(sequence) ? "a larger event" : "an aftershock", found.lagDays(), name.apply(found));
+                    found.magnitude() > mainshock(sequence) ? "a larger event" : "an aftershock",
+                    found.lagDays(),
+                    name.apply(found));
             if (stops) {
                 chosen.add(0, warning);
             } else {
@@ -61,7 +77,8 @@ record FitInput(
             }
         });
         int[] fitted = sequence.rowsBetween(window.startDays(), window.endDays());
-        all.addAll(MissedAftershocks.warnings(Rows.pick(sequence.lagsDays(), fitted), Rows.pick(sequence.magnitudes(), fitted)));
+        all.addAll(MissedAftershocks.warnings(
+                Rows.pick(sequence.lagsDays(), fitted), Rows.pick(sequence.magnitudes(), fitted)));
         return new FitInput(sequence, window, cut, shock.isPresent() && !stops, List.copyOf(chosen), all);
     }
 

@@ -8,6 +8,7 @@ import org.aftershock.estimate.sequence.SequenceFit;
 import org.aftershock.job.Job;
 import org.aftershock.job.Settings;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Which aftershocks are fitted, and how. The least magnitude is the catalog's; without one, a mainshock's sequence is fitted
  * from the magnitude and the lag at which no aftershocks seem to be missed.
@@ -29,7 +30,14 @@ public record FitSettings(
         long seed,
         Progress progress) {
     public static final FitSettings DEFAULTS = new FitSettings(
-            null, null, null, null, false, BayesianEstimator.DEFAULTS, Job.CommonKeys.DEFAULTS.seed(), (events, logLikelihood) -> {});
+            null,
+            null,
+            null,
+            null,
+            false,
+            BayesianEstimator.DEFAULTS,
+            Job.CommonKeys.DEFAULTS.seed(),
+            (events, logLikelihood) -> {});
 
     /** Hears of each pass of the ETAS fit over the events. */
     @FunctionalInterface
@@ -75,7 +83,8 @@ public record FitSettings(
     /** A key of the posterior, written as in a job: {@code split_days}, or one such as {@code prior.max_c_days}. */
     public FitSettings withKey(String key, String value) {
         Require.that(key.matches("split_days|prior(\\..*)?"), key, "is not used by the fit of one sequence");
-        return Records.with(this, "posterior", Settings.change(posterior, "estimators." + SequenceFit.POSTERIOR, key, value));
+        return Records.with(
+                this, "posterior", Settings.change(posterior, "estimators." + SequenceFit.POSTERIOR, key, value));
     }
 
     public FitSettings withSeed(long other) {

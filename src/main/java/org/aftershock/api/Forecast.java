@@ -26,6 +26,7 @@ import org.aftershock.report.ForecastPages;
 import org.aftershock.stage.forecast.ObservedRun;
 import org.aftershock.store.Output;
 import org.jspecify.annotations.Nullable;
+
 /** The forecast of one sequence. It is statistical: no prediction, and no official advisory. */
 public record Forecast(SequenceForecast sequence, List<Warning> warnings) implements Result {
     static Forecast of(Catalog catalog, ForecastSettings how) throws IOException {
@@ -44,7 +45,12 @@ public record Forecast(SequenceForecast sequence, List<Warning> warnings) implem
         DetectionChoice choice = DetectionChoice.of(events, row, issued, request(catalog.settings(), how.network()));
         ForecastSettings.Model model = how.model();
         SequenceForecast forecast = SequenceForecast.of(
-                events, row, issued, catalog.observedUntil(), generic, choice.detection(),
+                events,
+                row,
+                issued,
+                catalog.observedUntil(),
+                generic,
+                choice.detection(),
                 model == null ? null : ReasenbergJones.Evidence.valueOf(model.name()));
         warnings.addAll(choice.warnings());
         warnings.addAll(forecast.warnings());
@@ -73,10 +79,12 @@ public record Forecast(SequenceForecast sequence, List<Warning> warnings) implem
         return ForecastPages.of(sequence, wording.of(warnings)).html();
     }
 
-    private static GenericModel generic(Events events, int row, ForecastSettings how, List<Warning> warnings) throws IOException {
+    private static GenericModel generic(Events events, int row, ForecastSettings how, List<Warning> warnings)
+            throws IOException {
         Location prior = how.prior();
         if (prior != null) {
-            RegionalModel own = ObservedRun.prior(Output.open(prior), events.times()[row], events.magnitudes()[row], events.depthsKm()[row]);
+            RegionalModel own = ObservedRun.prior(
+                    Output.open(prior), events.times()[row], events.magnitudes()[row], events.depthsKm()[row]);
             warnings.addAll(own.warnings());
             return own.model();
         }
@@ -88,9 +96,12 @@ public record Forecast(SequenceForecast sequence, List<Warning> warnings) implem
         return GenericModel.regime(regime);
     }
 
-    private static DetectionChoice.Request request(CatalogSettings settings, ForecastSettings.@Nullable Network network) {
+    private static DetectionChoice.Request request(
+            CatalogSettings settings, ForecastSettings.@Nullable Network network) {
         return new DetectionChoice.Request(
-                network == null ? null : network == ForecastSettings.Network.WORLD ? Detection.WORLD : Detection.CALIFORNIA,
+                network == null
+                        ? null
+                        : network == ForecastSettings.Network.WORLD ? Detection.WORLD : Detection.CALIFORNIA,
                 settings.effectiveCompleteness(),
                 settings.completeness() != null);
     }

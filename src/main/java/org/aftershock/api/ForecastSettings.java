@@ -7,6 +7,7 @@ import org.aftershock.contract.Records;
 import org.aftershock.files.LocalLocation;
 import org.aftershock.files.Location;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Which sequence is forecast, when, and by what model.
  *

@@ -1,11 +1,5 @@
 package org.aftershock.api;
 
-import org.aftershock.catalog.McMethod;
-import org.aftershock.contract.Problem;
-import org.aftershock.contract.Warning;
-import org.aftershock.ingest.CatalogSettings;
-import org.aftershock.ingest.LoadedCatalog;
-import org.aftershock.ingest.Accounting;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,9 +15,14 @@ import org.aftershock.catalog.BValue;
 import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.CompletenessCheck;
 import org.aftershock.catalog.Events;
-import org.aftershock.catalog.LikelyDuplicates;
 import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.McMethod;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Problem;
+import org.aftershock.contract.Warning;
+import org.aftershock.ingest.Accounting;
+import org.aftershock.ingest.CatalogSettings;
+import org.aftershock.ingest.LoadedCatalog;
 import org.jspecify.annotations.Nullable;
 
 /**

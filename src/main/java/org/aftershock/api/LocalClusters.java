@@ -15,28 +15,39 @@ import org.aftershock.selection.Linked;
 import org.aftershock.selection.clusters.ClusterMeasures;
 import org.aftershock.selection.clusters.ClusterRow;
 import org.aftershock.selection.clusters.ClusterTotals;
+
 /** The clusters of a catalog in memory, found by a run's code on this machine's cores. */
-record LocalClusters(String method, List<ClusterBlock> blocks, List<ClusterMeasures> measures, List<String> remarks, List<Warning> warnings) {
+record LocalClusters(
+        String method,
+        List<ClusterBlock> blocks,
+        List<ClusterMeasures> measures,
+        List<String> remarks,
+        List<Warning> warnings) {
     static LocalClusters of(Catalog catalog, DeclusterSettings how) {
         Events events = catalog.events();
         DistributedCatalog spread = distribute(events);
         Linked linked = how.rule().link(spread, how.method(), events.times()[events.size() - 1], how.seed());
         List<Map.Entry<ClusterBlock, ClusterMeasures>> found = ClusterBlock.gather(spread.engine(), linked.links())
-                .map((part, block) -> Map.entry(block, new ClusterMeasures(block, how.rule().clusters())))
+                .map((part, block) ->
+                        Map.entry(block, new ClusterMeasures(block, how.rule().clusters())))
                 .collect();
         return new LocalClusters(
                 how.method(),
                 found.stream().map(Map.Entry::getKey).toList(),
                 found.stream().map(Map.Entry::getValue).toList(),
                 linked.remarks(),
-                Stream.of(catalog.flaws(), linked.notes(), linked.warnings()).flatMap(List::stream).toList());
+                Stream.of(catalog.flaws(), linked.notes(), linked.warnings())
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     /** Spreads events over this machine's cores. */
     static DistributedCatalog distribute(Events events) {
         Engine engine = LocalEngine.onAllCores();
         return new DistributedCatalog(
-                engine, engine.tasks(List.of(events)), count -> DistributedCatalog.partitionsFor(count, engine.cores()));
+                engine,
+                engine.tasks(List.of(events)),
+                count -> DistributedCatalog.partitionsFor(count, engine.cores()));
     }
 
     List<ClusterRow> largest(int most) {

@@ -1,6 +1,5 @@
 package org.aftershock.api;
 
-import org.aftershock.law.Rupture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +17,8 @@ import org.aftershock.contract.Problem;
 import org.aftershock.contract.Warning;
 import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.ingest.SequenceFile;
+import org.aftershock.law.Rupture;
+
 /**
  * The sequence of one mainshock, cut out of a catalog.
  *
@@ -31,7 +32,9 @@ record MainshockCut(Catalog catalog, FitSettings how, Vicinity vicinity, Optiona
                 events,
                 row,
                 Objects.requireNonNullElse(how.radiusKm(), Rupture.sequenceRadiusKm(events.magnitudes()[row])),
-                Math.min(Time.days(catalog.observedUntil() - events.times()[row]), Objects.requireNonNullElse(how.endDays(), Time.DAYS_PER_YEAR)));
+                Math.min(
+                        Time.days(catalog.observedUntil() - events.times()[row]),
+                        Objects.requireNonNullElse(how.endDays(), Time.DAYS_PER_YEAR)));
         Double start = how.startDays();
         if (start != null && start >= vicinity.days()) {
             throw Problem.START_AFTER_SEQUENCE.refusal(vicinity.days());
@@ -45,7 +48,8 @@ record MainshockCut(Catalog catalog, FitSettings how, Vicinity vicinity, Optiona
             return whole;
         }
         SequenceFile all = whole.sequence();
-        return new MainshockCut(catalog, how, vicinity, MissedAftershocks.advice(all.lagsDays(), all.magnitudes(), how.startDays()));
+        return new MainshockCut(
+                catalog, how, vicinity, MissedAftershocks.advice(all.lagsDays(), all.magnitudes(), how.startDays()));
     }
 
     /** The same mainshock, followed for less long. */
@@ -56,7 +60,8 @@ record MainshockCut(Catalog catalog, FitSettings how, Vicinity vicinity, Optiona
     double minMagnitude() {
         return advised.map(MissedAftershocks.Cut::minMagnitude)
                 .or(() -> Optional.ofNullable(catalog.settings().minMagnitude()))
-                .orElseGet(() -> Arrays.stream(vicinity.events().magnitudes()).min().orElseThrow());
+                .orElseGet(() ->
+                        Arrays.stream(vicinity.events().magnitudes()).min().orElseThrow());
     }
 
     SequenceFile sequence() {
@@ -71,12 +76,14 @@ record MainshockCut(Catalog catalog, FitSettings how, Vicinity vicinity, Optiona
     LagWindow window() {
         double start = advised.map(MissedAftershocks.Cut::startDays)
                 .or(() -> Optional.ofNullable(how.startDays()))
-                .orElseGet(() -> Arrays.stream(sequence().lagsDays()).findFirst().orElse(0));
+                .orElseGet(
+                        () -> Arrays.stream(sequence().lagsDays()).findFirst().orElse(0));
         return new LagWindow(start, vicinity.days(), null);
     }
 
     List<Warning> choices() {
-        return advised.map(cut -> Problem.CUT_CHOSEN.warning(cut.minMagnitude(), cut.startDays())).stream().toList();
+        return advised.map(cut -> Problem.CUT_CHOSEN.warning(cut.minMagnitude(), cut.startDays())).stream()
+                .toList();
     }
 
     List<Warning> warnings() {

@@ -12,6 +12,7 @@ import org.aftershock.contract.Require;
 import org.aftershock.ingest.CatalogSettings;
 import org.aftershock.job.Settings;
 import org.jspecify.annotations.Nullable;
+
 /**
  * How a catalog is read and which events are kept: the {@code catalog} keys of a job.
  *
@@ -63,7 +64,8 @@ public record ReadSettings(CatalogSettings keys, boolean otherColumns) {
     CatalogSettings withoutFiles() {
         Map<String, @Nullable Object> given = Settings.keys(keys);
         Map<String, @Nullable Object> defaults = Settings.keys(CatalogSettings.DEFAULTS);
-        for (String key : List.of("format", "columns", "time_zone", "date_order", "time_format", "depth_unit", "depth_positive")) {
+        for (String key : List.of(
+                "format", "columns", "time_zone", "date_order", "time_format", "depth_unit", "depth_positive")) {
             Require.that(Objects.equals(given.get(key), defaults.get(key)), key, "is for files, and not for columns");
         }
         return keys;

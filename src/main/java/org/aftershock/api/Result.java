@@ -3,6 +3,7 @@ package org.aftershock.api;
 import java.util.List;
 import org.aftershock.contract.Warning;
 import org.aftershock.contract.Wording;
+
 /** An analysis that has a page of figures. */
 public interface Result {
     List<Warning> warnings();

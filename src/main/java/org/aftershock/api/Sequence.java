@@ -4,6 +4,7 @@ import java.util.List;
 import org.aftershock.contract.Problem;
 import org.aftershock.contract.Require;
 import org.aftershock.ingest.SequenceFile;
+
 /** One aftershock sequence that needs no cutting out of a catalog, and so no epicentres. */
 public final class Sequence {
     private final String source;

@@ -1,10 +1,10 @@
 package org.aftershock.catalog;
 
-import org.aftershock.contract.Warning;
-import org.aftershock.contract.Problem;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.aftershock.contract.Problem;
+import org.aftershock.contract.Warning;
 
 /** Sets a stated completeness against the one that the catalog shows, and advises settings that hold. */
 public final class CompletenessCheck {

@@ -1,12 +1,11 @@
 package org.aftershock.catalog;
 
-import org.aftershock.contract.Warning;
-import org.aftershock.contract.Problem;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.aftershock.contract.Problem;
+import org.aftershock.contract.Warning;
 
 /**
  * An event within a sequence that starts a sequence of its own, so that no single decay law describes both. It is either

@@ -1,11 +1,10 @@
 package org.aftershock.catalog;
 
-import org.aftershock.contract.Problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
-import org.aftershock.contract.UserError;
+import org.aftershock.contract.Problem;
 
 /** Finds the event that a user names by its id or its time. */
 public final class MainshockLookup {

@@ -1,13 +1,11 @@
 package org.aftershock.catalog;
 
-import org.aftershock.contract.Warning;
-import org.aftershock.contract.Problem;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.aftershock.contract.Problem;
+import org.aftershock.contract.Warning;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 

@@ -1,20 +1,16 @@
 package org.aftershock.cli;
 
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import org.aftershock.api.Catalog;
 import org.aftershock.api.ReadSettings;
 import org.aftershock.contract.Warning;
 import org.aftershock.contract.Wording;
-import org.aftershock.job.Settings;
-import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.List;
-import org.aftershock.catalog.LikelyDuplicates;
-import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.ingest.Accounting;
-import org.aftershock.ingest.CatalogSettings;
-import org.aftershock.ingest.LoadedCatalog;
 import org.aftershock.job.Job;
 import org.aftershock.job.JobFile;
+import org.aftershock.job.Settings;
 import org.aftershock.pipeline.Stages;
 import picocli.CommandLine.Option;
 
@@ -44,7 +40,8 @@ final class CatalogOptions {
 
     /** Reads the job's catalog, and prints the guesses that were made. */
     static Catalog read(Job job, boolean otherColumns, PrintWriter err) {
-        Catalog catalog = Catalog.read(new ReadSettings(job.catalog(), otherColumns), job.catalog().files());
+        Catalog catalog = Catalog.read(
+                new ReadSettings(job.catalog(), otherColumns), job.catalog().files());
         print(catalog.warnings(), err);
         return catalog;
     }

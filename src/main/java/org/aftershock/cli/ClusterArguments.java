@@ -1,25 +1,14 @@
 package org.aftershock.cli;
 
-import org.aftershock.api.Catalog;
-import org.aftershock.api.DeclusterSettings;
-import org.aftershock.selection.Selection;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.aftershock.contract.Names;
-import org.aftershock.contract.UserError;
-import org.aftershock.ingest.LoadedCatalog;
+import org.aftershock.api.Catalog;
+import org.aftershock.api.DeclusterSettings;
 import org.aftershock.job.Job;
 import org.aftershock.job.JobFile;
-import org.aftershock.job.Methods;
-import org.aftershock.report.NumberText;
-import org.aftershock.selection.gardnerknopoff.GardnerKnopoff;
-import org.aftershock.selection.misd.Misd;
-import org.aftershock.selection.nearestneighbor.NearestNeighbor;
-import org.aftershock.selection.reasenberg.Reasenberg;
-import org.aftershock.selection.thinning.ZaliapinBenZion;
+import org.aftershock.selection.Selection;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -53,7 +42,10 @@ final class ClusterArguments {
                 JobFile.defaults().select(List.of(method)),
                 inputs,
                 filters,
-                new ObeyedKeys(command, Stream.concat(Stream.of(own), obeyed.stream()).toList()));
-        return new Parsed(CatalogOptions.read(job, otherColumns, err), new DeclusterSettings(options.change(rule, own), job.seed()));
+                new ObeyedKeys(
+                        command, Stream.concat(Stream.of(own), obeyed.stream()).toList()));
+        return new Parsed(
+                CatalogOptions.read(job, otherColumns, err),
+                new DeclusterSettings(options.change(rule, own), job.seed()));
     }
 }

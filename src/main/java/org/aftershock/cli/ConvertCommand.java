@@ -1,14 +1,12 @@
 package org.aftershock.cli;
 
-import org.aftershock.api.Catalog;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.aftershock.api.Catalog;
 import org.aftershock.catalog.CatalogCsv;
 import org.aftershock.contract.UserError;
-import org.aftershock.ingest.CatalogSettings;
-import org.aftershock.ingest.LoadedCatalog;
 import org.aftershock.pipeline.Declustered;
 import org.aftershock.pipeline.SparkStart;
 import org.aftershock.store.Output;
@@ -70,7 +68,8 @@ final class ConvertCommand implements Callable<Integer> {
                     + declustered);
             return 0;
         }
-        Catalog catalog = CatalogOptions.read(options.job(inputs, filters, new ObeyedKeys("convert", List.of(ObeyedKeys.DUPLICATES))), false, err);
+        Catalog catalog = CatalogOptions.read(
+                options.job(inputs, filters, new ObeyedKeys("convert", List.of(ObeyedKeys.DUPLICATES))), false, err);
         CatalogOptions.print(catalog.flaws(), err);
         catalog.writeCsv(spec.commandLine().getOut());
         err.println(catalog.accounting().line());

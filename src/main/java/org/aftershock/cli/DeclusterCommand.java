@@ -1,25 +1,11 @@
 package org.aftershock.cli;
 
-import org.aftershock.api.Declustering;
-import org.aftershock.report.DeclusterText;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.aftershock.catalog.CatalogCsv;
-import org.aftershock.catalog.CompletenessCheck;
-import org.aftershock.catalog.Events;
-import org.aftershock.catalog.Texts;
-import org.aftershock.contract.Names;
-import org.aftershock.ingest.LoadedCatalog;
-import org.aftershock.job.Job;
-import org.aftershock.partition.layout.Overview;
-import org.aftershock.partition.linking.ClusterBlock;
-import org.aftershock.report.DeclusterPage;
-import org.aftershock.report.ReportData;
+import org.aftershock.api.Declustering;
+import org.aftershock.report.DeclusterText;
 import org.aftershock.selection.clusters.DeclusteringEffect;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,7 +41,8 @@ final class DeclusterCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
-        ClusterArguments.Parsed input = arguments.read("decluster", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES, "seed"), true, err);
+        ClusterArguments.Parsed input =
+                arguments.read("decluster", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES, "seed"), true, err);
         Declustering found = input.catalog().decluster(input.settings());
         CatalogOptions.print(found.warnings(), err);
         report.write(found, err);

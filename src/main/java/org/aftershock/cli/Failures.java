@@ -1,7 +1,5 @@
 package org.aftershock.cli;
 
-import org.aftershock.contract.Refusal;
-import org.aftershock.contract.Wording;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -14,7 +12,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.aftershock.contract.Refusal;
 import org.aftershock.contract.UserError;
+import org.aftershock.contract.Wording;
 import org.aftershock.pipeline.SparkStart;
 
 /** Searches an exception's causes, which Spark wraps, for a failure that the user can mend. */

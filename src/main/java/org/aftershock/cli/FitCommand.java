@@ -1,30 +1,15 @@
 package org.aftershock.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
 import org.aftershock.api.DecayFit;
 import org.aftershock.api.FitSettings;
 import org.aftershock.api.ReadSettings;
 import org.aftershock.api.Sequence;
 import org.aftershock.contract.Wording;
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import org.aftershock.catalog.LaterShock;
-import org.aftershock.contract.Require;
-import org.aftershock.contract.TableValues;
-import org.aftershock.contract.UserError;
-import org.aftershock.estimate.bayes.BayesianEstimator;
-import org.aftershock.estimate.law.OmoriLaw;
-import org.aftershock.estimate.sample.LagWindow;
-import org.aftershock.estimate.sequence.SequenceFit;
-import org.aftershock.estimate.temporal.TemporalEtas;
-import org.aftershock.ingest.SequenceFile;
 import org.aftershock.job.Job;
-import org.aftershock.report.SequencePage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -113,8 +98,14 @@ final class FitCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         FitSettings how = new FitSettings(
-                mainshock, radiusKm, startDays, endDays, etas,
-                options.change(FitSettings.DEFAULTS.posterior(), "estimators.bayesian"), job.seed(), new FitProgress(err));
+                mainshock,
+                radiusKm,
+                startDays,
+                endDays,
+                etas,
+                options.change(FitSettings.DEFAULTS.posterior(), "estimators.bayesian"),
+                job.seed(),
+                new FitProgress(err));
         DecayFit fit = mainshock == null
                 ? Sequence.read(new ReadSettings(job.catalog(), false), input).fit(how)
                 : CatalogOptions.read(job, false, err).fit(how);

@@ -1,9 +1,8 @@
 package org.aftershock.cli;
 
-import org.aftershock.api.FitSettings;
 import java.io.PrintWriter;
 import java.util.Locale;
-import java.util.function.DoubleConsumer;
+import org.aftershock.api.FitSettings;
 
 /** Shows the ETAS fit of a large sequence on stderr, a line every so many passes. A small one is over before the first line. */
 final class FitProgress implements FitSettings.Progress {

@@ -1,7 +1,5 @@
 package org.aftershock.cli;
 
-import org.aftershock.api.DecayFit;
-import org.aftershock.report.SequenceText;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.aftershock.api.DecayFit;
 import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.bayes.Inference;
 import org.aftershock.estimate.comparison.LawScore;
@@ -16,6 +15,7 @@ import org.aftershock.estimate.sequence.Residuals;
 import org.aftershock.estimate.sequence.SequenceFit;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.temporal.TemporalEtas;
+import org.aftershock.report.SequenceText;
 import org.jspecify.annotations.Nullable;
 
 /** The results of {@code fit} as text for the terminal. */
@@ -30,7 +30,12 @@ final class FitSummary {
         fit.vicinity().ifPresent(near -> {
             SequenceText.facts(near).forEach(fact -> AlignedTable.wrap(out, "", fact));
             near.b(fit.minMagnitude(), fit.laws().window().startDays())
-                    .ifPresent(b -> out.printf(Locale.ROOT, "b of the aftershocks from M %s: %.2f ± %.2f.%n", fit.minMagnitude(), b.b(), b.stdError()));
+                    .ifPresent(b -> out.printf(
+                            Locale.ROOT,
+                            "b of the aftershocks from M %s: %.2f ± %.2f.%n",
+                            fit.minMagnitude(),
+                            b.b(),
+                            b.stdError()));
         });
     }
 

@@ -1,9 +1,5 @@
 package org.aftershock.cli;
 
-import org.aftershock.api.Forecast;
-import org.aftershock.api.ForecastSettings;
-import org.aftershock.contract.Names;
-import org.aftershock.report.ForecastJson;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -12,16 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.aftershock.catalog.LikelyDuplicates;
+import org.aftershock.api.Forecast;
+import org.aftershock.api.ForecastSettings;
+import org.aftershock.contract.Names;
 import org.aftershock.contract.UserError;
 import org.aftershock.engine.Engine;
-import org.aftershock.forecast.SequenceForecast;
-import org.aftershock.ingest.CatalogSettings;
-import org.aftershock.ingest.LoadedCatalog;
 import org.aftershock.job.Job;
 import org.aftershock.job.JobFile;
 import org.aftershock.pipeline.SparkStart;
-import org.aftershock.report.ForecastPages;
 import org.aftershock.stage.forecast.ForecastFolder;
 import org.aftershock.stage.forecast.RegionalForecaster;
 import org.aftershock.store.Output;
@@ -156,7 +150,9 @@ final class ForecastCommand implements Callable<Integer> {
     private void ofSequence(String name) throws IOException {
         PrintWriter err = spec.commandLine().getErr();
         Job job = options.job(
-                inputs, filters, new ObeyedKeys("forecast --mainshock", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES)));
+                inputs,
+                filters,
+                new ObeyedKeys("forecast --mainshock", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES)));
         ForecastSettings how = new ForecastSettings(
                 name,
                 at,

@@ -1,7 +1,5 @@
 package org.aftershock.cli;
 
-import org.aftershock.forecast.CountDistribution;
-import org.aftershock.report.SequenceText;
 import java.io.PrintWriter;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -12,10 +10,12 @@ import java.util.stream.Stream;
 import org.aftershock.catalog.MainshockLookup;
 import org.aftershock.contract.Names;
 import org.aftershock.contract.TableValues;
+import org.aftershock.forecast.CountDistribution;
 import org.aftershock.forecast.EtasForecast;
 import org.aftershock.forecast.ReasenbergJones;
 import org.aftershock.forecast.SequenceForecast;
 import org.aftershock.report.ForecastPages;
+import org.aftershock.report.SequenceText;
 
 /** Forecasts as text for the terminal. */
 final class ForecastSummary {
@@ -55,8 +55,11 @@ final class ForecastSummary {
                     "",
                     Stream.of(ReasenbergJones.Evidence.values())
                             .map(evidence -> Names.of(evidence) + " "
-                                    + ForecastPages.chance(forecast.by(model.by(evidence)).counts(SequenceForecast.SPANS.get(1), 5).probability()))
-                            .collect(Collectors.joining(", ", "The chance of M 5 or more in the next week, by each model: ", ".")));
+                                    + ForecastPages.chance(forecast.by(model.by(evidence))
+                                            .counts(SequenceForecast.SPANS.get(1), 5)
+                                            .probability()))
+                            .collect(Collectors.joining(
+                                    ", ", "The chance of M 5 or more in the next week, by each model: ", ".")));
         }
         out.println(SequenceText.DISCLAIMER);
     }

@@ -1,13 +1,9 @@
 package org.aftershock.cli;
 
-import org.aftershock.api.Catalog;
-import org.aftershock.api.ReadSettings;
-import org.aftershock.contract.Wording;
-import org.aftershock.ingest.CatalogSettings;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -18,13 +14,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.aftershock.api.Catalog;
+import org.aftershock.api.Inspection;
+import org.aftershock.api.ReadSettings;
 import org.aftershock.catalog.BValue;
 import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.Csv;
 import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Wording;
 import org.aftershock.ingest.Accounting;
-import org.aftershock.api.Inspection;
+import org.aftershock.ingest.CatalogSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,8 +60,13 @@ final class InspectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        CatalogSettings settings = options.job(inputs, filters, new ObeyedKeys("inspect", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES))).catalog();
-        Inspection found = Catalog.read(new ReadSettings(settings, false), inputs).inspect();
+        CatalogSettings settings = options.job(
+                        inputs,
+                        filters,
+                        new ObeyedKeys("inspect", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES)))
+                .catalog();
+        Inspection found =
+                Catalog.read(new ReadSettings(settings, false), inputs).inspect();
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             ObjectMapper mapper = new ObjectMapper()
@@ -139,7 +144,9 @@ final class InspectCommand implements Callable<Integer> {
         line(
                 out,
                 "Advice",
-                found.bAboveEstimate() == null ? "none: too few events to judge the completeness" : flags(found.advice()));
+                found.bAboveEstimate() == null
+                        ? "none: too few events to judge the completeness"
+                        : flags(found.advice()));
         if (found.estimatedCompleteness().size() > 1) {
             line(
                     out,

@@ -1,7 +1,5 @@
 package org.aftershock.cli;
 
-import org.aftershock.contract.BadSetting;
-import org.aftershock.contract.Wording;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -14,6 +12,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.BadSetting;
+import org.aftershock.contract.Wording;
 import org.aftershock.pipeline.Pipeline;
 import org.aftershock.pipeline.SparkStart;
 import picocli.CommandLine;

@@ -1,10 +1,10 @@
 package org.aftershock.cli;
 
-import org.aftershock.api.Result;
-import org.aftershock.contract.Wording;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.aftershock.api.Result;
+import org.aftershock.contract.Wording;
 import org.aftershock.files.OutputFile;
 import org.aftershock.report.page.Page;
 import org.jspecify.annotations.Nullable;

@@ -1,16 +1,13 @@
 package org.aftershock.cli;
 
-import org.aftershock.api.SequenceList;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.aftershock.contract.Require;
+import org.aftershock.api.SequenceList;
 import org.aftershock.ingest.Accounting;
-import org.aftershock.ingest.LoadedCatalog;
-import org.aftershock.job.Job;
 import org.aftershock.job.Settings;
 import org.aftershock.selection.clusters.ClusterRow;
 import picocli.CommandLine.Command;

@@ -1,11 +1,11 @@
 package org.aftershock.contract;
 
-import java.util.List;
-import java.util.stream.Stream;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** How Java names appear to users, and which name a misspelling probably means. */
 public final class Names {

@@ -34,7 +34,8 @@ public enum Problem {
             "{percent:%.0f}% of the events have the same rounded coordinates as their parent. That counts as half the rounding step of their year, at most {km:%.2g} km"),
     FALSE_LINKS(
             "{percent:%.0f}% of the events have the same rounded coordinates as their parent. That makes false links across years: set selections.{selection}.min_distance_km to auto"),
-    MISD_NOT_CONVERGED("MISD has not converged in {iterations} iterations: raise selections.{selection}.max_iterations"),
+    MISD_NOT_CONVERGED(
+            "MISD has not converged in {iterations} iterations: raise selections.{selection}.max_iterations"),
     RUPTURE_BEYOND_REACH(
             "from M {from} up, a rupture is longer than this rule reaches, so its far aftershocks can stay as mainshocks. The largest event, M {largest}, broke about {length_km:%,.0f} km,"
                     + " against a reach of {reach_km:%,.0f} km. The rule nearest-neighbor has no such limit: choose it with {@method}, or in a run as a selection"),
@@ -42,7 +43,8 @@ public enum Problem {
     // Finding and fitting one sequence.
     NO_SUCH_ID(
             "{@mainshock}: no event that passes the filters has the id '{id}'. Give an id, a date or a time. The largest events are:{largest}"),
-    NO_EVENT_THEN("{@mainshock}: no event that passes the filters lies {when} (UTC). The largest events{days: within %s days} are:{largest}"),
+    NO_EVENT_THEN(
+            "{@mainshock}: no event that passes the filters lies {when} (UTC). The largest events{days: within %s days} are:{largest}"),
     NEEDS_MAINSHOCK("{@radius_km} needs {@mainshock}"),
     END_BEFORE_START("{@end_days} must be after {@start_days}"),
     START_AFTER_SEQUENCE("{@start_days} must be under the {days:%.4g} days for which the mainshock is followed."),
@@ -57,7 +59,8 @@ public enum Problem {
             "{events:%,d} of those lie over {km:%.0f} km away, so this is not one sequence. {@mainshock} cuts one out, and 'aftershock sequences' lists them"),
     CUT_CHOSEN(
             "The fit takes M {magnitude} and up from {days:plain} days, where no aftershocks seem to be missed. {@min_magnitude} and {@start_days} change that."),
-    END_CHOSEN("The fit ends where {kind} starts a sequence of its own after {days:%.4g} days ({event}). {@etas} fits on through it."),
+    END_CHOSEN(
+            "The fit ends where {kind} starts a sequence of its own after {days:%.4g} days ({event}). {@etas} fits on through it."),
     SHOCK_IN_WINDOW(
             "{kind} starts a sequence of its own after {days:%.4g} days ({event}), so the p and c of the single laws do not describe the decay. Leave out {@end_days} to fit up to it, or add {@etas}"),
     SHOCK_IN_ETAS_WINDOW(
@@ -81,9 +84,11 @@ public enum Problem {
 
     // Forecasting one sequence.
     ISSUED_BEFORE_MAINSHOCK("{@at} is {at}, before the mainshock, {mainshock}. Give a later time."),
-    NO_SUCH_REGIME("{@regime}: there is no regime '{name}'. The regimes are {regimes}; docs/forecasts.md describes them."),
+    NO_SUCH_REGIME(
+            "{@regime}: there is no regime '{name}'. The regimes are {regimes}; docs/forecasts.md describes them."),
     PRIOR_AND_REGIME("{@prior} takes the place of {@regime}. Give one of them"),
-    REGIME_ASSUMED("no {@regime} or {@prior} is given, so {regime} is assumed: shallow continental crust in an active region"),
+    REGIME_ASSUMED(
+            "no {@regime} or {@prior} is given, so {regime} is assumed: shallow continental crust in an active region"),
     CATALOG_ENDS_BEFORE_ISSUE(
             "the catalog ends {days:%.3g} days before {@at}. That time is taken as quiet, so the forecast is too low if it was not"),
     COMPLETENESS_UNKNOWN(
@@ -91,8 +96,10 @@ public enum Problem {
                     + " Give the magnitude from which it holds every event as {@catalog.completeness}."),
     CATALOG_CUT_HIGHER(
             "The forecast would take the catalog as complete from M {assumed}, but it has no event under M {cut}. Use {@catalog.completeness=cut}."),
-    COMPLETENESS_RAISED_TO_CUT("the catalog has no event under M {found}, so the forecast counts from there, and not from M {assumed}"),
-    COMPLETENESS_RAISED("the {sample} seems to miss events under M {found}, so the forecast counts from there, and not from M {assumed}"),
+    COMPLETENESS_RAISED_TO_CUT(
+            "the catalog has no event under M {found}, so the forecast counts from there, and not from M {assumed}"),
+    COMPLETENESS_RAISED(
+            "the {sample} seems to miss events under M {found}, so the forecast counts from there, and not from M {assumed}"),
     COMPLETENESS_DOUBTED(
             "the forecast takes the catalog as complete from M {assumed}, but the {sample} seems to miss events under M {found}, which makes the forecast too low. Use {@catalog.completeness=found}"),
     NO_SMALL_EVENT_YET(

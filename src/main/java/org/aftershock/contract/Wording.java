@@ -10,7 +10,8 @@ public interface Wording {
     /** As the methods of the settings in {@code api}: {@code withMinMagnitude(2.5)}. */
     Wording JAVA = (name, value) -> Pattern.compile("_(.)")
                     .matcher("with_" + name.substring(name.lastIndexOf('.') + 1))
-                    .replaceAll(found -> String.valueOf(Character.toUpperCase(found.group(1).charAt(0))))
+                    .replaceAll(found ->
+                            String.valueOf(Character.toUpperCase(found.group(1).charAt(0))))
             + (value == null ? "" : "(" + value + ")");
 
     /** As flags: {@code --min-magnitude 2.5}, or {@code --set catalog.completeness=3} for a job key. */

@@ -1,7 +1,5 @@
 package org.aftershock.forecast;
 
-import org.aftershock.contract.Warning;
-import org.aftershock.contract.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,8 +10,9 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Rows;
+import org.aftershock.contract.Problem;
 import org.aftershock.contract.Require;
-import org.aftershock.contract.UserError;
+import org.aftershock.contract.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** The completeness that the forecast of a sequence assumes: the one asked for, raised where the events contradict it. */
@@ -42,17 +41,19 @@ public record DetectionChoice(Detection detection, List<Warning> warnings) {
         double magnitude = events.magnitudes()[mainshock];
         Events known = events.where(i -> events.times()[i] <= issued);
         DetectionChoice choice = new DetectionChoice(asked(known, origin, request), List.of());
-        OptionalDouble cut = DetectionCheck.of(known, origin, magnitude, choice.detection).cut();
+        OptionalDouble cut =
+                DetectionCheck.of(known, origin, magnitude, choice.detection).cut();
         if (cut.isPresent()) {
-            choice = choice.with(request.from(cut.getAsDouble()), Problem.COMPLETENESS_RAISED_TO_CUT.warning(cut.getAsDouble(), choice.detection.catalogMagnitude()));
+            choice = choice.with(
+                    request.from(cut.getAsDouble()),
+                    Problem.COMPLETENESS_RAISED_TO_CUT.warning(cut.getAsDouble(), choice.detection.catalogMagnitude()));
         }
         // Aftershocks alone, of which the first are always missed, say nothing of the network.
         if (Rows.firstAtLeast(known.times(), origin) >= ENOUGH_TO_JUDGE
                 && (request.network != null || !request.completeness.equals(CompletenessSetting.AUTO))) {
             double estimated = Completeness.estimated(MagnitudeCounts.of(known)).at(origin);
             if (Magnitudes.exceeds(estimated, choice.detection.least(magnitude) + MARGIN)) {
-                choice = choice.doubted(
-                        OptionalDouble.of(estimated), "catalog", request);
+                choice = choice.doubted(OptionalDouble.of(estimated), "catalog", request);
             }
         }
         Events aftershocks =
@@ -88,7 +89,9 @@ public record DetectionChoice(Detection detection, List<Warning> warnings) {
         double found = least.getAsDouble();
         return request.stated && !request.completeness.equals(CompletenessSetting.AUTO)
                 ? with(detection, Problem.COMPLETENESS_DOUBTED.warning(detection.catalogMagnitude(), sample, found))
-                : with(request.from(found), Problem.COMPLETENESS_RAISED.warning(sample, found, detection.catalogMagnitude()));
+                : with(
+                        request.from(found),
+                        Problem.COMPLETENESS_RAISED.warning(sample, found, detection.catalogMagnitude()));
     }
 
     /** A few events cannot show that the catalog was cut. Later ones may, and otherwise the user is told. */

@@ -1,15 +1,15 @@
 package org.aftershock.forecast;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.contract.Problem;
 import org.aftershock.contract.Warning;
-import picocli.CommandLine.Parameters;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.aftershock.numeric.Matrices;
 import org.aftershock.numeric.Measured;
+import picocli.CommandLine.Parameters;
 
 /**
  * Reasenberg and Jones's (1989) model of one sequence, as the USGS issues it. Only the productivity a is uncertain.
@@ -17,7 +17,9 @@ import org.aftershock.numeric.Measured;
  * @param days how long the sequence has been observed
  * @param recorded its aftershocks so far that reach the completeness of their time
  */
-public record ReasenbergJones(GenericModel generic, Detection detection, double magnitude, double days, int recorded, Evidence evidence) implements SequenceModel {
+public record ReasenbergJones(
+        GenericModel generic, Detection detection, double magnitude, double days, int recorded, Evidence evidence)
+        implements SequenceModel {
     /** The values that a can take. */
     static final double[] GRID =
             IntStream.rangeClosed(-450, -50).mapToDouble(k -> k / 100.0).toArray();
@@ -49,8 +51,7 @@ public record ReasenbergJones(GenericModel generic, Detection detection, double 
     public CountDistribution counts(double least, double fromDays, double toDays) {
         double unit = generic.count(magnitude, least, fromDays, toDays);
         return new PoissonMixture(
-                weights(),
-                Arrays.stream(GRID).map(a -> Math.pow(10, a) * unit).toArray());
+                weights(), Arrays.stream(GRID).map(a -> Math.pow(10, a) * unit).toArray());
     }
 
     @Override

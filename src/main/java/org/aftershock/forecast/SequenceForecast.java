@@ -1,12 +1,7 @@
 package org.aftershock.forecast;
 
-import org.aftershock.catalog.Vicinity;
-import org.aftershock.contract.Problem;
-import org.aftershock.contract.Warning;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
@@ -14,8 +9,9 @@ import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.MainshockLookup;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
-import org.aftershock.contract.Names;
-import org.aftershock.numeric.Measured;
+import org.aftershock.catalog.Vicinity;
+import org.aftershock.contract.Problem;
+import org.aftershock.contract.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,8 +113,7 @@ public record SequenceForecast(
     /** How many then came; empty if the catalog ends sooner, or is not complete at that magnitude. */
     public OptionalInt happened(Span span, double least) {
         Events later = zone.between(events, start(), end(span));
-        return end(span) > observedUntil
-                        || !Magnitudes.reaches(least, detection.catalogMagnitude())
+        return end(span) > observedUntil || !Magnitudes.reaches(least, detection.catalogMagnitude())
                 ? OptionalInt.empty()
                 : OptionalInt.of(
                         Rows.where(later.size(), i -> Magnitudes.reaches(later.magnitudes()[i], least)).length);
@@ -139,7 +134,8 @@ public record SequenceForecast(
                                 .limit(1)
                                 .filter(row -> around.magnitudes()[row] > magnitude())
                                 .mapToObj(row -> Problem.LARGER_EVENT_IN_ZONE.warning(
-                                        around.times()[row] > origin() ? "followed" : "came before it", MainshockLookup.describe(around, row))),
+                                        around.times()[row] > origin() ? "followed" : "came before it",
+                                        MainshockLookup.describe(around, row))),
                         model.warnings().stream())
                 .toList();
     }

@@ -3,6 +3,7 @@ package org.aftershock.forecast;
 import java.util.List;
 import org.aftershock.contract.Warning;
 import org.aftershock.numeric.Measured;
+
 /** A model that has seen a sequence up to the time of issue, and forecasts the rest. */
 public interface SequenceModel {
     /** The terms in which the USGS reports any model: the rate from magnitude m up is 10^(a + b(M − m))·(t + c)^−p. */

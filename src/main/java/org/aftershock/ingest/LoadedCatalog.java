@@ -1,25 +1,25 @@
 package org.aftershock.ingest;
 
-import java.util.Map;
-import org.aftershock.formats.text.RowPosition;
-import org.aftershock.formats.reader.DepthScale;
-import org.aftershock.formats.reader.RawEvent;
-import java.util.stream.Collectors;
-import java.util.function.IntFunction;
-import org.aftershock.contract.Warning;
-import org.aftershock.contract.Problem;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.OtherColumns;
 import org.aftershock.catalog.Texts;
+import org.aftershock.contract.Problem;
 import org.aftershock.contract.UserError;
+import org.aftershock.contract.Warning;
 import org.aftershock.files.Location;
+import org.aftershock.formats.reader.DepthScale;
+import org.aftershock.formats.reader.RawEvent;
+import org.aftershock.formats.text.RowPosition;
 
 /**
  * A whole catalog read into memory without Spark, by the same rules as a run.
@@ -86,7 +86,14 @@ public record LoadedCatalog(
     public LoadedCatalog pick(int[] rows, String reason) {
         long left = (long) events.size() - rows.length;
         Accounting change = new Accounting(0, -left, new TreeMap<>(Map.of(reason, left)), 0, 0);
-        return new LoadedCatalog(events.pick(rows), magnitudeTypes.pick(rows), accounting.merge(change), formats, remarks, others.pick(rows), columns);
+        return new LoadedCatalog(
+                events.pick(rows),
+                magnitudeTypes.pick(rows),
+                accounting.merge(change),
+                formats,
+                remarks,
+                others.pick(rows),
+                columns);
     }
 
     static List<Warning> ofReading(List<String> sentences) {
@@ -94,7 +101,11 @@ public record LoadedCatalog(
     }
 
     private static LoadedCatalog of(
-            RowCollector rows, CatalogSettings settings, SortedMap<String, Integer> formats, List<String> remarks, Set<String> columns) {
+            RowCollector rows,
+            CatalogSettings settings,
+            SortedMap<String, Integer> formats,
+            List<String> remarks,
+            Set<String> columns) {
         DeduplicatedEvents deduplicated = DeduplicatedEvents.of(List.of(rows.block()), settings);
         Accounting accounting = rows.accounting().merge(deduplicated.accounting());
         if (accounting.read() == 1 && accounting.rejected() == 1) {

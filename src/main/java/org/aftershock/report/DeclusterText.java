@@ -8,6 +8,7 @@ import org.aftershock.catalog.Time;
 import org.aftershock.partition.linking.ClusterBlock;
 import org.aftershock.selection.clusters.DeclusteringEffect;
 import org.aftershock.selection.clusters.PoissonTests;
+
 /** The sentences on a declustering, for the page and the terminal. */
 public final class DeclusterText {
     private DeclusterText() {}
@@ -53,10 +54,14 @@ public final class DeclusterText {
 
     public static String b(DeclusteringEffect effect) {
         return effect.bBefore()
-                .flatMap(before -> effect.bAfter().map(after -> String.format(
-                        Locale.ROOT,
-                        "b is %.3f ± %.3f before and %.3f ± %.3f after. Keeping each cluster's largest event lowers b by itself.",
-                        before.b(), before.stdError(), after.b(), after.stdError())))
+                .flatMap(before -> effect.bAfter()
+                        .map(after -> String.format(
+                                Locale.ROOT,
+                                "b is %.3f ± %.3f before and %.3f ± %.3f after. Keeping each cluster's largest event lowers b by itself.",
+                                before.b(),
+                                before.stdError(),
+                                after.b(),
+                                after.stdError())))
                 .orElse("");
     }
 }

@@ -1,7 +1,5 @@
 package org.aftershock.report;
 
-import org.aftershock.forecast.CountDistribution;
-import org.aftershock.forecast.SequenceModel;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -11,9 +9,10 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Magnitudes;
+import org.aftershock.forecast.CountDistribution;
 import org.aftershock.forecast.ReasenbergJones;
 import org.aftershock.forecast.SequenceForecast;
-import org.aftershock.numeric.Measured;
+import org.aftershock.forecast.SequenceModel;
 
 /** A sequence's forecast in the form of the USGS's forecast.json, with times in milliseconds since 1970. */
 public final class ForecastJson {
@@ -52,8 +51,7 @@ public final class ForecastJson {
             json.writeNumberField(
                     "count",
                     Arrays.stream(magnitudes)
-                            .filter(m -> Magnitudes.reaches(
-                                    m, Math.max(least - 0.05, forecast.magnitude() - 5)))
+                            .filter(m -> Magnitudes.reaches(m, Math.max(least - 0.05, forecast.magnitude() - 5)))
                             .count());
             json.writeEndObject();
         }

@@ -1,6 +1,5 @@
 package org.aftershock.report;
 
-import org.aftershock.forecast.CountDistribution;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -15,8 +14,8 @@ import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.TableValues;
+import org.aftershock.forecast.CountDistribution;
 import org.aftershock.forecast.EtasForecast.OutlookRow;
-import org.aftershock.forecast.ReasenbergJones;
 import org.aftershock.forecast.SequenceForecast;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
@@ -66,7 +65,8 @@ public final class ForecastPages {
                         + " aftershocks of magnitude 3 or more, which can be felt nearby. Aftershocks become rarer with time, but not smaller, and a large one raises the chances again.",
                 "This holds " + SequenceText.scope(forecast) + ". " + SequenceText.DISCLAIMER);
         List<String> headings = Stream.concat(
-                        Stream.of("<Magnitude"), SequenceForecast.SPANS.stream().map(span -> "Next " + SequenceText.span(span)))
+                        Stream.of("<Magnitude"),
+                        SequenceForecast.SPANS.stream().map(span -> "Next " + SequenceText.span(span)))
                 .toList();
         Function<BiFunction<SequenceForecast.Span, Double, String>, Stream<List<String>>> rows =
                 cell -> forecast.magnitudes().stream()
@@ -183,7 +183,8 @@ public final class ForecastPages {
                         IntStream.rangeClosed(0, 40)
                                 .mapToDouble(k -> Math.min(1e-3, forecast.days() / 10)
                                         * Math.pow(forecast.days() / Math.min(1e-3, forecast.days() / 10), k / 40.0))
-                                .mapToObj(lag -> Mark.at(lag, forecast.detection().completeness(forecast.magnitude(), lag)))))
+                                .mapToObj(lag ->
+                                        Mark.at(lag, forecast.detection().completeness(forecast.magnitude(), lag)))))
                 .orElse("No time has passed yet.");
     }
 
@@ -197,8 +198,7 @@ public final class ForecastPages {
             plot.add(Kind.LINE.of(
                     "next " + SequenceText.span(span),
                     Colours.ordered(k, SequenceForecast.SPANS.size() + 1),
-                    DoubleStream.iterate(
-                                    3, m -> m <= Math.max(7, forecast.magnitude()), m -> m + 0.2)
+                    DoubleStream.iterate(3, m -> m <= Math.max(7, forecast.magnitude()), m -> m + 0.2)
                             .mapToObj(m ->
                                     Mark.at(m, 100 * forecast.counts(span, m).probability()))));
         }

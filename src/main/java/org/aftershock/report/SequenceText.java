@@ -13,9 +13,11 @@ import org.aftershock.forecast.AftershockZone;
 import org.aftershock.forecast.GenericModel;
 import org.aftershock.forecast.ReasenbergJones;
 import org.aftershock.forecast.SequenceForecast;
+
 /** The sentences on one sequence and its forecast, for the pages and the terminal. */
 public final class SequenceText {
-    public static final String DISCLAIMER = "This is a statistical forecast. It is not a prediction, and not an official advisory.";
+    public static final String DISCLAIMER =
+            "This is a statistical forecast. It is not a prediction, and not an official advisory.";
 
     private SequenceText() {}
 
@@ -83,6 +85,7 @@ public final class SequenceText {
     }
 
     private static String lag(Vicinity near, int row) {
-        return String.format(Locale.ROOT, "M %s, %.3g days", near.events().magnitudes()[row], Math.abs(near.lagDays(row)));
+        return String.format(
+                Locale.ROOT, "M %s, %.3g days", near.events().magnitudes()[row], Math.abs(near.lagDays(row)));
     }
 }

@@ -1,9 +1,9 @@
 package org.aftershock.selection;
 
-import org.aftershock.contract.Warning;
 import java.util.List;
 import java.util.Map;
 import org.aftershock.catalog.CellWriter;
+import org.aftershock.contract.Warning;
 import org.aftershock.engine.Parts;
 import org.aftershock.partition.linking.Edges;
 import org.aftershock.partition.linking.Links;

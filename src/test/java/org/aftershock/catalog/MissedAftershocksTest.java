@@ -1,12 +1,12 @@
 package org.aftershock.catalog;
 
-import org.aftershock.contract.Wording;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.aftershock.contract.Wording;
 import org.junit.jupiter.api.Test;
 
 class MissedAftershocksTest {

@@ -1,12 +1,13 @@
 package org.aftershock.contract;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import net.jqwik.api.constraints.Chars;
+import org.junit.jupiter.api.Test;
 
 class WarningTest {
     @Test
@@ -14,9 +15,11 @@ class WarningTest {
         Warning missed = Problem.EARLY_AFTERSHOCKS_MISSED.warning(2.5, 0.0003, 1200);
         assertThat(missed.values()).isEqualTo(Map.of("magnitude", 2.5, "days", 0.0003, "events", 1200));
         assertThat(missed.advice()).isEqualTo(Map.of("min_magnitude", 2.5, "start_days", 0.0003));
-        assertThat(missed.text(Wording.COMMAND_LINE)).contains("Use --min-magnitude 2.5 --start-days 0.0003, which keeps 1,200 ");
+        assertThat(missed.text(Wording.COMMAND_LINE))
+                .contains("Use --min-magnitude 2.5 --start-days 0.0003, which keeps 1,200 ");
         assertThat(missed.toString()).contains("Use withMinMagnitude(2.5) withStartDays(0.0003), which");
-        assertThat(Problem.CATALOG_CUT_HIGHER.warning(3.0, 4.0).text(Wording.COMMAND_LINE)).endsWith("Use --set catalog.completeness=4.0.");
+        assertThat(Problem.CATALOG_CUT_HIGHER.warning(3.0, 4.0).text(Wording.COMMAND_LINE))
+                .endsWith("Use --set catalog.completeness=4.0.");
     }
 
     @Test

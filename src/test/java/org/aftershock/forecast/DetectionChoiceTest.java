@@ -1,16 +1,16 @@
 package org.aftershock.forecast;
 
-import java.util.Map;
-import org.aftershock.contract.Warning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.CompletenessSetting;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Warning;
 import org.junit.jupiter.api.Test;
 
 class DetectionChoiceTest {
@@ -59,7 +59,10 @@ class DetectionChoiceTest {
         DetectionChoice stated = DetectionChoice.of(
                 events, 0, END, new DetectionChoice.Request(null, CompletenessSetting.from(3.0), true));
         assertThat(stated.detection().catalogMagnitude()).isEqualTo(3);
-        assertThat(stated.warnings()).singleElement().extracting(Warning::advice).isEqualTo(Map.of("catalog.completeness", assumed(events)));
+        assertThat(stated.warnings())
+                .singleElement()
+                .extracting(Warning::advice)
+                .isEqualTo(Map.of("catalog.completeness", assumed(events)));
     }
 
     @Test

@@ -87,17 +87,19 @@ class UsgsForecastsTest {
                             .from(given.at("/parameters/Mcat").asDouble()),
                     given.at("/mainshock/mag").asDouble(),
                     given.get("data_end_days").asDouble(),
-                    given.get("n_fit").asInt(), ReasenbergJones.Evidence.GENERIC);
+                    given.get("n_fit").asInt(),
+                    ReasenbergJones.Evidence.GENERIC);
             for (Map.Entry<String, JsonNode> forecast : given.get("forecasts").properties()) {
                 for (JsonNode window : forecast.getValue().get("forecast")) {
                     ToDoubleFunction<String> lag = key -> (window.get(key).asLong()
                                     - given.at("/mainshock/time").asLong())
                             / 86_400e3;
                     for (JsonNode bin : bins(window)) {
-                        CountDistribution counts = model.by(KINDS.get(forecast.getKey())).counts(
-                                bin.get("magnitude").asDouble(),
-                                lag.applyAsDouble("timeStart"),
-                                lag.applyAsDouble("timeEnd"));
+                        CountDistribution counts = model.by(KINDS.get(forecast.getKey()))
+                                .counts(
+                                        bin.get("magnitude").asDouble(),
+                                        lag.applyAsDouble("timeStart"),
+                                        lag.applyAsDouble("timeEnd"));
                         check(
                                 bin,
                                 counts.probability(),

@@ -1,10 +1,10 @@
 package org.aftershock.ingest;
 
-import org.aftershock.contract.Wording;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.aftershock.contract.Wording;
 import org.aftershock.files.LocalLocation;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.NanoTime;

@@ -71,7 +71,8 @@ class ParquetTypesTest {
         assertRefused(write("", row -> {}), "no column for the magnitude; its columns are time, lat, lon");
         assertRefused(write("optional group mag { required double value; }", row -> {}), "(mag) is nested");
         Path file = write(MAGNITUDE + "repeated double depth;", row -> row.append("mag", 6.4));
-        assertThat(Catalogs.load(file).remarks()).anyMatch(remark -> remark.toString().contains("'depth' is not read"));
+        assertThat(Catalogs.load(file).remarks())
+                .anyMatch(remark -> remark.toString().contains("'depth' is not read"));
     }
 
     @Test

@@ -1,8 +1,5 @@
 package org.aftershock.ingest;
 
-import org.aftershock.api.Catalog;
-import org.aftershock.api.ReadSettings;
-import org.aftershock.api.Inspection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -10,6 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Set;
 import org.aftershock.RealData;
+import org.aftershock.api.Catalog;
+import org.aftershock.api.Inspection;
+import org.aftershock.api.ReadSettings;
 import org.aftershock.catalog.Events;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,7 +56,13 @@ class RealCatalogsTest {
 
     @Test
     void worldwideBAndMcAreThoseOfSeismoStats() {
-        Inspection found = Catalog.read(ReadSettings.DEFAULTS.withMinMagnitude(5.5).withKey("start", "1978").withKey("end", "2006"), List.of(RealData.path("catalogs/world_m5.csv.gz").toString())).inspect();
+        Inspection found = Catalog.read(
+                        ReadSettings.DEFAULTS
+                                .withMinMagnitude(5.5)
+                                .withKey("start", "1978")
+                                .withKey("end", "2006"),
+                        List.of(RealData.path("catalogs/world_m5.csv.gz").toString()))
+                .inspect();
         assertThat(found.events()).isEqualTo(10_645);
         assertThat(new double[] {
                     found.b().b(),

@@ -121,7 +121,8 @@ class TablesTest {
     void depthsAreConvertedWithAWarningUnlessASettingSaysOtherwise() {
         String text = "time,lat,lon,depth,mag\n2020-01-01,1,2,%s,3\n2020-01-02,1,2,%s,3\n2020-01-03,1,2,%s,3\n";
         assertThat(load(text.formatted(500, 9000, 12000)).events().depthsKm()).containsExactly(0.5, 9, 12);
-        assertThat(load(text.formatted(0, -8, -24)).remarks()).anyMatch(remark -> remark.toString().contains("sign is reversed"));
+        assertThat(load(text.formatted(0, -8, -24)).remarks())
+                .anyMatch(remark -> remark.toString().contains("sign is reversed"));
         assertThat(load(text.formatted(-1, -2, 3)).events().depthsKm()).containsExactly(-1, -2, 3);
         assertThat(load(text.formatted(-1, -2, 0), "depth_positive=up").events().depthsKm())
                 .containsExactly(1, 2, 0);

@@ -1,6 +1,5 @@
 package org.aftershock.estimate.sequence;
 
-import org.aftershock.numeric.Measured;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,6 +20,7 @@ import org.aftershock.estimate.sample.Lags;
 import org.aftershock.estimate.sample.RateStep;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.EstimateKey;
+import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,7 @@
 package org.aftershock.selection.clusters;
 
-import org.aftershock.catalog.CompletenessSetting;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -14,8 +12,6 @@ import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.catalog.MagnitudeHistogram;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Time;
-import org.aftershock.ingest.CatalogSettings;
-import org.aftershock.api.Inspection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +33,13 @@ public record DeclusteringEffect(
 
     /** Both catalogs are in time order. They span the stated start and end, unless those lie far outside the events. */
     public static DeclusteringEffect of(
-            Events all, Events kept, MagnitudeCounts counts, Completeness completeness, @Nullable Instant statedStart, @Nullable Instant statedEnd, long seed) {
+            Events all,
+            Events kept,
+            MagnitudeCounts counts,
+            Completeness completeness,
+            @Nullable Instant statedStart,
+            @Nullable Instant statedEnd,
+            long seed) {
         long span = all.times()[all.size() - 1] - all.times()[0];
         long first = edge(all.times()[0], statedStart, FAR_GAPS * span / all.size());
         long last = edge(all.times()[all.size() - 1], statedEnd, FAR_GAPS * span / all.size());

@@ -1,11 +1,11 @@
 package org.aftershock.selection.misd;
 
-import org.aftershock.contract.Warning;
-import org.aftershock.contract.Problem;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.aftershock.catalog.CellWriter;
+import org.aftershock.contract.Problem;
+import org.aftershock.contract.Warning;
 import org.aftershock.engine.Parts;
 import org.aftershock.partition.linking.Edges;
 import org.aftershock.partition.linking.Links;
@@ -62,8 +62,6 @@ public record MisdLinks(String name, Parts<LinkBlock> blocks, Kernels kernels, i
 
     @Override
     public List<Warning> notes() {
-        return converged
-                ? List.of()
-                : List.of(Problem.MISD_NOT_CONVERGED.warning(iterations, name));
+        return converged ? List.of() : List.of(Problem.MISD_NOT_CONVERGED.warning(iterations, name));
     }
 }

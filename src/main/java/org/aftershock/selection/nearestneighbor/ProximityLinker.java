@@ -1,12 +1,9 @@
 package org.aftershock.selection.nearestneighbor;
 
-import org.aftershock.contract.Warning;
-import org.aftershock.contract.Problem;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,7 +11,9 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.MinDistance;
 import org.aftershock.catalog.Rounding;
 import org.aftershock.catalog.Sphere;
+import org.aftershock.contract.Problem;
 import org.aftershock.contract.UserError;
+import org.aftershock.contract.Warning;
 import org.aftershock.engine.Parts;
 import org.aftershock.index.ParentMetric;
 import org.aftershock.partition.layout.DistributedCatalog;
@@ -80,7 +79,10 @@ final class ProximityLinker {
             return List.of();
         }
         double percent = 100.0 * coincident / events;
-        return List.of(stated == null ? Problem.ROUNDED_PLACES.warning(percent, halfStep) : Problem.FALSE_LINKS.warning(percent, name));
+        return List.of(
+                stated == null
+                        ? Problem.ROUNDED_PLACES.warning(percent, halfStep)
+                        : Problem.FALSE_LINKS.warning(percent, name));
     }
 
     private static Rescaled rescale(

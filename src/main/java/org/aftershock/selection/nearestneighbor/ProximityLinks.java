@@ -1,9 +1,9 @@
 package org.aftershock.selection.nearestneighbor;
 
-import org.aftershock.contract.Warning;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.aftershock.contract.Warning;
 import org.aftershock.engine.Parts;
 import org.aftershock.partition.linking.Links;
 import org.aftershock.selection.Linked;

@@ -1,7 +1,5 @@
 package org.aftershock.selection.clusters;
 
-import org.aftershock.api.Catalog;
-import org.aftershock.api.DeclusterSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +14,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.aftershock.Commands;
+import org.aftershock.api.Catalog;
+import org.aftershock.api.DeclusterSettings;
 import org.aftershock.catalog.BValue;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.MagnitudeHistogram;
@@ -23,12 +23,7 @@ import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Texts;
 import org.aftershock.index.DisjointSets;
 import org.aftershock.index.IdIndex;
-import org.aftershock.ingest.CatalogSettings;
-import org.aftershock.ingest.LoadedCatalog;
-import org.aftershock.job.Job;
-import org.aftershock.job.JobFile;
 import org.aftershock.numeric.Matrices;
-import org.aftershock.pipeline.Stages;
 
 /** Scores each rule against the true clusters of simulated catalogs. Usage: DeclusteringStudy CATALOGS EVENTS */
 public final class DeclusteringStudy {
@@ -43,7 +38,13 @@ public final class DeclusteringStudy {
             int[] truth = trueMainshocks(file, events);
             add(sums, "the truth", events, truth, truth);
             for (String method : List.of("gardner-knopoff", "reasenberg", "nearest-neighbor", "zaliapin-ben-zion")) {
-                add(sums, method, events, truth, catalog.decluster(DeclusterSettings.DEFAULTS.withMethod(method)).mainshocks());
+                add(
+                        sums,
+                        method,
+                        events,
+                        truth,
+                        catalog.decluster(DeclusterSettings.DEFAULTS.withMethod(method))
+                                .mainshocks());
             }
             Files.delete(file);
         }
