@@ -92,7 +92,7 @@ record CatalogFigures(ReportData results) {
                                 cell.magnitude(),
                                 Axis.year(cell.time()) + half,
                                 cell.magnitude() + 0.1,
-                                cell.events()))))
+                                (double) cell.events()))))
                 .add(Kind.RINGS.of(
                         "largest events",
                         Colours.INK,

@@ -112,7 +112,7 @@ record SelectionFigures(ReportData results) {
                             power(distance - HALF_SQUARE),
                             power(time + HALF_SQUARE),
                             power(distance + HALF_SQUARE),
-                            square.links());
+                            (double) square.links());
                 })))
                 .add(Kind.DASHED.of(
                         "threshold",
