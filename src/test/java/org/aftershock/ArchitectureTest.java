@@ -60,6 +60,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theScienceNamesNoFlag() throws IOException {
+        for (String name : "selection estimate etas forecast partition model catalog law".split(" ", -1)) {
+            try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/aftershock", name))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    assertThat(file).content().doesNotContainPattern("[ \"']--[a-z]{2,}[-a-z]*[ \",.:]");
+                }
+            }
+        }
+    }
+
+    @Test
     void packagesHaveNoCycles() {
         slices().matching("org.aftershock.(**)").should().beFreeOfCycles().check(MAIN);
     }

@@ -23,9 +23,8 @@ import org.aftershock.selection.thinning.ZaliapinBenZion;
  */
 public record DeclusterSettings(Selection rule, long seed) {
     /**
-     * A declustered catalog must lose its foreshocks too, so here Gardner and Knopoff's window reaches as far back as
-     * forward. A run keeps the rule's own default of none, since it stacks the aftershocks of every mainshock, and an event
-     * is no less a mainshock for a larger one that comes later.
+     * A declustered catalog must lose its foreshocks too, so Gardner and Knopoff's window reaches both ways. A run, which stacks
+     * the aftershocks of every mainshock, keeps the rule's own default of no foreshock window.
      */
     private static final Selection BOTH_WAYS = Records.with(GardnerKnopoff.DEFAULTS, "foreshockShare", 1.0);
 

@@ -24,6 +24,9 @@ public enum Problem {
             "the catalog is less complete than stated: it seems to miss events under {periods}. That lowers b and distorts the rates."
                     + " Use {@min_magnitude=magnitude} {@start=start}, or set {@catalog.completeness} to auto"),
 
+    // Simulating.
+    GROUND_NEEDS_CATALOG("roughness.ground_km needs the catalog whose faults to use: give it as {@background}"),
+
     // Declustering.
     NO_SUCH_METHOD("{@method}: '{name}' is no rule that forms clusters. {suggestion}"),
     NO_PROXIMITY_THRESHOLD(
@@ -36,6 +39,8 @@ public enum Problem {
             "{percent:%.0f}% of the events have the same rounded coordinates as their parent. That makes false links across years: set selections.{selection}.min_distance_km to auto"),
     MISD_NOT_CONVERGED(
             "MISD has not converged in {iterations} iterations: raise selections.{selection}.max_iterations"),
+    MISD_TASK_TOO_LARGE(
+            "One task's MISD pair counts, about {megabytes} MB, would not fit in its memory.{remedy}; or raise {@partitions}."),
     RUPTURE_BEYOND_REACH(
             "from M {from} up, a rupture is longer than this rule reaches, so its far aftershocks can stay as mainshocks. The largest event, M {largest}, broke about {length_km:%,.0f} km,"
                     + " against a reach of {reach_km:%,.0f} km. The rule nearest-neighbor has no such limit: choose it with {@method}, or in a run as a selection"),

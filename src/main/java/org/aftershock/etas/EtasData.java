@@ -92,7 +92,7 @@ final class EtasData {
             throw new NoFit(
                     areaKm2 > 0
                             ? "the magnitudes from the completeness up span less than one unit"
-                            : "the epicentres span no area. For one sequence in time alone, use fit --etas");
+                            : "the epicentres span no area. 'aftershock fit' has ETAS in time alone, for one sequence");
         }
         long size = count;
         sample = Events.concat(

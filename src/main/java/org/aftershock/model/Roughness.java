@@ -1,5 +1,6 @@
 package org.aftershock.model;
 
+import org.aftershock.contract.Problem;
 import java.io.Serializable;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The ways in which a real catalog departs from ETAS. None of them makes p depend on magnitude. By default there is none. */
 public record Roughness(
         @Key(
-                "Put all events on the faults of the --background catalog, mapped in cells of this size, km. It replaces background.smoothing_km")
+                "Put all events on the faults of the background catalog, mapped in cells of this size, km. It replaces background.smoothing_km")
         @Nullable
         Double groundKm,
 
@@ -75,8 +76,7 @@ public record Roughness(
     @Nullable
     Ground ground(Events epicentres) {
         if (groundKm != null && epicentres.size() == 0) {
-            throw new BadSetting(
-                    "roughness.ground_km", "needs the catalog whose faults to use: add --background INPUT");
+            throw Problem.GROUND_NEEDS_CATALOG.refusal();
         }
         return groundKm == null ? null : new Ground(epicentres, groundKm);
     }

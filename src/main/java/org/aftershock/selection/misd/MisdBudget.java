@@ -1,5 +1,6 @@
 package org.aftershock.selection.misd;
 
+import org.aftershock.contract.Problem;
 import org.aftershock.catalog.Events;
 import org.aftershock.contract.UserError;
 import org.aftershock.engine.Engine;
@@ -42,8 +43,7 @@ final class MisdBudget {
                     + (engine.memoryBytes() >> 20) + " MB for them." + remedy + "; or add memory.");
         }
         if (GROWTH * bytes.getMax() > Math.min(engine.taskBytes(), 4L * Integer.MAX_VALUE)) {
-            throw new UserError("One task's MISD pair counts, about " + (bytes.getMax() >> 20)
-                    + " MB, would not fit in its memory." + remedy + "; or raise --partitions.");
+            throw Problem.MISD_TASK_TOO_LARGE.refusal(bytes.getMax() >> 20, remedy);
         }
     }
 }
