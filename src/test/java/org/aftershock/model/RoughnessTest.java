@@ -150,7 +150,7 @@ class RoughnessTest {
     void aGroundWithoutACatalogOrBesideASmoothingIsRefused() {
         assertThatThrownBy(() -> simulate(Events.NONE, List.of("roughness.ground_km=1")))
                 .isInstanceOf(UserError.class)
-                .hasMessageContaining("--background");
+                .hasMessageContaining("withBackground");
         assertThatThrownBy(() -> simulate(FAULT, List.of("roughness.ground_km=1", "background.smoothing_km=2")))
                 .isInstanceOf(UserError.class)
                 .hasMessageContaining("background.smoothing_km");
