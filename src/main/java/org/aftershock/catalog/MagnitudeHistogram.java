@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.aftershock.numeric.Matrices;
 
 /**
  * Magnitudes counted in cells of 0.001, each with the exact sum of its members, so that means are exact for binned and
@@ -40,7 +41,7 @@ public final class MagnitudeHistogram implements Serializable {
 
     MagnitudeHistogram merge(MagnitudeHistogram other) {
         NavigableMap<Integer, long[]> both = new TreeMap<>(cells);
-        other.cells.forEach((cell, sums) -> both.merge(cell, sums, (a, b) -> new long[] {a[0] + b[0], a[1] + b[1]}));
+        other.cells.forEach((cell, sums) -> both.merge(cell, sums, Matrices::sum));
         return new MagnitudeHistogram(both);
     }
 

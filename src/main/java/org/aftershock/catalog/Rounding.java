@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.aftershock.numeric.Matrices;
 
 /**
  * How coarsely a catalog rounds its coordinates and times, year by year. A year's step is the coarsest usual one on which
@@ -51,7 +52,7 @@ public final class Rounding implements Serializable {
 
     public Rounding merge(Rounding other) {
         NavigableMap<Integer, long[]> both = new TreeMap<>(years);
-        other.years.forEach((year, counts) -> both.merge(year, counts, Rounding::add));
+        other.years.forEach((year, counts) -> both.merge(year, counts, Matrices::sum));
         return new Rounding(both);
     }
 
@@ -83,14 +84,10 @@ public final class Rounding implements Serializable {
     }
 
     private long[] total() {
-        return years.values().stream().reduce(new long[1 + DEGREES.length + SECONDS.length], Rounding::add);
+        return years.values().stream().reduce(new long[1 + DEGREES.length + SECONDS.length], Matrices::sum);
     }
 
     private static boolean isOn(double degrees, int step) {
         return Math.abs(degrees - DEGREES[step] * Math.rint(degrees / DEGREES[step])) <= TOLERANCES[step];
-    }
-
-    private static long[] add(long[] a, long[] b) {
-        return IntStream.range(0, a.length).mapToLong(k -> a[k] + b[k]).toArray();
     }
 }

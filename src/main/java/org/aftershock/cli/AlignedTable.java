@@ -4,9 +4,11 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.aftershock.contract.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** Rows printed in columns as wide as their widest cell. */
@@ -32,6 +34,11 @@ final class AlignedTable {
 
     void add(List<String> cells) {
         rows.add(cells);
+    }
+
+    /** A row of a title and one cell for each column's subject. */
+    <T> void add(String title, List<T> columns, Function<T, String> cell) {
+        add(Lists.concat(List.of(title), Lists.map(columns, cell)));
     }
 
     void print(PrintWriter out) {

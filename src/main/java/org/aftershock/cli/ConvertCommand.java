@@ -1,9 +1,7 @@
 package org.aftershock.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.aftershock.api.Catalog;
 import org.aftershock.catalog.CatalogCsv;
 import org.aftershock.contract.UserError;
@@ -13,10 +11,8 @@ import org.aftershock.store.Output;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "convert",
@@ -29,10 +25,7 @@ import picocli.CommandLine.Spec;
             "  aftershock convert results --declustered gardner-knopoff > mainshocks.csv",
             "%ndocs/formats.md lists the formats and the rules of reading."
         })
-final class ConvertCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class ConvertCommand extends Subcommand {
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "A file, folder or glob.")
     private List<String> inputs;
 
@@ -50,8 +43,7 @@ final class ConvertCommand implements Callable<Integer> {
     private CatalogOptions options;
 
     @Override
-    public Integer call() throws IOException {
-        PrintWriter err = spec.commandLine().getErr();
+    void run() throws IOException {
         if (declustered != null) {
             if (inputs.size() > 1
                     || spec.commandLine().getParseResult().matchedOptions().stream()
@@ -62,17 +54,18 @@ final class ConvertCommand implements Callable<Integer> {
                         "--declustered takes the folder that run wrote with --out, and no other input or option.");
             }
             Declustered found = Declustered.of(Output.open(SparkStart.locator().apply(inputs.get(0))), declustered);
-            CatalogCsv.write(found.events(), spec.commandLine().getOut());
-            CatalogOptions.warn(found.warnings(), err);
-            err.println(AlignedTable.fixed((double) found.events().size(), 0) + " events are independent under "
+            CatalogCsv.write(found.events(), stdout());
+            CatalogOptions.warn(found.warnings(), stderr());
+            stderr().println(AlignedTable.fixed((double) found.events().size(), 0) + " events are independent under "
                     + declustered);
-            return 0;
+            return;
         }
         Catalog catalog = CatalogOptions.read(
-                options.job(inputs, filters, new ObeyedKeys("convert", List.of(ObeyedKeys.DUPLICATES))), false, err);
-        CatalogOptions.print(catalog.flaws(), err);
-        catalog.writeCsv(spec.commandLine().getOut());
-        err.println(catalog.accounting().line());
-        return 0;
+                options.job(inputs, filters, new ObeyedKeys("convert", List.of(ObeyedKeys.DUPLICATES))),
+                false,
+                stderr());
+        CatalogOptions.print(catalog.flaws(), stderr());
+        catalog.writeCsv(stdout());
+        stderr().println(catalog.accounting().line());
     }
 }

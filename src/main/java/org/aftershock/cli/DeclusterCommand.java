@@ -3,15 +3,12 @@ package org.aftershock.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.aftershock.api.Declustering;
 import org.aftershock.report.DeclusterText;
 import org.aftershock.selection.clusters.DeclusteringEffect;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "decluster",
@@ -25,10 +22,7 @@ import picocli.CommandLine.Spec;
             "  aftershock decluster catalog.csv --report declustered.html > mainshocks.csv",
             "%ndocs/declustering.md says which rule to choose."
         })
-final class DeclusterCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class DeclusterCommand extends Subcommand {
     @Mixin
     private ClusterArguments arguments;
 
@@ -39,22 +33,20 @@ final class DeclusterCommand implements Callable<Integer> {
     private final ReportOption report = new ReportOption();
 
     @Override
-    public Integer call() throws IOException {
-        PrintWriter err = spec.commandLine().getErr();
-        ClusterArguments.Parsed input =
-                arguments.read("decluster", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES, "seed"), true, err);
+    void run() throws IOException {
+        ClusterArguments.Parsed input = arguments.read(
+                "decluster", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES, "seed"), true, stderr());
         Declustering found = input.catalog().decluster(input.settings());
-        CatalogOptions.print(found.warnings(), err);
-        report.write(found, err);
+        CatalogOptions.print(found.warnings(), stderr());
+        report.write(found, stderr());
         if (all) {
-            found.writeRolesCsv(spec.commandLine().getOut());
+            found.writeRolesCsv(stdout());
         } else {
-            found.kept().writeCsv(spec.commandLine().getOut());
+            found.kept().writeCsv(stdout());
         }
-        err.println(input.catalog().accounting().line());
-        AlignedTable.wrap(err, "", DeclusterText.counts(found.method(), found.remarks(), found.roles()));
-        print(found.effect(), err);
-        return 0;
+        stderr().println(input.catalog().accounting().line());
+        AlignedTable.wrap(stderr(), "", DeclusterText.counts(found.method(), found.remarks(), found.roles()));
+        print(found.effect(), stderr());
     }
 
     private static void print(DeclusteringEffect effect, PrintWriter err) {

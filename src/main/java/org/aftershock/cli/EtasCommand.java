@@ -3,7 +3,6 @@ package org.aftershock.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.aftershock.contract.UserError;
 import org.aftershock.etas.EtasSettings;
 import org.aftershock.forecast.EtasForecast;
@@ -16,8 +15,6 @@ import org.aftershock.stage.report.ReportStage;
 import org.aftershock.store.Output;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** {@code aftershock etas}. */
 @Command(
@@ -31,10 +28,7 @@ import picocli.CommandLine.Spec;
             "  aftershock etas catalog.csv --set etas.end=2015 --out held-out",
             "%ndocs/etas.md explains the model and the output."
         })
-final class EtasCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class EtasCommand extends Subcommand {
     @Mixin
     private JobArguments arguments;
 
@@ -42,7 +36,7 @@ final class EtasCommand implements Callable<Integer> {
     private RunFlags flags;
 
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         Job job = arguments.job(
                 file -> file.set(List.of("etas.enabled=true")),
                 new ObeyedKeys("etas", List.of("catalog", "etas", "forecast", "bins", "seed")));
@@ -55,11 +49,9 @@ final class EtasCommand implements Callable<Integer> {
                 arguments.folder(),
                 Set.of(IngestStage.NAME, EtasStage.NAME, ForecastStage.NAME, ReportStage.NAME),
                 null,
-                spec.commandLine().getErr());
-        EtasSummary.print(output, spec.commandLine().getOut());
-        ForecastSummary.print(
-                output.rows(EtasForecast.OutlookRow.class), spec.commandLine().getOut());
-        new RunSummary(output, spec.commandLine().getOut()).printFiles();
-        return 0;
+                stderr());
+        EtasSummary.print(output, stdout());
+        ForecastSummary.print(output.rows(EtasForecast.OutlookRow.class), stdout());
+        new RunSummary(output, stdout()).printFiles();
     }
 }

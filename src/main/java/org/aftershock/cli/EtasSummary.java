@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.TableValues;
 import org.aftershock.etas.table.EtasParameterRow;
 import org.aftershock.etas.table.EtasScoreRow;
@@ -42,16 +43,7 @@ final class EtasSummary {
                 .filter(row ->
                         row.model().equals(models.get(1)) && !row.parameter().equals("targets"))
                 .map(EtasParameterRow::parameter)
-                .forEach(parameter -> table.add(Stream.concat(
-                                Stream.of(parameter),
-                                models.stream()
-                                        .map(model -> rows.stream()
-                                                .filter(row -> row.model().equals(model)
-                                                        && row.parameter().equals(parameter))
-                                                .findFirst()
-                                                .map(row -> row.binLow() == null ? cell(row) : "below")
-                                                .orElse("")))
-                        .toList()));
+                .forEach(parameter -> table.add(parameter, models, model -> cell(rows, model, parameter)));
         table.print(out);
     }
 
@@ -102,5 +94,13 @@ final class EtasSummary {
         }
         int decimals = Math.max(0, 1 - (int) Math.floor(Math.log10(error)));
         return AlignedTable.fixed(value, decimals) + " ± " + AlignedTable.fixed(error, decimals);
+    }
+
+    private static String cell(List<EtasParameterRow> rows, String model, String parameter) {
+        return Lists.first(
+                        rows,
+                        row -> row.model().equals(model) && row.parameter().equals(parameter))
+                .map(row -> row.binLow() == null ? cell(row) : "below")
+                .orElse("");
     }
 }

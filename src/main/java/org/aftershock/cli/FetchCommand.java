@@ -6,7 +6,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.aftershock.contract.UserError;
 import org.aftershock.fdsn.Fetch;
@@ -15,9 +14,7 @@ import org.aftershock.files.LocalLocation;
 import org.aftershock.job.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "fetch",
@@ -29,10 +26,7 @@ import picocli.CommandLine.Spec;
             "      --region 172,175,-43.5,-41 --max-depth-km 40 --out kaikoura",
             "%ndocs/fetch.md lists the services and the keys."
         })
-final class FetchCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class FetchCommand extends Subcommand {
     @Option(
             names = "--service",
             required = true,
@@ -71,22 +65,16 @@ final class FetchCommand implements Callable<Integer> {
     private List<String> pairs = new ArrayList<>();
 
     @Override
-    public Integer call() {
-        Fetch.Summary result = new Fetch(
-                        settings(),
-                        Clock.systemUTC(),
-                        new FetchProgress(spec.commandLine().getErr()))
+    void run() {
+        Fetch.Summary result = new Fetch(settings(), Clock.systemUTC(), new FetchProgress(stderr()))
                 .into(LocalLocation.of(out), start, end, againFrom);
-        spec.commandLine()
-                .getOut()
-                .printf(
+        stdout().printf(
                         Locale.ROOT,
                         "Fetched %,d events up to %s; %s holds %,d.%n",
                         result.fetched(),
                         result.end(),
                         out,
                         result.held());
-        return 0;
     }
 
     private FetchSettings settings() {

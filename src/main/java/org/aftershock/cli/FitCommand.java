@@ -1,9 +1,7 @@
 package org.aftershock.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.aftershock.api.DecayFit;
 import org.aftershock.api.FitSettings;
 import org.aftershock.api.ReadSettings;
@@ -13,10 +11,8 @@ import org.aftershock.job.Job;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "fit",
@@ -30,10 +26,7 @@ import picocli.CommandLine.Spec;
             "  aftershock fit sequence.csv --set estimators.bayesian.prior.max_c_days=10",
             "%ndocs/estimators.md explains the output."
         })
-final class FitCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class FitCommand extends Subcommand {
     @Mixin
     private CatalogOptions options = new CatalogOptions();
 
@@ -84,7 +77,7 @@ final class FitCommand implements Callable<Integer> {
     private final ReportOption report = new ReportOption();
 
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         Job job = options.job(
                 List.of(input),
                 filters,
@@ -95,8 +88,6 @@ final class FitCommand implements Callable<Integer> {
                                 "seed",
                                 "estimators.bayesian.prior",
                                 "estimators.bayesian.split_days")));
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
         FitSettings how = new FitSettings(
                 mainshock,
                 radiusKm,
@@ -105,19 +96,18 @@ final class FitCommand implements Callable<Integer> {
                 etas,
                 options.change(FitSettings.DEFAULTS.posterior(), "estimators.bayesian"),
                 job.seed(),
-                new FitProgress(err));
+                new FitProgress(stderr()));
         DecayFit fit = mainshock == null
                 ? Sequence.read(new ReadSettings(job.catalog(), false), input).fit(how)
-                : CatalogOptions.read(job, false, err).fit(how);
-        Wording.COMMAND_LINE.of(fit.choices()).forEach(err::println);
-        CatalogOptions.print(fit.warnings(), err);
-        report.write(fit, err);
-        FitSummary.printCut(fit, json ? err : out);
+                : CatalogOptions.read(job, false, stderr()).fit(how);
+        Wording.COMMAND_LINE.of(fit.choices()).forEach(stderr()::println);
+        CatalogOptions.print(fit.warnings(), stderr());
+        report.write(fit, stderr());
+        FitSummary.printCut(fit, json ? stderr() : stdout());
         if (json) {
-            out.println(FitJson.of(fit.laws(), fit.etas()));
+            stdout().println(FitJson.of(fit.laws(), fit.etas()));
         } else {
-            FitSummary.print(fit.laws(), fit.etas(), fit.spansShock(), out);
+            FitSummary.print(fit.laws(), fit.etas(), fit.spansShock(), stdout());
         }
-        return 0;
     }
 }

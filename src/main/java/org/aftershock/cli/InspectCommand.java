@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.aftershock.api.Catalog;
 import org.aftershock.api.Inspection;
@@ -28,10 +27,8 @@ import org.aftershock.ingest.CatalogSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "inspect",
@@ -42,10 +39,7 @@ import picocli.CommandLine.Spec;
             "  aftershock inspect scedc/ --start 1982 --min-magnitude 2 --json",
             "%ndocs/completeness.md explains the figures."
         })
-final class InspectCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class InspectCommand extends Subcommand {
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "A file, folder or glob.")
     private List<String> inputs;
 
@@ -59,7 +53,7 @@ final class InspectCommand implements Callable<Integer> {
     private CatalogOptions options;
 
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         CatalogSettings settings = options.job(
                         inputs,
                         filters,
@@ -67,23 +61,21 @@ final class InspectCommand implements Callable<Integer> {
                 .catalog();
         Inspection found =
                 Catalog.read(new ReadSettings(settings, false), inputs).inspect();
-        PrintWriter out = spec.commandLine().getOut();
         if (json) {
             ObjectMapper mapper = new ObjectMapper()
                     .registerModule(new SimpleModule().addSerializer(Instant.class, ToStringSerializer.instance))
                     .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
-            out.println(mapper.writeValueAsString(mapper.<ObjectNode>valueToTree(found)
+            stdout().println(mapper.writeValueAsString(mapper.<ObjectNode>valueToTree(found)
                     .putPOJO("warnings", Wording.COMMAND_LINE.of(found.warnings()))
                     .put("advice", flags(found.advice()))));
         } else {
-            print(found, out);
+            print(found, stdout());
         }
-        out.flush();
-        CatalogOptions.print(found.warnings(), spec.commandLine().getErr());
+        stdout().flush();
+        CatalogOptions.print(found.warnings(), stderr());
         if (!json) {
-            printAdvice(found, out);
+            printAdvice(found, stdout());
         }
-        return 0;
     }
 
     private static void print(Inspection found, PrintWriter out) {

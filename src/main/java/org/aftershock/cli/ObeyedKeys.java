@@ -3,10 +3,9 @@ package org.aftershock.cli;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.UserError;
 import org.aftershock.job.JobFile;
-import org.aftershock.job.Settings;
 import org.aftershock.pipeline.Stages;
 
 /**
@@ -37,13 +36,7 @@ record ObeyedKeys(String command, List<String> prefixes, boolean readsCatalog) {
 
     /** A command that runs a whole job uses every section but the given ones. */
     static ObeyedKeys allBut(String command, List<String> sections) {
-        return new ObeyedKeys(
-                command,
-                Stream.concat(
-                                Stages.SCHEMA.keys().stream().flatMap(type -> Settings.names(type).stream()),
-                                Stream.of("selections", "estimators"))
-                        .filter(section -> !sections.contains(section))
-                        .toList());
+        return new ObeyedKeys(command, Lists.where(Stages.SCHEMA.sections(), section -> !sections.contains(section)));
     }
 
     void check(List<String> pairs) {

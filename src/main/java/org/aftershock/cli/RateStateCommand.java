@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.aftershock.job.Settings;
 import org.aftershock.model.ratestate.ParameterGrid;
@@ -18,9 +17,7 @@ import org.aftershock.model.ratestate.RateState;
 import org.aftershock.report.RateStatePage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "rate-state",
@@ -33,10 +30,7 @@ import picocli.CommandLine.Spec;
             "  aftershock rate-state --set afterslip_share=-2 --set 'magnitudes=[2, 5, 8]'",
             "%ndocs/models.md lists the keys."
         })
-final class RateStateCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class RateStateCommand extends Subcommand {
     @Option(names = "--json", description = "Print everything as JSON, with the rates and the sweeps.")
     private boolean json;
 
@@ -50,24 +44,20 @@ final class RateStateCommand implements Callable<Integer> {
     private final ReportOption report = new ReportOption();
 
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         Map<Boolean, List<String>> ofGrid =
                 settings.stream().collect(Collectors.partitioningBy(RateStateCommand::isGridKey));
         RateState model = Settings.bind(RateState.class, ofGrid.getOrDefault(false, List.of()));
         ParameterGrid grid = Settings.bind(ParameterGrid.class, ofGrid.getOrDefault(true, List.of()));
         Predictions predictions = Predictions.of(model, grid);
-        report.write(
-                () -> RateStatePage.of(model, grid, predictions).html(),
-                spec.commandLine().getErr());
-        PrintWriter out = spec.commandLine().getOut();
+        report.write(() -> RateStatePage.of(model, grid, predictions).html(), stderr());
         if (json) {
-            out.println(new ObjectMapper()
+            stdout().println(new ObjectMapper()
                     .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
                     .writeValueAsString(predictions));
         } else {
-            print(model, grid, predictions, out);
+            print(model, grid, predictions, stdout());
         }
-        return 0;
     }
 
     private static boolean isGridKey(String pair) {

@@ -4,16 +4,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.aftershock.job.Methods;
 import org.aftershock.pipeline.Stages;
 import org.aftershock.stage.report.ReportStage;
 import org.aftershock.store.Output;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code aftershock run}. */
 @Command(
@@ -29,10 +26,7 @@ import picocli.CommandLine.Spec;
             "  aftershock run catalog.csv --select gardner-knopoff --until select --out gk",
             "  aftershock run hdfs:///events --out hdfs:///results -- --master yarn"
         })
-final class RunCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class RunCommand extends Subcommand {
     @Mixin
     private JobArguments arguments;
 
@@ -76,15 +70,14 @@ final class RunCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         Output output = flags.run(
                 arguments.job(
                         file -> file.select(select).estimate(estimate), ObeyedKeys.allBut("run", List.of("update"))),
                 arguments.folder(),
                 Stages.BUILT_IN.until(until),
                 null,
-                spec.commandLine().getErr());
-        new RunSummary(output, spec.commandLine().getOut()).print();
-        return 0;
+                stderr());
+        new RunSummary(output, stdout()).print();
     }
 }

@@ -11,8 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -81,7 +79,7 @@ final class RunSummary {
     }
 
     /** Of an estimator with several models, the Omori-Utsu law, or else the first. */
-    Optional<Estimate> estimate(BinRow bin, String parameter) {
+    private Optional<Estimate> estimate(BinRow bin, String parameter) {
         return headline(bin.selection())
                 .flatMap(estimator -> estimates.stream()
                         .filter(row -> row.sameSelection(bin)
@@ -91,7 +89,7 @@ final class RunSummary {
                         .min(Comparator.comparing(row -> !row.model().equals("omori-utsu"))));
     }
 
-    Optional<Scaling> quantity(String selection, String name) {
+    private Optional<Scaling> quantity(String selection, String name) {
         return headline(selection)
                 .flatMap(estimator -> scaling.stream()
                         .filter(row -> row.selection().equals(selection)
@@ -160,14 +158,13 @@ final class RunSummary {
                 .values());
         AlignedTable table = new AlignedTable(
                 "lr", Stream.concat(Stream.of(""), selections.stream()).toList());
-        BiConsumer<String, Function<String, String>> row = (title, cell) -> table.add(
-                Stream.concat(Stream.of(title), selections.stream().map(cell)).toList());
-        row.accept("estimator", selection -> headline(selection).orElse("-"));
-        row.accept("mainshocks", selection -> total(selection, this::followed));
-        row.accept("aftershocks", selection -> total(selection, BinRow::aftershocks));
+        table.add("estimator", selections, selection -> headline(selection).orElse("-"));
+        table.add("mainshocks", selections, selection -> total(selection, this::followed));
+        table.add("aftershocks", selections, selection -> total(selection, BinRow::aftershocks));
         for (BinRow column : columns) {
-            row.accept(
+            table.add(
                     "p, M " + label(column),
+                    selections,
                     selection -> value(
                             binsOf(selection).stream()
                                     .filter(bin -> bin.binLow() == column.binLow())
@@ -175,8 +172,8 @@ final class RunSummary {
                                     .flatMap(bin -> estimate(bin, "p")),
                             2));
         }
-        row.accept("slope of p(M)", selection -> value(quantity(selection, "p_slope_weighted"), 3));
-        row.accept("alpha", selection -> value(quantity(selection, "alpha_weighted"), 2));
+        table.add("slope of p(M)", selections, selection -> value(quantity(selection, "p_slope_weighted"), 3));
+        table.add("alpha", selections, selection -> value(quantity(selection, "alpha_weighted"), 2));
         out.println();
         out.println("The selections side by side");
         table.print(out);
@@ -195,11 +192,11 @@ final class RunSummary {
         return (double) estimate(bin, "p").map(Estimate::mainshocks).orElse(bin.mainshocks());
     }
 
-    List<BinRow> binsOf(String selection) {
+    private List<BinRow> binsOf(String selection) {
         return bins.stream().filter(bin -> bin.selection().equals(selection)).toList();
     }
 
-    static String withInterval(Scaling row, int decimals) {
+    private static String withInterval(Scaling row, int decimals) {
         return fixed(row.value(), decimals)
                 + (row.low() == null ? "" : " (" + interval(row.low(), row.high(), decimals) + ")");
     }
@@ -210,5 +207,17 @@ final class RunSummary {
 
     private static String label(BinRow bin) {
         return bin.binLow() + (bin.binHigh() == null ? " and up" : " to " + bin.binHigh());
+    }
+
+    /** The parameter in each of the selection's bins that has it. */
+    List<Estimate> estimates(String selection, String parameter) {
+        return binsOf(selection).stream()
+                .flatMap(bin -> estimate(bin, parameter).stream())
+                .toList();
+    }
+
+    /** A scaling quantity with its interval, or a dash. */
+    String cell(String selection, String name, int decimals) {
+        return quantity(selection, name).map(row -> withInterval(row, decimals)).orElse("-");
     }
 }

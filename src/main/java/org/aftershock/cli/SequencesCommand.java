@@ -5,16 +5,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.aftershock.api.SequenceList;
 import org.aftershock.ingest.Accounting;
 import org.aftershock.job.Settings;
 import org.aftershock.selection.clusters.ClusterRow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "sequences",
@@ -25,10 +22,7 @@ import picocli.CommandLine.Spec;
             "  aftershock sequences catalog.csv",
             "  aftershock sequences catalog.csv --method nearest-neighbor --top 5 --json"
         })
-final class SequencesCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class SequencesCommand extends Subcommand {
     @Mixin
     private ClusterArguments arguments;
 
@@ -39,22 +33,21 @@ final class SequencesCommand implements Callable<Integer> {
     private boolean json;
 
     @Override
-    public Integer call() throws IOException {
-        PrintWriter err = spec.commandLine().getErr();
-        ClusterArguments.Parsed input = arguments.read("sequences", List.of(ObeyedKeys.DUPLICATES, "seed"), false, err);
+    void run() throws IOException {
+        ClusterArguments.Parsed input =
+                arguments.read("sequences", List.of(ObeyedKeys.DUPLICATES, "seed"), false, stderr());
         SequenceList found = input.catalog().sequences(input.settings(), top);
-        CatalogOptions.print(found.warnings(), err);
+        CatalogOptions.print(found.warnings(), stderr());
         List<ClusterRow> largest = found.largest();
-        PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            out.println(
-                    new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(Settings.plain(largest)));
+            stdout().println(new ObjectMapper()
+                    .writerWithDefaultPrettyPrinter()
+                    .writeValueAsString(Settings.plain(largest)));
         } else if (largest.isEmpty()) {
-            out.println("No cluster has more than one event.");
+            stdout().println("No cluster has more than one event.");
         } else {
-            print(largest, out);
+            print(largest, stdout());
         }
-        return 0;
     }
 
     private static void print(List<ClusterRow> largest, PrintWriter out) {

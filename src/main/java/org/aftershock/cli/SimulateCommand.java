@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
-import java.util.concurrent.Callable;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.UserError;
@@ -23,10 +22,8 @@ import org.aftershock.stage.etas.StoredFit;
 import org.aftershock.store.Output;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "simulate",
@@ -42,10 +39,7 @@ import picocli.CommandLine.Spec;
             "      --set background.layout=worldwide",
             "%ndocs/models.md lists the keys."
         })
-final class SimulateCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class SimulateCommand extends Subcommand {
     @Parameters(paramLabel = "MODEL", description = "etas or self-similar")
     private String model;
 
@@ -78,7 +72,7 @@ final class SimulateCommand implements Callable<Integer> {
     private List<String> settings = new ArrayList<>();
 
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         if (from != null) {
             if (!model.equals("etas") || events != null || !background.isEmpty()) {
                 throw new UserError(
@@ -88,7 +82,8 @@ final class SimulateCommand implements Callable<Integer> {
             OutputFile file = new OutputFile(out, "--out", Simulation.CSV_HEADER);
             SimulationFromFit.Drawn drawn =
                     chosen.draw(StoredFit.of(Output.open(SparkStart.locator().apply(from))), seed);
-            return write(drawn.simulation(), drawn.branchingRatio(), file);
+            write(drawn.simulation(), drawn.branchingRatio(), file);
+            return;
         }
         Simulator defaults = Simulator.all().get(model);
         if (defaults == null) {
@@ -100,14 +95,12 @@ final class SimulateCommand implements Callable<Integer> {
         Events epicentres = background.isEmpty() ? Events.NONE : readBackground();
         Simulation simulation =
                 simulator.simulate(seed, events == null ? OptionalInt.empty() : OptionalInt.of(events), epicentres);
-        return write(simulation, simulator.branchingRatio(), file);
+        write(simulation, simulator.branchingRatio(), file);
     }
 
-    private int write(Simulation simulation, double branchingRatio, OutputFile file) {
+    private void write(Simulation simulation, double branchingRatio, OutputFile file) {
         file.write(simulation::writeCsv);
-        spec.commandLine()
-                .getOut()
-                .printf(
+        stdout().printf(
                         Locale.ROOT,
                         "Simulated %,d events (%,d background; branching ratio %.3f), observed until %s: %s%n",
                         simulation.events().size(),
@@ -115,12 +108,11 @@ final class SimulateCommand implements Callable<Integer> {
                         branchingRatio,
                         Time.instant(simulation.end()),
                         out);
-        return 0;
     }
 
     private Events readBackground() {
         LoadedCatalog catalog = LoadedCatalog.load(CatalogSettings.DEFAULTS.withFiles(background));
-        catalog.remarks().forEach(remark -> spec.commandLine().getErr().println("warning: " + remark));
+        catalog.remarks().forEach(remark -> stderr().println("warning: " + remark));
         return catalog.events();
     }
 }

@@ -1,10 +1,8 @@
 package org.aftershock.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.aftershock.catalog.Csv;
@@ -18,10 +16,8 @@ import org.aftershock.sql.QueryResult;
 import org.aftershock.store.Output;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code aftershock sql}. */
 @Command(
@@ -34,11 +30,8 @@ import picocli.CommandLine.Spec;
             "  aftershock sql results 'SHOW TABLES'",
             "%ndocs/sql.md has more queries, and lists the functions."
         })
-final class SqlCommand implements Callable<Integer> {
+final class SqlCommand extends Subcommand {
     private static final int MOST_ALIGNED_ROWS = 1000;
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(
             paramLabel = "INPUT|OUT... QUERY",
@@ -57,7 +50,7 @@ final class SqlCommand implements Callable<Integer> {
     private CatalogOptions options;
 
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         if (words.size() < 2) {
             throw new UserError("Give a catalog or a run's folder, and then the query in quotes.");
         }
@@ -66,8 +59,7 @@ final class SqlCommand implements Callable<Integer> {
         Job job = options.job(inputs, filters, new ObeyedKeys("sql", List.of(ObeyedKeys.DUPLICATES)));
         Optional<Output> run =
                 inputs.size() == 1 ? Output.find(SparkStart.locator().apply(inputs.get(0))) : Optional.empty();
-        Consumer<String> warnings = warning ->
-                CatalogOptions.warn(List.of(warning), spec.commandLine().getErr());
+        Consumer<String> warnings = warning -> CatalogOptions.warn(List.of(warning), stderr());
         if (run.isEmpty()) {
             Sql.onCatalog(job, query, warnings, this::print);
         } else if (job.catalog().equals(CatalogSettings.DEFAULTS.withFiles(inputs))) {
@@ -76,14 +68,12 @@ final class SqlCommand implements Callable<Integer> {
             throw new UserError(
                     "A run's tables are read as they are, so the catalog's flags do not apply. Use WHERE in the query.");
         }
-        return 0;
     }
 
     private void print(QueryResult result) {
-        PrintWriter out = spec.commandLine().getOut();
         if (csv) {
             Consumer<List<String>> line =
-                    cells -> out.print(cells.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\n")));
+                    cells -> stdout().print(cells.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\n")));
             // Asking for a row runs the query, which may yet fail.
             boolean any = result.rows().hasNext();
             line.accept(result.headings());
@@ -98,12 +88,10 @@ final class SqlCommand implements Callable<Integer> {
         for (int row = 0; row < MOST_ALIGNED_ROWS && result.rows().hasNext(); row++) {
             table.add(result.rows().next().stream().map(Accounting::printable).toList());
         }
-        table.print(out);
+        table.print(stdout());
         if (result.rows().hasNext()) {
-            out.flush();
-            spec.commandLine()
-                    .getErr()
-                    .println("warning: only the first " + MOST_ALIGNED_ROWS + " rows are shown; --csv prints all");
+            stdout().flush();
+            stderr().println("warning: only the first " + MOST_ALIGNED_ROWS + " rows are shown; --csv prints all");
         }
     }
 }

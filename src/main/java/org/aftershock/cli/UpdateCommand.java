@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.aftershock.files.Location;
 import org.aftershock.job.JobFile;
@@ -18,9 +17,7 @@ import org.aftershock.stage.compare.Changes;
 import org.aftershock.store.Output;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code aftershock update}. */
 @Command(
@@ -30,11 +27,8 @@ import picocli.CommandLine.Spec;
         description =
                 "Made for schedules. With nothing new it runs nothing, and DIR/latest moves only when a run succeeds. Whatever follows -- goes to spark-submit.",
         footer = {"%nExample:", "  aftershock update --job jobs/ridgecrest-update.yaml --out ridgecrest"})
-final class UpdateCommand implements Callable<Integer> {
+final class UpdateCommand extends Subcommand {
     private static final int MOVES_SHOWN = 10;
-
-    @Spec
-    private CommandSpec spec;
 
     @Option(
             names = "--job",
@@ -57,27 +51,24 @@ final class UpdateCommand implements Callable<Integer> {
     private RunFlags flags;
 
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         Function<String, Location> locate = SparkStart.locator();
-        PrintWriter printer = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
         Optional<Output> output = Update.run(
                 JobFile.read(locate.apply(job)).set(set).job(Stages.SCHEMA),
                 locate.apply(out),
                 flags.isForced(),
                 locate,
                 Clock.systemUTC(),
-                new FetchProgress(err),
-                (checked, folder, earlier) -> flags.run(checked, folder, Stages.BUILT_IN.names(), earlier, err));
+                new FetchProgress(stderr()),
+                (checked, folder, earlier) -> flags.run(checked, folder, Stages.BUILT_IN.names(), earlier, stderr()));
         if (output.isEmpty()) {
-            printer.println("Nothing is new, so " + locate.apply(out).resolve("latest") + " stands.");
-            return 0;
+            stdout().println("Nothing is new, so " + locate.apply(out).resolve("latest") + " stands.");
+            return;
         }
-        RunSummary summary = new RunSummary(output.get(), printer);
+        RunSummary summary = new RunSummary(output.get(), stdout());
         summary.printResults();
-        printChanges(output.get(), printer);
+        printChanges(output.get(), stdout());
         summary.printFiles();
-        return 0;
     }
 
     private static void printChanges(Output output, PrintWriter out) throws IOException {

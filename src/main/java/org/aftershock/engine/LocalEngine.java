@@ -1,7 +1,6 @@
 package org.aftershock.engine;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 
 /** Runs every partition in this process, at once and in memory. It serves the commands that start no Spark, and lets one Spark task analyse a whole small catalog. */
 public final class LocalEngine implements Engine {
@@ -80,13 +80,7 @@ public final class LocalEngine implements Engine {
             IntStream parts = IntStream.range(0, count());
             return new Held<>(
                     (parallel ? parts.parallel() : parts)
-                            .mapToObj(part -> {
-                                try {
-                                    return step.apply(part, values.get(part));
-                                } catch (IOException e) {
-                                    throw new UncheckedIOException(e);
-                                }
-                            })
+                            .mapToObj(part -> Uncheck.get(() -> step.apply(part, values.get(part))))
                             .toList(),
                     parallel);
         }

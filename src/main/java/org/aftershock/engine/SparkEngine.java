@@ -1,7 +1,6 @@
 package org.aftershock.engine;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.aftershock.files.Location;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.SparkExecutorInfo;
 import org.apache.spark.api.java.JavaRDD;
@@ -206,11 +206,7 @@ public final class SparkEngine implements Engine {
 
             @Override
             public Envelope<T> next() {
-                try {
-                    return new Envelope<>(part, packer.apply(part, own));
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
+                return Uncheck.get(() -> new Envelope<>(part, packer.apply(part, own)));
             }
         };
     }

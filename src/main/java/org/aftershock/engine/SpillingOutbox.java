@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.spark.TaskContext;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,7 @@ final class SpillingOutbox<M> implements Parts.Outbox<M> {
                     StandardOpenOption.READ,
                     StandardOpenOption.WRITE,
                     StandardOpenOption.DELETE_ON_CLOSE);
-            TaskContext.get().addTaskCompletionListener((TaskCompletionListener) ended -> close(opened));
+            TaskContext.get().addTaskCompletionListener((TaskCompletionListener) ended -> Uncheck.run(opened::close));
             file = opened;
             out = new ObjectOutputStream(new BufferedOutputStream(Channels.newOutputStream(opened), 1 << 16));
         }
@@ -86,14 +87,6 @@ final class SpillingOutbox<M> implements Parts.Outbox<M> {
             throw new UncheckedIOException(e);
         } catch (ClassNotFoundException e) {
             throw new IllegalStateException(e);
-        }
-    }
-
-    private static void close(FileChannel file) {
-        try {
-            file.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 }

@@ -12,6 +12,7 @@ import org.aftershock.catalog.Rounding;
 import org.aftershock.etas.kernel.KernelGrid;
 import org.aftershock.etas.kernel.OctaveBins;
 import org.aftershock.model.TimeKernel;
+import org.aftershock.numeric.Matrices;
 import org.aftershock.partition.stacking.Bins;
 
 /**
@@ -40,8 +41,7 @@ record CatalogSurvey(SortedMap<Double, long[]> magnitudes, Extremes extremes, Ro
 
     CatalogSurvey merge(CatalogSurvey other) {
         SortedMap<Double, long[]> both = new TreeMap<>(magnitudes);
-        other.magnitudes.forEach((edge, sums) ->
-                both.merge(edge, sums, (a, b) -> new long[] {a[0] + b[0], a[1] + b[1], a[2] + b[2]}));
+        other.magnitudes.forEach((edge, sums) -> both.merge(edge, sums, Matrices::sum));
         return new CatalogSurvey(both, extremes.merge(other.extremes), rounding.merge(other.rounding));
     }
 

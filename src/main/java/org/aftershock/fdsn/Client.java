@@ -164,17 +164,7 @@ final class Client implements Closeable {
             throw new UserError("the reply is empty, though its status is 200");
         }
         if (!holdsNoRows(head)) {
-            CatalogFile.readWhole(file, CatalogSettings.DEFAULTS, new RowSink() {
-                @Override
-                public void row(CatalogRow row) {
-                    rows.add(row);
-                }
-
-                @Override
-                public void reject(Reject reject) {
-                    rejects.add(reject);
-                }
-            });
+            CatalogFile.readWhole(file, CatalogSettings.DEFAULTS, RowSink.of(rows::add, rejects::add));
         }
         int count = rows.size() + rejects.size();
         Accounting.checkRejects("the reply", count, rejects.size(), rejects, CatalogSettings.DEFAULTS);

@@ -52,10 +52,9 @@ public final class Fetch {
      *
      * @param fetched the rows that it received and stored
      * @param held the rows that the folder now holds
-     * @param changed whether any row was added, revised or removed
      * @param end where the fetched span ends, which is never in the future
      */
-    public record Summary(long fetched, long held, boolean changed, Instant end) {}
+    public record Summary(long fetched, long held, Instant end) {}
 
     public Fetch(FetchSettings settings, Clock clock, Watcher watcher) {
         query = new Query(Service.of(settings.service()), settings);
@@ -83,7 +82,7 @@ public final class Fetch {
             for (TimeWindow gap : held.missing(span, againFrom == null ? Long.MAX_VALUE : Time.micros(againFrom))) {
                 pager.fill(gap);
             }
-            return new Summary(pager.fetched, held.rows(), pager.changed, until);
+            return new Summary(pager.fetched, held.rows(), until);
         } catch (IOException e) {
             throw new UserError("cannot write to " + folder + " (" + e.getMessage() + "). Name a folder that you can"
                     + " write to, with room to spare.");
@@ -100,7 +99,6 @@ public final class Fetch {
         private long length = longest;
         private long mostRows;
         private long fetched;
-        private boolean changed;
 
         Pager(Client client, WindowFolder folder, TimeWindow span) {
             this.client = client;
@@ -161,7 +159,7 @@ public final class Fetch {
         }
 
         private void store(TimeWindow window, Client.WindowRows reply, List<String> lines) throws IOException {
-            changed |= folder.replace(window, lines);
+            folder.replace(window, lines);
             fetched += lines.size();
             if (reply.mayBeCut()) {
                 watcher.warn("the service may have cut its reply for " + window + " at "

@@ -122,12 +122,11 @@ final class WindowFolder implements Closeable {
         return gaps;
     }
 
-    /** Puts these lines in place of all that the folder holds for the window, and says whether they differ. */
-    boolean replace(TimeWindow window, List<String> lines) throws IOException {
+    /** Puts these lines in place of all that the folder holds for the window. */
+    void replace(TimeWindow window, List<String> lines) throws IOException {
         lock.confirm();
         TimeWindow joined = window;
         List<String> before = new ArrayList<>();
-        List<String> replaced = new ArrayList<>();
         for (TimeWindow held : List.copyOf(windows.keySet())) {
             boolean adjoins =
                     held.end() == window.start() && windows.getOrDefault(held, 0) + lines.size() <= JOINED_ROWS;
@@ -137,7 +136,9 @@ final class WindowFolder implements Closeable {
             List<String> after = new ArrayList<>();
             for (String line : read(held)) {
                 long time = time(line);
-                (time < window.start() ? before : time < window.end() ? replaced : after).add(line);
+                if (!window.holds(time)) {
+                    (time < window.start() ? before : after).add(line);
+                }
             }
             windows.remove(held);
             if (held.start() < window.start() && before.size() + lines.size() > JOINED_ROWS) {
@@ -156,7 +157,6 @@ final class WindowFolder implements Closeable {
         lock.confirm();
         journal.commit();
         removeUnlisted();
-        return !replaced.equals(lines);
     }
 
     private static long time(String line) {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 
 /**
  * A hidden local file that is being written, and that takes its real name only when whole. It is deleted when the
@@ -52,20 +53,9 @@ public final class PartFile implements Closeable {
         }
     }
 
-    /** Unbuffered. Closing it does nothing, since the file must stay locked until it is moved. */
+    /** Unbuffered. Closing it leaves the file open, since that must stay locked until it is moved. */
     public OutputStream stream() {
-        OutputStream out = Channels.newOutputStream(channel);
-        return new OutputStream() {
-            @Override
-            public void write(int value) throws IOException {
-                out.write(value);
-            }
-
-            @Override
-            public void write(byte[] bytes, int offset, int length) throws IOException {
-                out.write(bytes, offset, length);
-            }
-        };
+        return CloseShieldOutputStream.wrap(Channels.newOutputStream(channel));
     }
 
     /** A network disk may tell only now that it is full, so the bytes are forced out before an older file is replaced. */

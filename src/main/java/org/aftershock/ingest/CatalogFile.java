@@ -5,8 +5,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -18,6 +16,7 @@ import org.aftershock.formats.reader.DepthScale;
 import org.aftershock.formats.reader.EventReader;
 import org.aftershock.formats.text.Lines;
 import org.aftershock.formats.text.TextSource;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * One input file after a first scan: its format, its checksum, and the pieces that tasks can read independently.
@@ -29,25 +28,9 @@ public record CatalogFile(
         implements Serializable {
 
     /** A run of whole rows that knows its line numbers and what was determined for its file. */
-    public static final class Piece implements RowPiece, Serializable {
-        private final TextSource source;
-        private final EventReader reader;
-        private final DepthScale depths;
-        private final List<String> eventTypes;
-        private final double maxRejectShare;
-
-        private Piece(
-                TextSource source,
-                EventReader reader,
-                DepthScale depths,
-                List<String> eventTypes,
-                double maxRejectShare) {
-            this.maxRejectShare = maxRejectShare;
-            this.source = source;
-            this.reader = reader;
-            this.depths = depths;
-            this.eventTypes = eventTypes;
-        }
+    public record Piece(
+            TextSource source, EventReader reader, DepthScale depths, List<String> eventTypes, double maxRejectShare)
+            implements RowPiece, Serializable {
 
         /** The whole of a file, or each of its members that is a catalog. A warning names any other member. */
         static List<Piece> wholes(Location location, CatalogSettings settings, List<String> warnings) {
@@ -160,15 +143,13 @@ public record CatalogFile(
         List<String> warnings = new ArrayList<>();
         List<Piece> wholes = Piece.wholes(location, settings, warnings);
         Piece whole = wholes.get(0);
-        try (DigestInputStream in = new DigestInputStream(location.open(0), MessageDigest.getInstance("SHA-256"))) {
+        try (DigestInputStream in = new DigestInputStream(location.open(0), DigestUtils.getSha256Digest())) {
             List<Piece> pieces = wholes.size() == 1 && whole.bytes() > pieceBytes ? cut(whole, in, pieceBytes) : wholes;
             in.transferTo(OutputStream.nullOutputStream());
             String sha256 = HexFormat.of().formatHex(in.getMessageDigest().digest());
             return new CatalogFile(location, whole.format(), sha256, whole.bytes(), warnings, pieces);
         } catch (IOException e) {
             throw Inputs.unreadable(location, e);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
         }
     }
 

@@ -133,10 +133,7 @@ public final class JobFile {
     }
 
     public Job job(JobSchema schema) {
-        String[] known = Stream.concat(
-                        schema.keys().stream().flatMap(type -> Settings.names(type).stream()),
-                        Stream.of("selections", "estimators"))
-                .toArray(String[]::new);
+        String[] known = schema.sections().toArray(String[]::new);
         Set<String> stated = root.section("").keySet().stream()
                 .filter(key -> !root.get(key).origin().equals(BY_DEFAULT))
                 .collect(Collectors.toSet());

@@ -36,14 +36,15 @@ public final class Line {
 
     Line(List<Point> points, boolean weighted) {
         ToDoubleFunction<Point> weight = point -> weighted ? 1 / (point.error * point.error) : 1;
-        double total = sum(points, weight);
-        meanX = sum(points, point -> weight.applyAsDouble(point) * point.x) / total;
-        meanY = sum(points, point -> weight.applyAsDouble(point) * point.y) / total;
-        double squares = sum(points, point -> weight.applyAsDouble(point) * Math.pow(point.x - meanX, 2));
-        slope = sum(points, point -> weight.applyAsDouble(point) * (point.x - meanX) * (point.y - meanY)) / squares;
+        double total = Vectors.sum(points, weight);
+        meanX = Vectors.sum(points, point -> weight.applyAsDouble(point) * point.x) / total;
+        meanY = Vectors.sum(points, point -> weight.applyAsDouble(point) * point.y) / total;
+        double squares = Vectors.sum(points, point -> weight.applyAsDouble(point) * Math.pow(point.x - meanX, 2));
+        slope = Vectors.sum(points, point -> weight.applyAsDouble(point) * (point.x - meanX) * (point.y - meanY))
+                / squares;
         int freedom = points.size() - 2;
 
-        double scatter = sum(
+        double scatter = Vectors.sum(
                         points,
                         point -> weight.applyAsDouble(point) * Math.pow(point.y - meanY - slope * (point.x - meanX), 2))
                 / freedom;
@@ -53,15 +54,12 @@ public final class Line {
         if (!known.isEmpty()) {
             ToDoubleFunction<Point> own = point -> Math.pow(weight.applyAsDouble(point) * point.error, 2);
             spreads.add(new Spread(
-                    sum(known, own) / (total * total),
-                    sum(known, point -> own.applyAsDouble(point) * (point.x - meanX)) / (total * squares),
-                    sum(known, point -> own.applyAsDouble(point) * Math.pow(point.x - meanX, 2)) / (squares * squares),
+                    Vectors.sum(known, own) / (total * total),
+                    Vectors.sum(known, point -> own.applyAsDouble(point) * (point.x - meanX)) / (total * squares),
+                    Vectors.sum(known, point -> own.applyAsDouble(point) * Math.pow(point.x - meanX, 2))
+                            / (squares * squares),
                     Measured.Z_95));
         }
-    }
-
-    private static double sum(List<Point> points, ToDoubleFunction<Point> term) {
-        return points.stream().mapToDouble(term).sum();
     }
 
     public Measured slope() {

@@ -72,4 +72,8 @@ public final class Matrices {
     public static double[][] sum(double[][] a, double[][] b) {
         return IntStream.range(0, a.length).mapToObj(k -> sum(a[k], b[k])).toArray(double[][]::new);
     }
+
+    public static long[] sum(long[] a, long[] b) {
+        return IntStream.range(0, a.length).mapToLong(k -> a[k] + b[k]).toArray();
+    }
 }

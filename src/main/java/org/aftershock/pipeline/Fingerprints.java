@@ -17,9 +17,7 @@ import org.aftershock.catalog.Texts;
 import org.aftershock.engine.SparkEngine;
 import org.aftershock.files.Location;
 import org.aftershock.ingest.CatalogFile;
-import org.aftershock.ingest.CatalogRow;
 import org.aftershock.ingest.CatalogSource;
-import org.aftershock.ingest.Reject;
 import org.aftershock.ingest.RowSink;
 import org.aftershock.job.Job;
 import org.aftershock.job.Settings;
@@ -52,19 +50,9 @@ public final class Fingerprints {
     /** What a whole run depends on, found without Spark. It does not change when the same rows come in other files or another order. */
     public static String ofContent(Job job, List<Location> files) throws IOException {
         long[] sum = {0};
-        for (Location file : files) {
-            CatalogFile.readWhole(file, job.catalog(), new RowSink() {
-                @Override
-                public void row(CatalogRow row) {
-                    sum[0] += Texts.hashOf(row.toString());
-                }
-
-                @Override
-                public void reject(Reject reject) {
-                    sum[0] += Texts.hashOf(reject.text());
-                }
-            });
-        }
+        RowSink hashes = RowSink.of(
+                row -> sum[0] += Texts.hashOf(row.toString()), reject -> sum[0] += Texts.hashOf(reject.text()));
+        files.forEach(file -> CatalogFile.readWhole(file, job.catalog(), hashes));
         return checksum(List.of(code(), job.resolved(), sum[0]));
     }
 

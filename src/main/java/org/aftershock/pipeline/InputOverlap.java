@@ -1,7 +1,5 @@
 package org.aftershock.pipeline;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.List;
 import java.util.function.Function;
@@ -10,6 +8,7 @@ import org.aftershock.contract.UserError;
 import org.aftershock.files.Location;
 import org.aftershock.store.HadoopLocation;
 import org.aftershock.store.Publication;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -19,17 +18,14 @@ public final class InputOverlap {
     private InputOverlap() {}
 
     public static void refuse(List<Location> inputs, Location folder) {
-        try {
-            String inside = folder.canonicalName() + "/";
-            for (Location input : inputs) {
-                String name = input.canonicalName();
-                if ((name + "/").startsWith(inside) && !name.equals(inside + Publication.DEMO_CATALOG)) {
-                    throw new UserError("The input " + input
-                            + " lies inside the output folder, which a run replaces. Name another folder with --out.");
-                }
+
+        String inside = Uncheck.get(folder::canonicalName) + "/";
+        for (Location input : inputs) {
+            String name = Uncheck.get(input::canonicalName);
+            if ((name + "/").startsWith(inside) && !name.equals(inside + Publication.DEMO_CATALOG)) {
+                throw new UserError("The input " + input
+                        + " lies inside the output folder, which a run replaces. Name another folder with --out.");
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

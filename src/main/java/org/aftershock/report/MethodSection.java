@@ -1,8 +1,5 @@
 package org.aftershock.report;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.aftershock.contract.Citation;
@@ -46,16 +43,8 @@ record MethodSection(List<MethodSentence> sentences, Provenance provenance) {
     }
 
     private String job() {
-        try {
-            List<String> lines = new ObjectMapper()
-                    .writerWithDefaultPrettyPrinter()
-                    .writeValueAsString(provenance.job())
-                    .replace("\", \"", "\",\n      \"")
-                    .lines()
-                    .toList();
-            return String.join("\n", NumberText.atMost(MOST_JOB_LINES, lines, "manifest.json"));
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
+        List<String> lines =
+                provenance.jobJson().replace("\", \"", "\",\n      \"").lines().toList();
+        return String.join("\n", NumberText.atMost(MOST_JOB_LINES, lines, "manifest.json"));
     }
 }

@@ -11,6 +11,7 @@ import org.aftershock.contract.TableValues;
 import org.aftershock.contract.UserError;
 import org.aftershock.selection.gardnerknopoff.GardnerKnopoff;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.UDFRegistration;
 import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.api.java.UDF4;
 import org.apache.spark.sql.api.java.UDF5;
@@ -22,32 +23,29 @@ public final class SqlFunctions {
     private SqlFunctions() {}
 
     public static void register(SparkSession spark) {
-        spark.udf()
-                .register(
-                        "distance_km",
-                        (UDF4<Object, Object, Object, Object, Double>) (a, b, c, d) ->
-                                apply("distance_km", x -> Sphere.distanceKm(x[0], x[1], x[2], x[3]), a, b, c, d),
-                        DataTypes.DoubleType);
-        spark.udf()
-                .register(
-                        "log10_proximity",
-                        (UDF5<Object, Object, Object, Object, Object, Double>) (a, b, c, d, e) ->
-                                apply("log10_proximity", SqlFunctions::log10Proximity, a, b, c, d, e),
-                        DataTypes.DoubleType);
-        spark.udf()
-                .register(
-                        "window_km",
-                        (UDF2<Object, Object, Double>) (name, m) -> name == null
-                                ? null
-                                : apply("window_km", x -> window(name).radiusKm(x[0]), m),
-                        DataTypes.DoubleType);
-        spark.udf()
-                .register(
-                        "window_days",
-                        (UDF2<Object, Object, Double>) (name, m) -> name == null
-                                ? null
-                                : apply("window_days", x -> window(name).days(x[0]), m),
-                        DataTypes.DoubleType);
+        UDFRegistration functions = spark.udf();
+        functions.register(
+                "distance_km",
+                (UDF4<Object, Object, Object, Object, Double>) (a, b, c, d) ->
+                        apply("distance_km", x -> Sphere.distanceKm(x[0], x[1], x[2], x[3]), a, b, c, d),
+                DataTypes.DoubleType);
+        functions.register(
+                "log10_proximity",
+                (UDF5<Object, Object, Object, Object, Object, Double>)
+                        (a, b, c, d, e) -> apply("log10_proximity", SqlFunctions::log10Proximity, a, b, c, d, e),
+                DataTypes.DoubleType);
+        functions.register(
+                "window_km",
+                (UDF2<Object, Object, Double>) (name, m) -> name == null
+                        ? null
+                        : apply("window_km", x -> window(name).radiusKm(x[0]), m),
+                DataTypes.DoubleType);
+        functions.register(
+                "window_days",
+                (UDF2<Object, Object, Double>) (name, m) -> name == null
+                        ? null
+                        : apply("window_days", x -> window(name).days(x[0]), m),
+                DataTypes.DoubleType);
     }
 
     /** From the lag in days, the distance in km, the earlier event's magnitude, b and the fractal dimension. */

@@ -161,7 +161,7 @@ class FetchTest {
         assertThat(service.requests.get(0)).containsEntry("starttime", "2020-01-16T23:59:59");
         assertThat(storedIds()).containsExactlyInAnyOrderElementsOf(expected(quake -> true));
         service.requests.clear();
-        assertThat(fetch(END, null).changed()).isFalse();
+        assertThat(fetch(END, null).fetched()).isZero();
         assertThat(service.requests).isEmpty();
     }
 
@@ -169,12 +169,12 @@ class FetchTest {
     void aSpanFetchedAgainHoldsWhatTheServiceNowSays() throws IOException {
         fetch(END, null);
         Instant recent = START.plus(50, DAYS);
-        assertThat(fetch(END, recent).changed()).isFalse();
+        fetch(END, recent);
+        assertThat(storedIds()).containsExactlyInAnyOrderElementsOf(expected(quake -> true));
         service.quakes.removeIf(quake -> quake.id().equals("q60") || quake.id().equals("q61"));
         service.quakes.add(new Quake("q61", START.plus(60, DAYS), 0, 0, 5, 7.7, "earthquake"));
         service.quakes.add(new Quake("blast", START.plus(61, DAYS), 0, 0, 0, 2, "quarry blast"));
         Fetch.Summary result = fetch(NOW.plus(100, DAYS), recent);
-        assertThat(result.changed()).isTrue();
         assertThat(result.end()).isEqualTo(NOW);
         assertThat(storedIds())
                 .doesNotContain("q60")
@@ -242,7 +242,8 @@ class FetchTest {
         fetch(END, null);
         Instant recent = START.plus(50, DAYS);
         service.faults.add((exchange, body) -> exchange.sendResponseHeaders(204, -1));
-        assertThat(fetch(END, recent).changed()).isFalse();
+        fetch(END, recent);
+        assertThat(storedIds()).containsExactlyInAnyOrderElementsOf(expected(quake -> true));
         assertThat(warnings).singleElement().asString().contains("gives 0 events", "holds 14", "asking again");
 
         service.quakes.removeIf(quake -> quake.time().isAfter(recent));

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -24,7 +23,7 @@ import org.aftershock.report.page.Series;
 import org.junit.jupiter.api.Test;
 
 class PageTest {
-    private static final Provenance NOTHING = new Provenance("1", Map.of(), List.of(), List.of());
+    private static final Provenance NOTHING = new Provenance("1", "{ }", List.of(), List.of(), 0, List.of(), List.of());
 
     private static String html(Page page) {
         return page.html();

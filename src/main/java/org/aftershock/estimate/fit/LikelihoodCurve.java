@@ -1,14 +1,13 @@
 package org.aftershock.estimate.fit;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import org.aftershock.estimate.law.DecayLaw;
 import org.aftershock.estimate.sample.Histogram;
 import org.aftershock.estimate.sample.Lags;
 import org.aftershock.estimate.sample.RateStep;
 import org.aftershock.numeric.Measured;
+import org.aftershock.numeric.Vectors;
 
 /** A law of the Omori family fitted to a histogram by maximum likelihood. */
 public record LikelihoodCurve(LawFit fit, Histogram histogram) implements CurveFit {
@@ -42,13 +41,8 @@ public record LikelihoodCurve(LawFit fit, Histogram histogram) implements CurveF
     }
 
     private double[] values(LawFit again) {
-        return DoubleStream.concat(
-                        DoubleStream.concat(
-                                DoubleStream.of(again.likelihood().amplitude()), Arrays.stream(again.values())),
-                        fit.withBackground()
-                                ? DoubleStream.of(again.likelihood().background())
-                                : DoubleStream.empty())
-                .toArray();
+        double[] decay = Vectors.concat(new double[] {again.likelihood().amplitude()}, again.values());
+        return fit.withBackground() ? Vectors.concat(decay, again.likelihood().background()) : decay;
     }
 
     @Override

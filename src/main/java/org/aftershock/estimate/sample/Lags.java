@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Rows;
+import org.aftershock.numeric.Vectors;
 
 /**
  * The data of a likelihood: weighted lags from a start time on, and the lags at which the observation of mainshocks
@@ -43,11 +44,8 @@ public record Lags(double startDays, double[] days, double[] weights, double[] e
                 startDays,
                 lags[0],
                 lags[1],
-                DoubleStream.concat(
-                                Arrays.stream(ends[0]), Arrays.stream(endsDays).skip(last))
-                        .toArray(),
-                DoubleStream.concat(Arrays.stream(ends[1]), Arrays.stream(ended).skip(last))
-                        .toArray());
+                Vectors.concat(ends[0], Arrays.copyOfRange(endsDays, last, endsDays.length)),
+                Vectors.concat(ends[1], Arrays.copyOfRange(ended, last, ended.length)));
     }
 
     private static double[][] joined(double[] days, double[] weights, int perDecade) {

@@ -9,6 +9,8 @@ import org.aftershock.contract.Records;
 import org.aftershock.contract.Table;
 import org.aftershock.contract.TableValues;
 import org.aftershock.numeric.Measured;
+import org.aftershock.numeric.Vectors;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 @Table(name = "estimates", about = "One fitted parameter of one estimator in one magnitude bin.")
@@ -61,22 +63,7 @@ public record Estimate(
 
     /** The same row with one more note. */
     public Estimate withNote(String more) {
-        return new Estimate(
-                selection,
-                binLow,
-                binHigh,
-                estimator,
-                model,
-                parameter,
-                value,
-                stdError,
-                low,
-                high,
-                startDays,
-                endDays,
-                mainshocks,
-                aftershocks,
-                Notes.join(note, more));
+        return Records.with(this, "note", Notes.join(note, more));
     }
 
     public Measured measured() {
@@ -96,5 +83,11 @@ public record Estimate(
                                 ? ": its interval reaches the search's bound of " + TableValues.plain(steepest)
                                 : ""))
                 : cut;
+    }
+
+    /** The median of the values that the rows have; null if they have none. */
+    public static @Nullable Double median(List<Estimate> rows) {
+        double[] values = Vectors.of(rows, row -> TableValues.orNaN(row.value));
+        return TableValues.finite(StatUtils.percentile(values, 50));
     }
 }

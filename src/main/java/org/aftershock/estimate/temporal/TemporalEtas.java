@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Rows;
 import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.numeric.FisherScoring;
 import org.aftershock.numeric.Matrices;
 import org.aftershock.numeric.Measured;
+import org.aftershock.numeric.Vectors;
 
 /**
  * The fit of λ(t) = μ + Σ K·exp(α·(Mᵢ − M))·(t − tᵢ + c)^−p to one sequence, whose mainshock has the magnitude M. Every event
@@ -59,12 +59,8 @@ public record TemporalEtas(Map<String, Measured> parameters, double logLikelihoo
             return tooFew();
         }
         TemporalLikelihood likelihood = new TemporalLikelihood(
-                DoubleStream.concat(DoubleStream.of(0), Arrays.stream(Rows.pick(lagsDays, rows)))
-                        .toArray(),
-                DoubleStream.concat(
-                                DoubleStream.of(0),
-                                Arrays.stream(rows).mapToDouble(i -> magnitudes[i] - mainshockMagnitude))
-                        .toArray(),
+                Vectors.concat(new double[] {0}, Rows.pick(lagsDays, rows)),
+                Vectors.concat(new double[] {0}, Vectors.of(rows, i -> magnitudes[i] - mainshockMagnitude)),
                 window);
         if (likelihood.targets() < FEWEST_TARGETS) {
             return tooFew();

@@ -9,11 +9,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.aftershock.formats.reader.EventReader;
 import org.aftershock.formats.reader.EventSink;
-import org.aftershock.formats.reader.Format;
 import org.aftershock.formats.reader.RawEvent;
-import org.aftershock.formats.reader.ReadingRules;
 import org.aftershock.formats.text.Calendar;
 import org.aftershock.formats.text.FixedLine;
 import org.aftershock.formats.text.Lines;
@@ -21,26 +18,20 @@ import org.aftershock.formats.text.Numbers;
 import org.aftershock.formats.text.TextSource;
 
 /** Global CMT's layout for one solution, a key to a line. The event is the centroid, and Mw follows from the tensor's norm. */
-public final class CmtSolution implements Format, EventReader {
+public final class CmtSolution extends MarkedFormat {
     private static final Pattern MARK = Pattern.compile("^ *event name:.*\\R\\s*time shift:", Pattern.MULTILINE);
     private static final Pattern FIRST_LINE =
             Pattern.compile(" ?[A-Za-z ]{0,6}?(\\d{4}) +(\\d+) +(\\d+) +(\\d+) +(\\d+) +([\\d.]+) .*");
     private static final List<String> KEYS = List.of(
             "event name", "time shift", "latitude", "longitude", "depth", "mrr", "mtt", "mpp", "mrt", "mrp", "mtp");
 
-    @Override
-    public String name() {
-        return "cmtsolution";
+    public CmtSolution() {
+        super("cmtsolution", MARK);
     }
 
     @Override
     public boolean recognises(String head) {
-        return head.contains("event name:") && MARK.matcher(head).find();
-    }
-
-    @Override
-    public EventReader open(TextSource source, ReadingRules rules, List<String> warnings) {
-        return this;
+        return head.contains("event name:") && super.recognises(head);
     }
 
     @Override

@@ -4,11 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.aftershock.formats.reader.EventReader;
 import org.aftershock.formats.reader.EventSink;
-import org.aftershock.formats.reader.Format;
 import org.aftershock.formats.reader.RawEvent;
-import org.aftershock.formats.reader.ReadingRules;
 import org.aftershock.formats.reader.ReportedMagnitude;
 import org.aftershock.formats.text.Calendar;
 import org.aftershock.formats.text.Fields;
@@ -19,7 +16,7 @@ import org.aftershock.formats.text.Timestamps;
 import org.jspecify.annotations.Nullable;
 
 /** ISF and IMS 1.0 bulletins. Of an event's origins, the one marked {@code (#PRIME)} counts, else the last. */
-public final class Isf implements Format, EventReader {
+public final class Isf extends MarkedFormat {
     private static final Pattern MARK = Pattern.compile(
             "^DATA_TYPE +(BULLETIN|EVENT) +I(MS|SF)|^ +Date +Time +Err +RMS +Latitude",
             Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
@@ -41,19 +38,8 @@ public final class Isf implements Format, EventReader {
         }
     }
 
-    @Override
-    public String name() {
-        return "isf";
-    }
-
-    @Override
-    public boolean recognises(String head) {
-        return MARK.matcher(head).find();
-    }
-
-    @Override
-    public EventReader open(TextSource source, ReadingRules rules, List<String> warnings) {
-        return this;
+    public Isf() {
+        super("isf", MARK);
     }
 
     @Override

@@ -3,15 +3,11 @@ package org.aftershock.formats.agency;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.ZoneOffset;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.aftershock.formats.reader.EventReader;
 import org.aftershock.formats.reader.EventSink;
 import org.aftershock.formats.reader.EventTypes;
-import org.aftershock.formats.reader.Format;
 import org.aftershock.formats.reader.RawEvent;
-import org.aftershock.formats.reader.ReadingRules;
 import org.aftershock.formats.text.Calendar;
 import org.aftershock.formats.text.Fields;
 import org.aftershock.formats.text.FixedLine;
@@ -20,25 +16,14 @@ import org.aftershock.formats.text.TextSource;
 import org.jspecify.annotations.Nullable;
 
 /** The Japan Meteorological Agency's 96-byte hypocentre records, whose times are always at +09:00. */
-public final class JmaHypocenters implements Format, EventReader {
+public final class JmaHypocenters extends MarkedFormat {
     private static final Pattern MARK =
             Pattern.compile("^[JUI]\\d{4}[\\d ]{16}[-\\d ]{3}[\\d ]{8}[-\\d ]{4}[\\d ]{8}", Pattern.MULTILINE);
     private static final ZoneOffset JAPAN = ZoneOffset.ofHours(9);
     private static final int MAGNITUDE_END = 54;
 
-    @Override
-    public String name() {
-        return "jma";
-    }
-
-    @Override
-    public boolean recognises(String head) {
-        return MARK.matcher(head).find();
-    }
-
-    @Override
-    public EventReader open(TextSource source, ReadingRules rules, List<String> warnings) {
-        return this;
+    public JmaHypocenters() {
+        super("jma", MARK);
     }
 
     @Override

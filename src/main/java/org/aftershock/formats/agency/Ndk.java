@@ -4,11 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.aftershock.formats.reader.EventReader;
 import org.aftershock.formats.reader.EventSink;
-import org.aftershock.formats.reader.Format;
 import org.aftershock.formats.reader.RawEvent;
-import org.aftershock.formats.reader.ReadingRules;
 import org.aftershock.formats.text.Calendar;
 import org.aftershock.formats.text.FixedLine;
 import org.aftershock.formats.text.Lines;
@@ -17,25 +14,14 @@ import org.aftershock.formats.text.Timestamps;
 import org.jspecify.annotations.Nullable;
 
 /** Global CMT's five lines per event. The event is the centroid, and Mw = ⅔ (log10 M0 − 16.1) with M0 in dyne·cm. */
-public final class Ndk implements Format, EventReader {
+public final class Ndk extends MarkedFormat {
     private static final Pattern FIRST_LINE = Pattern.compile(".{5}\\d{4}/\\d\\d/\\d\\d ");
     private static final Pattern MARK = Pattern.compile("^CENTROID: +-?\\d", Pattern.MULTILINE);
     private static final int LINES = 5;
     private static final int MOMENT_END = 56;
 
-    @Override
-    public String name() {
-        return "ndk";
-    }
-
-    @Override
-    public boolean recognises(String head) {
-        return MARK.matcher(head).find();
-    }
-
-    @Override
-    public EventReader open(TextSource source, ReadingRules rules, List<String> warnings) {
-        return this;
+    public Ndk() {
+        super("ndk", MARK);
     }
 
     /** A line with a date starts an event, so one that has lost a line does not shift those after it. */
@@ -68,12 +54,7 @@ public final class Ndk implements Format, EventReader {
 
     private static void pass(List<FixedLine> group, EventSink sink) {
         RawEvent event = new RawEvent();
-        String fault = parse(group, event);
-        if (fault == null) {
-            sink.event(event, group.get(0));
-        } else {
-            sink.reject(fault, group.get(0));
-        }
+        sink.row(event, parse(group, event), group.get(0));
         group.clear();
     }
 

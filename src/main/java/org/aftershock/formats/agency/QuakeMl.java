@@ -1,26 +1,21 @@
 package org.aftershock.formats.agency;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import org.aftershock.formats.reader.DepthScale;
-import org.aftershock.formats.reader.EventReader;
 import org.aftershock.formats.reader.EventSink;
-import org.aftershock.formats.reader.Format;
-import org.aftershock.formats.reader.ReadingRules;
 import org.aftershock.formats.reader.Role;
 import org.aftershock.formats.text.TextSource;
 import org.aftershock.formats.text.TimeFormat;
 import org.aftershock.formats.text.XmlWalk;
 
 /** QuakeML, streamed an event at a time. The preferred origin and magnitude count, else the first of each. */
-public final class QuakeMl implements Format, EventReader {
+public final class QuakeMl extends MarkedFormat {
     private static final Pattern MARK = Pattern.compile("<(\\w{1,40}:)?(quakeml|eventParameters)[\\s>/]");
     private static final int MAX_SOLUTIONS = 10_000;
 
@@ -38,19 +33,13 @@ public final class QuakeMl implements Format, EventReader {
     private static final Map<String, Role> OF_MAGNITUDE =
             Map.of("mag/value", Role.MAGNITUDE, "type", Role.MAGNITUDE_TYPE);
 
-    @Override
-    public String name() {
-        return "quakeml";
+    public QuakeMl() {
+        super("quakeml", MARK);
     }
 
     @Override
     public boolean recognises(String head) {
-        return head.stripLeading().startsWith("<") && MARK.matcher(head).find();
-    }
-
-    @Override
-    public EventReader open(TextSource source, ReadingRules rules, List<String> warnings) {
-        return this;
+        return head.stripLeading().startsWith("<") && super.recognises(head);
     }
 
     @Override
@@ -65,22 +54,16 @@ public final class QuakeMl implements Format, EventReader {
 
     @Override
     public void read(TextSource source, EventSink sink) throws IOException {
-        try (InputStream in = source.open()) {
-            XmlWalk xml = new XmlWalk(source, in);
-            try {
-                xml.start();
-                for (int token = xml.next();
-                        token != XMLStreamConstants.END_DOCUMENT && sink.wantsMore();
-                        token = xml.next()) {
-                    if (token == XMLStreamConstants.START_ELEMENT && xml.name().equals("event")) {
-                        long line = xml.line();
-                        event(xml, source).pass(line, TimeFormat.AUTO, sink);
-                    }
+        XmlWalk.over(source, xml -> {
+            for (int token = xml.next();
+                    token != XMLStreamConstants.END_DOCUMENT && sink.wantsMore();
+                    token = xml.next()) {
+                if (token == XMLStreamConstants.START_ELEMENT && xml.name().equals("event")) {
+                    long line = xml.line();
+                    event(xml, source).pass(line, TimeFormat.AUTO, sink);
                 }
-            } catch (XMLStreamException e) {
-                throw xml.refusal(e);
             }
-        }
+        });
     }
 
     private static WrittenEvent event(XmlWalk xml, TextSource source) throws XMLStreamException {

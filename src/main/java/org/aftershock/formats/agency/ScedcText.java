@@ -2,14 +2,10 @@ package org.aftershock.formats.agency;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.aftershock.formats.reader.EventReader;
 import org.aftershock.formats.reader.EventSink;
-import org.aftershock.formats.reader.Format;
 import org.aftershock.formats.reader.RawEvent;
-import org.aftershock.formats.reader.ReadingRules;
 import org.aftershock.formats.text.Calendar;
 import org.aftershock.formats.text.Fields;
 import org.aftershock.formats.text.Lines;
@@ -21,25 +17,14 @@ import org.jspecify.annotations.Nullable;
  * The Southern California Earthquake Data Center's text: date, time, event type, a geographic type in the newer
  * layout, magnitude and its type, latitude, longitude, depth, quality, id and two counts.
  */
-public final class ScedcText implements Format, EventReader {
+public final class ScedcText extends MarkedFormat {
     private static final Pattern MARK = Pattern.compile(
             "^#YYY/MM/DD\\s+HH:mm:SS.ss\\s+ET\\s|^ *\\d{4}/\\d\\d/\\d\\d[ \t]+[\\d:.]+[ \t]+[a-z]{2}[ \t]+([a-z][ \t]+)?"
                     + "[-\\d.]+[ \t]+[a-z]{1,2}([ \t]+\\S+){7}[ \t]*$",
             Pattern.MULTILINE);
 
-    @Override
-    public String name() {
-        return "scedc";
-    }
-
-    @Override
-    public boolean recognises(String head) {
-        return MARK.matcher(head).find();
-    }
-
-    @Override
-    public EventReader open(TextSource source, ReadingRules rules, List<String> warnings) {
-        return this;
+    public ScedcText() {
+        super("scedc", MARK);
     }
 
     @Override

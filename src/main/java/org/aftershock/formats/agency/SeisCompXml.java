@@ -1,41 +1,30 @@
 package org.aftershock.formats.agency;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
-import org.aftershock.formats.reader.EventReader;
 import org.aftershock.formats.reader.EventSink;
-import org.aftershock.formats.reader.Format;
-import org.aftershock.formats.reader.ReadingRules;
 import org.aftershock.formats.reader.Role;
 import org.aftershock.formats.text.TextSource;
 import org.aftershock.formats.text.TimeFormat;
 import org.aftershock.formats.text.XmlWalk;
 
 /** SeisComP's XML. Events come after all origins and name theirs by id, so the origins and magnitudes are held in memory. Depths are in km. */
-public final class SeisCompXml implements Format, EventReader {
+public final class SeisCompXml extends MarkedFormat {
     private static final Pattern MARK = Pattern.compile("<(\\w{1,40}:)?seiscomp[\\s>]");
     private static final int BYTES_PER_SOLUTION = 2000;
 
-    @Override
-    public String name() {
-        return "seiscomp";
+    public SeisCompXml() {
+        super("seiscomp", MARK);
     }
 
     @Override
     public boolean recognises(String head) {
-        return head.stripLeading().startsWith("<") && MARK.matcher(head).find();
-    }
-
-    @Override
-    public EventReader open(TextSource source, ReadingRules rules, List<String> warnings) {
-        return this;
+        return head.stripLeading().startsWith("<") && super.recognises(head);
     }
 
     @Override
@@ -46,25 +35,19 @@ public final class SeisCompXml implements Format, EventReader {
     @Override
     public void read(TextSource source, EventSink sink) throws IOException {
         Map<String, WrittenEvent> solutions = new HashMap<>();
-        try (InputStream in = source.open()) {
-            XmlWalk xml = new XmlWalk(source, in);
-            try {
-                xml.start();
-                while (xml.nextNamed("EventParameters", 0)) {
-                    String namespace = xml.namespace();
-                    for (int depth = xml.depth(); sink.wantsMore() && xml.nextChild(depth, namespace); ) {
-                        if (xml.name().equals("origin")) {
-                            origin(xml, solutions, source);
-                        } else if (xml.name().equals("event")) {
-                            long line = xml.line();
-                            event(xml, solutions).pass(line, TimeFormat.AUTO, sink);
-                        }
+        XmlWalk.over(source, xml -> {
+            while (xml.nextNamed("EventParameters", 0)) {
+                String namespace = xml.namespace();
+                for (int depth = xml.depth(); sink.wantsMore() && xml.nextChild(depth, namespace); ) {
+                    if (xml.name().equals("origin")) {
+                        origin(xml, solutions, source);
+                    } else if (xml.name().equals("event")) {
+                        long line = xml.line();
+                        event(xml, solutions).pass(line, TimeFormat.AUTO, sink);
                     }
                 }
-            } catch (XMLStreamException e) {
-                throw xml.refusal(e);
             }
-        }
+        });
     }
 
     /** An origin's first magnitude is also held under the origin's own id, for an event that prefers none. */

@@ -22,20 +22,14 @@ record XmlSheet(String name, int index) implements Member {
 
     static List<XmlSheet> list(TextSource source) throws IOException {
         List<XmlSheet> sheets = new ArrayList<>();
-        try (InputStream in = source.open()) {
-            XmlWalk xml = new XmlWalk(source, in);
-            try {
-                xml.start();
-                while (xml.nextNamed("Worksheet", 0)) {
-                    sheets.add(new XmlSheet(xml.attribute("Name"), sheets.size()));
-                    if (sheets.size() > MOST_SHEETS) {
-                        throw source.refusal("has over " + MOST_SHEETS + " sheets. Save the catalog's as CSV.");
-                    }
+        XmlWalk.over(source, xml -> {
+            while (xml.nextNamed("Worksheet", 0)) {
+                sheets.add(new XmlSheet(xml.attribute("Name"), sheets.size()));
+                if (sheets.size() > MOST_SHEETS) {
+                    throw source.refusal("has over " + MOST_SHEETS + " sheets. Save the catalog's as CSV.");
                 }
-            } catch (XMLStreamException e) {
-                throw xml.refusal(e);
             }
-        }
+        });
         return sheets;
     }
 

@@ -17,12 +17,18 @@ public interface EventSink {
 
     /** Passes on a line that was parsed into the event, or its fault. A fault on an unfinished last line is a cut. */
     default void line(RawEvent event, @Nullable String fault, Lines lines, TextSource source) {
-        if (fault == null) {
-            event(event, lines);
-        } else if (lines.isUnfinished()) {
+        if (fault != null && lines.isUnfinished()) {
             throw source.cutShort("it stops within line " + lines.line() + ", where " + fault);
+        }
+        row(event, fault, lines);
+    }
+
+    /** Takes the event, or rejects its row if there is a fault. */
+    default void row(RawEvent event, @Nullable String fault, RowPosition place) {
+        if (fault == null) {
+            event(event, place);
         } else {
-            reject(fault, lines);
+            reject(fault, place);
         }
     }
 }

@@ -149,12 +149,7 @@ public final class Layout implements Serializable {
         };
         for (; at[0] < block.rows() && sink.wantsMore(); at[0]++) {
             block.fill(at[0], row);
-            String fault = parse(row, times, event);
-            if (fault == null) {
-                sink.event(event, place);
-            } else {
-                sink.reject(fault, place);
-            }
+            sink.row(event, parse(row, times, event), place);
         }
     }
 

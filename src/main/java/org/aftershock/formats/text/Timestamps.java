@@ -2,31 +2,22 @@ package org.aftershock.formats.text;
 
 import static org.aftershock.formats.text.Calendar.INVALID;
 
+import java.time.Month;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.aftershock.contract.Lists;
+import org.aftershock.contract.Names;
 
 /**
  * Reads written dates and times: year first, year last, with a month's name, or run together, then an optional clock
  * time and zone. It remembers what the dates showed of their order. One instance serves one thread.
  */
 public final class Timestamps {
-    private static final List<String> MONTHS = List.of(
-            "january",
-            "february",
-            "march",
-            "april",
-            "may",
-            "june",
-            "july",
-            "august",
-            "september",
-            "october",
-            "november",
-            "december");
+    private static final List<String> MONTHS = Lists.map(List.of(Month.values()), Names::of);
     /** The first letters of the months that differ in Spanish, Portuguese, Italian, Indonesian or German. */
     private static final Map<String, Integer> OTHER_MONTHS = Stream.of(
                     "ene 1,gen 1,jan 1,feb 2,fev 2,mar 3,abr 4,apr 4,may 5,mag 5,mai 5,mei 5,jun 6,giu 6,jul 7,lug 7,ago 8,agu 8,agt 8,set 9,sep 9,oct 10,ott 10,okt 10,out 10,nov 11,dic 12,des 12,dez 12"

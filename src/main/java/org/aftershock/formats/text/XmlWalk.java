@@ -37,6 +37,25 @@ public final class XmlWalk {
                 () -> source.refusal("has a tag or comment of over 1 MB. Check that it is the right file."));
     }
 
+    /** What is done with a document once it is started. */
+    @FunctionalInterface
+    public interface Visit {
+        void walk(XmlWalk xml) throws XMLStreamException;
+    }
+
+    /** Opens the source for the visit, and refuses it if it is not well formed. */
+    public static void over(TextSource source, Visit visit) throws IOException {
+        try (InputStream in = source.open()) {
+            XmlWalk xml = new XmlWalk(source, in);
+            try {
+                xml.start();
+                visit.walk(xml);
+            } catch (XMLStreamException e) {
+                throw xml.refusal(e);
+            }
+        }
+    }
+
     /** The text is decoded here, because a file that was saved again often declares an encoding that it lost. */
     public void start() throws IOException, XMLStreamException {
         int first;

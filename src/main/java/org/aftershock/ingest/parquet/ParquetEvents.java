@@ -135,13 +135,7 @@ public final class ParquetEvents implements Format {
             long[] count = {source.firstLine() - 1};
             try (ParquetColumns file = checked(source, () -> new ParquetColumns(source.location()))) {
                 scan(file, source, names, wanted, row -> {
-                    String fault = layout.parse(Fields.of(row), times, event);
-                    RowPosition place = new Row(++count[0], row);
-                    if (fault == null) {
-                        sink.event(event, place);
-                    } else {
-                        sink.reject(fault, place);
-                    }
+                    sink.row(event, layout.parse(Fields.of(row), times, event), new Row(++count[0], row));
                     return sink.wantsMore();
                 });
             }

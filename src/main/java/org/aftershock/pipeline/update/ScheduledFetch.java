@@ -1,7 +1,6 @@
 package org.aftershock.pipeline.update;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -10,6 +9,7 @@ import org.aftershock.fdsn.Fetch;
 import org.aftershock.fdsn.FetchSettings;
 import org.aftershock.job.Job;
 import org.aftershock.store.RunHistory;
+import org.apache.commons.io.function.Uncheck;
 
 /** The fetch of an update. It notes how far it has come after every window, so that an interrupted one goes on there. */
 final class ScheduledFetch implements Fetch.Watcher {
@@ -37,11 +37,7 @@ final class ScheduledFetch implements Fetch.Watcher {
     @Override
     public void progress(Instant reached, double share, long rows) {
         if (earlier.map(reached::isAfter).orElse(true)) {
-            try {
-                history.remember(FETCHED_UNTIL, reached.toString());
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            Uncheck.run(() -> history.remember(FETCHED_UNTIL, reached.toString()));
         }
         watcher.progress(reached, share, rows);
     }

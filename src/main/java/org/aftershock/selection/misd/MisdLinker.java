@@ -13,6 +13,7 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Time;
 import org.aftershock.engine.Engine;
 import org.aftershock.engine.Parts;
+import org.aftershock.numeric.Matrices;
 import org.aftershock.partition.layout.DistributedCatalog;
 import org.aftershock.partition.layout.TimeSlices;
 import org.aftershock.partition.linking.Edges;
@@ -44,9 +45,9 @@ final class MisdLinker {
     private record Sums(long[] triggered, long logRates, long[] backgroundByCube) implements Serializable {
         Sums merge(Sums other) {
             return new Sums(
-                    add(triggered, other.triggered),
+                    Matrices.sum(triggered, other.triggered),
                     logRates + other.logRates,
-                    add(backgroundByCube, other.backgroundByCube));
+                    Matrices.sum(backgroundByCube, other.backgroundByCube));
         }
     }
 
@@ -58,8 +59,7 @@ final class MisdLinker {
         Parts<Events> gathered = slices.gather(catalog.events());
         MisdBudget.check(name, gathered, slices, bins, engine);
         GriddedBackground background = background(catalog, rule, Math.max(1, Time.days(end - extent.first())));
-        long[] exposure =
-                catalog.events().aggregate((part, block) -> bins.exposureSeconds(block, end), MisdLinker::add);
+        long[] exposure = catalog.events().aggregate((part, block) -> bins.exposureSeconds(block, end), Matrices::sum);
         Engine.Shared<long[]> cubes = engine.share(background.cubes());
         Parts<Slice> counted = gathered.map((part, events) -> {
                     Events own = slices.own(part, events);
@@ -108,7 +108,7 @@ final class MisdLinker {
         catalog.events()
                 .map((part, block) -> GriddedBackground.occupancy(block, rule))
                 .collect()
-                .forEach(part -> part.forEach((cube, sums) -> occupancy.merge(cube, sums, MisdLinker::add)));
+                .forEach(part -> part.forEach((cube, sums) -> occupancy.merge(cube, sums, Matrices::sum)));
         return new GriddedBackground(occupancy, rule, spanDays);
     }
 
@@ -146,9 +146,5 @@ final class MisdLinker {
                             Links.of(slice.own, parents[0], slice.gathered), probabilities, Edges.concat(edges));
                 })
                 .keep();
-    }
-
-    private static long[] add(long[] a, long[] b) {
-        return IntStream.range(0, a.length).mapToLong(k -> a[k] + b[k]).toArray();
     }
 }

@@ -3,7 +3,6 @@ package org.aftershock.stage.ingest;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +23,7 @@ import org.aftershock.store.TableFolder;
 import org.aftershock.store.parquet.Schema;
 import org.aftershock.store.parquet.TableWriter;
 import org.aftershock.store.parquet.Written;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one task's pieces of files. It sends each row to the partition of its id, and writes the rejects. */
@@ -77,11 +77,7 @@ final class RowRouter implements RowSink, Closeable {
         heldBytes += BYTES_BESIDES_ID + row.id().length();
         if (heldBytes > HELD_BYTES) {
             sendRows();
-            try {
-                outbox.spill();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            Uncheck.run(outbox::spill);
         }
     }
 
@@ -99,14 +95,12 @@ final class RowRouter implements RowSink, Closeable {
         if (rejected++ < Accounting.SHOWN_REJECTS) {
             first.add(reject);
         }
-        try {
+        Uncheck.run(() -> {
             if (rejects == null) {
                 rejects = staging.writer(Schema.of(Reject.class), TableFolder.part(part));
             }
             rejects.row(reject);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        });
     }
 
     @Override

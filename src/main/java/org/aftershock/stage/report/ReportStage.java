@@ -1,7 +1,6 @@
 package org.aftershock.stage.report;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +19,7 @@ import org.aftershock.store.Output;
 import org.aftershock.store.Publication;
 import org.aftershock.store.Tables;
 import org.aftershock.store.parquet.Written;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * Draws the report from the small tables, at the end of a run or later.
@@ -65,24 +65,15 @@ public record ReportStage(List<Stage<?>> earlier) implements Stage<Stage.NoSetti
         return Publication.replaceReport(output.folder(), current -> draw(current.manifest(), current));
     }
 
-    private byte[] draw(Manifest manifest, Tables tables) {
-        Provenance provenance =
-                new Provenance(manifest.programVersion(), manifest.job(), manifest.inputs(), manifest.warnings());
+    private byte[] draw(Manifest manifest, Tables tables) throws IOException {
+        Provenance provenance = RecordedJob.provenance(manifest);
         ReportData data = new ReportData(
-                type -> rows(tables, type),
+                type -> Uncheck.get(() -> tables.rows(type)),
                 provenance.selections().stream().map(Provenance.Choice::name).toList());
         List<MethodSentence> method = earlier.stream()
                 .filter(stage -> manifest.stage(stage.name()).isPresent())
                 .flatMap(stage -> stage.describe(data, provenance).stream())
                 .toList();
         return Report.of(data, provenance, method).html().getBytes(StandardCharsets.UTF_8);
-    }
-
-    private static List<? extends Record> rows(Tables tables, Class<? extends Record> type) {
-        try {
-            return tables.rows(type);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -12,6 +12,7 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.TableValues;
+import org.aftershock.numeric.Matrices;
 import org.aftershock.partition.stacking.BinRow;
 import org.aftershock.partition.stacking.Bins;
 import org.aftershock.partition.stacking.StackSink;
@@ -36,7 +37,7 @@ public final class StackFiles implements StackSink, Closeable {
     public record BinCounts(Written written, Map<Double, long[]> byBin) implements Serializable {
         BinCounts plus(BinCounts other) {
             Map<Double, long[]> both = new TreeMap<>(byBin);
-            other.byBin.forEach((low, more) -> both.merge(low, more, (a, b) -> new long[] {a[0] + b[0], a[1] + b[1]}));
+            other.byBin.forEach((low, more) -> both.merge(low, more, Matrices::sum));
             return new BinCounts(written.plus(other.written), both);
         }
 

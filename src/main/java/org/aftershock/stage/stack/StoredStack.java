@@ -2,7 +2,6 @@ package org.aftershock.stage.stack;
 
 import java.io.IOException;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -14,6 +13,7 @@ import org.aftershock.files.Location;
 import org.aftershock.partition.stacking.BinRow;
 import org.aftershock.store.TableFolder;
 import org.aftershock.store.parquet.ParquetColumns;
+import org.apache.commons.io.function.Uncheck;
 
 /** One bin's stack in its Parquet files. It is held in memory after the first reading, unless it is too large for that. */
 public final class StoredStack implements Stack {
@@ -99,18 +99,9 @@ public final class StoredStack implements Stack {
 
     private <G> void visit(
             List<G> memory, List<Location> files, Function<ParquetColumns, G> read, Consumer<G> visitor) {
-        try {
-            for (Location file : memory.isEmpty() ? files : List.<Location>of()) {
-                TableFolder.scan(file, in -> {
-                    if (held) {
-                        memory.add(read.apply(in));
-                    } else {
-                        visitor.accept(read.apply(in));
-                    }
-                });
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        Consumer<G> taker = held ? memory::add : visitor;
+        for (Location file : memory.isEmpty() ? files : List.<Location>of()) {
+            Uncheck.run(() -> TableFolder.scan(file, in -> taker.accept(read.apply(in))));
         }
         memory.forEach(visitor);
     }
