@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.aftershock.catalog.CatalogCsv;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.LikelyDuplicates;
 import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Require;
 import org.aftershock.contract.Warning;
 import org.aftershock.ingest.Accounting;
@@ -64,8 +64,7 @@ public final class Catalog {
 
     /** What would spoil any analysis: placeholders for magnitudes, and earthquakes that are listed twice. */
     public List<Warning> flaws() {
-        return Stream.concat(MagnitudeCounts.of(events()).warnings().stream(), duplicatesIn(events()).stream())
-                .toList();
+        return Lists.concat(MagnitudeCounts.of(events()).warnings(), duplicatesIn(events()));
     }
 
     /** Writes {@code id,time,latitude,longitude,depth,mag}, and the other columns if they were read. */

@@ -2,6 +2,7 @@ package org.aftershock.api;
 
 import java.util.List;
 import java.util.Objects;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Method;
 import org.aftershock.contract.Names;
 import org.aftershock.contract.Problem;
@@ -54,9 +55,7 @@ public record DeclusterSettings(Selection rule, long seed) {
     }
 
     public String method() {
-        return METHODS.stream()
-                .filter(method -> method.settings().isInstance(rule))
-                .findFirst()
+        return Lists.first(METHODS, method -> method.settings().isInstance(rule))
                 .orElseThrow()
                 .name();
     }

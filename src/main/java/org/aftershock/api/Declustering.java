@@ -3,7 +3,6 @@ package org.aftershock.api;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.aftershock.catalog.CatalogCsv;
 import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.CompletenessCheck;
@@ -11,6 +10,7 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Texts;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Names;
 import org.aftershock.contract.Warning;
 import org.aftershock.contract.Wording;
@@ -83,10 +83,8 @@ public record Declustering(
                         how.seed()),
                 clusters.statistics(Completeness.estimated(counts)),
                 clusters.remarks(),
-                Stream.concat(
-                                clusters.warnings().stream(),
-                                CompletenessCheck.warnings(settings.effectiveCompleteness(), counts).stream())
-                        .toList());
+                Lists.concat(
+                        clusters.warnings(), CompletenessCheck.warnings(settings.effectiveCompleteness(), counts)));
     }
 
     /** Writes every event, with its {@code cluster_id} and {@code role}. */
@@ -97,7 +95,7 @@ public record Declustering(
                         .others()
                         .besides(List.of(CLUSTER, ROLE))
                         .plus(CLUSTER, whole.events().ids().pick(mainshocks))
-                        .plus(ROLE, Texts.of(roles.stream().map(Names::of).toList())),
+                        .plus(ROLE, Texts.of(Lists.map(roles, Names::of))),
                 out);
     }
 
@@ -108,10 +106,7 @@ public record Declustering(
                         DeclusterText.counts(method, remarks, roles),
                         wording.of(warnings),
                         effect,
-                        ReportData.of(Stream.concat(
-                                        Overview.of(LocalClusters.distribute(whole.events())).stream(),
-                                        statistics.stream())
-                                .toList()),
+                        ReportData.of(Lists.concat(Overview.of(LocalClusters.distribute(whole.events())), statistics)),
                         ReportData.of(Overview.of(LocalClusters.distribute(kept.events()))))
                 .html();
     }

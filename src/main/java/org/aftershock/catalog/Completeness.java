@@ -5,10 +5,11 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.aftershock.contract.Column;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Table;
+import org.aftershock.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The magnitude from which a catalog holds every event, as a step function of time. */
@@ -42,13 +43,12 @@ public final class Completeness implements Serializable {
     public static Completeness steps(SortedMap<Instant, Double> table) {
         return new Completeness(
                 table.keySet().stream().mapToLong(Time::micros).toArray(),
-                table.values().stream().mapToDouble(Double::doubleValue).toArray());
+                Vectors.of(table.values(), Double::doubleValue));
     }
 
     static Completeness from(SortedMap<Long, Double> steps) {
         long[] starts = steps.keySet().stream().mapToLong(start -> start).toArray();
-        double[] magnitudes =
-                steps.values().stream().mapToDouble(magnitude -> magnitude).toArray();
+        double[] magnitudes = Vectors.of(steps.values(), magnitude -> magnitude);
         int[] changes = Rows.where(starts.length, i -> i == 0 || magnitudes[i] != magnitudes[i - 1]);
         return new Completeness(Rows.pick(starts, changes), Rows.pick(magnitudes, changes));
     }
@@ -59,11 +59,7 @@ public final class Completeness implements Serializable {
     }
 
     Completeness atLeast(double least) {
-        return new Completeness(
-                starts,
-                Arrays.stream(magnitudes)
-                        .map(magnitude -> Math.max(least, magnitude))
-                        .toArray());
+        return new Completeness(starts, Vectors.map(magnitudes, magnitude -> Math.max(least, magnitude)));
     }
 
     /** The least value from one time up to another. */
@@ -88,12 +84,12 @@ public final class Completeness implements Serializable {
     }
 
     public List<PeriodRow> rows() {
-        return IntStream.range(0, starts.length)
-                .mapToObj(i -> new PeriodRow(
+        return Lists.of(
+                starts.length,
+                i -> new PeriodRow(
                         starts[i] == ALWAYS ? null : Time.instant(starts[i]),
                         i + 1 < starts.length ? Time.instant(starts[i + 1]) : null,
-                        magnitudes[i]))
-                .toList();
+                        magnitudes[i]));
     }
 
     /** Of the periods from a step to the end, each with the highest completeness in it, the one that keeps the most events. */

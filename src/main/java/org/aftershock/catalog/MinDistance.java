@@ -3,6 +3,7 @@ package org.aftershock.catalog;
 import java.io.Serializable;
 import java.util.NavigableMap;
 import org.aftershock.contract.FreeForm;
+import org.aftershock.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,9 +35,7 @@ public record MinDistance(@Nullable Double km) implements FreeForm {
         NavigableMap<Integer, Double> steps = rounding.halfStepsKm();
         return new ByYear(
                 steps.keySet().stream().mapToLong(Time::startOfYear).toArray(),
-                steps.values().stream()
-                        .mapToDouble(half -> km != null ? km : Math.max(LEAST_AUTO_KM, half))
-                        .toArray());
+                Vectors.of(steps.values(), half -> km != null ? km : Math.max(LEAST_AUTO_KM, half)));
     }
 
     /** The distance for each year of one catalog, by the time at which that year starts. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.aftershock.contract.Problem;
 import org.aftershock.contract.Warning;
+import org.aftershock.numeric.Vectors;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -65,10 +66,7 @@ public final class MissedAftershocks {
                         .filter(i -> lagsDays[i] >= start && Magnitudes.reaches(magnitudes[i], least))
                         .toArray();
                 if (kept.length >= FEWEST_EVENTS && fall(Rows.pick(magnitudes, kept)) <= ADVISED_ERRORS) {
-                    double squares = kept.length
-                            * StatUtils.variance(Arrays.stream(kept)
-                                    .mapToDouble(i -> Math.log(lagsDays[i]))
-                                    .toArray());
+                    double squares = kept.length * StatUtils.variance(Vectors.of(kept, i -> Math.log(lagsDays[i])));
                     if (squares > most) {
                         most = squares;
                         best = Optional.of(new Cut(least, start, kept.length));

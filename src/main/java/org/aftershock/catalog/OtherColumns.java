@@ -5,21 +5,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.aftershock.contract.Lists;
 
 /** The columns of a catalog's tables that an analysis does not use. A file that lacks one has empty cells there. */
 public record OtherColumns(List<String> headings, List<Texts> columns) {
     public static final OtherColumns NONE = new OtherColumns(List.of(), List.of());
 
     public OtherColumns pick(int[] rows) {
-        return new OtherColumns(
-                headings, columns.stream().map(column -> column.pick(rows)).toList());
+        return new OtherColumns(headings, Lists.map(columns, column -> column.pick(rows)));
     }
 
     public OtherColumns plus(String heading, Texts column) {
-        return new OtherColumns(
-                Stream.concat(headings.stream(), Stream.of(heading)).toList(),
-                Stream.concat(columns.stream(), Stream.of(column)).toList());
+        return new OtherColumns(Lists.concat(headings, List.of(heading)), Lists.concat(columns, List.of(column)));
     }
 
     /** The same, with input_ before each heading that is taken. */
@@ -58,9 +55,7 @@ public record OtherColumns(List<String> headings, List<Texts> columns) {
         }
 
         public OtherColumns build() {
-            return new OtherColumns(
-                    List.copyOf(headings),
-                    columns.stream().map(Texts.Builder::build).toList());
+            return new OtherColumns(List.copyOf(headings), Lists.map(columns, Texts.Builder::build));
         }
 
         /** A heading that a file repeats names as many columns. */

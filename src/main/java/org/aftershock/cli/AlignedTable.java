@@ -3,12 +3,12 @@ package org.aftershock.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.aftershock.contract.Lists;
+import org.aftershock.contract.Prose;
 import org.jspecify.annotations.Nullable;
 
 /** Rows printed in columns as wide as their widest cell. */
@@ -23,9 +23,7 @@ final class AlignedTable {
     }
 
     static String fixed(@Nullable Double value, int decimals) {
-        return value == null
-                ? "-"
-                : String.format(Locale.ROOT, "%,." + decimals + "f", value).replaceFirst("^-(?=[0.]*$)", "");
+        return value == null ? "-" : Prose.format("%,." + decimals + "f", value).replaceFirst("^-(?=[0.]*$)", "");
     }
 
     static String interval(@Nullable Double low, @Nullable Double high, int decimals) {

@@ -3,9 +3,9 @@ package org.aftershock.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.aftershock.api.Catalog;
 import org.aftershock.api.DeclusterSettings;
+import org.aftershock.contract.Lists;
 import org.aftershock.job.Job;
 import org.aftershock.job.JobFile;
 import org.aftershock.selection.Selection;
@@ -42,8 +42,7 @@ final class ClusterArguments {
                 JobFile.defaults().select(List.of(method)),
                 inputs,
                 filters,
-                new ObeyedKeys(
-                        command, Stream.concat(Stream.of(own), obeyed.stream()).toList()));
+                new ObeyedKeys(command, Lists.concat(List.of(own), obeyed)));
         return new Parsed(
                 CatalogOptions.read(job, otherColumns, err),
                 new DeclusterSettings(options.change(rule, own), job.seed()));

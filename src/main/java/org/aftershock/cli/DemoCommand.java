@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.aftershock.contract.Lists;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.etas.table.EtasParameterRow;
@@ -56,10 +55,7 @@ final class DemoCommand extends Subcommand {
         Map<String, String> fitted = output.rows(EtasParameterRow.class).stream()
                 .filter(row -> row.model().equals("constant-p"))
                 .collect(Collectors.toMap(EtasParameterRow::parameter, row -> fixed(row.value(), 2)));
-        AlignedTable table = new AlignedTable(
-                "lr",
-                Stream.concat(Stream.of("", "true", "ETAS"), selections.stream())
-                        .toList());
+        AlignedTable table = new AlignedTable("lr", Lists.concat(List.of("", "true", "ETAS"), selections));
         BiConsumer<List<String>, Function<String, String>> line =
                 (known, stacks) -> table.add(Lists.concat(known, Lists.map(selections, stacks)));
         line.accept(

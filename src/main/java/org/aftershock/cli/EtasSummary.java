@@ -3,9 +3,8 @@ package org.aftershock.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 import org.aftershock.contract.Lists;
+import org.aftershock.contract.Prose;
 import org.aftershock.contract.TableValues;
 import org.aftershock.etas.table.EtasParameterRow;
 import org.aftershock.etas.table.EtasScoreRow;
@@ -37,8 +36,7 @@ final class EtasSummary {
     private static void printParameters(List<EtasParameterRow> rows, PrintWriter out) {
         List<String> models =
                 rows.stream().map(EtasParameterRow::model).distinct().toList();
-        AlignedTable table = new AlignedTable(
-                "lr", Stream.concat(Stream.of("± 1 error"), models.stream()).toList());
+        AlignedTable table = new AlignedTable("lr", Lists.concat(List.of("± 1 error"), models));
         rows.stream()
                 .filter(row ->
                         row.model().equals(models.get(1)) && !row.parameter().equals("targets"))
@@ -64,12 +62,10 @@ final class EtasSummary {
     }
 
     private static void printScores(List<EtasScoreRow> scores, PrintWriter out) {
-        List<EtasScoreRow> tested =
-                scores.stream().filter(row -> row.window().equals("test")).toList();
+        List<EtasScoreRow> tested = Lists.where(scores, row -> row.window().equals("test"));
         if (!tested.isEmpty()) {
             out.println();
-            out.println(String.format(
-                    Locale.ROOT,
+            out.println(Prose.format(
                     "ln L per event on the %,d events after the fit; higher is better",
                     tested.get(0).events()));
             AlignedTable table = new AlignedTable("lr", List.of("", "total", "temporal", "spatial"));

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.aftershock.api.DecayFit;
+import org.aftershock.contract.Prose;
 import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.bayes.Inference;
 import org.aftershock.estimate.comparison.LawScore;
@@ -146,8 +147,7 @@ final class FitSummary {
         AlignedTable.wrap(
                 out,
                 "  ",
-                String.format(
-                        Locale.ROOT,
+                Prose.format(
                         "%s: Kolmogorov-Smirnov distance %.4f, p-value %.3f; %s",
                         claim,
                         outcome.distance(),
@@ -163,6 +163,6 @@ final class FitSummary {
         double size = Math.abs(value);
         return size == 0 || (size >= 1e-4 && size < 1e7)
                 ? new BigDecimal(value).round(new MathContext(digits)).toPlainString()
-                : String.format(Locale.ROOT, "%." + (digits - 2) + "e", value);
+                : Prose.format("%." + (digits - 2) + "e", value);
     }
 }

@@ -21,6 +21,8 @@ import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.Csv;
 import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Lists;
+import org.aftershock.contract.Prose;
 import org.aftershock.contract.Wording;
 import org.aftershock.ingest.Accounting;
 import org.aftershock.ingest.CatalogSettings;
@@ -104,7 +106,7 @@ final class InspectCommand extends Subcommand {
                     found.magnitudeTypes().entrySet().stream()
                             .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                             .limit(8)
-                            .map(type -> String.format(Locale.ROOT, "%s %,d", type.getKey(), type.getValue()))
+                            .map(type -> Prose.format("%s %,d", type.getKey(), type.getValue()))
                             .collect(Collectors.joining(
                                     ", ", "", found.magnitudeTypes().size() > 8 ? ", …" : "")));
         }
@@ -128,7 +130,7 @@ final class InspectCommand extends Subcommand {
                     Objects.toString(found.mcMaximumCurvature(), "none") + " by maximum curvature, "
                             + Objects.toString(found.mcStability(), "none") + " by b-stability");
         }
-        printYears(found.byYear().stream().filter(year -> year.b() != null).toList(), out);
+        printYears(Lists.where(found.byYear(), year -> year.b() != null), out);
     }
 
     private static void printAdvice(Inspection found, PrintWriter out) {
@@ -190,12 +192,8 @@ final class InspectCommand extends Subcommand {
     private static String b(@Nullable BValue b, String sample) {
         return b == null
                 ? "none: too few events of differing size above Mc"
-                : String.format(
-                        Locale.ROOT,
+                : Prose.format(
                         "%.4f ± %.4f (%,d %s)",
-                        b.b(),
-                        b.stdError(),
-                        b.events(),
-                        sample.replace("%s", Double.toString(b.mc())));
+                        b.b(), b.stdError(), b.events(), sample.replace("%s", Double.toString(b.mc())));
     }
 }

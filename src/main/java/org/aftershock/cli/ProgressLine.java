@@ -3,10 +3,10 @@ package org.aftershock.cli;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Supplier;
+import org.aftershock.contract.Prose;
 import org.aftershock.engine.Pass;
 import org.aftershock.pipeline.SparkStart;
 
@@ -63,12 +63,9 @@ final class ProgressLine {
                 : now.minus(lastShown).compareTo(LOG_SILENCE) < 0) {
             return;
         }
-        String text = String.format(
-                        Locale.ROOT,
+        String text = Prose.format(
                         "  %s so far; this pass has done %,d of %,d tasks",
-                        inWords(now.minus(stepBegan)),
-                        pass.done(),
-                        pass.tasks())
+                        inWords(now.minus(stepBegan)), pass.done(), pass.tasks())
                 + pass.left().map(left -> ", about " + inWords(left) + " left").orElse("");
         err.print(terminal ? ERASE + text : text + System.lineSeparator());
         err.flush();

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.aftershock.contract.Prose;
 import org.aftershock.job.Settings;
 import org.aftershock.model.ratestate.ParameterGrid;
 import org.aftershock.model.ratestate.Predictions;
@@ -90,10 +91,8 @@ final class RateStateCommand extends Subcommand {
         out.printf(Locale.ROOT, "%nLargest CV at which p rises by %s from magnitude 3 to 7%n", grid.phaseRise());
         Map<Double, StringBuilder> lines = new TreeMap<>();
         for (Predictions.Boundary boundary : predictions.phaseDiagram()) {
-            lines.computeIfAbsent(
-                            boundary.stressDropMpa(),
-                            drop -> new StringBuilder(String.format(Locale.ROOT, "%13.1f MPa", drop)))
-                    .append(boundary.cv() == null ? "     none" : String.format(Locale.ROOT, "%9.2f", boundary.cv()));
+            lines.computeIfAbsent(boundary.stressDropMpa(), drop -> new StringBuilder(Prose.format("%13.1f MPa", drop)))
+                    .append(boundary.cv() == null ? "     none" : Prose.format("%9.2f", boundary.cv()));
         }
         out.print("      stress drop");
         grid.sweepHurst().forEach(hurst -> out.printf(Locale.ROOT, "   H %.2f", hurst));

@@ -8,17 +8,18 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.aftershock.contract.Estimated;
+import org.aftershock.contract.Lists;
+import org.aftershock.contract.Prose;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Scaling;
 import org.aftershock.estimate.verdict.Verdict;
 import org.aftershock.forecast.EtasForecast;
+import org.aftershock.numeric.Vectors;
 import org.aftershock.partition.stacking.BinRow;
 import org.aftershock.stage.report.ReportStage;
 import org.aftershock.store.Output;
@@ -91,12 +92,12 @@ final class RunSummary {
 
     private Optional<Scaling> quantity(String selection, String name) {
         return headline(selection)
-                .flatMap(estimator -> scaling.stream()
-                        .filter(row -> row.selection().equals(selection)
+                .flatMap(estimator -> Lists.first(
+                        scaling,
+                        row -> row.selection().equals(selection)
                                 && row.estimator().equals(estimator)
                                 && row.quantity().equals(name)
-                                && row.value() != null)
-                        .findFirst());
+                                && row.value() != null));
     }
 
     private void printSelection(String selection) {
@@ -120,7 +121,7 @@ final class RunSummary {
                     p.map(row -> interval(row.low(), row.high(), 2)).orElse(""),
                     estimate(bin, "c")
                             .map(Estimate::value)
-                            .map(c -> c == 0 ? "0" : String.format(Locale.ROOT, "%.2g", c))
+                            .map(c -> c == 0 ? "0" : Prose.format("%.2g", c))
                             .orElse("-"),
                     own.stream()
                             .map(note -> String.valueOf(notes.indexOf(note) + 1))
@@ -156,8 +157,7 @@ final class RunSummary {
         List<BinRow> columns = List.copyOf(bins.stream()
                 .collect(Collectors.toMap(BinRow::binLow, bin -> bin, (a, b) -> a, TreeMap::new))
                 .values());
-        AlignedTable table = new AlignedTable(
-                "lr", Stream.concat(Stream.of(""), selections.stream()).toList());
+        AlignedTable table = new AlignedTable("lr", Lists.concat(List.of(""), selections));
         table.add("estimator", selections, selection -> headline(selection).orElse("-"));
         table.add("mainshocks", selections, selection -> total(selection, this::followed));
         table.add("aftershocks", selections, selection -> total(selection, BinRow::aftershocks));
@@ -166,9 +166,7 @@ final class RunSummary {
                     "p, M " + label(column),
                     selections,
                     selection -> value(
-                            binsOf(selection).stream()
-                                    .filter(bin -> bin.binLow() == column.binLow())
-                                    .findFirst()
+                            Lists.first(binsOf(selection), bin -> bin.binLow() == column.binLow())
                                     .flatMap(bin -> estimate(bin, "p")),
                             2));
         }
@@ -180,7 +178,7 @@ final class RunSummary {
     }
 
     private String total(String selection, ToDoubleFunction<BinRow> count) {
-        return fixed(binsOf(selection).stream().mapToDouble(count).sum(), 0);
+        return fixed(Vectors.sum(binsOf(selection), count), 0);
     }
 
     private static String value(Optional<? extends Estimated> row, int decimals) {
@@ -193,7 +191,7 @@ final class RunSummary {
     }
 
     private List<BinRow> binsOf(String selection) {
-        return bins.stream().filter(bin -> bin.selection().equals(selection)).toList();
+        return Lists.where(bins, bin -> bin.selection().equals(selection));
     }
 
     private static String withInterval(Scaling row, int decimals) {

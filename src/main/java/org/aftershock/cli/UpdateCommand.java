@@ -5,9 +5,9 @@ import java.io.PrintWriter;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import org.aftershock.contract.Prose;
 import org.aftershock.files.Location;
 import org.aftershock.job.JobFile;
 import org.aftershock.pipeline.SparkStart;
@@ -77,8 +77,7 @@ final class UpdateCommand extends Subcommand {
             return;
         }
         out.println();
-        out.println(String.format(
-                Locale.ROOT,
+        out.println(Prose.format(
                 "Since %s: %,d events added, %,d revised and %,d removed; %,d estimates have left their earlier interval.",
                 counts.get(0).earlierRun(),
                 counts.get(0).count(),

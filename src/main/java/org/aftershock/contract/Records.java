@@ -40,7 +40,7 @@ public final class Records {
         List<RecordComponent> components = List.of(type.getRecordComponents());
         @Nullable
         Object[] values = components.stream().map(each -> get(record, each)).toArray();
-        values[components.stream().map(RecordComponent::getName).toList().indexOf(component)] = value;
+        values[Lists.map(components, RecordComponent::getName).indexOf(component)] = value;
         return make(type, values);
     }
 

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -79,6 +78,6 @@ public record Warning(Problem code, Map<String, Object> values) implements Seria
     private static String formatted(String format, Object value) {
         return format.equals("plain") && value instanceof Number number
                 ? TableValues.plain(number.doubleValue())
-                : String.format(Locale.ROOT, format, value);
+                : Prose.format(format, value);
     }
 }

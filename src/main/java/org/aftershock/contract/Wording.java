@@ -23,6 +23,6 @@ public interface Wording {
     String setting(String name, @Nullable String value);
 
     default List<String> of(List<Warning> warnings) {
-        return warnings.stream().map(warning -> warning.text(this)).toList();
+        return Lists.map(warnings, warning -> warning.text(this));
     }
 }

@@ -9,8 +9,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Spliterators;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
+import org.aftershock.contract.Lists;
 import org.aftershock.files.Location;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.spark.HashPartitioner;
@@ -38,9 +38,7 @@ public final class SparkEngine implements Engine {
 
     @Override
     public <T> Parts<T> tasks(List<T> values) {
-        List<Envelope<T>> wrapped = IntStream.range(0, values.size())
-                .mapToObj(part -> new Envelope<>(part, values.get(part)))
-                .toList();
+        List<Envelope<T>> wrapped = Lists.of(values.size(), part -> new Envelope<>(part, values.get(part)));
         return new Distributed<>(wrapped.isEmpty() ? spark.emptyRDD() : spark.parallelize(wrapped, wrapped.size()));
     }
 
@@ -165,11 +163,7 @@ public final class SparkEngine implements Engine {
                                 List<Envelope<M>> arrived = new ArrayList<>();
                                 arriving.forEachRemaining(arrived::add);
                                 arrived.sort(Comparator.comparingInt(message -> message.from));
-                                return List.of(new Envelope<>(
-                                                part,
-                                                arrived.stream()
-                                                        .map(message -> message.value)
-                                                        .toList()))
+                                return List.of(new Envelope<>(part, Lists.map(arrived, message -> message.value)))
                                         .iterator();
                             },
                             false));
@@ -193,7 +187,7 @@ public final class SparkEngine implements Engine {
 
         @Override
         public List<T> collect() {
-            return rdd.collect().stream().map(result -> result.value).toList();
+            return Lists.map(rdd.collect(), result -> result.value);
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Texts;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.fit.LawFit;
 import org.aftershock.estimate.fit.NoEstimate;
@@ -154,9 +155,7 @@ public final class Bin {
             List<GroupedHistogram> filled = GroupedHistogram.scan(stack, mainshocks, missing);
             IntStream.range(0, missing.size()).forEach(i -> histograms.put(missing.get(i), filled.get(i)));
         }
-        return requests.stream()
-                .map(request -> Objects.requireNonNull(histograms.get(request)))
-                .toList();
+        return Lists.map(requests, request -> Objects.requireNonNull(histograms.get(request)));
     }
 
     public GroupedHistogram histogram(LagGrid grid, boolean toResample) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Notes;
 import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.fit.CurveFit;
@@ -49,15 +50,12 @@ public final class CurveRows {
     /** No interval is narrower than the likelihood's: resamples of one dominant sequence barely differ. */
     private static List<Estimate> estimates(
             EstimateKey key, String model, Bin bin, LagWindow window, GroupedHistogram groups, CurveFit fit) {
-        List<double[]> resamples = bin
-                .bootstrap()
-                .each(copies -> {
+        List<double[]> resamples = Lists.where(
+                bin.bootstrap().each(copies -> {
                     Histogram resample = groups.sum(group -> copies[group]);
                     return resample.count() > 0 ? fit.again(resample) : new double[0];
-                })
-                .stream()
-                .filter(values -> values.length > 0)
-                .toList();
+                }),
+                values -> values.length > 0);
         String note = Notes.join(
                 caution(bin, groups), bin.bootstrap().leftOut(resamples.size()), secondSolution(fit, resamples));
         List<Estimate> rows = new ArrayList<>();

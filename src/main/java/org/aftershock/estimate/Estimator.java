@@ -2,7 +2,7 @@ package org.aftershock.estimate;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.Stream;
+import org.aftershock.contract.Lists;
 
 /** A way to measure decay. Each is a settings record, with a {@link Method} that is listed in {@code job.Methods}. */
 public interface Estimator extends Serializable {
@@ -21,8 +21,6 @@ public interface Estimator extends Serializable {
 
     /** The rows that need all bins, which come in rising order. */
     default List<Record> combine(String selection, String name, List<BinResult> bins) {
-        return Stream.concat(
-                        Trend.ofP(selection, name, bins).stream(), Trend.ofProductivity(selection, name, bins).stream())
-                .toList();
+        return Lists.concat(Trend.ofP(selection, name, bins), Trend.ofProductivity(selection, name, bins));
     }
 }

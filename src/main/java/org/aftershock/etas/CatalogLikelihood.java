@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Rows;
+import org.aftershock.contract.Lists;
 import org.aftershock.engine.Parts;
 import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.etas.likelihood.KernelResiduals;
@@ -13,6 +14,7 @@ import org.aftershock.etas.likelihood.ParentSummary;
 import org.aftershock.etas.likelihood.TileLikelihood;
 import org.aftershock.numeric.FisherScoring;
 import org.aftershock.numeric.Matrices;
+import org.aftershock.numeric.Vectors;
 
 /** The likelihood of the whole catalog, for one summary of the parents and one background. An evaluation is one job. */
 record CatalogLikelihood(EtasData data, Parts<ParentSummary> summaries, Parts<double[]> background) {
@@ -26,23 +28,19 @@ record CatalogLikelihood(EtasData data, Parts<ParentSummary> summaries, Parts<do
 
     /** The log-likelihood of each model at its point, over its window. */
     List<FisherScoring.Evaluation> evaluate(List<ModelVariant> models) {
-        List<Request> requests = models.stream()
-                .map(model -> new Request(data.tabulation(model.point(), model.window()), model.window()))
-                .toList();
+        List<Request> requests =
+                Lists.map(models, model -> new Request(data.tabulation(model.point(), model.window()), model.window()));
         List<FisherScoring.Evaluation> sums = tiles().aggregate(
-                        (k, tile) -> requests.stream()
-                                .map(request -> tile.evaluate(request.tabulation.tables(), request.window))
-                                .toList(),
-                        (a, b) -> IntStream.range(0, a.size())
-                                .mapToObj(k -> plus(a.get(k), b.get(k)))
-                                .toList());
-        return IntStream.range(0, models.size())
-                .mapToObj(k -> lessExpected(
+                        (k, tile) -> Lists.map(
+                                requests, request -> tile.evaluate(request.tabulation.tables(), request.window)),
+                        (a, b) -> Lists.of(a.size(), k -> plus(a.get(k), b.get(k))));
+        return Lists.of(
+                models.size(),
+                k -> lessExpected(
                         sums.get(k),
                         data.exposures
                                 .get(models.get(k).window())
-                                .expected(requests.get(k).tabulation.tables())))
-                .toList();
+                                .expected(requests.get(k).tabulation.tables())));
     }
 
     /** How the targets of the fit depart from the model at a point. */
@@ -54,7 +52,7 @@ record CatalogLikelihood(EtasData data, Parts<ParentSummary> summaries, Parts<do
 
     /** Searches for the maximum of each model, with at most so many evaluations. The searches share their jobs. */
     List<ModelVariant.Fitted> maximise(List<ModelVariant> models, int evaluations) {
-        List<FisherScoring> searches = models.stream().map(ModelVariant::search).toList();
+        List<FisherScoring> searches = Lists.map(models, ModelVariant::search);
         for (int turn = 0; turn < evaluations; turn++) {
             int[] open = Rows.where(models.size(), k -> !searches.get(k).isDone());
             if (open.length == 0) {
@@ -65,12 +63,12 @@ record CatalogLikelihood(EtasData data, Parts<ParentSummary> summaries, Parts<do
                     .toList());
             IntStream.range(0, open.length).forEach(k -> searches.get(open[k]).tell(found.get(k)));
         }
-        return IntStream.range(0, models.size())
-                .mapToObj(k -> new ModelVariant.Fitted(
+        return Lists.of(
+                models.size(),
+                k -> new ModelVariant.Fitted(
                         moved(models.get(k), searches.get(k).point()),
                         searches.get(k).best(),
-                        searches.get(k).hasConverged()))
-                .toList();
+                        searches.get(k).hasConverged()));
     }
 
     private static ModelVariant moved(ModelVariant model, double[] coordinates) {
@@ -87,9 +85,7 @@ record CatalogLikelihood(EtasData data, Parts<ParentSummary> summaries, Parts<do
     private static FisherScoring.Evaluation lessExpected(FisherScoring.Evaluation sums, double[] expected) {
         return new FisherScoring.Evaluation(
                 sums.value() - expected[0],
-                IntStream.range(0, sums.gradient().length)
-                        .mapToDouble(k -> sums.gradient()[k] - expected[1 + k])
-                        .toArray(),
+                Vectors.of(sums.gradient().length, k -> sums.gradient()[k] - expected[1 + k]),
                 sums.information());
     }
 }

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Extremes;
 import org.aftershock.catalog.Magnitudes;
@@ -13,6 +12,7 @@ import org.aftershock.etas.kernel.KernelGrid;
 import org.aftershock.etas.kernel.OctaveBins;
 import org.aftershock.model.TimeKernel;
 import org.aftershock.numeric.Matrices;
+import org.aftershock.numeric.Vectors;
 import org.aftershock.partition.stacking.Bins;
 
 /**
@@ -65,18 +65,14 @@ record CatalogSurvey(SortedMap<Double, long[]> magnitudes, Extremes extremes, Ro
     }
 
     KernelGrid grid(double minMagnitude, double spanDays) {
-        double[] edges = magnitudes.keySet().stream().mapToDouble(edge -> edge).toArray();
+        double[] edges = Vectors.of(magnitudes.keySet(), edge -> edge);
         List<long[]> sums = List.copyOf(magnitudes.values());
-        double[] means = sums.stream().mapToDouble(bin -> bin[1] / 1e6 / bin[0]).toArray();
+        double[] means = Vectors.of(sums, bin -> bin[1] / 1e6 / bin[0]);
         return new KernelGrid(
                 minMagnitude,
                 edges,
-                IntStream.range(0, edges.length)
-                        .mapToDouble(k -> Math.max(0, edges[k] + means[k] - minMagnitude))
-                        .toArray(),
-                IntStream.range(0, edges.length)
-                        .mapToDouble(k -> Math.max(0, sums.get(k)[2] / 1e6 / sums.get(k)[0] - means[k] * means[k]))
-                        .toArray(),
+                Vectors.of(edges.length, k -> Math.max(0, edges[k] + means[k] - minMagnitude)),
+                Vectors.of(edges.length, k -> Math.max(0, sums.get(k)[2] / 1e6 / sums.get(k)[0] - means[k] * means[k])),
                 sums.stream().mapToLong(bin -> bin[0]).toArray(),
                 2 + OctaveBins.LAGS.of(Math.max(spanDays, TimeKernel.HORIZON_DAYS)));
     }

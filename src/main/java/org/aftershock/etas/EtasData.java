@@ -11,6 +11,7 @@ import org.aftershock.catalog.MinDistance;
 import org.aftershock.catalog.Region;
 import org.aftershock.catalog.StudyRegion;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Lists;
 import org.aftershock.engine.Engine;
 import org.aftershock.engine.Parts;
 import org.aftershock.etas.data.EarlyMagnitudeCounts;
@@ -109,9 +110,7 @@ final class EtasData {
         targets = tiles.map((k, tile) -> Exposure.of(tile, all, kernelGrid)).keep();
         exposures = targets.aggregate(
                 (k, tile) -> tile.windows(),
-                (a, b) -> IntStream.range(0, a.size())
-                        .mapToObj(w -> a.get(w).plus(b.get(w)))
-                        .toList());
+                (a, b) -> Lists.of(a.size(), w -> a.get(w).plus(b.get(w))));
         requireTargets(fitted().targets());
         double step = problem.magnitudeStep();
         double mean = Math.max(0.01, fitted().targetExcess() / fitted().targets());

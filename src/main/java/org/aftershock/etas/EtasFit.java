@@ -2,13 +2,12 @@ package org.aftershock.etas;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Names;
+import org.aftershock.contract.Prose;
 import org.aftershock.engine.Parts;
 import org.aftershock.etas.data.ObservationWindow;
 import org.aftershock.etas.kernel.KernelTables;
@@ -17,6 +16,7 @@ import org.aftershock.etas.table.EtasEventRow;
 import org.aftershock.etas.table.EtasScoreRow;
 import org.aftershock.etas.table.EtasSetupRow;
 import org.aftershock.law.DetectionGap;
+import org.aftershock.numeric.Vectors;
 import org.aftershock.partition.layout.DistributedCatalog;
 
 /**
@@ -43,17 +43,15 @@ public record EtasFit(List<Record> rows, List<String> warnings, String summary, 
 
         ModelVariant sloped = maximum.sloped().model();
         KernelTables tables = data.tables(sloped.point(), EtasData.FITTED);
-        double[] aftershocks = IntStream.range(0, data.grid.magnitudes())
-                .mapToDouble(bin -> data.fitted().triggered(tables, bin))
-                .toArray();
+        double[] aftershocks =
+                Vectors.of(data.grid.magnitudes(), bin -> data.fitted().triggered(tables, bin));
         ExponentBins bins = ExponentBins.of(data.grid, problem.bins(), aftershocks);
         KernelResiduals residuals = maximum.likelihood().residuals(sloped.point());
         List<ModelVariant.Fitted> more = maximum.likelihood()
                 .maximise(
-                        Stream.concat(
-                                        Stream.of(bins.model(sloped, data.grid.minMagnitude())),
-                                        SlopeChoices.models(data.grid, sloped, residuals.aftershocks()).stream())
-                                .toList(),
+                        Lists.concat(
+                                List.of(bins.model(sloped, data.grid.minMagnitude())),
+                                SlopeChoices.models(data.grid, sloped, residuals.aftershocks())),
                         EtasSearch.MOST_EVALUATIONS);
         List<ModelVariant.Fitted> models = List.of(maximum.constant(), maximum.sloped(), more.get(0));
 
@@ -81,7 +79,7 @@ public record EtasFit(List<Record> rows, List<String> warnings, String summary, 
         return new EtasFit(
                 rows,
                 warnings.all(),
-                String.format(Locale.ROOT, "three models fitted to %,d targets", setup.targets()),
+                Prose.format("three models fitted to %,d targets", setup.targets()),
                 diagnostics.events(maximum.bandwidthsKm()));
     }
 

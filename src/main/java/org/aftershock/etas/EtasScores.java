@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Lists;
 import org.aftershock.engine.Parts;
 import org.aftershock.etas.data.Exposure;
 import org.aftershock.etas.data.ObservationWindow;
@@ -35,10 +36,9 @@ record EtasScores(EtasData data, CatalogLikelihood likelihood) {
                 .flatMap(
                         model -> Arrays.stream(windows).mapToObj(w -> new ModelVariant("", model.point(), Set.of(), w)))
                 .toList());
-        List<KernelTables> tables =
-                models.stream().map(model -> data.tables(model.point(), fit)).toList();
+        List<KernelTables> tables = Lists.map(models, model -> data.tables(model.point(), fit));
         double[][] temporal = temporalSums(
-                tables.stream().map(TemporalIntensity::new).toList(),
+                Lists.map(tables, TemporalIntensity::new),
                 Arrays.stream(windows).mapToObj(data.windows::get).toList());
         double poissonPerDay =
                 data.exposures.get(fit).targets() / data.exposures.get(fit).days();
@@ -72,9 +72,8 @@ record EtasScores(EtasData data, CatalogLikelihood likelihood) {
                 .mapToLong(k -> k + 1 < count ? starts[k + 1] : last)
                 .toArray();
         Parts<Events> slices = new TimeSlices(starts, starts).gather(data.events);
-        List<List<double[]>> own = slices.map((k, events) -> models.stream()
-                        .map(model -> model.sweep(model.start(), starts[k], events, ends[k], (i, intensity) -> {}))
-                        .toList())
+        List<List<double[]>> own = slices.map((k, events) -> Lists.map(
+                        models, model -> model.sweep(model.start(), starts[k], events, ends[k], (i, intensity) -> {})))
                 .collect();
         double[][][] before = new double[count][models.size()][];
         for (int m = 0; m < models.size(); m++) {

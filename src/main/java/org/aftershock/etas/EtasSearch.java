@@ -3,14 +3,14 @@ package org.aftershock.etas;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.catalog.MinDistance;
 import org.aftershock.catalog.Texts;
+import org.aftershock.contract.Lists;
+import org.aftershock.contract.Prose;
 import org.aftershock.engine.Engine;
 import org.aftershock.engine.Parts;
 import org.aftershock.etas.data.Tiling;
@@ -19,6 +19,7 @@ import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.etas.likelihood.ParentSummary;
 import org.aftershock.etas.likelihood.Smoothing;
 import org.aftershock.numeric.Matrices;
+import org.aftershock.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,19 +103,15 @@ final class EtasSearch {
                 boolean close =
                         distance(anchor, fits.get(1)) < CLOSE * data.fitted().targets();
                 if (close || round == MOST_ROUNDS) {
-                    List<ModelVariant.Fitted> found = fits.stream()
-                            .map(fit ->
-                                    new ModelVariant.Fitted(fit.model(), fit.likelihood(), close && fit.converged()))
-                            .toList();
+                    List<ModelVariant.Fitted> found = Lists.map(
+                            fits,
+                            fit -> new ModelVariant.Fitted(fit.model(), fit.likelihood(), close && fit.converged()));
                     return new Maximum(likelihood(summaries), found.get(0), found.get(1), bandwidths());
                 }
             }
-            progress.accept(String.format(
-                    Locale.ROOT,
+            progress.accept(Prose.format(
                     "  round %d: p %.3f, fitted slope %.3f",
-                    round,
-                    sloped.point().get(EtasParameter.P),
-                    sloped.point().get(EtasParameter.P_SLOPE)));
+                    round, sloped.point().get(EtasParameter.P), sloped.point().get(EtasParameter.P_SLOPE)));
         }
     }
 
@@ -133,7 +130,7 @@ final class EtasSearch {
                         background.zip(guesses, (k, density, guess) -> List.of(density, guess)),
                         (k, tile, both) -> ParentSummary.of(
                                 tile,
-                                models.stream().map(EtasData.Tabulation::tables).toList(),
+                                Lists.map(models, EtasData.Tabulation::tables),
                                 both.get(0),
                                 both.get(1),
                                 minDistance,
@@ -148,12 +145,12 @@ final class EtasSearch {
     private Parts<Smoothing> likelier(Parts<Smoothing> wide, Parts<ParentSummary> summaries) {
         Parts<Smoothing> narrow = wide.map((k, tile) -> tile.narrowed());
         List<Parts<double[]>> both = List.of(smoothed(wide, summaries), smoothed(narrow, summaries));
-        double[] values = both.stream()
-                .mapToDouble(density -> new CatalogLikelihood(data, summaries, density)
+        double[] values = Vectors.of(
+                both,
+                density -> new CatalogLikelihood(data, summaries, density)
                         .evaluate(List.of(sloped))
                         .get(0)
-                        .value())
-                .toArray();
+                        .value());
         background = both.get(values[1] > values[0] ? 1 : 0);
         sloped = likelihood(summaries).maximise(List.of(sloped), 2).get(0).model();
         return values[1] > values[0] ? narrow : wide;
@@ -226,9 +223,7 @@ final class EtasSearch {
     }
 
     private static double distance(ParameterVector from, ModelVariant.Fitted to) {
-        double[] step = IntStream.range(0, from.coordinates().length)
-                .mapToDouble(k -> to.point().coordinates()[k] - from.coordinates()[k])
-                .toArray();
+        double[] step = Vectors.of(from.coordinates().length, k -> to.point().coordinates()[k] - from.coordinates()[k]);
         return Matrices.dot(step, Matrices.times(to.likelihood().information(), step));
     }
 

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.aftershock.etas.kernel.EtasParameter;
 import org.aftershock.etas.kernel.KernelGrid;
+import org.aftershock.numeric.Vectors;
 import org.aftershock.partition.stacking.Bins;
 
 /**
@@ -39,9 +40,7 @@ record ExponentBins(double[] lows, double[] centres) {
                 sum = 0;
             }
         }
-        return new ExponentBins(
-                merged.stream().mapToDouble(bin -> bin[0]).toArray(),
-                merged.stream().mapToDouble(bin -> bin[2] / bin[1]).toArray());
+        return new ExponentBins(Vectors.of(merged, bin -> bin[0]), Vectors.of(merged, bin -> bin[2] / bin[1]));
     }
 
     /** The model with these bins, starting from one with a slope. */
@@ -57,9 +56,7 @@ record ExponentBins(double[] lows, double[] centres) {
                                         .skip(1)
                                         .map(low -> low - minMagnitude)
                                         .toArray(),
-                                Arrays.stream(centres)
-                                        .map(centre -> centre - minMagnitude)
-                                        .toArray()),
+                                Vectors.map(centres, centre -> centre - minMagnitude)),
                 held,
                 sloped.window());
     }

@@ -3,10 +3,10 @@ package org.aftershock.etas;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Magnitudes;
+import org.aftershock.contract.Prose;
 import org.aftershock.etas.kernel.EtasParameter;
 import org.aftershock.law.DetectionGap;
 
@@ -67,8 +67,7 @@ final class FitWarnings {
         if (least.length > 0
                 && 1 - constant.point().space(0).shareBeyond(Math.pow(least[least.length * 3 / 4], 2))
                         > COARSE_PLACES) {
-            others.add(String.format(
-                    Locale.ROOT,
+            others.add(Prose.format(
                     "distances under %.2g km count as that (etas.min_distance_km%s), which is as wide as the distance kernel, so d and gamma are not resolved",
                     least[least.length * 3 / 4],
                     problem.settings().minDistanceKm().km() == null ? ", from the rounding of the coordinates" : ""));
@@ -76,15 +75,13 @@ final class FitWarnings {
         double alpha = constant.point().get(EtasParameter.ALPHA);
         lowAlpha = alpha < LOW_ALPHA && !constant.model().held().contains(EtasParameter.ALPHA.index());
         if (lowAlpha) {
-            others.add(String.format(
-                    Locale.ROOT,
+            others.add(Prose.format(
                     "alpha is %.2f, so large events would trigger hardly more than small ones. Swarms do that, and so do missed small events. Before you quote the fit, fit again with catalog.min_magnitude about one unit higher, and the same start",
                     alpha));
         }
         double branching = constant.point().branchingRatio(data.law);
         if (branching >= 1) {
-            others.add(String.format(
-                    Locale.ROOT, "the branching ratio is %.2f: %s", branching, ParameterRows.SUPERCRITICAL));
+            others.add(Prose.format("the branching ratio is %.2f: %s", branching, ParameterRows.SUPERCRITICAL));
         }
         Stream.of(EtasParameter.values())
                 .filter(parameter -> parameter != EtasParameter.TAU

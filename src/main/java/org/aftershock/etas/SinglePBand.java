@@ -2,6 +2,7 @@ package org.aftershock.etas;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.aftershock.numeric.Vectors;
 
 /**
  * Where a single p would put the values of {@code p-by-bin}. They follow 1 − exp(−m / reach), tilted by the slope that a single p
@@ -35,11 +36,7 @@ record SinglePBand(double reach, double errorFactor, double scatter) {
     }
 
     private static double mean(List<Bin> bins, ToDoubleFunction<Bin> value) {
-        return bins.stream()
-                        .mapToDouble(bin -> value.applyAsDouble(bin) / (bin.stdError * bin.stdError))
-                        .sum()
-                / bins.stream()
-                        .mapToDouble(bin -> 1 / (bin.stdError * bin.stdError))
-                        .sum();
+        return Vectors.sum(bins, bin -> value.applyAsDouble(bin) / (bin.stdError * bin.stdError))
+                / Vectors.sum(bins, bin -> 1 / (bin.stdError * bin.stdError));
     }
 }

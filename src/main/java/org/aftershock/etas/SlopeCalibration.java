@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.aftershock.catalog.Rows;
 import org.aftershock.numeric.Matrices;
+import org.aftershock.numeric.Vectors;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -90,9 +92,7 @@ record SlopeCalibration(
 
     /** The places of the symptoms that lie beyond those of every catalog. */
     int[] outside(double[] symptoms) {
-        return IntStream.range(0, symptoms.length)
-                .filter(k -> !ranges.get(k).holds(symptoms[k]))
-                .toArray();
+        return Rows.where(symptoms.length, k -> !ranges.get(k).holds(symptoms[k]));
     }
 
     /** Whether the catalogs show such symptoms together. */
@@ -101,9 +101,7 @@ record SlopeCalibration(
     }
 
     static double[] standardised(List<Range> ranges, double[] symptoms) {
-        return IntStream.range(0, symptoms.length)
-                .mapToDouble(k -> ranges.get(k).standardised(symptoms[k]))
-                .toArray();
+        return Vectors.of(symptoms.length, k -> ranges.get(k).standardised(symptoms[k]));
     }
 
     static double distance(double[][] precision, double[] x) {

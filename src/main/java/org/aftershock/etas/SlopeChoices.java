@@ -13,6 +13,7 @@ import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.etas.likelihood.KernelResiduals;
 import org.aftershock.etas.table.EtasSensitivityRow;
 import org.aftershock.numeric.Matrices;
+import org.aftershock.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,9 +56,7 @@ record SlopeChoices(ModelVariant.Fitted growing, ModelVariant.Fitted early, Mode
     /** It need not be the top bin: the largest event may be deep, or come too late to have aftershocks in the catalog. */
     static OptionalInt dominantBin(double[] m, double[] aftershocks) {
         double mean = Matrices.dot(aftershocks, m) / Arrays.stream(aftershocks).sum();
-        double[] leverage = IntStream.range(0, m.length)
-                .mapToDouble(bin -> aftershocks[bin] * Math.pow(m[bin] - mean, 2))
-                .toArray();
+        double[] leverage = Vectors.of(m.length, bin -> aftershocks[bin] * Math.pow(m[bin] - mean, 2));
         double least = DOMINANT * Arrays.stream(leverage).sum();
         return IntStream.range(0, m.length)
                 .filter(bin -> m[bin] > mean && leverage[bin] > least)

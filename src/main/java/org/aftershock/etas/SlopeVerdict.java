@@ -5,9 +5,10 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aftershock.contract.Lists;
+import org.aftershock.contract.Prose;
 import org.aftershock.contract.TableValues;
 import org.aftershock.etas.kernel.EtasParameter;
 import org.aftershock.etas.table.EtasParameterRow;
@@ -69,13 +70,13 @@ final class SlopeVerdict {
             return rows;
         }
         SlopeCalibration.SingleP singleP = calibration.singleP(symptoms, stdError);
-        return rows.stream()
-                .map(row -> bin(row, minMagnitude)
+        return Lists.map(
+                rows,
+                row -> bin(row, minMagnitude)
                         .map(bin -> calibration.band().at(bin, bins, singleP))
                         .map(place -> row.withSingleP(place.p() - place.margin(), place.p() + place.margin()))
                         .findFirst()
-                        .orElse(row))
-                .toList();
+                        .orElse(row));
     }
 
     /** Empty unless the row is a bin's p with an error. */
@@ -117,8 +118,7 @@ final class SlopeVerdict {
                         ? ""
                         : " Much of the evidence comes from one size of earthquake, so the interval also allows for "
                                 + dominant.model().name() + ".")
-                + String.format(
-                        Locale.ROOT,
+                + Prose.format(
                         " Faults, swarms and uneven aftershock zones raise a fitted slope. How much is learned from %,d simulated"
                                 + " catalogs, and holds as far as the earth resembles them.",
                         calibration.catalogs());
@@ -154,7 +154,7 @@ final class SlopeVerdict {
 
     private static String brief(double value) {
         return Math.abs(value) >= 1000
-                ? String.format(Locale.ROOT, "%,.0f", value)
+                ? Prose.format("%,.0f", value)
                 : BigDecimal.valueOf(value)
                         .round(new MathContext(3))
                         .stripTrailingZeros()
@@ -162,6 +162,6 @@ final class SlopeVerdict {
     }
 
     private static String number(double value) {
-        return String.format(Locale.ROOT, "%.3f", value).replace("-0.000", "0.000");
+        return Prose.format("%.3f", value).replace("-0.000", "0.000");
     }
 }

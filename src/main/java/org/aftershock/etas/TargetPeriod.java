@@ -3,13 +3,13 @@ package org.aftershock.etas;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
 import org.aftershock.numeric.Matrices;
+import org.aftershock.numeric.Vectors;
 import org.aftershock.partition.layout.DistributedCatalog;
 
 /**
@@ -49,14 +49,14 @@ record TargetPeriod(double minMagnitude, long start, long end) {
         }
         double[] counts = catalog.events()
                 .aggregate(
-                        (part, events) -> IntStream.range(0, starts.length)
-                                .mapToDouble(k -> Rows.where(
+                        (part, events) -> Vectors.of(
+                                starts.length,
+                                k -> Rows.where(
                                                 events.size(),
                                                 i -> events.times()[i] >= starts[k]
                                                         && events.times()[i] <= end
                                                         && Magnitudes.reaches(events.magnitudes()[i], least[k]))
-                                        .length)
-                                .toArray(),
+                                        .length),
                         Matrices::sum);
         int best = 0;
         for (int k = 1; statedStart == null && k < starts.length; k++) {

@@ -9,8 +9,8 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import org.aftershock.contract.Prose;
 import org.aftershock.contract.UserError;
 import org.aftershock.fdsn.Exchange.Ending;
 import org.aftershock.fdsn.Exchange.Reply;
@@ -150,7 +150,7 @@ final class Client implements Closeable {
         double own =
                 Math.min(Math.pow(2, failures - 1.0), Math.min(LONGEST_OWN_WAIT_SECONDS, settings.maxWaitSeconds()));
         double seconds = Math.max(own, reply.waitSeconds());
-        watcher.warn(String.format(Locale.ROOT, "%s; trying again in %.0f s", reply.problem(), seconds));
+        watcher.warn(Prose.format("%s; trying again in %.0f s", reply.problem(), seconds));
         watcher.sleep(Duration.ofMillis((long) Math.ceil(1000 * seconds)));
     }
 

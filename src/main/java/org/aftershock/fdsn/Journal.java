@@ -2,6 +2,7 @@ package org.aftershock.fdsn;
 
 import java.io.IOException;
 import java.util.List;
+import org.aftershock.contract.Lists;
 import org.aftershock.files.Location;
 import org.aftershock.ingest.Inputs;
 
@@ -44,8 +45,6 @@ final class Journal {
     }
 
     private List<Location> drafts() throws IOException {
-        return folder.list().stream()
-                .filter(file -> file.name().startsWith(DRAFT))
-                .toList();
+        return Lists.where(folder.list(), file -> file.name().startsWith(DRAFT));
     }
 }

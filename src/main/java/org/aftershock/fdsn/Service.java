@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.aftershock.contract.BadSetting;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Names;
 import org.aftershock.contract.Require;
 import org.aftershock.fdsn.FetchSettings.ReplyFormat;
@@ -48,9 +49,7 @@ record Service(URI query, List<ReplyFormat> formats, double windowDays, boolean 
         }
         URI query = URI.create(url.getScheme() + "://" + url.getRawAuthority() + path
                 + (url.getRawQuery() == null ? "" : "?" + url.getRawQuery()));
-        return NAMED.values().stream()
-                .filter(known -> known.query.getHost().equalsIgnoreCase(url.getHost()))
-                .findFirst()
+        return Lists.first(NAMED.values(), known -> known.query.getHost().equalsIgnoreCase(url.getHost()))
                 .map(known -> new Service(query, known.formats, known.windowDays, known.refusesTooMuch))
                 .orElse(new Service(query, List.of(ReplyFormat.XML, ReplyFormat.TEXT, ReplyFormat.CSV), 366, false));
     }

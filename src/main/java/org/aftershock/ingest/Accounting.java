@@ -5,12 +5,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.aftershock.contract.Column;
+import org.aftershock.contract.Prose;
 import org.aftershock.contract.Table;
 import org.aftershock.contract.UserError;
 import org.jspecify.annotations.Nullable;
@@ -54,17 +54,12 @@ public record Accounting(long read, long kept, SortedMap<String, Long> setAside,
             String file, long read, long rejected, List<Reject> first, CatalogSettings settings) {
         if (rejected > 1 && rejected > settings.maxRejectShare() * read + 1e-9) {
             throw tooManyRejects(
-                    file,
-                    String.format(Locale.ROOT, "%,d of %,d", rejected, read),
-                    "The first",
-                    first,
-                    settings.maxRejectShare());
+                    file, Prose.format("%,d of %,d", rejected, read), "The first", first, settings.maxRejectShare());
         }
     }
 
     static UserError tooManyRejects(String file, String count, String label, List<Reject> shown, double share) {
-        return new UserError(String.format(
-                Locale.ROOT,
+        return new UserError(Prose.format(
                 "%s: %s rows cannot be read, which is over %s%%. %s:%s\nMend them, or raise"
                         + " catalog.max_reject_share to go on without them.",
                 file,
@@ -118,24 +113,17 @@ public record Accounting(long read, long kept, SortedMap<String, Long> setAside,
         String reasons = setAside.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .limit(12)
-                .map(entry -> String.format(Locale.ROOT, "%,d %s", entry.getValue(), printable(entry.getKey())))
+                .map(entry -> Prose.format("%,d %s", entry.getValue(), printable(entry.getKey())))
                 .collect(Collectors.joining(", ", " (", setAside.size() > 12 ? ", …)" : ")"));
-        return String.format(
-                Locale.ROOT,
+        return Prose.format(
                 "%,d %s read = %,d kept + %,d set aside%s + %,d rejected",
-                read,
-                read == 1 ? "row" : "rows",
-                kept,
-                setAsideCount(),
-                setAside.isEmpty() ? "" : reasons,
-                rejected);
+                read, read == 1 ? "row" : "rows", kept, setAsideCount(), setAside.isEmpty() ? "" : reasons, rejected);
     }
 
     public List<String> warnings() {
         return renamed == 0
                 ? List.of()
-                : List.of(String.format(
-                        Locale.ROOT,
+                : List.of(Prose.format(
                         "%,d events share an id with an event at another time; all are kept, with the time added to"
                                 + " the id",
                         renamed));

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.UserError;
 import org.aftershock.engine.Engine;
 import org.aftershock.engine.Parts;
@@ -70,14 +71,14 @@ public record FileSource(Engine engine, List<CatalogFile> files, Map<String, Fil
 
     @Override
     public List<Manifest.Input> inputs() {
-        return files.stream()
-                .map(file -> new Manifest.Input(file.location().toString(), file.format(), file.bytes(), file.sha256()))
-                .toList();
+        return Lists.map(
+                files,
+                file -> new Manifest.Input(file.location().toString(), file.format(), file.bytes(), file.sha256()));
     }
 
     @Override
     public List<String> warnings() {
-        return files.stream().flatMap(file -> file.warnings().stream()).toList();
+        return Lists.flatMap(files, file -> file.warnings());
     }
 
     @Override
@@ -91,13 +92,12 @@ public record FileSource(Engine engine, List<CatalogFile> files, Map<String, Fil
     }
 
     public List<Share> byTask() {
-        return runs(
-                        files.stream().flatMap(file -> file.pieces().stream()).toList(),
+        return Lists.map(
+                runs(
+                        Lists.flatMap(files, file -> file.pieces()),
                         (int) Math.max(2L * engine.cores(), bytes() / TASK_BYTES),
-                        CatalogFile.Piece::bytes)
-                .stream()
-                .map(this::shareOf)
-                .toList();
+                        CatalogFile.Piece::bytes),
+                this::shareOf);
     }
 
     /** A task's pieces of one file follow each other. */

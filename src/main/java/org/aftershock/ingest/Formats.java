@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.UserError;
 import org.aftershock.formats.agency.CmtSolution;
 import org.aftershock.formats.agency.GeoJson;
@@ -56,7 +56,7 @@ final class Formats {
     private Formats() {}
 
     static List<String> names() {
-        return Stream.concat(Stream.of(AUTO), ALL.stream().map(Format::name)).toList();
+        return Lists.concat(List.of(AUTO), Lists.map(ALL, Format::name));
     }
 
     static EventReader open(TextSource source, CatalogSettings settings, List<String> warnings) throws IOException {
@@ -94,11 +94,11 @@ final class Formats {
     }
 
     private static Format choose(String head, CatalogSettings settings) {
-        return ALL.stream()
-                .filter(known -> settings.format().equals(AUTO)
-                        ? known.recognises(head)
-                        : known.name().equals(settings.format()))
-                .findFirst()
+        return Lists.first(
+                        ALL,
+                        known -> settings.format().equals(AUTO)
+                                ? known.recognises(head)
+                                : known.name().equals(settings.format()))
                 .orElse(TABLE);
     }
 

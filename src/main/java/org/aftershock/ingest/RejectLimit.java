@@ -3,8 +3,8 @@ package org.aftershock.ingest;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.LongSupplier;
+import org.aftershock.contract.Prose;
 import org.aftershock.formats.reader.EventReader;
 import org.aftershock.formats.text.TextSource;
 
@@ -63,7 +63,7 @@ public final class RejectLimit {
             first.add(reject);
         }
         if (rejected >= LEAST_REJECTS && rejected > share * (good + rejected) && rejected > share * mostRows() + 1) {
-            String count = String.format(Locale.ROOT, "at least %,d of at most %,d", rejected, mostRows);
+            String count = Prose.format("at least %,d of at most %,d", rejected, mostRows);
             throw Accounting.tooManyRejects(reject.file(), count, "Among them", first, share);
         }
     }

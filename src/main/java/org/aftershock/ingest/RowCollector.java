@@ -2,8 +2,8 @@ package org.aftershock.ingest;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.aftershock.catalog.OtherColumns;
+import org.aftershock.contract.Prose;
 import org.aftershock.contract.UserError;
 
 /** Holds the rows of some files in memory, and refuses more than the heap can take. */
@@ -37,8 +37,7 @@ final class RowCollector implements RowSink {
             bytesLeft -= 4L * (4 + cell.length());
         }
         if (bytesLeft < 0 || block.size() == MAX_ROWS) {
-            throw new UserError(String.format(
-                    Locale.ROOT,
+            throw new UserError(Prose.format(
                     "the catalog has over %,d rows, which is all that this command can hold in memory. Give it fewer"
                             + " files or more heap (AFTERSHOCK_JAVA_OPTS=-Xmx8g), or use 'aftershock run', which has no such limit.",
                     block.size()));

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -14,6 +13,7 @@ import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Problem;
+import org.aftershock.contract.Prose;
 import org.aftershock.contract.Warning;
 import org.aftershock.files.Location;
 import org.aftershock.formats.container.Containers;
@@ -21,6 +21,7 @@ import org.aftershock.formats.reader.DepthScale;
 import org.aftershock.formats.table.SequenceTable;
 import org.aftershock.formats.text.TextSource;
 import org.aftershock.law.Rupture;
+import org.aftershock.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,11 +83,9 @@ public record SequenceFile(
 
     /** The longest sequence on record, that of the Nobi earthquake of 1891, has been followed for under 50,000 days. */
     private static void checkDays(double last, TextSource source, List<String> notes) {
-        String found = String.format(
-                Locale.ROOT,
+        String found = Prose.format(
                 "has times with no unit that run to %,.0f, which as days would be %,.0f years.",
-                last,
-                last / Time.DAYS_PER_YEAR);
+                last, last / Time.DAYS_PER_YEAR);
         String remedy = " Give the column the heading seconds, minutes, hours or days.";
         if (last > 50_000) {
             throw source.refusal(found + remedy);
@@ -156,9 +155,7 @@ public record SequenceFile(
                 .mapToDouble(i -> events.magnitudes()[i])
                 .max();
         return new SequenceFile(
-                Arrays.stream(later)
-                        .mapToDouble(i -> Time.days(times[i] - origin))
-                        .toArray(),
+                Vectors.of(later, i -> Time.days(times[i] - origin)),
                 Rows.pick(events.magnitudes(), later),
                 mainshock.isPresent() ? mainshock.getAsDouble() : null,
                 notes);

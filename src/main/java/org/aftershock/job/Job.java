@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.aftershock.contract.Key;
+import org.aftershock.contract.Lists;
 import org.aftershock.estimate.Estimator;
 import org.aftershock.ingest.CatalogSettings;
 import org.aftershock.selection.Selection;
@@ -65,9 +66,7 @@ public record Job(
     public Job withCatalog(CatalogSettings catalog) {
         Record changed = new CommonKeys(catalog, update(), seed());
         return new Job(
-                sections.stream()
-                        .map(section -> section instanceof CommonKeys ? changed : section)
-                        .toList(),
+                Lists.map(sections, section -> section instanceof CommonKeys ? changed : section),
                 selections,
                 estimators,
                 estimatorsBySelection);

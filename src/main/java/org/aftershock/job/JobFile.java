@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aftershock.catalog.StudyRegion;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Method;
 import org.aftershock.contract.Names;
 import org.aftershock.contract.UserError;
@@ -71,9 +72,8 @@ public final class JobFile {
                 .substring(0, file.toString().length() - file.name().length());
         YamlNode files = root.get("catalog").get("files");
         if (!files.isEmpty()) {
-            List<YamlNode> anchored = Objects.requireNonNullElse(files.items(), List.of(files)).stream()
-                    .map(item -> inFolder(folder, item))
-                    .toList();
+            List<YamlNode> anchored = Lists.map(
+                    Objects.requireNonNullElse(files.items(), List.of(files)), item -> inFolder(folder, item));
             root = root.with(List.of("catalog", "files"), new YamlNode(files.origin(), null, anchored, null));
         }
         YamlNode region = root.get("catalog").get("region");
@@ -205,9 +205,7 @@ public final class JobFile {
             Methods methods, Selection rule, YamlNode own, Map<String, YamlNode> estimators) {
         List<String> names = own.isEmpty()
                 ? suited(rule, estimators)
-                : Objects.requireNonNullElse(own.items(), List.of(own)).stream()
-                        .map(item -> String.valueOf(item.text()))
-                        .toList();
+                : Lists.map(Objects.requireNonNullElse(own.items(), List.of(own)), item -> String.valueOf(item.text()));
         names.forEach(estimator -> lookUp(
                 methods.estimators(),
                 estimator,

@@ -1,7 +1,6 @@
 package org.aftershock.job;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.aftershock.contract.Lists;
 
 /**
@@ -12,8 +11,7 @@ import org.aftershock.contract.Lists;
 public record JobSchema(Methods methods, List<Class<? extends Record>> stageKeys) {
     /** Every record of keys at the top of a job. */
     public List<Class<? extends Record>> keys() {
-        return Stream.concat(Stream.of(Job.CommonKeys.class), stageKeys.stream())
-                .toList();
+        return Lists.concat(List.of(Job.CommonKeys.class), stageKeys);
     }
 
     /** The keys at the top of a job. */

@@ -18,6 +18,7 @@ import org.aftershock.catalog.Time;
 import org.aftershock.contract.BadSetting;
 import org.aftershock.contract.FreeForm;
 import org.aftershock.contract.Key;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Names;
 import org.aftershock.contract.Records;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +70,7 @@ public final class Settings {
             return Names.of(choice);
         }
         if (setting instanceof List<?> list) {
-            return list.stream().map(Settings::plain).toList();
+            return Lists.map(list, Settings::plain);
         }
         if (setting instanceof Map<?, ?> map) {
             Map<String, @Nullable Object> entries = new LinkedHashMap<>();
@@ -134,9 +135,7 @@ public final class Settings {
     private static Object value(Type generic, @Nullable Object fallback, YamlNode given, String path) {
         if (generic instanceof ParameterizedType list) {
             List<YamlNode> items = Objects.requireNonNullElse(given.items(), List.of(given));
-            return items.stream()
-                    .map(item -> value(list.getActualTypeArguments()[0], null, item, path))
-                    .toList();
+            return Lists.map(items, item -> value(list.getActualTypeArguments()[0], null, item, path));
         }
         Class<?> type = (Class<?>) generic;
         try {
@@ -188,7 +187,7 @@ public final class Settings {
     }
 
     private static Object choice(String text, List<?> choices, Function<Object, String> name) {
-        List<String> names = choices.stream().map(name).toList();
+        List<String> names = Lists.map(choices, name);
         int index = names.indexOf(text.toLowerCase(Locale.ROOT));
         if (index < 0) {
             throw new IllegalArgumentException("cannot be '" + text + "'. " + Names.suggest(text, names));
@@ -200,7 +199,7 @@ public final class Settings {
         List<YamlNode> items = given.items();
         Map<String, YamlNode> entries = given.entries();
         if (items != null) {
-            return items.stream().map(Settings::loose).toList();
+            return Lists.map(items, Settings::loose);
         }
         if (entries != null) {
             Map<String, Object> map = new LinkedHashMap<>();

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.UserError;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -58,11 +59,7 @@ record YamlNode(
             return map(origin, entries);
         }
         return value instanceof List<?> list
-                ? new YamlNode(
-                        origin,
-                        null,
-                        list.stream().map(item -> plain(origin, item)).toList(),
-                        null)
+                ? new YamlNode(origin, null, Lists.map(list, item -> plain(origin, item)), null)
                 : new YamlNode(origin, Objects.toString(value, null), null, null);
     }
 
@@ -160,9 +157,7 @@ record YamlNode(
             return new YamlNode(
                     place,
                     null,
-                    sequence.getValue().stream()
-                            .map(item -> of(item, item, origin, depth + 1, values))
-                            .toList(),
+                    Lists.map(sequence.getValue(), item -> of(item, item, origin, depth + 1, values)),
                     null);
         }
         if (node instanceof MappingNode mapping) {

@@ -1,8 +1,8 @@
 package org.aftershock.model;
 
 import java.io.Serializable;
-import java.util.Locale;
 import org.aftershock.contract.Key;
+import org.aftershock.contract.Prose;
 import org.aftershock.contract.Require;
 import org.aftershock.contract.UserError;
 
@@ -24,12 +24,10 @@ public record Limits(
 
     void check(double branchingRatio, String keysToLower) {
         if (!allowSupercritical && !(branchingRatio < 1)) {
-            throw new UserError(String.format(
-                    Locale.ROOT,
+            throw new UserError(Prose.format(
                     "these settings are supercritical: the branching ratio is %.3f, and cascades die out only under 1."
                             + " Lower %s, or set limits.allow_supercritical=true to run up to limits.max_events",
-                    branchingRatio,
-                    keysToLower));
+                    branchingRatio, keysToLower));
         }
     }
 
@@ -39,8 +37,7 @@ public record Limits(
 
     TooManyEvents exceeded() {
         boolean byHeap = capacity() < maxEvents;
-        return new TooManyEvents(String.format(
-                Locale.ROOT,
+        return new TooManyEvents(Prose.format(
                 "the simulation needs more than %,d events, %s. Lower the productivity, the background rate or the"
                         + " span, or %s",
                 capacity(),

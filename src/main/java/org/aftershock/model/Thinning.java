@@ -9,6 +9,7 @@ import org.aftershock.catalog.Time;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Require;
 import org.aftershock.law.DetectionGap;
+import org.aftershock.numeric.Vectors;
 
 /**
  * Removes from a simulation the events that fall in a {@link DetectionGap}, as eq. S13 does.
@@ -40,9 +41,7 @@ public record Thinning(
     private int[] recorded(Events events, DetectionGap law) {
         long[] times = events.times();
         double[] places = events.places();
-        double[] sizes = Arrays.stream(events.magnitudes())
-                .map(m -> law.hiddenDays(m, 0))
-                .toArray();
+        double[] sizes = Vectors.map(events.magnitudes(), m -> law.hiddenDays(m, 0));
         double least = Arrays.stream(sizes).min().orElse(1);
         double gap = Time.MICROS_PER_DAY * law.hiddenDays(0, 0);
         int[] hiding = new int[times.length];

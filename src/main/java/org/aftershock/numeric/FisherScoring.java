@@ -42,9 +42,7 @@ public final class FisherScoring {
         this.least = least;
         this.most = most;
         this.longestSteps = longestSteps;
-        point = IntStream.range(0, start.length)
-                .mapToDouble(i -> Math.max(least[i], Math.min(most[i], start[i])))
-                .toArray();
+        point = Vectors.of(start.length, i -> Math.max(least[i], Math.min(most[i], start[i])));
         trial = point;
     }
 
@@ -55,18 +53,14 @@ public final class FisherScoring {
 
     /** Takes the evaluation of the last trial. */
     public void tell(Evaluation found) {
-        double[] step = IntStream.range(0, point.length)
-                .mapToDouble(i -> trial[i] - point[i])
-                .toArray();
+        double[] step = Vectors.of(point.length, i -> trial[i] - point[i]);
         double length = IntStream.range(0, step.length)
                 .mapToDouble(i -> Math.abs(step[i]) / longestSteps[i])
                 .max()
                 .orElse(0);
         Evaluation before = best;
         if (before != null && length < SHORT_STEP && Double.isFinite(found.value)) {
-            double[] change = IntStream.range(0, step.length)
-                    .mapToDouble(i -> before.gradient[i] - found.gradient[i])
-                    .toArray();
+            double[] change = Vectors.of(step.length, i -> before.gradient[i] - found.gradient[i]);
             secants.addLast(new double[][] {step, change});
             if (secants.size() > SECANTS) {
                 secants.removeFirst();
@@ -91,11 +85,11 @@ public final class FisherScoring {
         converged = Matrices.dot(best().gradient, full) - Matrices.dot(full, Matrices.times(curvature, full)) / 2
                 < TOLERANCE;
         double[] next = radius < 1 ? step(curvature, radius) : full;
-        trial = IntStream.range(0, next.length)
-                .mapToDouble(i -> next[i] <= least[i] - point[i]
+        trial = Vectors.of(
+                next.length,
+                i -> next[i] <= least[i] - point[i]
                         ? least[i]
-                        : next[i] >= most[i] - point[i] ? most[i] : point[i] + next[i])
-                .toArray();
+                        : next[i] >= most[i] - point[i] ? most[i] : point[i] + next[i]);
     }
 
     /** Whether it has converged, or can get no further. */
@@ -136,12 +130,8 @@ public final class FisherScoring {
     /** The maximum of the quadratic model within the bounds and the box of trust, by the active-set method. */
     private double[] step(double[][] curvature, double reach) {
         int n = point.length;
-        double[] low = IntStream.range(0, n)
-                .mapToDouble(i -> Math.max(least[i] - point[i], -reach * longestSteps[i]))
-                .toArray();
-        double[] high = IntStream.range(0, n)
-                .mapToDouble(i -> Math.min(most[i] - point[i], reach * longestSteps[i]))
-                .toArray();
+        double[] low = Vectors.of(n, i -> Math.max(least[i] - point[i], -reach * longestSteps[i]));
+        double[] high = Vectors.of(n, i -> Math.min(most[i] - point[i], reach * longestSteps[i]));
         double[] step = new double[n];
         boolean[] held = new boolean[n];
         for (int i = 0; i < n; i++) {
@@ -150,9 +140,8 @@ public final class FisherScoring {
         for (int turn = 0; turn < 10 * n; turn++) {
             int[] free = IntStream.range(0, n).filter(i -> !held[i]).toArray();
             double[] slope = slope(curvature, step);
-            double[] move = Matrices.times(
-                    Matrices.inverse(Matrices.select(curvature, free)),
-                    Arrays.stream(free).mapToDouble(i -> slope[i]).toArray());
+            double[] move =
+                    Matrices.times(Matrices.inverse(Matrices.select(curvature, free)), Vectors.of(free, i -> slope[i]));
             if (!Arrays.stream(move).allMatch(Double::isFinite)) {
                 throw new IllegalStateException("the curvature is singular in spite of its ridge");
             }
@@ -187,8 +176,6 @@ public final class FisherScoring {
 
     private double[] slope(double[][] curvature, double[] step) {
         double[] bent = Matrices.times(curvature, step);
-        return IntStream.range(0, step.length)
-                .mapToDouble(i -> best().gradient[i] - bent[i])
-                .toArray();
+        return Vectors.of(step.length, i -> best().gradient[i] - bent[i]);
     }
 }

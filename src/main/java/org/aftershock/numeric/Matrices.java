@@ -58,15 +58,12 @@ public final class Matrices {
     /** The rows and columns of these numbers. */
     public static double[][] select(double[][] matrix, int[] kept) {
         return Arrays.stream(kept)
-                .mapToObj(
-                        a -> Arrays.stream(kept).mapToDouble(b -> matrix[a][b]).toArray())
+                .mapToObj(a -> Vectors.of(kept, b -> matrix[a][b]))
                 .toArray(double[][]::new);
     }
 
     public static double[] sum(double[] a, double[] b) {
-        double[] sum = new double[a.length];
-        Arrays.setAll(sum, k -> a[k] + b[k]);
-        return sum;
+        return Vectors.of(a.length, k -> a[k] + b[k]);
     }
 
     public static double[][] sum(double[][] a, double[][] b) {

@@ -86,7 +86,7 @@ public final class NewtonMaximizer {
     /** Minus the second derivatives at a point. */
     public double[][] information(double[] point) {
         return Stream.of(slopes(point, function.applyAsDouble(point)).curvature)
-                .map(row -> Arrays.stream(row).map(value -> -value).toArray())
+                .map(row -> Vectors.map(row, value -> -value))
                 .toArray(double[][]::new);
     }
 
@@ -168,8 +168,6 @@ public final class NewtonMaximizer {
     }
 
     private double[] clamped(double[] point) {
-        double[] clamped = new double[point.length];
-        Arrays.setAll(clamped, i -> Math.max(least[i], Math.min(most[i], point[i])));
-        return clamped;
+        return Vectors.of(point.length, i -> Math.max(least[i], Math.min(most[i], point[i])));
     }
 }

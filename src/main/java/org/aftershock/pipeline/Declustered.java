@@ -5,12 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Texts;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Names;
+import org.aftershock.contract.Prose;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.Location;
 import org.aftershock.index.IdIndex;
@@ -29,9 +30,7 @@ public record Declustered(Events events, List<String> warnings) {
 
     /** The events are in time order. */
     public static Declustered of(Output output, String selection) throws IOException {
-        List<String> known = output.rows(SelectionRow.class).stream()
-                .map(SelectionRow::selection)
-                .toList();
+        List<String> known = Lists.map(output.rows(SelectionRow.class), SelectionRow::selection);
         if (selection.equals(EtasStage.NAME) && !known.contains(selection)) {
             return drawn(StoredFit.of(output));
         }
@@ -61,8 +60,7 @@ public record Declustered(Events events, List<String> warnings) {
         return new Declustered(
                 all.where(i -> new SplittableRandom(all.ids().hash(i) + seed).nextDouble()
                         < fitted.backgroundProbabilities()[i]),
-                List.of(String.format(
-                        Locale.ROOT,
+                List.of(Prose.format(
                         "this is one random draw from the %,d events of M %s and up, of which %,.0f are expected to be background. Like any large event, a mainshock is dropped if it was triggered. Before %.10s, the fit's start, too many count as background",
                         all.size(),
                         fit.setup().minMagnitude(),
@@ -90,10 +88,8 @@ public record Declustered(Events events, List<String> warnings) {
         }
         return dropped.getCount() == 0
                 ? List.of()
-                : List.of(String.format(
-                        Locale.ROOT,
+                : List.of(Prose.format(
                         "in %,d clusters the largest event, of up to M %s, counts as triggered and is dropped, while a smaller one stays. 'aftershock decluster' keeps the largest",
-                        dropped.getCount(),
-                        dropped.getMax()));
+                        dropped.getCount(), dropped.getMax()));
     }
 }

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Texts;
+import org.aftershock.contract.Lists;
 import org.aftershock.engine.SparkEngine;
 import org.aftershock.files.Location;
 import org.aftershock.ingest.CatalogFile;
@@ -39,8 +40,7 @@ public final class Fingerprints {
     static Map<String, String> of(Stages stages, Job job, List<Manifest.Input> inputs) throws IOException {
         Map<String, String> fingerprints = new HashMap<>();
         for (Stage<?> stage : stages.all()) {
-            List<String> needed =
-                    stage.outline().reads().stream().map(fingerprints::get).toList();
+            List<String> needed = Lists.map(stage.outline().reads(), fingerprints::get);
             Object own = Objects.requireNonNull(Settings.plain(stage.settings(job)));
             fingerprints.put(stage.name(), checksum(List.of(code(), inputs, stage.name(), own, needed)));
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.LocalLocation;
 import org.aftershock.files.Location;
@@ -42,9 +43,7 @@ public final class Sql {
         Stages.BUILT_IN.tables().stream()
                 .filter(output::has)
                 .map(Schema::of)
-                .forEach(schema -> tables.put(
-                        schema.table(),
-                        schema.fields().stream().map(Schema.Field::name).toList()));
+                .forEach(schema -> tables.put(schema.table(), Lists.map(schema.fields(), Schema.Field::name)));
         for (String table : tables.keySet()) {
             // A view takes a moment to make, and a run has dozens.
             if (Queries.mentions(query, table) || Queries.mentions(query, "show")) {

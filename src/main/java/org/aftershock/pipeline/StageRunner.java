@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.aftershock.contract.Lists;
+import org.aftershock.contract.Prose;
 import org.aftershock.engine.Engine;
 import org.aftershock.ingest.CatalogSource;
 import org.aftershock.job.Job;
@@ -97,15 +98,12 @@ final class StageRunner {
         }
         StageResult result = engine.inScope(() -> stage.run(settings, context));
         Map<String, Written.Size> tables = result.written().tables();
-        if (!stage.tables().stream()
-                .map(type -> Schema.of(type).table())
-                .toList()
-                .containsAll(tables.keySet())) {
+        if (!Lists.map(stage.tables(), type -> Schema.of(type).table()).containsAll(tables.keySet())) {
             throw new IllegalStateException(stage.name() + " has not declared all of " + tables.keySet());
         }
         publication.staging().verify(result.written());
         double seconds = Math.round((System.nanoTime() - startedNanos) / 1e7) / 100.0;
-        say(stage, String.format(Locale.ROOT, "%s (%.1f s)", result.summary(), seconds));
+        say(stage, Prose.format("%s (%.1f s)", result.summary(), seconds));
         done.put(
                 stage.name(), new Manifest.Stage(stage.name(), fingerprint, seconds, false, tables, result.warnings()));
     }
@@ -115,7 +113,7 @@ final class StageRunner {
     }
 
     private void say(Stage<?> stage, String text) {
-        options.progress().accept(String.format(Locale.ROOT, "%-9s %s", stage.name(), text));
+        options.progress().accept(Prose.format("%-9s %s", stage.name(), text));
     }
 
     private final class Context implements StageContext {

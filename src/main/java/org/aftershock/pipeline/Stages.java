@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Names;
 import org.aftershock.contract.UserError;
 import org.aftershock.job.JobSchema;
@@ -58,18 +59,16 @@ public record Stages(Methods methods, List<Stage<?>> analysis) {
     }
 
     public List<Stage<?>> all() {
-        return Stream.concat(analysis.stream(), Stream.of(report(), new CompareStage()))
-                .toList();
+        return Lists.concat(analysis, List.of(report(), new CompareStage()));
     }
 
     public JobSchema schema() {
         return new JobSchema(
-                methods,
-                all().stream().flatMap(stage -> stage.outline().keys().stream()).toList());
+                methods, Lists.flatMap(all(), stage -> stage.outline().keys()));
     }
 
     public List<Class<? extends Record>> tables() {
-        return all().stream().flatMap(stage -> stage.tables().stream()).toList();
+        return Lists.flatMap(all(), stage -> stage.tables());
     }
 
     public Set<String> tableNames() {
@@ -83,8 +82,7 @@ public record Stages(Methods methods, List<Stage<?>> analysis) {
 
     /** The stages that {@code --until} runs: the named one, and all whose tables it reads. */
     public Set<String> until(String name) {
-        List<String> choices = Stream.concat(analysis.stream().map(Stage::name), Stream.of(ReportStage.NAME))
-                .toList();
+        List<String> choices = Lists.concat(Lists.map(analysis, Stage::name), List.of(ReportStage.NAME));
         if (!choices.contains(name)) {
             throw new UserError("--until: there is no stage '" + name + "'. " + Names.suggest(name, choices));
         }
@@ -93,10 +91,7 @@ public record Stages(Methods methods, List<Stage<?>> analysis) {
 
     /** A stage, and those that it needs or uses, directly or not. */
     Stream<Stage<?>> readBy(String name) {
-        Stage<?> stage = all().stream()
-                .filter(known -> known.name().equals(name))
-                .findFirst()
-                .orElseThrow();
+        Stage<?> stage = Lists.first(all(), known -> known.name().equals(name)).orElseThrow();
         return Stream.concat(Stream.of(stage), stage.outline().reads().stream().flatMap(this::readBy));
     }
 }

@@ -14,6 +14,7 @@ import org.aftershock.catalog.MagnitudeCounts.FrequencyRow;
 import org.aftershock.catalog.MagnitudeCounts.YearRow;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Lists;
 import org.aftershock.ingest.Accounting.AccountingRow;
 import org.aftershock.law.GutenbergRichter;
 import org.aftershock.partition.layout.Overview.LargeEvent;
@@ -184,10 +185,9 @@ record CatalogFigures(ReportData results) {
         List<AccountingRow> fates =
                 all.where(row -> !row.outcome().equals("read")).rows();
         double read = all.where(AccountingRow::outcome, "read").most(AccountingRow::rows);
-        List<String> names = fates.stream()
-                .map(row ->
-                        NumberText.count(row.rows()) + " " + Objects.requireNonNullElse(row.reason(), row.outcome()))
-                .toList();
+        List<String> names = Lists.map(
+                fates,
+                row -> NumberText.count(row.rows()) + " " + Objects.requireNonNullElse(row.reason(), row.outcome()));
         Map<String, String> colours = Map.of("kept", Colours.BLUE, "rejected", Colours.RED);
         Stream<Mark> bars = IntStream.range(0, fates.size())
                 .mapToObj(i -> Mark.at(100.0 * fates.get(i).rows() / read, i)

@@ -2,9 +2,9 @@ package org.aftershock.report;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Prose;
 import org.aftershock.partition.linking.ClusterBlock;
 import org.aftershock.selection.clusters.DeclusteringEffect;
 import org.aftershock.selection.clusters.PoissonTests;
@@ -16,8 +16,7 @@ public final class DeclusterText {
     public static String counts(String method, List<String> remarks, List<ClusterBlock.Membership> roles) {
         int singles = Collections.frequency(roles, ClusterBlock.Membership.SINGLE);
         int mainshocks = Collections.frequency(roles, ClusterBlock.Membership.MAINSHOCK);
-        return String.format(
-                Locale.ROOT,
+        return Prose.format(
                 "%s keeps %,d of %,d events%s: %,d singles and %,d mainshocks, which have %,d foreshocks and %,d aftershocks.",
                 method,
                 singles + mainshocks,
@@ -30,17 +29,13 @@ public final class DeclusterText {
     }
 
     public static String testsTitle(DeclusteringEffect effect) {
-        return String.format(
-                Locale.ROOT,
+        return Prose.format(
                 "Poisson tests of the %,d remaining events of M %s and up, from %.10s to %.10s",
-                effect.after().size(),
-                effect.minMagnitude(),
-                Time.instant(effect.start()),
-                Time.instant(effect.end()));
+                effect.after().size(), effect.minMagnitude(), Time.instant(effect.start()), Time.instant(effect.end()));
     }
 
     public static String pValue(PoissonTests.Outcome test) {
-        return test.pValue() < 0.001 ? "< 0.001" : String.format(Locale.ROOT, "%.3f", test.pValue());
+        return test.pValue() < 0.001 ? "< 0.001" : Prose.format("%.3f", test.pValue());
     }
 
     public static String conclusion(DeclusteringEffect effect) {
@@ -55,13 +50,9 @@ public final class DeclusterText {
     public static String b(DeclusteringEffect effect) {
         return effect.bBefore()
                 .flatMap(before -> effect.bAfter()
-                        .map(after -> String.format(
-                                Locale.ROOT,
+                        .map(after -> Prose.format(
                                 "b is %.3f ± %.3f before and %.3f ± %.3f after. Keeping each cluster's largest event lowers b by itself.",
-                                before.b(),
-                                before.stdError(),
-                                after.b(),
-                                after.stdError())))
+                                before.b(), before.stdError(), after.b(), after.stdError())))
                 .orElse("");
     }
 }

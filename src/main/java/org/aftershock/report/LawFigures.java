@@ -5,6 +5,7 @@ import static org.aftershock.contract.TableValues.orNaN;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aftershock.contract.Lists;
 import org.aftershock.estimate.comparison.LawCurve;
 import org.aftershock.estimate.comparison.LawScore;
 import org.aftershock.estimate.comparison.LawWins;
@@ -76,9 +77,8 @@ final class LawFigures {
         List<LawScore> ranked =
                 bin.where(row -> row.aicc() != null).sortedBy(LawScore::aicc).rows();
         double best = bin.least(LawScore::aicc);
-        List<String> names = ranked.stream()
-                .map(row -> "+" + NumberText.fixed(orNaN(row.aicc()) - best, 1) + " " + row.model())
-                .toList();
+        List<String> names =
+                Lists.map(ranked, row -> "+" + NumberText.fixed(orNaN(row.aicc()) - best, 1) + " " + row.model());
         Stream<Mark> bars = IntStream.range(0, ranked.size())
                 .mapToObj(i -> Mark.at(orNaN(ranked.get(i).aicc()) - best, i)
                         .coloured(colour(ranked.get(i).model()))

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.aftershock.contract.Citation;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Method;
 
 /** One sentence of the paragraph on the method, with the works that it cites. */
@@ -20,9 +21,7 @@ public record MethodSentence(String text, List<Citation> citations) {
         List<Citation> citations = new ArrayList<>();
         StringJoiner text = new StringJoiner("; and by ", opening, ".");
         for (Provenance.Choice choice : used) {
-            Optional<Method<T>> method = known.stream()
-                    .filter(each -> each.name().equals(choice.method()))
-                    .findFirst();
+            Optional<Method<T>> method = Lists.first(known, each -> each.name().equals(choice.method()));
             method.ifPresent(found -> citations.addAll(found.citations()));
             StringJoiner settings = new StringJoiner(", ", " (", ")").setEmptyValue("");
             choice.settings().forEach((key, value) -> settings.add(setting(key, value)));

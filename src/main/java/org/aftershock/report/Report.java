@@ -1,6 +1,7 @@
 package org.aftershock.report;
 
 import java.util.List;
+import org.aftershock.contract.Lists;
 import org.aftershock.report.page.Page;
 
 /** Assembles a run's HTML report: the main result first, then a section for each analysis that ran. */
@@ -25,9 +26,7 @@ public final class Report {
     }
 
     private static String subtitle(ReportData results, Provenance provenance) {
-        List<String> files = provenance.inputs().stream()
-                .map(input -> NumberText.fileName(input.path()))
-                .toList();
+        List<String> files = Lists.map(provenance.inputs(), input -> NumberText.fileName(input.path()));
         return results.catalogInWords() + ", from "
                 + (files.size() > 2 ? NumberText.count(files.size()) + " files" : String.join(" and ", files));
     }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.catalog.MagnitudeCounts.YearRow;
 import org.aftershock.catalog.Magnitudes;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.OfBin;
 import org.aftershock.contract.OfEstimator;
 import org.aftershock.contract.OfSelection;
@@ -77,9 +78,7 @@ public final class ReportData {
 
     /** Each selection's leading slope of p(M): that of omori, or else of its first estimator. */
     List<Scaling> leadingSlopes() {
-        return scaling("p_slope").groups(Scaling::selection).stream()
-                .map(ReportTable::first)
-                .toList();
+        return Lists.map(scaling("p_slope").groups(Scaling::selection), ReportTable::first);
     }
 
     Optional<Scaling> leadingSlope(OfSelection of) {

@@ -2,11 +2,11 @@ package org.aftershock.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Vicinity;
+import org.aftershock.contract.Prose;
 import org.aftershock.estimate.sequence.Residuals;
 import org.aftershock.estimate.sequence.SequenceFit;
 import org.aftershock.estimate.table.Estimate;
@@ -83,11 +83,9 @@ public record SequencePage(
         return etas.stream()
                 .map(found -> found.parameters().getOrDefault("p", Measured.NONE))
                 .filter(p -> !Double.isNaN(p.stdError()))
-                .map(p -> String.format(
-                        Locale.ROOT,
+                .map(p -> Prose.format(
                         "ETAS, in which every aftershock has aftershocks of its own, has p = %.2f ± %.2f.",
-                        p.value(),
-                        p.stdError()));
+                        p.value(), p.stdError()));
     }
 
     private static List<String> cells(Estimate estimate) {

@@ -1,6 +1,7 @@
 package org.aftershock.report;
 
 import java.util.List;
+import org.aftershock.contract.Lists;
 import org.aftershock.report.page.Block;
 import org.jspecify.annotations.Nullable;
 
@@ -13,11 +14,7 @@ final class TextBlocks {
     }
 
     static Block.Text warnings(List<String> warnings) {
-        return of(
-                Block.Width.FULL,
-                "warning",
-                "Warnings",
-                warnings.stream().map(NumberText::sentence).toList());
+        return of(Block.Width.FULL, "warning", "Warnings", Lists.map(warnings, NumberText::sentence));
     }
 
     static Block.Text of(Block.Width width, String tone, @Nullable String heading, List<String> paragraphs) {

@@ -1,13 +1,13 @@
 package org.aftershock.report;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Vicinity;
+import org.aftershock.contract.Prose;
 import org.aftershock.estimate.sequence.Residuals;
 import org.aftershock.estimate.sequence.SequenceFit;
 import org.aftershock.report.page.Axis;
@@ -113,8 +113,7 @@ final class VicinityFigures {
     private static Optional<String> law(SequenceFit fit) {
         return Optional.of(fit.omori("p"))
                 .filter(p -> p.known() && !Double.isNaN(p.stdError()))
-                .map(p ->
-                        String.format(Locale.ROOT, "The Omori-Utsu law has p = %.2f ± %.2f.", p.value(), p.stdError()));
+                .map(p -> Prose.format("The Omori-Utsu law has p = %.2f ± %.2f.", p.value(), p.stdError()));
     }
 
     private static Plot cumulative(Residuals residuals) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.aftershock.catalog.CatalogCsv;
 import org.aftershock.catalog.Csv;
+import org.aftershock.contract.Lists;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataTypes;
@@ -37,9 +38,7 @@ public record QueryResult(List<String> headings, List<Boolean> numeric, Iterator
                         .map(field -> field.dataType() instanceof NumericType)
                         .toList(),
                 StreamSupport.stream(Spliterators.spliteratorUnknownSize(rows, 0), false)
-                        .map(row -> IntStream.range(0, fields.length)
-                                .mapToObj(k -> text(row.get(k)))
-                                .toList())
+                        .map(row -> Lists.of(fields.length, k -> text(row.get(k))))
                         .iterator());
     }
 

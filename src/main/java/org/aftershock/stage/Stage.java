@@ -2,7 +2,7 @@ package org.aftershock.stage;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.Stream;
+import org.aftershock.contract.Lists;
 import org.aftershock.job.Job;
 import org.aftershock.report.MethodSentence;
 import org.aftershock.report.Provenance;
@@ -37,7 +37,7 @@ public interface Stage<S extends Record> {
 
         /** Every stage whose tables it reads. */
         public List<String> reads() {
-            return Stream.concat(needs.stream(), uses.stream()).toList();
+            return Lists.concat(needs, uses);
         }
     }
 

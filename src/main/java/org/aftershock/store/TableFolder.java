@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Lists;
+import org.aftershock.contract.Prose;
 import org.aftershock.contract.Records;
 import org.aftershock.files.Location;
 import org.aftershock.store.parquet.ParquetColumns;
@@ -40,7 +41,7 @@ public record TableFolder(List<Location> folders) implements Serializable {
                 .forEach(c -> name.append(
                         c > 127 || Character.isLetterOrDigit(c) || c == '-'
                                 ? Character.toString(c)
-                                : String.format(Locale.ROOT, "%%%02X", c)));
+                                : Prose.format("%%%02X", c)));
         return name.toString();
     }
 
@@ -50,7 +51,7 @@ public record TableFolder(List<Location> folders) implements Serializable {
     }
 
     public static String part(int number) {
-        return String.format(Locale.ROOT, "part-%05d", number);
+        return Prose.format("part-%05d", number);
     }
 
     /** Reads some columns of a file, or all if none are named. */
@@ -80,8 +81,7 @@ public record TableFolder(List<Location> folders) implements Serializable {
 
     /** The rows in one sub-folder. */
     public TableFolder partition(String path) {
-        return new TableFolder(
-                folders.stream().map(folder -> folder.resolve(path)).toList());
+        return new TableFolder(Lists.map(folders, folder -> folder.resolve(path)));
     }
 
     /** The files whose names start so, in sub-folders too. */
@@ -117,8 +117,7 @@ public record TableFolder(List<Location> folders) implements Serializable {
         List<R> rows = new ArrayList<>();
         for (Location file : files("")) {
             scan(file, group -> {
-                List<IntFunction<@Nullable Object>> columns =
-                        fields.stream().map(field -> column(group, field)).toList();
+                List<IntFunction<@Nullable Object>> columns = Lists.map(fields, field -> column(group, field));
                 for (int row = 0; row < group.rows(); row++) {
                     @Nullable Object[] values = new Object[columns.size()];
                     for (int k = 0; k < values.length; k++) {

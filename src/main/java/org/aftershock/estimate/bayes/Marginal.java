@@ -2,6 +2,7 @@ package org.aftershock.estimate.bayes;
 
 import java.util.stream.IntStream;
 import org.aftershock.numeric.Measured;
+import org.aftershock.numeric.Vectors;
 
 /** The marginal posterior of one parameter, as the probability between successive edges of a grid. */
 record Marginal(double[] edges, double[] probabilities) {
@@ -24,12 +25,8 @@ record Marginal(double[] edges, double[] probabilities) {
 
     /** The median, the standard deviation and the central 95%. */
     Measured summary() {
-        double mean = IntStream.range(0, probabilities.length)
-                .mapToDouble(i -> probabilities[i] * centre(i))
-                .sum();
-        double variance = IntStream.range(0, probabilities.length)
-                .mapToDouble(i -> probabilities[i] * Math.pow(centre(i) - mean, 2))
-                .sum();
+        double mean = Vectors.sum(probabilities.length, i -> probabilities[i] * centre(i));
+        double variance = Vectors.sum(probabilities.length, i -> probabilities[i] * Math.pow(centre(i) - mean, 2));
         return new Measured(quantile(0.5), Math.sqrt(variance), quantile(0.025), quantile(0.975));
     }
 

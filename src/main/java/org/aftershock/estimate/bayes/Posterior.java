@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.aftershock.contract.Notes;
 import org.aftershock.estimate.law.OmoriLaw;
 import org.aftershock.estimate.sample.Lags;
+import org.aftershock.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,9 +90,7 @@ final class Posterior {
 
     /** Minus eq. 10, as a function of p for one c. It is the log posterior up to a constant. */
     static DoubleUnaryOperator logDensity(Lags lags, double c) {
-        double sum = IntStream.range(0, lags.days().length)
-                .mapToDouble(i -> lags.weights()[i] * Math.log(lags.days()[i] + c))
-                .sum();
+        double sum = Vectors.sum(lags.days().length, i -> lags.weights()[i] * Math.log(lags.days()[i] + c));
         double count = lags.count();
         return p -> -p * sum
                 - count
@@ -100,9 +99,7 @@ final class Posterior {
     }
 
     private double[] cEdges(double[] box, int cells) {
-        return Arrays.stream(even(box[0], box[1], cells))
-                .map(x -> lags.earliestDays() * Math.expm1(x))
-                .toArray();
+        return Vectors.map(even(box[0], box[1], cells), x -> lags.earliestDays() * Math.expm1(x));
     }
 
     static double[] even(double from, double to, int cells) {
@@ -126,11 +123,11 @@ final class Posterior {
     Marginal p() {
         return new Marginal(
                 pEdges,
-                IntStream.range(0, CELLS)
-                        .mapToDouble(j -> Arrays.stream(mass)
+                Vectors.of(
+                        CELLS,
+                        j -> Arrays.stream(mass)
                                 .mapToDouble(column -> column[j])
-                                .sum())
-                        .toArray());
+                                .sum()));
     }
 
     /** A rectangle of the grid; its level is the probability of all that are at least as dense. */

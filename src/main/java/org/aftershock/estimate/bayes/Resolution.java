@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.sample.Lags;
 import org.aftershock.estimate.table.EstimateKey;
 import org.aftershock.law.OmoriUtsu;
+import org.aftershock.numeric.Vectors;
 
 /**
  * How well a window of lags can determine c and p, if the lags follow a known Omori-Utsu law (Holschneider et al. 2012,
@@ -60,15 +60,11 @@ final class Resolution {
 
     private double[] centred(DoubleUnaryOperator score) {
         double mean = mean(i -> score.applyAsDouble(ideal.days()[i]));
-        return Arrays.stream(ideal.days())
-                .map(days -> score.applyAsDouble(days) - mean)
-                .toArray();
+        return Vectors.map(ideal.days(), days -> score.applyAsDouble(days) - mean);
     }
 
     private double mean(IntToDoubleFunction value) {
-        return IntStream.range(0, ideal.days().length)
-                .mapToDouble(i -> ideal.weights()[i] * value.applyAsDouble(i))
-                .sum();
+        return Vectors.sum(ideal.days().length, i -> ideal.weights()[i] * value.applyAsDouble(i));
     }
 
     /** The maps of the paper's Figs. 3 and 4. */

@@ -11,6 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.aftershock.contract.Lists;
 import org.aftershock.estimate.fit.CurveFit;
 import org.aftershock.estimate.fit.LawFit;
 import org.aftershock.estimate.fit.NoEstimate;
@@ -20,6 +21,7 @@ import org.aftershock.estimate.sample.LagGrid;
 import org.aftershock.estimate.sample.Lags;
 import org.aftershock.estimate.sample.RateStep;
 import org.aftershock.numeric.Measured;
+import org.aftershock.numeric.Vectors;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -51,8 +53,7 @@ public final class BinnedCurve implements CurveFit {
             throw new NoEstimate("the range of the fit is too short for " + FEWEST_STEPS + " bins");
         }
         LawFit.of(OmoriLaw.POWER_LAW, false, lags).requireDecay();
-        List<Binning> inside =
-                all.stream().filter(binning -> binning.solution.interior()).toList();
+        List<Binning> inside = Lists.where(all, binning -> binning.solution.interior());
         if (2 * inside.size() <= all.size()) {
             throw new NoEstimate("the fit stops on the bound of p for most bin ratios");
         }
@@ -75,12 +76,10 @@ public final class BinnedCurve implements CurveFit {
     }
 
     private static <T> List<T> withoutOutliers(List<T> fits, ToDoubleFunction<T> p) {
-        double[] values = fits.stream().mapToDouble(p).toArray();
+        double[] values = Vectors.of(fits, p);
         double mean = StatUtils.mean(values);
         double limit = 2 * Math.sqrt(StatUtils.variance(values)) + 1e-12;
-        return fits.stream()
-                .filter(fit -> Math.abs(p.applyAsDouble(fit) - mean) <= limit)
-                .toList();
+        return Lists.where(fits, fit -> Math.abs(p.applyAsDouble(fit) - mean) <= limit);
     }
 
     private static double[] mean(List<RateRegression.Solution> solutions) {
@@ -94,15 +93,13 @@ public final class BinnedCurve implements CurveFit {
     }
 
     private double[] mean() {
-        return mean(kept.stream().map(Binning::solution).toList());
+        return mean(Lists.map(kept, Binning::solution));
     }
 
     /** The binnings share their data, so the error of their mean is taken as the mean of their errors. */
     @Override
     public Map<String, Measured> parameters() {
-        List<double[]> each = kept.stream()
-                .map(binning -> binning.regression.errors(binning.solution))
-                .toList();
+        List<double[]> each = Lists.map(kept, binning -> binning.regression.errors(binning.solution));
         IntToDoubleFunction error = k -> each.stream()
                 .mapToDouble(errors -> errors[k])
                 .filter(Double::isFinite)
@@ -118,9 +115,9 @@ public final class BinnedCurve implements CurveFit {
 
     @Override
     public double[] again(Histogram resample) {
-        List<RateRegression.Solution> solutions = kept.stream()
-                .map(binning -> new RateRegression(resample.steps(binning.edges)).near(binning.solution.p(), 1.5, 2e-4))
-                .toList();
+        List<RateRegression.Solution> solutions = Lists.map(
+                kept,
+                binning -> new RateRegression(resample.steps(binning.edges)).near(binning.solution.p(), 1.5, 2e-4));
         return mean(withoutOutliers(solutions, RateRegression.Solution::p));
     }
 
@@ -143,10 +140,6 @@ public final class BinnedCurve implements CurveFit {
 
     @Override
     public Map<String, Double> diagnostics() {
-        return Map.of(
-                "p_spread",
-                Math.sqrt(StatUtils.variance(kept.stream()
-                        .mapToDouble(binning -> binning.solution.p())
-                        .toArray())));
+        return Map.of("p_spread", Math.sqrt(StatUtils.variance(Vectors.of(kept, binning -> binning.solution.p()))));
     }
 }

@@ -1,12 +1,12 @@
 package org.aftershock.estimate.binned;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aftershock.estimate.law.Parameter;
 import org.aftershock.estimate.sample.RateStep;
 import org.aftershock.numeric.Matrices;
+import org.aftershock.numeric.Vectors;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -28,9 +28,9 @@ final class RateRegression {
 
     RateRegression(List<RateStep> steps) {
         this.steps = steps;
-        days = steps.stream().mapToDouble(RateStep::centreDays).toArray();
-        logDays = Arrays.stream(days).map(Math::log).toArray();
-        rates = steps.stream().mapToDouble(RateStep::rate).toArray();
+        days = Vectors.of(steps, RateStep::centreDays);
+        logDays = Vectors.map(days, Math::log);
+        rates = Vectors.of(steps, RateStep::rate);
     }
 
     List<RateStep> steps() {

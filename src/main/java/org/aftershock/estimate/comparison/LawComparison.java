@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Notes;
 import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.fit.LawFit;
@@ -104,29 +105,27 @@ public final class LawComparison {
     }
 
     List<LawScore> scores(EstimateKey key, @Nullable String mainshockId, SweepStep step) {
-        return Laws.ALL.stream()
-                .map(law -> {
-                    Function<ToDoubleFunction<LawFit>, @Nullable Double> cell = of ->
-                            TableValues.finite(fit(law).map(of::applyAsDouble).orElse(Double.NaN));
-                    return new LawScore(
-                            key.selection(),
-                            key.binLow(),
-                            key.estimator(),
-                            mainshockId,
-                            step.sweep(),
-                            step.value(),
-                            Math.rint(lags.count() * 1e3) / 1e3,
-                            law.label(),
-                            cell.apply(LawFit::logLikelihood),
-                            cell.apply(Criterion.AIC::of),
-                            cell.apply(Criterion.AICC::of),
-                            cell.apply(Criterion.SIC::of),
-                            cell.apply(Criterion.BIC::of),
-                            cell.apply(fit -> fit.value("p")),
-                            cell.apply(fit -> fit.value("c")),
-                            fit(law).map(LawComparison::flag).orElse(reasons.get(law)));
-                })
-                .toList();
+        return Lists.map(Laws.ALL, law -> {
+            Function<ToDoubleFunction<LawFit>, @Nullable Double> cell =
+                    of -> TableValues.finite(fit(law).map(of::applyAsDouble).orElse(Double.NaN));
+            return new LawScore(
+                    key.selection(),
+                    key.binLow(),
+                    key.estimator(),
+                    mainshockId,
+                    step.sweep(),
+                    step.value(),
+                    Math.rint(lags.count() * 1e3) / 1e3,
+                    law.label(),
+                    cell.apply(LawFit::logLikelihood),
+                    cell.apply(Criterion.AIC::of),
+                    cell.apply(Criterion.AICC::of),
+                    cell.apply(Criterion.SIC::of),
+                    cell.apply(Criterion.BIC::of),
+                    cell.apply(fit -> fit.value("p")),
+                    cell.apply(fit -> fit.value("c")),
+                    fit(law).map(LawComparison::flag).orElse(reasons.get(law)));
+        });
     }
 
     public List<LawCurve> curves(EstimateKey key) {

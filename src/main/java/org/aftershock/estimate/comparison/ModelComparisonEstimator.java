@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Citation;
 import org.aftershock.contract.Key;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Method;
 import org.aftershock.contract.Require;
 import org.aftershock.contract.TableValues;
@@ -149,10 +150,8 @@ public record ModelComparisonEstimator(
     @Override
     public List<Record> combine(String selection, String name, List<BinResult> bins) {
         List<Record> rows = new ArrayList<>(Estimator.super.combine(selection, name, bins));
-        rows.addAll(Wins.count(bins.stream()
-                .flatMap(bin ->
-                        TableValues.rowsOf(LawScore.class, bin.result(name).rows()).stream())
-                .toList()));
+        rows.addAll(Wins.count(Lists.flatMap(
+                bins, bin -> TableValues.rowsOf(LawScore.class, bin.result(name).rows()))));
         return rows;
     }
 }

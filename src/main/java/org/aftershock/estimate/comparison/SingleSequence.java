@@ -5,12 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.aftershock.contract.Lists;
 import org.aftershock.estimate.law.DecayLaw;
 import org.aftershock.estimate.law.Laws;
 import org.aftershock.estimate.sample.Lags;
 import org.aftershock.estimate.sample.MagnitudeGap;
 import org.aftershock.estimate.sample.Stack;
 import org.aftershock.estimate.table.EstimateKey;
+import org.aftershock.numeric.Vectors;
 
 /** The comparison of decay laws on one mainshock's aftershocks alone, as in Lolli and Gasperini's (2006) Table 1. */
 public final class SingleSequence {
@@ -74,13 +76,10 @@ public final class SingleSequence {
 
     /** From the first aftershock within the gap on. */
     private Lags lags(MagnitudeGap gap, Rules rules) {
-        List<Shock> kept = shocks.stream()
-                .filter(shock -> gap.holds(magnitude - shock.magnitude))
-                .toList();
-        double[] days = kept.stream().mapToDouble(Shock::lagDays).toArray();
+        List<Shock> kept = Lists.where(shocks, shock -> gap.holds(magnitude - shock.magnitude));
+        double[] days = Vectors.of(kept, Shock::lagDays);
         double end = rules.endAtLast && days.length > 0 ? days[days.length - 1] : Math.min(followUpDays, rules.endDays);
-        return Lags.exact(
-                days, kept.stream().mapToDouble(Shock::weight).toArray(), days.length > 0 ? days[0] : end, end);
+        return Lags.exact(days, Vectors.of(kept, Shock::weight), days.length > 0 ? days[0] : end, end);
     }
 
     /** No rows if too few of its aftershocks are large enough. */
@@ -116,9 +115,7 @@ public final class SingleSequence {
                     id,
                     lags,
                     rules.deepest,
-                    Sweeps.gaps(rules.deepest).stream()
-                            .map(gap -> lags(gap, rules))
-                            .toList()));
+                    Lists.map(Sweeps.gaps(rules.deepest), gap -> lags(gap, rules))));
         }
         return rows;
     }

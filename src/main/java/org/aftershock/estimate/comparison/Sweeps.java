@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.aftershock.contract.Lists;
 import org.aftershock.estimate.sample.LagGrid;
 import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.estimate.sample.Lags;
@@ -31,9 +32,7 @@ public final class Sweeps {
 
     /** The aftershocks that each step of the magnitude sweep keeps. */
     public static List<MagnitudeGap> gaps(double deepest) {
-        return SweepStep.magnitudes(deepest).stream()
-                .map(step -> MagnitudeGap.upTo(-step.at()))
-                .toList();
+        return Lists.map(SweepStep.magnitudes(deepest), step -> MagnitudeGap.upTo(-step.at()));
     }
 
     /** The lags of each magnitude step are in the order of {@link #gaps}. No step starts before the lags do. */

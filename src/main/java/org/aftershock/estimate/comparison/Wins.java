@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.law.DecayLaw;
 import org.aftershock.estimate.law.Laws;
@@ -63,27 +64,23 @@ public final class Wins {
             }
         }
         LawScore any = step.get(0);
-        return models.stream()
-                .map(model -> {
-                    List<LawScore> own = step.stream()
-                            .filter(score -> score.model().equals(model))
-                            .toList();
-                    return new LawWins(
-                            any.selection(),
-                            any.estimator(),
-                            any.sweep(),
-                            any.sweepValue(),
-                            contest.name,
-                            criterion.name().toLowerCase(Locale.ROOT),
-                            model,
-                            winners.values().stream()
-                                    .filter(winner -> winner.model().equals(model))
-                                    .count(),
-                            winners.size(),
-                            TableValues.finite(mean(own, score -> TableValues.orNaN(score.p()))),
-                            TableValues.finite(Math.exp(mean(own, score -> Math.log(TableValues.orNaN(score.c()))))));
-                })
-                .toList();
+        return Lists.map(models, model -> {
+            List<LawScore> own = Lists.where(step, score -> score.model().equals(model));
+            return new LawWins(
+                    any.selection(),
+                    any.estimator(),
+                    any.sweep(),
+                    any.sweepValue(),
+                    contest.name,
+                    criterion.name().toLowerCase(Locale.ROOT),
+                    model,
+                    winners.values().stream()
+                            .filter(winner -> winner.model().equals(model))
+                            .count(),
+                    winners.size(),
+                    TableValues.finite(mean(own, score -> TableValues.orNaN(score.p()))),
+                    TableValues.finite(Math.exp(mean(own, score -> Math.log(TableValues.orNaN(score.c()))))));
+        });
     }
 
     private static double mean(List<LawScore> scores, ToDoubleFunction<LawScore> value) {

@@ -3,7 +3,7 @@ package org.aftershock.estimate.fit;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.aftershock.catalog.Rows;
 import org.aftershock.estimate.law.DecayLaw;
 import org.aftershock.estimate.sample.Lags;
 import org.aftershock.numeric.Matrices;
@@ -20,9 +20,7 @@ final class FisherInformation {
     private FisherInformation() {}
 
     static Map<String, Measured> errors(LawFit fit) {
-        int[] free = IntStream.range(0, fit.values().length)
-                .filter(i -> !fit.onBound(i))
-                .toArray();
+        int[] free = Rows.where(fit.values().length, i -> !fit.onBound(i));
         double[][] covariance = Matrices.inverse(information(fit, free));
         Map<String, Measured> all = new LinkedHashMap<>();
         double amplitude = fit.likelihood().amplitude();

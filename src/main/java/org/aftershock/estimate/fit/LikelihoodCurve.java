@@ -2,6 +2,7 @@ package org.aftershock.estimate.fit;
 
 import java.util.List;
 import java.util.Map;
+import org.aftershock.contract.Lists;
 import org.aftershock.estimate.law.DecayLaw;
 import org.aftershock.estimate.sample.Histogram;
 import org.aftershock.estimate.sample.Lags;
@@ -58,8 +59,7 @@ public record LikelihoodCurve(LawFit fit, Histogram histogram) implements CurveF
     /** The share of the variance of the logarithms of the binned rates that the curve explains. */
     @Override
     public Map<String, Double> diagnostics() {
-        List<RateStep> filled =
-                steps().stream().filter(step -> step.count() > 0).toList();
+        List<RateStep> filled = Lists.where(steps(), step -> step.count() > 0);
         double mean = filled.stream()
                 .mapToDouble(step -> Math.log(step.rate()))
                 .average()

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.aftershock.estimate.law.Parameter;
+import org.aftershock.numeric.Vectors;
 
 /**
  * The coordinates and bounds in which a law's parameters are searched. A time offset c becomes ln(1 + c/start), with
@@ -13,9 +13,7 @@ import org.aftershock.estimate.law.Parameter;
  */
 record SearchBox(List<Parameter> parameters, double earliestDays, double endDays) {
     double[] coordinates(double[] values) {
-        return IntStream.range(0, values.length)
-                .mapToDouble(i -> coordinate(i, values[i]))
-                .toArray();
+        return Vectors.of(values.length, i -> coordinate(i, values[i]));
     }
 
     private double coordinate(int i, double value) {
@@ -39,18 +37,18 @@ record SearchBox(List<Parameter> parameters, double earliestDays, double endDays
     }
 
     double[] clamped(double[] values) {
-        return IntStream.range(0, values.length)
-                .mapToDouble(i -> Math.max(
-                        parameters.get(i).least(), Math.min(parameters.get(i).most(), values[i])))
-                .toArray();
+        return Vectors.of(
+                values.length,
+                i -> Math.max(
+                        parameters.get(i).least(), Math.min(parameters.get(i).most(), values[i])));
     }
 
     double[] least() {
-        return coordinates(parameters.stream().mapToDouble(Parameter::least).toArray());
+        return coordinates(Vectors.of(parameters, Parameter::least));
     }
 
     double[] most() {
-        return coordinates(parameters.stream().mapToDouble(Parameter::most).toArray());
+        return coordinates(Vectors.of(parameters, Parameter::most));
     }
 
     /** Every combination of a few plausible values of each parameter. */
@@ -81,8 +79,6 @@ record SearchBox(List<Parameter> parameters, double earliestDays, double endDays
         double reach = Math.max(Math.abs(Math.log(earliestDays)), Math.abs(Math.log(endDays))) + 1;
         double from = shift ? 0 : -reach;
         double to = shift ? coordinate(i, endDays) * 0.9 : reach;
-        return IntStream.range(0, 7)
-                .mapToDouble(k -> from + (to - from) * k / 6)
-                .toArray();
+        return Vectors.of(7, k -> from + (to - from) * k / 6);
     }
 }

@@ -3,8 +3,8 @@ package org.aftershock.estimate.sample;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aftershock.catalog.Rows;
 
 /** A histogram for each group of mainshocks, kept sparse, so that any resample of the groups is a quick sum. */
 public final class GroupedHistogram {
@@ -23,8 +23,7 @@ public final class GroupedHistogram {
         counts = new double[groups.length];
         for (int g = 0; g < groups.length; g++) {
             long[] sums = groups[g].sums();
-            places[g] =
-                    IntStream.range(0, sums.length).filter(i -> sums[i] != 0).toArray();
+            places[g] = Rows.where(sums.length, i -> sums[i] != 0);
             amounts[g] = Arrays.stream(places[g]).mapToLong(i -> sums[i]).toArray();
             counts[g] = groups[g].count();
         }

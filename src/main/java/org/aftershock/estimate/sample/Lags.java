@@ -3,7 +3,6 @@ package org.aftershock.estimate.sample;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.aftershock.catalog.Rows;
 import org.aftershock.numeric.Vectors;
 
@@ -19,19 +18,13 @@ public record Lags(double startDays, double[] days, double[] weights, double[] e
 
     /** The part from one lag to another, both included. For the lags of a histogram, both must be edges of it. */
     public Lags between(double fromDays, double toDays) {
-        int[] kept = IntStream.range(0, days.length)
-                .filter(i -> days[i] >= fromDays && days[i] <= toDays)
-                .toArray();
-        int[] followed = IntStream.range(0, ended.length)
-                .filter(i -> endsDays[i] > fromDays)
-                .toArray();
+        int[] kept = Rows.where(days.length, i -> days[i] >= fromDays && days[i] <= toDays);
+        int[] followed = Rows.where(ended.length, i -> endsDays[i] > fromDays);
         return new Lags(
                 fromDays,
                 Rows.pick(days, kept),
                 Rows.pick(weights, kept),
-                Arrays.stream(followed)
-                        .mapToDouble(i -> Math.min(endsDays[i], toDays))
-                        .toArray(),
+                Vectors.of(followed, i -> Math.min(endsDays[i], toDays)),
                 Rows.pick(ended, followed));
     }
 

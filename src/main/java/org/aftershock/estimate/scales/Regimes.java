@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aftershock.catalog.Rows;
 
 /**
  * Finds the scales s over which the {@link Transform} C(s) is a power law, and any characteristic scale. Ouillon,
@@ -35,9 +36,7 @@ final class Regimes {
     Regimes(Transform transform, ResampledTransform resampled) {
         this.resampled = resampled;
         this.transform = transform;
-        clear = IntStream.range(0, transform.scalesDays.length)
-                .filter(this::isClear)
-                .toArray();
+        clear = Rows.where(transform.scalesDays.length, this::isClear);
     }
 
     private boolean isClear(int scale) {

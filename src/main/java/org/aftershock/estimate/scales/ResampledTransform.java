@@ -7,6 +7,7 @@ import org.aftershock.estimate.sample.Bootstrap;
 import org.aftershock.estimate.sample.GroupedHistogram;
 import org.aftershock.estimate.sample.RateStep;
 import org.aftershock.numeric.Matrices;
+import org.aftershock.numeric.Vectors;
 
 /**
  * How a {@link Transform} varies when whole sequences are resampled. Aftershocks cluster, so its coefficients stray from a
@@ -22,31 +23,30 @@ final class ResampledTransform {
         this.transform = transform;
         List<RateStep> whole = groups.whole().steps(1);
         double[][] perRate = IntStream.range(0, transform.scalesDays.length)
-                .mapToObj(k -> whole.stream()
-                        .mapToDouble(step -> transform.kernel(k, step.centreDays())
+                .mapToObj(k -> Vectors.of(
+                        whole,
+                        step -> transform.kernel(k, step.centreDays())
                                 * (step.highDays() - step.lowDays())
-                                / transform.coefficient(k))
-                        .toArray())
+                                / transform.coefficient(k)))
                 .toArray(double[][]::new);
         changes = bootstrap.each(copies -> {
             // A resample that ends sooner lacks the last steps.
             List<RateStep> steps = groups.sum(group -> copies[group]).steps(1);
             return Matrices.times(
                     perRate,
-                    IntStream.range(0, whole.size())
-                            .mapToDouble(i -> i < steps.size()
+                    Vectors.of(
+                            whole.size(),
+                            i -> i < steps.size()
                                     ? steps.get(i).rate() - whole.get(i).rate()
-                                    : 0)
-                            .toArray());
+                                    : 0));
         });
     }
 
     /** The farthest that ln C lies from a range's line, in errors. An error is the larger of the Poisson and the resampled one. */
     double misfit(ScalingRange range) {
         int count = range.last() - range.first() + 1;
-        double[] offsets = IntStream.range(0, count)
-                .mapToDouble(k -> Math.log(transform.scalesDays[range.first() + k]) - range.meanLogScale())
-                .toArray();
+        double[] offsets =
+                Vectors.of(count, k -> Math.log(transform.scalesDays[range.first() + k]) - range.meanLogScale());
         double[] variances = new double[count];
         for (double[] change : changes) {
             double[] own = Arrays.copyOfRange(change, range.first(), range.last() + 1);

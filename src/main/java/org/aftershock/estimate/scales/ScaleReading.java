@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.aftershock.catalog.Rows;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Notes;
 import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.sample.Bootstrap;
@@ -16,6 +18,7 @@ import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.estimate.sample.RateStep;
 import org.aftershock.estimate.table.EstimateKey;
 import org.aftershock.numeric.Measured;
+import org.aftershock.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,8 +76,7 @@ public record ScaleReading(
     }
 
     private Coefficient coefficient(String model, int scale, List<ScalingRange> ranges) {
-        Optional<ScalingRange> range =
-                ranges.stream().filter(each -> each.holds(scale)).findFirst();
+        Optional<ScalingRange> range = Lists.first(ranges, each -> each.holds(scale));
         double days = transform.scalesDays[scale];
         return new Coefficient(
                 key.selection(),
@@ -89,10 +91,9 @@ public record ScaleReading(
     }
 
     private List<ScalingRange> within(LagWindow scales) {
-        int[] kept = IntStream.range(0, transform.scalesDays.length)
-                .filter(k ->
-                        transform.scalesDays[k] >= scales.startDays() && transform.scalesDays[k] <= scales.endDays())
-                .toArray();
+        int[] kept = Rows.where(
+                transform.scalesDays.length,
+                k -> transform.scalesDays[k] >= scales.startDays() && transform.scalesDays[k] <= scales.endDays());
         long clear = Arrays.stream(kept)
                 .filter(k -> transform.coefficient(k) > 2 * transform.error(k))
                 .count();
@@ -117,9 +118,8 @@ public record ScaleReading(
             influence.put(step.lowDays(), perRate);
             variance += Math.pow(perRate / step.exposureDays(), 2) * step.count();
         }
-        ToDoubleFunction<List<RateStep>> shift = steps -> steps.stream()
-                .mapToDouble(step -> influence.getOrDefault(step.lowDays(), 0.0) * step.rate())
-                .sum();
+        ToDoubleFunction<List<RateStep>> shift =
+                steps -> Vectors.sum(steps, step -> influence.getOrDefault(step.lowDays(), 0.0) * step.rate());
         double centre = range.p() - shift.applyAsDouble(whole);
         List<Double> resampled = bootstrap.each(copies ->
                 centre + shift.applyAsDouble(groups.sum(group -> copies[group]).steps(1)));

@@ -1,7 +1,7 @@
 package org.aftershock.estimate.scales;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.aftershock.numeric.Vectors;
 
 /**
  * A run of scales, both ends included, and the line of ln C on ln s through it. Its slope is 1 − p.
@@ -16,18 +16,11 @@ record ScalingRange(
 
     static ScalingRange through(Transform transform, int first, int last) {
         int count = last - first + 1;
-        double[] weights = new double[count];
-        Arrays.setAll(weights, k -> Math.pow(uncertainty(transform, first + k), -2));
+        double[] weights = Vectors.of(count, k -> Math.pow(uncertainty(transform, first + k), -2));
         double total = Arrays.stream(weights).sum();
-        double meanLogScale = IntStream.range(0, count)
-                        .mapToDouble(k -> weights[k] * Math.log(transform.scalesDays[first + k]))
-                        .sum()
-                / total;
-        double[] offsets = new double[count];
-        Arrays.setAll(offsets, k -> Math.log(transform.scalesDays[first + k]) - meanLogScale);
-        double squares = IntStream.range(0, count)
-                .mapToDouble(k -> weights[k] * offsets[k] * offsets[k])
-                .sum();
+        double meanLogScale = Vectors.sum(count, k -> weights[k] * Math.log(transform.scalesDays[first + k])) / total;
+        double[] offsets = Vectors.of(count, k -> Math.log(transform.scalesDays[first + k]) - meanLogScale);
+        double squares = Vectors.sum(count, k -> weights[k] * offsets[k] * offsets[k]);
         double[] levers = new double[count];
         double meanLog = 0;
         double slope = 0;
@@ -38,13 +31,7 @@ record ScalingRange(
             slope += levers[k] * log;
         }
         return new ScalingRange(
-                first,
-                last,
-                meanLogScale,
-                meanLog,
-                Arrays.stream(weights).map(weight -> weight / total).toArray(),
-                levers,
-                slope);
+                first, last, meanLogScale, meanLog, Vectors.map(weights, weight -> weight / total), levers, slope);
     }
 
     static double uncertainty(Transform transform, int scale) {

@@ -9,9 +9,11 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.aftershock.contract.Lists;
 import org.aftershock.estimate.sample.RateStep;
 import org.aftershock.numeric.Line;
 import org.aftershock.numeric.Measured;
+import org.aftershock.numeric.Vectors;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -59,11 +61,8 @@ final class Departures {
 
     /** The mean, with the larger of the errors that the scatter and the terms' own errors imply. */
     private static Measured mean(List<Measured> terms) {
-        double[] values = terms.stream().mapToDouble(Measured::value).toArray();
-        double own = Math.sqrt(terms.stream()
-                        .mapToDouble(term -> term.stdError() * term.stdError())
-                        .sum())
-                / values.length;
+        double[] values = Vectors.of(terms, Measured::value);
+        double own = Math.sqrt(Vectors.sum(terms, term -> term.stdError() * term.stdError())) / values.length;
         return values.length == 0
                 ? Measured.NONE
                 : Measured.normal(
@@ -71,24 +70,21 @@ final class Departures {
     }
 
     private static Measured meanSlope(List<Slope> slopes) {
-        return mean(slopes.stream().map(Slope::slope).toList());
+        return mean(Lists.map(slopes, Slope::slope));
     }
 
     List<Departure> rows(String selection, String estimator) {
-        return grouped(slopes.stream(), LagAndGap::lagDays).stream()
-                .map(atLag -> {
-                    Measured h = meanSlope(atLag);
-                    return new Departure(
-                            selection, estimator, atLag.get(0).place.lagDays, h.value(), h.stdError(), atLag.size());
-                })
-                .toList();
+        return Lists.map(grouped(slopes.stream(), LagAndGap::lagDays), atLag -> {
+            Measured h = meanSlope(atLag);
+            return new Departure(
+                    selection, estimator, atLag.get(0).place.lagDays, h.value(), h.stdError(), atLag.size());
+        });
     }
 
     /** The mean over the first day. Ranges of Δm, not lags, are the independent terms of its error. */
     Measured firstDay() {
-        return mean(
-                grouped(slopes.stream().filter(slope -> slope.place.lagDays <= LATEST_DAYS), LagAndGap::gapLow).stream()
-                        .map(Departures::meanSlope)
-                        .toList());
+        return mean(Lists.map(
+                grouped(slopes.stream().filter(slope -> slope.place.lagDays <= LATEST_DAYS), LagAndGap::gapLow),
+                Departures::meanSlope));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.aftershock.contract.Lists;
 import org.aftershock.estimate.sample.Bootstrap;
 import org.aftershock.numeric.Line;
 import org.aftershock.numeric.Measured;
@@ -42,9 +43,8 @@ final class Exponents {
             return Optional.empty();
         }
         return Line.through(
-                cells.stream()
-                        .map(cell -> new Line.Point(cell.meanGap(), y.applyAsDouble(cell.law(resample)), Double.NaN))
-                        .toList(),
+                Lists.map(
+                        cells, cell -> new Line.Point(cell.meanGap(), y.applyAsDouble(cell.law(resample)), Double.NaN)),
                 false);
     }
 

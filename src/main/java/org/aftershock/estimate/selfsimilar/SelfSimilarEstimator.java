@@ -2,10 +2,10 @@ package org.aftershock.estimate.selfsimilar;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.contract.Citation;
 import org.aftershock.contract.Key;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Method;
 import org.aftershock.contract.Require;
 import org.aftershock.estimate.Bin;
@@ -88,10 +88,10 @@ public record SelfSimilarEstimator(
                 .map(gap -> bin.request(grid, true, gap))
                 .toList());
         double magnitude = bin.mainshocks().meanMagnitude();
-        List<RateCell> cells = IntStream.range(0, gaps.size())
-                .mapToObj(i -> RateCell.fit(
-                        key, magnitude, aftershockMagnitudes, gaps.get(i), histograms.get(i), bin.bootstrap()))
-                .toList();
+        List<RateCell> cells = Lists.of(
+                gaps.size(),
+                i -> RateCell.fit(
+                        key, magnitude, aftershockMagnitudes, gaps.get(i), histograms.get(i), bin.bootstrap()));
         GroupedHistogram all = histograms.get(gaps.size());
         List<Record> rows = new ArrayList<>(CurveRows.rows(
                 key, model(), bin, window, all, whole -> LikelihoodCurve.of(OmoriLaw.OMORI_UTSU, false, whole)));

@@ -3,6 +3,7 @@ package org.aftershock.estimate.selfsimilar;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.sample.RateStep;
 import org.aftershock.estimate.table.Scaling;
@@ -43,10 +44,9 @@ public record TriggerBin(
         bins.forEach(bin -> magnitudes.addAll(bin.ofLargeTriggers));
         double threshold = Math.max(bThreshold, Math.floor(magnitudes.least() * 10 + 1e-6) / 10);
         Measured b = Double.isNaN(threshold) ? Measured.NONE : magnitudes.b(threshold);
-        List<RateCell> cells = bins.stream().flatMap(bin -> bin.cells.stream()).toList();
-        Exponents exponents = new Exponents(cells.stream()
-                .filter(cell -> cell.law() != null && (cell.complete() || !completeOnly))
-                .toList());
+        List<RateCell> cells = Lists.flatMap(bins, bin -> bin.cells);
+        Exponents exponents =
+                new Exponents(Lists.where(cells, cell -> cell.law() != null && (cell.complete() || !completeOnly)));
         Departures departures = new Departures(cells);
         Measured h = departures.firstDay();
         List<Record> rows = new ArrayList<>();

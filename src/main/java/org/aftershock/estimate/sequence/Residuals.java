@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.aftershock.estimate.fit.LawFit;
 import org.aftershock.estimate.sample.Lags;
 import org.aftershock.law.OmoriUtsu;
+import org.aftershock.numeric.Vectors;
 
 /**
  * Ogata's (1988) residual analysis of an Omori-Utsu fit. The transformed time of an aftershock is the number that the
@@ -73,9 +74,7 @@ public record Residuals(List<TransformedEvent> points, KsTest times, KsTest gaps
     private static double[] shares(LawFit fit, double[] days) {
         DoubleUnaryOperator integral = fit.shape().integralFrom(fit.lags().startDays());
         double whole = integral.applyAsDouble(fit.lags().endDays());
-        return Arrays.stream(days)
-                .map(lag -> integral.applyAsDouble(lag) / whole)
-                .toArray();
+        return Vectors.map(days, lag -> integral.applyAsDouble(lag) / whole);
     }
 
     /** The lag by which this share of the expected aftershocks has come. */

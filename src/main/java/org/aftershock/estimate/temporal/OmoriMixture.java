@@ -1,7 +1,7 @@
 package org.aftershock.estimate.temporal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.aftershock.numeric.Vectors;
 import org.apache.commons.math3.special.Gamma;
 
 /**
@@ -30,16 +30,14 @@ record OmoriMixture(double[] ratesPerDay) {
 
     static OmoriMixture upTo(double longestDays) {
         double slowest = STRAIGHT / (longestDays + MOST_C_DAYS);
-        return new OmoriMixture(IntStream.range(0, 2 + (int) (Math.log(SPENT / LEAST_C_DAYS / slowest) / STEP))
-                .mapToDouble(q -> q == 0 ? 0 : slowest * Math.exp(STEP * (q - 1)))
-                .toArray());
+        return new OmoriMixture(Vectors.of(
+                2 + (int) (Math.log(SPENT / LEAST_C_DAYS / slowest) / STEP),
+                q -> q == 0 ? 0 : slowest * Math.exp(STEP * (q - 1))));
     }
 
     /** The share of each exponential that is left after a time, without those of which nothing is. */
     double[] leftAfter(double days) {
-        double[] shares = new double[lasting(days)];
-        Arrays.setAll(shares, q -> Math.exp(-ratesPerDay[q] * days));
-        return shares;
+        return Vectors.of(lasting(days), q -> Math.exp(-ratesPerDay[q] * days));
     }
 
     Weights weights(double c, double p) {
@@ -69,8 +67,6 @@ record OmoriMixture(double[] ratesPerDay) {
     }
 
     private static double[] slopes(double[] below, double[] above) {
-        return IntStream.range(0, below.length)
-                .mapToDouble(q -> (above[q] - below[q]) / (2 * DIFFERENCE))
-                .toArray();
+        return Vectors.of(below.length, q -> (above[q] - below[q]) / (2 * DIFFERENCE));
     }
 }

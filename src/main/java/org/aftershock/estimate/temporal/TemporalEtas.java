@@ -137,9 +137,7 @@ public record TemporalEtas(Map<String, Measured> parameters, double logLikelihoo
         List<String> notes = new ArrayList<>();
         for (int k = 0; k < x.length; k++) {
             int parameter = k;
-            double[] slopes = moved.stream()
-                    .mapToDouble(near -> (near.parameters()[parameter] - found[parameter]) / DIFFERENCE)
-                    .toArray();
+            double[] slopes = Vectors.of(moved, near -> (near.parameters()[parameter] - found[parameter]) / DIFFERENCE);
             parameters.put(
                     NAMES.get(k),
                     Measured.normal(

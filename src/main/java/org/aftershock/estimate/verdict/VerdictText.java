@@ -2,11 +2,12 @@ package org.aftershock.estimate.verdict;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.aftershock.contract.Lists;
+import org.aftershock.contract.Prose;
 import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.sample.Mainshocks;
 import org.aftershock.estimate.table.Estimate;
@@ -27,9 +28,7 @@ final class VerdictText {
         this.nullTest = nullTest;
         scaling = TableValues.rowsOf(Scaling.class, rows);
         estimates = TableValues.rowsOf(Estimate.class, rows);
-        choices = TableValues.rowsOf(Sensitivity.class, rows).stream()
-                .filter(row -> row.slope() != null)
-                .toList();
+        choices = Lists.where(TableValues.rowsOf(Sensitivity.class, rows), row -> row.slope() != null);
     }
 
     Verdict verdict() {
@@ -76,10 +75,10 @@ final class VerdictText {
     }
 
     private Measured slope(String estimator, String quantity) {
-        return scaling.stream()
-                .filter(row ->
-                        row.estimator().equals(estimator) && row.quantity().equals(quantity))
-                .findFirst()
+        return Lists.first(
+                        scaling,
+                        row -> row.estimator().equals(estimator)
+                                && row.quantity().equals(quantity))
                 .map(Scaling::measured)
                 .orElse(Measured.NONE);
     }
@@ -149,6 +148,6 @@ final class VerdictText {
     }
 
     private static String number(double value) {
-        return String.format(Locale.ROOT, "%.3f", value);
+        return Prose.format("%.3f", value);
     }
 }

@@ -8,6 +8,7 @@ import org.aftershock.catalog.Time;
 import org.aftershock.etas.kernel.KernelGrid;
 import org.aftershock.law.DetectionGap;
 import org.aftershock.numeric.Matrices;
+import org.aftershock.numeric.Vectors;
 
 /**
  * Events counted by their magnitude and by their masking x: the largest m − 0.75·log10 s over the earlier events within
@@ -34,9 +35,8 @@ public record EarlyMagnitudeCounts(double[][] counts) implements Serializable {
     /** Counts a tile's events between two times. */
     public static EarlyMagnitudeCounts of(Tile tile, long start, long end, KernelGrid grid) {
         long[] times = tile.sources().times();
-        double[] sizes = Arrays.stream(tile.sources().magnitudes())
-                .map(magnitude -> MASKING.hiddenDays(magnitude, grid.minMagnitude()))
-                .toArray();
+        double[] sizes = Vectors.map(
+                tile.sources().magnitudes(), magnitude -> MASKING.hiddenDays(magnitude, grid.minMagnitude()));
         double[][] counts = new double[ROWS][grid.magnitudes()];
         GapZone.forEach(tile, zone -> {
             // An event can mask most only until one at least as large follows, so these have falling sizes.
@@ -80,8 +80,7 @@ public record EarlyMagnitudeCounts(double[][] counts) implements Serializable {
                 .toArray();
         double total = Arrays.stream(events).sum();
         double mean = Arrays.stream(sums).sum() / total;
-        double[] deviations =
-                Arrays.stream(grid.excesses()).map(m -> (m - mean) * (m - mean)).toArray();
+        double[] deviations = Vectors.map(grid.excesses(), m -> (m - mean) * (m - mean));
         double variance = Stream.of(counts)
                         .mapToDouble(row -> Matrices.dot(row, deviations))
                         .sum()

@@ -2,7 +2,7 @@ package org.aftershock.etas.data;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.aftershock.contract.Lists;
 import org.aftershock.etas.kernel.EtasParameter;
 import org.aftershock.etas.kernel.KernelGrid;
 import org.aftershock.etas.kernel.KernelTables;
@@ -32,9 +32,8 @@ public record Exposure(double[][] lagDays, double zoneDays, long zones, long tar
 
     public static OfTile of(Tile tile, List<ObservationWindow> windows, KernelGrid grid) {
         long[] times = tile.sources().times();
-        List<long[]> gaps = windows.stream()
-                .map(window -> ObservedTime.gapLengths(tile, window.gap(), grid.minMagnitude()))
-                .toList();
+        List<long[]> gaps =
+                Lists.map(windows, window -> ObservedTime.gapLengths(tile, window.gap(), grid.minMagnitude()));
         double[][][] lagDays = new double[windows.size()][grid.magnitudes()][grid.lags()];
         double[][] sums = new double[windows.size()][3];
         byte[] flags = new byte[tile.own().length];
@@ -58,9 +57,9 @@ public record Exposure(double[][] lagDays, double zoneDays, long zones, long tar
             }
         });
         return new OfTile(
-                IntStream.range(0, windows.size())
-                        .mapToObj(w -> new Exposure(lagDays[w], sums[w][0], zones[0], (long) sums[w][1], sums[w][2]))
-                        .toList(),
+                Lists.of(
+                        windows.size(),
+                        w -> new Exposure(lagDays[w], sums[w][0], zones[0], (long) sums[w][1], sums[w][2])),
                 flags);
     }
 

@@ -7,6 +7,7 @@ import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
 import org.aftershock.etas.kernel.OctaveBins;
 import org.aftershock.law.DetectionGap;
+import org.aftershock.numeric.Vectors;
 
 /** What is left of a window in one zone once the gaps are taken out, as closed intervals in microseconds. */
 final class ObservedTime {
@@ -96,9 +97,8 @@ final class ObservedTime {
     private static final long[] LAG_EDGES = IntStream.rangeClosed(0, OctaveBins.LAGS.count())
             .mapToLong(lag -> Time.micros(OctaveBins.LAGS.edge(lag)))
             .toArray();
-    private static final double[] INVERSE_WIDTHS = IntStream.range(0, OctaveBins.LAGS.count())
-            .mapToDouble(lag -> 1.0 / (LAG_EDGES[lag + 1] - LAG_EDGES[lag]))
-            .toArray();
+    private static final double[] INVERSE_WIDTHS =
+            Vectors.of(OctaveBins.LAGS.count(), lag -> 1.0 / (LAG_EDGES[lag + 1] - LAG_EDGES[lag]));
 
     /** The interval is the first that does not end before the time. */
     private long until(long time, int interval) {

@@ -1,6 +1,7 @@
 package org.aftershock.etas.kernel;
 
 import java.util.stream.IntStream;
+import org.aftershock.numeric.Vectors;
 
 /**
  * Bins of a positive quantity, four to the octave, so that the bits of a double give its bin. The first bin reaches
@@ -26,12 +27,8 @@ public final class OctaveBins {
         edges = IntStream.rangeClosed(0, count)
                 .mapToDouble(bin -> Double.longBitsToDouble((long) (base + bin) << SHIFT))
                 .toArray();
-        centres = IntStream.range(0, count)
-                .mapToDouble(bin -> Math.sqrt(edges[bin] * edges[bin + 1]))
-                .toArray();
-        widths = IntStream.range(0, count)
-                .mapToDouble(bin -> bin == 0 ? edges[1] : centres[bin] * Math.log(edges[bin + 1] / edges[bin]))
-                .toArray();
+        centres = Vectors.of(count, bin -> Math.sqrt(edges[bin] * edges[bin + 1]));
+        widths = Vectors.of(count, bin -> bin == 0 ? edges[1] : centres[bin] * Math.log(edges[bin + 1] / edges[bin]));
         edges[0] = 0;
     }
 

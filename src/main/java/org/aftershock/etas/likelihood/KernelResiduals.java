@@ -9,6 +9,7 @@ import org.aftershock.etas.kernel.EtasParameter;
 import org.aftershock.etas.kernel.KernelTables;
 import org.aftershock.etas.kernel.OctaveBins;
 import org.aftershock.numeric.Matrices;
+import org.aftershock.numeric.Vectors;
 
 /**
  * How the aftershocks depart from the fitted kernels, by Rao's score test. Each parent's term of the intensity is multiplied by
@@ -166,9 +167,7 @@ public record KernelResiduals(double[] scores, double[][] information, double[] 
 
     private static double[][] byMagnitude(KernelTables tables) {
         return Arrays.stream(tables.grid().excesses())
-                .mapToObj(m -> TERMS.stream()
-                        .mapToDouble(term -> Math.pow(m, term.power))
-                        .toArray())
+                .mapToObj(m -> Vectors.of(TERMS, term -> Math.pow(m, term.power)))
                 .toArray(double[][]::new);
     }
 
@@ -178,15 +177,13 @@ public record KernelResiduals(double[] scores, double[][] information, double[] 
         Arrays.setAll(values, lag -> {
             double days = OctaveBins.LAGS.centre(lag);
             double log = Math.log(days + c);
-            return TERMS.stream()
-                    .mapToDouble(term -> switch (term.lag) {
-                        case ANY -> 1;
-                        case LOG -> log;
-                        case LOG_SQUARED -> log * log;
-                        case EARLY -> c / (days + c);
-                        case LATE -> Math.log1p(days / LATE_DAYS);
-                    })
-                    .toArray();
+            return Vectors.of(TERMS, term -> switch (term.lag) {
+                case ANY -> 1;
+                case LOG -> log;
+                case LOG_SQUARED -> log * log;
+                case EARLY -> c / (days + c);
+                case LATE -> Math.log1p(days / LATE_DAYS);
+            });
         });
         return values;
     }

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.MinDistance;
@@ -14,6 +13,7 @@ import org.aftershock.etas.data.Exposure;
 import org.aftershock.etas.data.Tile;
 import org.aftershock.etas.data.Tiling;
 import org.aftershock.index.PointTree;
+import org.aftershock.numeric.Vectors;
 
 /**
  * What one tile needs to smooth the background. Each target is the centre of a kernel whose weight is its probability
@@ -80,9 +80,7 @@ public record Smoothing(
     public Smoothing narrowed() {
         return new Smoothing(
                 places,
-                IntStream.range(0, leastKm.length)
-                        .mapToDouble(i -> Math.max(leastKm[i], bandwidthsKm[i] / 2))
-                        .toArray(),
+                Vectors.of(leastKm.length, i -> Math.max(leastKm[i], bandwidthsKm[i] / 2)),
                 leastKm,
                 routes,
                 routeWeights);

@@ -5,7 +5,6 @@ import static org.aftershock.law.GutenbergRichter.LN_10;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.ObjDoubleConsumer;
-import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Time;
 import org.aftershock.etas.kernel.EtasParameter;
@@ -14,6 +13,7 @@ import org.aftershock.etas.kernel.KernelTables;
 import org.aftershock.etas.kernel.OctaveBins;
 import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.model.TimeKernel;
+import org.aftershock.numeric.Vectors;
 import org.apache.commons.math3.special.Gamma;
 
 /**
@@ -37,12 +37,8 @@ public final class TemporalIntensity implements Serializable {
         point = tables.point();
         double slowest = 1e-3 / OctaveBins.LAGS.edge(grid.lags());
         int count = 2 + (int) (Math.log(40 / point.get(EtasParameter.C) / slowest) / STEP);
-        double[] x = IntStream.range(0, count)
-                .mapToDouble(q -> q == 0 ? 0 : slowest * Math.exp(STEP * (q - 1)))
-                .toArray();
-        ratesPerDay = Arrays.stream(x)
-                .map(rate -> rate + 1 / point.get(EtasParameter.TAU))
-                .toArray();
+        double[] x = Vectors.of(count, q -> q == 0 ? 0 : slowest * Math.exp(STEP * (q - 1)));
+        ratesPerDay = Vectors.map(x, rate -> rate + 1 / point.get(EtasParameter.TAU));
         amplitudes = new double[grid.magnitudes()][count];
         for (int bin = 0; bin < amplitudes.length; bin++) {
             TimeKernel kernel = point.time(grid.excesses()[bin]);

@@ -2,11 +2,11 @@ package org.aftershock.etas.likelihood;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.aftershock.etas.data.Exposure;
 import org.aftershock.etas.kernel.EtasParameter;
 import org.aftershock.etas.kernel.KernelTables;
 import org.aftershock.numeric.FisherScoring;
+import org.aftershock.numeric.Vectors;
 
 /**
  * What the likelihood of one tile needs.
@@ -50,9 +50,7 @@ public record TileLikelihood(ParentSummary summary, Exposure.OfTile targets, dou
     public double[] backgroundProbabilities(KernelTables tables) {
         double perDay = tables.point().get(EtasParameter.MU_PER_DAY);
         double[] intensities = intensities(tables);
-        return IntStream.range(0, intensities.length)
-                .mapToDouble(event -> perDay * background[event] / intensities[event])
-                .toArray();
+        return Vectors.of(intensities.length, event -> perDay * background[event] / intensities[event]);
     }
 
     /** λ at one event, with its gradient. The coordinates are μ, the three of distance, and then those of time. */

@@ -3,8 +3,8 @@ package org.aftershock.etas.table;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.Locale;
 import org.aftershock.contract.Column;
+import org.aftershock.contract.Prose;
 import org.aftershock.contract.Table;
 import org.aftershock.contract.TableValues;
 import org.jspecify.annotations.Nullable;
@@ -53,8 +53,7 @@ public record EtasSetupRow(
         @Column("Those between start and end that lie in a gap, and so only trigger")
         long inGaps) {
     public String inWords() {
-        return String.format(
-                Locale.ROOT,
+        return Prose.format(
                 "%,d targets of M ≥ %s from %s to %s; %s",
                 targets,
                 TableValues.plain(minMagnitude),
@@ -62,10 +61,7 @@ public record EtasSetupRow(
                 LocalDate.ofInstant(end, ZoneOffset.UTC),
                 gap == null
                         ? "no gaps"
-                        : String.format(
-                                Locale.ROOT,
-                                "%,d more lie in gaps after large events (G = %s)",
-                                inGaps,
-                                TableValues.plain(gap)));
+                        : Prose.format(
+                                "%,d more lie in gaps after large events (G = %s)", inGaps, TableValues.plain(gap)));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.Location;
 import org.aftershock.formats.text.Member;
@@ -23,9 +24,7 @@ record XlsSheet(String name, int index) implements Member {
         requireRoom(file, 25 * file.size());
         return Containers.checked(file, KIND, () -> {
             try (HSSFWorkbook book = workbook(file)) {
-                return IntStream.range(0, book.getNumberOfSheets())
-                        .mapToObj(k -> new XlsSheet(book.getSheetName(k), k))
-                        .toList();
+                return Lists.of(book.getNumberOfSheets(), k -> new XlsSheet(book.getSheetName(k), k));
             }
         });
     }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.aftershock.contract.Lists;
 
 /** One of the magnitudes that a bulletin lists for an event. */
 public record ReportedMagnitude(double value, String type, String author) {
@@ -14,16 +15,10 @@ public record ReportedMagnitude(double value, String type, String author) {
      * Without one, the first by that author, else the median of all. Single agencies can be units off.
      */
     public static Optional<ReportedMagnitude> preferred(List<ReportedMagnitude> all, String primeAuthor) {
-        List<ReportedMagnitude> moments = all.stream()
-                .filter(one -> one.type.regionMatches(true, 0, "mw", 0, 2))
-                .toList();
+        List<ReportedMagnitude> moments = Lists.where(all, one -> one.type.regionMatches(true, 0, "mw", 0, 2));
         List<ReportedMagnitude> pool = moments.isEmpty() ? all : moments;
-        return moments.stream()
-                .filter(one -> GLOBAL_CMT.contains(one.author))
-                .findFirst()
-                .or(() -> pool.stream()
-                        .filter(one -> one.author.equals(primeAuthor))
-                        .findFirst())
+        return Lists.first(moments, one -> GLOBAL_CMT.contains(one.author))
+                .or(() -> Lists.first(pool, one -> one.author.equals(primeAuthor)))
                 .or(() -> pool.stream()
                         .sorted(Comparator.comparingDouble(ReportedMagnitude::value))
                         .skip(pool.size() / 2)

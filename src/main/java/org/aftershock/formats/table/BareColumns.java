@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.UserError;
 import org.aftershock.formats.reader.RawEvent;
 import org.aftershock.formats.reader.ReadingRules;
@@ -137,9 +137,7 @@ final class BareColumns {
                 + table.rows().stream()
                         .limit(1)
                         .map(row -> " Its first row has "
-                                + Header.listed(IntStream.range(0, row.size())
-                                                .mapToObj(i -> (i + 1) + ": " + row.text(i))
-                                                .toList())
+                                + Header.listed(Lists.of(row.size(), i -> (i + 1) + ": " + row.text(i)))
                                         .replaceAll("\\p{Cntrl}", "?")
                                 + ".")
                         .collect(Collectors.joining());

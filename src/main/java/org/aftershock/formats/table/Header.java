@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aftershock.catalog.Rows;
+import org.aftershock.contract.Lists;
 import org.aftershock.formats.reader.ColumnChoice;
 import org.aftershock.formats.reader.Role;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +73,7 @@ record Header(List<String> names, Map<Role, Integer> cells) implements Serializa
 
     static Header of(List<String> names, @Nullable ColumnChoice choice) {
         Map<Role, Integer> cells = new EnumMap<>(Role.class);
-        List<String> plain = disambiguated(names.stream().map(Role::plain).toList());
+        List<String> plain = disambiguated(Lists.map(names, Role::plain));
         Map<Role, Integer> ranks = new EnumMap<>(Role.class);
         for (int i = 0; i < names.size(); i++) {
             List<String> spellings = spellings(names.get(i), plain.get(i));
@@ -90,19 +92,18 @@ record Header(List<String> names, Map<Role, Integer> cells) implements Serializa
             }
         }
         LIKE.forEach((role, like) -> {
-            int[] found = IntStream.range(0, names.size())
-                    .filter(i -> !cells.containsValue(i)
+            int[] found = Rows.where(
+                    names.size(),
+                    i -> !cells.containsValue(i)
                             && like.matcher(plain.get(i)).matches()
-                            && !ABOUT_A_VALUE.matcher(plain.get(i)).find())
-                    .toArray();
+                            && !ABOUT_A_VALUE.matcher(plain.get(i)).find());
             if (found.length == 1) {
                 cells.putIfAbsent(role, found[0]);
             }
         });
-        int[] dated = IntStream.range(0, names.size())
-                .filter(i ->
-                        !cells.containsValue(i) && DATED.matcher(plain.get(i)).matches())
-                .toArray();
+        int[] dated = Rows.where(
+                names.size(),
+                i -> !cells.containsValue(i) && DATED.matcher(plain.get(i)).matches());
         if (dated.length == 1 && Stream.of(Role.TIME, Role.DATE, Role.YEAR).noneMatch(cells::containsKey)) {
             cells.put(Role.TIME, dated[0]);
         }
@@ -158,12 +159,12 @@ record Header(List<String> names, Map<Role, Integer> cells) implements Serializa
 
     /** The roles whose heading only resembles a known one. */
     List<Role> guessed() {
-        return cells.keySet().stream()
-                .filter(role -> LIKE.containsKey(role)
+        return Lists.where(
+                cells.keySet(),
+                role -> LIKE.containsKey(role)
                         && has(role)
                         && LIKE.get(role).matcher(Role.plain(name(role))).matches()
-                        && rank(role, spellings(name(role), Role.plain(name(role)))) < 0)
-                .toList();
+                        && rank(role, spellings(name(role), Role.plain(name(role)))) < 0);
     }
 
     boolean isNotEnglish(Role role) {
@@ -217,9 +218,7 @@ record Header(List<String> names, Map<Role, Integer> cells) implements Serializa
 
     /** The headings that could each be the magnitude. */
     List<String> magnitudeNames() {
-        return names.stream()
-                .filter(name -> Role.MAGNITUDE.rank(Role.plain(name)) >= 0)
-                .toList();
+        return Lists.where(names, name -> Role.MAGNITUDE.rank(Role.plain(name)) >= 0);
     }
 
     /** The heading as it is, without a remark in brackets, and without a unit at its end. */
@@ -283,6 +282,6 @@ record Header(List<String> names, Map<Role, Integer> cells) implements Serializa
         if (column.matches("[1-9]\\d{0,3}")) {
             return Integer.parseInt(column) <= names.size() ? Integer.parseInt(column) - 1 : ABSENT;
         }
-        return names.stream().map(Role::plain).toList().indexOf(Role.plain(column));
+        return Lists.map(names, Role::plain).indexOf(Role.plain(column));
     }
 }

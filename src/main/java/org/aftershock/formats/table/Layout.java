@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Csv;
+import org.aftershock.catalog.Rows;
+import org.aftershock.contract.Lists;
 import org.aftershock.formats.reader.DepthScale;
 import org.aftershock.formats.reader.EventSink;
 import org.aftershock.formats.reader.EventTypes;
@@ -117,7 +119,7 @@ public final class Layout implements Serializable {
 
     /** The headings of those columns. */
     public static List<String> headingsRead(List<String> headings, ReadingRules rules) {
-        return roles(headings, rules).keySet().stream().map(headings::get).toList();
+        return Lists.map(roles(headings, rules).keySet(), headings::get);
     }
 
     /** How a {@link ColumnBlock} may hold a column of this role and type. Any other role is read from text. */
@@ -156,11 +158,8 @@ public final class Layout implements Serializable {
     static Layout of(Header own, Sample ownRows, ReadingRules rules, List<String> warnings) {
         PartitionFolders folders = PartitionFolders.of(own, ownRows, rules.columns());
         Header named = folders.header();
-        Sample sample = new Sample(
-                ownRows.source(),
-                ownRows.rows().stream()
-                        .map(row -> widened(row, own, folders.values()))
-                        .toList());
+        Sample sample =
+                new Sample(ownRows.source(), Lists.map(ownRows.rows(), row -> widened(row, own, folders.values())));
         if (!named.missing().isEmpty()) {
             String role = named.missing().get(0).key();
 
@@ -286,9 +285,7 @@ public final class Layout implements Serializable {
                 time,
                 List.of(latitude, longitude),
                 mark,
-                IntStream.range(0, header.names().size())
-                        .filter(cell -> !used.contains(cell))
-                        .toArray());
+                Rows.where(header.names().size(), cell -> !used.contains(cell)));
     }
 
     private static Fields widened(Fields row, Header own, List<String> folderValues) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.aftershock.contract.Lists;
 import org.aftershock.formats.reader.ReadingRules;
 import org.aftershock.formats.reader.Role;
 import org.aftershock.formats.text.Numbers;
@@ -29,9 +30,8 @@ record TableZone(ZoneId zone, String name) implements Serializable {
     static TableZone of(Header header, Sample sample, ReadingRules rules, List<String> warnings) {
         String headings =
                 (header.name(Role.TIME) + " " + header.name(Role.DATE) + " " + header.name(Role.HOUR)).strip();
-        List<String> cells = sample.rows().stream()
-                .map(row -> row.text(header.cell(header.has(Role.TIME) ? Role.TIME : Role.DATE)))
-                .toList();
+        List<String> cells =
+                Lists.map(sample.rows(), row -> row.text(header.cell(header.has(Role.TIME) ? Role.TIME : Role.DATE)));
         AngleColumn east = AngleColumn.of(Role.LONGITUDE, header, sample, new ArrayList<>());
         double[] longitudes = sample.rows().stream()
                 .filter(row -> header.has(Role.LONGITUDE))

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Names;
 import org.aftershock.formats.reader.ReadingRules;
 import org.aftershock.formats.reader.Role;
@@ -248,30 +249,28 @@ record TimeColumns(
 
     /** A written date and a date in parts must be the same day, unless the written one names its zone. */
     private static void requireSameDates(Header header, Sample sample, int stamp) {
-        List<Fields> differing = sample.rows().stream()
-                .filter(row -> {
-                    long parts = Calendar.of(
-                            row.number(header.cell(Role.YEAR)),
-                            row.number(header.cell(Role.MONTH)),
-                            row.number(header.cell(Role.DAY)),
-                            0,
-                            0,
-                            0);
-                    long[] written = Stream.of(DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST)
-                            .mapToLong(order -> new Timestamps(ZoneOffset.UTC, order).parse(row, stamp))
-                            .filter(time -> time != Calendar.INVALID)
-                            .toArray();
-                    return parts != Calendar.INVALID
-                            && written.length > 0
-                            && !row.text(stamp).matches(".*:.*([A-LN-Z]|[+-]\\d\\d:?\\d\\d)")
-                            && Arrays.stream(written)
-                                    .noneMatch(time -> time >= parts
-                                            && time
-                                                    <= parts
-                                                            + Time.MICROS_PER_DAY
-                                                            - (row.text(stamp).contains(":") ? 0 : 1));
-                })
-                .toList();
+        List<Fields> differing = Lists.where(sample.rows(), row -> {
+            long parts = Calendar.of(
+                    row.number(header.cell(Role.YEAR)),
+                    row.number(header.cell(Role.MONTH)),
+                    row.number(header.cell(Role.DAY)),
+                    0,
+                    0,
+                    0);
+            long[] written = Stream.of(DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST)
+                    .mapToLong(order -> new Timestamps(ZoneOffset.UTC, order).parse(row, stamp))
+                    .filter(time -> time != Calendar.INVALID)
+                    .toArray();
+            return parts != Calendar.INVALID
+                    && written.length > 0
+                    && !row.text(stamp).matches(".*:.*([A-LN-Z]|[+-]\\d\\d:?\\d\\d)")
+                    && Arrays.stream(written)
+                            .noneMatch(time -> time >= parts
+                                    && time
+                                            <= parts
+                                                    + Time.MICROS_PER_DAY
+                                                    - (row.text(stamp).contains(":") ? 0 : 1));
+        });
         if (20 * differing.size() > sample.rows().size()
                 && !header.names().get(stamp).matches("(?i).*(utc|gmt).*")) {
             Fields row = differing.get(0);

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of one row, trimmed and unquoted, as views of the row's bytes. A cell past the last is empty. */
@@ -131,7 +131,7 @@ public final class Fields {
     }
 
     public List<String> texts() {
-        return IntStream.range(0, size).mapToObj(this::text).toList();
+        return Lists.of(size, this::text);
     }
 
     /** The cell's value, or NaN if it is no number. */

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Notes;
+import org.aftershock.contract.Prose;
+import org.aftershock.numeric.Vectors;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.MaxEval;
@@ -61,7 +63,7 @@ public final class CvFit {
         if (points.size() < 2) {
             return List.of(row("cv", null, "needs p with an error in at least 2 magnitude bins"));
         }
-        double[] misfits = Arrays.stream(GRID).map(this::chiSquare).toArray();
+        double[] misfits = Vectors.map(GRID, this::chiSquare);
         int best = IntStream.range(0, GRID.length)
                 .boxed()
                 .min(Comparator.comparingDouble(i -> misfits[i]))
@@ -70,12 +72,9 @@ public final class CvFit {
         if (best == 0 || best == GRID.length - 1) {
             notes.add(
                     0,
-                    String.format(
-                            Locale.ROOT,
+                    Prose.format(
                             "no best fit for CV from %s to %.0f: the misfit is least at %s",
-                            LEAST_CV,
-                            MOST_CV,
-                            best == 0 ? "the smoothest stress" : "the roughest stress"));
+                            LEAST_CV, MOST_CV, best == 0 ? "the smoothest stress" : "the roughest stress"));
             return List.of(row("cv", null, Notes.cell(notes)));
         }
         double cv = new BrentOptimizer(1e-7, 1e-9)
@@ -89,11 +88,9 @@ public final class CvFit {
         int freedom = points.size() - 1;
         double pValue = Gamma.regularizedGammaQ(freedom / 2.0, least / 2);
         if (pValue < 0.05) {
-            notes.add(String.format(
-                    Locale.ROOT,
+            notes.add(Prose.format(
                     "the model fits poorly (χ² %.1f on %d degrees of freedom), so the interval is widened",
-                    least,
-                    freedom));
+                    least, freedom));
         }
         double limit = least + CHI_SQUARE_95 * Math.max(1, least / freedom);
         Double low = edge(cv, misfits, limit, -1);
@@ -105,10 +102,7 @@ public final class CvFit {
         rows.add(new RateStateRow(selection, "cv", null, cv, low, high, Notes.cell(notes)));
         rows.add(row("chi_square", least, null));
         rows.add(row("fit_p_value", pValue, null));
-        rows.add(row(
-                "alpha",
-                model.withCv(cv).alpha(points.stream().map(MeasuredP::magnitude).toList()),
-                null));
+        rows.add(row("alpha", model.withCv(cv).alpha(Lists.map(points, MeasuredP::magnitude)), null));
         rows.addAll(curve(cv, low == null ? LEAST_CV : low, high == null ? MOST_CV : high));
         return rows;
     }
@@ -134,13 +128,12 @@ public final class CvFit {
                 .filter(point -> Arrays.stream(GRID)
                         .allMatch(
                                 cv -> p(cv, point.magnitude()) < point.p() - Math.sqrt(CHI_SQUARE_95) * point.error()))
-                .map(point -> String.format(Locale.ROOT, "%.2f", point.magnitude()))
+                .map(point -> Prose.format("%.2f", point.magnitude()))
                 .toList();
         return magnitudes.isEmpty()
                 ? List.of()
                 : List.of("the model cannot reach the p measured at M " + String.join(", ", magnitudes)
-                        + String.format(
-                                Locale.ROOT,
+                        + Prose.format(
                                 ": p above 1 needs strong unloading by afterslip (afterslip_share under about %.2g)",
                                 -STEEPENING_UNLOAD * model.aSigmaMpa() / model.stressDropMpa()));
     }
@@ -160,9 +153,7 @@ public final class CvFit {
     }
 
     private double chiSquare(double cv) {
-        return points.stream()
-                .mapToDouble(point -> Math.pow((point.p() - p(cv, point.magnitude())) / point.error(), 2))
-                .sum();
+        return Vectors.sum(points, point -> Math.pow((point.p() - p(cv, point.magnitude())) / point.error(), 2));
     }
 
     private double p(double cv, double magnitude) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.aftershock.contract.Lists;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
@@ -60,9 +61,7 @@ public record Predictions(
         double hurst = model.hurst();
         double drop = model.stressDropMpa();
         double share = model.afterslipShare();
-        List<Double> drops = grid.sweepStressDropMpa().stream()
-                .filter(model::takesStressDrop)
-                .toList();
+        List<Double> drops = Lists.where(grid.sweepStressDropMpa(), model::takesStressDrop);
         return Stream.of(
                         sweep("cv", grid.sweepCv(), model::withCv, grid),
                         sweep("hurst", grid.sweepHurst(), value -> model.with(cv, value, drop, share), grid),

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.aftershock.catalog.Texts;
+import org.aftershock.contract.Lists;
 import org.aftershock.engine.Parts;
 import org.aftershock.index.IdIndex;
 import org.aftershock.partition.layout.IdPartitioner;
@@ -65,9 +66,7 @@ public final class ConnectedComponents {
             order[rows[k]] = k;
         }
         return new Jump(
-                Edges.concat(replies.stream()
-                                .map(reply -> reply.content().ancestors)
-                                .toList())
+                Edges.concat(Lists.map(replies, reply -> reply.content().ancestors))
                         .pick(order),
                 replies.stream().anyMatch(reply -> reply.content().changed));
     }

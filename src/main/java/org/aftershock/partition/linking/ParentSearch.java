@@ -4,14 +4,14 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Rows;
+import org.aftershock.contract.Lists;
 import org.aftershock.engine.Engine;
 import org.aftershock.engine.Parts;
 import org.aftershock.index.ParentIndex;
 import org.aftershock.index.ParentMetric;
+import org.aftershock.numeric.Vectors;
 import org.aftershock.partition.layout.CellBounds;
 import org.aftershock.partition.layout.DistributedCatalog;
 import org.aftershock.partition.layout.IdPartitioner;
@@ -105,10 +105,9 @@ public final class ParentSearch {
     private static int[][] promising(Found found, long before, SpatialCells cells, ParentMetric metric) {
         Events events = found.events;
         double[] magnitudes = cells.byNode(CellBounds::largestUnshared);
-        double[] terms = Arrays.stream(magnitudes).map(metric::parentTerm).toArray();
-        double[] childTerms = IntStream.range(0, events.size())
-                .mapToDouble(i -> metric.childTerm(events.times()[i], events.magnitudes()[i]))
-                .toArray();
+        double[] terms = Vectors.map(magnitudes, metric::parentTerm);
+        double[] childTerms =
+                Vectors.of(events.size(), i -> metric.childTerm(events.times()[i], events.magnitudes()[i]));
         return cells.route(
                 events,
                 (i, node, chordSquared) -> metric.bound(
@@ -133,9 +132,8 @@ public final class ParentSearch {
     }
 
     private static Found improved(Found found, List<RowMessage<Response>> replies) {
-        Events parents = Events.concat(Stream.concat(
-                        Stream.of(found.parents), replies.stream().map(reply -> reply.content().parents))
-                .toList());
+        Events parents = Events.concat(
+                Lists.concat(List.of(found.parents), Lists.map(replies, reply -> reply.content().parents)));
         int[] parentRows = found.parentRows.clone();
         double[] scores = found.scores.clone();
         int offered = found.parents.size();

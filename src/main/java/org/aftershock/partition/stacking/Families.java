@@ -5,9 +5,9 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
+import org.aftershock.contract.Lists;
 import org.aftershock.index.IdIndex;
 import org.aftershock.partition.linking.Edges;
 
@@ -29,10 +29,8 @@ record Families(Events members, int[] children, int[] parents, int[] above) impl
     }
 
     static Families of(Events local, List<Arrival> arrivals, boolean allGenerations) {
-        Events members =
-                Events.concat(Stream.concat(Stream.of(local), arrivals.stream().map(Arrival::children))
-                        .toList());
-        Edges edges = Edges.concat(arrivals.stream().map(Arrival::edges).toList());
+        Events members = Events.concat(Lists.concat(List.of(local), Lists.map(arrivals, Arrival::children)));
+        Edges edges = Edges.concat(Lists.map(arrivals, Arrival::edges));
         IdIndex localIds = new IdIndex(local.ids());
         int[] above = new int[edges.draws().length];
         int[] parents = new int[above.length];

@@ -9,6 +9,7 @@ import org.aftershock.catalog.Time;
 import org.aftershock.engine.Engine;
 import org.aftershock.engine.Parts;
 import org.aftershock.index.WindowIndex;
+import org.aftershock.numeric.Vectors;
 import org.aftershock.partition.layout.DistributedCatalog;
 import org.aftershock.partition.layout.IdPartitioner;
 import org.aftershock.partition.layout.RowMessage;
@@ -23,9 +24,7 @@ final class NextMainshock {
         Engine.Shared<SpatialCells> cells = catalog.engine().share(catalog.cells());
         Parts<List<RowMessage<Events>>> asked = sequences.exchange(catalog.partitions(), (part, block, outbox) -> {
             Events mainshocks = block.mainshocks();
-            double[] own = Arrays.stream(mainshocks.magnitudes())
-                    .map(zone.radius()::km)
-                    .toArray();
+            double[] own = Vectors.map(mainshocks.magnitudes(), zone.radius()::km);
             double[] theirs = cells.get().byNode(bounds -> zone.radius().km(bounds.largest()));
             int[][] rowsByCell = cells.get()
                     .route(
@@ -81,8 +80,7 @@ final class NextMainshock {
 
     private record MagnitudeBand(long[] times, double[] radiiKm, double widestKm, WindowIndex index) {
         static MagnitudeBand of(Events events, ExclusionZone zone) {
-            double[] radii =
-                    Arrays.stream(events.magnitudes()).map(zone.radius()::km).toArray();
+            double[] radii = Vectors.map(events.magnitudes(), zone.radius()::km);
             double widest = Arrays.stream(radii).max().orElseThrow();
             return new MagnitudeBand(
                     events.times(),

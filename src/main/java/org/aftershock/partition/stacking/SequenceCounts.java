@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Rows;
+import org.aftershock.contract.Lists;
 import org.aftershock.partition.layout.RowMessage;
 import org.aftershock.partition.layout.SpatialCells;
 
@@ -82,8 +83,7 @@ record SequenceCounts(long[] counts, double[] largest, long[] last, Events borde
                 all.counts,
                 all.largest,
                 all.last,
-                Events.concat(
-                        replies.stream().map(reply -> reply.content().border).toList()),
+                Events.concat(Lists.map(replies, reply -> reply.content().border)),
                 replies.stream()
                         .flatMapToInt(reply -> Arrays.stream(Rows.pick(reply.rows(), reply.content().borderOwners)))
                         .toArray());

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -49,15 +50,12 @@ public sealed interface Block {
         /** Columns whose heading starts with {@code <} hold words and align left; the rest hold numbers. Empty columns are left out. */
         public static Listing table(String title, boolean open, List<String> headings, Stream<List<String>> rows) {
             List<List<String>> body = rows.toList();
-            List<String> head = headings.stream()
-                    .map(heading -> heading.replaceFirst("^<", ""))
-                    .toList();
+            List<String> head = Lists.map(headings, heading -> heading.replaceFirst("^<", ""));
             Function<List<String>, List<Cell>> cells = row -> IntStream.range(0, row.size())
                     .filter(i -> body.stream().anyMatch(each -> !each.get(i).isEmpty()))
                     .mapToObj(i -> new Cell(headings.get(i).startsWith("<") ? "words" : "number", row.get(i)))
                     .toList();
-            return new Listing(
-                    title, open, cells.apply(head), body.stream().map(cells).toList(), null);
+            return new Listing(title, open, cells.apply(head), Lists.map(body, cells), null);
         }
 
         public static Listing code(String title, String code) {

@@ -1,7 +1,7 @@
 package org.aftershock.report.page;
 
 import java.util.List;
-import java.util.Locale;
+import org.aftershock.contract.Prose;
 
 /** Colours that readers with any common colour blindness can tell apart. */
 public final class Colours {
@@ -36,6 +36,6 @@ public final class Colours {
             int to = (ORDERED[below + 1] >> shift) & 0xff;
             colour |= (int) Math.round(from + (place - below) * (to - from)) << shift;
         }
-        return String.format(Locale.ROOT, "#%06x", colour);
+        return Prose.format("#%06x", colour);
     }
 }

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import org.aftershock.contract.Lists;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.Uncheck;
 
@@ -43,9 +44,7 @@ public record Page(String title, String subtitle, List<Section> sections) {
                         "title",
                         section.title(),
                         "blocks",
-                        section.blocks().stream()
-                                .map(block -> scope(block, plots))
-                                .toList()))
+                        Lists.map(section.blocks(), block -> scope(block, plots))))
                 .toList();
         Map<String, Object> scope = Map.of(
                 "title", title,
@@ -99,9 +98,7 @@ public record Page(String title, String subtitle, List<Section> sections) {
 
     private static Map<String, Object> scope(Block block, Map<String, List<Plot>> plots) {
         if (block instanceof Block.Figure figure) {
-            List<Plot.View> views = plots.getOrDefault(figure.id(), List.of()).stream()
-                    .map(Plot::view)
-                    .toList();
+            List<Plot.View> views = Lists.map(plots.getOrDefault(figure.id(), List.of()), Plot::view);
             return Map.of(
                     "figure",
                     Map.of(

@@ -3,6 +3,7 @@ package org.aftershock.selection.clusters;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.aftershock.numeric.Vectors;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
@@ -49,11 +50,7 @@ public final class PoissonTests {
         return new double[] {
             distance,
             (BINS - 1) * StatUtils.variance(counts) * BINS / n,
-            4
-                    * (BINS - 1)
-                    * StatUtils.variance(Arrays.stream(counts)
-                            .map(count -> Math.sqrt(count + 0.375))
-                            .toArray())
+            4 * (BINS - 1) * StatUtils.variance(Vectors.map(counts, count -> Math.sqrt(count + 0.375)))
         };
     }
 
@@ -82,6 +79,6 @@ public final class PoissonTests {
             double[] drawn = statistics(shares);
             Arrays.setAll(farther, k -> farther[k] + (drawn[k] >= observed[k] * (1 - 1e-12) ? 1 : 0));
         }
-        return Arrays.stream(farther).map(count -> count / (SIMULATIONS + 1)).toArray();
+        return Vectors.map(farther, count -> count / (SIMULATIONS + 1));
     }
 }

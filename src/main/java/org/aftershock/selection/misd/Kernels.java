@@ -7,6 +7,7 @@ import org.aftershock.catalog.Time;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.OfSelection;
 import org.aftershock.contract.Table;
+import org.aftershock.numeric.Vectors;
 
 /**
  * MISD's triggering kernels: the rate in time λt by trigger magnitude and lag, per day and trigger, and the density in
@@ -70,12 +71,10 @@ public record Kernels(PairBins bins, double[] time, double[] space) {
 
     /** λt · λr in each pair bin. */
     public double[] products() {
-        double[] products = new double[bins.size()];
-        Arrays.setAll(
-                products,
+        return Vectors.of(
+                bins.size(),
                 bin -> time[bin / bins.rings()]
                         * space[bin / bins.rings() / bins.lags() * bins.rings() + bin % bins.rings()]);
-        return products;
     }
 
     /** The log-likelihood per event. Each maximisation makes the expected number of events equal the observed one. */

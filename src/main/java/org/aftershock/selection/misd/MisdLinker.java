@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Time;
 import org.aftershock.engine.Engine;
 import org.aftershock.engine.Parts;
 import org.aftershock.numeric.Matrices;
+import org.aftershock.numeric.Vectors;
 import org.aftershock.partition.layout.DistributedCatalog;
 import org.aftershock.partition.layout.TimeSlices;
 import org.aftershock.partition.linking.Edges;
@@ -139,9 +139,8 @@ final class MisdLinker {
                                 .edges());
                         Arrays.fill(edges.get(draw).draws(), draw);
                     }
-                    double[] probabilities = IntStream.range(0, rates.length)
-                            .mapToDouble(slice.counts.weigh(model.kernel, rates)::backgroundProbability)
-                            .toArray();
+                    double[] probabilities =
+                            Vectors.of(rates.length, slice.counts.weigh(model.kernel, rates)::backgroundProbability);
                     return new MisdLinks.LinkBlock(
                             Links.of(slice.own, parents[0], slice.gathered), probabilities, Edges.concat(edges));
                 })

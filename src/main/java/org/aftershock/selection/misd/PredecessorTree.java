@@ -5,6 +5,7 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Sphere;
 import org.aftershock.index.PointTree;
+import org.aftershock.numeric.Vectors;
 
 /**
  * The events of one magnitude bin in a k-d tree, as a clock sweeps over them. Each node knows how many of its events lie in
@@ -41,8 +42,7 @@ final class PredecessorTree {
     /** The events must be in time order. */
     PredecessorTree(Events events, PairBins bins) {
         lagEdgesMicros = bins.lagEdgesMicros();
-        ringChordsSquared =
-                Arrays.stream(bins.ringEdgesKm()).map(Sphere::chordSquared).toArray();
+        ringChordsSquared = Vectors.map(bins.ringEdgesKm(), Sphere::chordSquared);
         lags = bins.lags();
         times = events.times();
         places = events.places();

@@ -1,8 +1,8 @@
 package org.aftershock.selection.nearestneighbor;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
+import org.aftershock.contract.Prose;
 import org.aftershock.contract.Warning;
 import org.aftershock.engine.Parts;
 import org.aftershock.partition.linking.Links;
@@ -25,7 +25,7 @@ record ProximityLinks(
     @Override
     public List<String> remarks() {
         return threshold.stream()
-                .mapToObj(value -> String.format(Locale.ROOT, "under log10 proximity %.2f", value))
+                .mapToObj(value -> Prose.format("under log10 proximity %.2f", value))
                 .toList();
     }
 }

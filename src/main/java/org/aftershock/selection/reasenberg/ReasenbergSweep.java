@@ -6,6 +6,7 @@ import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Sphere;
 import org.aftershock.catalog.Time;
 import org.aftershock.index.DisjointSets;
+import org.aftershock.numeric.Vectors;
 
 /** Reasenberg's sequential pass over events in time order. */
 final class ReasenbergSweep {
@@ -27,9 +28,7 @@ final class ReasenbergSweep {
         this.leastMagnitude = leastMagnitude;
         this.events = events;
         places = events.places();
-        cracksKm = Arrays.stream(events.magnitudes())
-                .map(m -> 0.011 * Math.pow(10, 0.4 * m))
-                .toArray();
+        cracksKm = Vectors.map(events.magnitudes(), m -> 0.011 * Math.pow(10, 0.4 * m));
         clusters = new DisjointSets(events.size());
         largest = new int[events.size()];
         Arrays.fill(largest, -1);

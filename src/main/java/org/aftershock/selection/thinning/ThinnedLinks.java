@@ -2,11 +2,11 @@ package org.aftershock.selection.thinning;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.MinDistance;
 import org.aftershock.catalog.Rounding;
+import org.aftershock.contract.Prose;
 import org.aftershock.contract.UserError;
 import org.aftershock.engine.Engine;
 import org.aftershock.engine.Parts;
@@ -46,12 +46,9 @@ public record ThinnedLinks(Parts<Links> links, double expectedBackground, int po
                 nearest.map((slice, found) -> found.events().where(i -> found.scores()[i] > rule.log10Eta0()));
         long size = pooled.aggregate((slice, events) -> (long) events.size(), Long::sum);
         if (size * BYTES_PER_POOLED_EVENT > catalog.engine().taskBytes()) {
-            throw new UserError(String.format(
-                    Locale.ROOT,
+            throw new UserError(Prose.format(
                     "selections.%s must hold %,d events in every task, which needs %,d MB each. Raise catalog.min_magnitude, cut a region, or give more memory.",
-                    name,
-                    size,
-                    (size * BYTES_PER_POOLED_EVENT) >> 20));
+                    name, size, (size * BYTES_PER_POOLED_EVENT) >> 20));
         }
         Engine.Shared<ShuffledPool> pool = catalog.engine()
                 .share(new ShuffledPool(
@@ -74,8 +71,7 @@ public record ThinnedLinks(Parts<Links> links, double expectedBackground, int po
 
     @Override
     public List<String> remarks() {
-        return List.of(String.format(
-                Locale.ROOT, "in one random draw; %,.0f background events are expected", expectedBackground));
+        return List.of(Prose.format("in one random draw; %,.0f background events are expected", expectedBackground));
     }
 
     private static Drawn draw(ParentSearch.Found found, double[] shuffled, double alpha0, long seed) {

@@ -2,7 +2,6 @@ package org.aftershock.stage.estimate;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,6 +14,8 @@ import org.aftershock.catalog.BValue;
 import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
+import org.aftershock.contract.Lists;
+import org.aftershock.contract.Prose;
 import org.aftershock.engine.Engine;
 import org.aftershock.engine.Parts;
 import org.aftershock.estimate.BinResult;
@@ -138,9 +139,8 @@ final class NullTester {
             List<BinResult> bins,
             int count,
             Consumer<String> progress) {
-        OptionalDouble observed = slope(
-                estimator,
-                bins.stream().filter(bin -> same.bins().contains(bin.binLow())).toList());
+        OptionalDouble observed =
+                slope(estimator, Lists.where(bins, bin -> same.bins().contains(bin.binLow())));
         if (observed.isEmpty()) {
             return NullTest.impossible(
                     estimator,
@@ -165,14 +165,9 @@ final class NullTester {
                     "no productivity gives surrogates within 20% of the catalog's " + NumberText.count((double) size)
                             + " events");
         }
-        progress.accept(String.format(
-                Locale.ROOT,
+        progress.accept(Prose.format(
                 "  %s: %d surrogates with b %.2f and K %.3f, of about %,.0f events",
-                same.analysis().selection(),
-                count,
-                surrogates.b(),
-                k,
-                median));
+                same.analysis().selection(), count, surrogates.b(), k, median));
         return NullTest.of(
                 estimator,
                 observed.getAsDouble(),
@@ -194,11 +189,7 @@ final class NullTester {
     }
 
     private static OptionalDouble slope(String estimator, List<BinResult> bins) {
-        return BinResult.slope(
-                estimator,
-                bins.stream()
-                        .filter(bin -> bin.mainshocks() >= Mainshocks.FEWEST_TO_RESAMPLE)
-                        .toList());
+        return BinResult.slope(estimator, Lists.where(bins, bin -> bin.mainshocks() >= Mainshocks.FEWEST_TO_RESAMPLE));
     }
 
     private double medianSize(Engine.Shared<Surrogates> surrogates, double k) {

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.aftershock.catalog.CompletenessCheck;
 import org.aftershock.catalog.CompletenessSetting;
 import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.catalog.StudyRegion;
 import org.aftershock.contract.Citation;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Wording;
 import org.aftershock.etas.EtasFit;
 import org.aftershock.etas.EtasProblem;
@@ -128,12 +128,9 @@ public final class EtasStage implements Stage<EtasStage.EtasStageSettings> {
                             Written::plus);
             return new StageResult(
                     events.plus(staging.writeSmall(fit.rows(), List.of())),
-                    Stream.concat(
-                                    Wording.COMMAND_LINE
-                                            .of(CompletenessCheck.warnings(settings.completeness, magnitudes))
-                                            .stream(),
-                                    fit.warnings().stream())
-                            .toList(),
+                    Lists.concat(
+                            Wording.COMMAND_LINE.of(CompletenessCheck.warnings(settings.completeness, magnitudes)),
+                            fit.warnings()),
                     fit.summary());
         } catch (NoFit none) {
             if (settings.etas.enabled() != EtasSettings.Switch.IF_POSSIBLE) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aftershock.catalog.LikelyDuplicates;
 import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Wording;
 import org.aftershock.ingest.Accounting;
 import org.aftershock.ingest.CatalogSettings;
@@ -99,11 +100,11 @@ public final class IngestStage implements Stage<CatalogSettings> {
                 file,
                 readings.stream().mapToLong(Reading::read).sum(),
                 readings.stream().mapToLong(Reading::rejected).sum(),
-                readings.stream().flatMap(reading -> reading.first().stream()).toList(),
+                Lists.flatMap(readings, reading -> reading.first()),
                 settings));
         accounting.requireEvents();
-        Written written = staging.ensure(
-                Written.sum(results.stream().map(PartitionTotals::written).toList()), List.of(Reject.class));
+        Written written =
+                staging.ensure(Written.sum(Lists.map(results, PartitionTotals::written)), List.of(Reject.class));
         staging.verify(written);
 
         DistributedCatalog catalog = IngestedCatalog.of(context);
@@ -140,15 +141,10 @@ public final class IngestStage implements Stage<CatalogSettings> {
 
     private static PartitionTotals deduplicate(
             Staging staging, int part, List<Delivery> deliveries, CatalogSettings settings) throws IOException {
-        DeduplicatedEvents kept = DeduplicatedEvents.of(
-                deliveries.stream()
-                        .flatMap(delivery -> delivery.rows().stream())
-                        .toList(),
-                settings);
-        List<Reading> readings = deliveries.stream()
-                .flatMap(delivery -> delivery.readings().stream())
-                .toList();
-        Written written = Written.sum(deliveries.stream().map(Delivery::written).toList());
+        DeduplicatedEvents kept =
+                DeduplicatedEvents.of(Lists.flatMap(deliveries, delivery -> delivery.rows()), settings);
+        List<Reading> readings = Lists.flatMap(deliveries, delivery -> delivery.readings());
+        Written written = Written.sum(Lists.map(deliveries, Delivery::written));
         return new PartitionTotals(
                 readings.stream()
                         .map(reading -> Accounting.ofReading(reading.read(), reading.rejected()))

@@ -3,9 +3,9 @@ package org.aftershock.stage.ingest;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Prose;
 import org.aftershock.files.Location;
 import org.aftershock.partition.layout.DistributedCatalog;
 import org.aftershock.stage.StageContext;
@@ -39,12 +39,9 @@ public final class IngestedCatalog {
                 context::partitionsFor);
         int wanted = context.partitionsFor(catalog.extent().events());
         if (catalog.partitions() < wanted) {
-            context.say(String.format(
-                    Locale.ROOT,
+            context.say(Prose.format(
                     "--partitions is lowered from %,d to %,d, the most that %,d events can use. No result changes.",
-                    wanted,
-                    catalog.partitions(),
-                    catalog.extent().events()));
+                    wanted, catalog.partitions(), catalog.extent().events()));
         }
         return catalog;
     }

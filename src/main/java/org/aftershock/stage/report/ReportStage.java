@@ -3,7 +3,8 @@ package org.aftershock.stage.report;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
+import org.aftershock.contract.Lists;
+import org.aftershock.contract.Prose;
 import org.aftershock.files.Location;
 import org.aftershock.job.Job;
 import org.aftershock.report.MethodSentence;
@@ -31,8 +32,7 @@ public record ReportStage(List<Stage<?>> earlier) implements Stage<Stage.NoSetti
 
     @Override
     public Outline outline() {
-        return Outline.of(NAME, IngestStage.NAME)
-                .using(earlier.stream().map(Stage::name).toList());
+        return Outline.of(NAME, IngestStage.NAME).using(Lists.map(earlier, Stage::name));
     }
 
     @Override
@@ -55,9 +55,7 @@ public record ReportStage(List<Stage<?>> earlier) implements Stage<Stage.NoSetti
         byte[] html = draw(context.manifest(), context);
         context.staging().folder().resolve(Publication.REPORT).writeAll(html);
         return new StageResult(
-                Written.NOTHING,
-                List.of(),
-                String.format(Locale.ROOT, "%s, %.1f MB", Publication.REPORT, html.length / 1e6));
+                Written.NOTHING, List.of(), Prose.format("%s, %.1f MB", Publication.REPORT, html.length / 1e6));
     }
 
     /** Draws a finished run's report again, without Spark, and returns the file. */
@@ -69,7 +67,7 @@ public record ReportStage(List<Stage<?>> earlier) implements Stage<Stage.NoSetti
         Provenance provenance = RecordedJob.provenance(manifest);
         ReportData data = new ReportData(
                 type -> Uncheck.get(() -> tables.rows(type)),
-                provenance.selections().stream().map(Provenance.Choice::name).toList());
+                Lists.map(provenance.selections(), Provenance.Choice::name));
         List<MethodSentence> method = earlier.stream()
                 .filter(stage -> manifest.stage(stage.name()).isPresent())
                 .flatMap(stage -> stage.describe(data, provenance).stream())

@@ -5,12 +5,12 @@ import java.io.Serializable;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Rows;
 import org.aftershock.contract.Method;
 import org.aftershock.contract.Notes;
+import org.aftershock.contract.Prose;
 import org.aftershock.contract.Wording;
 import org.aftershock.engine.Parts;
 import org.aftershock.job.Job;
@@ -104,8 +104,7 @@ public record SelectStage(List<Method<Selection>> methods) implements Stage<Sele
                 rows.addAll(linked.rows());
                 Stream.concat(linked.notes().stream(), linked.warnings().stream())
                         .forEach(note -> warnings.add(selection.name() + ": " + note.text(Wording.COMMAND_LINE) + "."));
-                context.say(String.format(
-                        Locale.ROOT,
+                context.say(Prose.format(
                         "  %s: %,d events triggered (%.1f%%)%s",
                         selection.name(),
                         totals.triggered,

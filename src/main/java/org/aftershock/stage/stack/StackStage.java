@@ -3,12 +3,12 @@ package org.aftershock.stage.stack;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.Completeness.PeriodRow;
 import org.aftershock.catalog.CompletenessCheck;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Lists;
+import org.aftershock.contract.Prose;
 import org.aftershock.contract.UserError;
 import org.aftershock.contract.Wording;
 import org.aftershock.engine.Parts;
@@ -65,8 +65,7 @@ public final class StackStage implements Stage<StackSettings> {
                 throw new UserError(
                         "mainshocks.max_depth_km is set, but the catalog gives no depths. Remove that key, or name the depth column with catalog.columns.");
             }
-            warnings.add(String.format(
-                    Locale.ROOT,
+            warnings.add(Prose.format(
                     "%,d events have no depth, so mainshocks.max_depth_km bars them from being mainshocks.",
                     extent.withoutDepth()));
         }
@@ -85,18 +84,13 @@ public final class StackStage implements Stage<StackSettings> {
             }
         }
         written = written.plus(context.staging()
-                .writeSmall(
-                        Stream.<Record>concat(bins.stream(), observation.completeness().rows().stream())
-                                .toList(),
-                        List.of(BinRow.class)));
+                .writeSmall(Lists.concat(bins, observation.completeness().rows()), List.of(BinRow.class)));
         return new StageResult(
                 context.staging().ensure(written, List.of(MainshockRow.class, StackRow.class)),
                 warnings,
-                String.format(
-                        Locale.ROOT,
+                Prose.format(
                         "%,d rows in %d stacks",
-                        bins.stream().mapToLong(BinRow::stackRows).sum(),
-                        bins.size()));
+                        bins.stream().mapToLong(BinRow::stackRows).sum(), bins.size()));
     }
 
     @Override
@@ -138,8 +132,7 @@ public final class StackStage implements Stage<StackSettings> {
     private static List<String> lateEnd(DistributedCatalog.Extent extent, long end) {
         double silentDays = Time.days(end - extent.last());
         return silentDays > Math.max(1, 30 * Time.days(extent.last() - extent.first()) / extent.events())
-                ? List.of(String.format(
-                        Locale.ROOT,
+                ? List.of(Prose.format(
                         "catalog.end is %,.0f days after the last event, and that time counts as observed. If the data stop earlier, set catalog.end to then.",
                         silentDays))
                 : List.of();

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Texts;
+import org.aftershock.contract.Lists;
 import org.aftershock.estimate.sample.Stack;
 import org.aftershock.files.Location;
 import org.aftershock.partition.stacking.BinRow;
@@ -30,10 +31,9 @@ public final class StoredStack implements Stack {
         public static BinFiles of(BinRow bin, List<Location> allMainshockFiles, TableFolder stacks) throws IOException {
             return new BinFiles(
                     bin,
-                    allMainshockFiles.stream()
-                            .filter(file ->
-                                    file.name().startsWith(StackFiles.mainshockPrefix(bin.selection(), bin.binLow())))
-                            .toList(),
+                    Lists.where(
+                            allMainshockFiles,
+                            file -> file.name().startsWith(StackFiles.mainshockPrefix(bin.selection(), bin.binLow()))),
                     stacks.partition(StackFiles.stackFolder(bin.selection(), bin.binLow()))
                             .files(""));
         }
