@@ -46,12 +46,8 @@ public record FitSettings(
     }
 
     public FitSettings {
-        if (radiusKm != null) {
-            Require.positive("radius_km", radiusKm);
-        }
-        if (startDays != null) {
-            Require.atLeast("start_days", startDays, 0);
-        }
+        Require.positive("radius_km", radiusKm);
+        Require.atLeast("start_days", startDays, 0);
         if (endDays != null) {
             Require.positive("end_days", endDays);
             if (startDays != null && startDays >= endDays) {

@@ -22,6 +22,11 @@ public final class Rows {
         return Arrays.copyOf(rows, count);
     }
 
+    /** Those of the rows that are wanted, in their order. */
+    public static int[] where(int[] rows, IntPredicate wanted) {
+        return Arrays.stream(rows).filter(wanted).toArray();
+    }
+
     /** The rows of each group, in order. A row whose group is negative is left out. */
     public static int[][] grouped(int size, int groups, IntUnaryOperator groupOf) {
         int[] group = new int[size];

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.aftershock.contract.Notes;
 import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.bayes.Inference;
@@ -18,12 +19,7 @@ import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 
 /** The results of {@code fit} as JSON. It is streamed, since starting an object mapper takes longer than the fit. */
-final class FitJson {
-    private final JsonGenerator json;
-
-    private FitJson(JsonGenerator json) {
-        this.json = json;
-    }
+record FitJson(JsonGenerator json) {
 
     static String of(SequenceFit fit, Optional<TemporalEtas> etas) throws IOException {
         StringWriter text = new StringWriter();
@@ -65,23 +61,19 @@ final class FitJson {
 
     private void etas(TemporalEtas etas) throws IOException {
         json.writeObjectFieldStart("etas");
-        for (String name : TemporalEtas.NAMES) {
-            number(
-                    name,
-                    TableValues.finite(
-                            etas.parameters().getOrDefault(name, Measured.NONE).value()));
-        }
+        parameters(etas, Measured::value);
         number("log_likelihood", TableValues.finite(etas.logLikelihood()));
         json.writeObjectFieldStart("std_errors");
-        for (String name : TemporalEtas.NAMES) {
-            number(
-                    name,
-                    TableValues.finite(
-                            etas.parameters().getOrDefault(name, Measured.NONE).stdError()));
-        }
+        parameters(etas, Measured::stdError);
         json.writeEndObject();
         json.writeStringField("note", Notes.cell(etas.notes()));
         json.writeEndObject();
+    }
+
+    private void parameters(TemporalEtas etas, ToDoubleFunction<Measured> part) throws IOException {
+        for (String name : TemporalEtas.NAMES) {
+            number(name, TableValues.finite(part.applyAsDouble(etas.parameters().getOrDefault(name, Measured.NONE))));
+        }
     }
 
     private void model(LawScore score, List<Estimate> parameters) throws IOException {

@@ -31,12 +31,9 @@ final class FitSummary {
         fit.vicinity().ifPresent(near -> {
             SequenceText.facts(near).forEach(fact -> AlignedTable.wrap(out, "", fact));
             near.b(fit.minMagnitude(), fit.laws().window().startDays())
-                    .ifPresent(b -> out.printf(
-                            Locale.ROOT,
+                    .ifPresent(b -> out.print(Prose.format(
                             "b of the aftershocks from M %s: %.2f ± %.2f.%n",
-                            fit.minMagnitude(),
-                            b.b(),
-                            b.stdError()));
+                            fit.minMagnitude(), b.b(), b.stdError())));
         });
     }
 
@@ -70,10 +67,9 @@ final class FitSummary {
         laws(fit, out);
         posterior(fit, out);
         Residuals residuals = fit.residuals().get();
-        out.printf(
-                Locale.ROOT,
+        out.print(Prose.format(
                 "%nOmori-Utsu fit against %d simulated sequences, on Ogata's transformed times%n",
-                Residuals.SIMULATIONS);
+                Residuals.SIMULATIONS));
         test(out, "times are uniform", residuals.times(), "the law misses the shape of the decay");
         test(
                 out,

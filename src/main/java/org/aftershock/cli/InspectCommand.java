@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -169,15 +168,9 @@ final class InspectCommand extends Subcommand {
         if (years.size() > 1) {
             out.printf(
                     "%nEach year alone, with Mc by maximum curvature, which one sequence can sway%n year     events    Mc   from Mc      b  error%n");
-            years.forEach(year -> out.printf(
-                    Locale.ROOT,
+            years.forEach(year -> out.print(Prose.format(
                     "%5d %,10d %5.1f %,9d %6.2f %6.2f%n",
-                    year.year(),
-                    year.events(),
-                    year.mc(),
-                    year.eventsAboveMc(),
-                    year.b(),
-                    year.stdError()));
+                    year.year(), year.events(), year.mc(), year.eventsAboveMc(), year.b(), year.stdError())));
         }
     }
 

@@ -95,7 +95,7 @@ final class RateStateCommand extends Subcommand {
                     .append(boundary.cv() == null ? "     none" : Prose.format("%9.2f", boundary.cv()));
         }
         out.print("      stress drop");
-        grid.sweepHurst().forEach(hurst -> out.printf(Locale.ROOT, "   H %.2f", hurst));
+        grid.sweepHurst().forEach(hurst -> out.print(Prose.format("   H %.2f", hurst)));
         out.println();
         lines.values().forEach(out::println);
     }

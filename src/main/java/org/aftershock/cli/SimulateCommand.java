@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Prose;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.OutputFile;
 import org.aftershock.ingest.CatalogSettings;
@@ -100,14 +100,13 @@ final class SimulateCommand extends Subcommand {
 
     private void write(Simulation simulation, double branchingRatio, OutputFile file) {
         file.write(simulation::writeCsv);
-        stdout().printf(
-                        Locale.ROOT,
-                        "Simulated %,d events (%,d background; branching ratio %.3f), observed until %s: %s%n",
-                        simulation.events().size(),
-                        simulation.backgroundEvents(),
-                        branchingRatio,
-                        Time.instant(simulation.end()),
-                        out);
+        stdout().print(Prose.format(
+                "Simulated %,d events (%,d background; branching ratio %.3f), observed until %s: %s%n",
+                simulation.events().size(),
+                simulation.backgroundEvents(),
+                branchingRatio,
+                Time.instant(simulation.end()),
+                out));
     }
 
     private Events readBackground() {

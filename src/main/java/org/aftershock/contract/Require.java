@@ -1,29 +1,35 @@
 package org.aftershock.contract;
 
-/** Range checks for settings. Each one refuses NaN and the infinities too. */
+import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Range checks for settings. Each one refuses NaN and the infinities too, and passes null, which is a key left out. */
 public final class Require {
     private Require() {}
 
-    public static void finite(String key, double value) {
-        that(Double.isFinite(value), key, "must be a finite number, not " + value);
+    public static void finite(String key, @Nullable Number value) {
+        if (value != null) {
+            that(Double.isFinite(value.doubleValue()), key, "must be a finite number, not " + value);
+        }
     }
 
-    public static void positive(String key, double value) {
-        that(value > 0 && Double.isFinite(value), key, "must be above 0, not " + plain(value));
+    public static void positive(String key, @Nullable Number value) {
+        range(key, value, x -> x > 0, "above 0");
     }
 
-    public static void atLeast(String key, double value, double least) {
-        that(
-                value >= least && Double.isFinite(value),
-                key,
-                "must be at least " + plain(least) + ", not " + plain(value));
+    public static void atLeast(String key, @Nullable Number value, double least) {
+        range(key, value, x -> x >= least, "at least " + plain(least));
     }
 
-    public static void within(String key, double value, double least, double most) {
-        that(
-                value >= least && value <= most,
-                key,
-                "must be from " + plain(least) + " to " + plain(most) + ", not " + plain(value));
+    public static void within(String key, @Nullable Number value, double least, double most) {
+        range(key, value, x -> x >= least && x <= most, "from " + plain(least) + " to " + plain(most));
+    }
+
+    private static void range(String key, @Nullable Number value, DoublePredicate holds, String range) {
+        if (value != null) {
+            double x = value.doubleValue();
+            that(Double.isFinite(x) && holds.test(x), key, "must be " + range + ", not " + plain(x));
+        }
     }
 
     public static void that(boolean holds, String key, String problem) {

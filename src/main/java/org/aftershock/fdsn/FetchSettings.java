@@ -46,18 +46,10 @@ public record FetchSettings(
 
     public FetchSettings {
         Service.of(service);
-        if (minDepthKm != null) {
-            Require.within("min_depth_km", minDepthKm, -100, 1000);
-        }
-        if (maxDepthKm != null) {
-            Require.within("max_depth_km", maxDepthKm, minDepthKm == null ? -100 : minDepthKm, 1000);
-        }
-        if (minMagnitude != null) {
-            Require.within("min_magnitude", minMagnitude, -10, 10);
-        }
-        if (windowDays != null) {
-            Require.within("window_days", windowDays, 0.001, 1_000_000);
-        }
+        Require.within("min_depth_km", minDepthKm, -100, 1000);
+        Require.within("max_depth_km", maxDepthKm, minDepthKm == null ? -100 : minDepthKm, 1000);
+        Require.within("min_magnitude", minMagnitude, -10, 10);
+        Require.within("window_days", windowDays, 0.001, 1_000_000);
         Require.within("timeout_seconds", timeoutSeconds, 0.01, 86_400);
         Require.within("retries", retries, 0, 100);
         Require.within("max_wait_seconds", maxWaitSeconds, 0, 86_400);

@@ -56,8 +56,7 @@ public final class ParentIndex {
                 query.y = points[KdLayout.WIDTH * k + 1];
                 query.z = points[KdLayout.WIDTH * k + 2];
                 query.depthKm = points[KdLayout.WIDTH * k + 3];
-                query.magnitude = children.magnitudes()[i];
-                query.term = metric.childTerm(query.time, query.magnitude);
+                query.child = metric.child(query.time, children.magnitudes()[i]);
                 query.best = scores[i];
                 query.parent = -1;
                 search(query, leaves, k);

@@ -9,26 +9,16 @@ public interface ParentMetric extends Serializable {
     /** Whatever is costly to derive from a parent's magnitude, so that an index can store it. */
     double parentTerm(double magnitude);
 
-    /** The same for a child's time and magnitude. */
-    double childTerm(long time, double magnitude);
+    /** The later event's magnitude, and a term derived once for all its candidates. */
+    record Child(double magnitude, double term) {}
+
+    Child child(long time, double magnitude);
 
     /**
      * At most the score of every parent that is at least this long ago and this far away, and no larger. The distance
      * is a straight line, so it is never more than the true one.
      */
-    double bound(
-            long lagMicros,
-            double squaredKm,
-            double parentMagnitude,
-            double parentTerm,
-            double childMagnitude,
-            double childTerm);
+    double bound(long lagMicros, double squaredKm, double parentMagnitude, double parentTerm, Child child);
 
-    double score(
-            long lagMicros,
-            double distanceKm,
-            double parentMagnitude,
-            double parentTerm,
-            double childMagnitude,
-            double childTerm);
+    double score(long lagMicros, double distanceKm, double parentMagnitude, double parentTerm, Child child);
 }

@@ -10,8 +10,7 @@ final class ParentQuery {
     double z;
     double depthKm;
     long time;
-    double magnitude;
-    double term;
+    ParentMetric.Child child = new ParentMetric.Child(0, 0);
     double best;
     int parent;
 

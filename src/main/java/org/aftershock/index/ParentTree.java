@@ -139,8 +139,7 @@ final class ParentTree {
                 x * x + y * y + z * z + depth * depth,
                 get(at + MAGNITUDE),
                 get(at + TERM),
-                query.magnitude,
-                query.term);
+                query.child);
     }
 
     private void scan(int leaf, ParentQuery query) {
@@ -153,13 +152,7 @@ final class ParentTree {
             double depth = query.depthKm - points[at + 3];
             double chordSquared = x * x + y * y + z * z;
             long lag = query.time - times[slot];
-            if (metric.bound(
-                            lag,
-                            chordSquared + depth * depth,
-                            magnitudes[slot],
-                            terms[slot],
-                            query.magnitude,
-                            query.term)
+            if (metric.bound(lag, chordSquared + depth * depth, magnitudes[slot], terms[slot], query.child)
                     <= query.best) {
                 query.offer(
                         layout.rows[slot],
@@ -168,8 +161,7 @@ final class ParentTree {
                                 Sphere.hypocentralKm(Sphere.arcKm(chordSquared), depth),
                                 magnitudes[slot],
                                 terms[slot],
-                                query.magnitude,
-                                query.term));
+                                query.child));
             }
         }
     }

@@ -109,9 +109,7 @@ public record CatalogSettings(
                 "takes the place of files, and files are named too. Give one of them; run, etas and update take a query");
         eventTypes = List.copyOf(eventTypes);
         Require.that(start == null || end == null || end.isAfter(start), "end", "must be later than start, " + start);
-        if (minMagnitude != null) {
-            Require.finite("min_magnitude", minMagnitude);
-        }
+        Require.finite("min_magnitude", minMagnitude);
         Require.that(
                 Formats.names().contains(format),
                 "format",

@@ -52,9 +52,7 @@ public record Background(
         Require.that(2 * marginKm <= sideKm, "margin_km", "must be at most half of side_km, not " + marginKm);
         Require.within("smoothing_km", smoothingKm, 0, 1000);
         Require.within("depth_km", depthKm, 0, 800);
-        if (mainshockMagnitude != null) {
-            Require.within("mainshock_magnitude", mainshockMagnitude, -5, 11);
-        }
+        Require.within("mainshock_magnitude", mainshockMagnitude, -5, 11);
         Require.that(
                 eventsPerDay > 0 || mainshockMagnitude != null,
                 "events_per_day",

@@ -35,9 +35,7 @@ public record Roughness(
     private static final double CUT = 2.5;
 
     public Roughness {
-        if (groundKm != null) {
-            Require.within("ground_km", groundKm, 0.02, 1000);
-        }
+        Require.within("ground_km", groundKm, 0.02, 1000);
         Require.within("productivity_scatter", productivityScatter, 0, 1);
         Require.within("p_scatter", pScatter, 0, 0.3);
     }

@@ -17,8 +17,10 @@ import org.aftershock.catalog.Texts;
 /**
  * A simulated catalog in time order, with each event's true parent. Ids number the events before thinning, so a
  * parent that went unrecorded has an id that the catalog lacks.
+ *
+ * @param end the time at which observation ends
  */
-public final class Simulation {
+public record Simulation(Events events, int[] numbers, int[] parentNumbers, long end) {
     /** The parent row of an event that nothing triggered. */
     public static final int BACKGROUND = -1;
 
@@ -26,27 +28,6 @@ public final class Simulation {
     public static final int UNRECORDED = -2;
 
     public static final String CSV_HEADER = CatalogCsv.HEADER + ",parent_id\n";
-
-    private final Events events;
-    private final int[] numbers;
-    private final int[] parentNumbers;
-    private final long end;
-
-    Simulation(Events events, int[] numbers, int[] parentNumbers, long end) {
-        this.events = events;
-        this.numbers = numbers;
-        this.parentNumbers = parentNumbers;
-        this.end = end;
-    }
-
-    public Events events() {
-        return events;
-    }
-
-    /** The time at which observation ends. */
-    public long end() {
-        return end;
-    }
 
     /** The row of the event's true parent, or {@link #BACKGROUND} or {@link #UNRECORDED}. */
     public int parentRow(int row) {

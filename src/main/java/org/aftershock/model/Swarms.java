@@ -35,9 +35,7 @@ public record Swarms(
         Require.within("events", events, 1, 1e6);
         Require.within("days", days, 1e-3, 1e5);
         Require.within("km", km, 0, 1000);
-        if (b != null) {
-            Require.within("b", b, 0.1, 5);
-        }
+        Require.within("b", b, 0.1, 5);
     }
 
     /** Adds one swarm, as far as it comes before the cascade's end. The law is that of the catalog's other magnitudes. */

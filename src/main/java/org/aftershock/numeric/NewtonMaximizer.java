@@ -3,7 +3,6 @@ package org.aftershock.numeric;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * points out of the bounds stays exactly on its bound. From a nearby start it needs a few dozen evaluations, which
  * makes the bootstrap cheap; the optimizers of Commons Math need hundreds and stop short of a bound.
  */
-public final class NewtonMaximizer {
+public record NewtonMaximizer(ToDoubleFunction<double[]> function, double[] least, double[] most) {
     private static final double STEP = 1e-4;
     private static final int MOST_ITERATIONS = 200;
 
@@ -27,19 +26,9 @@ public final class NewtonMaximizer {
     /** In a log-likelihood, this gain is what a move of 0.14 standard errors to the maximum brings. */
     private static final double STATIONARY_GAIN = 0.01;
 
-    private final ToDoubleFunction<double[]> function;
-    private final double[] least;
-    private final double[] most;
-
     public record Optimum(double[] point, double value, boolean converged) {}
 
     private record Slopes(double[] gradient, double[][] curvature) {}
-
-    public NewtonMaximizer(ToDoubleFunction<double[]> function, double[] least, double[] most) {
-        this.function = function;
-        this.least = least;
-        this.most = most;
-    }
 
     /**
      * Converges when a step gains no more than the tolerance and the slopes promise little more. A small gain alone is
@@ -81,13 +70,6 @@ public final class NewtonMaximizer {
             damping = damping < 1e-5 ? 0 : damping / 10;
         }
         return new Optimum(point, value, false);
-    }
-
-    /** Minus the second derivatives at a point. */
-    public double[][] information(double[] point) {
-        return Stream.of(slopes(point, function.applyAsDouble(point)).curvature)
-                .map(row -> Vectors.map(row, value -> -value))
-                .toArray(double[][]::new);
     }
 
     /** The most that a Newton step along one coordinate should gain, going at most one unit and staying in the box. */

@@ -81,7 +81,6 @@ record CatalogFigures(ReportData results) {
         double last = cells.most(YEAR) + half;
 
         return new Plot(
-                        "",
                         Axis.years().from(first).to(last),
                         Axis.linear("Magnitude").to(cells.most(TimeCell::magnitude) + 0.4))
                 .add(Series.cells(
@@ -125,7 +124,7 @@ record CatalogFigures(ReportData results) {
                     moment.first(YEAR) + half,
                     before + moment.numbers(TimeCell::events).sum()));
         }
-        return new Plot("", Axis.years(), Axis.linear("Events so far").from(0))
+        return new Plot(Axis.years(), Axis.linear("Events so far").from(0))
                 .add(Kind.LINE.of(
                         Double.isNaN(least) ? "all events" : "M ≥ " + NumberText.magnitude(least),
                         Colours.BLUE,
@@ -146,7 +145,7 @@ record CatalogFigures(ReportData results) {
     }
 
     private Plot frequencies(ReportTable<FrequencyRow> bins) {
-        Plot plot = new Plot("", Axis.linear("Magnitude"), Axis.log("Number of events"))
+        Plot plot = new Plot(Axis.linear("Magnitude"), Axis.log("Number of events"))
                 .add(Kind.POINTS.of(
                         "in a 0.1 bin",
                         Colours.GREY,
@@ -166,7 +165,7 @@ record CatalogFigures(ReportData results) {
     }
 
     private static Plot bValues(ReportTable<YearRow> years) {
-        Plot plot = new Plot("", Axis.years(), Axis.linear("Gutenberg-Richter b")).orElse("No year has a b-value.");
+        Plot plot = new Plot(Axis.years(), Axis.linear("Gutenberg-Richter b")).orElse("No year has a b-value.");
         years.where(year -> year.b() == null).groups(YearRow::note).stream()
                 .limit(3)
                 .forEach(same -> plot.note((same.rows().size() > 1
@@ -194,7 +193,6 @@ record CatalogFigures(ReportData results) {
                         .coloured(colours.getOrDefault(fates.get(i).outcome(), Colours.GREY))
                         .labelled(fates.get(i).outcome()));
         return new Plot(
-                        "",
                         Axis.linear("Share of the " + NumberText.count(read) + " rows read (%)")
                                 .from(0)
                                 .to(100),

@@ -19,13 +19,11 @@ final class ClusterFigures {
     static Section section(ReportData results) {
         ReportTable<StatisticsRow> all = results.rows(StatisticsRow.class);
         Plot gaps = new Plot(
-                        "",
                         Axis.linear(ResultSection.MAGNITUDE),
                         Axis.linear("Mainshock less largest aftershock").from(0))
                 .orElse("No bin has " + FEWEST_CLUSTERS + " clusters with an aftershock.")
                 .add(Series.level("Båth's law", Colours.GREY, 1.2));
         Plot foreshocks = new Plot(
-                        "",
                         Axis.linear(ResultSection.MAGNITUDE),
                         Axis.linear("Mainshocks with a foreshock (%)").from(0))
                 .orElse("No bin has " + FEWEST_CLUSTERS + " clusters.");

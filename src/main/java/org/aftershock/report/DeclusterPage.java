@@ -31,7 +31,6 @@ public final class DeclusterPage {
             ReportData all,
             ReportData kept) {
         Plot cumulative = new Plot(
-                        "",
                         Axis.years(),
                         Axis.linear("Share of the events so far (%)").from(0).to(100))
                 .add(Kind.DASHED.of(

@@ -119,7 +119,7 @@ record EtasFigures(ReportData results) {
     }
 
     private static Plot kernel(ReportTable<EtasKernelRow> all, String x, String y) {
-        Plot plot = new Plot("", Axis.log(x), Axis.log(y));
+        Plot plot = new Plot(Axis.log(x), Axis.log(y));
         Numeric<EtasKernelRow> centre = row -> Math.sqrt(row.low() * row.high());
         List<ReportTable<EtasKernelRow>> units = all.where(row -> row.low() > 0).groups(EtasKernelRow::magnitudeLow);
         for (int k = 0; k < units.size(); k++) {
@@ -142,7 +142,6 @@ record EtasFigures(ReportData results) {
     private static Plot counts(ReportTable<EtasCountRow> rows) {
         Numeric<EtasCountRow> year = row -> Axis.year(row.time());
         return new Plot(
-                        "",
                         Axis.years().from(rows.least(year)).to(rows.most(year)),
                         Axis.linear("Events so far").from(0))
                 .add(Kind.LINE.of("observed", Colours.INK, rows.marks(year, EtasCountRow::observed)))
@@ -155,7 +154,6 @@ record EtasFigures(ReportData results) {
         double total = rows.most(EtasCountRow::observed);
         double band = 1.358 * Math.sqrt(total);
         return new Plot(
-                        "",
                         Axis.linear("Transformed time (expected events)").from(0),
                         Axis.linear("Observed less expected (events)"))
                 .add(Kind.BAND.of(
@@ -172,7 +170,6 @@ record EtasFigures(ReportData results) {
     private Plot earlyMagnitudes(ReportTable<EtasEarlyRow> rows) {
         Double gap = results.rows(EtasSetupRow.class).first().gap();
         return new Plot(
-                        "",
                         Axis.linear("M − 0.75 log10(days since an event of magnitude M)"),
                         Axis.linear("Mean magnitude").spanning(1))
                 .add(Kind.POINTS.of(

@@ -25,7 +25,7 @@ final class EventPlots {
     }
 
     static Plot frequencies() {
-        return new Plot("", Axis.linear("Magnitude"), Axis.log("Events of this magnitude and up"));
+        return new Plot(Axis.linear("Magnitude"), Axis.log("Events of this magnitude and up"));
     }
 
     /** Adds the cumulative counts, and the Gutenberg-Richter line if there is a b. */

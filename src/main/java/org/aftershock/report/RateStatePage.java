@@ -120,12 +120,12 @@ public final class RateStatePage {
                         .map(row -> Mark.at(row.magnitude(), value.applyAsDouble(row))
                                 .coloured(colour(row.magnitude()))
                                 .sized(5)));
-        return new Plot("", Axis.linear(ResultSection.MAGNITUDE), y)
+        return new Plot(Axis.linear(ResultSection.MAGNITUDE), y)
                 .add(y.scale() == Axis.Scale.LOG ? series : series.unlisted());
     }
 
     private Plot rates(RateState model) {
-        Plot plot = new Plot("", Axis.log("Time since the mainshock (t/ta)"), Axis.log("Rate over the background rate"))
+        Plot plot = new Plot(Axis.log("Time since the mainshock (t/ta)"), Axis.log("Rate over the background rate"))
                 .add(Series.upright("start of the fit", Colours.GREY, model.fitStart())
                         .unlisted())
                 .add(Series.upright("end of the fit", Colours.GREY, model.fitEnd())
@@ -153,7 +153,7 @@ public final class RateStatePage {
     }
 
     private Plot phaseDiagram() {
-        Plot plot = new Plot("", Axis.log("Mean stress drop (MPa)"), Axis.log("Stress heterogeneity CV"))
+        Plot plot = new Plot(Axis.log("Mean stress drop (MPa)"), Axis.log("Stress heterogeneity CV"))
                 .orElse("At no CV does p rise by so much.");
 
         for (ReportTable<Boundary> curve : new ReportTable<>(predictions.phaseDiagram()).groups(Boundary::hurst)) {
@@ -201,7 +201,7 @@ public final class RateStatePage {
     }
 
     private Plot roughness() {
-        return new Plot("", Axis.log("Rupture length over scale, L/ℓ"), Axis.log("Spread of the stress drop (MPa)"))
+        return new Plot(Axis.log("Rupture length over scale, L/ℓ"), Axis.log("Spread of the stress drop (MPa)"))
                 .orElse("With CV 0 the stress is even.")
                 .add(Kind.LINE.of(
                         "eq. 5",

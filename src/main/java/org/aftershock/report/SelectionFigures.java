@@ -141,7 +141,6 @@ record SelectionFigures(ReportData results) {
 
     private Plot compared(List<Scaling> slopes) {
         Plot plot = new Plot(
-                        "",
                         Axis.linear(ResultSection.MAGNITUDE),
                         Axis.linear(ResultSection.EXPONENT).spanning(ResultSection.LEAST_SPAN))
                 .orElse("No selection has an estimate of p.");

@@ -99,7 +99,6 @@ public record SequencePage(
 
     private static Plot residuals(Residuals residuals) {
         return new Plot(
-                        "",
                         Axis.linear("Transformed time (expected aftershocks)"),
                         Axis.linear("Observed less expected (aftershocks)"))
                 .add(Series.level("the law", Colours.GREY, 0.0))

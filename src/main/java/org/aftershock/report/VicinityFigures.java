@@ -74,7 +74,6 @@ final class VicinityFigures {
     Block.Figure map() {
         double reach = 1.05 * vicinity.radiusKm();
         Plot plot = new Plot(
-                        "",
                         Axis.linear("East of the mainshock (km)")
                                 .from(-1.3 * reach)
                                 .to(1.3 * reach),
@@ -99,7 +98,7 @@ final class VicinityFigures {
     }
 
     private Plot magnitudes() {
-        return thinned(new Plot("", Axis.log("Time since the mainshock (days)"), Axis.linear("Magnitude"))
+        return thinned(new Plot(Axis.log("Time since the mainshock (days)"), Axis.linear("Magnitude"))
                 .add(Kind.POINTS
                         .of(
                                 "aftershocks",
@@ -118,7 +117,6 @@ final class VicinityFigures {
 
     private static Plot cumulative(Residuals residuals) {
         return new Plot(
-                        "",
                         Axis.log("Time since the mainshock (days)"),
                         Axis.linear("Aftershocks so far").from(0))
                 .add(Kind.LINE.of(

@@ -5,13 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.aftershock.estimate.law.Parameter;
 import org.aftershock.estimate.sample.RateStep;
+import org.aftershock.numeric.Brent;
 import org.aftershock.numeric.Matrices;
 import org.aftershock.numeric.Vectors;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /** Least squares of K·t^−p + B, B ≥ 0, on binned rates, each weighted by its geometric centre t. */
 final class RateRegression {
@@ -49,13 +45,12 @@ final class RateRegression {
     }
 
     Solution near(double p, double reach, double tolerance) {
-        return at(new BrentOptimizer(tolerance, tolerance)
-                .optimize(
-                        new MaxEval(500),
-                        new UnivariateObjectiveFunction(trial -> at(trial).explained()),
-                        GoalType.MAXIMIZE,
-                        new SearchInterval(Math.max(0, p - reach), Math.min(Parameter.STEEPEST, p + reach), p))
-                .getPoint());
+        return at(new Brent(tolerance, tolerance)
+                .maximum(
+                        trial -> at(trial).explained(),
+                        Math.max(0, p - reach),
+                        Math.min(Parameter.STEEPEST, p + reach),
+                        p));
     }
 
     /** For a given p the fit is linear in K and B. */

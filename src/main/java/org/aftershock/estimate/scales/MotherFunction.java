@@ -5,11 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.aftershock.numeric.Brent;
 
 /**
  * The wavelet-like kernel of the scaling function analysis (Ouillon, Ribeiro and Sornette, eqs. A4–A7): Ψ(x) =
@@ -51,13 +47,8 @@ public final class MotherFunction {
                 .max(Comparator.comparingDouble(x -> Math.abs(at(x))))
                 .orElseThrow();
         norm = 1
-                / at(new BrentOptimizer(1e-10, 1e-14)
-                        .optimize(
-                                new MaxEval(200),
-                                new UnivariateObjectiveFunction(x -> Math.abs(at(x))),
-                                GoalType.MAXIMIZE,
-                                new SearchInterval(near * (1 - 2 * LOG_STEP), near * (1 + 2 * LOG_STEP), near))
-                        .getPoint());
+                / at(new Brent(1e-10, 1e-14)
+                        .maximum(x -> Math.abs(at(x)), near * (1 - 2 * LOG_STEP), near * (1 + 2 * LOG_STEP), near));
     }
 
     /** Even in ln x, where the trapezoid rule is exact to rounding. */

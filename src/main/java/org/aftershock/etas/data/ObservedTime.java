@@ -66,11 +66,6 @@ final class ObservedTime {
         return Time.days(before[starts.length]);
     }
 
-    /** The microseconds observed before a time. */
-    long until(long time) {
-        return until(time, Rows.firstAtLeast(ends, time));
-    }
-
     /** Visits the bins of lag that are observed at all after an event at this time. */
     void forEachLag(long time, LagVisitor visitor) {
         int k = Rows.firstAtLeast(ends, time + 1);

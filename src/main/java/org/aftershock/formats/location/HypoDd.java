@@ -101,7 +101,7 @@ public final class HypoDd implements Format {
     @Override
     public EventReader open(TextSource source, ReadingRules rules, List<String> warnings) throws IOException {
         return kindOf(source.head())
-                .map(EventLines::new)
+                .map(kind -> new EventLines(name(), kind))
                 .orElseThrow(
                         () -> source.refusal("does not start with an event line of hypoDD. Leave catalog.format out."));
     }
@@ -116,12 +116,7 @@ public final class HypoDd implements Format {
                 .findFirst();
     }
 
-    private record EventLines(Kind kind) implements EventReader {
-        @Override
-        public String name() {
-            return "hypodd";
-        }
-
+    private record EventLines(String name, Kind kind) implements EventReader {
         @Override
         public void read(TextSource source, EventSink sink) throws IOException {
             kind.read(source, sink);

@@ -45,21 +45,18 @@ public final class Hypoinverse implements Format {
 
     @Override
     public EventReader open(TextSource source, ReadingRules rules, List<String> warnings) throws IOException {
-        return new Summaries(source.head()
-                .lines()
-                .limit(5)
-                .filter(HEADINGS.asMatchPredicate())
-                .findFirst()
-                .orElse(""));
+        return new Summaries(
+                name(),
+                source.head()
+                        .lines()
+                        .limit(5)
+                        .filter(HEADINGS.asMatchPredicate())
+                        .findFirst()
+                        .orElse(""));
     }
 
     /** The headings are empty for the Y2000 format. */
-    private record Summaries(String headings) implements EventReader {
-        @Override
-        public String name() {
-            return "hypoinverse";
-        }
-
+    private record Summaries(String name, String headings) implements EventReader {
         @Override
         public void read(TextSource source, EventSink sink) throws IOException {
             try (Lines lines = source.lines()) {

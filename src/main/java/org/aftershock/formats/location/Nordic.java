@@ -42,7 +42,7 @@ public final class Nordic implements Format {
 
     @Override
     public EventReader open(TextSource source, ReadingRules rules, List<String> warnings) throws IOException {
-        return new Blocks(source.head().lines().limit(1000).allMatch(Nordic::isOrigin));
+        return new Blocks(name(), source.head().lines().limit(1000).allMatch(Nordic::isOrigin));
     }
 
     private static boolean isOrigin(String line) {
@@ -51,12 +51,7 @@ public final class Nordic implements Format {
                 && ORIGIN.matcher(line).matches();
     }
 
-    private record Blocks(boolean compact) implements EventReader {
-        @Override
-        public String name() {
-            return "nordic";
-        }
-
+    private record Blocks(String name, boolean compact) implements EventReader {
         @Override
         public void read(TextSource source, EventSink sink) throws IOException {
             FixedLine first = null;

@@ -17,19 +17,12 @@ import org.aftershock.formats.text.Fields;
 import org.aftershock.formats.text.TextSource;
 import org.jspecify.annotations.Nullable;
 
-/** Any text table: by its headings, by the user's list of columns, or by the one known layout that its values fit. */
-public final class TableFormat implements Format {
-    private final String name;
-
-    /** The format of this name: "csv" for any table, or the name of one kind. */
-    public TableFormat(String name) {
-        this.name = name;
-    }
-
-    @Override
-    public String name() {
-        return name;
-    }
+/**
+ * Any text table: by its headings, by the user's list of columns, or by the one known layout that its values fit.
+ *
+ * @param name "csv" for any table, or the name of one kind
+ */
+public record TableFormat(String name) implements Format {
 
     /** A table has no mark of its own: it is what a file is taken for when no other format knows it. */
     @Override

@@ -65,7 +65,8 @@ public final class ParquetEvents implements Format {
             Layout.headingsRead(others, rules)
                     .forEach(name -> warnings.add("the column '" + name + "' is not read: it " + NOT_PLAIN));
             try {
-                return new Reader(names, wanted, Layout.of(names, sample, source, rules, warnings), file.totalRows());
+                return new Reader(
+                        name(), names, wanted, Layout.of(names, sample, source, rules, warnings), file.totalRows());
             } catch (UserError unfit) {
                 throw others.isEmpty()
                         ? unfit
@@ -95,10 +96,11 @@ public final class ParquetEvents implements Format {
         }
     }
 
-    private record Reader(List<String> names, List<String> wanted, Layout layout, long rows) implements EventReader {
+    private record Reader(String name, List<String> names, List<String> wanted, Layout layout, long rows)
+            implements EventReader {
         @Override
         public EventReader withOtherCells() {
-            return new Reader(names, names, layout.withOtherCells(), rows);
+            return new Reader(name(), names, names, layout.withOtherCells(), rows);
         }
 
         @Override
@@ -111,11 +113,6 @@ public final class ParquetEvents implements Format {
         @Override
         public long mostRows(TextSource source) {
             return rows;
-        }
-
-        @Override
-        public String name() {
-            return "parquet";
         }
 
         @Override

@@ -8,14 +8,10 @@ import java.util.stream.IntStream;
 import org.aftershock.contract.Lists;
 import org.aftershock.contract.Notes;
 import org.aftershock.contract.Prose;
+import org.aftershock.numeric.Brent;
 import org.aftershock.numeric.Vectors;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.special.Gamma;
 import org.jspecify.annotations.Nullable;
 
@@ -77,13 +73,8 @@ public final class CvFit {
                             LEAST_CV, MOST_CV, best == 0 ? "the smoothest stress" : "the roughest stress"));
             return List.of(row("cv", null, Notes.cell(notes)));
         }
-        double cv = new BrentOptimizer(1e-7, 1e-9)
-                .optimize(
-                        new MaxEval(200),
-                        new UnivariateObjectiveFunction(this::chiSquare),
-                        GoalType.MINIMIZE,
-                        new SearchInterval(GRID[best - 1], GRID[best + 1], GRID[best]))
-                .getPoint();
+        double cv =
+                new Brent(1e-7, 1e-9).maximum(trial -> -chiSquare(trial), GRID[best - 1], GRID[best + 1], GRID[best]);
         double least = chiSquare(cv);
         int freedom = points.size() - 1;
         double pValue = Gamma.regularizedGammaQ(freedom / 2.0, least / 2);

@@ -106,8 +106,8 @@ public final class ParentSearch {
         Events events = found.events;
         double[] magnitudes = cells.byNode(CellBounds::largestUnshared);
         double[] terms = Vectors.map(magnitudes, metric::parentTerm);
-        double[] childTerms =
-                Vectors.of(events.size(), i -> metric.childTerm(events.times()[i], events.magnitudes()[i]));
+        List<ParentMetric.Child> children =
+                Lists.of(events.size(), i -> metric.child(events.times()[i], events.magnitudes()[i]));
         return cells.route(
                 events,
                 (i, node, chordSquared) -> metric.bound(
@@ -115,8 +115,7 @@ public final class ParentSearch {
                                 chordSquared,
                                 magnitudes[node],
                                 terms[node],
-                                events.magnitudes()[i],
-                                childTerms[i])
+                                children.get(i))
                         <= found.scores[i]);
     }
 

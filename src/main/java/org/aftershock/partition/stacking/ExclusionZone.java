@@ -43,36 +43,22 @@ public record ExclusionZone(long lookBackMicros, Radius radius, double margin, b
     }
 
     @Override
-    public double childTerm(long time, double magnitude) {
-        return overlap ? radius.km(magnitude) : 0;
+    public Child child(long time, double magnitude) {
+        return new Child(magnitude, overlap ? radius.km(magnitude) : 0);
     }
 
     @Override
-    public double bound(
-            long lagMicros,
-            double squaredKm,
-            double parentMagnitude,
-            double parentTerm,
-            double childMagnitude,
-            double childTerm) {
+    public double bound(long lagMicros, double squaredKm, double parentMagnitude, double parentTerm, Child child) {
         return lagMicros <= lookBackMicros
-                        && parentMagnitude >= childMagnitude + margin
-                        && Sphere.mayBeWithin(squaredKm, parentTerm + childTerm)
+                        && parentMagnitude >= child.magnitude() + margin
+                        && Sphere.mayBeWithin(squaredKm, parentTerm + child.term())
                 ? -parentMagnitude
                 : Double.POSITIVE_INFINITY;
     }
 
     @Override
-    public double score(
-            long lagMicros,
-            double distanceKm,
-            double parentMagnitude,
-            double parentTerm,
-            double childMagnitude,
-            double childTerm) {
-        boolean near = overlap ? distanceKm < parentTerm + childTerm : distanceKm <= parentTerm;
-        return near
-                ? bound(lagMicros, 0, parentMagnitude, parentTerm, childMagnitude, childTerm)
-                : Double.POSITIVE_INFINITY;
+    public double score(long lagMicros, double distanceKm, double parentMagnitude, double parentTerm, Child child) {
+        boolean near = overlap ? distanceKm < parentTerm + child.term() : distanceKm <= parentTerm;
+        return near ? bound(lagMicros, 0, parentMagnitude, parentTerm, child) : Double.POSITIVE_INFINITY;
     }
 }

@@ -29,6 +29,11 @@ public final class Plot {
         this.y = y;
     }
 
+    /** The only view of its figure, which needs no label. */
+    public Plot(Axis x, Axis y) {
+        this("", x, y);
+    }
+
     public Plot add(Series more) {
         Series shown = more.on(x, y);
         if (shown.size() > 0) {

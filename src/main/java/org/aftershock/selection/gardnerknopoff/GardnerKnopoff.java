@@ -56,9 +56,7 @@ public record GardnerKnopoff(
 
     public GardnerKnopoff {
         Require.within("foreshock_share", foreshockShare, 0, 1);
-        if (maxDays != null) {
-            Require.positive("max_days", maxDays);
-        }
+        Require.positive("max_days", maxDays);
         Require.that(maxDaysFromMagnitude == null || maxDays != null, "max_days_from_magnitude", "needs max_days");
     }
 

@@ -123,19 +123,13 @@ public record NearestNeighbor(
         }
 
         @Override
-        public double childTerm(long time, double magnitude) {
-            return least.km(time);
+        public Child child(long time, double magnitude) {
+            return new Child(magnitude, least.km(time));
         }
 
         @Override
-        public double bound(
-                long lagMicros,
-                double squaredKm,
-                double parentMagnitude,
-                double parentTerm,
-                double childMagnitude,
-                double childTerm) {
-            double leastSquaredKm = childTerm * childTerm;
+        public double bound(long lagMicros, double squaredKm, double parentMagnitude, double parentTerm, Child child) {
+            double leastSquaredKm = child.term() * child.term();
             return LOG10_OF_2
                             * (log2OrLess((double) lagMicros)
                                     + halfDimension
@@ -144,18 +138,12 @@ public record NearestNeighbor(
         }
 
         @Override
-        public double score(
-                long lagMicros,
-                double distanceKm,
-                double parentMagnitude,
-                double parentTerm,
-                double childMagnitude,
-                double childTerm) {
+        public double score(long lagMicros, double distanceKm, double parentMagnitude, double parentTerm, Child child) {
             if (skipsSamePlace && distanceKm == 0) {
                 return Double.POSITIVE_INFINITY;
             }
             return rule.log10RescaledTime(lagMicros, parentMagnitude)
-                    + rule.log10RescaledDistance(Math.max(childTerm, distanceKm), parentMagnitude);
+                    + rule.log10RescaledDistance(Math.max(child.term(), distanceKm), parentMagnitude);
         }
 
         /** The bits of 2^e (1 + f) read as e + f, which lies within 0.09 under its logarithm. */

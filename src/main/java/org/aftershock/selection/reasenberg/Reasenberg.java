@@ -46,9 +46,7 @@ public record Reasenberg(
         Require.within("xk", xk, 0, 1);
         Require.positive("rfact", rfact);
         Require.positive("max_radius_km", maxRadiusKm);
-        if (effectiveMinMagnitude != null) {
-            Require.within("effective_min_magnitude", effectiveMinMagnitude, -10, 10);
-        }
+        Require.within("effective_min_magnitude", effectiveMinMagnitude, -10, 10);
     }
 
     @Override

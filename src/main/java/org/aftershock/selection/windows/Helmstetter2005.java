@@ -37,9 +37,7 @@ public record Helmstetter2005(
     public Helmstetter2005 {
         Require.positive("window_days", windowDays);
         Require.atLeast("magnitude_difference", magnitudeDifference, 0);
-        if (maxDays != null) {
-            Require.positive("max_days", maxDays);
-        }
+        Require.positive("max_days", maxDays);
     }
 
     @Override

@@ -34,7 +34,7 @@ import org.aftershock.stage.ingest.IngestedCatalog;
 import org.aftershock.stage.select.StoredLinks;
 
 /** Compares the slope of p(M) with its slopes in surrogate catalogs, each of which is made and analysed in one task. */
-final class NullTester {
+record NullTester(Engine engine, long seed) {
 
     private static final int BYTES_PER_EVENT = 400;
     private static final int TRIALS = 15;
@@ -44,14 +44,6 @@ final class NullTester {
 
     /** How often a surrogate is drawn again after it has outgrown the limit on events. */
     private static final int REDRAWS = 5;
-
-    private final Engine engine;
-    private final long seed;
-
-    NullTester(Engine engine, long seed) {
-        this.engine = engine;
-        this.seed = seed;
-    }
 
     /** The test of one output of a run. The independent events, and so each surrogate, must fit in one task. */
     static NullTest test(

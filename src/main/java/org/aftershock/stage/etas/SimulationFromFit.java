@@ -26,9 +26,7 @@ public record SimulationFromFit(
             new SimulationFromFit(StoredFit.Model.CONSTANT_P, null, true, Limits.DEFAULTS);
 
     public SimulationFromFit {
-        if (years != null) {
-            Require.within("years", years, 1e-6, 5000);
-        }
+        Require.within("years", years, 1e-6, 5000);
     }
 
     /** A catalog, and the branching ratio of its model. */
