@@ -3,7 +3,6 @@ package org.aftershock.api;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.aftershock.catalog.CatalogCsv;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.LikelyDuplicates;
@@ -126,6 +125,6 @@ public final class Catalog {
         }
         return files.size() > 2
                 ? files.size() + " files"
-                : files.stream().map(NumberText::fileName).collect(Collectors.joining(" and "));
+                : String.join(" and ", Lists.map(files, NumberText::fileName));
     }
 }

@@ -8,6 +8,7 @@ import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.CompletenessCheck;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.OtherColumns;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Texts;
 import org.aftershock.contract.Lists;
@@ -89,14 +90,10 @@ public record Declustering(
 
     /** Writes every event, with its {@code cluster_id} and {@code role}. */
     public void writeRolesCsv(Appendable out) throws IOException {
-        CatalogCsv.write(
-                whole.events(),
-                whole.loaded()
-                        .others()
-                        .besides(List.of(CLUSTER, ROLE))
-                        .plus(CLUSTER, whole.events().ids().pick(mainshocks))
-                        .plus(ROLE, Texts.of(Lists.map(roles, Names::of))),
-                out);
+        OtherColumns own = whole.loaded().others().besides(List.of(CLUSTER, ROLE));
+        Texts clusters = whole.events().ids().pick(mainshocks);
+        Texts names = Texts.of(Lists.map(roles, Names::of));
+        CatalogCsv.write(whole.events(), own.plus(CLUSTER, clusters).plus(ROLE, names), out);
     }
 
     @Override

@@ -31,7 +31,7 @@ public record BValue(double b, double stdError, long events, double mc) implemen
             return Optional.empty();
         }
         double b = GutenbergRichter.likeliestB(excess, step);
-        double error = GutenbergRichter.errorOfB(b, above.squares(), above.count());
+        double error = GutenbergRichter.errorOfB(b, above.squares(), (double) above.count());
         return Optional.of(new BValue(b, error, above.count(), least));
     }
 

@@ -110,4 +110,9 @@ public final class Completeness implements Serializable {
     private double highestFrom(int step) {
         return Arrays.stream(magnitudes, step, magnitudes.length).max().orElseThrow();
     }
+
+    /** The times at which a step begins, from one time up to just before another. */
+    public LongStream changes(long from, long until) {
+        return Arrays.stream(starts).filter(start -> start != ALWAYS && start >= from && start < until);
+    }
 }

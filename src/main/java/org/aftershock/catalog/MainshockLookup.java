@@ -3,6 +3,7 @@ package org.aftershock.catalog;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.aftershock.contract.Problem;
 
@@ -28,13 +29,10 @@ public final class MainshockLookup {
         long at = time.getAsLong();
         boolean date = !name.contains(":");
         int[] exact = Rows.where(events.size(), i -> !date && events.times()[i] == at);
-        int[] near = exact.length > 0
-                ? exact
-                : Rows.where(
-                        events.size(),
-                        i -> date
-                                ? events.times()[i] >= at && events.times()[i] < at + Time.MICROS_PER_DAY
-                                : Math.abs(events.times()[i] - at) <= MINUTE_MICROS);
+        IntPredicate then = date
+                ? i -> events.times()[i] >= at && events.times()[i] < at + Time.MICROS_PER_DAY
+                : i -> Math.abs(events.times()[i] - at) <= MINUTE_MICROS;
+        int[] near = exact.length > 0 ? exact : Rows.where(events.size(), then);
         if (near.length == 0) {
             Events around = events.where(i -> Math.abs(Time.days(events.times()[i] - at)) <= NEAR_DAYS);
             throw Problem.NO_EVENT_THEN.refusal(

@@ -62,9 +62,7 @@ public final class MissedAftershocks {
         for (long tenth = lowest; tenth < lowest + 40; tenth++) {
             for (double start : startsDays) {
                 double least = tenth / 10.0;
-                int[] kept = Arrays.stream(rows)
-                        .filter(i -> lagsDays[i] >= start && Magnitudes.reaches(magnitudes[i], least))
-                        .toArray();
+                int[] kept = Rows.where(rows, i -> lagsDays[i] >= start && Magnitudes.reaches(magnitudes[i], least));
                 if (kept.length >= FEWEST_EVENTS && fall(Rows.pick(magnitudes, kept)) <= ADVISED_ERRORS) {
                     double squares = kept.length * StatUtils.variance(Vectors.of(kept, i -> Math.log(lagsDays[i])));
                     if (squares > most) {

@@ -73,12 +73,9 @@ final class PolygonRegion implements StudyRegion {
             }
             return of(new ObjectMapper().readValue(Files.readAllBytes(Path.of(file)), Map.class));
         } catch (JsonProcessingException e) {
-            throw new IllegalArgumentException(
-                    "names " + file + ", which is not GeoJSON"
-                            + (e.getLocation() == null
-                                    ? ""
-                                    : " (line " + e.getLocation().getLineNr() + ")"),
-                    e);
+            String where =
+                    e.getLocation() == null ? "" : " (line " + e.getLocation().getLineNr() + ")";
+            throw new IllegalArgumentException("names " + file + ", which is not GeoJSON" + where, e);
         } catch (IOException | InvalidPathException e) {
             throw new IllegalArgumentException(
                     "names " + file + ", which cannot be read. Give a GeoJSON file, or a box as west,east,south,north",

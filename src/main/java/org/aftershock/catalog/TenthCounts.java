@@ -1,9 +1,11 @@
 package org.aftershock.catalog;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.aftershock.law.GutenbergRichter;
 import org.aftershock.numeric.Matrices;
+import org.aftershock.numeric.Vectors;
 
 /**
  * Magnitudes counted in tenths. Bin k holds those from k/10 up to the next tenth, so Gutenberg-Richter counts are geometric.
@@ -121,11 +123,9 @@ record TenthCounts(double[] counts) {
 
     /** The mean over half a unit, which leaves a Gutenberg-Richter law as it is and removes spikes at half units. */
     private TenthCounts smoothed() {
-        return new TenthCounts(IntStream.range(0, BINS)
-                .mapToDouble(bin -> Arrays.stream(counts, Math.max(0, bin - 2), Math.min(BINS, bin + 3))
-                                .sum()
-                        / HALF_UNIT)
-                .toArray());
+        IntToDoubleFunction around = bin -> Arrays.stream(counts, Math.max(0, bin - 2), Math.min(BINS, bin + 3))
+                .sum();
+        return new TenthCounts(Vectors.of(BINS, bin -> around.applyAsDouble(bin) / HALF_UNIT));
     }
 
     /** Whether the ten bins above the peak stray from their neighbours by a tenth, and by far more than chance. */

@@ -48,11 +48,8 @@ final class AlignedTable {
             StringBuilder line = new StringBuilder();
             for (int k = 0; k < widths.length; k++) {
                 String padding = " ".repeat(widths[k] - row.get(k).length());
-                line.append("  ")
-                        .append(
-                                alignment.charAt(Math.min(k, alignment.length() - 1)) == 'l'
-                                        ? row.get(k) + padding
-                                        : padding + row.get(k));
+                boolean left = alignment.charAt(Math.min(k, alignment.length() - 1)) == 'l';
+                line.append("  ").append(left ? row.get(k) + padding : padding + row.get(k));
             }
             out.println(line.toString().stripTrailing());
         }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.aftershock.api.Catalog;
 import org.aftershock.catalog.CatalogCsv;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.UserError;
 import org.aftershock.pipeline.Declustered;
 import org.aftershock.pipeline.SparkStart;
@@ -11,6 +12,7 @@ import org.aftershock.store.Output;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -45,11 +47,8 @@ final class ConvertCommand extends Subcommand {
     @Override
     void run() throws IOException {
         if (declustered != null) {
-            if (inputs.size() > 1
-                    || spec.commandLine().getParseResult().matchedOptions().stream()
-                                    .filter(option -> !option.inherited())
-                                    .count()
-                            > 1) {
+            List<OptionSpec> given = spec.commandLine().getParseResult().matchedOptions();
+            if (inputs.size() > 1 || Lists.count(given, option -> !option.inherited()) > 1) {
                 throw new UserError(
                         "--declustered takes the folder that run wrote with --out, and no other input or option.");
             }

@@ -80,13 +80,10 @@ final class InspectCommand extends Subcommand {
     }
 
     private static void print(Inspection found, PrintWriter out) {
-        line(
-                out,
-                "Format",
-                found.formats().entrySet().stream()
-                        .map(format ->
-                                format.getKey() + (format.getValue() == 1 ? "" : " (" + format.getValue() + " files)"))
-                        .collect(Collectors.joining(", ")));
+        List<String> formats = Lists.map(
+                found.formats().entrySet(),
+                format -> format.getKey() + (format.getValue() == 1 ? "" : " (" + format.getValue() + " files)"));
+        line(out, "Format", String.join(", ", formats));
         found.columns().stream().limit(5).forEach(layout -> line(out, "Columns", Accounting.printable(layout)));
         line(out, "Rows", found.rows().line());
         line(out, "Time", found.start() + " to " + found.end());
@@ -113,13 +110,9 @@ final class InspectCommand extends Subcommand {
         line(out, "Completeness", steps(found.estimatedCompleteness()) + " (estimated)");
         line(out, "b", b(found.bAboveEstimate(), "events above that completeness"));
         if (!found.completeness().equals(found.estimatedCompleteness())) {
-            line(
-                    out,
-                    "As stated",
-                    steps(found.completeness()) + ", with b "
-                            + (found.bAboveCompleteness() != null
-                                    ? b(found.bAboveCompleteness(), "events")
-                                    : b(found.b(), "events from M %s")));
+            BValue above = found.bAboveCompleteness();
+            String b = above != null ? b(above, "events") : b(found.b(), "events from M %s");
+            line(out, "As stated", steps(found.completeness()) + ", with b " + b);
         }
         if (found.estimatedCompleteness().size() == 1) {
             line(out, "b-positive", b(found.bPositive(), "rises among events from M %s"));
@@ -134,22 +127,14 @@ final class InspectCommand extends Subcommand {
 
     private static void printAdvice(Inspection found, PrintWriter out) {
         out.println();
-        line(
-                out,
-                "Advice",
-                found.bAboveEstimate() == null
-                        ? "none: too few events to judge the completeness"
-                        : flags(found.advice()));
+        boolean judged = found.bAboveEstimate() != null;
+        line(out, "Advice", judged ? flags(found.advice()) : "none: too few events to judge the completeness");
         if (found.estimatedCompleteness().size() > 1) {
-            line(
-                    out,
-                    "  or, by time",
-                    found.estimatedCompleteness().stream()
-                            .map(step -> (step.start() == null
-                                            ? Integer.toString(Time.year(Time.micros(found.start())))
-                                            : Time.brief(step.start()))
-                                    + ": " + step.magnitude())
-                            .collect(Collectors.joining(", ", "--set 'catalog.completeness={", "}'")));
+            String first = Integer.toString(Time.year(Time.micros(found.start())));
+            List<String> steps = Lists.map(
+                    found.estimatedCompleteness(),
+                    step -> (step.start() == null ? first : Time.brief(step.start())) + ": " + step.magnitude());
+            line(out, "  or, by time", "--set 'catalog.completeness={" + String.join(", ", steps) + "}'");
         }
     }
 
@@ -159,9 +144,11 @@ final class InspectCommand extends Subcommand {
     }
 
     private static String steps(List<Completeness.PeriodRow> periods) {
-        return periods.stream()
-                .map(step -> step.magnitude() + (step.start() == null ? "" : " from " + Time.brief(step.start())))
-                .collect(Collectors.joining(", "));
+        return String.join(
+                ", ",
+                Lists.map(
+                        periods,
+                        step -> step.magnitude() + (step.start() == null ? "" : " from " + Time.brief(step.start()))));
     }
 
     private static void printYears(List<MagnitudeCounts.YearRow> years, PrintWriter out) {

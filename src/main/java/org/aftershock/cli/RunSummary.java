@@ -123,9 +123,7 @@ final class RunSummary {
                             .map(Estimate::value)
                             .map(c -> c == 0 ? "0" : Prose.format("%.2g", c))
                             .orElse("-"),
-                    own.stream()
-                            .map(note -> String.valueOf(notes.indexOf(note) + 1))
-                            .collect(Collectors.joining(","))));
+                    String.join(",", Lists.map(own, note -> String.valueOf(notes.indexOf(note) + 1)))));
         }
         table.print(out);
         for (int k = 0; k < notes.size(); k++) {

@@ -37,4 +37,8 @@ public final class Lists {
     public static <T> List<T> concat(Collection<? extends T> first, Collection<? extends T> second) {
         return Stream.<T>concat(first.stream(), second.stream()).toList();
     }
+
+    public static <T> long count(Collection<T> items, Predicate<? super T> wanted) {
+        return items.stream().filter(wanted).count();
+    }
 }

@@ -96,11 +96,7 @@ public final class CurveRows {
 
     public static @Nullable String caution(Bin bin, GroupedHistogram groups) {
         boolean dominated = bin.mainshocks().count() > 1 && groups.largestShare() > 0.5;
-        return Notes.join(
-                bin.whyNotResampled(),
-                dominated
-                        ? "one sequence holds " + Math.round(100 * groups.largestShare())
-                                + "% of the fitted aftershocks"
-                        : null);
+        String lone = "one sequence holds " + Math.round(100 * groups.largestShare()) + "% of the fitted aftershocks";
+        return Notes.join(bin.whyNotResampled(), dominated ? lone : null);
     }
 }

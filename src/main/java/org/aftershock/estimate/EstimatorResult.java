@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.numeric.Measured;
@@ -29,23 +30,17 @@ public record EstimatorResult(
     }
 
     Optional<Estimate> row(String ofModel, String parameter) {
-        return TableValues.rowsOf(Estimate.class, rows).stream()
-                .filter(row -> row.model().equals(ofModel) && row.parameter().equals(parameter) && row.value() != null)
-                .findFirst();
+        return Lists.first(TableValues.rowsOf(Estimate.class, rows), row -> holds(row, ofModel, parameter));
     }
 
     /** The same with the main model's p changed, if it has a value. */
     public EstimatorResult withP(UnaryOperator<Estimate> change) {
-        return new EstimatorResult(
-                model,
-                rows.stream()
-                        .map(row -> row instanceof Estimate p
-                                        && p.model().equals(model)
-                                        && p.parameter().equals("p")
-                                        && p.value() != null
-                                ? change.apply(p)
-                                : row)
-                        .toList(),
-                handedOn);
+        UnaryOperator<Record> changed =
+                row -> row instanceof Estimate p && holds(p, model, "p") ? change.apply(p) : row;
+        return new EstimatorResult(model, Lists.map(rows, changed), handedOn);
+    }
+
+    private static boolean holds(Estimate row, String model, String parameter) {
+        return row.model().equals(model) && row.parameter().equals(parameter) && row.value() != null;
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.aftershock.catalog.Rows;
 import org.aftershock.contract.Lists;
 import org.aftershock.engine.Parts;
+import org.aftershock.etas.data.Exposure;
 import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.etas.likelihood.KernelResiduals;
 import org.aftershock.etas.likelihood.ParentSummary;
@@ -34,13 +35,11 @@ record CatalogLikelihood(EtasData data, Parts<ParentSummary> summaries, Parts<do
                         (k, tile) -> Lists.map(
                                 requests, request -> tile.evaluate(request.tabulation.tables(), request.window)),
                         (a, b) -> Lists.of(a.size(), k -> plus(a.get(k), b.get(k))));
-        return Lists.of(
-                models.size(),
-                k -> lessExpected(
-                        sums.get(k),
-                        data.exposures
-                                .get(models.get(k).window())
-                                .expected(requests.get(k).tabulation.tables())));
+        return Lists.of(models.size(), k -> {
+            Exposure exposure = data.exposures.get(models.get(k).window());
+            return lessExpected(
+                    sums.get(k), exposure.expected(requests.get(k).tabulation.tables()));
+        });
     }
 
     /** How the targets of the fit depart from the model at a point. */

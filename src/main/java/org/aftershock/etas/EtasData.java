@@ -164,13 +164,11 @@ final class EtasData {
     }
 
     private static List<ObservationWindow> windows(TargetPeriod period, DetectionGap gap, long observedUntil) {
-        return Stream.concat(
-                        Stream.of(gap, DetectionGap.NONE)
-                                .distinct()
-                                .map(each -> new ObservationWindow(period.start(), period.end(), each)),
-                        period.end() + 1 < observedUntil
-                                ? Stream.of(new ObservationWindow(period.end() + 1, observedUntil, DetectionGap.NONE))
-                                : Stream.empty())
+        List<ObservationWindow> fitted = Stream.of(gap, DetectionGap.NONE)
+                .distinct()
+                .map(each -> new ObservationWindow(period.start(), period.end(), each))
                 .toList();
+        ObservationWindow test = new ObservationWindow(period.end() + 1, observedUntil, DetectionGap.NONE);
+        return test.start() < test.end() ? Lists.concat(fitted, List.of(test)) : fitted;
     }
 }

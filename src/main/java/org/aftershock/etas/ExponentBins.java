@@ -1,12 +1,12 @@
 package org.aftershock.etas;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
 import org.aftershock.etas.kernel.EtasParameter;
 import org.aftershock.etas.kernel.KernelGrid;
+import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.numeric.Vectors;
 import org.aftershock.partition.stacking.Bins;
 
@@ -48,16 +48,8 @@ record ExponentBins(double[] lows, double[] centres) {
         Set<Integer> held = new HashSet<>(sloped.held());
         held.add(EtasParameter.P_SLOPE.index());
         held.remove(EtasParameter.P.index());
-        return new ModelVariant(
-                ModelVariant.P_BY_BIN,
-                sloped.point()
-                        .byBin(
-                                Arrays.stream(lows)
-                                        .skip(1)
-                                        .map(low -> low - minMagnitude)
-                                        .toArray(),
-                                Vectors.map(centres, centre -> centre - minMagnitude)),
-                held,
-                sloped.window());
+        double[] edges = Vectors.of(lows.length - 1, k -> lows[k + 1] - minMagnitude);
+        ParameterVector point = sloped.point().byBin(edges, Vectors.map(centres, centre -> centre - minMagnitude));
+        return new ModelVariant(ModelVariant.P_BY_BIN, point, held, sloped.window());
     }
 }

@@ -1,13 +1,15 @@
 package org.aftershock.etas;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.aftershock.catalog.Rows;
+import org.aftershock.contract.Lists;
 import org.aftershock.etas.kernel.EtasParameter;
 import org.aftershock.etas.kernel.ParameterVector;
 import org.aftershock.numeric.FisherScoring;
 import org.aftershock.numeric.Matrices;
+import org.aftershock.numeric.Vectors;
 
 /**
  * One form of the model, at its latest parameters.
@@ -67,20 +69,13 @@ record ModelVariant(String name, ParameterVector point, Set<Integer> held, int w
 
     FisherScoring search() {
         double[] start = point.coordinates();
-        double[] least = new double[start.length];
-        double[] most = new double[start.length];
-        double[] steps = new double[start.length];
-        Arrays.setAll(
-                least,
-                index -> held.contains(index)
-                        ? start[index]
-                        : EtasParameter.at(index).leastCoordinate());
-        Arrays.setAll(
-                most,
-                index -> held.contains(index)
-                        ? start[index]
-                        : EtasParameter.at(index).mostCoordinate());
-        Arrays.setAll(steps, index -> EtasParameter.at(index).longestStep());
-        return new FisherScoring(start, least, most, steps);
+        List<EtasParameter> kinds = Lists.of(start.length, EtasParameter::at);
+        double[] least = Vectors.of(kinds, EtasParameter::leastCoordinate);
+        double[] most = Vectors.of(kinds, EtasParameter::mostCoordinate);
+        for (int index : Rows.where(start.length, held::contains)) {
+            least[index] = start[index];
+            most[index] = start[index];
+        }
+        return new FisherScoring(start, least, most, Vectors.of(kinds, EtasParameter::longestStep));
     }
 }

@@ -1,10 +1,7 @@
 package org.aftershock.etas;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Arrays;
+import java.net.URL;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
@@ -12,6 +9,8 @@ import java.util.stream.IntStream;
 import org.aftershock.catalog.Rows;
 import org.aftershock.numeric.Matrices;
 import org.aftershock.numeric.Vectors;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -74,11 +73,8 @@ record SlopeCalibration(
     }
 
     static SlopeCalibration builtIn() {
-        try (InputStream in = Objects.requireNonNull(SlopeCalibration.class.getResourceAsStream(RESOURCE))) {
-            return new ObjectMapper().readValue(in, SlopeCalibration.class);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        URL file = Objects.requireNonNull(SlopeCalibration.class.getResource(RESOURCE));
+        return Uncheck.get(() -> new ObjectMapper().readValue(IOUtils.toByteArray(file), SlopeCalibration.class));
     }
 
     /** The error is the likelihood's, of the fitted slope. */
@@ -110,23 +106,17 @@ record SlopeCalibration(
 
     /** 1, and each standardised symptom. */
     static double[] gainTerms(double[] x) {
-        return DoubleStream.concat(DoubleStream.of(1), Arrays.stream(x)).toArray();
+        return Vectors.concat(new double[] {1}, x);
     }
 
     /** The same, and each product of two symptoms. */
     static double[] biasTerms(double[] x) {
-        return DoubleStream.concat(
-                        Arrays.stream(gainTerms(x)),
-                        IntStream.range(0, x.length)
-                                .boxed()
-                                .flatMapToDouble(
-                                        a -> IntStream.rangeClosed(0, a).mapToDouble(b -> x[a] * x[b])))
-                .toArray();
+        DoubleStream.Builder products = DoubleStream.builder();
+        IntStream.range(0, x.length).forEach(a -> IntStream.rangeClosed(0, a).forEach(b -> products.add(x[a] * x[b])));
+        return Vectors.concat(gainTerms(x), products.build().toArray());
     }
 
     static double[] varianceTerms(double[] x, double stdError, double distance, double singlePSlope) {
-        return DoubleStream.concat(
-                        DoubleStream.of(1, Math.log(stdError), Math.log(distance), singlePSlope), Arrays.stream(x))
-                .toArray();
+        return Vectors.concat(new double[] {1, Math.log(stdError), Math.log(distance), singlePSlope}, x);
     }
 }

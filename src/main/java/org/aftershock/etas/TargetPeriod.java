@@ -1,10 +1,10 @@
 package org.aftershock.etas;
 
 import java.time.Instant;
-import java.util.Arrays;
-import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.LongStream;
 import org.aftershock.catalog.Completeness;
+import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
@@ -34,13 +34,7 @@ record TargetPeriod(double minMagnitude, long start, long end) {
             throw new NoFit("no time is left for targets between " + Time.instant(earliest) + " and "
                     + Time.instant(end) + ". Check etas.start, etas.end and the span of the catalog");
         }
-        long[] changes = completeness.rows().stream()
-                .map(Completeness.PeriodRow::start)
-                .filter(Objects::nonNull)
-                .mapToLong(Time::micros)
-                .filter(change -> change > earliest && change < end)
-                .toArray();
-        long[] starts = LongStream.concat(LongStream.of(earliest), Arrays.stream(changes))
+        long[] starts = LongStream.concat(LongStream.of(earliest), completeness.changes(earliest + 1, end))
                 .toArray();
         double[] least = new double[starts.length];
         for (int k = starts.length - 1; k >= 0; k--) {
@@ -49,14 +43,7 @@ record TargetPeriod(double minMagnitude, long start, long end) {
         }
         double[] counts = catalog.events()
                 .aggregate(
-                        (part, events) -> Vectors.of(
-                                starts.length,
-                                k -> Rows.where(
-                                                events.size(),
-                                                i -> events.times()[i] >= starts[k]
-                                                        && events.times()[i] <= end
-                                                        && Magnitudes.reaches(events.magnitudes()[i], least[k]))
-                                        .length),
+                        (part, events) -> Vectors.of(starts.length, k -> targets(events, starts[k], end, least[k])),
                         Matrices::sum);
         int best = 0;
         for (int k = 1; statedStart == null && k < starts.length; k++) {
@@ -64,5 +51,11 @@ record TargetPeriod(double minMagnitude, long start, long end) {
         }
         EtasData.requireTargets((long) counts[best]);
         return new TargetPeriod(least[best], starts[best], end);
+    }
+
+    private static int targets(Events events, long start, long end, double least) {
+        long[] times = events.times();
+        IntPredicate within = i -> times[i] >= start && times[i] <= end;
+        return Rows.where(times.length, within.and(i -> Magnitudes.reaches(events.magnitudes()[i], least))).length;
     }
 }

@@ -180,11 +180,8 @@ final class Exchange {
             return Math.max(0, seconds > 1e9 ? seconds - now : seconds);
         }
         try {
-            return Math.max(
-                    0,
-                    ZonedDateTime.parse(wait, DateTimeFormatter.RFC_1123_DATE_TIME)
-                                    .toEpochSecond()
-                            - now);
+            ZonedDateTime until = ZonedDateTime.parse(wait, DateTimeFormatter.RFC_1123_DATE_TIME);
+            return Math.max(0, until.toEpochSecond() - now);
         } catch (DateTimeParseException e) {
             return 0;
         }

@@ -3,6 +3,7 @@ package org.aftershock.ingest;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.aftershock.contract.Lists;
@@ -94,12 +95,10 @@ final class Formats {
     }
 
     private static Format choose(String head, CatalogSettings settings) {
-        return Lists.first(
-                        ALL,
-                        known -> settings.format().equals(AUTO)
-                                ? known.recognises(head)
-                                : known.name().equals(settings.format()))
-                .orElse(TABLE);
+        String wanted = settings.format();
+        Predicate<Format> fits = known ->
+                wanted.equals(AUTO) ? known.recognises(head) : known.name().equals(wanted);
+        return Lists.first(ALL, fits).orElse(TABLE);
     }
 
     /** What a file is that could not be read, if it is one of the things that get mistaken for a catalog. */

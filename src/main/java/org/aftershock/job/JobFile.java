@@ -3,6 +3,7 @@ package org.aftershock.job;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -234,12 +235,9 @@ public final class JobFile {
     private static String decode(Location file) throws IOException {
         byte[] bytes = file.readAll();
         try {
-            return (bytes.length > 1 && (bytes[0] == (byte) 0xff || bytes[0] == (byte) 0xfe)
-                            ? StandardCharsets.UTF_16
-                            : StandardCharsets.UTF_8)
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
+            boolean marked = bytes.length > 1 && (bytes[0] == (byte) 0xff || bytes[0] == (byte) 0xfe);
+            Charset charset = marked ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+            return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException e) {
             throw new UserError(file + " is not text in UTF-8. Save the job file as UTF-8.");
         }

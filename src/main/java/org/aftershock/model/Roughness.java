@@ -1,13 +1,12 @@
 package org.aftershock.model;
 
-import org.aftershock.contract.Problem;
 import java.io.Serializable;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import org.aftershock.catalog.Events;
-import org.aftershock.contract.BadSetting;
 import org.aftershock.contract.Key;
+import org.aftershock.contract.Problem;
 import org.aftershock.contract.Require;
 import org.apache.commons.math3.special.Erf;
 import org.jspecify.annotations.Nullable;

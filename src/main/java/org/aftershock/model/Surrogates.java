@@ -1,7 +1,6 @@
 package org.aftershock.model;
 
 import java.io.Serializable;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
@@ -9,7 +8,6 @@ import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Rows;
-import org.aftershock.catalog.Time;
 import org.aftershock.contract.Records;
 import org.aftershock.law.DetectionGap;
 
@@ -71,13 +69,7 @@ public record Surrogates(
                         0,
                         drawn.clumps(),
                         drawn.swarms()));
-        long[] edges = LongStream.concat(
-                        LongStream.of(start, end + 1),
-                        completeness.rows().stream()
-                                .map(Completeness.PeriodRow::start)
-                                .filter(Objects::nonNull)
-                                .mapToLong(Time::micros)
-                                .filter(time -> time > start && time <= end))
+        long[] edges = LongStream.concat(LongStream.of(start, end + 1), completeness.changes(start + 1, end + 1))
                 .sorted()
                 .toArray();
         long[] times = new long[roots.size()];

@@ -3,7 +3,7 @@ package org.aftershock.pipeline;
 import java.net.URI;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.Location;
 import org.aftershock.store.HadoopLocation;
@@ -33,12 +33,7 @@ public final class InputOverlap {
     static void refuse(Dataset<Row> table, Location folder) {
         Function<String, Location> locate =
                 HadoopLocation.locator(table.sparkSession().sparkContext()::hadoopConfiguration);
-        refuse(
-                Stream.of(table.inputFiles())
-                        .map(InputOverlap::decoded)
-                        .map(locate)
-                        .toList(),
-                folder);
+        refuse(Lists.map(List.of(table.inputFiles()), file -> locate.apply(decoded(file))), folder);
     }
 
     /** Spark's own sources give encoded URIs, and others may give plain paths. */

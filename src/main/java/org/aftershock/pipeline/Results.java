@@ -3,7 +3,7 @@ package org.aftershock.pipeline;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Names;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.LocalLocation;
@@ -35,9 +35,9 @@ public final class Results {
 
     /** A table with the columns and types that {@code data-schemas/} gives for it. */
     public Dataset<Row> table(String name) throws IOException {
-        Class<? extends Record> type = Stages.BUILT_IN.tables().stream()
-                .filter(known -> output.has(known) && Schema.of(known).table().equals(name))
-                .findFirst()
+        Class<? extends Record> type = Lists.first(
+                        Stages.BUILT_IN.tables(),
+                        known -> output.has(known) && Schema.of(known).table().equals(name))
                 .orElseThrow(() -> new UserError(
                         output.folder() + " has no table '" + name + "'. " + Names.suggest(name, tableNames())));
         List<Schema.Field> fields = Schema.of(type).fields();
@@ -53,9 +53,7 @@ public final class Results {
             if (paths.length > 0) {
                 // Without the schema, Spark would guess a number for a selection named 7.
                 Dataset<Row> own = spark.read()
-                        .schema(fields.stream()
-                                .map(field -> "`" + field.name() + "` " + field.type())
-                                .collect(Collectors.joining(", ")))
+                        .schema(String.join(", ", Lists.map(fields, field -> "`" + field.name() + "` " + field.type())))
                         .option("datetimeRebaseMode", "CORRECTED")
                         .option("basePath", uri(folder))
                         .parquet(paths)

@@ -80,35 +80,25 @@ record CatalogFigures(ReportData results) {
         double first = cells.least(YEAR) - half;
         double last = cells.most(YEAR) + half;
 
-        return new Plot(
-                        Axis.years().from(first).to(last),
-                        Axis.linear("Magnitude").to(cells.most(TimeCell::magnitude) + 0.4))
-                .add(Series.cells(
-                        "events",
-                        Series.Ramp.COUNT,
-                        null,
-                        cells.map(cell -> Series.cell(
-                                Axis.year(cell.time()) - half,
-                                cell.magnitude(),
-                                Axis.year(cell.time()) + half,
-                                cell.magnitude() + 0.1,
-                                (double) cell.events()))))
-                .add(Kind.RINGS.of(
-                        "largest events",
-                        Colours.INK,
-                        largest(results)
-                                .map(event -> Mark.at(Axis.year(event.time()), event.magnitude())
-                                        .sized(3)
-                                        .labelled(describe(event)))))
-                .add(Kind.LINE.of(
-                        "completeness",
-                        Colours.RED,
-                        results.rows(PeriodRow.class).stream()
-                                .flatMap(period -> DoubleStream.of(
-                                                period.start() == null ? first : Axis.year(period.start()),
-                                                period.end() == null ? last : Axis.year(period.end()))
-                                        .mapToObj(year ->
-                                                Mark.at(Math.max(first, Math.min(last, year)), period.magnitude())))));
+        Stream<float[]> counts = cells.map(cell -> {
+            double year = Axis.year(cell.time());
+            return Series.cell(
+                    year - half, cell.magnitude(), year + half, cell.magnitude() + 0.1, (double) cell.events());
+        });
+        Stream<Mark> largest = largest(results)
+                .map(event -> Mark.at(Axis.year(event.time()), event.magnitude())
+                        .sized(3)
+                        .labelled(describe(event)));
+        Stream<Mark> completeness = results.rows(PeriodRow.class).stream()
+                .flatMap(period -> DoubleStream.of(
+                                period.start() == null ? first : Axis.year(period.start()),
+                                period.end() == null ? last : Axis.year(period.end()))
+                        .mapToObj(year -> Mark.at(Math.max(first, Math.min(last, year)), period.magnitude())));
+        Axis magnitude = Axis.linear("Magnitude").to(cells.most(TimeCell::magnitude) + 0.4);
+        return new Plot(Axis.years().from(first).to(last), magnitude)
+                .add(Series.cells("events", Series.Ramp.COUNT, null, counts))
+                .add(Kind.RINGS.of("largest events", Colours.INK, largest))
+                .add(Kind.LINE.of("completeness", Colours.RED, completeness));
     }
 
     private Plot cumulative(ReportTable<TimeCell> cells) {
@@ -145,17 +135,13 @@ record CatalogFigures(ReportData results) {
     }
 
     private Plot frequencies(ReportTable<FrequencyRow> bins) {
+        Stream<Mark> each = bins.marks(FrequencyRow::magnitude, FrequencyRow::events)
+                .map(mark -> mark.sized(2.6).hollowIf(true));
+        Stream<Mark> above =
+                bins.marks(FrequencyRow::magnitude, FrequencyRow::cumulative).map(mark -> mark.sized(3.2));
         Plot plot = new Plot(Axis.linear("Magnitude"), Axis.log("Number of events"))
-                .add(Kind.POINTS.of(
-                        "in a 0.1 bin",
-                        Colours.GREY,
-                        bins.marks(FrequencyRow::magnitude, FrequencyRow::events)
-                                .map(mark -> mark.sized(2.6).hollowIf(true))))
-                .add(Kind.POINTS.of(
-                        "in it and above",
-                        Colours.BLUE,
-                        bins.marks(FrequencyRow::magnitude, FrequencyRow::cumulative)
-                                .map(mark -> mark.sized(3.2))));
+                .add(Kind.POINTS.of("in a 0.1 bin", Colours.GREY, each))
+                .add(Kind.POINTS.of("in it and above", Colours.BLUE, above));
         double least = results.rows(PeriodRow.class).least(PeriodRow::magnitude);
         double most = results.rows(PeriodRow.class).most(PeriodRow::magnitude);
         plot.add(law(bins.where(bin -> Magnitudes.reaches(bin.magnitude(), most))));
@@ -192,11 +178,8 @@ record CatalogFigures(ReportData results) {
                 .mapToObj(i -> Mark.at(100.0 * fates.get(i).rows() / read, i)
                         .coloured(colours.getOrDefault(fates.get(i).outcome(), Colours.GREY))
                         .labelled(fates.get(i).outcome()));
-        return new Plot(
-                        Axis.linear("Share of the " + NumberText.count(read) + " rows read (%)")
-                                .from(0)
-                                .to(100),
-                        Axis.rows(names))
+        Axis share = Axis.linear("Share of the " + NumberText.count(read) + " rows read (%)");
+        return new Plot(share.from(0).to(100), Axis.rows(names))
                 .add(Kind.BARS.of("rows", Colours.GREY, bars).unlisted());
     }
 }

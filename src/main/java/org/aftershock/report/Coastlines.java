@@ -2,9 +2,7 @@ package org.aftershock.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -13,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.function.Uncheck;
 
 /** Natural Earth's 1:50m outlines of land and of the seas within it, as rings of longitude and latitude in turn. */
 record Coastlines(List<float[]> land, List<float[]> seas) {
@@ -91,11 +90,7 @@ record Coastlines(List<float[]> land, List<float[]> seas) {
     }
 
     private static JsonNode topology() {
-        try (InputStream in = new GZIPInputStream(Objects.requireNonNull(
-                Coastlines.class.getResourceAsStream("/org/aftershock/report/land-50m.json.gz")))) {
-            return new ObjectMapper().readTree(in);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        URL file = Objects.requireNonNull(Coastlines.class.getResource("/org/aftershock/report/land-50m.json.gz"));
+        return Uncheck.get(() -> new ObjectMapper().readTree(new GZIPInputStream(file.openStream())));
     }
 }

@@ -74,12 +74,9 @@ record DecayFigures(ReportData results) {
                         .of(name + " range " + range.first().scalingRange(), colour, line)
                         .unlisted());
             }
-            plot.add(Kind.POINTS.of(
-                    name,
-                    colour,
-                    bin.map(row -> Mark.at(row.scaleDays(), row.coefficient())
-                            .sized(2.4)
-                            .hollowIf(row.scalingRange() == null))));
+            Stream<Mark> points = bin.map(row ->
+                    Mark.at(row.scaleDays(), row.coefficient()).sized(2.4).hollowIf(row.scalingRange() == null));
+            plot.add(Kind.POINTS.of(name, colour, points));
         }
         ResultSection.noteMissing(
                 results, plot, exponents(rows.first(), rows.first().model()));
@@ -93,11 +90,9 @@ record DecayFigures(ReportData results) {
         ReportTable<Estimate> exponents = exponents(rows.first(), rows.first().model());
         boolean oneLaw =
                 results.rows(Rate.class, rows.first()).groups(Rate::model).size() == 1;
-        Plot plot = new Plot(
-                        ReportData.viewOf(rows.first())
-                                + (oneLaw ? "" : " · " + rows.first().model()),
-                        Axis.log(LAG),
-                        Axis.log(RATE))
+        String label = ReportData.viewOf(rows.first())
+                + (oneLaw ? "" : " · " + rows.first().model());
+        Plot plot = new Plot(label, Axis.log(LAG), Axis.log(RATE))
                 .orElse("No bin has an aftershock in the range of the fit.");
         for (ReportTable<Rate> bin : rows.groups(Rate::binLow)) {
             String name = results.binName(bin.first());
@@ -107,12 +102,10 @@ record DecayFigures(ReportData results) {
             plot.add(Kind.LINE
                     .of(fit, colour, bin.marks(Rate::lagDays, Rate::fittedRate))
                     .unlisted());
-            plot.add(Kind.POINTS.of(
-                    name,
-                    colour,
-                    bin.map(step -> Mark.at(step.lagDays(), step.rate())
-                            .sized(2.6)
-                            .labelled(NumberText.brief(step.aftershocks()) + " aftershocks"))));
+            Stream<Mark> points = bin.map(step -> Mark.at(step.lagDays(), step.rate())
+                    .sized(2.6)
+                    .labelled(NumberText.brief(step.aftershocks()) + " aftershocks"));
+            plot.add(Kind.POINTS.of(name, colour, points));
         }
         ResultSection.noteMissing(results, plot, exponents);
         return plot;

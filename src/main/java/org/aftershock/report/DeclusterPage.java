@@ -1,9 +1,9 @@
 package org.aftershock.report;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
+import org.aftershock.numeric.Vectors;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
 import org.aftershock.report.page.Colours;
@@ -78,13 +78,10 @@ public final class DeclusterPage {
     }
 
     private static Series shares(String name, String colour, Events events) {
-        return Kind.LINE.of(
-                name + " (" + NumberText.count(events.size()) + ")",
-                colour,
-                EventPlots.cumulative(Arrays.stream(events.times())
-                                .mapToDouble(Axis::year)
-                                .toArray())
-                        .map(mark -> Mark.at(mark.x(), 100 * mark.y() / events.size())));
+        double[] years = Vectors.of(events.size(), i -> Axis.year(events.times()[i]));
+        Stream<Mark> marks =
+                EventPlots.cumulative(years).map(mark -> Mark.at(mark.x(), 100 * mark.y() / events.size()));
+        return Kind.LINE.of(name + " (" + NumberText.count(events.size()) + ")", colour, marks);
     }
 
     private static Block.Figure map(String when, ReportData tables) {

@@ -3,6 +3,7 @@ package org.aftershock.report;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.aftershock.etas.table.EtasCountRow;
 import org.aftershock.etas.table.EtasEarlyRow;
 import org.aftershock.etas.table.EtasKernelRow;
@@ -126,15 +127,12 @@ record EtasFigures(ReportData results) {
             double low = units.get(k).first().magnitudeLow();
             String name = NumberText.bin(low, low + 1);
             String colour = Colours.ordered(k, units.size());
+            ReportTable<EtasKernelRow> seen = units.get(k).where(row -> row.aftershocks() >= 1);
+            Stream<Mark> points = seen.map(row -> Mark.at(centre.of(row), row.observed())
+                    .sized(2.6)
+                    .labelled(NumberText.brief(row.aftershocks()) + " aftershocks"));
             plot.add(Kind.LINE.of(name, colour, units.get(k).marks(centre, EtasKernelRow::fitted)))
-                    .add(Kind.POINTS.of(
-                            name,
-                            colour,
-                            units.get(k)
-                                    .where(row -> row.aftershocks() >= 1)
-                                    .map(row -> Mark.at(centre.of(row), row.observed())
-                                            .sized(2.6)
-                                            .labelled(NumberText.brief(row.aftershocks()) + " aftershocks"))));
+                    .add(Kind.POINTS.of(name, colour, points));
         }
         return plot;
     }
@@ -153,18 +151,14 @@ record EtasFigures(ReportData results) {
     private static Plot residuals(ReportTable<EtasCountRow> rows) {
         double total = rows.most(EtasCountRow::observed);
         double band = 1.358 * Math.sqrt(total);
-        return new Plot(
-                        Axis.linear("Transformed time (expected events)").from(0),
-                        Axis.linear("Observed less expected (events)"))
-                .add(Kind.BAND.of(
-                        "95% band",
-                        Colours.GREY,
-                        DoubleStream.of(0, total).mapToObj(x -> Mark.at(x, 0).within(-band, band))))
-                .add(Kind.LINE.of(
-                        "the catalog",
-                        Colours.BLUE,
-                        rows.map(row -> Mark.at(row.expected(), row.observed() - row.expected())
-                                .labelled(NumberText.date(row.time())))));
+        Stream<Mark> edges =
+                DoubleStream.of(0, total).mapToObj(end -> Mark.at(end, 0).within(-band, band));
+        Stream<Mark> excess = rows.map(
+                row -> Mark.at(row.expected(), row.observed() - row.expected()).labelled(NumberText.date(row.time())));
+        Axis x = Axis.linear("Transformed time (expected events)").from(0);
+        return new Plot(x, Axis.linear("Observed less expected (events)"))
+                .add(Kind.BAND.of("95% band", Colours.GREY, edges))
+                .add(Kind.LINE.of("the catalog", Colours.BLUE, excess));
     }
 
     private Plot earlyMagnitudes(ReportTable<EtasEarlyRow> rows) {

@@ -33,14 +33,11 @@ final class EtasResult {
     }
 
     Stream<Block.Entry> verdict() {
-        return results.rows(EtasVerdictRow.class)
-                .map(row -> new Block.Entry(
-                        "Does the decay depend on magnitude?",
-                        headline(row),
-                        Stream.concat(
-                                        Stream.of(UNCORRECTED).filter(caution -> isUncorrected(row)),
-                                        Stream.of(NumberText.withMinusSigns(row.text())))
-                                .toList()));
+        return results.rows(EtasVerdictRow.class).map(row -> {
+            String text = NumberText.withMinusSigns(row.text());
+            List<String> paragraphs = isUncorrected(row) ? List.of(UNCORRECTED, text) : List.of(text);
+            return new Block.Entry("Does the decay depend on magnitude?", headline(row), paragraphs);
+        });
     }
 
     private static String headline(EtasVerdictRow verdict) {

@@ -31,12 +31,10 @@ final class EventPlots {
     /** Adds the cumulative counts, and the Gutenberg-Richter line if there is a b. */
     static Plot addFrequencies(Plot plot, String name, String colour, double[] magnitudes, Optional<BValue> b) {
         double[] sorted = Arrays.stream(magnitudes).sorted().toArray();
-        plot.add(Kind.POINTS.of(
-                name,
-                colour,
-                IntStream.range(0, sorted.length)
-                        .filter(i -> i == 0 || tenth(sorted[i]) > tenth(sorted[i - 1]))
-                        .mapToObj(i -> Mark.at(sorted[i], sorted.length - i).sized(3))));
+        Stream<Mark> marks = IntStream.range(0, sorted.length)
+                .filter(i -> i == 0 || tenth(sorted[i]) > tenth(sorted[i - 1]))
+                .mapToObj(i -> Mark.at(sorted[i], sorted.length - i).sized(3));
+        plot.add(Kind.POINTS.of(name, colour, marks));
         b.ifPresent(law -> plot.add(Kind.DASHED.of(
                 "b = " + NumberText.fixed(law.b(), 3) + " ± " + NumberText.fixed(law.stdError(), 3),
                 colour,

@@ -83,10 +83,8 @@ final class LawFigures {
                 .mapToObj(i -> Mark.at(orNaN(ranked.get(i).aicc()) - best, i)
                         .coloured(colour(ranked.get(i).model()))
                         .labelled(ranked.get(i).note()));
-        return new Plot(
-                        results.viewOfBin(bin.first()),
-                        Axis.linear("AICc above the best law's").from(0),
-                        Axis.rows(names))
+        Axis gap = Axis.linear("AICc above the best law's").from(0);
+        return new Plot(results.viewOfBin(bin.first()), gap, Axis.rows(names))
                 .orElse("No law could be fitted: " + bin.first().note() + ".")
                 .add(Kind.BARS.of("laws", Colours.GREY, bars).unlisted());
     }
@@ -110,12 +108,10 @@ final class LawFigures {
                 .orElse("No single sequence has enough aftershocks.");
         for (ReportTable<LawWins> law : contest.groups(LawWins::model)) {
             String name = law.first().model();
-            plot.add(Kind.JOINED.of(
-                    name,
-                    colour(name),
-                    law.sortedBy(LawWins::sweepValue)
-                            .map(step -> Mark.at(step.sweepValue(), 100.0 * step.wins() / step.sequences())
-                                    .labelled(step.wins() + " of " + step.sequences()))));
+            Stream<Mark> marks = law.sortedBy(LawWins::sweepValue)
+                    .map(step -> Mark.at(step.sweepValue(), 100.0 * step.wins() / step.sequences())
+                            .labelled(step.wins() + " of " + step.sequences()));
+            plot.add(Kind.JOINED.of(name, colour(name), marks));
         }
         return plot;
     }

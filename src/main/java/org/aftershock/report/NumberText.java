@@ -6,8 +6,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.aftershock.contract.Estimated;
+import org.aftershock.contract.Lists;
+import org.aftershock.contract.Prose;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as the page prints them. An unknown one is a dash. */
@@ -18,7 +19,7 @@ public final class NumberText {
 
     static String fixed(@Nullable Number value, int decimals) {
         return value != null && Double.isFinite(value.doubleValue())
-                ? String.format(Locale.ROOT, "%,." + decimals + "f", value.doubleValue())
+                ? Prose.format("%,." + decimals + "f", value.doubleValue())
                         .replaceFirst("^-(?=[0.]*$)", "")
                         .replace('-', '−')
                 : NONE;
@@ -82,12 +83,8 @@ public final class NumberText {
 
     /** At most so many lines, and then how many more there are. */
     static List<String> atMost(int most, List<String> lines, String where) {
-        return lines.size() <= most
-                ? lines
-                : Stream.concat(
-                                lines.stream().limit(most),
-                                Stream.of("… and " + count(lines.size() - most) + " more in " + where + "."))
-                        .toList();
+        String rest = "… and " + count(lines.size() - most) + " more in " + where + ".";
+        return lines.size() <= most ? lines : Lists.concat(lines.subList(0, most), List.of(rest));
     }
 
     static String withMinusSigns(String text) {

@@ -201,18 +201,13 @@ public final class RateStatePage {
     }
 
     private Plot roughness() {
+        ReportTable<Predictions.Roughness> scales = new ReportTable<>(predictions.roughness());
+        Stream<Mark> expected = scales.map(row -> Mark.at(row.scaleRatio(), row.expectedSpreadMpa()));
+        Stream<Mark> drawn = scales.map(row -> Mark.at(row.scaleRatio(), row.spreadMpa())
+                .labelled(NumberText.fixed(100 * row.loadedShare(), 1) + "% loaded"));
         return new Plot(Axis.log("Rupture length over scale, L/ℓ"), Axis.log("Spread of the stress drop (MPa)"))
                 .orElse("With CV 0 the stress is even.")
-                .add(Kind.LINE.of(
-                        "eq. 5",
-                        Colours.INK,
-                        predictions.roughness().stream()
-                                .map(row -> Mark.at(row.scaleRatio(), row.expectedSpreadMpa()))))
-                .add(Kind.POINTS.of(
-                        "this rupture",
-                        Colours.RED,
-                        predictions.roughness().stream()
-                                .map(row -> Mark.at(row.scaleRatio(), row.spreadMpa())
-                                        .labelled(NumberText.fixed(100 * row.loadedShare(), 1) + "% loaded"))));
+                .add(Kind.LINE.of("eq. 5", Colours.INK, expected))
+                .add(Kind.POINTS.of("this rupture", Colours.RED, drawn));
     }
 }

@@ -121,13 +121,8 @@ record ResultSection(ReportData results) {
         if (results.rows(Verdict.class).stream().filter(slope::sameSelection).anyMatch(Verdict::claimsTrend)) {
             double a = results.scaling(slope, "p_slope_weighted").first(Scaling::value);
             double b = results.scaling(slope, "p_intercept_weighted").first(Scaling::value);
-            plot.add(Kind.LINE.of(
-                    NumberText.line(a, b),
-                    Colours.INK,
-                    exponents.stream()
-                            .filter(ResultSection::isResampled)
-                            .mapToDouble(results::binCentre)
-                            .mapToObj(m -> Mark.at(m, a * m + b))));
+            Stream<Double> centres = exponents.where(ResultSection::isResampled).map(results::binCentre);
+            plot.add(Kind.LINE.of(NumberText.line(a, b), Colours.INK, centres.map(m -> Mark.at(m, a * m + b))));
         }
         return plot.add(points(results, "measured p", exponents).unlisted());
     }

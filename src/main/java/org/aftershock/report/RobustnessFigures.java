@@ -3,6 +3,7 @@ package org.aftershock.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Scaling;
 import org.aftershock.estimate.table.Sensitivity;
@@ -57,14 +58,11 @@ record RobustnessFigures(ReportData results) {
         List<ReportTable<Sensitivity>> estimators = choices.groups(Sensitivity::estimator);
         for (int i = 0; i < estimators.size(); i++) {
             double radius = Math.max(2.5, 7 - 1.5 * i);
-            plot.add(Kind.POINTS.of(
-                    estimators.get(i).first().estimator(),
-                    Colours.distinct(i),
-                    estimators
-                            .get(i)
-                            .map(row -> Mark.at(row.slope(), names.indexOf(choice(row)))
-                                    .sized(radius)
-                                    .labelled(NumberText.count(row.bins()) + " bins"))));
+            ReportTable<Sensitivity> own = estimators.get(i);
+            Stream<Mark> marks = own.map(row -> Mark.at(row.slope(), names.indexOf(choice(row)))
+                    .sized(radius)
+                    .labelled(NumberText.count(row.bins()) + " bins"));
+            plot.add(Kind.POINTS.of(own.first().estimator(), Colours.distinct(i), marks));
         }
         ReportTable<Sensitivity> failed = choices.where(row -> row.slope() == null);
         return plot.note(
@@ -88,23 +86,15 @@ record RobustnessFigures(ReportData results) {
                 .sortedBy(Surrogate::slope);
         List<Surrogate> ranked = known.rows();
         double observed = known.most(Surrogate::observedSlope);
-        return new Plot(
-                        ReportData.viewOf(test),
-                        Axis.linear(SLOPE),
-                        Axis.linear("Share of surrogates at or below (%)")
-                                .from(0)
-                                .to(104))
+        Stream<Mark> ranks = IntStream.range(0, ranked.size())
+                .mapToObj(i -> Mark.at(ranked.get(i).slope(), 100.0 * (i + 1) / ranked.size())
+                        .labelled("surrogate " + ranked.get(i).surrogate()));
+        String own = "catalog: " + NumberText.fixed(observed, 3) + ", p-value " + NumberText.fixed(test.value(), 3);
+        Axis share = Axis.linear("Share of surrogates at or below (%)").from(0).to(104);
+        return new Plot(ReportData.viewOf(test), Axis.linear(SLOPE), share)
                 .orElse("No null test was possible.")
-                .add(Kind.JOINED.of(
-                        ranked.size() + " surrogates",
-                        Colours.BLUE,
-                        IntStream.range(0, ranked.size())
-                                .mapToObj(i -> Mark.at(ranked.get(i).slope(), 100.0 * (i + 1) / ranked.size())
-                                        .labelled("surrogate " + ranked.get(i).surrogate()))))
-                .add(Series.upright(
-                        "catalog: " + NumberText.fixed(observed, 3) + ", p-value " + NumberText.fixed(test.value(), 3),
-                        Colours.RED,
-                        observed))
+                .add(Kind.JOINED.of(ranked.size() + " surrogates", Colours.BLUE, ranks))
+                .add(Series.upright(own, Colours.RED, observed))
                 .note(test.note() != null ? NumberText.sentence(test.note()) : null);
     }
 

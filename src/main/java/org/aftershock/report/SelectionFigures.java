@@ -126,15 +126,12 @@ record SelectionFigures(ReportData results) {
                 .orElse("MISD found no triggered event.");
         for (ReportTable<KernelRow> bin : rows.sortedBy(KernelRow::magnitudeLow).groups(KernelRow::magnitudeLow)) {
             double low = bin.first().magnitudeLow();
-            plot.add(Kind.JOINED.of(
-                    "M from " + NumberText.magnitude(low),
-                    results.colourAt(low),
-                    bin.sortedBy(KernelRow::low)
-                            .map(step -> Mark.at(
-                                            Math.sqrt(step.high() * (step.low() > 0 ? step.low() : step.high() / 10)),
-                                            step.value())
-                                    .labelled("from " + NumberText.brief(step.low()) + " to "
-                                            + NumberText.brief(step.high())))));
+            Stream<Mark> marks = bin.sortedBy(KernelRow::low).map(step -> {
+                double centre = Math.sqrt(step.high() * (step.low() > 0 ? step.low() : step.high() / 10));
+                String span = "from " + NumberText.brief(step.low()) + " to " + NumberText.brief(step.high());
+                return Mark.at(centre, step.value()).labelled(span);
+            });
+            plot.add(Kind.JOINED.of("M from " + NumberText.magnitude(low), results.colourAt(low), marks));
         }
         return plot;
     }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aftershock.estimate.selfsimilar.CellEstimate;
 import org.aftershock.estimate.selfsimilar.ConditionalRate;
 import org.aftershock.estimate.selfsimilar.Departure;
@@ -104,13 +105,11 @@ final class SelfSimilarityFigures {
                         Axis.log("Rescaled time t/c (no unit)"),
                         Axis.log("Rescaled rate r·τ (no unit)"))
                 .orElse("There is no g or z to rescale by: too few cells have a fit.");
+        Stream<Mark> collapsed = IntStream.rangeClosed(0, 80)
+                .mapToDouble(i -> least * Math.pow(ratio, i / 80.0))
+                .mapToObj(x -> Mark.at(x, law.rate(x)));
         return curves(plot, rates, ConditionalRate::scaledLag, ConditionalRate::scaledRate)
-                .add(Kind.DASHED.of(
-                        "(1 + t/c)^−" + NumberText.fixed(p, 2),
-                        Colours.INK,
-                        IntStream.rangeClosed(0, 80)
-                                .mapToDouble(i -> least * Math.pow(ratio, i / 80.0))
-                                .mapToObj(x -> Mark.at(x, law.rate(x)))));
+                .add(Kind.DASHED.of("(1 + t/c)^−" + NumberText.fixed(p, 2), Colours.INK, collapsed));
     }
 
     private Plot curves(
@@ -129,51 +128,40 @@ final class SelfSimilarityFigures {
     private Plot offsets(Scaling run) {
         double c0 = results.scaling(run, "c0_days").first(Scaling::value);
         ReportTable<CellEstimate> cells = results.rows(CellEstimate.class, run).where(cell -> cell.value() != null);
-        return cells(run, "c", "c (days)", "cells")
-                .add(Kind.LINE.of(
-                        "g = " + NumberText.estimate(results.scaling(run, "g"), 2),
-                        Colours.INK,
-                        DoubleStream.of(
-                                        cells.least(CellEstimate::meanDifference),
-                                        cells.most(CellEstimate::meanDifference))
-                                .mapToObj(x -> Mark.at(x, c0 * Math.pow(10, orNaN(run.value()) * x)))));
+        Stream<Mark> line = DoubleStream.of(
+                        cells.least(CellEstimate::meanDifference), cells.most(CellEstimate::meanDifference))
+                .mapToObj(x -> Mark.at(x, c0 * Math.pow(10, orNaN(run.value()) * x)));
+        String g = "g = " + NumberText.estimate(results.scaling(run, "g"), 2);
+        return cells(run, "c", "c (days)", "cells").add(Kind.LINE.of(g, Colours.INK, line));
     }
 
     private Plot cells(Scaling run, String parameter, String title, String name) {
         ReportTable<CellEstimate> all = results.rows(CellEstimate.class, run).where(CellEstimate::parameter, parameter);
         ReportTable<CellEstimate> shown = all.where(cell -> orNaN(cell.value()) > 0);
         int hidden = all.rows().size() - shown.rows().size();
+        String left = hidden + " of " + all.rows().size() + " cells have no fit, or " + parameter
+                + " = 0, and are not drawn.";
+        Stream<Mark> marks = shown.map(cell -> Mark.estimate(cell, cell.meanDifference())
+                .coloured(results.binColour(cell))
+                .sized(3.4)
+                .hollowIf(!cell.complete())
+                .labelled(results.binName(cell) + ", " + NumberText.count(cell.links()) + " links"));
         return new Plot(run.selection(), Axis.linear(DIFFERENCE), shown.logAxis(title, CellEstimate::value))
                 .orElse(NO_CELLS)
-                .note(
-                        hidden == 0
-                                ? null
-                                : hidden + " of " + all.rows().size() + " cells have no fit, or " + parameter
-                                        + " = 0, and are not drawn.")
-                .add(Kind.POINTS.of(
-                        name,
-                        Colours.INK,
-                        shown.map(cell -> Mark.estimate(cell, cell.meanDifference())
-                                .coloured(results.binColour(cell))
-                                .sized(3.4)
-                                .hollowIf(!cell.complete())
-                                .labelled(results.binName(cell) + ", " + NumberText.count(cell.links()) + " links"))));
+                .note(hidden == 0 ? null : left)
+                .add(Kind.POINTS.of(name, Colours.INK, marks));
     }
 
     private Plot departure(Scaling run) {
-        return new Plot(
-                        run.selection(),
-                        Axis.log(LAG),
-                        Axis.linear("h (per unit of magnitude)").spanning(0.6))
-                .orElse("There is no h: "
-                        + results.scaling(run, "h").any().map(Scaling::note).orElse("too few cells") + ".")
+        Axis h = Axis.linear("h (per unit of magnitude)").spanning(0.6);
+        String why = results.scaling(run, "h").any().map(Scaling::note).orElse("too few cells");
+        Stream<Mark> marks = results.rows(Departure.class, run)
+                .map(step -> Mark.at(step.lagDays(), step.h())
+                        .plusOrMinus(Z_95 * step.stdError())
+                        .sized(3.2));
+        return new Plot(run.selection(), Axis.log(LAG), h)
+                .orElse("There is no h: " + why + ".")
                 .add(Series.level("self-similar", Colours.GREY, 0.0))
-                .add(Kind.POINTS.of(
-                        "h(t)",
-                        Colours.BLUE,
-                        results.rows(Departure.class, run)
-                                .map(step -> Mark.at(step.lagDays(), step.h())
-                                        .plusOrMinus(Z_95 * step.stdError())
-                                        .sized(3.2))));
+                .add(Kind.POINTS.of("h(t)", Colours.BLUE, marks));
     }
 }

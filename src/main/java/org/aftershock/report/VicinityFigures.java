@@ -1,14 +1,15 @@
 package org.aftershock.report;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Vicinity;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Prose;
 import org.aftershock.estimate.sequence.Residuals;
+import org.aftershock.estimate.sequence.Residuals.TransformedEvent;
 import org.aftershock.estimate.sequence.SequenceFit;
 import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
@@ -38,14 +39,10 @@ final class VicinityFigures {
                 .magnitudes();
         return Section.of(
                 "Sequence",
-                new Block.Text(
-                        Block.Width.FULL,
-                        "plain",
-                        List.of(new Block.Entry(
-                                null,
-                                null,
-                                Stream.concat(SequenceText.facts(vicinity).stream(), law(fit).stream())
-                                        .toList()))),
+                TextBlocks.plain(
+                        null,
+                        Lists.concat(
+                                SequenceText.facts(vicinity), law(fit).stream().toList())),
                 map(),
                 Block.Figure.half(
                         "magnitude-lag",
@@ -73,11 +70,11 @@ final class VicinityFigures {
 
     Block.Figure map() {
         double reach = 1.05 * vicinity.radiusKm();
-        Plot plot = new Plot(
-                        Axis.linear("East of the mainshock (km)")
-                                .from(-1.3 * reach)
-                                .to(1.3 * reach),
-                        Axis.linear("North of the mainshock (km)").from(-reach).to(reach))
+        Axis east = Axis.linear("East of the mainshock (km)").from(-1.3 * reach).to(1.3 * reach);
+        Axis north = Axis.linear("North of the mainshock (km)").from(-reach).to(reach);
+        IntStream largest = vicinity.largest(vicinity.aftershocks()).stream();
+        Mark mainshock = place(vicinity.mainshock()).sized(7);
+        Plot plot = new Plot(east, north)
                 .aspect(1)
                 .add(Kind.POINTS.of(
                         "aftershocks",
@@ -88,25 +85,17 @@ final class VicinityFigures {
                 .add(Kind.RINGS.of(
                         "largest aftershock",
                         Colours.INK,
-                        vicinity.largest(vicinity.aftershocks()).stream()
-                                .mapToObj(row -> place(row).sized(6))))
-                .add(Kind.POINTS.of(
-                        "mainshock",
-                        Colours.RED,
-                        Stream.of(place(vicinity.mainshock()).sized(7))));
+                        largest.mapToObj(row -> place(row).sized(6))))
+                .add(Kind.POINTS.of("mainshock", Colours.RED, Stream.of(mainshock)));
         return Block.Figure.half("map", "Epicentres", "Wider marks are larger events.", Stream.of(thinned(plot)));
     }
 
     private Plot magnitudes() {
+        Stream<Mark> marks = shown(vicinity.aftershocks())
+                .mapToObj(row ->
+                        Mark.at(vicinity.lagDays(row), events.magnitudes()[row]).sized(1.6));
         return thinned(new Plot(Axis.log("Time since the mainshock (days)"), Axis.linear("Magnitude"))
-                .add(Kind.POINTS
-                        .of(
-                                "aftershocks",
-                                Colours.BLUE,
-                                shown(vicinity.aftershocks())
-                                        .mapToObj(row -> Mark.at(vicinity.lagDays(row), events.magnitudes()[row])
-                                                .sized(1.6)))
-                        .unlisted()));
+                .add(Kind.POINTS.of("aftershocks", Colours.BLUE, marks).unlisted()));
     }
 
     private static Optional<String> law(SequenceFit fit) {
@@ -116,17 +105,13 @@ final class VicinityFigures {
     }
 
     private static Plot cumulative(Residuals residuals) {
-        return new Plot(
-                        Axis.log("Time since the mainshock (days)"),
-                        Axis.linear("Aftershocks so far").from(0))
-                .add(Kind.LINE.of(
-                        "observed",
-                        Colours.BLUE,
-                        residuals.points().stream().map(point -> Mark.at(point.lagDays(), point.number()))))
-                .add(Kind.DASHED.of(
-                        "Omori-Utsu law",
-                        Colours.RED,
-                        residuals.points().stream().map(point -> Mark.at(point.lagDays(), point.transformedTime()))));
+        ReportTable<TransformedEvent> points = new ReportTable<>(residuals.points());
+        Stream<Mark> observed = points.marks(TransformedEvent::lagDays, TransformedEvent::number);
+        Stream<Mark> expected = points.marks(TransformedEvent::lagDays, TransformedEvent::transformedTime);
+        Axis count = Axis.linear("Aftershocks so far").from(0);
+        return new Plot(Axis.log("Time since the mainshock (days)"), count)
+                .add(Kind.LINE.of("observed", Colours.BLUE, observed))
+                .add(Kind.DASHED.of("Omori-Utsu law", Colours.RED, expected));
     }
 
     /** The largest events, and an even pick of the rest. */

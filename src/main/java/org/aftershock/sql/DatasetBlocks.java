@@ -57,16 +57,9 @@ public final class DatasetBlocks {
                 ColumnBlock.Kind kind = Layout.binaryKind(role, isTime, type.equals(DataTypes.DoubleType));
                 String column = "c" + k;
                 fetched.add(new Fetched(k, isTime, kind));
-                expressions.add(
-                        isTime
-                                ? "unix_micros(" + column + ")"
-                                : kind == ColumnBlock.Kind.NUMBER
-                                        ? column
-                                        : "cast("
-                                                + (role == null
-                                                        ? "left(" + column + ", " + GLIMPSE + ")"
-                                                        : "cast(" + column + " as string)")
-                                                + " as binary)");
+                String text = role == null ? "left(" + column + ", " + GLIMPSE + ")" : "cast(" + column + " as string)";
+                String plain = kind == ColumnBlock.Kind.NUMBER ? column : "cast(" + text + " as binary)";
+                expressions.add(isTime ? "unix_micros(" + column + ")" : plain);
             }
         }
         // Renamed by position, so that no heading is ever part of an expression.

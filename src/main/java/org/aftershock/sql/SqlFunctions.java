@@ -34,18 +34,12 @@ public final class SqlFunctions {
                 (UDF5<Object, Object, Object, Object, Object, Double>)
                         (a, b, c, d, e) -> apply("log10_proximity", SqlFunctions::log10Proximity, a, b, c, d, e),
                 DataTypes.DoubleType);
-        functions.register(
-                "window_km",
-                (UDF2<Object, Object, Double>) (name, m) -> name == null
-                        ? null
-                        : apply("window_km", x -> window(name).radiusKm(x[0]), m),
-                DataTypes.DoubleType);
-        functions.register(
-                "window_days",
-                (UDF2<Object, Object, Double>) (name, m) -> name == null
-                        ? null
-                        : apply("window_days", x -> window(name).days(x[0]), m),
-                DataTypes.DoubleType);
+        UDF2<Object, Object, Double> km = (name, m) ->
+                name == null ? null : apply("window_km", x -> window(name).radiusKm(x[0]), m);
+        functions.register("window_km", km, DataTypes.DoubleType);
+        UDF2<Object, Object, Double> days = (name, m) ->
+                name == null ? null : apply("window_days", x -> window(name).days(x[0]), m);
+        functions.register("window_days", days, DataTypes.DoubleType);
     }
 
     /** From the lag in days, the distance in km, the earlier event's magnitude, b and the fractal dimension. */

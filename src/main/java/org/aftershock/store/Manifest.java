@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.Location;
 import org.aftershock.store.parquet.Written;
@@ -52,22 +53,15 @@ public record Manifest(
     public static Manifest of(String programVersion, Map<String, Object> job, List<Input> inputs, List<Stage> stages) {
         Map<String, Long> rows = new TreeMap<>();
         stages.forEach(stage -> stage.tables.forEach((table, size) -> rows.put(table, size.rows())));
-        return new Manifest(
-                PROGRAM,
-                FORMAT_VERSION,
-                programVersion,
-                job,
-                inputs,
-                rows,
-                stages.stream()
-                        .flatMap(stage -> stage.warnings.stream())
-                        .distinct()
-                        .toList(),
-                List.copyOf(stages));
+        List<String> warnings = stages.stream()
+                .flatMap(stage -> stage.warnings.stream())
+                .distinct()
+                .toList();
+        return new Manifest(PROGRAM, FORMAT_VERSION, programVersion, job, inputs, rows, warnings, List.copyOf(stages));
     }
 
     public Optional<Stage> stage(String name) {
-        return stages.stream().filter(stage -> stage.name.equals(name)).findFirst();
+        return Lists.first(stages, stage -> stage.name.equals(name));
     }
 
     /** Empty if the file is missing or is another program's. */

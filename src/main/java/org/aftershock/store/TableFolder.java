@@ -37,11 +37,10 @@ public record TableFolder(List<Location> folders) implements Serializable {
     /** Text as part of a file's name, with the escapes that Spark and Arrow undo in partition folders. */
     public static String escape(String text) {
         StringBuilder name = new StringBuilder();
-        text.codePoints()
-                .forEach(c -> name.append(
-                        c > 127 || Character.isLetterOrDigit(c) || c == '-'
-                                ? Character.toString(c)
-                                : Prose.format("%%%02X", c)));
+        for (int c : text.codePoints().toArray()) {
+            boolean plain = c > 127 || Character.isLetterOrDigit(c) || c == '-';
+            name.append(plain ? Character.toString(c) : Prose.format("%%%02X", c));
+        }
         return name.toString();
     }
 

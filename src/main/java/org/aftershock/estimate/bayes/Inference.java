@@ -29,6 +29,9 @@ public final class Inference {
     private static final String FEW = "with under " + PRIOR_MATTERS
             + " aftershocks the flat prior pulls c and p up, and intervals may cover under 90%";
 
+    private static final String PINNED =
+            "no result: the posterior is pinned at the edge of its prior, estimators.bayesian.prior.";
+
     private final EstimateKey key;
     private final Prior prior;
     private final List<Record> rows = new ArrayList<>();
@@ -89,19 +92,13 @@ public final class Inference {
         Posterior posterior = new Posterior(lags, prior);
         // An early window cannot bound p, nor a late one c, so only the whole is withheld.
         Optional<String> pinned = whole ? posterior.pinningKey(prior) : Optional.empty();
+        String note = pinned.isPresent()
+                ? Notes.join(PINNED + pinned.get(), posterior.warning(prior))
+                : Notes.join(posterior.warning(prior), lags.count() < PRIOR_MATTERS ? FEW : null, POISSON);
         for (String parameter : List.of("c", "p")) {
             Marginal marginal = parameter.equals("c") ? posterior.c() : posterior.p();
-            rows.add(key.estimate(
-                    model,
-                    parameter,
-                    pinned.isPresent() ? Measured.NONE : marginal.summary(),
-                    window(lags),
-                    pinned.map(bound -> Notes.join(
-                                    "no result: the posterior is pinned at the edge of its prior, estimators.bayesian.prior."
-                                            + bound,
-                                    posterior.warning(prior)))
-                            .orElseGet(() -> Notes.join(
-                                    posterior.warning(prior), lags.count() < PRIOR_MATTERS ? FEW : null, POISSON))));
+            Measured found = pinned.isPresent() ? Measured.NONE : marginal.summary();
+            rows.add(key.estimate(model, parameter, found, window(lags), note));
             IntStream.range(0, Posterior.CELLS)
                     .forEach(i -> point(window, parameter, marginal.centre(i), marginal.density(i)));
         }

@@ -113,21 +113,11 @@ final class Posterior {
     }
 
     Marginal c() {
-        return new Marginal(
-                cEdges,
-                Arrays.stream(mass)
-                        .mapToDouble(column -> Arrays.stream(column).sum())
-                        .toArray());
+        return new Marginal(cEdges, Vectors.of(CELLS, i -> Vectors.sum(CELLS, j -> mass[i][j])));
     }
 
     Marginal p() {
-        return new Marginal(
-                pEdges,
-                Vectors.of(
-                        CELLS,
-                        j -> Arrays.stream(mass)
-                                .mapToDouble(column -> column[j])
-                                .sum()));
+        return new Marginal(pEdges, Vectors.of(CELLS, j -> Vectors.sum(CELLS, i -> mass[i][j])));
     }
 
     /** A rectangle of the grid; its level is the probability of all that are at least as dense. */

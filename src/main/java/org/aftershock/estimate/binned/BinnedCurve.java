@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.aftershock.contract.Lists;
 import org.aftershock.estimate.fit.CurveFit;
 import org.aftershock.estimate.fit.LawFit;
@@ -66,13 +65,12 @@ public final class BinnedCurve implements CurveFit {
     }
 
     private static List<double[]> edges(double startDays, double endDays) {
-        return IntStream.rangeClosed(1, RATIOS)
-                .mapToObj(k -> DoubleStream.concat(
-                                DoubleStream.iterate(
-                                        startDays, edge -> edge < endDays * (1 - 1e-9), edge -> edge * (1 + k / 10.0)),
-                                DoubleStream.of(endDays))
-                        .toArray())
-                .toList();
+        return Lists.of(RATIOS, k -> {
+            double ratio = 1 + (k + 1) / 10.0;
+            DoubleStream starts =
+                    DoubleStream.iterate(startDays, edge -> edge < endDays * (1 - 1e-9), edge -> edge * ratio);
+            return Vectors.concat(starts.toArray(), endDays);
+        });
     }
 
     private static <T> List<T> withoutOutliers(List<T> fits, ToDoubleFunction<T> p) {

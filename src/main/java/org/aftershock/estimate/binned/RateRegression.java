@@ -1,8 +1,9 @@
 package org.aftershock.estimate.binned;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.aftershock.contract.Lists;
 import org.aftershock.estimate.law.Parameter;
 import org.aftershock.estimate.sample.RateStep;
 import org.aftershock.numeric.Brent;
@@ -34,11 +35,9 @@ final class RateRegression {
     }
 
     Solution best() {
+        List<Solution> trials = Lists.of(25, k -> at(0.1 + 0.2 * k));
         return near(
-                IntStream.range(0, 25)
-                        .mapToObj(k -> at(0.1 + 0.2 * k))
-                        .max(Comparator.comparingDouble(Solution::explained))
-                        .orElseThrow()
+                Collections.max(trials, Comparator.comparingDouble(Solution::explained))
                         .p(),
                 0.2,
                 1e-7);

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.aftershock.contract.Lists;
 import org.aftershock.contract.Notes;
 import org.aftershock.contract.TableValues;
@@ -76,11 +75,8 @@ public final class LawComparison {
         LagWindow window = new LagWindow(lags.startDays(), lags.endDays(), null);
         LawFit fit = fits.get(law);
         if (fit == null) {
-            return Stream.concat(
-                            Stream.of(law.amplitude()),
-                            law.parameters().stream().map(Parameter::name))
-                    .map(name -> key.estimate(law.label(), name, Measured.NONE, window, reasons.get(law)))
-                    .toList();
+            List<String> names = Lists.concat(List.of(law.amplitude()), Lists.map(law.parameters(), Parameter::name));
+            return Lists.map(names, name -> key.estimate(law.label(), name, Measured.NONE, window, reasons.get(law)));
         }
         List<Estimate> rows = new ArrayList<>();
         String flag = flag(fit);

@@ -104,15 +104,10 @@ public record ModelComparisonEstimator(
         rows.addAll(comparison.scores(key));
         rows.addAll(comparison.curves(key));
         if (sweeps) {
-            rows.addAll(Sweeps.scores(
-                    key,
-                    null,
-                    lags,
-                    magnitudeRange,
-                    histograms.stream()
-                            .skip(1)
-                            .map(groups -> groups.whole().lags())
-                            .toList()));
+            List<Lags> byMagnitude = Lists.map(
+                    histograms.subList(1, histograms.size()),
+                    groups -> groups.whole().lags());
+            rows.addAll(Sweeps.scores(key, null, lags, magnitudeRange, byMagnitude));
         }
         rows.addAll(sequences(key, bin.stack()));
         return new EstimatorResult(model(), rows, null);

@@ -1,11 +1,13 @@
 package org.aftershock.estimate.comparison;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -52,15 +54,11 @@ public final class Wins {
     private static List<LawWins> count(List<LawScore> step, Contest contest, Criterion criterion) {
         List<String> models =
                 Laws.ALL.stream().filter(contest.enters).map(DecayLaw::label).toList();
+        Comparator<LawScore> byCriterion = Comparator.comparingDouble(score -> TableValues.orNaN(criterion.in(score)));
         Map<String, LawScore> winners = new HashMap<>();
         for (LawScore score : step) {
             if (models.contains(score.model()) && criterion.in(score) != null) {
-                winners.merge(
-                        String.valueOf(score.mainshockId()),
-                        score,
-                        (best, next) -> TableValues.orNaN(criterion.in(next)) < TableValues.orNaN(criterion.in(best))
-                                ? next
-                                : best);
+                winners.merge(String.valueOf(score.mainshockId()), score, BinaryOperator.minBy(byCriterion));
             }
         }
         LawScore any = step.get(0);
@@ -74,9 +72,7 @@ public final class Wins {
                     contest.name,
                     criterion.name().toLowerCase(Locale.ROOT),
                     model,
-                    winners.values().stream()
-                            .filter(winner -> winner.model().equals(model))
-                            .count(),
+                    Lists.count(winners.values(), winner -> winner.model().equals(model)),
                     winners.size(),
                     TableValues.finite(mean(own, score -> TableValues.orNaN(score.p()))),
                     TableValues.finite(Math.exp(mean(own, score -> Math.log(TableValues.orNaN(score.c()))))));

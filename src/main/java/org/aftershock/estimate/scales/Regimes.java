@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Rows;
@@ -140,15 +141,12 @@ final class Regimes {
 
     /** The local maximum of C nearest to this scale, or else the scale itself. */
     private double peak(int near) {
-        return transform
-                .scalesDays[
-                Arrays.stream(clear)
-                        .filter(k -> k > 0
-                                && k + 1 < transform.scalesDays.length
-                                && transform.coefficient(k)
-                                        > Math.max(transform.coefficient(k - 1), transform.coefficient(k + 1)))
-                        .boxed()
-                        .min(Comparator.comparingInt(k -> Math.abs(k - near)))
-                        .orElse(near)];
+        IntPredicate isPeak = k -> k > 0
+                && k + 1 < transform.scalesDays.length
+                && transform.coefficient(k) > Math.max(transform.coefficient(k - 1), transform.coefficient(k + 1));
+        Stream<Integer> peaks = Arrays.stream(clear).filter(isPeak).boxed();
+        int nearest =
+                peaks.min(Comparator.comparingInt(k -> Math.abs(k - near))).orElse(near);
+        return transform.scalesDays[nearest];
     }
 }

@@ -33,6 +33,8 @@ public record ScaleReading(
         @Nullable String caution) {
     private static final int FEWEST_GIVEN_SCALES = 3;
     private static final String FOUND = "the interval ignores the choice of range, and may cover under 90%";
+    private static final String NEAREST =
+            "no range of scales is a power law within its errors: this is the decade that comes nearest";
 
     /** The range of scales is the given one, or else each that is found beyond the start. */
     public List<Record> rows(double startDays, Optional<LagWindow> given) {
@@ -56,18 +58,9 @@ public record ScaleReading(
             ScalingRange range = ranges.get(i);
             LagWindow scales =
                     new LagWindow(transform.scalesDays[range.first()], transform.scalesDays[range.last()], null);
-            rows.add(key.estimate(
-                    model,
-                    i == 0 ? "p" : "p_" + (i + 1),
-                    measured(range),
-                    scales,
-                    Notes.join(
-                            straight.isEmpty()
-                                    ? "no range of scales is a power law within its errors: this is the decade that comes nearest"
-                                    : null,
-                            flag,
-                            given.isPresent() ? null : FOUND,
-                            caution)));
+            String note =
+                    Notes.join(straight.isEmpty() ? NEAREST : null, flag, given.isPresent() ? null : FOUND, caution);
+            rows.add(key.estimate(model, i == 0 ? "p" : "p_" + (i + 1), measured(range), scales, note));
         }
         feature.ifPresent(found ->
                 rows.add(key.estimate(model, "characteristic_scale", Measured.bare(found.scaleDays()), null, flag)));

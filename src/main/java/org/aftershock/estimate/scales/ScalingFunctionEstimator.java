@@ -7,6 +7,7 @@ import java.util.Set;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Citation;
 import org.aftershock.contract.Key;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Method;
 import org.aftershock.contract.Require;
 import org.aftershock.estimate.Bin;
@@ -86,31 +87,20 @@ public record ScalingFunctionEstimator(
         double minScaleDays = Math.min(SMALLEST_SCALE_DAYS, window.startDays());
         LagGrid scales = LagGrid.logarithmic(minScaleDays, endDays, SCALES_PER_DECADE)
                 .with(rangeDays.stream().mapToDouble(Double::doubleValue));
-        List<Transform> transforms = functions.stream()
-                .map(orders -> new Transform(
-                        new MotherFunction(orders),
-                        scales.edges(),
-                        end,
-                        bin.mainshocks().count()))
-                .toList();
+        int mainshocks = bin.mainshocks().count();
+        List<Transform> transforms = Lists.map(
+                functions, orders -> new Transform(new MotherFunction(orders), scales.edges(), end, mainshocks));
         Transform.scan(bin.stack(), bin.mainshocks(), end, transforms);
         GroupedHistogram groups = bin.histogram(LagGrid.logarithmic(minScaleDays / 1000, end, STEPS_PER_DECADE), true);
         NoEstimate.unlessEnough(groups.whole().lags());
         Optional<LagWindow> given = rangeDays.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new LagWindow(rangeDays.get(0), rangeDays.get(1), null));
+        String caution = CurveRows.caution(bin, groups);
+        List<ScaleReading> readings = Lists.map(
+                transforms, transform -> new ScaleReading(bin.key(name), transform, groups, bin.bootstrap(), caution));
         return new EstimatorResult(
-                model(),
-                transforms.stream()
-                        .flatMap(transform -> new ScaleReading(
-                                        bin.key(name),
-                                        transform,
-                                        groups,
-                                        bin.bootstrap(),
-                                        CurveRows.caution(bin, groups))
-                                .rows(window.startDays(), given).stream())
-                        .toList(),
-                null);
+                model(), Lists.flatMap(readings, each -> each.rows(window.startDays(), given)), null);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aftershock.contract.Lists;
 import org.aftershock.estimate.sample.Bootstrap;
@@ -52,13 +53,10 @@ final class Exponents {
     private Measured resampled(IntFunction<Measured> statistic) {
         Measured scatter = statistic.apply(-1);
         double sequences = cells.stream().mapToDouble(RateCell::sequences).max().orElse(1);
+        DoubleStream values = IntStream.range(0, resamples)
+                .mapToDouble(r -> statistic.apply(r).value());
         return scatter.known()
-                ? Bootstrap.interval(
-                                scatter.value(),
-                                IntStream.range(0, resamples)
-                                        .mapToDouble(r -> statistic.apply(r).value()),
-                                sequences)
-                        .atLeastAsWideAs(scatter)
+                ? Bootstrap.interval(scatter.value(), values, sequences).atLeastAsWideAs(scatter)
                 : scatter;
     }
 

@@ -21,6 +21,7 @@ import org.aftershock.estimate.sample.GroupedHistogram;
 import org.aftershock.estimate.sample.LagGrid;
 import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.estimate.sample.MagnitudeGap;
+import org.aftershock.estimate.sample.RateStep;
 import org.aftershock.estimate.table.EstimateKey;
 
 /**
@@ -96,15 +97,17 @@ public record SelfSimilarEstimator(
         List<Record> rows = new ArrayList<>(CurveRows.rows(
                 key, model(), bin, window, all, whole -> LikelihoodCurve.of(OmoriLaw.OMORI_UTSU, false, whole)));
         rows.addAll(aftershockMagnitudes.rows(key));
-        return new EstimatorResult(
-                model(),
-                rows,
-                TriggerBin.of(
-                        key.binLow(),
-                        magnitude,
-                        aftershockMagnitudes,
-                        cells,
-                        all.whole().shownSteps()));
+        WeightedMagnitudes sizes = aftershockMagnitudes.all;
+        List<RateStep> rates = all.whole().shownSteps();
+        TriggerBin handedOn = new TriggerBin(
+                key.binLow(),
+                magnitude,
+                sizes.least(),
+                sizes.lowerEdge(),
+                cells,
+                rates,
+                aftershockMagnitudes.ofLargeTriggers);
+        return new EstimatorResult(model(), rows, handedOn);
     }
 
     @Override

@@ -21,22 +21,6 @@ public record TriggerBin(
         WeightedMagnitudes ofLargeTriggers)
         implements Serializable {
 
-    public static TriggerBin of(
-            double binLow,
-            double meanMagnitude,
-            AftershockMagnitudes aftershockMagnitudes,
-            List<RateCell> cells,
-            List<RateStep> rates) {
-        return new TriggerBin(
-                binLow,
-                meanMagnitude,
-                aftershockMagnitudes.all.least(),
-                aftershockMagnitudes.all.lowerEdge(),
-                cells,
-                rates,
-                aftershockMagnitudes.ofLargeTriggers);
-    }
-
     /** The rows that need all bins. */
     public static List<Record> combine(
             String selection, String estimator, List<TriggerBin> bins, double bThreshold, boolean completeOnly) {
@@ -50,16 +34,11 @@ public record TriggerBin(
         Departures departures = new Departures(cells);
         Measured h = departures.firstDay();
         List<Record> rows = new ArrayList<>();
-        rows.add(Scaling.of(
-                selection,
-                estimator,
-                "b_aftershocks",
-                b,
-                !b.known()
-                        ? "too few aftershocks of large triggers"
-                        : threshold > bThreshold
-                                ? "from magnitude " + TableValues.plain(threshold) + ", the least that there is"
-                                : null));
+        String raised = threshold > bThreshold && b.known()
+                ? "from magnitude " + TableValues.plain(threshold) + ", the least that there is"
+                : null;
+        String aboutB = b.known() ? raised : "too few aftershocks of large triggers";
+        rows.add(Scaling.of(selection, estimator, "b_aftershocks", b, aboutB));
         exponents
                 .quantities(b)
                 .forEach((quantity, measured) ->

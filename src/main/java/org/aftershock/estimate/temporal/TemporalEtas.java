@@ -138,13 +138,8 @@ public record TemporalEtas(Map<String, Measured> parameters, double logLikelihoo
         for (int k = 0; k < x.length; k++) {
             int parameter = k;
             double[] slopes = Vectors.of(moved, near -> (near.parameters()[parameter] - found[parameter]) / DIFFERENCE);
-            parameters.put(
-                    NAMES.get(k),
-                    Measured.normal(
-                            found[k],
-                            isFree.test(k)
-                                    ? Math.sqrt(Matrices.dot(slopes, Matrices.times(covariance, slopes)))
-                                    : Double.NaN));
+            double variance = isFree.test(k) ? Matrices.dot(slopes, Matrices.times(covariance, slopes)) : Double.NaN;
+            parameters.put(NAMES.get(k), Measured.normal(found[k], Math.sqrt(variance)));
             if (!isFree.test(k)) {
                 notes.add(
                         k == 0

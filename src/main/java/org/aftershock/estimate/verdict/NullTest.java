@@ -2,9 +2,9 @@ package org.aftershock.estimate.verdict;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Notes;
 import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.sample.Mainshocks;
@@ -63,11 +63,9 @@ public record NullTest(
      */
     double pValue() {
         double[] known = knownSlopes();
-        return (1.0
-                        + Arrays.stream(known)
-                                .filter(slope -> Math.abs(slope) >= Math.abs(observedSlope))
-                                .count())
-                / (1 + known.length);
+        long asSteep =
+                Lists.count(slopes, slope -> Double.isFinite(slope) && Math.abs(slope) >= Math.abs(observedSlope));
+        return (1.0 + asSteep) / (1 + known.length);
     }
 
     /** The mean of the surrogates' slopes, their standard deviation, and the range that holds 95% of them. */

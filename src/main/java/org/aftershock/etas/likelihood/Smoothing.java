@@ -51,20 +51,14 @@ public record Smoothing(
                 .mapToDouble(time -> Math.max(LEAST_BANDWIDTH_KM, 2 * minDistance.km(time)))
                 .toArray();
         double[] bandwidths = new double[own.size()];
-        for (int i = 0; i < bandwidths.length; i++) {
-            bandwidths[i] = !targets.isTarget(i, window)
-                    ? Double.NaN
-                    : Math.max(
-                            least[i],
-                            Math.min(
-                                    MOST_BANDWIDTH_KM,
-                                    Math.sqrt(neighbours.squaredToNeighbour(
-                                            NEIGHBOUR + 1, places[3 * i], places[3 * i + 1], places[3 * i + 2]))));
+        Arrays.fill(bandwidths, Double.NaN);
+        for (int i : Rows.where(own.size(), row -> targets.isTarget(row, window))) {
+            double squared =
+                    neighbours.squaredToNeighbour(NEIGHBOUR + 1, places[3 * i], places[3 * i + 1], places[3 * i + 2]);
+            bandwidths[i] = Math.max(least[i], Math.min(MOST_BANDWIDTH_KM, Math.sqrt(squared)));
         }
         int[][] routes = Stream.of(tiling.route(own, false))
-                .map(rows -> Arrays.stream(rows)
-                        .filter(i -> targets.isTarget(i, window))
-                        .toArray())
+                .map(rows -> Rows.where(rows, i -> targets.isTarget(i, window)))
                 .toArray(int[][]::new);
         float[][] weights = new float[routes.length][];
         for (int to = 0; to < routes.length; to++) {

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.aftershock.contract.Lists;
 import org.aftershock.files.Location;
 import org.aftershock.formats.text.Fields;
 import org.aftershock.formats.text.Lines;
@@ -18,13 +20,10 @@ record QuotedRows() implements Member {
                 .limit(20)
                 .map(line -> Fields.of(line, (byte) ','))
                 .toList();
-        return 2
-                        * rows.stream()
-                                .filter(row -> row.size() == 1
-                                        && !row.hasUnclosedQuote()
-                                        && Fields.of(row.text(0), (byte) ',').size() >= 4)
-                                .count()
-                > rows.size();
+        Predicate<Fields> quoted = row -> row.size() == 1
+                && !row.hasUnclosedQuote()
+                && Fields.of(row.text(0), (byte) ',').size() >= 4;
+        return 2 * Lists.count(rows, quoted) > rows.size();
     }
 
     @Override

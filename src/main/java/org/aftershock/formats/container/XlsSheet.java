@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.aftershock.contract.Lists;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.Location;
@@ -57,12 +56,9 @@ record XlsSheet(String name, int index) implements Member {
     }
 
     private static SheetText.SheetRow row(Row row, boolean from1904) {
-        return new SheetText.SheetRow(
-                row.getRowNum() + 1L,
-                IntStream.range(0, row.getLastCellNum())
-                        .mapToObj(row::getCell)
-                        .map(cell -> cell == null ? "" : text(cell, from1904))
-                        .toList());
+        List<String> cells =
+                Lists.of(row.getLastCellNum(), k -> row.getCell(k) == null ? "" : text(row.getCell(k), from1904));
+        return new SheetText.SheetRow(row.getRowNum() + 1L, cells);
     }
 
     private static String text(Cell cell, boolean from1904) {

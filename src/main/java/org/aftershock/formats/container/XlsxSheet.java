@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.aftershock.files.Location;
 import org.aftershock.formats.text.Member;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -59,11 +60,8 @@ record XlsxSheet(String name, int index) implements Member {
     }
 
     private static SheetText.SheetRow row(Row row, boolean from1904) {
-        return new SheetText.SheetRow(
-                row.getRowNum(),
-                row.stream()
-                        .map(cell -> cell == null ? "" : text(cell, from1904))
-                        .toList());
+        Stream<String> cells = row.stream().map(cell -> cell == null ? "" : text(cell, from1904));
+        return new SheetText.SheetRow(row.getRowNum(), cells.toList());
     }
 
     private static String text(Cell cell, boolean from1904) {

@@ -45,14 +45,9 @@ public final class Hypoinverse implements Format {
 
     @Override
     public EventReader open(TextSource source, ReadingRules rules, List<String> warnings) throws IOException {
+        Stream<String> top = source.head().lines().limit(5);
         return new Summaries(
-                name(),
-                source.head()
-                        .lines()
-                        .limit(5)
-                        .filter(HEADINGS.asMatchPredicate())
-                        .findFirst()
-                        .orElse(""));
+                name(), top.filter(HEADINGS.asMatchPredicate()).findFirst().orElse(""));
     }
 
     /** The headings are empty for the Y2000 format. */

@@ -1,8 +1,6 @@
 package org.aftershock.formats.reader;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -13,6 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 
 /** The words that name each {@link Role}, from {@code headings.txt}. */
 final class Headings {
@@ -20,19 +20,13 @@ final class Headings {
     private static final Set<String> NOT_ENGLISH = new HashSet<>();
 
     static {
-        try (InputStream in =
-                Objects.requireNonNull(Headings.class.getResourceAsStream("/org/aftershock/formats/headings.txt"))) {
-            new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .forEach(line -> {
-                        String[] sides = line.split(": ", 2);
-                        ALL.put(sides[0], words(sides[1]));
-                        NOT_ENGLISH.addAll(words(sides[1].replaceFirst("^[^|]*", "")));
-                    });
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        URL file = Objects.requireNonNull(Headings.class.getResource("/org/aftershock/formats/headings.txt"));
+        String text = Uncheck.get(() -> IOUtils.toString(file, StandardCharsets.UTF_8));
+        text.lines().filter(line -> !line.startsWith("#")).forEach(line -> {
+            String[] sides = line.split(": ", 2);
+            ALL.put(sides[0], words(sides[1]));
+            NOT_ENGLISH.addAll(words(sides[1].replaceFirst("^[^|]*", "")));
+        });
     }
 
     private Headings() {}

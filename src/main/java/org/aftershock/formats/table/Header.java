@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -188,13 +189,10 @@ record Header(List<String> names, Map<Role, Integer> cells) implements Serializa
     /** The headings up to the first of prose that follows every column with a role. Between spaces, prose has no fixed width. */
     List<String> upToFreeText() {
         int last = cells.values().stream().mapToInt(cell -> cell).max().orElse(0);
-        return names.subList(
-                0,
-                IntStream.range(last + 1, names.size())
-                        .filter(i -> FREE_TEXT.contains(Role.plain(names.get(i))))
-                        .map(i -> i + 1)
-                        .findFirst()
-                        .orElse(names.size()));
+        OptionalInt free = IntStream.range(last + 1, names.size())
+                .filter(i -> FREE_TEXT.contains(Role.plain(names.get(i))))
+                .findFirst();
+        return free.isPresent() ? names.subList(0, free.getAsInt() + 1) : names;
     }
 
     /** Whether the last column is prose, in which a stray separator shifts nothing that is read. */

@@ -181,16 +181,10 @@ public final class Layout implements Serializable {
         warnings.addAll(ColumnDoubts.of(header, sample));
         byte mark = sample.decimalMark(
                 header.cell(Role.LATITUDE), header.cell(Role.LONGITUDE), header.cell(Role.MAGNITUDE));
-        return new Layout(
-                own,
-                header,
-                folders.values(),
-                TimeColumns.of(header, sample, rules, warnings),
-                Stream.of(Role.LATITUDE, Role.LONGITUDE)
-                        .map(role -> AngleColumn.of(role, header, sample, warnings))
-                        .toList(),
-                mark,
-                new int[0]);
+        TimeColumns time = TimeColumns.of(header, sample, rules, warnings);
+        List<AngleColumn> place = Lists.map(
+                List.of(Role.LATITUDE, Role.LONGITUDE), role -> AngleColumn.of(role, header, sample, warnings));
+        return new Layout(own, header, folders.values(), time, place, mark, new int[0]);
     }
 
     public Timestamps newTimeParser() {
@@ -246,11 +240,8 @@ public final class Layout implements Serializable {
         event.eventType = deleted ? EventTypes.DELETED : row.text(cell(Role.EVENT_TYPE));
         event.updated = updated(row, times);
         if (otherCells.length > 0) {
-            event.others = new OtherCells(
-                    otherHeadings,
-                    Arrays.stream(otherCells)
-                            .mapToObj(cell -> Csv.unguarded(row.text(cell)))
-                            .toList());
+            List<String> values = Lists.of(otherCells.length, k -> Csv.unguarded(row.text(otherCells[k])));
+            event.others = new OtherCells(otherHeadings, values);
         }
         return null;
     }
@@ -278,14 +269,8 @@ public final class Layout implements Serializable {
                                 .flatMap(IntStream::boxed),
                         Stream.of(Role.ID, Role.DEPTH, Role.MAGNITUDE).map(header::cell))
                 .collect(Collectors.toSet());
-        return new Layout(
-                own,
-                header,
-                folderValues,
-                time,
-                List.of(latitude, longitude),
-                mark,
-                Rows.where(header.names().size(), cell -> !used.contains(cell)));
+        int[] others = Rows.where(header.names().size(), cell -> !used.contains(cell));
+        return new Layout(own, header, folderValues, time, List.of(latitude, longitude), mark, others);
     }
 
     private static Fields widened(Fields row, Header own, List<String> folderValues) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
 import org.aftershock.formats.reader.ColumnChoice;
 import org.aftershock.formats.reader.EventReader;
@@ -133,10 +134,7 @@ public record SequenceTable(EventReader reader, boolean holdsLags, boolean assum
 
     /** Nearly always upwards, which magnitudes never are, even when sorted: most of their steps are zero. */
     private static boolean isRising(double[] values) {
-        return 10
-                        * IntStream.range(1, values.length)
-                                .filter(i -> values[i] > values[i - 1])
-                                .count()
-                >= 9L * (values.length - 1);
+        int rises = Rows.where(values.length, i -> i > 0 && values[i] > values[i - 1]).length;
+        return 10L * rises >= 9L * (values.length - 1);
     }
 }

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aftershock.contract.Lists;
 import org.aftershock.formats.reader.ColumnChoice;
 import org.aftershock.formats.reader.EventReader;
 import org.aftershock.formats.reader.Format;
@@ -37,11 +37,8 @@ public record TableFormat(String name) implements Format {
         TableReader reader;
         if (choice != null && (!choice.inOrder().isEmpty() || table.headings().isEmpty())) {
             int width = table.rows().stream().mapToInt(Fields::size).max().orElse(0);
-            List<String> names = choice.inOrder().isEmpty()
-                    ? IntStream.rangeClosed(1, width)
-                            .mapToObj(Integer::toString)
-                            .toList()
-                    : choice.inOrder();
+            List<String> names =
+                    choice.inOrder().isEmpty() ? Lists.of(width, k -> Integer.toString(k + 1)) : choice.inOrder();
             reader = BareColumns.reader("csv", Header.of(names, choice), table, source, rules, warnings);
         } else if (table.headings().isEmpty() || BareColumns.isLayout(name)) {
             reader = BareColumns.recognise(name, table, source, rules, warnings);

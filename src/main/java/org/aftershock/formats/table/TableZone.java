@@ -44,17 +44,12 @@ record TableZone(ZoneId zone, String name) implements Serializable {
                 .findFirst();
         if (ambiguous.isPresent()) {
             String word = ambiguous.get();
-            return new TableZone(
-                    rules.zone() != null
-                            ? rules.zone()
-                            : ZoneNames.settledBy(word, longitudes)
-                                    .orElseThrow(
-                                            () -> sample.source()
-                                                    .refusal(
-                                                            "has times in " + word.toUpperCase(Locale.ROOT)
-                                                                    + ", which may lie " + ZoneNames.hoursEast(word)
-                                                                    + " hours east of UTC, and the events' places do not settle it. Set catalog.time_zone.")),
-                    word);
+            Optional<? extends ZoneId> zone =
+                    rules.zone() != null ? Optional.of(rules.zone()) : ZoneNames.settledBy(word, longitudes);
+            String doubt =
+                    "has times in " + word.toUpperCase(Locale.ROOT) + ", which may lie " + ZoneNames.hoursEast(word)
+                            + " hours east of UTC, and the events' places do not settle it. Set catalog.time_zone.";
+            return new TableZone(zone.orElseThrow(() -> sample.source().refusal(doubt)), word);
         }
         Matcher offset = OFFSET.matcher(headings.toUpperCase(Locale.ROOT));
         if (offset.find()) {

@@ -261,15 +261,11 @@ record TimeColumns(
                     .mapToLong(order -> new Timestamps(ZoneOffset.UTC, order).parse(row, stamp))
                     .filter(time -> time != Calendar.INVALID)
                     .toArray();
+            long latest = parts + Time.MICROS_PER_DAY - (row.text(stamp).contains(":") ? 0 : 1);
             return parts != Calendar.INVALID
                     && written.length > 0
                     && !row.text(stamp).matches(".*:.*([A-LN-Z]|[+-]\\d\\d:?\\d\\d)")
-                    && Arrays.stream(written)
-                            .noneMatch(time -> time >= parts
-                                    && time
-                                            <= parts
-                                                    + Time.MICROS_PER_DAY
-                                                    - (row.text(stamp).contains(":") ? 0 : 1));
+                    && Arrays.stream(written).noneMatch(time -> time >= parts && time <= latest);
         });
         if (20 * differing.size() > sample.rows().size()
                 && !header.names().get(stamp).matches("(?i).*(utc|gmt).*")) {

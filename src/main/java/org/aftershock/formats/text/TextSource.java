@@ -147,17 +147,15 @@ public record TextSource(
             return in;
         }
         try {
+            if (packing == Packing.GZIP) {
+                return new Unpacked(new GZIPInputStream(new NeverDrained(in), BUFFER_BYTES));
+            }
+            InputStream buffered = new BufferedInputStream(in, BUFFER_BYTES);
+            int memoryKb = (int) (Runtime.getRuntime().maxMemory() >> 11);
             return new Unpacked(
-                    packing == Packing.GZIP
-                            ? new GZIPInputStream(new NeverDrained(in), BUFFER_BYTES)
-                            : packing == Packing.XZ
-                                    ? new ExpansionLimit(
-                                            new XZCompressorInputStream(
-                                                    new BufferedInputStream(in, BUFFER_BYTES),
-                                                    true,
-                                                    (int) (Runtime.getRuntime().maxMemory() >> 11)),
-                                            location)
-                                    : new BZip2CompressorInputStream(new BufferedInputStream(in, BUFFER_BYTES), true));
+                    packing == Packing.XZ
+                            ? new ExpansionLimit(new XZCompressorInputStream(buffered, true, memoryKb), location)
+                            : new BZip2CompressorInputStream(buffered, true));
         } catch (IOException e) {
             in.close();
             throw damaged(e);

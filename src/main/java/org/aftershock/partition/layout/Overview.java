@@ -86,13 +86,10 @@ public final class Overview {
                         Part::merge);
         List<Record> rows = new ArrayList<>();
         all.map.squares().forEach(cell -> rows.add(new MapCell(cell.y(), cell.x(), size, cell.count())));
-        all.history
-                .squares()
-                .forEach(cell -> rows.add(new TimeCell(
-                        Time.instant(first + Time.micros(cell.x() * spanDays)),
-                        spanDays,
-                        Magnitudes.rounded(cell.y() - 0.05),
-                        cell.count())));
+        for (GridCounts.Square cell : all.history.squares()) {
+            Instant time = Time.instant(first + Time.micros(cell.x() * spanDays));
+            rows.add(new TimeCell(time, spanDays, Magnitudes.rounded(cell.y() - 0.05), cell.count()));
+        }
         Events top = all.largest;
         for (int i = 0; i < top.size(); i++) {
             rows.add(new LargeEvent(

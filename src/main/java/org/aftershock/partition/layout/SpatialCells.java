@@ -4,12 +4,15 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Sphere;
+import org.aftershock.contract.Lists;
 import org.aftershock.engine.Parts;
+import org.aftershock.numeric.Vectors;
 
 /** A catalog's spatial cells with their {@link CellBounds}, which tell to which cells an event must be sent. */
 public final class SpatialCells implements Serializable {
@@ -41,14 +44,11 @@ public final class SpatialCells implements Serializable {
                         .map(rows -> CellBounds.of(block.pick(rows), largeAbove))
                         .toList())
                 .collect();
-        return new SpatialCells(
-                split,
-                IntStream.range(0, split.count())
-                        .mapToObj(cell -> byBlock.stream()
-                                .map(bounds -> bounds.get(cell))
-                                .reduce(CellBounds::merge)
-                                .orElseThrow())
-                        .toList());
+        IntFunction<CellBounds> merged = cell -> byBlock.stream()
+                .map(bounds -> bounds.get(cell))
+                .reduce(CellBounds::merge)
+                .orElseThrow();
+        return new SpatialCells(split, Lists.of(split.count(), merged));
     }
 
     public int count() {
@@ -96,7 +96,7 @@ public final class SpatialCells implements Serializable {
 
     /** The rows whose circles, of a radius that follows from the magnitude, touch each cell. */
     public int[][] touched(Events events, DoubleUnaryOperator radiusKm) {
-        double[] radii = Arrays.stream(events.magnitudes()).map(radiusKm).toArray();
+        double[] radii = Vectors.map(events.magnitudes(), radiusKm);
         return route(events, (row, node, chordSquared) -> Sphere.mayBeWithin(chordSquared, radii[row]));
     }
 

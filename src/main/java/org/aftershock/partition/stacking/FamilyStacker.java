@@ -5,7 +5,6 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Sphere;
@@ -36,11 +35,9 @@ public final class FamilyStacker {
         Parts<Edges> edges = Triggered.byId(links, partitions).keep();
         Parts<Families.Arrival> leaving = eventsById.zip(edges, (part, local, own) -> {
             IdIndex ids = new IdIndex(local.ids());
-            return new Families.Arrival(
-                    local.pick(IntStream.range(0, own.draws().length)
-                            .map(k -> ids.rowOf(own.ids(), k))
-                            .toArray()),
-                    own);
+            int[] rows = new int[own.draws().length];
+            Arrays.setAll(rows, k -> ids.rowOf(own.ids(), k));
+            return new Families.Arrival(local.pick(rows), own);
         });
         Parts<List<Families.Arrival>> arrivals = leaving.zip(
                         rule.allGenerations() ? ConnectedComponents.roots(edges) : edges,
@@ -62,13 +59,10 @@ public final class FamilyStacker {
         Parts<List<Counts>> counts = families.exchange(
                 partitions, (part, block, outbox) -> count(block, rule, observation, allDraws, partitions, outbox));
         if (rule.allGenerations()) {
-            allDraws.check(
-                    counts.aggregate(
-                            (part, blocks) -> blocks.stream()
-                                    .flatMapToLong(block -> Arrays.stream(block.rows))
-                                    .sum(),
-                            Long::sum),
-                    REMEDY);
+            Parts.Step<List<Counts>, Long> total = (part, blocks) -> blocks.stream()
+                    .flatMapToLong(block -> Arrays.stream(block.rows))
+                    .sum();
+            allDraws.check(counts.aggregate(total, Long::sum), REMEDY);
         }
         Parts<Events> heads = rule.onlyIndependent()
                 ? eventsById.zip(edges, (part, local, own) -> Triggered.without(local, own))

@@ -47,9 +47,7 @@ record Sequences(Events mainshocks, double[] least, long[] until, Events seeds, 
             Parts.Outbox<RowMessage<Sequences>> outbox) {
         int[][] seedsByCell = cells.touched(seeds, rule::radiusKm);
         for (int cell = 0; cell < seedsByCell.length; cell++) {
-            int[] seedRows = Arrays.stream(seedsByCell[cell])
-                    .filter(seed -> wanted.test(owners[seed]))
-                    .toArray();
+            int[] seedRows = Rows.where(seedsByCell[cell], seed -> wanted.test(owners[seed]));
             int[] seedOwners = Rows.pick(owners, seedRows);
             int[] rows = Rows.pick(
                     seedOwners, Rows.where(seedOwners.length, k -> k == 0 || seedOwners[k] != seedOwners[k - 1]));

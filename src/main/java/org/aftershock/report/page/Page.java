@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import org.aftershock.contract.Lists;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.Uncheck;
@@ -36,16 +35,11 @@ public record Page(String title, String subtitle, List<Section> sections) {
 
     public String html() {
         Map<String, List<Plot>> plots = withinBudget();
-        List<Map<String, Object>> shown = sections.stream()
-                .filter(section -> !section.blocks().isEmpty())
-                .map(section -> Map.<String, Object>of(
-                        "id",
-                        section.id(),
-                        "title",
-                        section.title(),
-                        "blocks",
-                        Lists.map(section.blocks(), block -> scope(block, plots))))
-                .toList();
+        List<Map<String, Object>> shown = new ArrayList<>();
+        for (Section section : Lists.where(sections, each -> !each.blocks().isEmpty())) {
+            List<Map<String, Object>> blocks = Lists.map(section.blocks(), block -> scope(block, plots));
+            shown.add(Map.of("id", section.id(), "title", section.title(), "blocks", blocks));
+        }
         Map<String, Object> scope = Map.of(
                 "title", title,
                 "subtitle", subtitle,
@@ -53,8 +47,7 @@ public record Page(String title, String subtitle, List<Section> sections) {
                 "plots_json", json(plots),
                 "style", resource(RESOURCES + "page.css"),
                 "library", resource(ECHARTS),
-                "script",
-                        SCRIPTS.stream().map(name -> resource(RESOURCES + name)).collect(Collectors.joining("\n")));
+                "script", String.join("\n", Lists.map(SCRIPTS, name -> resource(RESOURCES + name))));
         StringWriter html = new StringWriter();
         new DefaultMustacheFactory()
                 .compile(new StringReader(resource(RESOURCES + "page.html")), "page")

@@ -3,6 +3,7 @@ package org.aftershock.selection.misd;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.OfSelection;
@@ -39,12 +40,8 @@ public record Kernels(PairBins bins, double[] time, double[] space) {
     public static Kernels initial(PairBins bins) {
         double[] time = new double[bins.magnitudeEdges().length * bins.lags()];
         double[] space = new double[bins.magnitudeEdges().length * bins.rings()];
-        Arrays.setAll(
-                time,
-                k -> 0.5
-                        / bins.lags()
-                        / Time.days(
-                                Math.max(1, bins.lagEdgesMicros()[k % bins.lags()] - bins.lagStart(k % bins.lags()))));
+        IntToDoubleFunction widthDays = lag -> Time.days(Math.max(1, bins.lagEdgesMicros()[lag] - bins.lagStart(lag)));
+        Arrays.setAll(time, k -> 0.5 / bins.lags() / widthDays.applyAsDouble(k % bins.lags()));
         Arrays.setAll(space, k -> 1.0 / bins.rings() / bins.ringAreaKm2(k % bins.rings()));
         return new Kernels(bins, time, space);
     }

@@ -1,7 +1,7 @@
 package org.aftershock.selection.misd;
 
-import org.aftershock.contract.Problem;
 import org.aftershock.catalog.Events;
+import org.aftershock.contract.Problem;
 import org.aftershock.contract.UserError;
 import org.aftershock.engine.Engine;
 import org.aftershock.engine.Parts;
@@ -27,12 +27,8 @@ final class MisdBudget {
                 .map((part, events) -> {
                     Events own = slices.own(part, events);
                     int stride = Math.max(1, own.size() / SAMPLE);
-                    return (long) new Predecessors(events, bins)
-                                    .count(own.where(i -> i % stride == 0))
-                                    .counts()
-                                    .length
-                            * stride
-                            * PairCounts.BYTES_PER_ENTRY;
+                    PairCounts sample = new Predecessors(events, bins).count(own.where(i -> i % stride == 0));
+                    return (long) sample.counts().length * stride * PairCounts.BYTES_PER_ENTRY;
                 })
                 .collect()
                 .stream()

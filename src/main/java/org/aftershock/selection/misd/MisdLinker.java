@@ -63,13 +63,10 @@ final class MisdLinker {
         Engine.Shared<long[]> cubes = engine.share(background.cubes());
         Parts<Slice> counted = gathered.map((part, events) -> {
                     Events own = slices.own(part, events);
-                    return new Slice(
-                            events,
-                            own,
-                            new Predecessors(events, bins).count(own),
-                            Arrays.stream(GriddedBackground.cubesOf(own, rule))
-                                    .mapToInt(cube -> Arrays.binarySearch(cubes.get(), cube))
-                                    .toArray());
+                    int[] ownCubes = Arrays.stream(GriddedBackground.cubesOf(own, rule))
+                            .mapToInt(cube -> Arrays.binarySearch(cubes.get(), cube))
+                            .toArray();
+                    return new Slice(events, own, new Predecessors(events, bins).count(own), ownCubes);
                 })
                 .keep();
 

@@ -130,11 +130,8 @@ public record NearestNeighbor(
         @Override
         public double bound(long lagMicros, double squaredKm, double parentMagnitude, double parentTerm, Child child) {
             double leastSquaredKm = child.term() * child.term();
-            return LOG10_OF_2
-                            * (log2OrLess((double) lagMicros)
-                                    + halfDimension
-                                            * log2OrLess(squaredKm > leastSquaredKm ? squaredKm : leastSquaredKm))
-                    - parentTerm;
+            double squared = squaredKm > leastSquaredKm ? squaredKm : leastSquaredKm;
+            return LOG10_OF_2 * (log2OrLess((double) lagMicros) + halfDimension * log2OrLess(squared)) - parentTerm;
         }
 
         @Override

@@ -10,9 +10,11 @@ import java.util.Map;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Estimated;
+import org.aftershock.contract.Lists;
 import org.aftershock.engine.Parts;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Scaling;
+import org.aftershock.files.Location;
 import org.aftershock.index.IdIndex;
 import org.aftershock.job.Job;
 import org.aftershock.partition.layout.DistributedCatalog;
@@ -73,28 +75,25 @@ public final class CompareStage implements Stage<Stage.NoSettings> {
         Output earlier = context.baseline().orElseThrow();
         DistributedCatalog catalog = IngestedCatalog.of(context);
         Staging staging = context.staging();
-        Parts<Events> before = IdPartitioner.gather(
-                context.engine()
-                        .tasks(earlier.table(EventRow.class).files(""))
-                        .map((part, file) -> EventRow.read(file)),
-                catalog.partitions());
+        Parts<Location> files =
+                context.engine().tasks(earlier.table(EventRow.class).files(""));
+        Parts<Events> before =
+                IdPartitioner.gather(files.map((part, file) -> EventRow.read(file)), catalog.partitions());
         List<ChangeCounts> tallies = catalog.byId()
                 .zip(before, (part, now, then) -> compare(staging, part, now, then))
                 .collect();
         List<Record> rows = new ArrayList<>(moved(values(earlier), values(context)));
         List<Changes.Count> counts = new ArrayList<>();
         for (String kind : KINDS) {
-            counts.add(new Changes.Count(
-                    earlier.folder().name(),
-                    kind,
-                    tallies.stream()
-                            .mapToLong(tally -> tally.counts.get(KINDS.indexOf(kind)))
-                            .sum()));
+            long count = tallies.stream()
+                    .mapToLong(tally -> tally.counts.get(KINDS.indexOf(kind)))
+                    .sum();
+            counts.add(new Changes.Count(earlier.folder().name(), kind, count));
         }
         counts.add(new Changes.Count(earlier.folder().name(), "moved", rows.size()));
         rows.addAll(counts);
         return new StageResult(
-                Written.sum(tallies.stream().map(ChangeCounts::written).toList())
+                Written.sum(Lists.map(tallies, ChangeCounts::written))
                         .plus(staging.writeSmall(rows, List.of(Changes.Moved.class))),
                 List.of(),
                 "with " + earlier.folder().name());
@@ -122,13 +121,9 @@ public final class CompareStage implements Stage<Stage.NoSettings> {
             changes.add(new Changes.Event(
                     then.ids().get(j), "removed", Time.instant(then.times()[j]), null, then.magnitudes()[j]));
         }
-        return new ChangeCounts(
-                staging.writeRecords(Changes.Event.class, part, changes),
-                KINDS.stream()
-                        .map(kind -> changes.stream()
-                                .filter(change -> change.change().equals(kind))
-                                .count())
-                        .toList());
+        List<Long> counts = Lists.map(
+                KINDS, kind -> Lists.count(changes, change -> change.change().equals(kind)));
+        return new ChangeCounts(staging.writeRecords(Changes.Event.class, part, changes), counts);
     }
 
     private static boolean same(Events a, int i, Events b, int j) {

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.aftershock.catalog.Completeness;
+import org.aftershock.contract.Lists;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Scaling;
 import org.aftershock.selection.Selection;
@@ -22,11 +24,8 @@ final class Caveats {
                 bySelection.put(row.selection(), row.note());
             }
         }
-        completenessChanges = tables.rows(Completeness.PeriodRow.class).stream()
-                        .map(Completeness.PeriodRow::magnitude)
-                        .distinct()
-                        .count()
-                > 1;
+        List<Double> steps = Lists.map(tables.rows(Completeness.PeriodRow.class), Completeness.PeriodRow::magnitude);
+        completenessChanges = Set.copyOf(steps).size() > 1;
     }
 
     /** The row of any table, with the notes that bear on it. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Method;
 import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.BinResult;
@@ -26,6 +27,7 @@ import org.aftershock.job.Job;
 import org.aftershock.job.Methods;
 import org.aftershock.model.ratestate.CvFit;
 import org.aftershock.model.ratestate.RateStateRow;
+import org.aftershock.numeric.Measured;
 import org.aftershock.partition.stacking.BinRow;
 import org.aftershock.report.MethodSentence;
 import org.aftershock.report.Provenance;
@@ -139,17 +141,13 @@ public record EstimateStage(List<Method<Estimator>> methods) implements Stage<Es
                     : Optional.of(NullTester.test(settings, context, selection, output, estimator, bins));
             rows.add(Verdict.of(output, List.copyOf(rows), nullTest));
             nullTest.ifPresent(test -> rows.addAll(test.rows(output)));
-            rows.addAll(CvFit.rows(
-                    output,
-                    settings.keys().rateState(),
-                    bins.stream()
-                            .filter(bin -> bin.mainshocks() >= Mainshocks.FEWEST_TO_RESAMPLE)
-                            .flatMap(bin -> bin.estimate(estimator, "p").stream()
-                                    .map(p -> new CvFit.MeasuredP(
-                                            bin.centre(bins),
-                                            Objects.requireNonNullElse(p.value(), Double.NaN),
-                                            Objects.requireNonNullElse(p.stdError(), Double.NaN))))
-                            .toList()));
+            List<CvFit.MeasuredP> points = new ArrayList<>();
+            for (BinResult bin : Lists.where(bins, each -> each.mainshocks() >= Mainshocks.FEWEST_TO_RESAMPLE)) {
+                Measured p =
+                        bin.estimate(estimator, "p").map(Estimate::measured).orElse(Measured.NONE);
+                points.add(new CvFit.MeasuredP(bin.centre(bins), p.value(), p.stdError()));
+            }
+            rows.addAll(CvFit.rows(output, settings.keys().rateState(), points));
         }
         return rows;
     }

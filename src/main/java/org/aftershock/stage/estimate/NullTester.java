@@ -1,6 +1,7 @@
 package org.aftershock.stage.estimate;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -71,11 +72,8 @@ record NullTester(Engine engine, long seed) {
                         .collect())
                 .inTimeOrder();
         Events epicentres = Events.concat(complete.collect()).inTimeOrder();
-        Optional<BValue> b = IngestedCatalog.magnitudes(context)
-                .b(completeness.rows().stream()
-                        .mapToDouble(Completeness.PeriodRow::magnitude)
-                        .max()
-                        .orElseThrow());
+        double highest = Collections.max(Lists.map(completeness.rows(), Completeness.PeriodRow::magnitude));
+        Optional<BValue> b = IngestedCatalog.magnitudes(context).b(highest);
         if (b.isEmpty()) {
             return NullTest.impossible(estimator, "the catalog gives no b-value");
         }
@@ -160,12 +158,9 @@ record NullTester(Engine engine, long seed) {
         progress.accept(Prose.format(
                 "  %s: %d surrogates with b %.2f and K %.3f, of about %,.0f events",
                 same.analysis().selection(), count, surrogates.b(), k, median));
-        return NullTest.of(
-                estimator,
-                observed.getAsDouble(),
-                engine.tasks(seeds(TRIALS, count))
-                        .map((part, own) -> surrogateSlope(shared.get(), k, own, same, estimator))
-                        .collect());
+        Parts<Double> slopes = engine.tasks(seeds(TRIALS, count))
+                .map((part, own) -> surrogateSlope(shared.get(), k, own, same, estimator));
+        return NullTest.of(estimator, observed.getAsDouble(), slopes.collect());
     }
 
     private static double surrogateSlope(

@@ -16,13 +16,9 @@ public record EtasKeys(@Key("The ETAS fit") EtasSettings etas) implements Depend
         if (etas.enabled() != EtasSettings.Switch.AUTO) {
             return this;
         }
-        return new EtasKeys(Records.with(
-                etas,
-                "enabled",
-                statedKeys.contains("etas") || statedKeys.contains("forecast")
-                        ? EtasSettings.Switch.TRUE
-                        : statedKeys.contains("selections")
-                                ? EtasSettings.Switch.FALSE
-                                : EtasSettings.Switch.IF_POSSIBLE));
+        boolean asked = statedKeys.contains("etas") || statedKeys.contains("forecast");
+        EtasSettings.Switch unasked =
+                statedKeys.contains("selections") ? EtasSettings.Switch.FALSE : EtasSettings.Switch.IF_POSSIBLE;
+        return new EtasKeys(Records.with(etas, "enabled", asked ? EtasSettings.Switch.TRUE : unasked));
     }
 }

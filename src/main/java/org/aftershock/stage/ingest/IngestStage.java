@@ -2,6 +2,7 @@ package org.aftershock.stage.ingest;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -109,27 +110,21 @@ public final class IngestStage implements Stage<CatalogSettings> {
 
         DistributedCatalog catalog = IngestedCatalog.of(context);
         MagnitudeCounts magnitudes = IngestedCatalog.magnitudes(context);
-        List<Record> rows = Stream.of(
-                        accounting.rows(),
-                        magnitudes.frequencyRows(settings.minMagnitude()),
-                        magnitudes.yearRows(),
-                        Overview.of(catalog))
-                .<Record>flatMap(List::stream)
-                .toList();
+        List<Record> rows = new ArrayList<>(accounting.rows());
+        rows.addAll(magnitudes.frequencyRows(settings.minMagnitude()));
+        rows.addAll(magnitudes.yearRows());
+        rows.addAll(Overview.of(catalog));
         Stream<String> firstReject = results.get(0).readings.stream()
                 .flatMap(reading -> reading.first().stream())
                 .limit(1)
                 .map(reject -> Accounting.printable(reject.sentence() + ". The rejects table has every such row."));
-        List<String> warnings = Stream.of(
-                        source.warnings().stream(),
-                        firstReject,
-                        accounting.warnings().stream(),
-                        Wording.COMMAND_LINE.of(magnitudes.warnings()).stream(),
-                        settings.warnOfDuplicates()
-                                ? Wording.COMMAND_LINE.of(duplicates(catalog).warnings()).stream()
-                                : Stream.<String>empty())
-                .flatMap(own -> own)
-                .toList();
+        List<String> warnings = new ArrayList<>(source.warnings());
+        firstReject.forEach(warnings::add);
+        warnings.addAll(accounting.warnings());
+        warnings.addAll(Wording.COMMAND_LINE.of(magnitudes.warnings()));
+        if (settings.warnOfDuplicates()) {
+            warnings.addAll(Wording.COMMAND_LINE.of(duplicates(catalog).warnings()));
+        }
         return new StageResult(written.plus(staging.writeSmall(rows, List.of())), warnings, accounting.line());
     }
 

@@ -107,8 +107,7 @@ public class SelfSimilarTest {
         Stack evenFrom245 = stack.build();
         AftershockMagnitudes census = new AftershockMagnitudes(
                 evenFrom245, new Mainshocks(evenFrom245), new LagWindow(0.1, 100, null), 0.5, 3.5);
-        assertThat(TriggerBin.of(5, 5, census, List.of(), List.of()).lowerEdge())
-                .isCloseTo(2.45, within(1e-9));
+        assertThat(census.all.lowerEdge()).isCloseTo(2.45, within(1e-9));
         assertThat(TableValues.rowsOf(EarlyMagnitudes.class, census.rows(new EstimateKey("s", 5, 5.5, "e", 1, 5))))
                 .isNotEmpty()
                 .allSatisfy(step -> assertThat(step.density()).isCloseTo(10, within(1e-6)));
