@@ -7,6 +7,18 @@ import org.jspecify.annotations.Nullable;
  * {days:%.3g}} is a value, {@code {@etas}} names a setting, and {@code {@start=from}} advises a value for one.
  */
 public enum Problem {
+    // Forecasting a whole region.
+    CATALOG_ENDS_BEFORE_START(
+            "the catalog ends {days:%.3g} days before the forecast starts. That time is taken as quiet, so the forecast is too low if it was not"),
+    FIT_SAW_THE_FUTURE(
+            "the fit has seen events after the start of the forecast, which flatters it. For a test, run again with {@etas.end} at that start"),
+    LARGER_EVENT_SINCE_FIT(
+            "magnitudes end at M {largest}, by the events up to {@etas.end}, though an M {since} has come since. {@forecast.max_magnitude} allows larger ones"),
+    CASCADES_DAMPED(
+            "the model gives an event {ratio:%.2f} direct aftershocks within the forecast's length, so its cascades would not die out. Simulated events get at most {most}"),
+    CATALOGS_STOPPED(
+            "{stopped:%,d} of {catalogs:%,d} simulated catalogs were stopped at {events:%,d} events ({@forecast.max_events}), so the {affected} are too low"),
+
     // Reading a catalog.
     /** A reader's guess, or a row that it rejected. */
     READING("{text}"),

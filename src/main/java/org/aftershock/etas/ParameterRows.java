@@ -70,7 +70,7 @@ final class ParameterRows {
                             Double.isFinite(value)
                                     ? Double.parseDouble(String.format(Locale.ROOT, "%.12g", value))
                                     : value),
-                    "held by etas.fixed");
+                    EtasParameterRow.HELD);
         }
         if (fit.isOnBound(index)) {
             return row(

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.CatalogCsv;
 import org.aftershock.catalog.Csv;
-import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.law.GutenbergRichter;
 import org.aftershock.model.FitSimulator;
@@ -24,34 +23,6 @@ public final class CsepFiles {
     /** pyCSEP takes the start of the forecast from this name. */
     public static String name(long start) {
         return "aftershock_" + CatalogCsv.time(start).replace("Z", "").replaceAll("[:.]", "-");
-    }
-
-    /** An empty catalog gets a row too, or the ensemble would shrink. An unknown depth is written as 0. */
-    public static void writeCatalog(int number, Events events, Appendable out) throws IOException {
-        if (events.size() == 0) {
-            out.append(",,,,," + number + ",\n");
-        }
-        for (int i = 0; i < events.size(); i++) {
-            out.append(String.join(
-                            ",",
-                            Csv.cell(events.longitudes()[i]),
-                            Csv.cell(events.latitudes()[i]),
-                            Csv.cell(events.magnitudes()[i]),
-                            CatalogCsv.time(events.times()[i]).replace("Z", ""),
-                            Csv.cell(Double.isNaN(events.depthsKm()[i]) ? 0 : events.depthsKm()[i]),
-                            Integer.toString(number),
-                            Integer.toString(i)))
-                    .append('\n');
-        }
-    }
-
-    /** The start of the file of catalogs, in ASCII. */
-    public static String text(ForecastSample sample) throws IOException {
-        StringBuilder text = new StringBuilder(CATALOG_HEADER).append('\n');
-        for (int number = 0; number < sample.catalogs().size(); number++) {
-            writeCatalog(number, sample.catalogs().get(number), text);
-        }
-        return text.toString();
     }
 
     /** About how large the gridded file is. */

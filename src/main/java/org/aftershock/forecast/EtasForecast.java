@@ -1,12 +1,12 @@
 package org.aftershock.forecast;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleToLongFunction;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
@@ -17,6 +17,7 @@ import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
 import org.aftershock.engine.Engine;
 import org.aftershock.model.EtasContinuation;
+import org.aftershock.model.SimulatedFuture;
 import org.aftershock.numeric.Matrices;
 import org.jspecify.annotations.Nullable;
 
@@ -76,18 +77,12 @@ public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> c
             @Column("The mean number of events in the window")
             double events) {}
 
-    /** Takes the simulated catalogs in order. */
-    @FunctionalInterface
-    public interface CatalogSink {
-        void accept(int number, Events events) throws IOException;
-    }
-
     /** The catalogs from one number up to another. */
     private record Task(int first, int until) implements Serializable {}
 
-    private record Batch(EtasForecast totals, List<Events> catalogs) implements Serializable {}
+    private record Batch(EtasForecast totals, List<byte[]> texts) implements Serializable {}
 
-    /** Each catalog's seed follows from its number, so the result does not depend on the tasks. Without a sink, no events reach the driver. */
+    /** Each catalog's seed follows from its number, so the result does not depend on the tasks. The tasks word the catalogs as pyCSEP's rows for the sink; without one, no events reach the driver. */
     public static EtasForecast simulate(
             Engine engine,
             EtasContinuation continuation,
@@ -95,7 +90,7 @@ public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> c
             double[] magnitudes,
             ForecastGrid grid,
             long seed,
-            @Nullable CatalogSink sink)
+            @Nullable OutputStream sink)
             throws IOException {
         Engine.Shared<EtasContinuation> shared = engine.share(continuation);
         boolean listed = sink != null;
@@ -119,8 +114,10 @@ public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> c
                             .toList())
                     .map((part, task) -> batch(shared.get(), settings, task, magnitudes, grid, seed, listed))
                     .collect()) {
-                for (int k = 0; sink != null && k < batch.catalogs.size(); k++) {
-                    sink.accept(counts.size() + k, batch.catalogs.get(k));
+                if (sink != null) {
+                    for (byte[] text : batch.texts) {
+                        sink.write(text);
+                    }
                 }
                 counts.addAll(batch.totals.counts);
                 byCell = Matrices.sum(byCell, batch.totals.byCell);
@@ -130,7 +127,7 @@ public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> c
         return new EtasForecast(magnitudes, grid, counts, byCell, stopped);
     }
 
-    static EtasContinuation.Future catalog(
+    static SimulatedFuture catalog(
             EtasContinuation continuation, RegionForecastSettings settings, long seed, int number) {
         return continuation.simulate(settings.maxEvents(), Texts.hashOf(seed + "/" + number));
     }
@@ -142,17 +139,16 @@ public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> c
         for (int k = 0; k < magnitudes.length; k++) {
             int column = k;
             int[] sorted = counts.stream().mapToInt(own -> own[column]).sorted().toArray();
-            DoubleToLongFunction fractile = share -> sorted[(int) Math.ceil(share * n - 1e-9) - 1];
             rows.add(new OutlookRow(
                     Time.instant(start),
                     Time.instant(end),
                     magnitudes[k],
                     (double) Arrays.stream(sorted).filter(count -> count > 0).count() / n,
                     Arrays.stream(sorted).average().orElseThrow(),
-                    fractile.applyAsLong(0.5),
-                    fractile.applyAsLong(0.025),
-                    fractile.applyAsLong(0.975),
-                    observed == null ? null : (long) count(observed, magnitudes[k]),
+                    fractile(sorted, 0.5),
+                    fractile(sorted, 0.025),
+                    fractile(sorted, 0.975),
+                    observed == null ? null : (long) count(observed.magnitudes(), magnitudes[k]),
                     n));
         }
         for (int cell : Rows.where(byCell.length, cell -> byCell[cell] > 0)) {
@@ -165,6 +161,11 @@ public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> c
         return rows;
     }
 
+    /** The least of some ascending counts that a share of them does not exceed. */
+    static int fractile(int[] sorted, double share) {
+        return sorted[(int) Math.ceil(share * sorted.length - 1e-9) - 1];
+    }
+
     private static Batch batch(
             EtasContinuation continuation,
             RegionForecastSettings settings,
@@ -173,30 +174,32 @@ public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> c
             ForecastGrid grid,
             long seed,
             boolean listed) {
-        List<Events> catalogs = new ArrayList<>();
+        CsepRows rows = new CsepRows();
+        List<byte[]> texts = new ArrayList<>();
         List<int[]> counts = new ArrayList<>();
         double[] byCell = new double[grid.cells()];
         int stopped = 0;
         for (int number = task.first; number < task.until; number++) {
-            EtasContinuation.Future future = catalog(continuation, settings, seed, number);
-            Events events = future.events();
-            stopped += future.stopped() ? 1 : 0;
+            SimulatedFuture events = catalog(continuation, settings, seed, number);
+            stopped += events.stopped() ? 1 : 0;
             counts.add(Arrays.stream(magnitudes)
-                    .mapToInt(least -> count(events, least))
+                    .mapToInt(least -> count(events.magnitudes(), least))
                     .toArray());
             for (int i = 0; i < events.size(); i++) {
                 byCell[grid.cellOf(events.latitudes()[i], events.longitudes()[i])]++;
             }
             if (listed) {
-                catalogs.add(events);
+                texts.add(rows.of(number, events));
             }
         }
-        return new Batch(new EtasForecast(magnitudes, grid, counts, byCell, stopped), catalogs);
+        return new Batch(new EtasForecast(magnitudes, grid, counts, byCell, stopped), texts);
     }
 
-    private static int count(Events events, double least) {
-        return (int) Arrays.stream(events.magnitudes())
-                .filter(magnitude -> Magnitudes.reaches(magnitude, least))
-                .count();
+    private static int count(double[] magnitudes, double least) {
+        int count = 0;
+        for (double magnitude : magnitudes) {
+            count += Magnitudes.reaches(magnitude, least) ? 1 : 0;
+        }
+        return count;
     }
 }

@@ -36,7 +36,8 @@ public record ForecastGrid(double west, double south, double size, int columns, 
     }
 
     int cellOf(double latitude, double longitude) {
-        int column = (int) (((longitude - west + 1e-9) % 360 + 360) % 360 / size);
+        double eastwards = longitude - west + 1e-9;
+        int column = (int) ((eastwards - 360 * Math.floor(eastwards / 360)) / size);
         return Math.min(columns - 1, column) * rows
                 + Math.max(0, Math.min(rows - 1, (int) ((latitude - south) / size)));
     }

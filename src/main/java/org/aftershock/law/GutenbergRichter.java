@@ -1,6 +1,7 @@
 package org.aftershock.law;
 
 import java.io.Serializable;
+import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 
 /**
@@ -50,7 +51,17 @@ public record GutenbergRichter(double b, double min, double max, double step) im
     }
 
     public double draw(RandomGenerator random) {
-        double magnitude = min - step / 2 - Math.log1p(-random.nextDouble() * shareKept()) / (b * LN_10);
+        return quantile(random.nextDouble() * shareKept());
+    }
+
+    /** The magnitude under which a share of the events lies, for many shares. */
+    public DoubleUnaryOperator quantiles() {
+        double kept = shareKept();
+        return share -> quantile(share * kept);
+    }
+
+    private double quantile(double shareOfUncut) {
+        double magnitude = min - step / 2 - Math.log(1 - shareOfUncut) / (b * LN_10);
         return step == 0 ? magnitude : min + step * Math.rint((magnitude - min) / step);
     }
 

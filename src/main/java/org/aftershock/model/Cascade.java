@@ -132,7 +132,7 @@ final class Cascade {
     }
 
     /** Six decimals are a decimetre on the ground, and keep the CSV short. */
-    private static double rounded(double value) {
+    static double rounded(double value) {
         return Math.rint(value * 1e6) / 1e6 + 0.0;
     }
 }

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.Predicate;
 import org.aftershock.catalog.Time;
 import org.aftershock.law.GutenbergRichter;
 
@@ -41,15 +40,9 @@ public record FitSimulator(
      */
     public Simulation simulate(long start, long end, Limits limits, long seed) {
         limits.check(branchingRatio(), "k or alpha under etas.fixed");
-        Cascade cascade = emptyCascade(start, end, limits, seed);
-        addBackground(cascade, start, end, place -> true);
-        cascade.grow(place -> true);
-        return cascade.inTimeOrder();
-    }
-
-    Cascade emptyCascade(long start, long end, Limits limits, long seed) {
-        return new Cascade(
-                triggering(Time.days(end - start)),
+        double days = Time.days(end - start);
+        Cascade cascade = new Cascade(
+                triggering(days),
                 (epicentre, magnitude, random) -> {
                     SpaceKernel kernel = kernels.space(magnitude - minMagnitude);
                     return () -> kernel.draw(epicentre, random);
@@ -57,19 +50,17 @@ public record FitSimulator(
                 limits,
                 end,
                 seed);
-    }
-
-    void addBackground(Cascade cascade, long start, long end, Predicate<UnitVector> inside) {
-        double days = Time.days(end - start);
         SplittableRandom random = cascade.random();
         cascade.expect(perDay * days);
         for (double arrival = cascade.exponential(); arrival < perDay * days; arrival += cascade.exponential()) {
-            long time = random.nextLong(start, end);
-            UnitVector place = background.draw(random);
-            if (inside.test(place)) {
-                cascade.add(time, place, Double.NaN, magnitudes().draw(random));
-            }
+            cascade.add(
+                    random.nextLong(start, end),
+                    background.draw(random).place(),
+                    Double.NaN,
+                    magnitudes().draw(random));
         }
+        cascade.grow(place -> true);
+        return cascade.inTimeOrder();
     }
 
     /** Lags are drawn from the pure Omori-Utsu law up to the span, and then thinned by the taper. */

@@ -19,10 +19,14 @@ public record SpaceKernel(double areaKm2, double rho) implements Serializable {
         return Math.exp(-rho * Math.log1p(squaredKm / areaKm2));
     }
 
+    /** The distance beyond which a share of the aftershocks lies. */
+    double distanceKm(double shareBeyond) {
+        return Math.sqrt(areaKm2 * (Math.exp(-Math.log(shareBeyond) / rho) - 1));
+    }
+
     /** The place of one aftershock. The law is cut at the antipode. */
     UnitVector draw(UnitVector epicentre, SplittableRandom random) {
         double beyond = random.nextDouble(shareBeyond(Math.pow(Math.PI * Sphere.RADIUS_KM, 2)), 1);
-        return epicentre.moved(
-                Math.sqrt(areaKm2 * Math.expm1(-Math.log(beyond) / rho)), random.nextDouble(2 * Math.PI));
+        return epicentre.moved(distanceKm(beyond), random.nextDouble(2 * Math.PI));
     }
 }

@@ -3,6 +3,7 @@ package org.aftershock.pipeline;
 import java.util.Optional;
 import java.util.function.Function;
 import org.aftershock.engine.Engine;
+import org.aftershock.engine.LocalEngine;
 import org.aftershock.engine.Pass;
 import org.aftershock.engine.SparkEngine;
 import org.aftershock.files.Location;
@@ -77,8 +78,13 @@ public final class SparkStart {
         return HadoopLocation.locator(() -> SparkHadoopUtil.get().newConfiguration(new SparkConf()));
     }
 
-    /** An engine for work that hands no state between iterations, and so writes no scratch files. */
+    /**
+     * An engine for tasks that are independent and write no scratch files. It is Spark's only under {@code spark-submit}: on one
+     * machine, threads do such work at half the cost.
+     */
     public static Engine engine() {
-        return new SparkEngine(context(), locator().apply(System.getProperty("java.io.tmpdir")));
+        return isSubmitted()
+                ? new SparkEngine(context(), locator().apply(System.getProperty("java.io.tmpdir")))
+                : LocalEngine.onAllCores();
     }
 }

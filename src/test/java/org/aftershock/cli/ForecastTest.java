@@ -17,9 +17,11 @@ import java.util.stream.Stream;
 import org.aftershock.Commands;
 import org.aftershock.RealData;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Problem;
 import org.aftershock.forecast.CsepFiles;
 import org.aftershock.forecast.EtasForecast;
 import org.aftershock.forecast.RegionForecastSettings;
+import org.aftershock.model.RegionalEtas;
 import org.aftershock.stage.etas.StoredFit;
 import org.aftershock.stage.forecast.RegionalForecaster;
 import org.junit.jupiter.api.Test;
@@ -121,6 +123,23 @@ class ForecastTest {
         takesNoMagnitudeFromAfterTheFitsEnd(run, end, largest);
     }
 
+    @Test
+    void aStatedAlphaIsObeyed() throws IOException {
+        Path run = folder.resolve("run");
+        Commands.succeed(
+                "etas",
+                Commands.simulated(folder.resolve("catalog.csv"), 1200),
+                "--set",
+                "etas.fixed.alpha=0.3",
+                "--out",
+                run);
+        StoredFit fit = StoredFit.of(Commands.open(run));
+        RegionalEtas model = fit.forecastModel(fit.events(), 8);
+
+        assertThat(Math.log10(model.productivity(7) / model.productivity(3)) / 4)
+                .isCloseTo(0.3, withinPercentage(1e-6));
+    }
+
     private void replacesNoOtherForecastAndBlocksNoRun(Path run, Path table) {
         Path next = folder.resolve("next");
         assertThat(Commands.run("forecast", run, "--days", 1, "--out", next).err())
@@ -142,10 +161,10 @@ class ForecastTest {
         StoredFit fit = StoredFit.of(Commands.open(run));
         RegionalForecaster test = RegionalForecaster.of(fit, new RegionForecastSettings(1.0, end, 100, null, 1000));
         assertThat(test.model().maxMagnitude()).isEqualTo(largest + 1);
-        assertThat(test.warnings()).noneMatch(warning -> warning.contains("8.5"));
+        assertThat(test.warnings()).noneMatch(warning -> warning.code() == Problem.LARGER_EVENT_SINCE_FIT);
         assertThat(RegionalForecaster.of(fit, new RegionForecastSettings(1.0, null, 100, null, 1000))
                         .warnings())
-                .anyMatch(warning -> warning.contains("an M 8.5 has come since"));
+                .anyMatch(warning -> warning.toString().contains("an M 8.5 has come since"));
     }
 
     @Test

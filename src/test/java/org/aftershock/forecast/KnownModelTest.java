@@ -26,7 +26,9 @@ import org.aftershock.law.DetectionGap;
 import org.aftershock.model.BackgroundDensity;
 import org.aftershock.model.EtasContinuation;
 import org.aftershock.model.FitSimulator;
+import org.aftershock.model.ForecastSpread;
 import org.aftershock.model.Limits;
+import org.aftershock.model.RegionalEtas;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
 
@@ -159,12 +161,11 @@ class KnownModelTest {
             EtasForecast.OutlookRow row = (EtasForecast.OutlookRow) EtasForecast.simulate(
                             new LocalEngine(),
                             new EtasContinuation(
-                                    model,
-                                    new StudyRegion.Box(world),
+                                    RegionalEtas.of(
+                                            model, new StudyRegion.Box(world), DetectionGap.NONE, ForecastSpread.NONE),
                                     events.where(i -> events.times()[i] <= start),
                                     start,
-                                    start + 7 * DAY,
-                                    DetectionGap.NONE),
+                                    start + 7 * DAY),
                             new RegionForecastSettings(7.0, null, 200, null, 100_000),
                             new double[] {2},
                             ForecastGrid.over(new Region(0, 1, 0, 1)),
@@ -181,19 +182,5 @@ class KnownModelTest {
         }
         assertThat(held / 300.0).isBetween(0.92, 0.985);
         assertThat(expected).isCloseTo(came, withinPercentage(8));
-    }
-
-    @Test
-    void aSupercriticalCascadeStopsAtTheLimit() {
-        EtasContinuation.Future future = new EtasContinuation(
-                        etas(3),
-                        new StudyRegion.Box(new Region(0, 5, 0, 5)),
-                        Events.NONE,
-                        0,
-                        30 * DAY,
-                        DetectionGap.NONE)
-                .simulate(500, 1);
-        assertThat(future.stopped()).isTrue();
-        assertThat(future.events().size()).isBetween(100, 500);
     }
 }

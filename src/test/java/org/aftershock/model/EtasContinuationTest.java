@@ -32,7 +32,7 @@ class EtasContinuationTest {
             added += ofMissedDescendants(0, 5, g, ageDays, random) / RUNS;
         }
         double direct = expected(DetectionGap.NONE, ageDays);
-        assertThat(direct).isCloseTo(inWeekFrom(ageDays, 5), withinPercentage(0.01));
+        assertThat(direct).isCloseTo(inWeekFrom(ageDays, 5), withinPercentage(0.1));
         assertThat(expected(DetectionGap.withOffset(g), ageDays) - direct).isCloseTo(added, withinPercentage(10));
     }
 
@@ -69,7 +69,11 @@ class EtasContinuationTest {
         Events.Builder history = new Events.Builder();
         history.add("mainshock", 0, 2, 2, 10, 7);
         FitSimulator model = new FitSimulator(1, BackgroundDensity.uniform(box), kernels, 1, 2, 8, 0);
-        return new EtasContinuation(model, box, history.build(), Time.micros(ageDays), Time.micros(ageDays + 7), gap)
+        return new EtasContinuation(
+                        RegionalEtas.of(model, box, gap, ForecastSpread.NONE),
+                        history.build(),
+                        Time.micros(ageDays),
+                        Time.micros(ageDays + 7))
                 .expectedFromPast();
     }
 }

@@ -43,6 +43,13 @@ public record EtasParameterRow(
     /** The note on every p of {@code p-by-bin}. */
     public static final String BIN_CAUTION = "a rough catalog tilts these values even if p is one value";
 
+    /** The note on a value that the job stated. */
+    public static final String HELD = "held by etas.fixed";
+
+    public boolean isHeld() {
+        return note != null && note.contains(HELD);
+    }
+
     /** A note without that caution, for a list that gives it once. */
     public static String withoutCaution(@Nullable String note) {
         return note == null ? "" : note.replaceFirst("(; )?" + BIN_CAUTION, "");

@@ -71,7 +71,7 @@ public final class ForecastFolder {
         table = new OutputFile(tableFile, "--out", TABLE_HEADER);
         report = new OutputFile(folder.resolve(name + ".html"), "--out", Page.SIGNATURE);
         ForecastSample sample = forecaster.sample(seed);
-        String text = CsepFiles.text(sample);
+        String text = sample.text();
         boolean taken = Stream.of(".csv", "-counts.csv", ".dat", ".html")
                 .anyMatch(ending -> Files.exists(folder.resolve(name + ending)));
         if (taken && !(startsWith(catalogFile, text) && isOfThisWindow(tableFile))) {
@@ -80,7 +80,7 @@ public final class ForecastFolder {
                             + ".*, which this one would replace. Give each length, fit or seed a folder of its own, or delete those files.");
         }
         notices = size(
-                (double) text.length() / sample.catalogs().size(),
+                (double) text.length() / sample.catalogs(),
                 CsepFiles.gridBytes(forecaster.grid(), forecaster.model()),
                 forecaster.settings().catalogs(),
                 freeBytes(folder));
@@ -146,9 +146,9 @@ public final class ForecastFolder {
     /** Simulates the forecast and writes its four files. The report names the run as {@code source}. */
     public RegionalForecaster.Issued write(Engine engine, String source) throws IOException {
         List<RegionalForecaster.Issued> made = new ArrayList<>();
-        catalogs.writeText(out -> {
-            out.append(CsepFiles.CATALOG_HEADER).append('\n');
-            made.add(forecaster.issue(engine, seed, (number, events) -> CsepFiles.writeCatalog(number, events, out)));
+        catalogs.write(out -> {
+            out.write((CsepFiles.CATALOG_HEADER + "\n").getBytes(StandardCharsets.US_ASCII));
+            made.add(forecaster.issue(engine, seed, out));
         });
         RegionalForecaster.Issued issued = made.get(0);
         grid.writeText(out -> CsepFiles.writeGrid(issued.forecast(), forecaster.model(), out));

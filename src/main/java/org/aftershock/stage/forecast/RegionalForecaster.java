@@ -1,28 +1,31 @@
 package org.aftershock.stage.forecast;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Problem;
 import org.aftershock.contract.Require;
 import org.aftershock.contract.TableValues;
 import org.aftershock.contract.UserError;
+import org.aftershock.contract.Warning;
+import org.aftershock.contract.Wording;
 import org.aftershock.engine.Engine;
 import org.aftershock.forecast.EtasForecast;
 import org.aftershock.forecast.ForecastGrid;
 import org.aftershock.forecast.ForecastSample;
 import org.aftershock.forecast.RegionForecastSettings;
-import org.aftershock.law.DetectionGap;
 import org.aftershock.model.EtasContinuation;
 import org.aftershock.model.FitSimulator;
+import org.aftershock.model.RegionalEtas;
 import org.aftershock.stage.etas.StoredFit;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +42,12 @@ public record RegionalForecaster(
         long start,
         long end,
         @Nullable Events observed,
-        List<String> warnings) {
+        List<Warning> warnings) {
     /** About the magnitude of Chile's earthquake of 1960. */
     private static final double LARGEST_ON_EARTH = 9.6;
+
+    /** The share of the catalogs that lies above a 95% range. */
+    private static final double ABOVE_RANGE = 0.025;
 
     /** The forecast, its table rows, and all that the user should know of it. */
     public record Issued(EtasForecast forecast, List<Record> rows, List<String> warnings) {
@@ -51,11 +57,7 @@ public record RegionalForecaster(
     }
 
     public static RegionalForecaster of(StoredFit fit, RegionForecastSettings settings) throws IOException {
-        return of(fit, fit.events(), settings);
-    }
-
-    public static RegionalForecaster of(StoredFit fit, StoredFit.FittedEvents fitted, RegionForecastSettings settings)
-            throws IOException {
+        StoredFit.FittedEvents fitted = fit.events();
         Events events = fitted.events();
         long observedUntil =
                 ObservedRun.end(fit.job(), Math.max(Time.micros(fit.setup().end()), events.times()[events.size() - 1]));
@@ -73,51 +75,28 @@ public record RegionalForecaster(
                 largest > fit.setup().minMagnitude(),
                 "forecast.max_magnitude",
                 "must exceed the fit's least magnitude, " + fit.setup().minMagnitude());
-        FitSimulator model = fit.model(StoredFit.Model.CONSTANT_P, fitted, largest);
-        Double g = fit.setup().gap();
-        List<String> warnings = new ArrayList<>();
+        RegionalEtas model = fit.forecastModel(fitted, largest);
+        EtasContinuation continuation =
+                new EtasContinuation(model, events.where(i -> events.times()[i] <= start), start, end);
+
+        List<Warning> warnings = new ArrayList<>();
         if (start > observedUntil) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "the catalog ends %.3g days before the forecast starts. That time is taken as quiet, so the forecast is too low if it was not.",
-                    Time.days(start - observedUntil)));
+            warnings.add(Problem.CATALOG_ENDS_BEFORE_START.warning(Time.days(start - observedUntil)));
         }
         if (start < Time.micros(fit.setup().end())) {
-            warnings.add(
-                    "the fit has seen events after the start of the forecast, which flatters it. For a test, run again with etas.end at that start.");
+            warnings.add(Problem.FIT_SAW_THE_FUTURE.warning());
         }
         double largestKnown = largestUntil(events, start);
         if (settings.maxMagnitude() == null && largestKnown > largestFitted) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "magnitudes end at M %s, by the events up to etas.end, though an M %s has come since. --set forecast.max_magnitude=M allows larger ones.",
-                    Magnitudes.rounded(largest),
-                    largestKnown));
+            warnings.add(Problem.LARGER_EVENT_SINCE_FIT.warning(Magnitudes.rounded(largest), largestKnown));
         }
-        double alpha =
-                Math.log10(model.kernels().productivity(1) / model.kernels().productivity(0));
-        if (alpha < model.b() - 0.2) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "the fit's alpha is %.2f, which makes forecasts too quiet after a large event. A fit with --set etas.fixed.alpha=1 forecasts those better.",
-                    alpha));
-        }
-        if (model.branchingRatio() >= 1) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "the model is supercritical, with a branching ratio of %.2f over ten years, so a long forecast grows without bound.",
-                    model.branchingRatio()));
+        if (continuation.branchingRatio() >= 1) {
+            warnings.add(Problem.CASCADES_DAMPED.warning(continuation.branchingRatio(), RegionalEtas.MOST_BRANCHING));
         }
         return new RegionalForecaster(
                 settings,
-                model,
-                new EtasContinuation(
-                        model,
-                        fit.region(),
-                        events.where(i -> events.times()[i] <= start),
-                        start,
-                        end,
-                        g == null ? DetectionGap.NONE : DetectionGap.withOffset(g)),
+                model.fit(),
+                continuation,
                 ForecastGrid.over(fit.region().bounds()),
                 start,
                 end,
@@ -136,23 +115,22 @@ public record RegionalForecaster(
         return ForecastSample.of(continuation, settings, seed);
     }
 
-    /** The counts are for the fit's least magnitude and each whole one above it. */
-    public Issued issue(Engine engine, long seed, EtasForecast.@Nullable CatalogSink sink) throws IOException {
+    /** The counts are for the fit's least magnitude and each whole one above it. A sink takes the catalogs as pyCSEP's rows. */
+    public Issued issue(Engine engine, long seed, @Nullable OutputStream sink) throws IOException {
         double[] magnitudes = DoubleStream.concat(
                         DoubleStream.of(model.minMagnitude()),
                         DoubleStream.iterate(
                                 Math.floor(model.minMagnitude()) + 1, m -> m <= model.maxMagnitude() - 0.5, m -> m + 1))
                 .toArray();
         EtasForecast forecast = EtasForecast.simulate(engine, continuation, settings, magnitudes, grid, seed, sink);
-        List<String> all = new ArrayList<>(warnings);
+        List<Warning> all = new ArrayList<>(warnings);
         if (forecast.stopped() > 0) {
-            all.add(String.format(
-                    Locale.ROOT,
-                    "%,d of %,d simulated catalogs were stopped at %,d events (forecast.max_events), so the means and the upper ends are too low.",
+            all.add(Problem.CATALOGS_STOPPED.warning(
                     forecast.stopped(),
                     settings.catalogs(),
-                    settings.maxEvents()));
+                    settings.maxEvents(),
+                    forecast.stopped() > ABOVE_RANGE * settings.catalogs() ? "means and the upper ends" : "means"));
         }
-        return new Issued(forecast, forecast.rows(start, end, observed), all);
+        return new Issued(forecast, forecast.rows(start, end, observed), Wording.COMMAND_LINE.of(all));
     }
 }
