@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.MainshockLookup;
 import org.aftershock.catalog.Time;
@@ -16,46 +17,41 @@ import org.aftershock.files.Location;
 import org.aftershock.forecast.CountDistribution;
 import org.aftershock.forecast.Detection;
 import org.aftershock.forecast.DetectionChoice;
+import org.aftershock.forecast.EtasPrior;
 import org.aftershock.forecast.GenericModel;
+import org.aftershock.forecast.ObservedCatalog;
 import org.aftershock.forecast.ReasenbergJones;
 import org.aftershock.forecast.RegionalModel;
+import org.aftershock.forecast.SequenceEtas;
 import org.aftershock.forecast.SequenceForecast;
+import org.aftershock.forecast.SequenceForecaster;
 import org.aftershock.ingest.CatalogSettings;
+import org.aftershock.job.Job;
 import org.aftershock.report.ForecastJson;
-import org.aftershock.report.ForecastPages;
+import org.aftershock.report.SequenceForecastPage;
 import org.aftershock.stage.forecast.ObservedRun;
 import org.aftershock.store.Output;
 import org.jspecify.annotations.Nullable;
 
 /** The forecast of one sequence. It is statistical: no prediction, and no official advisory. */
-public record Forecast(SequenceForecast sequence, List<Warning> warnings) implements Result {
+public record Forecast(SequenceForecast sequence) implements Result {
     static Forecast of(Catalog catalog, ForecastSettings how) throws IOException {
         Events events = catalog.events();
         int row = MainshockLookup.row(events, how.mainshock());
         Instant at = how.at();
-        long issued = at == null ? catalog.observedUntil() : Time.micros(at);
-        if (issued < events.times()[row]) {
-            throw Problem.ISSUED_BEFORE_MAINSHOCK.refusal(at, MainshockLookup.describe(events, row));
-        }
-        List<Warning> warnings = new ArrayList<>();
-        if (issued > catalog.observedUntil()) {
-            warnings.add(Problem.CATALOG_ENDS_BEFORE_ISSUE.warning(Time.days(issued - catalog.observedUntil())));
-        }
-        GenericModel generic = generic(events, row, how, warnings);
-        DetectionChoice choice = DetectionChoice.of(events, row, issued, request(catalog.settings(), how.network()));
-        ForecastSettings.Model model = how.model();
-        SequenceForecast forecast = SequenceForecast.of(
-                events,
-                row,
-                issued,
-                catalog.observedUntil(),
-                generic,
-                choice.detection(),
-                model == null ? null : ReasenbergJones.Evidence.valueOf(model.name()));
-        warnings.addAll(choice.warnings());
-        warnings.addAll(forecast.warnings());
-        warnings.addAll(catalog.duplicatesIn(forecast.soFar()));
-        return new Forecast(forecast, List.copyOf(warnings));
+        List<Warning> ofPrior = new ArrayList<>();
+        SequenceForecast forecast = forecaster(events, row, how, ofPrior)
+                .issue(
+                        new ObservedCatalog(events, events.times()[0], catalog.observedUntil()),
+                        row,
+                        at == null ? catalog.observedUntil() : Time.micros(at),
+                        request(catalog.settings(), how.network()));
+        return new Forecast(forecast.warningOf(ofPrior).warningOf(catalog.duplicatesIn(forecast.soFar())));
+    }
+
+    @Override
+    public List<Warning> warnings() {
+        return sequence.warnings();
     }
 
     /** The law of the number of events from a magnitude up, within 1, 7, 30 or 365 days of the forecast's start. */
@@ -76,7 +72,27 @@ public record Forecast(SequenceForecast sequence, List<Warning> warnings) implem
 
     @Override
     public String html(Wording wording) {
-        return ForecastPages.of(sequence, wording.of(warnings)).html();
+        return SequenceForecastPage.of(sequence, wording).html();
+    }
+
+    private static SequenceForecaster forecaster(Events events, int row, ForecastSettings how, List<Warning> warnings)
+            throws IOException {
+        ForecastSettings.Model model = how.model();
+        String regime = how.regime();
+        if (model == ForecastSettings.Model.ETAS || (model == null && how.prior() == null)) {
+            return new SequenceEtas.Forecaster(
+                    regime == null ? EtasPrior.GLOBAL : EtasPrior.regime(regime),
+                    how.radiusKm(),
+                    Objects.requireNonNullElse(how.seed(), Job.CommonKeys.DEFAULTS.seed()),
+                    SequenceEtas.Scatter.REAL);
+        }
+        if (how.seed() != null) {
+            throw Problem.SEED_WITHOUT_ETAS.refusal();
+        }
+        return new ReasenbergJones.Forecaster(
+                generic(events, row, how, warnings),
+                model == null ? null : ReasenbergJones.Evidence.valueOf(model.name()),
+                how.radiusKm());
     }
 
     private static GenericModel generic(Events events, int row, ForecastSettings how, List<Warning> warnings)

@@ -33,6 +33,10 @@ final class CatalogOptions {
         return job;
     }
 
+    boolean sets(String key) {
+        return pairs.stream().anyMatch(pair -> JobFile.keysSetBy(pair).contains(key));
+    }
+
     /** One section of the job, changed by the keys that were set. */
     <R> R change(R section, String path) {
         return Settings.change(section, path, pairs);

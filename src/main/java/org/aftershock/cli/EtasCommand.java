@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Set;
 import org.aftershock.contract.UserError;
 import org.aftershock.etas.EtasSettings;
-import org.aftershock.forecast.EtasForecast;
 import org.aftershock.job.Job;
 import org.aftershock.stage.etas.EtasKeys;
 import org.aftershock.stage.etas.EtasStage;
 import org.aftershock.stage.forecast.ForecastStage;
+import org.aftershock.stage.forecast.SequencesStage;
 import org.aftershock.stage.ingest.IngestStage;
 import org.aftershock.stage.report.ReportStage;
 import org.aftershock.store.Output;
@@ -47,11 +47,11 @@ final class EtasCommand extends Subcommand {
         Output output = flags.run(
                 job,
                 arguments.folder(),
-                Set.of(IngestStage.NAME, EtasStage.NAME, ForecastStage.NAME, ReportStage.NAME),
+                Set.of(IngestStage.NAME, EtasStage.NAME, ForecastStage.NAME, SequencesStage.NAME, ReportStage.NAME),
                 null,
                 stderr());
         EtasSummary.print(output, stdout());
-        ForecastSummary.print(output.rows(EtasForecast.OutlookRow.class), stdout());
+        ForecastSummary.print(output, stdout());
         new RunSummary(output, stdout()).printFiles();
     }
 }

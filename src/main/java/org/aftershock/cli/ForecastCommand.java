@@ -7,7 +7,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.aftershock.api.Forecast;
 import org.aftershock.api.ForecastSettings;
 import org.aftershock.contract.Names;
@@ -23,10 +22,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "forecast",
@@ -40,11 +37,8 @@ import picocli.CommandLine.Spec;
             "  aftershock forecast results --days 7 --out next-week",
             "%ndocs/forecasts.md explains both, and how well they work."
         })
-final class ForecastCommand implements Callable<Integer> {
+final class ForecastCommand extends Subcommand {
     private static final Set<String> OF_A_REGION = Set.of("--days", "--catalogs", "--out");
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(
             paramLabel = "INPUT|OUT",
@@ -68,13 +62,14 @@ final class ForecastCommand implements Callable<Integer> {
             names = "--regime",
             paramLabel = "NAME",
             description =
-                    "The USGS's tectonic regime, such as SZ-GENERIC or CAL-SCSN. By default ANSR-SHALCON, active shallow crust.")
+                    "The USGS's tectonic regime, such as SZ-GENERIC or CAL-SCSN. By default the whole Earth; for a model other than etas, ANSR-SHALCON, active shallow crust.")
     private @Nullable String regime;
 
     @Option(
             names = "--prior",
             paramLabel = "OUT",
-            description = "Take the prior from the earlier sequences in this run's folder, instead of a regime.")
+            description =
+                    "Take the prior from the earlier sequences in this run's folder, instead of a regime. It chooses bayesian, and generic in the first three hours.")
     private @Nullable String prior;
 
     @Option(
@@ -88,8 +83,14 @@ final class ForecastCommand implements Callable<Integer> {
             names = "--model",
             paramLabel = "NAME",
             description =
-                    "generic, sequence-specific or bayesian. By default bayesian, and generic in the first three hours.")
+                    "etas, the default; or Reasenberg and Jones's model as generic, sequence-specific or bayesian.")
     private @Nullable String model;
+
+    @Option(
+            names = "--radius-km",
+            paramLabel = "R",
+            description = "Forecast for this circle about the epicentre. By default the zone follows the sequence.")
+    private @Nullable Double radiusKm;
 
     @Option(names = "--json", description = "Print a sequence's forecast as the USGS's forecast.json.")
     private boolean json;
@@ -122,7 +123,7 @@ final class ForecastCommand implements Callable<Integer> {
     private CatalogOptions options;
 
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         if (mainshock == null && days == null) {
             throw new UserError(
                     "Give a catalog with --mainshock, or a run's folder with --days and --out. 'aftershock sequences' lists the mainshocks.");
@@ -144,29 +145,31 @@ final class ForecastCommand implements Callable<Integer> {
         } else {
             ofRegion();
         }
-        return 0;
     }
 
     private void ofSequence(String name) throws IOException {
-        PrintWriter err = spec.commandLine().getErr();
+        PrintWriter err = stderr();
         Job job = options.job(
                 inputs,
                 filters,
-                new ObeyedKeys("forecast --mainshock", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES)));
+                new ObeyedKeys(
+                        "forecast --mainshock", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES, "seed")));
         ForecastSettings how = new ForecastSettings(
                 name,
                 at,
                 model == null ? null : Names.choice(ForecastSettings.Model.values(), "model", model),
                 network == null ? null : Names.choice(ForecastSettings.Network.values(), "network", network),
                 regime,
-                prior == null ? null : SparkStart.locator().apply(prior));
+                prior == null ? null : SparkStart.locator().apply(prior),
+                radiusKm,
+                options.sets("seed") ? job.seed() : null);
         Forecast forecast = CatalogOptions.read(job, false, err).forecast(how);
         CatalogOptions.print(forecast.warnings(), err);
         report.write(forecast, err);
         if (json) {
-            spec.commandLine().getOut().println(forecast.json());
+            stdout().println(forecast.json());
         } else {
-            ForecastSummary.print(forecast.sequence(), spec.commandLine().getOut());
+            ForecastSummary.print(forecast.sequence(), stdout());
         }
     }
 
@@ -190,15 +193,24 @@ final class ForecastCommand implements Callable<Integer> {
                         .flag("--at", "forecast.at", at == null ? null : at.toString()),
                 List.of(),
                 filters,
-                new ObeyedKeys("forecast --days", List.of("forecast", "seed"), false));
+                new ObeyedKeys(
+                        "forecast --days",
+                        List.of(
+                                "forecast.days",
+                                "forecast.at",
+                                "forecast.catalogs",
+                                "forecast.max_magnitude",
+                                "forecast.max_events",
+                                "seed"),
+                        false));
         ForecastFolder folder = new ForecastFolder(out, run, job);
-        folder.notices().forEach(spec.commandLine().getErr()::println);
-        spec.commandLine().getErr().flush();
+        folder.notices().forEach(stderr()::println);
+        stderr().flush();
         try (Engine engine = SparkStart.engine()) {
             RegionalForecaster.Issued issued = folder.write(engine, inputs.get(0));
-            CatalogOptions.warn(issued.warnings(), spec.commandLine().getErr());
-            ForecastSummary.print(issued.outlook(), spec.commandLine().getOut());
+            CatalogOptions.warn(issued.warnings(), stderr());
+            ForecastSummary.print(issued.outlook(), stdout());
         }
-        spec.commandLine().getOut().println("The report, the table and pyCSEP's two files are in " + out);
+        stdout().println("The report, the table and pyCSEP's two files are in " + out);
     }
 }

@@ -18,7 +18,6 @@ import org.aftershock.contract.Prose;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.table.Scaling;
 import org.aftershock.estimate.verdict.Verdict;
-import org.aftershock.forecast.EtasForecast;
 import org.aftershock.numeric.Vectors;
 import org.aftershock.partition.stacking.BinRow;
 import org.aftershock.stage.report.ReportStage;
@@ -59,7 +58,7 @@ final class RunSummary {
         if (selections.size() > 1 && !estimates.isEmpty()) {
             printComparison(selections);
         }
-        ForecastSummary.print(output.rows(EtasForecast.OutlookRow.class), out);
+        ForecastSummary.print(output, out);
     }
 
     void printFiles() {

@@ -124,6 +124,22 @@ public enum Problem {
                     + " If smaller ones were left out, the forecast is too low; give that cut as {@catalog.completeness}"),
     LARGER_EVENT_IN_ZONE(
             "a larger event {when} in the zone: {event}. The model does not describe that event's aftershocks; give it as {@mainshock}"),
+    LARGE_EVENT_NEARBY(
+            "a large event lies near the zone but not in it, {event}, {km:%.0f} km from the centre. The forecast leaves out its aftershocks; give it as {@mainshock}"),
+    MAINSHOCK_REPLACED(
+            "a larger event in the zone is taken as the mainshock: {mainshock}. The event that was named is {named}"),
+    TIME_UNOBSERVED(
+            "the catalog ends {days:%.3g} days before {@at}, so that time is simulated. If it was observed and quiet, give its end as {@end}"),
+    NO_HISTORY(
+            "the catalog starts under four months before the sequence, so the forecast has no background, and no ordinary week to compare with"),
+    FEW_AFTERSHOCKS("the fit has {events} events from M {magnitude} up, so the forecast rests mostly on the prior"),
+    SWARM(
+            "{events} other events are within half a unit of the mainshock, as in a swarm. The model knows no fluid or magma that may drive one"),
+    DEEP_MAINSHOCK(
+            "the mainshock is {km:%.0f} km deep. The prior is that of shallow sequences, so an early forecast is too high"),
+    PRIOR_AND_ETAS(
+            "{@prior} is for the models generic, sequence-specific and bayesian. For etas, choose the prior with {@regime}"),
+    SEED_WITHOUT_ETAS("the seed is for the model etas: the others draw no random numbers. Leave it out"),
     B_EXTRAPOLATED(
             "the forecast extrapolates from M {from} with b = {b:%.2f}, and its ranges do not allow for an error in b. To rest it on larger events, use {@catalog.completeness=magnitude}"),
     PRODUCTIVITY_AT_LIMIT("the productivity a rests on the end of its range, {a}, so the numbers are only a limit"),

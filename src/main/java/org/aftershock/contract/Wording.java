@@ -19,6 +19,15 @@ public interface Wording {
             ? (value == null ? name : "--set " + name + "=" + value)
             : "--" + name.replace('_', '-') + (value == null ? "" : " " + value);
 
+    /** As the keys of a job that forecasts sequences. It names no mainshock, so that is left to the command. */
+    Wording JOB = (name, value) -> switch (name) {
+                case "at" -> "forecast.at";
+                case "end" -> "catalog.end";
+                case "mainshock" -> "--mainshock to 'aftershock forecast'";
+                default -> name;
+            }
+            + (value == null ? "" : ": " + value);
+
     /** The value is null where the setting is only mentioned. */
     String setting(String name, @Nullable String value);
 

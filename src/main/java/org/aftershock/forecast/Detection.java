@@ -1,5 +1,9 @@
 package org.aftershock.forecast;
 
+import java.io.Serializable;
+import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Magnitudes;
+import org.aftershock.catalog.Time;
 import org.aftershock.law.DetectionGap;
 import org.aftershock.law.GutenbergRichter;
 import org.aftershock.law.OmoriUtsu;
@@ -10,7 +14,7 @@ import org.aftershock.law.OmoriUtsu;
  * @param catalogMagnitude the completeness at quiet times
  * @param centroidMagnitude the least magnitude of the events that place the aftershock zone
  */
-public record Detection(double catalogMagnitude, DetectionGap gap, double centroidMagnitude) {
+public record Detection(double catalogMagnitude, DetectionGap gap, double centroidMagnitude) implements Serializable {
     public static final Detection WORLD = new Detection(4.6, new DetectionGap(0.5, 0.25, 1), 3.95);
     public static final Detection CALIFORNIA = new Detection(3, DetectionGap.HELMSTETTER, 2.95);
 
@@ -35,6 +39,14 @@ public record Detection(double catalogMagnitude, DetectionGap gap, double centro
 
     public double completeness(double mainshock, double lagDays) {
         return Math.max(least(mainshock), gap.threshold(mainshock, lagDays));
+    }
+
+    /** Those in a zone up to a time that reach the completeness of their lag. */
+    Events aftershocks(Events events, int mainshock, AftershockZone zone, long until) {
+        long origin = events.times()[mainshock];
+        Events all = zone.between(events, origin, until);
+        return all.where(i -> Magnitudes.reaches(
+                all.magnitudes()[i], completeness(events.magnitudes()[mainshock], Time.days(all.times()[i] - origin))));
     }
 
     /** The number of aftershocks that would be recorded by a lag, if a were 0. */

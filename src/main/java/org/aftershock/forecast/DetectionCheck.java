@@ -33,10 +33,10 @@ record DetectionCheck(double[] magnitudes, double[] completeness, double catalog
 
     /** Some events about a mainshock. It is itself no test, since it was chosen for its size. */
     static DetectionCheck of(Events events, long origin, double mainshock, Detection detection) {
-        Events others = events.where(i -> events.times()[i] != origin);
+        int[] others = Rows.where(events.size(), i -> events.times()[i] != origin);
         return new DetectionCheck(
-                others.magnitudes(),
-                Arrays.stream(others.times())
+                Rows.pick(events.magnitudes(), others),
+                Arrays.stream(Rows.pick(events.times(), others))
                         .mapToDouble(time -> time < origin
                                 ? detection.least(mainshock)
                                 : detection.completeness(mainshock, Time.days(time - origin)))

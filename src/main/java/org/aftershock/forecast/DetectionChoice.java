@@ -1,5 +1,6 @@
 package org.aftershock.forecast;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +30,8 @@ public record DetectionChoice(Detection detection, List<Warning> warnings) {
      * @param completeness a stated one, or else the magnitude at which the user cut the catalog, or else auto
      * @param stated whether it was stated. It then overrides the network's, and is raised only to the catalog's smallest event
      */
-    public record Request(@Nullable Detection network, CompletenessSetting completeness, boolean stated) {
+    public record Request(@Nullable Detection network, CompletenessSetting completeness, boolean stated)
+            implements Serializable {
         private Detection from(double magnitude) {
             return network != null ? network.from(magnitude) : Detection.ofCompleteness(magnitude);
         }
@@ -40,7 +42,8 @@ public record DetectionChoice(Detection detection, List<Warning> warnings) {
         long origin = events.times()[mainshock];
         double magnitude = events.magnitudes()[mainshock];
         Events known = events.where(i -> events.times()[i] <= issued);
-        DetectionChoice choice = new DetectionChoice(asked(known, origin, request), List.of());
+        MagnitudeCounts counts = MagnitudeCounts.of(known);
+        DetectionChoice choice = new DetectionChoice(asked(known, counts, origin, request), List.of());
         OptionalDouble cut =
                 DetectionCheck.of(known, origin, magnitude, choice.detection).cut();
         if (cut.isPresent()) {
@@ -51,7 +54,7 @@ public record DetectionChoice(Detection detection, List<Warning> warnings) {
         // Aftershocks alone, of which the first are always missed, say nothing of the network.
         if (Rows.firstAtLeast(known.times(), origin) >= ENOUGH_TO_JUDGE
                 && (request.network != null || !request.completeness.equals(CompletenessSetting.AUTO))) {
-            double estimated = Completeness.estimated(MagnitudeCounts.of(known)).at(origin);
+            double estimated = Completeness.estimated(counts).at(origin);
             if (Magnitudes.exceeds(estimated, choice.detection.least(magnitude) + MARGIN)) {
                 choice = choice.doubted(OptionalDouble.of(estimated), "catalog", request);
             }
@@ -66,8 +69,8 @@ public record DetectionChoice(Detection detection, List<Warning> warnings) {
         return choice.confirmed(events, known, origin, magnitude);
     }
 
-    private static Detection asked(Events known, long origin, Request request) {
-        Completeness completeness = request.completeness.of(MagnitudeCounts.of(known));
+    private static Detection asked(Events known, MagnitudeCounts counts, long origin, Request request) {
+        Completeness completeness = request.completeness.of(counts);
         double own = Math.max(completeness.at(origin), completeness.at(known.times()[known.size() - 1]));
         Require.that(Double.isFinite(own), "catalog.completeness", "starts after the mainshock");
         boolean auto = request.completeness.equals(CompletenessSetting.AUTO);

@@ -1,5 +1,6 @@
 package org.aftershock.forecast;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.aftershock.contract.Problem;
@@ -12,7 +13,8 @@ import org.aftershock.law.OmoriUtsu;
  *
  * @param sigma1 adds sigma1² / 10^max(M, 6) to the variance of a
  */
-public record GenericModel(String name, double a, double sigma0, double sigma1, double b, double p, double c) {
+public record GenericModel(String name, double a, double sigma0, double sigma1, double b, double p, double c)
+        implements Serializable {
     /** Shallow continental crust in an active region, which is assumed where no regime is named. */
     public static final GenericModel ASSUMED = global("ANSR-SHALCON", -2.42, 570, 0.98);
 

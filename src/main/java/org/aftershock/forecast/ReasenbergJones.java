@@ -3,12 +3,16 @@ package org.aftershock.forecast;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
+import org.aftershock.catalog.Time;
 import org.aftershock.contract.Problem;
 import org.aftershock.contract.Warning;
 import org.aftershock.numeric.Matrices;
 import org.aftershock.numeric.Measured;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
 
 /**
@@ -38,9 +42,49 @@ public record ReasenbergJones(
         BAYESIAN
     }
 
-    /** The generic model serves for the first three hours, when few aftershocks are recorded. */
-    static Evidence published(double days) {
-        return days < BAYESIAN_FROM_DAYS ? Evidence.GENERIC : Evidence.BAYESIAN;
+    /**
+     * @param evidence null for what the USGS publishes: the generic model in the first three hours, and then the Bayesian one
+     * @param radiusKm of a circle about the epicentre; null for the USGS's circle
+     */
+    public record Forecaster(
+            GenericModel generic,
+            @Nullable Evidence evidence,
+            @Nullable Double radiusKm) implements SequenceForecaster {
+        @Override
+        public SequenceForecast issue(ObservedCatalog catalog, int named, long issued, Detection detection) {
+            Events events = catalog.events();
+            AftershockZone zone = radiusKm == null
+                    ? AftershockZone.of(events, named, issued, detection)
+                    : AftershockZone.about(events, named, radiusKm);
+            return issue(catalog, new FollowedSequence(named, named, zone), issued, detection);
+        }
+
+        SequenceForecast issue(ObservedCatalog catalog, FollowedSequence sequence, long issued, Detection detection) {
+            Events events = catalog.events();
+            int mainshock = sequence.mainshock();
+            double days = Time.days(issued - events.times()[mainshock]);
+            ReasenbergJones model = new ReasenbergJones(
+                    generic,
+                    detection,
+                    events.magnitudes()[mainshock],
+                    days,
+                    detection
+                            .aftershocks(events, mainshock, sequence.zone(), issued)
+                            .size(),
+                    Objects.requireNonNullElse(
+                            evidence, days < BAYESIAN_FROM_DAYS ? Evidence.GENERIC : Evidence.BAYESIAN));
+            return new SequenceForecast(
+                    this,
+                    catalog,
+                    mainshock,
+                    sequence,
+                    issued,
+                    detection,
+                    model,
+                    issued > catalog.until()
+                            ? List.of(Problem.CATALOG_ENDS_BEFORE_ISSUE.warning(Time.days(issued - catalog.until())))
+                            : List.of());
+        }
     }
 
     public ReasenbergJones by(Evidence other) {
@@ -57,6 +101,11 @@ public record ReasenbergJones(
     @Override
     public Parameters parameters() {
         return new Parameters(productivity(), generic.b(), Measured.normal(generic.p(), 0), generic.c());
+    }
+
+    @Override
+    public double completeness(double lagDays) {
+        return detection.completeness(magnitude, lagDays);
     }
 
     @Override

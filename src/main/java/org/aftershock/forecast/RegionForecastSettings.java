@@ -22,9 +22,13 @@ public record RegionForecastSettings(
         Double maxMagnitude,
 
         @Key("A simulated catalog is stopped at this many events")
-        int maxEvents)
+        int maxEvents,
+
+        @Key("With this section, each active sequence gets a forecast of its own, which needs no ETAS fit") @Nullable
+        ActiveSequences sequences)
         implements Serializable {
-    public static final RegionForecastSettings DEFAULTS = new RegionForecastSettings(null, null, 10_000, null, 100_000);
+    public static final RegionForecastSettings DEFAULTS =
+            new RegionForecastSettings(null, null, 10_000, null, 100_000, null);
 
     public RegionForecastSettings {
         if (days != null) {
@@ -35,5 +39,10 @@ public record RegionForecastSettings(
             Require.within("max_magnitude", maxMagnitude, -5, 10);
         }
         Require.within("max_events", maxEvents, 10, 10_000_000);
+    }
+
+    /** The same, with the two keys that the forecasts of sequences use. */
+    public RegionForecastSettings withSequences(@Nullable Instant start, ActiveSequences active) {
+        return new RegionForecastSettings(days, start, catalogs, maxMagnitude, maxEvents, active);
     }
 }

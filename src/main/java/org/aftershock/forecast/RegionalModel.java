@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Problem;
+import org.aftershock.contract.Prose;
 import org.aftershock.contract.Warning;
 import org.aftershock.index.IdIndex;
 import org.aftershock.law.Rupture;
@@ -86,13 +86,9 @@ public record RegionalModel(GenericModel model, int sequences, List<Warning> war
         }
         return new RegionalModel(
                 new GenericModel(
-                        String.format(
-                                Locale.ROOT,
+                        Prose.format(
                                 "from %d sequences of M %.1f to %.1f in %s",
-                                sequences.size(),
-                                sizes.getMin(),
-                                sizes.getMax(),
-                                name),
+                                sequences.size(), sizes.getMin(), sizes.getMax(), name),
                         productivity[0],
                         productivity[1],
                         0,
@@ -150,7 +146,7 @@ public record RegionalModel(GenericModel model, int sequences, List<Warning> war
                 .mapToLong(i -> all.times()[i] - 1)
                 .findFirst()
                 .orElse(last);
-        Events recorded = SequenceForecast.recorded(events, row, zone, until, detection);
+        Events recorded = detection.aftershocks(events, row, zone, until);
         double[] lags = Arrays.stream(recorded.times())
                 .mapToDouble(time -> Time.days(time - origin))
                 .toArray();

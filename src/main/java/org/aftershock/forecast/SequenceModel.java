@@ -14,6 +14,9 @@ public interface SequenceModel {
 
     Parameters parameters();
 
+    /** The least magnitude that was counted at a lag after the mainshock. */
+    double completeness(double lagDays);
+
     /** The doubts that are this model's own. */
     List<Warning> warnings();
 }

@@ -26,6 +26,11 @@ public record DetectionGap(double mainshockFactor, double offset, double fallPer
         return new DetectionGap(HELMSTETTER.mainshockFactor, offset, HELMSTETTER.fallPerDecade);
     }
 
+    /** The same gap, for magnitudes that are counted from another zero. */
+    public DetectionGap countedFrom(double magnitude) {
+        return new DetectionGap(mainshockFactor, offset + (1 - mainshockFactor) * magnitude, fallPerDecade);
+    }
+
     public boolean exists() {
         return Double.isFinite(offset);
     }

@@ -34,6 +34,11 @@ public record OmoriUtsu(double cDays, double p) {
         };
     }
 
+    /** The integral from 0 to a lag of {@link #integral}, by parts. */
+    public double secondIntegral(double toDays) {
+        return (toDays + cDays) * integral(toDays) - new OmoriUtsu(cDays, p - 1).integral(toDays);
+    }
+
     /** The law of the aftershocks still to come at a lag, with their lags counted from then. */
     public OmoriUtsu after(double lagDays) {
         return new OmoriUtsu(cDays + lagDays, p);

@@ -4,18 +4,18 @@ import java.util.SplittableRandom;
 import org.aftershock.catalog.Sphere;
 
 /** A unit vector from the Earth's centre. */
-record UnitVector(double x, double y, double z) {
-    static UnitVector at(double latitude, double longitude) {
+public record UnitVector(double x, double y, double z) {
+    public static UnitVector at(double latitude, double longitude) {
         double ring = Math.cos(Math.toRadians(latitude));
         double east = Math.toRadians(longitude);
         return new UnitVector(ring * Math.cos(east), ring * Math.sin(east), Math.sin(Math.toRadians(latitude)));
     }
 
-    double latitude() {
+    public double latitude() {
         return Math.toDegrees(Math.atan2(z, Math.sqrt(x * x + y * y)));
     }
 
-    double longitude() {
+    public double longitude() {
         return Math.toDegrees(Math.atan2(y, x));
     }
 
@@ -29,7 +29,7 @@ record UnitVector(double x, double y, double z) {
     }
 
     /** The point this far along the great circle that leaves at the azimuth, in radians from north. */
-    UnitVector moved(double km, double azimuth) {
+    public UnitVector moved(double km, double azimuth) {
         double go = Math.sin(km / Sphere.RADIUS_KM);
         return moved(Math.cos(km / Sphere.RADIUS_KM), go * Math.cos(azimuth), go * Math.sin(azimuth));
     }

@@ -15,6 +15,7 @@ import org.aftershock.stage.compare.CompareStage;
 import org.aftershock.stage.estimate.EstimateStage;
 import org.aftershock.stage.etas.EtasStage;
 import org.aftershock.stage.forecast.ForecastStage;
+import org.aftershock.stage.forecast.SequencesStage;
 import org.aftershock.stage.ingest.IngestStage;
 import org.aftershock.stage.report.ReportStage;
 import org.aftershock.stage.select.SelectStage;
@@ -49,6 +50,7 @@ public record Stages(Methods methods, List<Stage<?>> analysis) {
                         new IngestStage(),
                         new EtasStage(),
                         new ForecastStage(),
+                        new SequencesStage(),
                         new SelectStage(methods.selections()),
                         new StackStage(),
                         new EstimateStage(methods.estimators())));

@@ -1,16 +1,12 @@
 package org.aftershock.report;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 import org.aftershock.etas.table.EtasBackgroundRow;
 import org.aftershock.forecast.EtasForecast.ExpectedCell;
 import org.aftershock.partition.layout.Overview.LargeEvent;
 import org.aftershock.partition.layout.Overview.MapCell;
-import org.aftershock.report.page.Axis;
 import org.aftershock.report.page.Block;
 import org.aftershock.report.page.Colours;
-import org.aftershock.report.page.Mark;
 import org.aftershock.report.page.Plot;
 import org.aftershock.report.page.Series;
 import org.aftershock.report.page.Series.Kind;
@@ -77,7 +73,7 @@ final class EpicentreMap {
         double[] across = longitudes(cells);
         double middle = (across[0] + across[1]) / 2;
         double centre = (cells.least(Cell::latitude) + cells.most(Cell::latitude)) / 2;
-        double aspect = across[1] - across[0] > 180 ? 1 : 1 / Math.max(0.2, Math.cos(Math.toRadians(centre)));
+        double aspect = across[1] - across[0] > 180 ? 1 : BaseMap.aspect(centre);
         double tall = 1.08 * (cells.most(Cell::latitude) - cells.least(Cell::latitude)) + 4 * half;
         double wide = Math.min(360, Math.max(1.08 * (across[1] - across[0]) + 4 * half, 1.2 * aspect * tall));
         tall = Math.max(tall, Math.min(0.68 * wide / aspect, 150));
@@ -86,34 +82,18 @@ final class EpicentreMap {
                 middle + wide / 2,
                 Math.max(-90, centre - tall / 2),
                 Math.min(90, centre + tall / 2));
-        DoubleUnaryOperator east = longitude -> longitude + 360 * Math.rint((middle - longitude) / 360);
-        Coastlines coasts = Coastlines.within(box);
-        List<float[]> shores =
-                Stream.concat(coasts.land().stream(), coasts.seas().stream()).toList();
+        BaseMap map = new BaseMap(box, aspect);
         double smallest = largest.least(LargeEvent::magnitude);
-        return new Plot(
-                        "",
-                        Axis.of("Longitude (degrees)", Axis.Scale.LONGITUDE)
-                                .from(box.west())
-                                .to(box.east()),
-                        Axis.of("Latitude (degrees)", Axis.Scale.LATITUDE)
-                                .from(box.south())
-                                .to(box.north()))
-                .aspect(aspect)
-                .add(Series.paths("land", Kind.LAND, "#f3f0e8", coasts.land()).unlisted())
-                .add(Series.paths("inland seas", Kind.LAND, "#ffffff", coasts.seas())
-                        .unlisted())
-                .add(Series.cells("events", Series.Ramp.COUNT, null, cells.map(cell -> {
-                    double x = east.applyAsDouble(cell.longitude());
+        return map.plot(Series.cells("events", Series.Ramp.COUNT, null, cells.map(cell -> {
+                    double x = map.east(cell.longitude());
                     double y = cell.latitude();
                     return Series.cell(x - half, y - half, x + half, y + half, cell.events());
                 })))
-                .add(Series.paths("coast", Kind.COAST, "#6b6558", shores).unlisted())
                 .add(Kind.RINGS.of(
                         "M " + NumberText.fixed(smallest, 1) + " to "
                                 + NumberText.fixed(largest.most(LargeEvent::magnitude), 1),
                         Colours.RED,
-                        largest.map(event -> Mark.at(east.applyAsDouble(event.longitude()), event.latitude())
+                        largest.map(event -> map.mark(event.latitude(), event.longitude())
                                 .sized(2.5 + 3.5 * Math.min(3, event.magnitude() - smallest))
                                 .labelled(CatalogFigures.describe(event)))));
     }

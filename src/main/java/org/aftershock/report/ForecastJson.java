@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.forecast.CountDistribution;
 import org.aftershock.forecast.ReasenbergJones;
+import org.aftershock.forecast.SequenceEtas;
 import org.aftershock.forecast.SequenceForecast;
 import org.aftershock.forecast.SequenceModel;
 
@@ -39,7 +40,7 @@ public final class ForecastJson {
     private void write() throws IOException {
         json.writeStartObject();
         time("creationTime", forecast.issued());
-        time("expireTime", forecast.end(SequenceForecast.SPANS.get(SequenceForecast.SPANS.size() - 1)));
+        time("expireTime", forecast.end(SequenceForecast.YEAR));
         json.writeStringField("advisoryTimeFrame", forecast.advisory().label());
         json.writeStringField("template", "Mainshock");
         json.writeStringField("injectableText", SequenceText.DISCLAIMER);
@@ -71,19 +72,23 @@ public final class ForecastJson {
     }
 
     private void model() throws IOException {
-        ReasenbergJones model = (ReasenbergJones) forecast.model();
-        SequenceModel.Parameters law = model.parameters();
+        SequenceModel.Parameters law = forecast.model().parameters();
         json.writeObjectFieldStart("model");
-        json.writeStringField(
-                "name",
-                "Reasenberg-Jones (1989, 1994) aftershock model ("
-                        + switch (model.evidence()) {
-                            case GENERIC -> "Generic";
-                            case SEQUENCE_SPECIFIC -> "Sequence Specific";
-                            case BAYESIAN -> "Bayesian Combination";
-                        }
-                        + ")");
-        json.writeStringField("reference", "https://doi.org/10.1126/science.243.4895.1173");
+        if (forecast.model() instanceof ReasenbergJones model) {
+            json.writeStringField(
+                    "name",
+                    "Reasenberg-Jones (1989, 1994) aftershock model ("
+                            + switch (model.evidence()) {
+                                case GENERIC -> "Generic";
+                                case SEQUENCE_SPECIFIC -> "Sequence Specific";
+                                case BAYESIAN -> "Bayesian Combination";
+                            }
+                            + ")");
+            json.writeStringField("reference", "https://doi.org/10.1126/science.243.4895.1173");
+        } else {
+            json.writeStringField("name", "Epidemic-Type Aftershock Sequence (ETAS) model (Bayesian)");
+            json.writeStringField("reference", "https://doi.org/10.1080/01621459.1988.10478560");
+        }
         json.writeObjectFieldStart("parameters");
         number("a", law.a().value(), 3);
         number("b", law.b(), 3);
@@ -100,6 +105,12 @@ public final class ForecastJson {
         json.writeNumberField("regionCenterLat", Math.rint(1e4 * forecast.zone().latitude()) / 1e4);
         json.writeNumberField("regionCenterLon", Math.rint(1e4 * forecast.zone().longitude()) / 1e4);
         json.writeNumberField("regionRadius", Math.rint(100 * forecast.zone().radiusKm()) / 100);
+        if (forecast.model() instanceof SequenceEtas etas) {
+            number("n", etas.branchingRatio().value(), 3);
+            number("nSigma", etas.branchingRatio().stdError(), 3);
+            json.writeNumberField("Mfit", etas.least());
+            json.writeStringField("mainshockId", forecast.events().ids().get(forecast.mainshock()));
+        }
         json.writeEndObject();
         json.writeEndObject();
     }

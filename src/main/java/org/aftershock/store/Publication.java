@@ -166,7 +166,9 @@ public final class Publication implements Closeable {
 
     /** Whether an entry of a run's folder has a name that a run with the given tables writes. */
     public static boolean owns(Location entry, Set<String> tables) {
-        return isResult(entry, tables) || BYSTANDERS.contains(entry.name());
+        return isResult(entry, tables)
+                || entry.name().equals(ForecastArchive.FOLDER)
+                || BYSTANDERS.contains(entry.name());
     }
 
     /** The first entry of a folder that is no part of a result made of the given tables. */
@@ -174,11 +176,13 @@ public final class Publication implements Closeable {
         boolean hasResult =
                 Commit.find(folder).isPresent() || Output.published(folder).isPresent();
         for (Location entry : folder.list()) {
-            Optional<Location> foreign = hasResult && isResult(entry, tables)
-                    ? strayIn(entry)
-                    : BYSTANDERS.contains(entry.name()) || (isResult(entry, tables) && isEmptyFolder(entry))
-                            ? Optional.empty()
-                            : Optional.of(entry);
+            Optional<Location> foreign = entry.name().equals(ForecastArchive.FOLDER) && entry.isFolder()
+                    ? ForecastArchive.strayIn(entry)
+                    : hasResult && isResult(entry, tables)
+                            ? strayIn(entry)
+                            : BYSTANDERS.contains(entry.name()) || (isResult(entry, tables) && isEmptyFolder(entry))
+                                    ? Optional.empty()
+                                    : Optional.of(entry);
             if (foreign.isPresent()) {
                 return foreign;
             }

@@ -40,7 +40,8 @@ public final class RunHistory implements Closeable {
         for (Location entry : folder.list()) {
             if (!Set.of(FolderLock.FILE, Publication.OUTCOME, ".DS_Store").contains(entry.name())
                     && !(ours
-                            && (Set.of(LATEST, CATALOG, STATE).contains(entry.name())
+                            && (Set.of(LATEST, CATALOG, STATE, ForecastArchive.FOLDER)
+                                            .contains(entry.name())
                                     || DATED.matcher(entry.name()).matches()))) {
                 throw new UserError(
                         folder + " holds " + entry.name()
@@ -88,6 +89,11 @@ public final class RunHistory implements Closeable {
                 .map(run -> Instant.from(NAME.parse(run.name())).plusSeconds(1))
                 .reduce(now, (a, b) -> a.isAfter(b) ? a : b);
         return folder.resolve(NAME.format(time));
+    }
+
+    /** Keeps a run's forecasts of sequences beyond the run itself. */
+    public void keepForecasts(Location run) throws IOException {
+        ForecastArchive.keep(run, folder);
     }
 
     /** A link on a local disk; elsewhere a file that holds the run's name. */

@@ -42,7 +42,15 @@ class ForecastTest {
 
     private Commands.Result forecast(String more, Object... flags) throws IOException {
         return Commands.run(Stream.concat(
-                        Stream.of("forecast", sequence(more), "--mainshock", "main", "--network", "california"),
+                        Stream.of(
+                                "forecast",
+                                sequence(more),
+                                "--mainshock",
+                                "main",
+                                "--network",
+                                "california",
+                                "--model",
+                                "bayesian"),
                         Stream.of(flags))
                 .toArray());
     }
@@ -159,10 +167,11 @@ class ForecastTest {
 
     private static void takesNoMagnitudeFromAfterTheFitsEnd(Path run, Instant end, double largest) throws IOException {
         StoredFit fit = StoredFit.of(Commands.open(run));
-        RegionalForecaster test = RegionalForecaster.of(fit, new RegionForecastSettings(1.0, end, 100, null, 1000));
+        RegionalForecaster test =
+                RegionalForecaster.of(fit, new RegionForecastSettings(1.0, end, 100, null, 1000, null));
         assertThat(test.model().maxMagnitude()).isEqualTo(largest + 1);
         assertThat(test.warnings()).noneMatch(warning -> warning.code() == Problem.LARGER_EVENT_SINCE_FIT);
-        assertThat(RegionalForecaster.of(fit, new RegionForecastSettings(1.0, null, 100, null, 1000))
+        assertThat(RegionalForecaster.of(fit, new RegionForecastSettings(1.0, null, 100, null, 1000, null))
                         .warnings())
                 .anyMatch(warning -> warning.toString().contains("an M 8.5 has come since"));
     }

@@ -64,14 +64,12 @@ class KnownModelTest {
                 List.of(ReasenbergJones.Evidence.GENERIC, ReasenbergJones.Evidence.BAYESIAN)) {
             long held = Arrays.stream(Rows.where(events.size(), i -> events.magnitudes()[i] == 6))
                     .filter(row -> {
-                        SequenceForecast forecast = SequenceForecast.of(
-                                events,
-                                row,
-                                events.times()[row] + DAY / 4,
-                                Time.FOREVER,
-                                TRUTH,
-                                Detection.CALIFORNIA,
-                                evidence);
+                        SequenceForecast forecast = new ReasenbergJones.Forecaster(TRUTH, evidence, null)
+                                .issue(
+                                        new ObservedCatalog(events, 0, Time.FOREVER),
+                                        row,
+                                        events.times()[row] + DAY / 4,
+                                        Detection.CALIFORNIA);
                         CountDistribution counts = forecast.counts(SequenceForecast.SPANS.get(2), 3);
                         int came = forecast.happened(SequenceForecast.SPANS.get(2), 3)
                                 .orElseThrow();
@@ -166,7 +164,7 @@ class KnownModelTest {
                                     events.where(i -> events.times()[i] <= start),
                                     start,
                                     start + 7 * DAY),
-                            new RegionForecastSettings(7.0, null, 200, null, 100_000),
+                            new RegionForecastSettings(7.0, null, 200, null, 100_000, null),
                             new double[] {2},
                             ForecastGrid.over(new Region(0, 1, 0, 1)),
                             k,

@@ -19,9 +19,14 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.aftershock.Commands;
 import org.aftershock.RealData;
+import org.aftershock.api.Catalog;
+import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Time;
 import org.aftershock.contract.Names;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The USGS's own regression outputs. */
 class UsgsForecastsTest {
@@ -180,5 +185,63 @@ class UsgsForecastsTest {
             }
         }
         assertThat(matched).isEqualTo(26);
+    }
+
+    /** The USGS's own ETAS code gave these for the next week, in its circle: the median from M 3 up, and the chances of M 5 and 6. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            nc72282711 | 2014-08-24T10:20:44.070Z | 6.02 | 38.2152 | -122.3123 | 7 | CAL-NCSS | | 0 | 0.0044 | 0.00045
+            us20002926 | 2015-04-25T06:11:25.950Z | 7.8 | 28.2305 | 84.7314 | 7 | ANSR-DEEPCON | | 98 | 0.58 | 0.095
+            ridgecrest-first-day | 2019-07-06T03:19:53.040Z | 7.1 | 35.77 | -117.599 | 1 | CAL-SCSN | 60 | 228 | 0.83 | 0.20
+            """)
+    void etasMatchesInTheUsgsCircle(
+            String file,
+            Instant time,
+            double magnitude,
+            double latitude,
+            double longitude,
+            int days,
+            String regime,
+            Double radiusKm,
+            int median,
+            double five,
+            double six) {
+        Events.Builder mainshock = new Events.Builder();
+        mainshock.add("main", Time.micros(time), latitude, longitude, 10, magnitude);
+        Events listed = Catalog.read(RealData.path("forecasts/" + file + ".csv").toString())
+                .events();
+        Events all =
+                Events.concat(List.of(mainshock.build(), listed.where(i -> listed.times()[i] > Time.micros(time))));
+        long issued = Time.micros(time) + days * Time.MICROS_PER_DAY;
+        Detection network = regime.startsWith("CAL") ? Detection.CALIFORNIA : Detection.WORLD;
+        AftershockZone circle =
+                radiusKm == null ? AftershockZone.of(all, 0, issued, network) : AftershockZone.about(all, 0, radiusKm);
+        // Its settings have no scatter, and up to 3,000 targets.
+        for (SequenceEtas.Scatter scatter :
+                List.of(new SequenceEtas.Scatter(0.01, 0, 3000), SequenceEtas.Scatter.REAL)) {
+            SequenceForecast forecast = new SequenceEtas.Forecaster(EtasPrior.regime(regime), 1000.0, 1, scatter)
+                    .issue(
+                            new ObservedCatalog(circle.between(all, -Time.FOREVER, issued), all.times()[0], issued),
+                            0,
+                            issued,
+                            network);
+            CountDistribution felt = forecast.counts(SequenceForecast.WEEK, 3);
+            double[] chances = {
+                forecast.counts(SequenceForecast.WEEK, 5).probability(),
+                forecast.counts(SequenceForecast.WEEK, 6).probability()
+            };
+            System.out.printf(
+                    "%s, %s: %d (%d to %d), %.3g, %.3g%n",
+                    file,
+                    scatter,
+                    felt.fractile(0.5),
+                    felt.fractile(0.025),
+                    felt.fractile(0.975),
+                    chances[0],
+                    chances[1]);
+            assertThat((double) felt.fractile(0.5)).isCloseTo(median, within(0.25 * median));
+            assertThat(List.of(chances[0] / five, chances[1] / six))
+                    .allSatisfy(ratio -> assertThat(ratio).isBetween(1 / 1.5, 1.5));
+        }
     }
 }

@@ -81,6 +81,7 @@ public final class Update {
                 return Optional.empty();
             }
             Output output = runOrRemove(runner, job, history, history.next(clock.instant()), earlier);
+            history.keepForecasts(output.folder());
             history.pointLatestAt(output.folder());
             history.remember(ANALYSED, output.folder().name() + " " + content);
             history.prune(output, job.update().keep()).forEach(watcher::warn);

@@ -2,8 +2,8 @@ package org.aftershock.stage.forecast;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import org.aftershock.contract.Key;
+import org.aftershock.contract.Prose;
 import org.aftershock.contract.Require;
 import org.aftershock.etas.EtasSettings;
 import org.aftershock.forecast.EtasForecast;
@@ -39,7 +39,12 @@ public final class ForecastStage implements Stage<ForecastStage.SeededForecast> 
     public SeededForecast settings(Job job) {
         RegionForecastSettings forecast = job.keys(ForecastKeys.class).forecast;
         Require.that(
-                forecast.days() != null || forecast.equals(RegionForecastSettings.DEFAULTS),
+                forecast.days() != null
+                        || forecast.equals(
+                                forecast.sequences() == null
+                                        ? RegionForecastSettings.DEFAULTS
+                                        : RegionForecastSettings.DEFAULTS.withSequences(
+                                                forecast.at(), forecast.sequences())),
                 "forecast.days",
                 "must be set for the other forecast keys to count");
         Require.that(
@@ -69,6 +74,6 @@ public final class ForecastStage implements Stage<ForecastStage.SeededForecast> 
                 issued.warnings().stream()
                         .map(warning -> "forecast: " + warning)
                         .toList(),
-                String.format(Locale.ROOT, "%,d catalogs simulated", settings.forecast.catalogs()));
+                Prose.format("%,d catalogs simulated", settings.forecast.catalogs()));
     }
 }
