@@ -149,8 +149,8 @@ public final class SequenceForecastPage {
                 TextBlocks.plain(
                         null,
                         List.of(
-                                "The high ends are what would follow a still larger earthquake. The forecast does not know how large a one the faults here allow,"
-                                        + " and its chances for a whole year have tended to be too high.")),
+                                "The high ends are what would follow a still larger earthquake; the forecast does not know how large a one the faults here allow."
+                                        + " In past sequences, chances under 10% have been two to three times too low, and the chance of a larger earthquake within a year has been too high.")),
                 large("Large earthquakes that came after this forecast, within a year", forecast.largeLater()));
     }
 
