@@ -9,6 +9,12 @@ final class ForecastCaveats {
     static final String NO_BURSTS =
             "This kind of forecast leaves out the aftershocks of aftershocks, so its ranges are often too narrow.";
 
+    /** Under this, the chances of an M 5 within a week have been too low; docs/validation.md has the counts. */
+    static final double SMALL_CHANCE = 0.1;
+
+    static final String SMALL_CHANCES_RUN_LOW =
+            "Where this method gave a damaging earthquake under 10%, one came two to three times as often as it said.";
+
     private ForecastCaveats() {}
 
     /** Empty for a warning that only a specialist needs. */

@@ -72,6 +72,8 @@ public final class SequenceForecastPage {
                 .collect(Collectors.toList());
         if (forecast.model() instanceof ReasenbergJones) {
             caveats.add(ForecastCaveats.NO_BURSTS);
+        } else if (forecast.counts(week, SequenceForecast.DAMAGING).probability() < ForecastCaveats.SMALL_CHANCE) {
+            caveats.add(ForecastCaveats.SMALL_CHANCES_RUN_LOW);
         }
         List<Block.Entry> answers = new ArrayList<>(
                 List.of(
@@ -150,7 +152,7 @@ public final class SequenceForecastPage {
                         null,
                         List.of(
                                 "The high ends are what would follow a still larger earthquake; the forecast does not know how large a one the faults here allow."
-                                        + " In past sequences, chances under 10% have been two to three times too low, and the chance of a larger earthquake within a year has been too high.")),
+                                        + " In past sequences, the chance of a larger earthquake within a year has been too high.")),
                 large("Large earthquakes that came after this forecast, within a year", forecast.largeLater()));
     }
 

@@ -70,7 +70,7 @@ public final class SequenceText {
     private static String basis(SequenceEtas model, AftershockZone zone) {
         SequenceModel.Parameters law = model.parameters();
         return Prose.format(
-                "Bayesian ETAS with the %s prior and b = 1, fitted to %,d events from M %s up%s. The posterior has p = %.2f ± %.2f, c = %.2g days,"
+                "Bayesian ETAS with the %s prior and b = 1, fitted to %,d events from M %s up that reached the completeness of their time%s. The posterior has p = %.2f ± %.2f, c = %.2g days,"
                         + " a branching ratio of %.2f ± %.2f, and a = %.2f ± %.2f for the mainshock's direct aftershocks. The counts are those of %,d simulated catalogs.",
                 model.prior().name(),
                 model.targets(),

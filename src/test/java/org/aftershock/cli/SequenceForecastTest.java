@@ -96,6 +96,12 @@ class SequenceForecastTest {
                         * json(forecast(TWO, "--at", "2020-02-01", "--end", "2020-02-01", "--json"))
                                 .at("/forecast/2/bins/0/probability")
                                 .asDouble());
+        Path placeless = Files.writeString(
+                folder.resolve("placeless.csv"), "time,mag\n2020-01-01T00:00:00,6\n2020-01-01T03:00:00,4\n");
+        assertThat(Commands.run("forecast", placeless, "--mainshock", "2020-01-01")
+                        .err())
+                .startsWith("error")
+                .contains("only 'aftershock fit'");
         assertThat(forecast(TWO, "--model", "generic", "--set", "seed=2").err())
                 .startsWith("error")
                 .contains("seed is for the model etas");

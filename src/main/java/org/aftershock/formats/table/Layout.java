@@ -166,7 +166,10 @@ public final class Layout implements Serializable {
             throw sample.source()
                     .refusal("has no column for the " + role + "; its columns are "
                             + Header.listed(named.names())
-                            + ". Name it with --set 'catalog.columns={" + role + ": HEADING}'.");
+                            + ". Name it with --set 'catalog.columns={" + role + ": HEADING}'."
+                            + (named.missing().equals(List.of(Role.LATITUDE, Role.LONGITUDE))
+                                    ? " If it has no epicentres, only 'aftershock fit' can use it."
+                                    : ""));
         }
         Header typed = TypeColumn.resolve(named, own, sample, rules, warnings);
         boolean chosen = rules.columns() != null && rules.columns().byRole().containsKey(Role.MAGNITUDE);
