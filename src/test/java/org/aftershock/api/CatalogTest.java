@@ -145,13 +145,14 @@ class CatalogTest {
         assertThat((double) generic.counts(7, 3).fractile(0.5))
                 .isCloseTo(Math.pow(10, 1.7) * (Math.pow(8, 0.17) - 1) / 0.17, within(2.0));
 
-        Warning doubt = omoriSequence(ReadSettings.DEFAULTS.withCompleteness(2)).forecast(how).warnings().stream()
+        ForecastSettings bayesian = how.withModel(ForecastSettings.Model.BAYESIAN);
+        Warning doubt = omoriSequence(ReadSettings.DEFAULTS.withCompleteness(2)).forecast(bayesian).warnings().stream()
                 .filter(warning -> warning.code() == Problem.B_EXTRAPOLATED)
                 .findFirst()
                 .orElseThrow();
         double advised = ((Number) doubt.advice().get("catalog.completeness")).doubleValue();
         assertThat(omoriSequence(ReadSettings.DEFAULTS.withCompleteness(advised))
-                        .forecast(how)
+                        .forecast(bayesian)
                         .warnings())
                 .extracting(Warning::code)
                 .containsExactly(Problem.REGIME_ASSUMED);

@@ -54,7 +54,7 @@ class ObeyedKeysTest {
                         "etas",
                         "(catalog|etas|forecast|bins)\\..*|seed",
                         "forecast",
-                        "catalog\\..*",
+                        "catalog\\..*|seed",
                         "run",
                         "(?!update\\.).*")
                 .forEach((command, used) -> pairs.forEach(pair -> {
