@@ -41,7 +41,8 @@
         <include>docs/*</include>
         <include>jobs/*</include>
         <include>notebooks/*</include>
-        <include>python/*.py</include>
+        <include>python/aftershock/*.py</include>
+        <include>python/aftershock/py.typed</include>
         <include>spark-conf/*.conf</include>
       </includes>
     </fileSet>

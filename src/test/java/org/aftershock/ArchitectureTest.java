@@ -21,7 +21,7 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.aftershock");
     private static final List<String> ROWS = List.of(
-            "cli",
+            "cli python",
             "api pipeline",
             "stage sql",
             "job report",

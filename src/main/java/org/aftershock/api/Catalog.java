@@ -7,6 +7,8 @@ import org.aftershock.catalog.CatalogCsv;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.LikelyDuplicates;
 import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.OtherColumns;
+import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Lists;
 import org.aftershock.contract.Require;
@@ -15,6 +17,8 @@ import org.aftershock.ingest.Accounting;
 import org.aftershock.ingest.CatalogSettings;
 import org.aftershock.ingest.LoadedCatalog;
 import org.aftershock.ingest.SequenceFile;
+import org.aftershock.ingest.TypedTable;
+import org.aftershock.partition.layout.Overview;
 import org.aftershock.report.NumberText;
 
 /**
@@ -24,8 +28,10 @@ import org.aftershock.report.NumberText;
 public final class Catalog {
     private final LoadedCatalog loaded;
     private final CatalogSettings settings;
+    private final String source;
 
-    Catalog(LoadedCatalog loaded, CatalogSettings settings) {
+    private Catalog(LoadedCatalog loaded, CatalogSettings settings, String source) {
+        this.source = source;
         this.loaded = loaded;
         this.settings = settings;
     }
@@ -38,17 +44,41 @@ public final class Catalog {
     public static Catalog read(ReadSettings settings, List<String> inputs) {
         CatalogSettings keys = settings.of(inputs);
         return new Catalog(
-                settings.otherColumns() ? LoadedCatalog.withOtherColumns(keys) : LoadedCatalog.load(keys), keys);
+                settings.otherColumns() ? LoadedCatalog.withOtherColumns(keys) : LoadedCatalog.load(keys),
+                keys,
+                inputs.size() > 2
+                        ? inputs.size() + " files"
+                        : String.join(" and ", Lists.map(inputs, NumberText::fileName)));
     }
 
     /** Checks and filters a program's own events as it would a file's. */
     public static Catalog of(ReadSettings settings, EventColumns columns) {
         CatalogSettings keys = settings.withoutFiles();
-        return new Catalog(LoadedCatalog.of(columns.times().length, columns::event, keys), keys);
+        return new Catalog(LoadedCatalog.of(columns.times().length, columns::event, keys), keys, LoadedCatalog.COLUMNS);
+    }
+
+    /** Reads a program's table as it would a file's. The Python package calls it, and {@link TypedTable} is internal. */
+    public static Catalog of(ReadSettings settings, TypedTable table) {
+        return new Catalog(LoadedCatalog.of(table, settings.keys()), settings.keys(), "the " + table.name());
     }
 
     public Events events() {
         return loaded.events();
+    }
+
+    /** For each event, the place of its row in the input, from 0. */
+    public int[] inputRows() {
+        return loaded.inputRows().clone();
+    }
+
+    /** One for each event, and empty where the input gives none. */
+    public Texts magnitudeTypes() {
+        return loaded.magnitudeTypes();
+    }
+
+    /** The unused columns of the input's tables, if the settings asked for them. */
+    public OtherColumns otherColumns() {
+        return loaded.others();
     }
 
     /** What became of the rows that were read. */
@@ -83,7 +113,7 @@ public final class Catalog {
     public SequenceList sequences(DeclusterSettings how, int top) {
         Require.atLeast("top", top, 1);
         LocalClusters clusters = LocalClusters.of(this, how);
-        return new SequenceList(clusters.largest(top), clusters.warnings());
+        return new SequenceList(how.method(), this, clusters.largest(top), clusters.warnings());
     }
 
     /** Fits the decay of a mainshock's sequence. With none named, all events after the largest are taken for its aftershocks. */
@@ -103,6 +133,16 @@ public final class Catalog {
         return loaded;
     }
 
+    /** Some of the events, with the others set aside for the given reason. */
+    Catalog pick(int[] rows, String reason) {
+        return new Catalog(loaded.pick(rows, reason), settings, source);
+    }
+
+    /** The tables from which a page draws where and when the events lie. */
+    List<Record> overview() {
+        return Overview.of(LocalClusters.distribute(events()));
+    }
+
     CatalogSettings settings() {
         return settings;
     }
@@ -119,12 +159,6 @@ public final class Catalog {
 
     /** What a page calls the input. */
     String source() {
-        List<String> files = settings.files();
-        if (files.isEmpty()) {
-            return LoadedCatalog.COLUMNS;
-        }
-        return files.size() > 2
-                ? files.size() + " files"
-                : String.join(" and ", Lists.map(files, NumberText::fileName));
+        return source;
     }
 }

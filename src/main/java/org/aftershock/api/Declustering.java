@@ -17,8 +17,6 @@ import org.aftershock.contract.Warning;
 import org.aftershock.contract.Wording;
 import org.aftershock.index.IdIndex;
 import org.aftershock.ingest.CatalogSettings;
-import org.aftershock.ingest.LoadedCatalog;
-import org.aftershock.partition.layout.Overview;
 import org.aftershock.partition.linking.ClusterBlock;
 import org.aftershock.report.DeclusterPage;
 import org.aftershock.report.DeclusterText;
@@ -47,8 +45,8 @@ public record Declustering(
         List<String> remarks,
         List<Warning> warnings)
         implements Result {
-    private static final String CLUSTER = "cluster_id";
-    private static final String ROLE = "role";
+    public static final String CLUSTER = "cluster_id";
+    public static final String ROLE = "role";
 
     static Declustering of(Catalog catalog, DeclusterSettings how) {
         Events events = catalog.events();
@@ -65,13 +63,12 @@ public record Declustering(
                 roles[rows[i]] = block.membership(i);
             }
         }
-        LoadedCatalog kept =
-                catalog.loaded().pick(Rows.where(events.size(), row -> mainshocks[row] == row), "declustered");
+        Catalog kept = catalog.pick(Rows.where(events.size(), row -> mainshocks[row] == row), "declustered");
         MagnitudeCounts counts = MagnitudeCounts.of(events);
         return new Declustering(
                 how.method(),
                 catalog,
-                new Catalog(kept, settings),
+                kept,
                 mainshocks,
                 List.of(roles),
                 DeclusteringEffect.of(
@@ -91,9 +88,16 @@ public record Declustering(
     /** Writes every event, with its {@code cluster_id} and {@code role}. */
     public void writeRolesCsv(Appendable out) throws IOException {
         OtherColumns own = whole.loaded().others().besides(List.of(CLUSTER, ROLE));
-        Texts clusters = whole.events().ids().pick(mainshocks);
-        Texts names = Texts.of(Lists.map(roles, Names::of));
-        CatalogCsv.write(whole.events(), own.plus(CLUSTER, clusters).plus(ROLE, names), out);
+        CatalogCsv.write(whole.events(), own.plus(CLUSTER, clusterIds()).plus(ROLE, roleNames()), out);
+    }
+
+    /** For each event of the whole catalog, the id of its cluster's largest event. */
+    public Texts clusterIds() {
+        return whole.events().ids().pick(mainshocks);
+    }
+
+    public Texts roleNames() {
+        return Texts.of(Lists.map(roles, Names::of));
     }
 
     @Override
@@ -103,8 +107,8 @@ public record Declustering(
                         DeclusterText.counts(method, remarks, roles),
                         wording.of(warnings),
                         effect,
-                        ReportData.of(Lists.concat(Overview.of(LocalClusters.distribute(whole.events())), statistics)),
-                        ReportData.of(Overview.of(LocalClusters.distribute(kept.events()))))
+                        ReportData.of(Lists.concat(whole.overview(), statistics)),
+                        ReportData.of(kept.overview()))
                 .html();
     }
 }

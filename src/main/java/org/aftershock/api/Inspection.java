@@ -1,5 +1,6 @@
 package org.aftershock.api;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,9 +21,12 @@ import org.aftershock.catalog.McMethod;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Problem;
 import org.aftershock.contract.Warning;
+import org.aftershock.contract.Wording;
 import org.aftershock.ingest.Accounting;
 import org.aftershock.ingest.CatalogSettings;
 import org.aftershock.ingest.LoadedCatalog;
+import org.aftershock.report.InspectionPage;
+import org.aftershock.report.ReportData;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +61,9 @@ public record Inspection(
         List<Completeness.PeriodRow> estimatedCompleteness,
         @Nullable BValue bAboveEstimate,
         Completeness.PeriodRow advice,
-        List<String> columns) {
+        List<String> columns,
+        @JsonIgnore Catalog catalog)
+        implements Result {
     private static final double MIXED_SHARE = 0.05;
 
     public record Range(double min, double max) {
@@ -121,7 +127,21 @@ public record Inspection(
                 estimated.rows(),
                 usable(BValue.above(estimated, measured, step)),
                 estimated.fullestPeriod(counts),
-                catalog.columns());
+                catalog.columns(),
+                source);
+    }
+
+    @Override
+    public String html(Wording wording) {
+        List<Record> tables = new ArrayList<>(catalog.overview());
+        tables.addAll(rows.rows());
+        tables.addAll(completeness);
+        tables.addAll(byYear);
+        tables.addAll(MagnitudeCounts.of(catalog.events())
+                .frequencyRows(catalog.settings().minMagnitude()));
+        return new InspectionPage(rows.line(), estimatedCompleteness, bAboveEstimate, advice, wording)
+                .of(catalog.source(), wording.of(warnings), ReportData.of(tables))
+                .html();
     }
 
     private static @Nullable BValue usable(Optional<BValue> b) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.aftershock.contract.Problem;
 import org.aftershock.contract.Require;
 import org.aftershock.ingest.SequenceFile;
+import org.aftershock.ingest.TypedTable;
 
 /** One aftershock sequence that needs no cutting out of a catalog, and so no epicentres. */
 public final class Sequence {
@@ -18,6 +19,11 @@ public final class Sequence {
     /** Reads a table of days since the mainshock, or a dated one whose largest event is the mainshock. */
     public static Sequence read(ReadSettings settings, String input) {
         return new Sequence(input, SequenceFile.read(settings.of(List.of(input))));
+    }
+
+    /** The same from a program's table. The Python package calls it, and {@link TypedTable} is internal. */
+    public static Sequence of(ReadSettings settings, TypedTable table) {
+        return new Sequence("the " + table.name(), SequenceFile.of(table, settings.keys()));
     }
 
     public DecayFit fit(FitSettings how) {

@@ -8,6 +8,8 @@ import java.util.function.ToIntFunction;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.FolderLock;
 import org.aftershock.files.Location;
+import org.aftershock.pipeline.Failures;
+import org.aftershock.pipeline.SparkLog;
 import org.aftershock.pipeline.SparkStart;
 import org.aftershock.store.Publication;
 

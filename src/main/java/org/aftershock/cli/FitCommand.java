@@ -8,6 +8,7 @@ import org.aftershock.api.ReadSettings;
 import org.aftershock.api.Sequence;
 import org.aftershock.contract.Wording;
 import org.aftershock.job.Job;
+import org.aftershock.report.FitJson;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

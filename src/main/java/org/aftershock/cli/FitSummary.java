@@ -16,14 +16,12 @@ import org.aftershock.estimate.sequence.Residuals;
 import org.aftershock.estimate.sequence.SequenceFit;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.temporal.TemporalEtas;
+import org.aftershock.report.FitJson;
 import org.aftershock.report.SequenceText;
 import org.jspecify.annotations.Nullable;
 
 /** The results of {@code fit} as text for the terminal. */
 final class FitSummary {
-    /** The parameters that have a posterior. */
-    static final List<String> PARAMETERS = List.of("p", "c", "Lambda");
-
     private FitSummary() {}
 
     /** Prints nothing for a sequence that was not cut out of a catalog. */
@@ -125,7 +123,7 @@ final class FitSummary {
         out.printf("%nPosterior of the Omori-Utsu law (Lambda is the expected number of aftershocks)%n");
         List<Estimate> rows = fit.estimates(SequenceFit.POSTERIOR, Inference.MODEL);
         AlignedTable table = new AlignedTable("lr", List.of("", "2.5%", "median", "97.5%"));
-        for (String parameter : PARAMETERS) {
+        for (String parameter : FitJson.PARAMETERS) {
             rows.stream()
                     .filter(row -> row.parameter().equals(parameter))
                     .forEach(row ->

@@ -27,11 +27,7 @@ final class ForecastSummary {
     private ForecastSummary() {}
 
     static void print(SequenceForecast forecast, PrintWriter out) {
-        AlignedTable.wrap(
-                out,
-                "",
-                "Aftershocks of " + MainshockLookup.describe(forecast.events(), forecast.mainshock()) + ", "
-                        + SequenceText.scope(forecast));
+        AlignedTable.wrap(out, "", SequenceText.heading(forecast));
         boolean known =
                 forecast.happened(SequenceForecast.DAY, Double.MAX_VALUE).isPresent();
         AlignedTable table = new AlignedTable(

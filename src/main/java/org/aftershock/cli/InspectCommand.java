@@ -25,6 +25,7 @@ import org.aftershock.contract.Prose;
 import org.aftershock.contract.Wording;
 import org.aftershock.ingest.Accounting;
 import org.aftershock.ingest.CatalogSettings;
+import org.aftershock.report.InspectionPage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,6 +49,9 @@ final class InspectCommand extends Subcommand {
     private boolean json;
 
     @Mixin
+    private final ReportOption report = new ReportOption();
+
+    @Mixin
     private CatalogFilters filters;
 
     @Mixin
@@ -62,6 +66,7 @@ final class InspectCommand extends Subcommand {
                 .catalog();
         Inspection found =
                 Catalog.read(new ReadSettings(settings, false), inputs).inspect();
+        report.write(found, stderr());
         if (json) {
             ObjectMapper mapper = new ObjectMapper()
                     .registerModule(new SimpleModule().addSerializer(Instant.class, ToStringSerializer.instance))
@@ -107,12 +112,12 @@ final class InspectCommand extends Subcommand {
                                     ", ", "", found.magnitudeTypes().size() > 8 ? ", …" : "")));
         }
         out.println();
-        line(out, "Completeness", steps(found.estimatedCompleteness()) + " (estimated)");
+        line(out, "Completeness", InspectionPage.steps(found.estimatedCompleteness()) + " (estimated)");
         line(out, "b", b(found.bAboveEstimate(), "events above that completeness"));
         if (!found.completeness().equals(found.estimatedCompleteness())) {
             BValue above = found.bAboveCompleteness();
             String b = above != null ? b(above, "events") : b(found.b(), "events from M %s");
-            line(out, "As stated", steps(found.completeness()) + ", with b " + b);
+            line(out, "As stated", InspectionPage.steps(found.completeness()) + ", with b " + b);
         }
         if (found.estimatedCompleteness().size() == 1) {
             line(out, "b-positive", b(found.bPositive(), "rises among events from M %s"));
@@ -139,16 +144,7 @@ final class InspectCommand extends Subcommand {
     }
 
     private static String flags(Completeness.PeriodRow period) {
-        Instant start = period.start();
-        return "--min-magnitude " + period.magnitude() + (start == null ? "" : " --start " + Time.brief(start));
-    }
-
-    private static String steps(List<Completeness.PeriodRow> periods) {
-        return String.join(
-                ", ",
-                Lists.map(
-                        periods,
-                        step -> step.magnitude() + (step.start() == null ? "" : " from " + Time.brief(step.start()))));
+        return InspectionPage.settings(period, Wording.COMMAND_LINE);
     }
 
     private static void printYears(List<MagnitudeCounts.YearRow> years, PrintWriter out) {

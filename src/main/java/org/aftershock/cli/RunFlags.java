@@ -7,6 +7,7 @@ import org.aftershock.files.Location;
 import org.aftershock.job.Job;
 import org.aftershock.pipeline.Pipeline;
 import org.aftershock.pipeline.RunOptions;
+import org.aftershock.pipeline.SparkLog;
 import org.aftershock.pipeline.SparkStart;
 import org.aftershock.pipeline.Stages;
 import org.aftershock.store.Output;

@@ -27,10 +27,13 @@ final class SequencesCommand extends Subcommand {
     private ClusterArguments arguments;
 
     @Option(names = "--top", paramLabel = "N", description = "How many to list; 20 by default.")
-    private int top = 20;
+    private int top = SequenceList.TOP;
 
     @Option(names = "--json", description = "Print them as JSON, with the columns of the clusters table.")
     private boolean json;
+
+    @Mixin
+    private final ReportOption report = new ReportOption();
 
     @Override
     void run() throws IOException {
@@ -38,6 +41,7 @@ final class SequencesCommand extends Subcommand {
                 arguments.read("sequences", List.of(ObeyedKeys.DUPLICATES, "seed"), false, stderr());
         SequenceList found = input.catalog().sequences(input.settings(), top);
         CatalogOptions.print(found.warnings(), stderr());
+        report.write(found, stderr());
         List<ClusterRow> largest = found.largest();
         if (json) {
             stdout().println(new ObjectMapper()

@@ -22,6 +22,7 @@ public enum Problem {
     // Reading a catalog.
     /** A reader's guess, or a row that it rejected. */
     READING("{text}"),
+    ROWS_LEFT_OUT("some rows are left out: {accounting}"),
     MIXED_MAGNITUDE_TYPES(
             "magnitude types are mixed ({types}); they are used as given, and scales that differ bend b and shift events between bins"),
     ZERO_MAGNITUDES(

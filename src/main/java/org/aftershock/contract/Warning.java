@@ -51,9 +51,9 @@ public record Warning(Problem code, Map<String, Object> values) implements Seria
     }
 
     public String text(Wording wording) {
-        return PLACEHOLDER
+        return wording.reworded(PLACEHOLDER
                 .matcher(code.template())
-                .replaceAll(found -> Matcher.quoteReplacement(filled(found, wording)));
+                .replaceAll(found -> Matcher.quoteReplacement(filled(found, wording))));
     }
 
     /** The text for a Java programmer. */

@@ -31,6 +31,11 @@ public interface Wording {
     /** The value is null where the setting is only mentioned. */
     String setting(String name, @Nullable String value);
 
+    /** A whole message, whose plain text may name job keys and commands. A second pass must change nothing. */
+    default String reworded(String message) {
+        return message;
+    }
+
     default List<String> of(List<Warning> warnings) {
         return Lists.map(warnings, warning -> warning.text(this));
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -107,6 +108,12 @@ public record Accounting(long read, long kept, SortedMap<String, Long> setAside,
                 .toList();
         throw new UserError("no event is left: " + line() + ". Check "
                 + (keys.isEmpty() ? "the input" : String.join(" and ", keys)) + ".");
+    }
+
+    /** Whether rows were left out for another reason than the filters of time, place and magnitude. */
+    public boolean leavesOutUnasked() {
+        return rejected > 0
+                || !Set.of(BEFORE_START, AFTER_END, TOO_SMALL, OUTSIDE).containsAll(setAside.keySet());
     }
 
     public String line() {

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.OtherColumns;
+import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Texts;
 import org.aftershock.contract.Problem;
 import org.aftershock.contract.UserError;
@@ -19,6 +20,7 @@ import org.aftershock.contract.Warning;
 import org.aftershock.files.Location;
 import org.aftershock.formats.reader.DepthScale;
 import org.aftershock.formats.reader.RawEvent;
+import org.aftershock.formats.text.ColumnBlock;
 import org.aftershock.formats.text.RowPosition;
 
 /**
@@ -29,6 +31,7 @@ import org.aftershock.formats.text.RowPosition;
  * @param remarks one for each guess that was made, and for each of the first few rejects
  * @param others none, unless they were asked for
  * @param columns for each layout of table, which column played each role
+ * @param inputRows for each event, the place of its row among all that were read, from 0
  */
 public record LoadedCatalog(
         Events events,
@@ -37,7 +40,8 @@ public record LoadedCatalog(
         SortedMap<String, Integer> formats,
         List<Warning> remarks,
         OtherColumns others,
-        List<String> columns) {
+        List<String> columns,
+        int[] inputRows) {
 
     /** What messages call events that came from no file. */
     public static final String COLUMNS = "the columns";
@@ -82,6 +86,22 @@ public record LoadedCatalog(
         return of(rows, settings, new TreeMap<>(), new ArrayList<>(), Set.of());
     }
 
+    public static LoadedCatalog of(TypedTable table, CatalogSettings settings) {
+        List<ColumnBlock> blocks = table.blocks(settings);
+        List<String> remarks = new ArrayList<>();
+        TableReading reading = TableReading.of(
+                table.origin(), table.headings(settings), TableSurvey.of(blocks.iterator()), settings, remarks);
+        RowCollector rows = new RowCollector(RowCollector.freeHeapBytes());
+        rows.read(blocks, reading.layout(), reading.checks(rows));
+        rows.endFile(table.name(), settings);
+        return of(
+                rows,
+                settings,
+                new TreeMap<>(),
+                remarks,
+                Set.of(reading.layout().inWords()));
+    }
+
     /** Some of the events, with the others set aside for the given reason. */
     public LoadedCatalog pick(int[] rows, String reason) {
         long left = (long) events.size() - rows.length;
@@ -93,7 +113,8 @@ public record LoadedCatalog(
                 formats,
                 remarks,
                 others.pick(rows),
-                columns);
+                columns,
+                Rows.pick(inputRows, rows));
     }
 
     static List<Warning> ofReading(List<String> sentences) {
@@ -121,6 +142,7 @@ public record LoadedCatalog(
                 formats,
                 List.copyOf(ofReading(remarks)),
                 rows.others().pick(deduplicated.rows()),
-                columns.stream().filter(layout -> !layout.isEmpty()).toList());
+                columns.stream().filter(layout -> !layout.isEmpty()).toList(),
+                Rows.pick(rows.inputRows(), deduplicated.rows()));
     }
 }

@@ -1,10 +1,15 @@
 package org.aftershock.ingest;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.aftershock.catalog.OtherColumns;
+import org.aftershock.catalog.Rows;
 import org.aftershock.contract.Prose;
 import org.aftershock.contract.UserError;
+import org.aftershock.formats.reader.EventSink;
+import org.aftershock.formats.table.Layout;
+import org.aftershock.formats.text.ColumnBlock;
 
 /** Holds the rows of some files in memory, and refuses more than the heap can take. */
 final class RowCollector implements RowSink {
@@ -17,6 +22,7 @@ final class RowCollector implements RowSink {
     private final OtherColumns.Builder others = new OtherColumns.Builder();
     private final List<Reject> firstRejects = new ArrayList<>();
     private final List<Reject> fileRejects = new ArrayList<>();
+    private final BitSet rejectedRows = new BitSet();
     private Accounting accounting = Accounting.NONE;
     private long bytesLeft;
     private long read;
@@ -49,6 +55,7 @@ final class RowCollector implements RowSink {
 
     @Override
     public void reject(Reject reject) {
+        rejectedRows.set(Math.toIntExact(accounting.read() + read));
         read++;
         if (rejected++ < Accounting.SHOWN_REJECTS) {
             fileRejects.add(reject);
@@ -65,6 +72,18 @@ final class RowCollector implements RowSink {
         fileRejects.clear();
         read = 0;
         rejected = 0;
+    }
+
+    /** Takes blocks of one table in order, whose rows are numbered from 1. */
+    void read(List<ColumnBlock> blocks, Layout layout, EventSink checks) {
+        for (ColumnBlock rows : blocks) {
+            layout.read(rows, read + 1, checks);
+        }
+    }
+
+    /** For each row of the block, its place among all that were read, rejects too. */
+    int[] inputRows() {
+        return Rows.where(Math.toIntExact(accounting.read()), row -> !rejectedRows.get(row));
     }
 
     RowBlock block() {

@@ -18,7 +18,10 @@ import org.aftershock.contract.Warning;
 import org.aftershock.files.Location;
 import org.aftershock.formats.container.Containers;
 import org.aftershock.formats.reader.DepthScale;
+import org.aftershock.formats.reader.EventReader;
 import org.aftershock.formats.table.SequenceTable;
+import org.aftershock.formats.text.ColumnBlock;
+import org.aftershock.formats.text.RowOrigin;
 import org.aftershock.formats.text.TextSource;
 import org.aftershock.law.Rupture;
 import org.aftershock.numeric.Vectors;
@@ -42,23 +45,21 @@ public record SequenceFile(
             try {
                 List<TextSource> sources = Containers.sources(files.get(0));
                 TextSource source = sources.size() == 1 ? sources.get(0) : TextSource.of(files.get(0));
-                Optional<SequenceTable> table = Formats.isTable(source.head(), settings)
+                Optional<SequenceTable.InFile> found = Formats.isTable(source.head(), settings)
                         ? SequenceTable.of(source, settings.rules(), notes)
                         : Optional.empty();
-                if (table.isPresent()) {
-                    if (settings.region() != null) {
-                        throw source.refusal(
-                                "is read as one sequence without epicentres, so catalog.region cannot cut it. Leave that setting out.");
-                    }
-                    if (table.get().holdsLags() && (settings.start() != null || settings.end() != null)) {
-                        throw Problem.LAGS_HAVE_NO_DATES.refusal(source.name());
-                    }
-                    Events events = events(table.get(), source, settings, notes);
-                    if (table.get().assumesDays()) {
-                        checkDays(Time.days(events.times()[events.size() - 1]), source, notes);
-                    }
-                    List<Warning> read = LoadedCatalog.ofReading(notes);
-                    return table.get().holdsLags() ? after(0, events, read) : afterLargest(events, read);
+                if (found.isPresent()) {
+                    EventReader reader = found.get().reader();
+                    String file = source.location().toString();
+                    RowCollector rows = new RowCollector(RowCollector.freeHeapBytes());
+                    requireCuttable(found.get().table(), source, source.name(), settings);
+                    reader.read(
+                            source,
+                            checks(
+                                    file,
+                                    settings,
+                                    new RejectLimit(source, reader, settings.maxRejectShare()).before(rows)));
+                    return of(found.get().table(), rows, source, file, settings, notes);
                 }
             } catch (IOException e) {
                 throw Inputs.unreadable(files.get(0), e);
@@ -66,6 +67,27 @@ public record SequenceFile(
         }
         LoadedCatalog catalog = LoadedCatalog.load(settings);
         return of(catalog.events(), catalog.remarks(), settings);
+    }
+
+    /** The same from a program's table. */
+    public static SequenceFile of(TypedTable input, CatalogSettings settings) {
+        List<String> notes = new ArrayList<>();
+        List<ColumnBlock> blocks = input.blocks(settings);
+        TableSource.Name origin = input.origin();
+        Optional<SequenceTable> table = SequenceTable.of(
+                input.headings(settings),
+                TableSurvey.of(blocks.iterator()).sampleRows(origin),
+                origin,
+                settings.rules(),
+                notes);
+        if (table.isEmpty()) {
+            LoadedCatalog catalog = LoadedCatalog.of(input, settings);
+            return of(catalog.events(), catalog.remarks(), settings);
+        }
+        requireCuttable(table.get(), origin, "The " + input.name(), settings);
+        RowCollector rows = new RowCollector(RowCollector.freeHeapBytes());
+        rows.read(blocks, table.get().layout(), checks(input.name(), settings, rows));
+        return of(table.get(), rows, origin, input.name(), settings, notes);
     }
 
     /** The events after the largest, with notes that follow the given ones. */
@@ -81,8 +103,39 @@ public record SequenceFile(
         return Rows.where(lagsDays.length, i -> lagsDays[i] >= startDays && lagsDays[i] <= endDays);
     }
 
+    private static void requireCuttable(SequenceTable table, RowOrigin source, String name, CatalogSettings settings) {
+        if (settings.region() != null) {
+            throw source.refusal(
+                    "is read as one sequence without epicentres, so catalog.region cannot cut it. Leave that setting out.");
+        }
+        if (table.holdsLags() && (settings.start() != null || settings.end() != null)) {
+            throw Problem.LAGS_HAVE_NO_DATES.refusal(name);
+        }
+    }
+
+    private static RowChecks checks(String input, CatalogSettings settings, RowSink sink) {
+        return new RowChecks(input, new DepthScale(false, false), settings.eventTypes(), sink);
+    }
+
+    private static SequenceFile of(
+            SequenceTable table,
+            RowCollector rows,
+            RowOrigin source,
+            String input,
+            CatalogSettings settings,
+            List<String> notes) {
+        rows.endFile(input, settings);
+        rows.firstRejects().forEach(reject -> notes.add(reject.sentence()));
+        Events events = events(table, rows.block(), source, settings);
+        if (table.assumesDays()) {
+            checkDays(Time.days(events.times()[events.size() - 1]), source, input, notes);
+        }
+        List<Warning> read = LoadedCatalog.ofReading(notes);
+        return table.holdsLags() ? after(0, events, read) : afterLargest(events, read);
+    }
+
     /** The longest sequence on record, that of the Nobi earthquake of 1891, has been followed for under 50,000 days. */
-    private static void checkDays(double last, TextSource source, List<String> notes) {
+    private static void checkDays(double last, RowOrigin source, String input, List<String> notes) {
         String found = Prose.format(
                 "has times with no unit that run to %,.0f, which as days would be %,.0f years.",
                 last, last / Time.DAYS_PER_YEAR);
@@ -91,20 +144,12 @@ public record SequenceFile(
             throw source.refusal(found + remedy);
         }
         if (last > 2000) {
-            notes.add(source.location() + " " + found + " They are taken as days." + remedy);
+            notes.add(input + " " + found + " They are taken as days." + remedy);
         }
     }
 
     /** Events at one time are not repeats here, since nothing else tells them apart. */
-    private static Events events(SequenceTable table, TextSource source, CatalogSettings settings, List<String> notes)
-            throws IOException {
-        String file = source.location().toString();
-        RowCollector collected = new RowCollector(RowCollector.freeHeapBytes());
-        RowSink sink = new RejectLimit(source, table.reader(), settings.maxRejectShare()).before(collected);
-        table.reader().read(source, new RowChecks(file, new DepthScale(false, false), settings.eventTypes(), sink));
-        collected.endFile(file, settings);
-        collected.firstRejects().forEach(reject -> notes.add(reject.sentence()));
-        RowBlock rows = collected.block();
+    private static Events events(SequenceTable table, RowBlock rows, RowOrigin source, CatalogSettings settings) {
         Events all = rows.events();
         Double least = settings.minMagnitude();
         Events kept = all.pick(Rows.where(rows.size(), i -> {

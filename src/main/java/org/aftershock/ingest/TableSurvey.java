@@ -6,8 +6,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.aftershock.contract.Lists;
 import org.aftershock.formats.text.ColumnBlock;
 import org.aftershock.formats.text.Fields;
+import org.aftershock.formats.text.RowOrigin;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /**
@@ -47,6 +49,14 @@ public record TableSurvey(long rows, long[] sums, NavigableMap<Long, List<String
         both.putAll(other.sample);
         trim(both);
         return new TableSurvey(rows + other.rows, new long[] {sums[0] + other.sums[0], sums[1] + other.sums[1]}, both);
+    }
+
+    /** Refuses a table with no rows. */
+    List<Fields> sampleRows(RowOrigin table) {
+        if (rows == 0) {
+            throw table.refusal("has no rows.");
+        }
+        return Lists.map(sample.values(), Fields::of);
     }
 
     public String checksum(List<String> headings) {

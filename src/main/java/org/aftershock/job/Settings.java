@@ -39,6 +39,12 @@ public final class Settings {
         return change(section, path, given(pairs));
     }
 
+    /** Settings changed by a program's plain values: maps, lists, strings, numbers and booleans. Messages begin with the origin. */
+    @SuppressWarnings("unchecked")
+    public static <R> R change(R settings, String origin, Map<String, ?> values) {
+        return record((Class<R>) settings.getClass(), settings, YamlNode.plain(origin, values), "");
+    }
+
     /** A section of a job with one key changed by a program. */
     public static <R> R change(R section, String path, String key, String value) {
         return change(section, path, YamlNode.nothing(key).set("withKey", path + "." + key, value));

@@ -62,7 +62,7 @@ record CatalogFigures(ReportData results) {
                 Block.Figure.half(
                         "accounting",
                         "Where every row went",
-                        "The bars add up to the rows read; the rejects table lists each rejected row with its line and reason.",
+                        "The bars add up to the rows read; a run's rejects table lists each rejected row with its line and reason.",
                         results.rows(AccountingRow.class).views(CatalogFigures::accounting)));
     }
 

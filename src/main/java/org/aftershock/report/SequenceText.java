@@ -47,6 +47,12 @@ public final class SequenceText {
         return facts;
     }
 
+    /** What a forecast is of. */
+    public static String heading(SequenceForecast forecast) {
+        return "Aftershocks of " + MainshockLookup.describe(forecast.events(), forecast.mainshock()) + ", "
+                + scope(forecast);
+    }
+
     /** Where and from when a forecast holds. */
     public static String scope(SequenceForecast forecast) {
         AftershockZone zone = forecast.zone();

@@ -104,8 +104,12 @@ public final class Layout implements Serializable {
     /** The layout of a typed table with these headings and this sample of rows. */
     public static Layout of(
             List<String> headings, List<Fields> rows, RowOrigin source, ReadingRules rules, List<String> warnings) {
-        DateOrderSurvey dates = new DateOrderSurvey(
-                of(Header.of(headings, rules.columns()), new Sample(source, rows), rules, warnings));
+        return of(Header.of(headings, rules.columns()), new Sample(source, rows), rules, warnings)
+                .withDateOrder(rows, source, rules);
+    }
+
+    Layout withDateOrder(List<Fields> rows, RowOrigin source, ReadingRules rules) {
+        DateOrderSurvey dates = new DateOrderSurvey(this);
         rows.forEach(row -> dates.add(row, 0));
         return dates.settled(source, rules.dateOrder());
     }

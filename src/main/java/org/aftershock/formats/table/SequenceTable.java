@@ -12,6 +12,8 @@ import org.aftershock.formats.reader.ColumnChoice;
 import org.aftershock.formats.reader.EventReader;
 import org.aftershock.formats.reader.ReadingRules;
 import org.aftershock.formats.reader.Role;
+import org.aftershock.formats.text.Fields;
+import org.aftershock.formats.text.RowOrigin;
 import org.aftershock.formats.text.TextSource;
 import org.aftershock.formats.text.TimeFormat;
 import org.jspecify.annotations.Nullable;
@@ -19,24 +21,45 @@ import org.jspecify.annotations.Nullable;
 /**
  * A table of one aftershock sequence that has no coordinates.
  *
- * @param reader puts every event at latitude and longitude 0
+ * @param layout puts every event at latitude and longitude 0
  * @param holdsLags whether times count from the mainshock; otherwise they are dates
  * @param assumesDays whether they are lags whose heading names no unit
  */
-public record SequenceTable(EventReader reader, boolean holdsLags, boolean assumesDays) {
+public record SequenceTable(Layout layout, boolean holdsLags, boolean assumesDays) {
     private static final Pattern LAG = Pattern.compile("(t|dt|deltat|times?|lags?|elapsed(?:time)?|delay|timelag)?"
             + "(?:(?:since|after|from)(?:the)?mainshock)?(?:in)?"
             + "(?<unit>days?|d|hours?|hrs?|h|minutes|min|seconds|secs?|s|years|yrs?)?(?:(?:since|after|from)\\w*)?");
 
+    /** A file's table, and the reader of its rows. */
+    public record InFile(SequenceTable table, EventReader reader) {}
+
     /** Empty if the table is a catalog with dates and places, or no table at all. */
-    public static Optional<SequenceTable> of(TextSource source, ReadingRules rules, List<String> warnings)
-            throws IOException {
+    public static Optional<InFile> of(TextSource source, ReadingRules rules, List<String> warnings) throws IOException {
         TableHead table = TableHead.of(source, headings -> score(headings, rules));
         Sample sample = new Sample(source, table.rows());
         ColumnChoice choice = rules.columns();
         List<String> names = choice != null && !choice.inOrder().isEmpty()
                 ? choice.inOrder()
                 : isTitle(table, choice) ? bareNames(table, sample) : TableFormat.aligned(table, rules);
+        Optional<SequenceTable> found = of(names, sample, rules, warnings);
+        if (found.isEmpty()) {
+            return Optional.empty();
+        }
+        TableReader reader = TableFormat.reader("sequence", found.get().layout, table, choice);
+        return Optional.of(new InFile(found.get(), reader.withDateOrder(source, rules.dateOrder())));
+    }
+
+    /** The same for a typed table with these headings and this sample of rows. */
+    public static Optional<SequenceTable> of(
+            List<String> headings, List<Fields> rows, RowOrigin source, ReadingRules rules, List<String> warnings) {
+        return of(headings, new Sample(source, rows), rules, warnings)
+                .map(table -> new SequenceTable(
+                        table.layout.withDateOrder(rows, source, rules), table.holdsLags, table.assumesDays));
+    }
+
+    private static Optional<SequenceTable> of(
+            List<String> names, Sample sample, ReadingRules rules, List<String> warnings) {
+        ColumnChoice choice = rules.columns();
         Header header = Header.of(names, choice);
         int lag = rules.timeFormat() == TimeFormat.AUTO ? lagColumn(header, sample, choice) : Header.ABSENT;
         boolean dated = !header.missing().contains(Role.TIME);
@@ -48,9 +71,8 @@ public record SequenceTable(EventReader reader, boolean holdsLags, boolean assum
                 : TimeColumns.ofLags(lag, microsPerUnit(names.get(lag)));
         Header placeless = header.without(Role.LATITUDE).without(Role.LONGITUDE).without(Role.DEPTH);
         byte mark = sample.decimalMark(lag, header.cell(Role.MAGNITUDE));
-        TableReader reader = TableFormat.reader("sequence", new Layout(placeless, time, mark), table, choice);
         return Optional.of(new SequenceTable(
-                reader.withDateOrder(source, rules.dateOrder()),
+                new Layout(placeless, time, mark),
                 lag != Header.ABSENT,
                 lag != Header.ABSENT && unit(names.get(lag)).isEmpty()));
     }

@@ -1,4 +1,4 @@
-package org.aftershock.cli;
+package org.aftershock.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;

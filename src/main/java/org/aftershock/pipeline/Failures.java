@@ -1,4 +1,4 @@
-package org.aftershock.cli;
+package org.aftershock.pipeline;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -15,41 +15,43 @@ import java.util.stream.Stream;
 import org.aftershock.contract.Refusal;
 import org.aftershock.contract.UserError;
 import org.aftershock.contract.Wording;
-import org.aftershock.pipeline.SparkStart;
 
 /** Searches an exception's causes, which Spark wraps, for a failure that the user can mend. */
-final class Failures {
+public final class Failures {
     private static final Pattern NO_MEMORY =
             Pattern.compile("java.lang.OutOfMemoryError|exited with code 52|JVM OOM|INVALID_DRIVER_MEMORY");
     private static final Pattern NO_SPACE = Pattern.compile("No space left|[Qq]uota.*exceeded");
     private static final Pattern NATIVE_CODE = Pattern.compile(
             "failed to map segment|FAILED_TO_LOAD_NATIVE_LIBRARY|Could not initialize class org.xerial.snappy.Snappy");
 
-    /** In order of precedence. */
-    private static final List<Function<Throwable, Optional<String>>> KINDS = List.of(
-            Failures::userError,
-            Failures::memory,
-            Failures::fullDisk,
-            Failures::nativeCode,
-            Failures::oldJava,
-            Failures::fileName,
-            Failures::fileSystem);
-
     private Failures() {}
 
     /** Empty for a bug, which is shown with its stack trace. */
-    static Optional<String> message(Throwable failure) {
+    public static Optional<String> message(Throwable failure) {
+        return message(failure, Wording.COMMAND_LINE);
+    }
+
+    public static Optional<String> message(Throwable failure, Wording wording) {
+        List<Function<Throwable, Optional<String>>> byPrecedence = List.of(
+                cause -> userError(cause, wording),
+                Failures::memory,
+                Failures::fullDisk,
+                Failures::nativeCode,
+                Failures::oldJava,
+                Failures::fileName,
+                Failures::fileSystem);
         List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(20)
                 .toList();
-        return KINDS.stream()
+        return byPrecedence.stream()
                 .flatMap(kind -> causes.stream().map(kind).flatMap(Optional::stream))
-                .findFirst();
+                .findFirst()
+                .map(wording::reworded);
     }
 
-    private static Optional<String> userError(Throwable cause) {
+    private static Optional<String> userError(Throwable cause, Wording wording) {
         return cause instanceof Refusal refusal
-                ? Optional.of(refusal.reason().text(Wording.COMMAND_LINE))
+                ? Optional.of(refusal.reason().text(wording))
                 : when(cause instanceof UserError, text(cause));
     }
 

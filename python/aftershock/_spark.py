@@ -1,4 +1,4 @@
-"""Aftershock from PySpark 3.5 or 4, and its tables in pandas.
+"""Runs a job on the caller's own session of PySpark 3.5 or 4.
 
     spark = SparkSession.builder.config("spark.jars", aftershock.jar()).getOrCreate()
     aftershock.run(events, {"catalog": {"min_magnitude": 2.5}}, "results").table("estimates").show()
@@ -8,23 +8,16 @@ The jar must be given when Spark starts. Spark Connect cannot reach it.
 
 from __future__ import annotations
 
-import json
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from aftershock._errors import UserError
+
 if TYPE_CHECKING:
-    import pandas as pd
     from py4j.java_gateway import JavaObject
     from pyspark.sql import DataFrame, SparkSession
-
-__all__ = ["Results", "UserError", "jar", "open_results", "read_table", "register_functions", "run"]
-
-
-class UserError(Exception):
-    """A fault in the job or the input. The message says how to mend it."""
 
 
 class Results:
@@ -52,28 +45,12 @@ class Results:
             self._java.createViews()
 
 
-def jar() -> str:
-    """The path of the jar that came with this module, for the setting spark.jars."""
-    home = Path(__file__).resolve().parent.parent
-    for path in (home / "aftershock.jar", home / "target" / "aftershock.jar"):
-        if path.is_file():
-            return path.as_uri()
-    raise UserError(f"There is no aftershock.jar in {home}. In a checkout, ./aftershock --version builds it.")
-
-
-def run(
-    events: DataFrame | SparkSession,
-    job: str | Mapping[str, Any],
-    out: str | os.PathLike[str],
-    until: str = "report",
-) -> Results:
-    """Analyses a DataFrame or, given a session, the job's own catalog. The job is YAML text or a dict."""
+def run(events: DataFrame | SparkSession, job: str, out: str, until: str) -> Results:
     from pyspark.sql import DataFrame
 
     spark, tables = (events.sparkSession, [events._jdf]) if isinstance(events, DataFrame) else (events, [])
-    text = job if isinstance(job, str) else json.dumps(job, default=str)
     with _user_errors():
-        return Results(spark, _entry(spark).until(until).run(*tables, text, os.fspath(out)))
+        return Results(spark, _entry(spark).until(until).run(*tables, job, out))
 
 
 def open_results(spark: SparkSession, out: str | os.PathLike[str]) -> Results:
@@ -86,29 +63,17 @@ def register_functions(spark: SparkSession) -> None:
     _entry(spark).registerFunctions()
 
 
-def read_table(out: str | os.PathLike[str], name: str, **options: object) -> pd.DataFrame:
-    """A local run's table in pandas, without Spark. Options such as filters go to pandas.read_parquet."""
-    import pandas as pd
-    import pyarrow as pa
-    import pyarrow.dataset as ds
-
-    if name == "stacks":
-        # These two columns are folder names, which would otherwise be read as text.
-        folders = pa.schema({"selection": pa.string(), "bin_low": pa.float64()})
-        options["partitioning"] = ds.partitioning(folders, flavor="hive")
-    return pd.read_parquet(Path(out) / name, **options)
-
-
 def _entry(spark: SparkSession) -> JavaObject:
     from py4j.java_gateway import JavaClass
 
-    java = spark._jvm.System.getProperty("java.specification.version")
+    jvm: Any = spark._jvm
+    java = jvm.System.getProperty("java.specification.version")
     if float(java) < 17:
         raise UserError(
             f"Aftershock needs Java 17 or newer, and Spark runs on Java {java}."
             " Set JAVA_HOME to a newer Java, and restart Python."
         )
-    entry = spark._jvm.org.aftershock.pipeline.Aftershock
+    entry = jvm.org.aftershock.pipeline.Aftershock
     if not isinstance(entry, JavaClass):
         raise UserError(
             'Spark started without the jar. Restart Python, and set "spark.jars" to aftershock.jar().'

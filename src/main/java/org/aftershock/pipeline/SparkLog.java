@@ -1,17 +1,16 @@
-package org.aftershock.cli;
+package org.aftershock.pipeline;
 
 import java.nio.file.Path;
 import org.aftershock.files.LocalLocation;
 import org.aftershock.files.Location;
-import org.aftershock.pipeline.SparkStart;
 import org.aftershock.store.Publication;
 
 /** Keeps the log of Spark and Hadoop off the terminal. Under {@code spark-submit} the cluster decides where it goes. */
-final class SparkLog {
+public final class SparkLog {
     private SparkLog() {}
 
     /** Must come before anything logs. */
-    static void silence() {
+    public static void silence() {
         if (!SparkStart.isSubmitted()) {
             System.getProperties()
                     .putIfAbsent("log4j2.configurationFile", "classpath:org/aftershock/cli/log4j2.properties");
@@ -19,7 +18,7 @@ final class SparkLog {
     }
 
     /** The file is made at the first message, by when the run has taken the folder. */
-    static void sendTo(Location folder) {
+    public static void sendTo(Location folder) {
         Path file = folder instanceof LocalLocation local
                 ? local.path().resolve(Publication.SPARK_LOG)
                 : Path.of(

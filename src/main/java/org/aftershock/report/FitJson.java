@@ -1,4 +1,4 @@
-package org.aftershock.cli;
+package org.aftershock.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -19,9 +19,17 @@ import org.aftershock.numeric.Measured;
 import org.jspecify.annotations.Nullable;
 
 /** The results of {@code fit} as JSON. It is streamed, since starting an object mapper takes longer than the fit. */
-record FitJson(JsonGenerator json) {
+public final class FitJson {
+    /** The parameters that have a posterior. */
+    public static final List<String> PARAMETERS = List.of("p", "c", "Lambda");
 
-    static String of(SequenceFit fit, Optional<TemporalEtas> etas) throws IOException {
+    private final JsonGenerator json;
+
+    private FitJson(JsonGenerator json) {
+        this.json = json;
+    }
+
+    public static String of(SequenceFit fit, Optional<TemporalEtas> etas) throws IOException {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
             new FitJson(json).write(fit, etas);
@@ -97,7 +105,7 @@ record FitJson(JsonGenerator json) {
 
     private void posterior(List<Estimate> rows) throws IOException {
         for (Estimate row : rows) {
-            if (FitSummary.PARAMETERS.contains(row.parameter())) {
+            if (PARAMETERS.contains(row.parameter())) {
                 json.writeObjectFieldStart(row.parameter());
                 number("low", row.low());
                 number("median", row.value());
