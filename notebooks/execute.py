@@ -1,6 +1,7 @@
 """Runs every notebook here on one output folder, and fails at the first cell that raises."""
 
 import argparse
+import importlib.util
 import os
 import tempfile
 from pathlib import Path
@@ -17,7 +18,8 @@ def main() -> None:
     if not (out / "manifest.json").is_file():
         parser.error(f"{out} holds no finished run: it has no manifest.json")
     os.environ["AFTERSHOCK_OUT"] = str(out.resolve())
-    os.environ["PYTHONPATH"] = str(Path(__file__).resolve().parent.parent / "python")
+    if importlib.util.find_spec("aftershock") is None:
+        os.environ["PYTHONPATH"] = str(Path(__file__).resolve().parent.parent / "python")
     for path in sorted(Path(__file__).resolve().parent.glob("*.ipynb")):
         # What a notebook saves goes to a scratch folder, and the notebook itself is left as it is.
         with tempfile.TemporaryDirectory() as scratch:

@@ -38,8 +38,8 @@ def _submit() -> tuple[list[str], dict[str, str]]:
     if bash is None:
         raise UserError("the options after -- go to spark-submit, which needs bash.")
     environment = {**os.environ, "AFTERSHOCK_LIBRARIES": str(_java.libraries())}
-    pyspark = _java.libraries().parent
-    if "SPARK_HOME" not in environment and not shutil.which("spark-submit") and (pyspark / "bin").is_dir():
+    pyspark = _java.spark_home()
+    if "SPARK_HOME" not in environment and not shutil.which("spark-submit") and pyspark is not None:
         environment["SPARK_HOME"] = str(pyspark)
     return [bash, str(_java.home() / "aftershock")], environment
 

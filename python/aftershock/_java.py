@@ -30,12 +30,18 @@ def libraries() -> Path:
     own = _jar().parent / "lib"
     if own.is_dir():
         return own
+    spark = spark_home()
+    if spark is None:
+        raise UserError("Spark's libraries were not found. Install them with 'pip install pyspark'.")
+    return spark / "jars"
+
+
+def spark_home() -> Path | None:
+    """PySpark's own folder, found without importing it. A distribution's PySpark has no jars in it."""
     pyspark = importlib.util.find_spec("pyspark")
-    if pyspark is not None and pyspark.origin is not None and (Path(pyspark.origin).parent / "jars").is_dir():
-        return Path(pyspark.origin).parent / "jars"
-    if "SPARK_HOME" in os.environ and (Path(os.environ["SPARK_HOME"]) / "jars").is_dir():
-        return Path(os.environ["SPARK_HOME"]) / "jars"
-    raise UserError("Spark's libraries were not found. Install them with 'pip install pyspark'.")
+    homes = [Path(pyspark.origin).parent] if pyspark is not None and pyspark.origin is not None else []
+    homes += [Path(os.environ["SPARK_HOME"])] if "SPARK_HOME" in os.environ else []
+    return next((folder for folder in homes if (folder / "jars").is_dir()), None)
 
 
 def command(main_class: str, verb: str = "") -> list[str]:

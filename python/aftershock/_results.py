@@ -158,10 +158,12 @@ class Forecast(Result):
 
 
 def _text(sentences: list[str], table: pd.DataFrame | None = None) -> str:
-    """Columns with nothing in them are left out."""
+    """Columns with nothing in them are left out, and notes go under the table."""
     lines = [textwrap.fill(sentence, 100) for sentence in sentences]
     if table is not None and len(table):
-        lines.append(
-            table.dropna(axis="columns", how="all").to_string(index=False, float_format="{:.4g}".format)
-        )
+        numbers = table.drop(columns="note", errors="ignore").dropna(axis="columns", how="all")
+        lines.append(numbers.to_string(index=False, float_format="{:.5g}".format))
+        if "note" in table:
+            notes = dict.fromkeys(note for cell in table["note"].dropna() for note in cell.split("; "))
+            lines.extend(textwrap.fill(f"Note: {note}.", 100) for note in notes)
     return "\n".join(lines)

@@ -1,4 +1,4 @@
-"""The Java process that does the work. The first call starts it, and it ends with Python or at a Ctrl-C."""
+"""The Java process that does the work. A call starts it. It ends with Python, at a Ctrl-C, or when idle."""
 
 from __future__ import annotations
 
@@ -19,6 +19,8 @@ from aftershock._progress import Progress
 _MAIN_CLASS = "org.aftershock.python.Worker"
 _GREETING = b"aftershock is ready\n"
 _SECONDS_TO_END = 10
+# Java keeps the memory of its largest call until it ends.
+_IDLE_SECONDS = 600.0
 
 
 class Worker:
@@ -59,8 +61,6 @@ class Worker:
             raise
         finally:
             progress.erase()
-        if "ended" in reply.values:
-            self.stop()
         if "error" in reply.values:
             raise UserError(reply.values["error"])
         if "bug" in reply.values:
@@ -97,18 +97,22 @@ class Worker:
                 raise UserError(f"Java did not start: {said[:500]} Check AFTERSHOCK_JAVA_OPTS and JAVA_HOME.")
 
     def _send(self, request: Message) -> None:
-        # A process that stops reading has replied why, or has died.
+        # A process that stops reading has died, which reading its reply will show.
         with suppress(BrokenPipeError):
             for part in request.encoded():
                 rest = memoryview(part)
                 while rest:
                     rest = rest[self._requests.write(rest) :]
 
-    def _death(self) -> RuntimeError:
+    def _death(self) -> Exception:
         with suppress(subprocess.TimeoutExpired):
             self._process.wait(_SECONDS_TO_END)
         said = self._last_words()
         self.stop()
+        if "OutOfMemoryError" in said:
+            return UserError(
+                "There is too little memory. Set AFTERSHOCK_JAVA_OPTS=-Xmx8g in the environment."
+            )
         return RuntimeError(
             f"Java ended in the middle of the call, with status {self._process.returncode}. If the system"
             " killed it for its memory, set a limit such as AFTERSHOCK_JAVA_OPTS=-Xmx4g in the environment."
@@ -122,17 +126,25 @@ class Worker:
 
 _lock = threading.Lock()
 _shared: Worker | None = None
+_idle: threading.Timer | None = None
 
 
 def ask(request: Message, folder: str) -> Message:
     """Threads take turns. Java cannot change its working folder or its options, so a change restarts it."""
-    global _shared
+    global _shared, _idle
     command = _java.command(_MAIN_CLASS)
     with _lock:
+        if _idle is not None:
+            _idle.cancel()
         if _shared is None or not _shared.is_running() or _shared.started_as != (command, folder):
             stop()
             _shared = Worker(command, folder)
-        return _shared.ask(request)
+        try:
+            return _shared.ask(request)
+        finally:
+            _idle = threading.Timer(_IDLE_SECONDS, _stop_if_idle)
+            _idle.daemon = True
+            _idle.start()
 
 
 def ask_alone(request: Message) -> Message:
@@ -152,11 +164,17 @@ def stop() -> None:
         worker.stop()
 
 
+def _stop_if_idle() -> None:
+    with _lock:
+        if threading.current_thread() is _idle:
+            stop()
+
+
 def _after_fork() -> None:
-    global _lock, _shared
+    global _lock, _shared, _idle
     if _shared is not None:
         _shared.disown()
-    _lock, _shared = threading.Lock(), None
+    _lock, _shared, _idle = threading.Lock(), None, None
 
 
 if hasattr(os, "register_at_fork"):

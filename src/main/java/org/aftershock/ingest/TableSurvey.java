@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.aftershock.contract.Lists;
 import org.aftershock.formats.text.ColumnBlock;
 import org.aftershock.formats.text.Fields;
@@ -30,16 +31,27 @@ public record TableSurvey(long rows, long[] sums, NavigableMap<Long, List<String
         while (blocks.hasNext()) {
             ColumnBlock block = blocks.next();
             rows += block.rows();
-            for (int row = 0; row < block.rows(); row++) {
-                long hash = block.hash(row);
+            long[] hashes =
+                    IntStream.range(0, block.rows()).mapToLong(block::hash).toArray();
+            // Writing a row as text is slow, so it is done for none that a later row of the block would displace.
+            long before = limit;
+            long greatest = Arrays.stream(hashes)
+                    .filter(hash -> hash < before)
+                    .sorted()
+                    .distinct()
+                    .limit(SAMPLE_ROWS)
+                    .max()
+                    .orElse(Long.MIN_VALUE);
+            for (int row = 0; row < hashes.length; row++) {
+                long hash = hashes[row];
                 sums[0] += hash;
                 sums[1] += Math.multiplyHigh(hash, hash);
-                if (hash < limit) {
+                if (hash <= greatest) {
                     block.fill(row, fields);
                     sample.put(hash, fields.texts());
-                    limit = trim(sample) ? sample.lastKey() : limit;
                 }
             }
+            limit = trim(sample) ? sample.lastKey() : limit;
         }
         return new TableSurvey(rows, sums, sample);
     }

@@ -43,13 +43,17 @@ public final class Worker {
         out.write(("\n" + GREETING + "\n").getBytes(StandardCharsets.UTF_8));
         out.flush();
         SparkLog.silence();
-        Worker worker = new Worker(out);
+        Thread.currentThread().setUncaughtExceptionHandler(Worker::end);
+        new Worker(out).serve(System.in);
+        System.exit(0);
+    }
+
+    /** Without a whole reply Python would wait for ever, so it is told by the end of this process. */
+    private static void end(Thread thread, Throwable failure) {
         try {
-            worker.serve(System.in);
-        } catch (IOException | RuntimeException | Error e) {
-            worker.reply(failure(e, PythonWording.OF_FILES).with("ended", true));
+            System.err.println(thread.getName() + ": " + failure);
         } finally {
-            System.exit(0);
+            System.exit(1);
         }
     }
 
@@ -64,7 +68,11 @@ public final class Worker {
                         },
                         BEAT_MILLIS,
                         BEAT_MILLIS);
-        ExecutorService calls = Executors.newSingleThreadExecutor();
+        ExecutorService calls = Executors.newSingleThreadExecutor(work -> {
+            Thread thread = new Thread(work, "calls");
+            thread.setUncaughtExceptionHandler(Worker::end);
+            return thread;
+        });
         boolean open = true;
         while (open) {
             open = begin(Message.read(in), calls);
@@ -113,13 +121,11 @@ public final class Worker {
         send(message);
     }
 
-    /** Half a message would leave Python waiting, so a failure here ends the process. */
     private void send(Message message) {
         try {
             message.write(out);
         } catch (IOException | RuntimeException | Error e) {
-            System.err.println(e);
-            System.exit(1);
+            end(Thread.currentThread(), e);
         }
     }
 }

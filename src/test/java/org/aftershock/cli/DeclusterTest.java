@@ -129,6 +129,10 @@ class DeclusterTest {
                 """);
         Path page = folder.resolve("page.html");
         // The published window of M 9 is 125 km, and the rupture 741 km; they cross at M 7.34.
+        Commands.succeed("sequences", great, "--report", page);
+        assertThat(page).content().contains("The largest sequences", "a rupture is longer");
+        Commands.succeed("inspect", great, "--report", page);
+        assertThat(page).content().contains("rows read", "Magnitude against time");
         assertThat(Commands.succeed("decluster", great, "--report", page).err())
                 .contains("from M 7.4 up", "741 km", "125 km", "nearest-neighbor");
         assertThat(page).content().contains("741 km");

@@ -104,8 +104,8 @@ public final class Layout implements Serializable {
     /** The layout of a typed table with these headings and this sample of rows. */
     public static Layout of(
             List<String> headings, List<Fields> rows, RowOrigin source, ReadingRules rules, List<String> warnings) {
-        return of(Header.of(headings, rules.columns()), new Sample(source, rows), rules, warnings)
-                .withDateOrder(rows, source, rules);
+        Sample sample = new Sample(source, rows.subList(0, Math.min(Sample.ROWS, rows.size())));
+        return of(Header.of(headings, rules.columns()), sample, rules, warnings).withDateOrder(rows, source, rules);
     }
 
     Layout withDateOrder(List<Fields> rows, RowOrigin source, ReadingRules rules) {

@@ -27,9 +27,11 @@ public final class PoissonTests {
 
     /** The times ascend, and lie from start to end. */
     public static List<Outcome> of(long[] times, long start, long end, long seed) {
-        double[] observed = statistics(Arrays.stream(times)
-                .mapToDouble(time -> (double) (time - start) / (end - start))
-                .toArray());
+        double[] observed = statistics(
+                Arrays.stream(times)
+                        .mapToDouble(time -> (double) (time - start))
+                        .toArray(),
+                (double) (end - start));
         double[] p = times.length > MOST_SIMULATED
                 ? limiting(observed, times.length)
                 : simulated(observed, times.length, seed);
@@ -39,16 +41,23 @@ public final class PoissonTests {
                 new Outcome("Brown-Zhao", observed[2], p[2], "bursts"));
     }
 
-    private static double[] statistics(double[] shares) {
-        double n = shares.length;
+    /** The loop runs millions of times for a simulation, so it has no division. */
+    private static double[] statistics(double[] times, double span) {
+        double n = times.length;
+        double step = 1 / n;
+        double scale = 1 / span;
         double distance = 0;
         double[] counts = new double[BINS];
-        for (int i = 0; i < shares.length; i++) {
-            distance = Math.max(distance, Math.max((i + 1) / n - shares[i], shares[i] - i / n));
-            counts[Math.min(BINS - 1, (int) (BINS * shares[i]))]++;
+        for (int i = 0; i < times.length; i++) {
+            double share = times[i] * scale;
+            // The steps of the empirical law lie half their height to either side of this middle.
+            double gap = Math.abs(share - (i + 0.5) * step);
+            distance = gap > distance ? gap : distance;
+            int bin = (int) (BINS * share);
+            counts[bin < BINS ? bin : BINS - 1]++;
         }
         return new double[] {
-            distance,
+            distance + step / 2,
             (BINS - 1) * StatUtils.variance(counts) * BINS / n,
             4 * (BINS - 1) * StatUtils.variance(Vectors.map(counts, count -> Math.sqrt(count + 0.375)))
         };
@@ -66,17 +75,15 @@ public final class PoissonTests {
     private static double[] simulated(double[] observed, int n, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[] farther = {1, 1, 1};
-        double[] shares = new double[n];
+        double[] times = new double[n];
         for (int run = 0; run < SIMULATIONS; run++) {
             // Sums of exponential gaps, over one more such sum, are sorted uniform numbers.
             double sum = 0;
             for (int i = 0; i < n; i++) {
                 sum += random.nextExponential();
-                shares[i] = sum;
+                times[i] = sum;
             }
-            double whole = sum + random.nextExponential();
-            Arrays.setAll(shares, i -> shares[i] / whole);
-            double[] drawn = statistics(shares);
+            double[] drawn = statistics(times, sum + random.nextExponential());
             Arrays.setAll(farther, k -> farther[k] + (drawn[k] >= observed[k] * (1 - 1e-12) ? 1 : 0));
         }
         return Vectors.map(farther, count -> count / (SIMULATIONS + 1));
