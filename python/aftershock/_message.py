@@ -35,15 +35,9 @@ class Message:
 
     def encoded(self) -> Iterator[bytes]:
         shapes = [
-            {
-                "name": table.name,
-                "rows": table.rows,
-                "headings": [column.heading for column in table.columns],
-                "types": [column.type for column in table.columns],
-            }
-            for table in self.tables
+            [table.name, table.rows, [[c.heading, c.type] for c in table.columns]] for table in self.tables
         ]
-        yield json.dumps({"values": self.values, "tables": shapes}).encode() + b"\n"
+        yield json.dumps({**self.values, "tables": shapes}).encode() + b"\n"
         for table in self.tables:
             for column in table.columns:
                 yield from column.buffers
@@ -54,15 +48,12 @@ def read(stream: IO[bytes]) -> Message:
     line = stream.readline()
     if not line.endswith(b"\n"):
         raise EOFError
-    head = json.loads(line)
+    values = json.loads(line)
     tables = []
-    for shape in head["tables"]:
-        named = zip(shape["headings"], shape["types"], strict=True)
-        columns = tuple(
-            Column(heading, kind, _buffers(stream, kind, shape["rows"])) for heading, kind in named
-        )
-        tables.append(Table(shape["name"], shape["rows"], columns))
-    return Message(head["values"], tuple(tables))
+    for name, rows, named in values.pop("tables"):
+        columns = tuple(Column(heading, kind, _buffers(stream, kind, rows)) for heading, kind in named)
+        tables.append(Table(name, rows, columns))
+    return Message(values, tuple(tables))
 
 
 def _buffers(stream: IO[bytes], kind: str, rows: int) -> tuple[bytes, ...]:

@@ -18,6 +18,7 @@ from aftershock._progress import Progress
 
 _MAIN_CLASS = "org.aftershock.python.Worker"
 _GREETING = b"aftershock is ready\n"
+_NO_MEMORY_STATUS = 3
 _SECONDS_TO_END = 10
 # Java keeps the memory of its largest call until it ends.
 _IDLE_SECONDS = 600.0
@@ -109,7 +110,7 @@ class Worker:
             self._process.wait(_SECONDS_TO_END)
         said = self._last_words()
         self.stop()
-        if "OutOfMemoryError" in said:
+        if self._process.returncode == _NO_MEMORY_STATUS:
             return UserError(
                 "There is too little memory. Set AFTERSHOCK_JAVA_OPTS=-Xmx8g in the environment."
             )
@@ -132,7 +133,7 @@ _idle: threading.Timer | None = None
 def ask(request: Message, folder: str) -> Message:
     """Threads take turns. Java cannot change its working folder or its options, so a change restarts it."""
     global _shared, _idle
-    command = _java.command(_MAIN_CLASS)
+    command = _java.command(_MAIN_CLASS, "python")
     with _lock:
         if _idle is not None:
             _idle.cancel()

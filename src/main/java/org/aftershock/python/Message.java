@@ -1,9 +1,5 @@
 package org.aftershock.python;
 
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -11,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,15 +25,6 @@ import org.jspecify.annotations.Nullable;
  * row, or for text Arrow's offsets of 4 bytes and its UTF-8. All are little-endian. {@code aftershock/_message.py} is the other end.
  */
 record Message(Map<String, @Nullable Object> values, List<TypedTable> tables) {
-    static final ObjectMapper JSON = JsonMapper.builder()
-            .disable(JsonWriteFeature.WRITE_NAN_AS_STRINGS)
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .build();
-
-    private record Head(Map<String, @Nullable Object> values, List<Shape> tables) {}
-
-    private record Shape(String name, int rows, List<String> headings, List<TypedColumn.Type> types) {}
-
     static Message of(String key, Object value) {
         return new Message(Map.of(key, value), List.of());
     }
@@ -50,29 +38,25 @@ record Message(Map<String, @Nullable Object> values, List<TypedTable> tables) {
             }
             line.write(next);
         }
-        Head head = JSON.readValue(line.toByteArray(), Head.class);
+        Map<String, @Nullable Object> values = PlainJson.read(line.toString(StandardCharsets.UTF_8));
         List<TypedTable> tables = new ArrayList<>();
-        for (Shape table : head.tables) {
-            List<TypedColumn> columns = new ArrayList<>();
-            for (int k = 0; k < table.headings.size(); k++) {
-                columns.add(column(in, table.headings.get(k), table.types.get(k), table.rows));
-            }
-            tables.add(new TypedTable(table.name, table.rows, columns));
+        for (Object shape : (List<?>) Objects.requireNonNull(values.remove("tables"))) {
+            tables.add(table(in, (List<?>) shape));
         }
-        return Optional.of(new Message(head.values, tables));
+        return Optional.of(new Message(values, tables));
     }
 
     void write(OutputStream out) throws IOException {
-        out.write(JSON.writeValueAsBytes(new Head(
-                values,
-                Lists.map(
-                        tables,
-                        table -> new Shape(
-                                table.name(),
-                                table.rows(),
-                                Lists.map(table.columns(), TypedColumn::heading),
-                                Lists.map(table.columns(), TypedColumn::type))))));
-        out.write('\n');
+        List<List<Object>> shapes = Lists.map(
+                tables,
+                table -> List.of(
+                        table.name(),
+                        table.rows(),
+                        Lists.map(
+                                table.columns(),
+                                column ->
+                                        List.of(column.heading(), column.type().name()))));
+        out.write((PlainJson.write(with("tables", shapes).values) + "\n").getBytes(StandardCharsets.UTF_8));
         for (TypedColumn column : Lists.flatMap(tables, TypedTable::columns)) {
             if (column.type() == TypedColumn.Type.TEXT) {
                 byte[] starts = new byte[Math.multiplyExact(4, column.texts().starts().length)];
@@ -104,6 +88,17 @@ record Message(Map<String, @Nullable Object> values, List<TypedTable> tables) {
     @Nullable
     String text(String key) {
         return Objects.toString(values.get(key), null);
+    }
+
+    /** A shape is a name, a count of rows, and each column's heading and type. */
+    private static TypedTable table(InputStream in, List<?> shape) throws IOException {
+        int rows = (Integer) shape.get(1);
+        List<TypedColumn> columns = new ArrayList<>();
+        for (Object column : (List<?>) shape.get(2)) {
+            List<?> named = (List<?>) column;
+            columns.add(column(in, (String) named.get(0), TypedColumn.Type.valueOf((String) named.get(1)), rows));
+        }
+        return new TypedTable((String) shape.get(0), rows, columns);
     }
 
     private static TypedColumn column(InputStream in, String heading, TypedColumn.Type type, int rows)

@@ -1,7 +1,5 @@
 package org.aftershock.python;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -115,9 +113,7 @@ final class Replies {
 
     static Message of(DecayFit fit, Wording wording) throws IOException {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
-        JsonNode json = Message.JSON.readTree(FitJson.of(fit.laws(), fit.etas()));
-        rewordNotes(json, wording);
-        values.put("json", json);
+        values.put("json", withNotesReworded(PlainJson.read(FitJson.of(fit.laws(), fit.etas())), wording));
         values.put("ranking", Lists.map(fit.laws().ranking(), LawScore::model));
         values.put(
                 "summary",
@@ -132,11 +128,12 @@ final class Replies {
         return new Message(values, List.of());
     }
 
-    private static void rewordNotes(JsonNode json, Wording wording) {
-        if (json.path("note").isTextual()) {
-            ((ObjectNode) json).put("note", wording.reworded(json.get("note").asText()));
-        }
-        json.forEach(part -> rewordNotes(part, wording));
+    private static Map<Object, @Nullable Object> withNotesReworded(Map<?, ?> json, Wording wording) {
+        Map<Object, @Nullable Object> changed = new LinkedHashMap<>(json);
+        changed.replaceAll((key, value) -> value instanceof Map<?, ?> part
+                ? withNotesReworded(part, wording)
+                : key.equals("note") && value instanceof String note ? wording.reworded(note) : value);
+        return changed;
     }
 
     static Message of(Forecast result) throws IOException {
@@ -156,7 +153,7 @@ final class Replies {
                             came.isPresent() ? Long.valueOf(came.getAsInt()) : null);
                 }));
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
-        values.put("json", Message.JSON.readTree(result.json()));
+        values.put("json", PlainJson.read(result.json()));
         values.put("summary", List.of(SequenceText.heading(forecast) + ".", SequenceText.DISCLAIMER));
         values.put("mainshock_id", forecast.events().ids().get(forecast.mainshock()));
         values.put("mainshock_time", Time.instant(forecast.origin()).toString());

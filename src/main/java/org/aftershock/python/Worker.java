@@ -28,6 +28,9 @@ public final class Worker {
 
     private static final int BEAT_MILLIS = 250;
 
+    /** With no memory left, nothing may be printed, but this status can still be given. */
+    private static final int NO_MEMORY_STATUS = 3;
+
     private final OutputStream out;
     private final Pages pages = new Pages();
     private final Progress progress = new Progress();
@@ -53,7 +56,7 @@ public final class Worker {
         try {
             System.err.println(thread.getName() + ": " + failure);
         } finally {
-            System.exit(1);
+            System.exit(failure instanceof OutOfMemoryError ? NO_MEMORY_STATUS : 1);
         }
     }
 
