@@ -31,9 +31,11 @@ class Drawn(ABC):
         write(writable(path), self.html())
 
     def _repr_html_(self) -> str | None:
-        # The frame keeps the page's styles and scripts apart from the notebook's.
+        # The frame keeps the page's styles and scripts apart from the notebook's. Without a base of its
+        # own, a link to one of its sections would lead to the notebook's address.
+        page = self.html().replace("<head>", '<head><base href="about:srcdoc">', 1)
         return (
-            f'<iframe srcdoc="{html.escape(self.html())}" sandbox="allow-scripts allow-downloads"'
+            f'<iframe srcdoc="{html.escape(page)}" sandbox="allow-scripts allow-downloads"'
             ' title="Aftershock" style="width: 100%; height: 760px; border: 0"></iframe>'
         )
 

@@ -73,7 +73,7 @@ class Inspection(Result):
             f" from {self.start.date()} to {self.end.date()}.",
             "Too few to judge the completeness."
             if b is None
-            else f"b is {b.b:.2f} ± {b.std_error:.2f} above this completeness. The advice is {self.advice}.",
+            else f"b is {b.b:.3f} ± {b.std_error:.3f} above this completeness. The advice is {self.advice}.",
         ]
         return _text(lines, self.estimated_completeness.iloc[: 0 if b is None else None])
 

@@ -11,7 +11,7 @@ OWN_NAMES = {"id": "event_id", "depth": "depth_km", "mag": "magnitude"}
 
 
 def assert_converted(events, printed):
-    expected = printed.rename(columns=OWN_NAMES).assign(time=pd.to_datetime(printed["time"]))
+    expected = printed.rename(columns=OWN_NAMES).assign(time=pd.to_datetime(printed["time"]).dt.as_unit("us"))
     pd.testing.assert_frame_equal(events[expected.columns], expected, check_dtype=False, check_exact=True)
 
 
@@ -88,7 +88,7 @@ def test_inspect_gives_the_commands_json(command, file, frame):
 
 def test_sequences_gives_the_commands_json(command, file, frame):
     printed = pd.DataFrame(command.json("sequences", file, "--top", "7", "--method", "nearest-neighbor"))
-    printed["time"] = pd.to_datetime(printed["time"], format="ISO8601")
+    printed["time"] = pd.to_datetime(printed["time"], format="ISO8601").dt.as_unit("us")
     table = aftershock.sequences(frame, top=7, method="nearest-neighbor").table
     assert len(table) == 7
     pd.testing.assert_frame_equal(table, printed, check_dtype=False, check_exact=True)

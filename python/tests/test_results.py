@@ -31,7 +31,9 @@ def test_each_result_draws_its_page_also_after_later_calls(frame, largest, tmp_p
         framed = re.fullmatch(
             r'<iframe srcdoc="([^"]*)" sandbox="[a-z -]+"[^<>]*></iframe>', result._repr_html_()
         )
-        assert html.unescape(framed[1]) == page
+        assert html.unescape(framed[1]).split('<base href="about:srcdoc">') == re.split(
+            "(?<=<head>)", page, maxsplit=1
+        )
         assert len(repr(result)) < 3000
         with pytest.raises(dataclasses.FrozenInstanceError):
             result.warnings = ()

@@ -32,7 +32,7 @@ public record InspectionPage(
                         accounting + ".",
                         "The estimated magnitude of completeness, from which the catalog holds every event, is "
                                 + steps(estimated) + ".",
-                        Prose.format("Above that, b is %.2f ± %.2f, from %,d events.", b.b(), b.stdError(), b.events()),
+                        Prose.format("Above that, b is %.3f ± %.3f, from %,d events.", b.b(), b.stdError(), b.events()),
                         wording.reworded("For one completeness throughout, use " + settings(advice, wording) + "."));
         return new Page(
                 "A catalog at a glance",
