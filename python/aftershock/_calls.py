@@ -32,8 +32,8 @@ def read(
 ) -> pd.DataFrame:
     """Reads a catalog of any format, checks it and puts it in time order.
 
-    The columns are event_id, time (UTC), latitude, longitude, depth_km, magnitude and magnitude_type. A
-    file's other columns follow, unless `other_columns` is False.
+    The columns are event_id, time (UTC), latitude, longitude, depth_km, magnitude and magnitude_type. The
+    input's other columns follow, unless `other_columns` is False.
 
     Every call takes these arguments:
 
@@ -45,9 +45,13 @@ def read(
     keys: any other key of a job's catalog, such as time_zone="Asia/Tokyo" or columns={"magnitude": "ML"}.
     """
     reply, _ = _call("read", locals())
-    from aftershock import _replies
+    from aftershock import _obspy, _replies
 
-    return _replies.events(reply)
+    if "other_places" not in reply.values:
+        return _replies.events(reply)
+    if _requests.is_instance(events, "pandas", "DataFrame"):
+        return _replies.events_of(reply, cast("pd.DataFrame", events))
+    return _replies.events_of(reply, _obspy.frame_of(cast("ObspyCatalog", events)))
 
 
 def inspect(
@@ -120,7 +124,7 @@ def decluster(
     keys: also the method's own, such as window="gruenthal".
     """
     given = {**locals(), "report": report is not None}
-    page = None if report is None else _pages.writable(report)
+    page = None if report is None else _pages.writable(report, "report")
     reply, sent = _call("decluster", given)
     if page is not None:
         _pages.write(page, reply.values["page"])
@@ -131,11 +135,9 @@ def decluster(
     if _requests.is_instance(events, "pandas", "DataFrame"):
         return _replies.declustered(reply, cast("pd.DataFrame", events))
     catalog = cast("ObspyCatalog", events)
-    return (
-        _replies.declustered(reply, _obspy.frame_of(catalog))
-        if all
-        else _obspy.pick(catalog, _replies.rows(reply))
-    )
+    if all:
+        return _replies.declustered(reply, _obspy.in_km(_obspy.frame_of(catalog)))
+    return _obspy.pick(catalog, _replies.rows(reply))
 
 
 def sequences(

@@ -19,14 +19,12 @@ _NUMBER = r"^[-+]?((0|[1-9]\d{0,14})(\.\d*)?|\.\d+)([eE][-+]\d+)?$"
 def table_of(frame: pd.DataFrame, name: str) -> Table:
     """A named index counts as a column, and so does an index of times."""
     named = [(str(heading), frame.iloc[:, k]) for k, heading in enumerate(frame.columns)]
-    for level, label in enumerate(frame.index.names):
+    # Of two like headings the first is read, and an outer level may be only the label of a group.
+    for level, label in reversed(list(enumerate(frame.index.names))):
         index = frame.index.get_level_values(level)
         if label is not None or isinstance(index, pd.DatetimeIndex):
             named.append(("timestamp" if label is None else str(label), index.to_series()))
-    dated = any(heading.lower() == "date" for heading, _ in named)
-    return Table(
-        name, len(frame), tuple(_column(heading, _arrow(values), dated) for heading, values in named)
-    )
+    return Table(name, len(frame), tuple(_column(heading, _arrow(values)) for heading, values in named))
 
 
 def frame_of(table: Table) -> pd.DataFrame:
@@ -51,7 +49,7 @@ def _arrow(values: pd.Series[Any]) -> pa.Array:
     if isinstance(values.dtype, pd.SparseDtype):
         values = pd.Series(np.asarray(values))
     # Arrow would give all of an object column's times the zone of the first.
-    plain = ("string", "floating", "integer", "mixed-integer-float")
+    plain = ("string", "floating", "integer", "mixed-integer-float", "timedelta")
     if values.dtype != object or pd.api.types.infer_dtype(values) in plain:
         try:
             array = pa.array(values, from_pandas=True)
@@ -65,6 +63,8 @@ def _arrow(values: pd.Series[Any]) -> pa.Array:
 
 
 def _text(value: object) -> str:
+    if value is None or value is pd.NA or value is pd.NaT or (isinstance(value, float) and np.isnan(value)):
+        return ""
     if isinstance(value, (list, tuple, dict, set, np.ndarray)) or hasattr(value, "__geo_interface__"):
         return ""
     return (
@@ -74,7 +74,7 @@ def _text(value: object) -> str:
     )
 
 
-def _column(heading: str, array: pa.Array, dated: bool) -> Column:
+def _column(heading: str, array: pa.Array) -> Column:
     kind = array.type
     if pa.types.is_float64(kind):
         return Column(heading, "NUMBER", (array.to_numpy(zero_copy_only=False).astype("<f8").tobytes(),))
@@ -85,11 +85,9 @@ def _column(heading: str, array: pa.Array, dated: bool) -> Column:
         times = array.to_numpy(zero_copy_only=False).astype("<M8[us]")
         return Column(heading, "LOCAL_TIME" if kind.tz is None else "INSTANT", (times.tobytes(),))
     if pa.types.is_duration(kind):
-        spans = array.to_numpy(zero_copy_only=False)
-        days = spans / np.timedelta64(1, "D")
-        if not dated or np.any((days < 0) | (days >= 1)):
-            return Column("days since the mainshock", "NUMBER", (days.astype("<f8").tobytes(),))
-        array = pa.array(spans.astype("m8[us]").view(np.int64), mask=np.isnan(days)).cast(pa.time64("us"))
+        return Column(
+            heading, "DURATION", (array.to_numpy(zero_copy_only=False).astype("<m8[us]").tobytes(),)
+        )
     if pa.types.is_float16(kind):
         array = pa.array(array.to_numpy(zero_copy_only=False).astype(str))
     if pa.types.is_binary(kind) or pa.types.is_large_binary(kind) or pa.types.is_fixed_size_binary(kind):

@@ -23,7 +23,7 @@ class AftershockWarning(UserWarning):
 
     __module__ = "aftershock"
 
-    def __init__(self, text: str, code: str | None = None, advice: Mapping[str, Any] | None = None) -> None:
+    def __init__(self, text: str, code: str = "", advice: Mapping[str, Any] | None = None) -> None:
         super().__init__(text)
         self.code = code
         self.advice = dict(advice or {})

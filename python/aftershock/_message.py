@@ -11,7 +11,7 @@ from typing import IO, Any
 
 @dataclass(frozen=True)
 class Column:
-    """TEXT has Arrow's offsets and UTF-8. NUMBER, WHOLE, INSTANT and LOCAL_TIME have 8 bytes a row."""
+    """TEXT has Arrow's offsets and UTF-8. The other types have 8 bytes a row."""
 
     heading: str
     type: str

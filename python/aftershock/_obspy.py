@@ -39,10 +39,15 @@ def frame_of(catalog: ObspyCatalog) -> pd.DataFrame:
     )
 
 
+def in_km(frame: pd.DataFrame) -> pd.DataFrame:
+    return frame.assign(depth_m=frame["depth_m"] / 1000).rename(columns={"depth_m": "depth_km"})
+
+
 def pick(catalog: ObspyCatalog, rows: list[int]) -> ObspyCatalog:
     from obspy import Catalog
 
-    picked: ObspyCatalog = Catalog([catalog.events[row] for row in rows])
+    about = {name: getattr(catalog, name) for name in ("description", "comments", "creation_info")}
+    picked: ObspyCatalog = Catalog([catalog.events[row] for row in rows], **about)
     return picked
 
 

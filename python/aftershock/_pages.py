@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from aftershock import _worker
+from aftershock import _requests, _worker
 from aftershock._errors import UserError
 from aftershock._message import Message
 
@@ -28,7 +28,7 @@ class Drawn(ABC):
 
     def save(self, path: FilePath) -> None:
         """Writes the page. It replaces no file but an earlier page."""
-        write(writable(path), self.html())
+        write(writable(path, "path"), self.html())
 
     def _repr_html_(self) -> str | None:
         # The frame keeps the page's styles and scripts apart from the notebook's. Without a base of its
@@ -57,8 +57,8 @@ class Page:
         return self.text
 
 
-def writable(name: FilePath) -> Path:
-    path = Path(name).expanduser()
+def writable(name: FilePath, key: str) -> Path:
+    path = Path(_requests.path(name, key))
     if path.is_dir() or not path.parent.is_dir():
         raise UserError(f"{path} cannot be written. Name a file in a folder that exists.")
     if path.is_file():

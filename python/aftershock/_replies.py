@@ -21,6 +21,15 @@ def events(reply: Message) -> pd.DataFrame:
     return pd.concat([frame_of(reply.table("events")), *cells_of(reply.table("others"))], axis="columns")
 
 
+def events_of(reply: Message, given: pd.DataFrame) -> pd.DataFrame:
+    """The other columns are the caller's own, and keep their types. Levels of the index are left out."""
+    named = zip(reply.values["other_places"], reply.values["other_headings"], strict=True)
+    own = {place: heading for place, heading in named if place < len(given.columns)}
+    others = given.iloc[:, list(own)].take(frame_of(reply.table("rows"))["row"].to_numpy())
+    others = others.set_axis(list(own.values()), axis="columns").reset_index(drop=True)
+    return pd.concat([frame_of(reply.table("events")), others], axis="columns")
+
+
 def declustered(reply: Message, whole: pd.DataFrame) -> pd.DataFrame:
     """The rows keep their order. A column whose name is taken gets input_ before it, as in the command."""
     found = frame_of(reply.table("rows")).sort_values("row")
@@ -62,8 +71,8 @@ def inspection(reply: Message, page: Page) -> Inspection:
         mc_stability=values["mc_stability"],
         b=_b(values["b"]),
         b_positive=_b(values["b_positive"]),
-        b_above_completeness=_b(values["b_above_completeness"]),
-        b_above_estimate=_b(values["b_above_estimate"]),
+        b_above_completeness=_b(values["b_above_completeness"], one_mc=False),
+        b_above_estimate=_b(values["b_above_estimate"], one_mc=False),
         advice={key: value for key, value in advice.items() if value is not None},
         **{table.name: frame_of(table) for table in reply.tables},
     )
@@ -127,8 +136,10 @@ def _range(ends: Mapping[str, float]) -> tuple[float, float]:
     return ends["min"], ends["max"]
 
 
-def _b(found: Mapping[str, Any] | None) -> BValue | None:
-    return None if found is None else BValue(**found)
+def _b(found: Mapping[str, Any] | None, one_mc: bool = True) -> BValue | None:
+    if found is None:
+        return None
+    return BValue(found["b"], found["std_error"], found["events"], found["mc"] if one_mc else None)
 
 
 def _noted(named: Mapping[str, Mapping[str, Any]], numbers: list[str], index: str) -> pd.DataFrame:

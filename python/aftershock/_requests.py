@@ -9,7 +9,7 @@ import sys
 import uuid
 import weakref
 from collections.abc import Iterable, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import TYPE_CHECKING, Any, Protocol, cast
 
 from aftershock._errors import UserError
 from aftershock._message import Message, Table
@@ -58,7 +58,9 @@ def request(call: str, events: object, **values: object) -> Message:
     return Message(values, (known if known == table else table,))
 
 
-def path(name: FilePath) -> str:
+def path(name: FilePath, key: str = "events") -> str:
+    if not isinstance(name, (str, os.PathLike)) or name == "":
+        raise UserError(f"`{key}` must be a path, not {name!r}.")
     return os.path.expanduser(os.fspath(name))
 
 
@@ -77,6 +79,12 @@ def plain(value: object, key: str) -> object:
         return value
     if is_instance(value, "numpy", "bool_"):
         return bool(value)
+    if isinstance(value, datetime.timedelta) or is_instance(value, "numpy", "timedelta64"):
+        import pandas as pd
+
+        if not key.endswith("_days"):
+            raise UserError(f"`{key}` cannot be a duration.")
+        return pd.Timedelta(cast("datetime.timedelta", value)) / pd.Timedelta(days=1)
     if isinstance(value, numbers.Integral):
         return int(value)
     if isinstance(value, numbers.Real):
@@ -89,14 +97,20 @@ def plain(value: object, key: str) -> object:
     if isinstance(value, datetime.tzinfo):
         return str(value)
     if isinstance(value, os.PathLike):
-        return path(value)
+        return path(value, key)
     if is_instance(value, "obspy.core.event", "Event"):
         return str(vars(value)["resource_id"])
     if isinstance(value, Mapping):
         return {str(plain(name, key)): plain(entry, key) for name, entry in value.items()}
     if hasattr(value, "__geo_interface__"):
         return plain(value.__geo_interface__, key)
-    if isinstance(value, Iterable) and not isinstance(value, bytes):
+    if key == "completeness" and is_instance(value, "pandas", "Series"):
+        return plain(dict(cast("pd.Series[float]", value)), key)
+    if (
+        isinstance(value, Iterable)
+        and not isinstance(value, bytes)
+        and not is_instance(value, "pandas", "DataFrame")
+    ):
         return [plain(item, key) for item in value]
     raise UserError(
         f"`{key}` cannot be a {type(value).__name__}. Give a number, a text, a time, a list or a dict."
@@ -114,4 +128,6 @@ def _table(events: Any) -> Table:  # noqa: ANN401
         return _columns.table_of(_obspy.frame_of(events), "Catalog")
     kind = f"{type(events).__module__.split('.')[0]}.{type(events).__name__}".replace("builtins.", "")
     remedy = " Only `aftershock.run` takes a pyspark.sql.DataFrame." if kind.startswith("pyspark") else ""
+    if isinstance(events, list) and events and is_instance(events[0], "obspy.core.event", "Event"):
+        remedy = " Give obspy.Catalog(events)."
     raise UserError(f"The events must be a pandas DataFrame, an ObsPy Catalog or paths, not {kind}.{remedy}")

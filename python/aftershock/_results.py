@@ -15,12 +15,15 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class BValue:
-    """The slope of the Gutenberg-Richter law, from so many events of magnitude `mc` and up."""
+    """The slope of the Gutenberg-Richter law, from so many events of magnitude `mc` and up.
+
+    `mc` is None where each event counts from the completeness of its own time.
+    """
 
     b: float
     std_error: float
     events: int
-    mc: float
+    mc: float | None
 
 
 @dataclass(frozen=True, eq=False, repr=False)

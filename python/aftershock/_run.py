@@ -74,11 +74,11 @@ def run(
             raise UserError("On a Spark session, `job` must be a dict or YAML text. Give the file's text.")
         text = job if isinstance(job, str) else json.dumps(job, default=str)
         return _spark.run(cast("DataFrame | SparkSession", events), text, os.fspath(out), until)
-    if re.match(r"[a-zA-Z][a-zA-Z0-9+.-]+:/", os.fspath(out)):
+    if re.match(r"[a-zA-Z][a-zA-Z0-9+.-]+:/", _requests.path(out, "out")):
         raise UserError(
             f"pandas reads the tables from a local folder, and `out` is {out}. Give a path, or use Spark."
         )
-    folder = Path(_requests.path(out)).absolute()
+    folder = Path(_requests.path(out, "out")).absolute()
     reply = _worker.ask_alone(_requests.request("run", events, out=str(folder), until=until, **_job(job)))
     _errors.warn(reply.values["warnings"])
     return PandasResults(folder)
@@ -98,8 +98,8 @@ def read_table(out: FilePath, name: str, **options: Any) -> pd.DataFrame:  # noq
 
 
 def _job(job: Job) -> dict[str, str]:
-    if isinstance(job, os.PathLike) or (isinstance(job, str) and re.fullmatch(r"[^:\n]+\.ya?ml", job)):
-        return {"job_file": _requests.path(job)}
+    if isinstance(job, os.PathLike) or (isinstance(job, str) and re.fullmatch(r"[^:\n]+\.(ya?ml|json)", job)):
+        return {"job_file": _requests.path(job, "job")}
     return {
         "job": job if isinstance(job, str) else json.dumps(_requests.plain(job, "job"), ensure_ascii=False)
     }

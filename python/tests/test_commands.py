@@ -25,9 +25,9 @@ def test_read_gives_what_convert_prints(command, file, frame):
 def test_read_keeps_other_columns_and_reads_back_the_same(tmp_path):
     path = tmp_path / "été.csv"
     path.write_text(
-        "time,lat,lon,depth,mag,ML,magType,station,gap,place\n"
-        "2020-01-01T01:00:00Z,42,13,-1,3.1,2.2,mw,007,71.5,L'Aquila\n"
-        '2020-01-01T00:30:00Z,42,13,-2,3.2,2.4,mw,012,,"Forlì, Italy"\n',
+        "time,lat,lon,depth,mag,ML,magType,station,gap,place,gap\n"
+        "2020-01-01T01:00:00Z,42,13,-1,3.1,2.2,mw,007,71.5,L'Aquila,1\n"
+        '2020-01-01T00:30:00Z,42,13,-2,3.2,2.4,mw,012,,"Forlì, Italy",2\n',
         encoding="utf-8",
     )
     events = aftershock.read(path, columns={"magnitude": "ML"})
@@ -36,7 +36,8 @@ def test_read_keeps_other_columns_and_reads_back_the_same(tmp_path):
     assert events["station"].tolist() == ["012", "007"]
     assert events["gap"].fillna(0).tolist() == [0, 71.5]
     assert events["place"].tolist() == ["Forlì, Italy", "L'Aquila"]
-    pd.testing.assert_frame_equal(aftershock.read(events), events.iloc[:, :7])
+    pd.testing.assert_frame_equal(aftershock.read(events), events)
+    assert list(events.columns[6:]) == ["magnitude_type", "input_mag", "station", "gap", "place", "gap.1"]
     assert len(aftershock.read(path, other_columns=False).columns) == 7
 
 
@@ -73,8 +74,10 @@ def test_inspect_gives_the_commands_json(command, file, frame):
     found = aftershock.inspect(frame, completeness={1990: 2.5, 1992: 2.2})
     for name in ("events", "magnitude_step", "mc_maximum_curvature", "mc_stability"):
         assert getattr(found, name) == printed[name]
-    for name in ("b", "b_positive", "b_above_completeness", "b_above_estimate"):
+    for name in ("b", "b_positive"):
         assert dataclasses.asdict(getattr(found, name)) == printed[name]
+    for name in ("b_above_completeness", "b_above_estimate"):
+        assert dataclasses.asdict(getattr(found, name)) == {**printed[name], "mc": None}
     for name in ("latitude", "longitude", "depth_km", "magnitude"):
         assert getattr(found, name) == (printed[name]["min"], printed[name]["max"])
     assert (found.start, found.end) == (frame["time"].min(), frame["time"].max())
@@ -192,6 +195,7 @@ def test_an_obspy_catalog_gives_its_quakemls_events(command, frame, tmp_path):
     printed = command.table("convert", tmp_path / "events.xml")
     assert len(printed) == 298
     assert_converted(aftershock.read(catalog), printed)
+    assert aftershock.inspect(catalog).magnitude_types == {"Mw": 298}
     kept = aftershock.decluster(catalog)
     assert isinstance(kept, Catalog) and len(catalog) == 300 and kept[0] is catalog[0]
     assert {str(event.resource_id) for event in kept} == set(

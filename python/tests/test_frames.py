@@ -39,6 +39,11 @@ FORMS = {
     "dates and durations": lambda f: f.assign(
         date=naive(f).dt.normalize(), time=naive(f) - naive(f).dt.normalize()
     ),
+    "other dates and durations": lambda f: f.assign(
+        origin_date=f["time"].dt.date, time=naive(f) - naive(f).dt.normalize()
+    ),
+    "grouped by year": lambda f: f.set_index([f["time"].dt.floor("365D"), "time"]),
+    "no types": lambda f: f.assign(type=pd.NA, magType=None),
     "index of times": lambda f: f.set_index("time"),
     "unnamed index of times": lambda f: f.set_index("time").rename_axis(None),
     "two levels": lambda f: f.set_index(["id", "time"]),
@@ -114,6 +119,42 @@ def test_missing_values_are_counted_and_shift_no_row(handful, missing, dtype):
     assert {warning.filename for warning in caught} == {__file__}
 
 
+def test_a_second_column_for_one_thing_is_named(handful):
+    for name, values, words in [
+        ("magnitude", handful["mag"] + 0.3, "'mag' is read as the magnitude, and not 'magnitude'"),
+        (
+            "datetime",
+            handful["time"] - pd.Timedelta(hours=9),
+            "'time' is read as the time, and not 'datetime'",
+        ),
+        ("depth_km", np.nan, "'depth' is read as the depth, and not 'depth_km'"),
+    ]:
+        with pytest.warns(AftershockWarning, match=words):
+            aftershock.decluster(handful.assign(**{name: values}))
+    same = handful.assign(magnitude=handful["mag"], ML=1.0, year=2020).set_index("time", drop=False)
+    assert not any("is read as" in text for text in aftershock.inspect(same).warnings)
+
+
+def test_durations_keep_their_headings():
+    lags = pd.Series(pd.to_timedelta(np.geomspace(0.01, 100, 200), unit="D"))
+    sequence = pd.DataFrame({"dt": lags.diff(), "hours": lags, "type": ["earthquake", "quarry blast"] * 100})
+    with pytest.warns(AftershockWarning, match="'dt' is read as the time, and not 'hours'"):
+        aftershock.fit(sequence)
+    with pytest.warns(AftershockWarning, match="`event_types` are left out: 100"):
+        fit = aftershock.fit(
+            sequence, columns={"time": "hours"}, end_days=np.timedelta64(24 * 3600 * 10**9, "ns")
+        )
+    assert (fit.aftershocks, fit.start_days, fit.end_days) == (50, pytest.approx(0.01), 1)
+
+
+def test_reading_a_table_keeps_its_other_columns(handful):
+    events = aftershock.read(
+        handful.assign(felt=pd.Categorical(list("abcde")), magType="Mw"), min_magnitude=3
+    )
+    assert list(events.columns[6:]) == ["magnitude_type", "felt"]
+    assert events["felt"].dtype == "category" and events["felt"].tolist() == list("cbad")
+
+
 def test_roles_do_not_replace_the_callers_columns(handful):
     every = aftershock.decluster(handful.assign(role="mine"), all=True)
     assert every["role"].tolist() == ["aftershock", "mainshock", "foreshock", "single", "aftershock"]
@@ -156,10 +197,24 @@ REFUSALS = [
     (lambda f: aftershock.read(f, format="ndk"), "`format` is for files"),
     (lambda f: aftershock.read(f, columns=["time", "latitude"]), "has 6 columns"),
     (lambda f: aftershock.read(f, completeness=3), "read does not use `completeness`"),
+    (
+        lambda f: aftershock.read(
+            f.assign(date=f["time"].dt.tz_convert(TOKYO).dt.normalize(), time="12:00:00")
+        ),
+        "take the zone off the dates and set `time_zone`",
+    ),
+    (lambda f: aftershock.read(f, columns={"magnitude": "nope"}), "`columns` names 'nope'"),
+    (lambda f: aftershock.fit(f[["time", "mag"]], columns={"magnitude": "ML"}), "`columns` names 'ML'"),
+    (lambda f: aftershock.read(f, start=pd.Timedelta(days=1)), "`start` cannot be a duration"),
+    (lambda f: aftershock.inspect(f, completeness=f), "`completeness` cannot be a DataFrame"),
+    (lambda f: aftershock.decluster(f, report=True), "`report` must be a path"),
+    (lambda f: aftershock.read(""), "`events` must be a path"),
+    (lambda f: aftershock.run(f, {}, "out", until="x"), "`until`: there is no stage"),
     (lambda f: aftershock.read(f["mag"]), "not pandas.Series"),
     (lambda f: aftershock.read("absent.csv"), "absent.csv does not exist"),
     (lambda f: aftershock.decluster(f, min_magnitud=3), "Did you mean 'min_magnitude'"),
     (lambda f: aftershock.decluster(f, method="reasenberg", window="gruenthal"), "does not use `window`"),
+    (lambda f: aftershock.decluster(f, mc=3), "does not use `mc`. Valid here: "),
     (lambda f: aftershock.decluster(f, method="nn"), "`method`: 'nn' is no rule"),
     (lambda f: aftershock.sequences(f, top=0), "top must be at least 1"),
     (lambda f: aftershock.fit(f, radius_km=5), "`radius_km` needs `mainshock`"),

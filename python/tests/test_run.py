@@ -39,7 +39,9 @@ def submitted(command, file, tmp_path_factory):
 
 
 def test_pandas_in_gives_pandas_out(frame, submitted, tmp_path):
-    results = aftershock.run(frame, JOB, tmp_path / "out")
+    unmeasured = frame[:1].assign(id="unmeasured", mag=float("nan"))
+    with pytest.warns(aftershock.AftershockWarning, match="1 without magnitude"):
+        results = aftershock.run(pd.concat([frame, unmeasured]), JOB, tmp_path / "out")
     assert results.table_names() == submitted.table_names()
     for name in ("events", "links", "stacks", "estimates"):
         assert_same(results.table(name), submitted.table(name))

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,12 +29,18 @@ public final class Names {
         return choices[index];
     }
 
-    /** The end of a message about an unknown name: the nearest valid one, and all of them. */
+    /** The end of a message about an unknown name: the nearest valid one if it is near, and all of them. */
     public static String suggest(String wrong, Collection<String> valid) {
-        return valid.stream()
-                .min(Comparator.comparingInt(name -> edits(wrong.toLowerCase(Locale.ROOT), name)))
-                .map(nearest -> "Did you mean '" + nearest + "'? Valid here: " + String.join(", ", valid) + ".")
-                .orElse("There is none to choose from.");
+        ToIntFunction<String> distance = name -> edits(wrong.toLowerCase(Locale.ROOT), name);
+        String guess = valid.stream()
+                .min(Comparator.comparingInt(distance))
+                .filter(nearest ->
+                        distance.applyAsInt(nearest) <= Math.max(2, Math.max(wrong.length(), nearest.length()) / 2))
+                .map(nearest -> "Did you mean '" + nearest + "'? ")
+                .orElse("");
+        return valid.isEmpty()
+                ? "There is none to choose from."
+                : guess + "Valid here: " + String.join(", ", valid) + ".";
     }
 
     /** Levenshtein's distance, with a bonus for a name that starts as the other does. */

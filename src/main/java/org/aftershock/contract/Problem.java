@@ -19,7 +19,11 @@ public enum Problem {
     CATALOGS_STOPPED(
             "{stopped:%,d} of {catalogs:%,d} simulated catalogs were stopped at {events:%,d} events ({@forecast.max_events}), so the {affected} are too low"),
 
+    /** Any warning that a run has recorded, which is plain text. */
+    OF_A_RUN("{text}"),
+
     // Reading a catalog.
+
     /** A reader's guess, or a row that it rejected. */
     READING("{text}"),
     ROWS_LEFT_OUT("some rows are left out: {accounting}"),

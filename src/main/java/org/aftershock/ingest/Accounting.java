@@ -6,14 +6,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.aftershock.contract.Column;
+import org.aftershock.contract.Problem;
 import org.aftershock.contract.Prose;
 import org.aftershock.contract.Table;
 import org.aftershock.contract.UserError;
+import org.aftershock.contract.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +51,20 @@ public record Accounting(long read, long kept, SortedMap<String, Long> setAside,
     /** The counts of a sink: every row that it got, and the rejects among them. */
     public static Accounting ofReading(long read, long rejected) {
         return new Accounting(read, 0, new TreeMap<>(), rejected, 0);
+    }
+
+    /** From the rows of its table. */
+    public static Accounting of(List<AccountingRow> rows) {
+        SortedMap<String, Long> setAside = new TreeMap<>();
+        Map<String, Long> totals = new TreeMap<>();
+        rows.forEach(row -> (row.reason == null ? totals : setAside)
+                .put(Objects.requireNonNullElse(row.reason, row.outcome), row.rows));
+        return new Accounting(
+                totals.getOrDefault("read", 0L),
+                totals.getOrDefault("kept", 0L),
+                setAside,
+                totals.getOrDefault("rejected", 0L),
+                0);
     }
 
     /** Stops if too many of one file's rows were rejected. One always may be. */
@@ -110,10 +127,12 @@ public record Accounting(long read, long kept, SortedMap<String, Long> setAside,
                 + (keys.isEmpty() ? "the input" : String.join(" and ", keys)) + ".");
     }
 
-    /** Whether rows were left out for another reason than the filters of time, place and magnitude. */
-    public boolean leavesOutUnasked() {
-        return rejected > 0
-                || !Set.of(BEFORE_START, AFTER_END, TOO_SMALL, OUTSIDE).containsAll(setAside.keySet());
+    /** A warning if rows were left out for another reason than the filters of time, place and magnitude. */
+    public List<Warning> leftOutUnasked() {
+        return rejected == 0
+                        && Set.of(BEFORE_START, AFTER_END, TOO_SMALL, OUTSIDE).containsAll(setAside.keySet())
+                ? List.of()
+                : List.of(Problem.ROWS_LEFT_OUT.warning(line()));
     }
 
     public String line() {

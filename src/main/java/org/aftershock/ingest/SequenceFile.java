@@ -12,6 +12,7 @@ import org.aftershock.catalog.LikelyDuplicates;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Problem;
 import org.aftershock.contract.Prose;
 import org.aftershock.contract.Warning;
@@ -65,8 +66,7 @@ public record SequenceFile(
                 throw Inputs.unreadable(files.get(0), e);
             }
         }
-        LoadedCatalog catalog = LoadedCatalog.load(settings);
-        return of(catalog.events(), catalog.remarks(), settings);
+        return of(LoadedCatalog.load(settings), settings);
     }
 
     /** The same from a program's table. */
@@ -81,8 +81,7 @@ public record SequenceFile(
                 settings.rules(),
                 notes);
         if (table.isEmpty()) {
-            LoadedCatalog catalog = LoadedCatalog.of(input, settings);
-            return of(catalog.events(), catalog.remarks(), settings);
+            return of(LoadedCatalog.of(input, settings), settings);
         }
         requireCuttable(table.get(), origin, "The " + input.name(), settings);
         RowCollector rows = new RowCollector(RowCollector.freeHeapBytes());
@@ -101,6 +100,13 @@ public record SequenceFile(
 
     public int[] rowsBetween(double startDays, double endDays) {
         return Rows.where(lagsDays.length, i -> lagsDays[i] >= startDays && lagsDays[i] <= endDays);
+    }
+
+    private static SequenceFile of(LoadedCatalog catalog, CatalogSettings settings) {
+        return of(
+                catalog.events(),
+                Lists.concat(catalog.remarks(), catalog.accounting().leftOutUnasked()),
+                settings);
     }
 
     private static void requireCuttable(SequenceTable table, RowOrigin source, String name, CatalogSettings settings) {
@@ -126,7 +132,13 @@ public record SequenceFile(
             List<String> notes) {
         rows.endFile(input, settings);
         rows.firstRejects().forEach(reject -> notes.add(reject.sentence()));
-        Events events = events(table, rows.block(), source, settings);
+        RowBlock block = rows.block();
+        Events events = events(table, block, source, settings);
+        int ofOtherTypes = Rows.where(block.size(), i -> block.setAside(i).startsWith(Accounting.OF_TYPE)).length;
+        if (ofOtherTypes > 0) {
+            notes.add(Prose.format(
+                    "events of other types than those in catalog.event_types are left out: %,d", ofOtherTypes));
+        }
         if (table.assumesDays()) {
             checkDays(Time.days(events.times()[events.size() - 1]), source, input, notes);
         }

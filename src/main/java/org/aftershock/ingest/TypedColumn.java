@@ -10,6 +10,7 @@ import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
 import org.aftershock.formats.reader.Role;
 import org.aftershock.formats.table.Layout;
+import org.aftershock.formats.table.SequenceTable;
 import org.aftershock.formats.text.ColumnBlock;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,9 @@ public record TypedColumn(String heading, Type type, long[] values, Texts texts)
         /** Microseconds since 1970, in UTC. */
         INSTANT,
         /** The same by a clock whose zone is not stated. */
-        LOCAL_TIME
+        LOCAL_TIME,
+        /** Microseconds. */
+        DURATION
     }
 
     public static TypedColumn of(String heading, Type type, long[] values) {
@@ -50,8 +53,12 @@ public record TypedColumn(String heading, Type type, long[] values, Texts texts)
                 Arrays.stream(numbers).mapToLong(Double::doubleToRawLongBits).toArray());
     }
 
-    /** The same values as a reader can take them: as text, numbers or instants. */
-    TypedColumn inRole(@Nullable Role role) {
+    /**
+     * The same values as a reader can take them: as text, numbers or instants.
+     *
+     * @param dated whether the table has dates, to which a duration may add the time of day
+     */
+    TypedColumn inRole(@Nullable Role role, boolean dated) {
         ColumnBlock.Kind kind =
                 Layout.binaryKind(role, type == Type.INSTANT, type == Type.NUMBER || type == Type.WHOLE);
         boolean binary = role == null || kind != ColumnBlock.Kind.TEXT;
@@ -62,6 +69,7 @@ public record TypedColumn(String heading, Type type, long[] values, Texts texts)
             case WHOLE -> binary ? numbers(whole -> (double) whole) : written(Long::toString);
             case INSTANT -> binary ? this : written(CatalogCsv::time);
             case LOCAL_TIME -> role == null ? of(heading, Type.INSTANT, values) : localTimes();
+            case DURATION -> durations(dated);
         };
     }
 
@@ -80,7 +88,7 @@ public record TypedColumn(String heading, Type type, long[] values, Texts texts)
                 heading,
                 Type.NUMBER,
                 Arrays.stream(values)
-                        .map(value -> value == ColumnBlock.NULL && type == Type.WHOLE
+                        .map(value -> value == ColumnBlock.NULL && type != Type.NUMBER
                                 ? value
                                 : ColumnBlock.bits(number.applyAsDouble(value)))
                         .toArray());
@@ -94,6 +102,19 @@ public record TypedColumn(String heading, Type type, long[] values, Texts texts)
             String utc = CatalogCsv.time(time);
             return utc.substring(0, dates ? utc.indexOf('T') : utc.length() - 1);
         });
+    }
+
+    /** Times of day, or else lags in the unit that the heading names. */
+    private TypedColumn durations(boolean dated) {
+        if (dated
+                && Arrays.stream(values)
+                        .allMatch(span -> span == ColumnBlock.NULL || (span >= 0 && span <= Time.MICROS_PER_DAY))) {
+            return written(span -> span == Time.MICROS_PER_DAY
+                    ? "24:00:00"
+                    : CatalogCsv.time(span).substring(11, 26));
+        }
+        double unit = SequenceTable.microsPerUnit(heading);
+        return numbers(span -> (double) span / unit);
     }
 
     private TypedColumn written(LongFunction<String> text) {

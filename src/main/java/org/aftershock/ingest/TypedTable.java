@@ -1,5 +1,6 @@
 package org.aftershock.ingest;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -17,6 +18,13 @@ import org.aftershock.formats.text.ColumnBlock;
  */
 public record TypedTable(String name, int rows, List<TypedColumn> columns) {
     private static final int BLOCK_ROWS = 1 << 15;
+
+    /** The places of the columns that are not the events' id, time, place, magnitude or its type. */
+    public int[] otherColumns(CatalogSettings settings) {
+        TableSurvey survey = TableSurvey.of(blocks(settings).iterator());
+        return Layout.of(headings(settings), survey.sampleRows(origin()), origin(), settings.rules(), new ArrayList<>())
+                .cellsBesideEvents();
+    }
 
     TableSource.Name origin() {
         return new TableSource.Name(name);
@@ -42,8 +50,10 @@ public record TypedTable(String name, int rows, List<TypedColumn> columns) {
     /** The rows in order. A column stays binary where its role allows that, or where it has no role. */
     List<ColumnBlock> blocks(CatalogSettings settings) {
         Map<Integer, Role> roles = Layout.roles(headings(settings), settings.rules());
+        boolean dated =
+                roles.containsValue(Role.DATE) || (roles.containsValue(Role.YEAR) && roles.containsValue(Role.DAY));
         List<TypedColumn> read = IntStream.range(0, columns.size())
-                .mapToObj(k -> columns.get(k).inRole(roles.get(k)))
+                .mapToObj(k -> columns.get(k).inRole(roles.get(k), dated))
                 .toList();
         return Lists.of((rows + BLOCK_ROWS - 1) / BLOCK_ROWS, block -> {
             int[] own = IntStream.range(block * BLOCK_ROWS, Math.min(rows, (block + 1) * BLOCK_ROWS))

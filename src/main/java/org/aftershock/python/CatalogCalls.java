@@ -20,11 +20,11 @@ import org.aftershock.api.Result;
 import org.aftershock.api.Sequence;
 import org.aftershock.api.SequenceList;
 import org.aftershock.contract.Lists;
-import org.aftershock.contract.Problem;
 import org.aftershock.contract.Prose;
 import org.aftershock.contract.Records;
 import org.aftershock.contract.UserError;
 import org.aftershock.contract.Warning;
+import org.aftershock.ingest.TypedTable;
 import org.jspecify.annotations.Nullable;
 
 /** The calls that start no Spark. Each takes its keywords, reads the request's table or files, and calls the {@code api}. */
@@ -72,8 +72,16 @@ final class CatalogCalls {
 
     private Answer read() {
         boolean others = keywords.take(new Reading(false)).otherColumns;
-        Catalog catalog = catalog(new ReadSettings(keywords.catalog(), others));
-        return answer(Replies.of(catalog), catalog.flaws(), null);
+        ReadSettings settings = new ReadSettings(keywords.catalog(), others);
+        Catalog catalog = catalog(settings);
+        if (request.tables().isEmpty()) {
+            return answer(Replies.of(catalog), catalog.flaws(), null);
+        }
+        TypedTable table = request.tables().get(0);
+        return answer(
+                Replies.of(catalog, table, others ? table.otherColumns(settings.keys()) : new int[0]),
+                catalog.flaws(),
+                null);
     }
 
     private Answer inspect() {
@@ -147,9 +155,7 @@ final class CatalogCalls {
                 ? Catalog.read(settings, request.files())
                 : Catalog.of(settings, request.tables().get(0));
         warnings.addAll(catalog.warnings());
-        if (catalog.accounting().leavesOutUnasked()) {
-            warnings.add(Problem.ROWS_LEFT_OUT.warning(catalog.accounting().line()));
-        }
+        warnings.addAll(catalog.accounting().leftOutUnasked());
         return catalog;
     }
 

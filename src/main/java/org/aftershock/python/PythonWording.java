@@ -67,7 +67,7 @@ enum PythonWording implements Wording {
         return text.replace("` `", "` and `")
                 .replaceAll("\\bestimators\\.bayesian\\.prior\\.(\\w+)", this == OF_JOBS ? "$0" : "`prior={\"$1\": …}`")
                 .replaceAll("'aftershock (fit|sequences|run)'", "`aftershock.$1`")
-                .replaceAll("(?<=with |under )--(out|job)\\b", "`$1`")
+                .replaceAll("(?<=^|with |under )--(out|job|until)\\b", "`$1`")
                 .replaceAll(" \\(on a cluster, --executor[^)]*\\), or raise --partitions", " in the environment");
     }
 

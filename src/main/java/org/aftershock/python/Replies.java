@@ -3,6 +3,7 @@ package org.aftershock.python;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +53,16 @@ final class Replies {
 
     static Message of(Catalog catalog) {
         return new Message(Map.of(), List.of(ReplyTables.events(catalog), ReplyTables.others(catalog)));
+    }
+
+    /** Python has the table's other columns already, so it is sent their places and new headings. */
+    static Message of(Catalog catalog, TypedTable table, int[] others) {
+        List<Integer> places = Arrays.stream(others).boxed().toList();
+        List<String> headings = ReplyTables.besideEvents(
+                Lists.map(places, k -> table.columns().get(k).heading()));
+        return new Message(
+                Map.of("other_places", places, "other_headings", headings),
+                List.of(ReplyTables.events(catalog), ReplyTables.rows(catalog.inputRows(), List.of())));
     }
 
     static Message of(Inspection found) {

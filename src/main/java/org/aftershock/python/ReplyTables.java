@@ -2,6 +2,7 @@ package org.aftershock.python;
 
 import java.lang.reflect.RecordComponent;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,12 +10,12 @@ import java.util.stream.Stream;
 import org.aftershock.api.Catalog;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.OtherColumns;
+import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Lists;
 import org.aftershock.contract.Names;
 import org.aftershock.contract.Records;
-import org.aftershock.formats.reader.ReadingRules;
 import org.aftershock.formats.table.Layout;
 import org.aftershock.formats.text.ColumnBlock;
 import org.aftershock.ingest.CatalogSettings;
@@ -23,40 +24,60 @@ import org.aftershock.ingest.TypedTable;
 
 /** Events and records as whole columns. */
 final class ReplyTables {
+    /** The headings of a run's {@code events}, whose depths a reader takes without a guess. */
+    private static final List<String> EVENTS =
+            List.of("event_id", "time", "latitude", "longitude", "depth_km", "magnitude", "magnitude_type");
+
     private ReplyTables() {}
 
-    /** With the headings of a run's {@code events}, whose depths a reader takes without a guess. */
     static TypedTable events(Catalog catalog) {
         Events events = catalog.events();
         return new TypedTable(
                 "events",
                 events.size(),
                 List.of(
-                        TypedColumn.of("event_id", events.ids()),
-                        TypedColumn.of("time", TypedColumn.Type.INSTANT, events.times()),
-                        TypedColumn.of("latitude", events.latitudes()),
-                        TypedColumn.of("longitude", events.longitudes()),
-                        TypedColumn.of("depth_km", events.depthsKm()),
-                        TypedColumn.of("magnitude", events.magnitudes()),
-                        TypedColumn.of("magnitude_type", catalog.magnitudeTypes())));
+                        TypedColumn.of(EVENTS.get(0), events.ids()),
+                        TypedColumn.of(EVENTS.get(1), TypedColumn.Type.INSTANT, events.times()),
+                        TypedColumn.of(EVENTS.get(2), events.latitudes()),
+                        TypedColumn.of(EVENTS.get(3), events.longitudes()),
+                        TypedColumn.of(EVENTS.get(4), events.depthsKm()),
+                        TypedColumn.of(EVENTS.get(5), events.magnitudes()),
+                        TypedColumn.of(EVENTS.get(6), catalog.magnitudeTypes())));
     }
 
-    /** The files' other columns. One that would be read in place of one of the events' own has input_ before its heading. */
+    /** The files' other columns, less the one that became the magnitudes' types. */
     static TypedTable others(Catalog catalog) {
-        List<String> own = Lists.map(events(catalog).columns(), TypedColumn::heading);
-        ReadingRules rules = CatalogSettings.DEFAULTS.rules();
-        List<String> rivals = Lists.where(
-                catalog.otherColumns().headings(),
-                heading -> !Layout.headingsRead(Lists.concat(own, List.of(heading)), rules)
-                        .containsAll(own));
-        OtherColumns others = catalog.otherColumns().besides(Lists.concat(own, rivals));
+        OtherColumns all = catalog.otherColumns();
+        Texts types = catalog.magnitudeTypes();
+        int[] kept = Rows.where(
+                all.columns().size(),
+                k -> types.bytes().length == 0
+                        || !Arrays.equals(all.columns().get(k).bytes(), types.bytes()));
+        List<String> headings =
+                besideEvents(Lists.of(kept.length, k -> all.headings().get(kept[k])));
         return new TypedTable(
                 "others",
                 catalog.events().size(),
                 Lists.of(
-                        others.headings().size(),
-                        k -> TypedColumn.of(
-                                others.headings().get(k), others.columns().get(k))));
+                        kept.length,
+                        k -> TypedColumn.of(headings.get(k), all.columns().get(kept[k]))));
+    }
+
+    /** A heading that would be read in place of one of the events' own gets input_ before it, and a repeated one a number after it. */
+    static List<String> besideEvents(List<String> headings) {
+        List<String> all = new ArrayList<>(EVENTS);
+        for (String heading : headings) {
+            boolean rival = EVENTS.contains(heading)
+                    || !Layout.headingsRead(Lists.concat(EVENTS, List.of(heading)), CatalogSettings.DEFAULTS.rules())
+                            .containsAll(EVENTS);
+            String stem = rival ? "input_" + heading : heading;
+            String free = stem;
+            for (int k = 1; all.contains(free); k++) {
+                free = stem + "." + k;
+            }
+            all.add(free);
+        }
+        return all.subList(EVENTS.size(), all.size());
     }
 
     /** Places in a table, from 0, with more columns for those rows. */

@@ -1,11 +1,14 @@
 package org.aftershock.python;
 
 import java.io.IOException;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
 import org.aftershock.contract.Lists;
+import org.aftershock.contract.Problem;
 import org.aftershock.contract.Records;
+import org.aftershock.contract.Warning;
 import org.aftershock.files.Location;
+import org.aftershock.ingest.Accounting;
 import org.aftershock.ingest.TableSource;
 import org.aftershock.job.Job;
 import org.aftershock.job.JobFile;
@@ -46,7 +49,9 @@ final class RunCall {
                     return SparkStart.context();
                 });
         SparkStart.stop();
-        return Message.of(
-                "warnings", Lists.map(output.manifest().warnings(), text -> Map.of("text", wording.reworded(text))));
+        List<Warning> warnings = Lists.concat(
+                Accounting.of(output.rows(Accounting.AccountingRow.class)).leftOutUnasked(),
+                Lists.map(output.manifest().warnings(), Problem.OF_A_RUN::warning));
+        return Message.of("warnings", Lists.map(warnings, wording::plain));
     }
 }

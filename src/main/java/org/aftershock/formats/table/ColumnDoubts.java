@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToLongFunction;
+import org.aftershock.catalog.Rows;
 import org.aftershock.formats.reader.Role;
 
 /** Sets the roles that a table's headings give against its values. */
@@ -29,6 +31,37 @@ final class ColumnDoubts {
         Header changed = header.without(Role.MAGNITUDE);
         changed.cells().put(Role.MAGNITUDE, best);
         return changed;
+    }
+
+    /**
+     * A sentence for each part of an event that an unused column, with other values, is named for too. Programs add such columns
+     * as they work, as a corrected magnitude or a time with its zone. A magnitude of a named scale is no rival.
+     */
+    static List<String> ofRivals(Header header, Sample sample, Set<Role> chosen) {
+        List<String> doubts = new ArrayList<>();
+        for (Role role : List.of(Role.TIME, Role.LATITUDE, Role.LONGITUDE, Role.DEPTH, Role.MAGNITUDE)) {
+            List<String> rivals = new ArrayList<>();
+            for (int cell :
+                    Rows.where(header.names().size(), k -> !header.cells().containsValue(k))) {
+                Header alone = Header.of(List.of(header.names().get(cell)), null);
+                if (alone.has(role)
+                        && alone.guessed().isEmpty()
+                        && alone.magnitudeScale().isEmpty()
+                        && sample.rows().stream()
+                                .anyMatch(row -> !row.text(cell).equals(row.text(header.cell(role))))) {
+                    rivals.add(alone.name(role));
+                }
+            }
+            if (header.has(role) && !chosen.contains(role) && !rivals.isEmpty()) {
+                doubts.add(choice(header.name(role), rivals, role));
+            }
+        }
+        return doubts;
+    }
+
+    static String choice(String read, List<String> rivals, Role role) {
+        return "the column '" + read + "' is read as the " + role.key() + ", and not '" + String.join("' or '", rivals)
+                + "'; catalog.columns chooses another";
     }
 
     /** Whether the values are small and close together, as residuals and errors are and magnitudes are not. */

@@ -18,6 +18,7 @@ import org.aftershock.catalog.Rows;
 import org.aftershock.contract.Lists;
 import org.aftershock.formats.reader.ColumnChoice;
 import org.aftershock.formats.reader.Role;
+import org.aftershock.formats.text.RowOrigin;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -147,6 +148,17 @@ record Header(List<String> names, Map<Role, Integer> cells) implements Serializa
                     default -> cells.containsKey(role) && !has(role);
                 })
                 .toList();
+    }
+
+    /** Refuses a heading or a number that the user gave in vain. */
+    void requireChosen(@Nullable ColumnChoice choice, RowOrigin source) {
+        Map<Role, String> chosen = choice == null ? Map.of() : choice.byRole();
+        chosen.forEach((role, column) -> {
+            if (!has(role)) {
+                throw source.refusal("has no column for the " + role.key() + ": catalog.columns names '" + column
+                        + "', and its columns are " + listed(names) + ".");
+            }
+        });
     }
 
     /** The headings of the columns that have no role. */

@@ -105,7 +105,12 @@ public final class Layout implements Serializable {
     public static Layout of(
             List<String> headings, List<Fields> rows, RowOrigin source, ReadingRules rules, List<String> warnings) {
         Sample sample = new Sample(source, rows.subList(0, Math.min(Sample.ROWS, rows.size())));
-        return of(Header.of(headings, rules.columns()), sample, rules, warnings).withDateOrder(rows, source, rules);
+        Layout layout = of(Header.of(headings, rules.columns()), sample, rules, warnings);
+        warnings.addAll(ColumnDoubts.ofRivals(
+                layout.header,
+                sample,
+                rules.columns() == null ? Set.of() : rules.columns().byRole().keySet()));
+        return layout.withDateOrder(rows, source, rules);
     }
 
     Layout withDateOrder(List<Fields> rows, RowOrigin source, ReadingRules rules) {
@@ -164,6 +169,7 @@ public final class Layout implements Serializable {
         Header named = folders.header();
         Sample sample =
                 new Sample(ownRows.source(), Lists.map(ownRows.rows(), row -> widened(row, own, folders.values())));
+        named.requireChosen(rules.columns(), sample.source());
         if (!named.missing().isEmpty()) {
             String role = named.missing().get(0).key();
 
@@ -278,6 +284,13 @@ public final class Layout implements Serializable {
                 .collect(Collectors.toSet());
         int[] others = Rows.where(header.names().size(), cell -> !used.contains(cell));
         return new Layout(own, header, folderValues, time, List.of(latitude, longitude), mark, others);
+    }
+
+    /** Those other cells, less that of the magnitude's type. */
+    public int[] cellsBesideEvents() {
+        return Arrays.stream(withOtherCells().otherCells)
+                .filter(cell -> cell != cell(Role.MAGNITUDE_TYPE))
+                .toArray();
     }
 
     private static Fields widened(Fields row, Header own, List<String> folderValues) {

@@ -66,6 +66,16 @@ public record SequenceTable(Layout layout, boolean holdsLags, boolean assumesDay
         if (lag == Header.ABSENT && (!dated || header.has(Role.LATITUDE))) {
             return Optional.empty();
         }
+        header.requireChosen(choice, sample.source());
+        List<String> rivals = IntStream.range(0, names.size())
+                .filter(cell -> cell != lag && isLag(header, sample, cell))
+                .mapToObj(names::get)
+                .toList();
+        if (lag != Header.ABSENT
+                && !rivals.isEmpty()
+                && (choice == null || !choice.byRole().containsKey(Role.TIME))) {
+            warnings.add(ColumnDoubts.choice(names.get(lag), rivals, Role.TIME));
+        }
         TimeColumns time = lag == Header.ABSENT
                 ? TimeColumns.of(header, sample, rules, warnings)
                 : TimeColumns.ofLags(lag, microsPerUnit(names.get(lag)));
@@ -107,11 +117,15 @@ public record SequenceTable(Layout layout, boolean holdsLags, boolean assumesDay
             return Header.ABSENT;
         }
         return IntStream.range(0, header.names().size())
-                .filter(cell -> namesLags(header.names().get(cell)))
-                .filter(cell -> !header.has(Role.YEAR) || !header.cells().containsValue(cell))
-                .filter(cell -> TimeColumns.holdsLags(header.names().get(cell), sample, cell))
+                .filter(cell -> isLag(header, sample, cell))
                 .findFirst()
                 .orElse(Header.ABSENT);
+    }
+
+    private static boolean isLag(Header header, Sample sample, int cell) {
+        return namesLags(header.names().get(cell))
+                && (!header.has(Role.YEAR) || !header.cells().containsValue(cell))
+                && TimeColumns.holdsLags(header.names().get(cell), sample, cell);
     }
 
     private static Optional<String> unit(String heading) {
@@ -119,7 +133,8 @@ public record SequenceTable(Layout layout, boolean holdsLags, boolean assumesDay
         return lag.matches() ? Optional.ofNullable(lag.group("unit")) : Optional.empty();
     }
 
-    private static double microsPerUnit(String heading) {
+    /** Days, unless the heading names another unit. */
+    public static double microsPerUnit(String heading) {
         return switch (unit(heading).orElse("days").charAt(0)) {
             case 's' -> 1e6;
             case 'm' -> 60e6;

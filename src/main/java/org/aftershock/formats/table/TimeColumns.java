@@ -85,7 +85,35 @@ record TimeColumns(
         }
         TimeColumns found = new TimeColumns(
                 stamp, hasClock ? time : ABSENT, parts, decimalYears, numbers, zone, rules.dateOrder(), 0);
+        if (hasClock && stamp != ABSENT && numbers == TimeFormat.AUTO) {
+            found.requireOneZone(header, sample, rules.zone() != null);
+        }
         return hasClock ? found : found.withStrayClock(header, sample, warnings);
+    }
+
+    /** A date's own zone is lost when a clock is added, and a typed table's midnight in Tokyo even lies on the day before in UTC. */
+    private void requireOneZone(Header header, Sample sample, boolean zoneIsSet) {
+        Timestamps parser = newParser();
+        long lost = Lists.count(sample.rows(), row -> {
+            String date = row.text(stamp);
+            if (!date.matches(zoneIsSet ? ".*:.*Z" : ".*:.*(Z|[+-]\\d\\d:?\\d\\d)")) {
+                return false;
+            }
+            long own = parser.parse(row, stamp);
+            long joined = parser.parse(row, stamp, clock);
+            return own != Calendar.INVALID
+                    && joined != Calendar.INVALID
+                    && own % Time.MICROS_PER_DAY != 0
+                    && Math.abs(joined - own) >= 60_000_000;
+        });
+        if (20 * lost > sample.rows().size()) {
+            throw sample.source()
+                    .refusal(
+                            "has dates with a zone in '" + header.names().get(stamp)
+                                    + "', and times of day without one in '"
+                                    + header.names().get(clock)
+                                    + "'. Join them into one column, or take the zone off the dates and set catalog.time_zone.");
+        }
     }
 
     /** A time of day under an unusual heading must not be passed over, or every event would fall at midnight. */
