@@ -20,6 +20,7 @@ import org.aftershock.ingest.SequenceFile;
 import org.aftershock.ingest.TypedTable;
 import org.aftershock.partition.layout.Overview;
 import org.aftershock.report.NumberText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An earthquake catalog in memory, in time order, on which each call does what the command of its name does. It never
@@ -29,6 +30,7 @@ public final class Catalog {
     private final LoadedCatalog loaded;
     private final CatalogSettings settings;
     private final String source;
+    private volatile @Nullable MagnitudeCounts counts;
 
     private Catalog(LoadedCatalog loaded, CatalogSettings settings, String source) {
         this.source = source;
@@ -93,7 +95,7 @@ public final class Catalog {
 
     /** What would spoil any analysis: placeholders for magnitudes, and earthquakes that are listed twice. */
     public List<Warning> flaws() {
-        return Lists.concat(MagnitudeCounts.of(events()).warnings(), duplicatesIn(events()));
+        return Lists.concat(magnitudeCounts().warnings(), duplicatesIn(events()));
     }
 
     /** Writes {@code id,time,latitude,longitude,depth,mag}, and the other columns if they were read. */
@@ -141,6 +143,16 @@ public final class Catalog {
     /** The tables from which a page draws where and when the events lie. */
     List<Record> overview() {
         return Overview.of(LocalClusters.distribute(events()));
+    }
+
+    /** Counted once, for all calls. */
+    MagnitudeCounts magnitudeCounts() {
+        MagnitudeCounts known = counts;
+        if (known == null) {
+            known = MagnitudeCounts.of(events());
+            counts = known;
+        }
+        return known;
     }
 
     CatalogSettings settings() {

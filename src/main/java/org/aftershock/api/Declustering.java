@@ -64,7 +64,7 @@ public record Declustering(
             }
         }
         Catalog kept = catalog.pick(Rows.where(events.size(), row -> mainshocks[row] == row), "declustered");
-        MagnitudeCounts counts = MagnitudeCounts.of(events);
+        MagnitudeCounts counts = catalog.magnitudeCounts();
         return new Declustering(
                 how.method(),
                 catalog,

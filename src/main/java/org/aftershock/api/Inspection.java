@@ -78,7 +78,7 @@ public record Inspection(
         CatalogSettings settings = source.settings();
         LoadedCatalog catalog = source.loaded();
         Events events = catalog.events();
-        MagnitudeCounts counts = MagnitudeCounts.of(events);
+        MagnitudeCounts counts = source.magnitudeCounts();
         Completeness completeness = settings.completenessOf(counts);
         boolean stated = settings.completeness() == null
                 ? settings.minMagnitude() != null
@@ -137,8 +137,7 @@ public record Inspection(
         tables.addAll(rows.rows());
         tables.addAll(completeness);
         tables.addAll(byYear);
-        tables.addAll(MagnitudeCounts.of(catalog.events())
-                .frequencyRows(catalog.settings().minMagnitude()));
+        tables.addAll(catalog.magnitudeCounts().frequencyRows(catalog.settings().minMagnitude()));
         return new InspectionPage(rows.line(), estimatedCompleteness, bAboveEstimate, advice, wording)
                 .of(catalog.source(), wording.of(warnings), ReportData.of(tables))
                 .html();

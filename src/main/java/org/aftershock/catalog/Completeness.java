@@ -55,7 +55,7 @@ public final class Completeness implements Serializable {
 
     /** As the catalog shows it; see {@link CompletenessSteps}. */
     public static Completeness estimated(MagnitudeCounts counts) {
-        return CompletenessSteps.of(counts.detection());
+        return counts.estimatedCompleteness();
     }
 
     Completeness atLeast(double least) {

@@ -27,6 +27,7 @@ public final class MagnitudeCounts implements Serializable {
 
     private final NavigableMap<Integer, MagnitudeHistogram> years;
     private final NavigableMap<Integer, YearDetection> detection;
+    private transient volatile @Nullable Completeness estimated;
 
     @Table(name = "magnitude_frequency", about = "The number of events by magnitude, in bins of 0.1")
     public record FrequencyRow(
@@ -69,6 +70,16 @@ public final class MagnitudeCounts implements Serializable {
             }
         }
         return new MagnitudeCounts(years, detection);
+    }
+
+    /** Found once, since one analysis asks for it several times. */
+    Completeness estimatedCompleteness() {
+        Completeness known = estimated;
+        if (known == null) {
+            known = CompletenessSteps.of(detection());
+            estimated = known;
+        }
+        return known;
     }
 
     public MagnitudeCounts merge(MagnitudeCounts other) {
