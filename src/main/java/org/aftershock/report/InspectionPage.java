@@ -33,6 +33,7 @@ public record InspectionPage(
                         "The estimated magnitude of completeness, from which the catalog holds every event, is "
                                 + steps(estimated) + ".",
                         Prose.format("Above that, b is %.3f ± %.3f, from %,d events.", b.b(), b.stdError(), b.events()),
+                        "That is one estimate for the whole area. If the network is thinner in a part of it, as offshore, more is missed there, and b is too low.",
                         wording.reworded("For one completeness throughout, use " + settings(advice, wording) + "."));
         return new Page(
                 "A catalog at a glance",
