@@ -52,6 +52,8 @@ def test_no_call_starts_spark(frame, largest, tmp_path, monkeypatch):
 
 
 def test_long_work_shows_progress_and_ctrl_c_stops_it(slow_file, handful, monkeypatch, capsys):
+    # A shell may start its background jobs with SIGINT ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     earlier = aftershock.inspect(handful)
     working = java_process()
     show = _progress.Progress.show
