@@ -1,5 +1,6 @@
 # Every selection and estimator, small enough for a cluster on one machine.
 catalog: {min_magnitude: 2}
+groups: {period: [1990, 2005, 2020]}
 selections:
   ouillon-sornette: {estimators: [omori, power-law, binned, scaling-function, model-comparison, bayesian]}
   nearest-neighbor: {estimators: [omori, self-similar]}

@@ -8,6 +8,7 @@ the work folder. A peer is a shell command of your own, which must do the same w
 
 import argparse
 import json
+import math
 import os
 import shutil
 import statistics
@@ -16,6 +17,21 @@ import sys
 import time
 from dataclasses import dataclass
 from pathlib import Path
+
+
+def zones() -> str:
+    """Fifty regions of equal area that cover the world, as GeoJSON."""
+    features = []
+    for row in range(5):
+        south, north = (math.degrees(math.asin(0.4 * edge - 1)) for edge in (row, row + 1))
+        for west in range(-180, 180, 36):
+            ring = [[west, south], [west + 36, south], [west + 36, north], [west, north], [west, south]]
+            geometry = {"type": "Polygon", "coordinates": [ring]}
+            features.append(
+                {"type": "Feature", "properties": {"name": f"{row} {west}"}, "geometry": geometry}
+            )
+    return json.dumps({"type": "FeatureCollection", "features": features})
+
 
 LAUNCHER = str(Path(__file__).resolve().parent.parent / "aftershock")
 WORLDWIDE = ["--set", "background.layout=worldwide"]
@@ -78,6 +94,7 @@ CASES = {
     "misd-1m": ("world-1m", MISD),
     "reasenberg-10m": ("world-10m", ["run", "--select", "reasenberg", "--until", "select"]),
     "job-1m": ("world-1m", ["run", "--set", "etas.enabled=false"]),
+    "groups-1m": ("world-1m", ["run", "--set", "etas.enabled=false", "--set", f"groups.region={zones()}"]),
     "job-10m": ("world-10m", ["run", "--set", "etas.enabled=false"]),
     "forecast-sequence": ("scedc-m2", ["forecast", "--mainshock", "1999-10-16", "--at", "1999-10-17"]),
     "fit-etas-200k": ("dense-200k", ["fit", "--etas"]),
@@ -90,6 +107,7 @@ CASES = {
 HEAPS = {"etas-10m": "14g"}
 RATIOS = [
     ("job-10m", "job-1m"),
+    ("groups-1m", "job-1m"),
     ("links-dense", "links-1m"),
     ("links-50m", "links-10m"),
     ("reasenberg-10m", "links-10m"),
@@ -204,7 +222,7 @@ def main() -> None:
             medians[case] = measure(case, file, options)
     for slow, fast in RATIOS:
         if slow in medians and fast in medians:
-            print(f"{slow} takes {medians[slow] / medians[fast]:.1f} times as long as {fast}")
+            print(f"{slow} takes {medians[slow] / medians[fast]:.2f} times as long as {fast}")
 
 
 if __name__ == "__main__":

@@ -33,7 +33,8 @@ def read(
     """Reads a catalog of any format, checks it and puts it in time order.
 
     The columns are event_id, time (UTC), latitude, longitude, depth_km, magnitude and magnitude_type. The
-    input's other columns follow, unless `other_columns` is False.
+    input's other columns follow, unless `other_columns` is False. Those of NDK, CMTSOLUTION and QuakeML are
+    the focal mechanism's strike, dip, rake and faulting style.
 
     Every call takes these arguments:
 
@@ -42,7 +43,8 @@ def read(
     min_magnitude: smaller events are set aside.
     start, end: so are earlier and later ones. A year, a date or a time, in UTC unless it has a zone.
     region: and those outside (west, east, south, north), a GeoJSON file, or a shape.
-    keys: any other key of a job's catalog, such as time_zone="Asia/Tokyo" or columns={"magnitude": "ML"}.
+    keys: any other key of a job's catalog, such as max_depth_km=70, time_zone="Asia/Tokyo" or
+        columns={"magnitude": "ML"}.
     """
     reply, _ = _call("read", locals())
     from aftershock import _obspy, _replies

@@ -35,6 +35,9 @@ def cells_of(table: Table) -> list[pd.Series[Any]]:
     """Columns of text as numbers, where all their cells are."""
     columns = []
     for column in table.columns:
+        if column.type != "TEXT":
+            columns.append(_series(column, table.rows).rename(column.heading))
+            continue
         texts = _texts(column, table.rows)
         numeric = all(
             pc.all(pc.match_substring_regex(part, _NUMBER)).as_py() is not False

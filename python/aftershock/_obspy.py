@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import reduce
 from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
@@ -9,11 +10,17 @@ import pandas as pd
 
 if TYPE_CHECKING:
     from obspy import UTCDateTime
-    from obspy.core.event import Event, Magnitude, Origin
+    from obspy.core.event import Event, FocalMechanism, Magnitude, Origin
 
     from aftershock._requests import ObspyCatalog
 
-    Solution = TypeVar("Solution", Origin, Magnitude)
+    Solution = TypeVar("Solution", Origin, Magnitude, FocalMechanism)
+
+_PARTS = {
+    **{f"{axis}_azimuth": ("principal_axes", f"{axis}_axis", "azimuth") for axis in "tp"},
+    **{f"{axis}_plunge": ("principal_axes", f"{axis}_axis", "plunge") for axis in "tnp"},
+    **{f"m{pair}": ("moment_tensor", "tensor", f"m_{pair}") for pair in ("rr", "tt", "pp", "rt", "rp", "tp")},
+}
 
 
 def frame_of(catalog: ObspyCatalog) -> pd.DataFrame:
@@ -35,6 +42,7 @@ def frame_of(catalog: ObspyCatalog) -> pd.DataFrame:
             "magnitude_type": [getattr(magnitude, "magnitude_type", None) for magnitude in magnitudes],
             "event_type": [event.event_type for event in events],
             "updated": _times([_created(event) for event in events]),
+            **_mechanisms(events),
         }
     )
 
@@ -58,6 +66,24 @@ def _preferred(solutions: list[Solution], name: object) -> Solution | None:
             if str(solution.resource_id) == str(name):
                 return solution
     return solutions[0] if solutions else None
+
+
+def _mechanisms(events: list[Event]) -> dict[str, pd.Series[float]]:
+    """The columns of the preferred mechanisms, but for those that no event has."""
+    if not any(event.focal_mechanisms for event in events):
+        return {}
+    preferred = [_preferred(event.focal_mechanisms, event.preferred_focal_mechanism_id) for event in events]
+    planes = [_plane(getattr(mechanism, "nodal_planes", None)) for mechanism in preferred]
+    cells = {name: [getattr(plane, name, None) for plane in planes] for name in ("strike", "dip", "rake")}
+    for name, path in _PARTS.items():
+        cells[name] = [reduce(lambda part, key: getattr(part, key, None), path, each) for each in preferred]
+    columns = {name: pd.Series(values, dtype=float) for name, values in cells.items()}
+    return {name: column for name, column in columns.items() if column.notna().any()}
+
+
+def _plane(planes: object) -> object:
+    first, second = getattr(planes, "nodal_plane_1", None), getattr(planes, "nodal_plane_2", None)
+    return (second or first) if getattr(planes, "preferred_plane", None) == 2 else (first or second)
 
 
 def _created(event: Event) -> UTCDateTime | None:

@@ -65,6 +65,7 @@ def inspection(reply: Message, page: Page) -> Inspection:
         magnitude=_range(values["magnitude"]),
         magnitude_step=values["magnitude_step"],
         magnitude_types=values["magnitude_types"],
+        faulting=values["faulting"],
         formats=values["formats"],
         columns=tuple(values["columns"]),
         mc_maximum_curvature=values["mc_maximum_curvature"],

@@ -68,6 +68,7 @@ class Inspection(Result):
     completeness: pd.DataFrame
     estimated_completeness: pd.DataFrame
     by_year: pd.DataFrame
+    faulting: Mapping[str, int]
 
     def __repr__(self) -> str:
         b = self.b_above_estimate

@@ -256,3 +256,16 @@ def test_a_warnings_advice_mends_it():
     assert warning.code == "early_aftershocks_missed" and biased.warnings == (str(warning),)
     mended = aftershock.fit(sequence, **warning.advice)
     assert mended.warnings == () and mended.p == pytest.approx(1, abs=0.05)
+
+
+def test_mechanisms_come_from_ndk_and_from_obspy(data):
+    obspy = pytest.importorskip("obspy")
+    file = data / "samples/ndk/jan06.ndk"
+    events = aftershock.read(file)
+    first = events.set_index("event_id").loc["C200601010711A"]
+    assert list(first[["strike", "dip", "rake", "faulting"]]) == [72, 37, 96, "thrust"]
+    styles = events["faulting"].value_counts().to_dict()
+    assert aftershock.inspect(events).faulting == styles
+    assert aftershock.inspect(obspy.read_events(str(file))).faulting == styles
+    assert "strike" not in aftershock.read(file, other_columns=False)
+    assert len(aftershock.read(file, max_depth_km=70)) == (events["depth_km"] <= 70).sum() < len(events)

@@ -7,6 +7,7 @@ import org.aftershock.catalog.CatalogCsv;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.LikelyDuplicates;
 import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.Mechanisms;
 import org.aftershock.catalog.OtherColumns;
 import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
@@ -76,6 +77,11 @@ public final class Catalog {
     /** One for each event, and empty where the input gives none. */
     public Texts magnitudeTypes() {
         return loaded.magnitudeTypes();
+    }
+
+    /** By the events' rows. */
+    public Mechanisms mechanisms() {
+        return loaded.mechanisms();
     }
 
     /** The unused columns of the input's tables, if the settings asked for them. */

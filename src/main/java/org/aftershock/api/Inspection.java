@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  * @param completeness the job's if it states one, and else the estimated one
  * @param bAboveEstimate the same b for the estimated completeness, whether or not it varies
  * @param advice the period with one completeness that keeps the most events
+ * @param faulting the events with a focal mechanism, by its style
  */
 public record Inspection(
         SortedMap<String, Integer> formats,
@@ -62,6 +63,7 @@ public record Inspection(
         @Nullable BValue bAboveEstimate,
         Completeness.PeriodRow advice,
         List<String> columns,
+        SortedMap<String, Long> faulting,
         @JsonIgnore Catalog catalog)
         implements Result {
     private static final double MIXED_SHARE = 0.05;
@@ -128,6 +130,7 @@ public record Inspection(
                 usable(BValue.above(estimated, measured, step)),
                 estimated.fullestPeriod(counts),
                 catalog.columns(),
+                catalog.mechanisms().countByStyle(),
                 source);
     }
 

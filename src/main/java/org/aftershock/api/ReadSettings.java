@@ -39,6 +39,16 @@ public record ReadSettings(CatalogSettings keys, boolean otherColumns) {
         return with("region", new StudyRegion.Box(new Region(west, east, south, north)));
     }
 
+    /** Events without a depth are set aside too. */
+    public ReadSettings withMinDepthKm(double depthKm) {
+        return with("minDepthKm", depthKm);
+    }
+
+    /** Events without a depth are set aside too. */
+    public ReadSettings withMaxDepthKm(double depthKm) {
+        return with("maxDepthKm", depthKm);
+    }
+
     /** The magnitude from which the catalog holds every event. */
     public ReadSettings withCompleteness(double magnitude) {
         Require.within("completeness", magnitude, -10, 10);

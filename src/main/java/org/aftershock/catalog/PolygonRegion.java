@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -61,7 +62,8 @@ final class PolygonRegion implements StudyRegion {
         shape = OverlayNGRobust.union(pieces);
     }
 
-    static PolygonRegion read(String file) {
+    /** The content of a GeoJSON file. */
+    static Object read(String file, String otherwise) {
         if (file.matches("[a-z][a-z0-9]+://.*")) {
             throw new IllegalArgumentException(
                     "names " + file
@@ -71,15 +73,15 @@ final class PolygonRegion implements StudyRegion {
             if (Files.size(Path.of(file)) > MOST_BYTES) {
                 throw new IllegalArgumentException("names " + file + ", which is over 4 MB. Simplify its outline");
             }
-            return of(new ObjectMapper().readValue(Files.readAllBytes(Path.of(file)), Map.class));
+            return Objects.requireNonNullElse(
+                    new ObjectMapper().readValue(Files.readAllBytes(Path.of(file)), Map.class), Map.of());
         } catch (JsonProcessingException e) {
             String where =
                     e.getLocation() == null ? "" : " (line " + e.getLocation().getLineNr() + ")";
             throw new IllegalArgumentException("names " + file + ", which is not GeoJSON" + where, e);
         } catch (IOException | InvalidPathException e) {
             throw new IllegalArgumentException(
-                    "names " + file + ", which cannot be read. Give a GeoJSON file, or a box as west,east,south,north",
-                    e);
+                    "names " + file + ", which cannot be read. Give a GeoJSON file" + otherwise, e);
         }
     }
 
@@ -97,6 +99,20 @@ final class PolygonRegion implements StudyRegion {
 
     @Override
     public double areaKm2() {
+        return areaKm2(shape);
+    }
+
+    /** The area that this region shares with another. */
+    double overlapKm2(PolygonRegion other) {
+        return areaKm2(OverlayNGRobust.overlay(shape, other.shape, OverlayNG.INTERSECTION));
+    }
+
+    /** In longitude and latitude, cut at the dateline. */
+    Geometry shape() {
+        return shape;
+    }
+
+    private static double areaKm2(Geometry shape) {
         double area = 0;
         for (Polygon polygon : polygonsOf(shape)) {
             area += steradians(polygon.getExteriorRing());

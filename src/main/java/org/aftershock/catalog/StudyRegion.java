@@ -23,7 +23,7 @@ public interface StudyRegion extends FreeForm {
     static StudyRegion from(Object plain) {
         if (plain instanceof String text) {
             return namesAFile(text)
-                    ? PolygonRegion.read(text)
+                    ? PolygonRegion.of(PolygonRegion.read(text, ", or a box as west,east,south,north"))
                     : from(Stream.of(text.split(",", -1))
                             .map(String::strip)
                             .map(part ->

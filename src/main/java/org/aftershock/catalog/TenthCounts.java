@@ -1,5 +1,6 @@
 package org.aftershock.catalog;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -11,15 +12,16 @@ import org.aftershock.numeric.Vectors;
  * Magnitudes counted in tenths. Bin k holds those from k/10 up to the next tenth, so Gutenberg-Richter counts are geometric.
  * The thresholds here and in {@link CompletenessSteps} are not fitted one by one; {@code CompletenessStudy} tests them together.
  */
-record TenthCounts(double[] counts) {
+public record TenthCounts(double[] counts) implements Serializable {
     static final int LOWEST = -50;
     static final int BINS = 160;
-    static final TenthCounts EMPTY = new TenthCounts(new double[BINS]);
+    public static final TenthCounts EMPTY = new TenthCounts(new double[BINS]);
 
     /** A b that rises by less than this share over the next half unit is stable, however many events there are. */
     private static final double B_TOLERANCE = 0.04;
 
     private static final int HALF_UNIT = 5;
+    private static final int ROLL_OFF = 2;
     private static final int FEWEST_TO_TEST = 50;
     private static final int FEWEST_TO_TRUST_AN_EDGE = 500;
 
@@ -39,14 +41,29 @@ record TenthCounts(double[] counts) {
         return Math.max(0, Math.min(BINS - 1, (int) Math.floor(10 * magnitude + 1e-6) - LOWEST));
     }
 
-    static TenthCounts of(double[] magnitudes) {
+    public static TenthCounts of(double[] magnitudes) {
         double[] counts = new double[BINS];
         Arrays.stream(magnitudes).forEach(magnitude -> counts[binOf(magnitude)]++);
         return new TenthCounts(counts);
     }
 
-    TenthCounts plus(TenthCounts other) {
+    public TenthCounts plus(TenthCounts other) {
         return new TenthCounts(Matrices.sum(counts, other.counts));
+    }
+
+    /** The events from the tenth of this magnitude up. */
+    public double countFrom(double magnitude) {
+        return from(binOf(magnitude));
+    }
+
+    /**
+     * A supposed completeness, raised if these counts contradict it: to where b stops rising, but no farther than the roll-off can
+     * reach past the fullest tenth. Beyond that, a b that rises shows a lack of large events.
+     */
+    public double completenessFrom(double supposed) {
+        int least = binOf(supposed + 0.099);
+        double stable = Math.min(stableFrom(least), (Math.max(least, fullest()) + ROLL_OFF + LOWEST) / 10.0);
+        return binOf(stable) > least ? stable : supposed;
     }
 
     double from(int bin) {

@@ -30,10 +30,24 @@ final class CatalogFilters {
             description = "Set aside events outside west,east,south,north, or outside the polygons of a GeoJSON file.")
     private @Nullable String region;
 
+    @Option(
+            names = "--min-depth",
+            paramLabel = "KM",
+            description = "Set aside shallower events, and those without a depth.")
+    private @Nullable String minDepth;
+
+    @Option(
+            names = "--max-depth",
+            paramLabel = "KM",
+            description = "Set aside deeper events, and those without a depth.")
+    private @Nullable String maxDepth;
+
     JobFile applyTo(JobFile job) {
         return job.flag("--min-magnitude", "catalog.min_magnitude", minMagnitude)
                 .flag("--start", "catalog.start", start)
                 .flag("--end", "catalog.end", end)
-                .flag("--region", "catalog.region", region);
+                .flag("--region", "catalog.region", region)
+                .flag("--min-depth", "catalog.min_depth_km", minDepth)
+                .flag("--max-depth", "catalog.max_depth_km", maxDepth);
     }
 }

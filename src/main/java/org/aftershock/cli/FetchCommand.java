@@ -49,10 +49,16 @@ final class FetchCommand extends Subcommand {
     @Option(names = "--region", paramLabel = "W,E,S,N", description = "Only events in this box, in degrees.")
     private @Nullable String region;
 
-    @Option(names = "--min-depth-km", paramLabel = "KM", description = "Only events at least this deep.")
+    @Option(
+            names = {"--min-depth-km", "--min-depth"},
+            paramLabel = "KM",
+            description = "Only events at least this deep.")
     private @Nullable String minDepthKm;
 
-    @Option(names = "--max-depth-km", paramLabel = "KM", description = "Only events at most this deep.")
+    @Option(
+            names = {"--max-depth-km", "--max-depth"},
+            paramLabel = "KM",
+            description = "Only events at most this deep.")
     private @Nullable String maxDepthKm;
 
     @Option(

@@ -100,17 +100,8 @@ final class InspectCommand extends Subcommand {
                 "Magnitude",
                 range(found.magnitude())
                         + (found.magnitudeStep() == 0 ? ", continuous" : ", in steps of " + found.magnitudeStep()));
-        if (!found.magnitudeTypes().isEmpty()) {
-            line(
-                    out,
-                    "Types",
-                    found.magnitudeTypes().entrySet().stream()
-                            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                            .limit(8)
-                            .map(type -> Prose.format("%s %,d", type.getKey(), type.getValue()))
-                            .collect(Collectors.joining(
-                                    ", ", "", found.magnitudeTypes().size() > 8 ? ", …" : "")));
-        }
+        printCounts(out, "Types", found.magnitudeTypes());
+        printCounts(out, "Mechanisms", found.faulting());
         out.println();
         line(out, "Completeness", InspectionPage.steps(found.estimatedCompleteness()) + " (estimated)");
         line(out, "b", b(found.bAboveEstimate(), "events above that completeness"));
@@ -128,6 +119,19 @@ final class InspectCommand extends Subcommand {
                             + Objects.toString(found.mcStability(), "none") + " by b-stability");
         }
         printYears(Lists.where(found.byYear(), year -> year.b() != null), out);
+    }
+
+    private static void printCounts(PrintWriter out, String label, Map<String, Long> counts) {
+        if (!counts.isEmpty()) {
+            line(
+                    out,
+                    label,
+                    counts.entrySet().stream()
+                            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                            .limit(8)
+                            .map(kind -> Prose.format("%s %,d", kind.getKey(), kind.getValue()))
+                            .collect(Collectors.joining(", ", "", counts.size() > 8 ? ", …" : "")));
+        }
     }
 
     private static void printAdvice(Inspection found, PrintWriter out) {

@@ -49,7 +49,7 @@ final class RunCommand extends Subcommand {
     @Option(
             names = "--until",
             paramLabel = "STAGE",
-            description = "Stop after ingest, etas, forecast, select, stack or estimate.")
+            description = "Stop after ingest, etas, forecast, select, stack, estimate, fits or groups.")
     private String until = ReportStage.NAME;
 
     @Mixin

@@ -58,6 +58,7 @@ final class RunSummary {
         if (selections.size() > 1 && !estimates.isEmpty()) {
             printComparison(selections);
         }
+        GroupSummary.print(output, out);
         ForecastSummary.print(output, out);
     }
 

@@ -41,6 +41,8 @@ public enum Problem {
             "the catalog is less complete than stated: it seems to miss events under {periods}. That lowers b and distorts the rates."
                     + " Use {@min_magnitude=magnitude} {@start=start}, or set {@catalog.completeness} to auto"),
 
+    ZONES_OVERLAP("some polygons overlap, and what lies in two counts in the first: {pairs}"),
+
     // Simulating.
     GROUND_NEEDS_CATALOG("roughness.ground_km needs the catalog whose faults to use: give it as {@background}"),
 

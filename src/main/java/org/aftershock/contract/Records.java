@@ -2,13 +2,24 @@ package org.aftershock.contract;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes records apart and puts them together, for the code that reads settings and stores tables. */
 public final class Records {
+    /** Reflection finds these anew at each call, which would be most of the cost of a table's row. */
+    private static final ClassValue<List<RecordComponent>> COMPONENTS = new ClassValue<>() {
+        @Override
+        protected List<RecordComponent> computeValue(Class<?> type) {
+            return List.of(type.getRecordComponents());
+        }
+    };
+
     private Records() {}
+
+    public static List<RecordComponent> components(Class<?> type) {
+        return COMPONENTS.get(type);
+    }
 
     public static @Nullable Object get(Object record, RecordComponent component) {
         try {
@@ -23,9 +34,8 @@ public final class Records {
     /** Calls the canonical constructor, and lets through what it throws. */
     public static <R> R make(Class<R> type, @Nullable Object[] values) {
         try {
-            Constructor<R> constructor = type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents())
-                    .map(RecordComponent::getType)
-                    .toArray(Class<?>[]::new));
+            Constructor<R> constructor = type.getDeclaredConstructor(
+                    components(type).stream().map(RecordComponent::getType).toArray(Class<?>[]::new));
             constructor.setAccessible(true);
             return constructor.newInstance(values);
         } catch (ReflectiveOperationException e) {
@@ -37,7 +47,7 @@ public final class Records {
     public static <R extends Record> R with(R record, String component, @Nullable Object value) {
         @SuppressWarnings("unchecked")
         Class<R> type = (Class<R>) record.getClass();
-        List<RecordComponent> components = List.of(type.getRecordComponents());
+        List<RecordComponent> components = components(type);
         @Nullable
         Object[] values = components.stream().map(each -> get(record, each)).toArray();
         values[Lists.map(components, RecordComponent::getName).indexOf(component)] = value;

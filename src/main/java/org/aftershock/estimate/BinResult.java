@@ -22,6 +22,7 @@ public record BinResult(
         double binLow,
         double binHigh,
         long mainshocks,
+        double aftershocks,
         double meanMagnitude,
         Map<String, EstimatorResult> results,
         List<Double> sensitivityP)

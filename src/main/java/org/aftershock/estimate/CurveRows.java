@@ -51,10 +51,7 @@ public final class CurveRows {
     private static List<Estimate> estimates(
             EstimateKey key, String model, Bin bin, LagWindow window, GroupedHistogram groups, CurveFit fit) {
         List<double[]> resamples = Lists.where(
-                bin.bootstrap().each(copies -> {
-                    Histogram resample = groups.sum(group -> copies[group]);
-                    return resample.count() > 0 ? fit.again(resample) : new double[0];
-                }),
+                bin.bootstrap().eachSum(groups, resample -> resample.count() > 0 ? fit.again(resample) : new double[0]),
                 values -> values.length > 0);
         String note = Notes.join(
                 caution(bin, groups), bin.bootstrap().leftOut(resamples.size()), secondSolution(fit, resamples));

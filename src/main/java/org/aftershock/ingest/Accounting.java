@@ -40,6 +40,9 @@ public record Accounting(long read, long kept, SortedMap<String, Long> setAside,
     static final String AFTER_END = "after end";
     static final String TOO_SMALL = "under min_magnitude";
     static final String OUTSIDE = "outside region";
+    static final String TOO_SHALLOW = "shallower than min_depth_km";
+    static final String TOO_DEEP = "deeper than max_depth_km";
+    static final String NO_DEPTH = "without depth";
 
     @Table(name = "accounting", about = "What became of the input rows: read = kept + set aside + rejected")
     public record AccountingRow(
@@ -118,7 +121,9 @@ public record Accounting(long read, long kept, SortedMap<String, Long> setAside,
                     case AFTER_END -> "catalog.end";
                     case TOO_SMALL -> "catalog.min_magnitude";
                     case OUTSIDE -> "catalog.region";
-                    case NO_MAGNITUDE -> "catalog.columns";
+                    case TOO_SHALLOW -> "catalog.min_depth_km";
+                    case TOO_DEEP -> "catalog.max_depth_km";
+                    case NO_MAGNITUDE, NO_DEPTH -> "catalog.columns";
                     default -> reason.startsWith(OF_TYPE) ? "catalog.event_types" : "the input";
                 })
                 .distinct()
@@ -130,7 +135,8 @@ public record Accounting(long read, long kept, SortedMap<String, Long> setAside,
     /** A warning if rows were left out for another reason than the filters of time, place and magnitude. */
     public List<Warning> leftOutUnasked() {
         return rejected == 0
-                        && Set.of(BEFORE_START, AFTER_END, TOO_SMALL, OUTSIDE).containsAll(setAside.keySet())
+                        && Set.of(BEFORE_START, AFTER_END, TOO_SMALL, OUTSIDE, TOO_SHALLOW, TOO_DEEP, NO_DEPTH)
+                                .containsAll(setAside.keySet())
                 ? List.of()
                 : List.of(Problem.ROWS_LEFT_OUT.warning(line()));
     }
@@ -147,12 +153,18 @@ public record Accounting(long read, long kept, SortedMap<String, Long> setAside,
     }
 
     public List<String> warnings() {
-        return renamed == 0
-                ? List.of()
-                : List.of(Prose.format(
-                        "%,d events share an id with an event at another time; all are kept, with the time added to"
-                                + " the id",
-                        renamed));
+        List<String> warnings = new ArrayList<>();
+        if (renamed > 0) {
+            warnings.add(Prose.format(
+                    "%,d events share an id with an event at another time; all are kept, with the time added to the id",
+                    renamed));
+        }
+        if (setAside.containsKey(NO_DEPTH)) {
+            warnings.add(Prose.format(
+                    "the depth limit sets aside the events that have no depth, since they may lie beyond it: %,d",
+                    setAside.get(NO_DEPTH)));
+        }
+        return warnings;
     }
 
     public List<AccountingRow> rows() {

@@ -1,8 +1,10 @@
 package org.aftershock.ingest;
 
+import org.aftershock.catalog.Mechanism;
 import org.aftershock.formats.reader.EventTypes;
 import org.aftershock.formats.reader.OtherCells;
 import org.aftershock.formats.text.Calendar;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A well-formed row. Its id is the file's, or else is made from its time, place and magnitude.
@@ -20,6 +22,7 @@ public record CatalogRow(
         String magnitudeType,
         long updated,
         String setAside,
+        @Nullable Mechanism mechanism,
         OtherCells others) {
     /** In place of a time that the file does not give. */
     public static final long UNKNOWN = Calendar.INVALID;

@@ -40,6 +40,12 @@ public record CatalogSettings(
 
         @Key("Smaller events are set aside") @Nullable Double minMagnitude,
 
+        @Key("Shallower events are set aside, and so are those without a depth; km") @Nullable
+        Double minDepthKm,
+
+        @Key("Deeper events are set aside, and so are those without a depth; km") @Nullable
+        Double maxDepthKm,
+
         @Key(
                 "Events outside are set aside: {west, east, south, north}, {latitude, longitude, radius_km}, or a GeoJSON file of polygons")
         @Nullable
@@ -90,6 +96,8 @@ public record CatalogSettings(
             null,
             null,
             null,
+            null,
+            null,
             Formats.AUTO,
             null,
             null,
@@ -110,6 +118,8 @@ public record CatalogSettings(
         eventTypes = List.copyOf(eventTypes);
         Require.that(start == null || end == null || end.isAfter(start), "end", "must be later than start, " + start);
         Require.finite("min_magnitude", minMagnitude);
+        Require.within("min_depth_km", minDepthKm, -100, 1000);
+        Require.within("max_depth_km", maxDepthKm, minDepthKm == null ? -100 : minDepthKm, 1000);
         Require.that(
                 Formats.names().contains(format),
                 "format",
@@ -149,14 +159,27 @@ public record CatalogSettings(
     }
 
     /** Which filter an event fails; empty if none. */
-    String whySetAside(long time, double latitude, double longitude, double magnitude) {
+    String whySetAside(long time, double latitude, double longitude, double depthKm, double magnitude) {
         if (!spans(time)) {
             return start != null && time < Time.micros(start) ? Accounting.BEFORE_START : Accounting.AFTER_END;
         }
         if (minMagnitude != null && !Magnitudes.reaches(magnitude, minMagnitude)) {
             return Accounting.TOO_SMALL;
         }
-        return region == null || region.contains(latitude, longitude) ? "" : Accounting.OUTSIDE;
+        if (region != null && !region.contains(latitude, longitude)) {
+            return Accounting.OUTSIDE;
+        }
+        if (limitsDepth() && Double.isNaN(depthKm)) {
+            return Accounting.NO_DEPTH;
+        }
+        if (minDepthKm != null && depthKm < minDepthKm) {
+            return Accounting.TOO_SHALLOW;
+        }
+        return maxDepthKm != null && depthKm > maxDepthKm ? Accounting.TOO_DEEP : "";
+    }
+
+    boolean limitsDepth() {
+        return minDepthKm != null || maxDepthKm != null;
     }
 
     public ReadingRules rules() {

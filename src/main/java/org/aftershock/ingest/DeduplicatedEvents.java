@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Mechanisms;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Texts;
 
@@ -20,7 +21,12 @@ import org.aftershock.catalog.Texts;
  * @param rows for each event, its place among the rows that were passed in
  */
 public record DeduplicatedEvents(
-        Events events, Texts magnitudeTypes, SortedMap<String, Long> setAside, long renamed, int[] rows)
+        Events events,
+        Texts magnitudeTypes,
+        Mechanisms mechanisms,
+        SortedMap<String, Long> setAside,
+        long renamed,
+        int[] rows)
         implements Serializable {
 
     public static DeduplicatedEvents of(List<RowBlock> blocks, CatalogSettings settings) {
@@ -33,7 +39,11 @@ public record DeduplicatedEvents(
             String reason = repeats.isSuperseded(i) ? Accounting.REPEAT : rows.setAside(i);
             if (reason.isEmpty()) {
                 reason = settings.whySetAside(
-                        all.times()[i], all.latitudes()[i], all.longitudes()[i], all.magnitudes()[i]);
+                        all.times()[i],
+                        all.latitudes()[i],
+                        all.longitudes()[i],
+                        all.depthsKm()[i],
+                        all.magnitudes()[i]);
             }
             if (!reason.isEmpty()) {
                 setAside.merge(reason, 1L, Long::sum);
@@ -45,7 +55,8 @@ public record DeduplicatedEvents(
                 kept, Rows.sorted(Rows.pick(named.times(), kept), (a, b) -> named.compare(kept[a], named, kept[b])));
         Texts types = Texts.of(rows.magnitudeTypes()).pick(Rows.pick(rows.labels(), order));
         long renamed = Arrays.stream(kept).filter(repeats::sharesItsId).count();
-        return new DeduplicatedEvents(named.pick(order), types, setAside, renamed, order);
+        return new DeduplicatedEvents(
+                named.pick(order), types, rows.mechanisms().pick(order), setAside, renamed, order);
     }
 
     /** What became of these rows. Merged with the counts of reading, it accounts for every row. */

@@ -39,7 +39,7 @@ public final class KeptRows implements RowSink {
         read++;
         if (holdsRows
                 && row.setAside().isEmpty()
-                && settings.whySetAside(row.time(), row.latitude(), row.longitude(), row.magnitude())
+                && settings.whySetAside(row.time(), row.latitude(), row.longitude(), row.depthKm(), row.magnitude())
                         .isEmpty()) {
             kept.add(row);
         }

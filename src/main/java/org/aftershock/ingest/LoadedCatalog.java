@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Mechanisms;
 import org.aftershock.catalog.OtherColumns;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Texts;
@@ -36,6 +37,7 @@ import org.aftershock.formats.text.RowPosition;
 public record LoadedCatalog(
         Events events,
         Texts magnitudeTypes,
+        Mechanisms mechanisms,
         Accounting accounting,
         SortedMap<String, Integer> formats,
         List<Warning> remarks,
@@ -109,6 +111,7 @@ public record LoadedCatalog(
         return new LoadedCatalog(
                 events.pick(rows),
                 magnitudeTypes.pick(rows),
+                mechanisms.pick(rows),
                 accounting.merge(change),
                 formats,
                 remarks,
@@ -138,6 +141,7 @@ public record LoadedCatalog(
         return new LoadedCatalog(
                 deduplicated.events(),
                 deduplicated.magnitudeTypes(),
+                deduplicated.mechanisms(),
                 accounting,
                 formats,
                 List.copyOf(ofReading(remarks)),

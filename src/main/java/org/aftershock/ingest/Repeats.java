@@ -3,9 +3,11 @@ package org.aftershock.ingest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Mechanism;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
@@ -144,6 +146,10 @@ final class Repeats {
         order = order != 0 ? order : Double.compare(events.longitudes()[a], events.longitudes()[b]);
         order = order != 0 ? order : Double.compare(events.depthsKm()[b], events.depthsKm()[a]);
         order = order != 0 ? order : rows.magnitudeType(a).compareTo(rows.magnitudeType(b));
+        order = order != 0
+                ? order
+                : Comparator.nullsFirst(Mechanism.ORDER)
+                        .compare(rows.mechanisms().get(a), rows.mechanisms().get(b));
         return order != 0 ? order : rows.setAside(a).compareTo(rows.setAside(b));
     }
 

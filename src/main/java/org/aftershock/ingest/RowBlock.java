@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Mechanisms;
 
 /**
  * Well-formed rows as columns, before repeats are removed.
@@ -14,7 +15,13 @@ import org.aftershock.catalog.Events;
  * @param updated each row's update time, or no entries if no row has one
  * @param labels each row's place in {@code magnitudeTypes} and {@code reasons}, which list the pairs that occur
  */
-public record RowBlock(Events events, long[] updated, int[] labels, List<String> magnitudeTypes, List<String> reasons)
+public record RowBlock(
+        Events events,
+        long[] updated,
+        int[] labels,
+        List<String> magnitudeTypes,
+        List<String> reasons,
+        Mechanisms mechanisms)
         implements Serializable {
 
     static RowBlock concat(List<RowBlock> blocks) {
@@ -31,12 +38,19 @@ public record RowBlock(Events events, long[] updated, int[] labels, List<String>
             Arrays.setAll(relabelled, i -> all.label(block.magnitudeTypes.get(i), block.reasons.get(i)));
             for (int i = 0; i < block.size(); i++, row++) {
                 labels[row] = relabelled[block.labels[i]];
+                all.mechanisms.set(row, block.mechanisms.get(i));
                 if (updated.length > 0) {
                     updated[row] = block.updatedAt(i);
                 }
             }
         }
-        return new RowBlock(events, updated, labels, List.copyOf(all.magnitudeTypes), List.copyOf(all.reasons));
+        return new RowBlock(
+                events,
+                updated,
+                labels,
+                List.copyOf(all.magnitudeTypes),
+                List.copyOf(all.reasons),
+                all.mechanisms.build());
     }
 
     public int size() {
@@ -61,6 +75,7 @@ public record RowBlock(Events events, long[] updated, int[] labels, List<String>
         private final Map<String, Map<String, Integer>> known = new HashMap<>();
         private final List<String> magnitudeTypes = new ArrayList<>();
         private final List<String> reasons = new ArrayList<>();
+        private final Mechanisms.Builder mechanisms = new Mechanisms.Builder();
         private long[] updated = {};
         private int[] labels = {};
 
@@ -69,6 +84,7 @@ public record RowBlock(Events events, long[] updated, int[] labels, List<String>
         }
 
         public void add(CatalogRow row) {
+            mechanisms.set(size(), row.mechanism());
             addRest(row.updated(), label(row.magnitudeType(), row.setAside()));
             events.add(row.id(), row.time(), row.latitude(), row.longitude(), row.depthKm(), row.magnitude());
         }
@@ -79,7 +95,8 @@ public record RowBlock(Events events, long[] updated, int[] labels, List<String>
                     Arrays.copyOf(updated, updated.length == 0 ? 0 : size()),
                     Arrays.copyOf(labels, size()),
                     List.copyOf(magnitudeTypes),
-                    List.copyOf(reasons));
+                    List.copyOf(reasons),
+                    mechanisms.build());
         }
 
         private int label(String magnitudeType, String reason) {

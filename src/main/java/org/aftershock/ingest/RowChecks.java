@@ -63,6 +63,7 @@ final class RowChecks implements EventSink {
                 cut(event.magnitudeType, MAX_MAGNITUDE_TYPE),
                 event.updated,
                 lastVerdict.isEmpty() && Double.isNaN(magnitude) ? Accounting.NO_MAGNITUDE : lastVerdict,
+                event.mechanism,
                 event.others));
     }
 

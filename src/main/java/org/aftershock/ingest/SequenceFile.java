@@ -114,6 +114,11 @@ public record SequenceFile(
             throw source.refusal(
                     "is read as one sequence without epicentres, so catalog.region cannot cut it. Leave that setting out.");
         }
+        if (settings.limitsDepth()) {
+            throw source.refusal("is read as one sequence without places, so "
+                    + (settings.maxDepthKm() == null ? "catalog.min_depth_km" : "catalog.max_depth_km")
+                    + " cannot cut it. Leave that setting out.");
+        }
         if (table.holdsLags() && (settings.start() != null || settings.end() != null)) {
             throw Problem.LAGS_HAVE_NO_DATES.refusal(name);
         }

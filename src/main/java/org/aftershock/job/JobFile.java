@@ -77,9 +77,11 @@ public final class JobFile {
                     Objects.requireNonNullElse(files.items(), List.of(files)), item -> inFolder(folder, item));
             root = root.with(List.of("catalog", "files"), new YamlNode(files.origin(), null, anchored, null));
         }
-        YamlNode region = root.get("catalog").get("region");
-        if (StudyRegion.namesAFile(Objects.requireNonNullElse(region.text(), ""))) {
-            root = root.with(List.of("catalog", "region"), inFolder(folder, region));
+        for (String section : List.of("catalog", "groups")) {
+            YamlNode region = root.get(section).get("region");
+            if (StudyRegion.namesAFile(Objects.requireNonNullElse(region.text(), ""))) {
+                root = root.with(List.of(section, "region"), inFolder(folder, region));
+            }
         }
         return of(root);
     }

@@ -209,7 +209,9 @@ public final class Settings {
         }
         if (entries != null) {
             Map<String, Object> map = new LinkedHashMap<>();
-            entries.forEach((key, value) -> map.put(key, loose(value)));
+            // A name is text, even if it is written in digits.
+            entries.forEach((key, value) ->
+                    map.put(key, key.equalsIgnoreCase("name") && value.text() != null ? value.text() : loose(value)));
             return map;
         }
         String text = Objects.requireNonNullElse(given.text(), "");

@@ -17,6 +17,11 @@ public final class FixedSum {
         return sum / UNIT;
     }
 
+    /** The same for a weighted sum of such sums. */
+    public static double value(double sum) {
+        return sum / UNIT;
+    }
+
     /** A sum of weights for a table, rounded so that three thirds are one. */
     public static double count(long sum) {
         return Math.rint(value(sum) * 1e3) / 1e3;

@@ -18,6 +18,7 @@ import org.aftershock.partition.layout.DistributedCatalog;
 import org.aftershock.stage.Stage;
 import org.aftershock.stage.StageContext;
 import org.aftershock.stage.StageResult;
+import org.aftershock.stage.ingest.IngestStage;
 import org.aftershock.store.Manifest;
 import org.aftershock.store.Output;
 import org.aftershock.store.Publication;
@@ -67,6 +68,13 @@ final class StageRunner {
             } else if (options.wanted().contains(stage.name())) {
                 run(stage, Objects.requireNonNull(fingerprints.get(stage.name())));
             }
+            if (stage.name().equals(IngestStage.NAME)) {
+                for (Stage<?> later : options.stages().all()) {
+                    if (options.wanted().contains(later.name()) && !reusable.containsKey(later.name())) {
+                        checkCatalog(later);
+                    }
+                }
+            }
             startedNanos = System.nanoTime();
         }
         return manifest();
@@ -106,6 +114,10 @@ final class StageRunner {
         say(stage, Prose.format("%s (%.1f s)", result.summary(), seconds));
         done.put(
                 stage.name(), new Manifest.Stage(stage.name(), fingerprint, seconds, false, tables, result.warnings()));
+    }
+
+    private <S extends Record> void checkCatalog(Stage<S> stage) throws IOException {
+        stage.checkCatalog(stage.settings(job), new Context(stage));
     }
 
     private Manifest manifest() {

@@ -14,8 +14,10 @@ import org.aftershock.stage.Stage;
 import org.aftershock.stage.compare.CompareStage;
 import org.aftershock.stage.estimate.EstimateStage;
 import org.aftershock.stage.etas.EtasStage;
+import org.aftershock.stage.fits.FitsStage;
 import org.aftershock.stage.forecast.ForecastStage;
 import org.aftershock.stage.forecast.SequencesStage;
+import org.aftershock.stage.groups.GroupsStage;
 import org.aftershock.stage.ingest.IngestStage;
 import org.aftershock.stage.report.ReportStage;
 import org.aftershock.stage.select.SelectStage;
@@ -53,7 +55,9 @@ public record Stages(Methods methods, List<Stage<?>> analysis) {
                         new SequencesStage(),
                         new SelectStage(methods.selections()),
                         new StackStage(),
-                        new EstimateStage(methods.estimators())));
+                        new EstimateStage(methods.estimators()),
+                        new FitsStage(),
+                        new GroupsStage()));
     }
 
     public ReportStage report() {

@@ -75,7 +75,7 @@ final class CatalogCalls {
         ReadSettings settings = new ReadSettings(keywords.catalog(), others);
         Catalog catalog = catalog(settings);
         if (request.tables().isEmpty()) {
-            return answer(Replies.of(catalog), catalog.flaws(), null);
+            return answer(Replies.of(catalog, others), catalog.flaws(), null);
         }
         TypedTable table = request.tables().get(0);
         return answer(

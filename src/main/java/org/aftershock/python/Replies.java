@@ -51,8 +51,14 @@ final class Replies {
             long high,
             @Nullable Long came) {}
 
-    static Message of(Catalog catalog) {
-        return new Message(Map.of(), List.of(ReplyTables.events(catalog), ReplyTables.others(catalog)));
+    static Message of(Catalog catalog, boolean others) {
+        return new Message(
+                Map.of(),
+                List.of(
+                        ReplyTables.events(catalog),
+                        others
+                                ? ReplyTables.others(catalog)
+                                : new TypedTable("others", catalog.events().size(), List.of())));
     }
 
     /** Python has the table's other columns already, so it is sent their places and new headings. */

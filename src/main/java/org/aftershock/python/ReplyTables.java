@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.aftershock.api.Catalog;
 import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Mechanism;
+import org.aftershock.catalog.Mechanisms;
 import org.aftershock.catalog.OtherColumns;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Texts;
@@ -21,6 +23,7 @@ import org.aftershock.formats.text.ColumnBlock;
 import org.aftershock.ingest.CatalogSettings;
 import org.aftershock.ingest.TypedColumn;
 import org.aftershock.ingest.TypedTable;
+import org.aftershock.numeric.Vectors;
 
 /** Events and records as whole columns. */
 final class ReplyTables {
@@ -45,9 +48,21 @@ final class ReplyTables {
                         TypedColumn.of(EVENTS.get(6), catalog.magnitudeTypes())));
     }
 
-    /** The files' other columns, less the one that became the magnitudes' types. */
+    /** The files' other columns, less the one that became the magnitudes' types. Of files that are no tables, they are the mechanisms. */
     static TypedTable others(Catalog catalog) {
         OtherColumns all = catalog.otherColumns();
+        Mechanisms mechanisms = catalog.mechanisms();
+        if (all.headings().isEmpty() && !mechanisms.isEmpty()) {
+            int size = catalog.events().size();
+            return new TypedTable(
+                    "others",
+                    size,
+                    List.of(
+                            TypedColumn.of("strike", Vectors.of(size, row -> mechanisms.angle(row, Mechanism::strike))),
+                            TypedColumn.of("dip", Vectors.of(size, row -> mechanisms.angle(row, Mechanism::dip))),
+                            TypedColumn.of("rake", Vectors.of(size, row -> mechanisms.angle(row, Mechanism::rake))),
+                            TypedColumn.of("faulting", mechanisms.styles(size))));
+        }
         Texts types = catalog.magnitudeTypes();
         int[] kept = Rows.where(
                 all.columns().size(),

@@ -24,6 +24,7 @@ import org.aftershock.report.page.Series.Kind;
 record DecayFigures(ReportData results) {
     static final String LAG = "Time since the mainshock (days)";
 
+    static final String AMPLITUDE = "K (aftershocks × days^(p − 1))";
     static final String RATE = "Aftershocks per day and mainshock";
 
     Section section() {
@@ -117,7 +118,7 @@ record DecayFigures(ReportData results) {
         Plot plot = new Plot(
                         ReportData.viewOf(alpha),
                         Axis.linear(ResultSection.MAGNITUDE),
-                        positive.logAxis("K (aftershocks × days^(p − 1))", Estimate::value))
+                        positive.logAxis(AMPLITUDE, Estimate::value))
                 .orElse("No bin has an estimate of K.");
         ResultSection.noteMissing(results, plot, amplitudes);
         DoubleSummaryStatistics centres =

@@ -11,13 +11,9 @@ import org.aftershock.report.page.Plot;
 import org.aftershock.report.page.Series;
 import org.aftershock.report.page.Series.Kind;
 
-/** The map: equirectangular, true to shape at its middle latitude, and cut along the catalog's widest empty meridians. */
+/** Maps of events, counted in cells. */
 final class EpicentreMap {
-    private static final double WORLDWIDE_GAP_DEGREES = 30;
     private static final double LEAST_SHOWN = 0.2;
-
-    /** A worldwide map is cut in the Atlantic, which leaves the Pacific's rim whole. */
-    private static final double WORLD_WEST = -24;
 
     /** A square of a grid, with its centre and side in degrees. */
     private record Cell(double latitude, double longitude, double size, double events) {}
@@ -63,32 +59,24 @@ final class EpicentreMap {
     }
 
     private static Block.Width width(ReportTable<Cell> cells) {
-        return !cells.isEmpty() && longitudes(cells)[1] - longitudes(cells)[0] > 180
-                ? Block.Width.FULL
-                : Block.Width.HALF;
+        return cells.isEmpty() ? Block.Width.HALF : around(cells).width();
+    }
+
+    private static BaseMap around(ReportTable<Cell> cells) {
+        return BaseMap.around(
+                cells.numbers(Cell::latitude).toArray(),
+                cells.numbers(Cell::longitude).toArray(),
+                cells.first().size());
     }
 
     private static Plot plot(ReportTable<Cell> cells, ReportTable<LargeEvent> largest) {
-        double half = cells.first().size() / 2;
-        double[] across = longitudes(cells);
-        double middle = (across[0] + across[1]) / 2;
-        double centre = (cells.least(Cell::latitude) + cells.most(Cell::latitude)) / 2;
-        double aspect = across[1] - across[0] > 180 ? 1 : BaseMap.aspect(centre);
-        double tall = 1.08 * (cells.most(Cell::latitude) - cells.least(Cell::latitude)) + 4 * half;
-        double wide = Math.min(360, Math.max(1.08 * (across[1] - across[0]) + 4 * half, 1.2 * aspect * tall));
-        tall = Math.max(tall, Math.min(0.68 * wide / aspect, 150));
-        Coastlines.Box box = new Coastlines.Box(
-                middle - wide / 2,
-                middle + wide / 2,
-                Math.max(-90, centre - tall / 2),
-                Math.min(90, centre + tall / 2));
-        BaseMap map = new BaseMap(box, aspect);
+        BaseMap map = around(cells);
         double smallest = largest.least(LargeEvent::magnitude);
-        return map.plot(Series.cells("events", Series.Ramp.COUNT, null, cells.map(cell -> {
-                    double x = map.east(cell.longitude());
-                    double y = cell.latitude();
-                    return Series.cell(x - half, y - half, x + half, y + half, cell.events());
-                })))
+        return map.plot(Series.cells(
+                        "events",
+                        Series.Ramp.COUNT,
+                        null,
+                        cells.map(cell -> map.cell(cell.latitude(), cell.longitude(), cell.size(), cell.events()))))
                 .add(Kind.RINGS.of(
                         "M " + NumberText.fixed(smallest, 1) + " to "
                                 + NumberText.fixed(largest.most(LargeEvent::magnitude), 1),
@@ -96,17 +84,5 @@ final class EpicentreMap {
                         largest.map(event -> map.mark(event.latitude(), event.longitude())
                                 .sized(2.5 + 3.5 * Math.min(3, event.magnitude() - smallest))
                                 .labelled(CatalogFigures.describe(event)))));
-    }
-
-    /** The western and eastern ends of the epicentres; the second may pass 180. */
-    private static double[] longitudes(ReportTable<Cell> cells) {
-        double[] sorted = cells.numbers(Cell::longitude).distinct().sorted().toArray();
-        double[] ends = {sorted[0], sorted[sorted.length - 1]};
-        for (int i = 1; i < sorted.length; i++) {
-            if (sorted[i - 1] + 360 - sorted[i] < ends[1] - ends[0]) {
-                ends = new double[] {sorted[i], sorted[i - 1] + 360};
-            }
-        }
-        return ends[1] - ends[0] > 360 - WORLDWIDE_GAP_DEGREES ? new double[] {WORLD_WEST, WORLD_WEST + 360} : ends;
     }
 }

@@ -31,10 +31,15 @@ public final class NumberText {
 
     /** Three significant digits. */
     static String brief(@Nullable Double value) {
+        return significant(value, 3);
+    }
+
+    static String significant(@Nullable Double value, int digits) {
         if (value == null || !Double.isFinite(value)) {
             return NONE;
         }
-        BigDecimal rounded = new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros();
+        BigDecimal rounded =
+                new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
         return (Math.abs(value) >= 1e-5 && Math.abs(value) < 1e7 ? rounded.toPlainString() : rounded.toString())
                 .replace('-', '−');
     }

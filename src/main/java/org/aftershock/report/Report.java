@@ -20,6 +20,8 @@ public final class Report {
                         new SelectionFigures(results).section(),
                         ClusterFigures.section(results),
                         new DecayFigures(results).section(),
+                        new GroupFigures(results).section(),
+                        SequenceMaps.section(results),
                         new SelfSimilarityFigures(results).section(),
                         new RobustnessFigures(results).section(),
                         new MethodSection(method, provenance).section()));

@@ -46,8 +46,12 @@ public final class ReportData {
 
     /** Empty if the run did not write the table. */
     public <R extends Record> ReportTable<R> rows(Class<R> type) {
-        return ReportTable.of(TableValues.rowsOf(type, read.computeIfAbsent(type, source)).stream()
-                .sorted(order));
+        List<? extends Record> sorted = read.computeIfAbsent(
+                type,
+                first -> TableValues.rowsOf(type, source.apply(type)).stream()
+                        .sorted(order)
+                        .toList());
+        return new ReportTable<>(TableValues.rowsOf(type, sorted));
     }
 
     /** The rows with the selection and estimator of another table's row. */
@@ -87,7 +91,11 @@ public final class ReportData {
 
     /** A parameter of the estimator's main law, whose p comes first, in each bin of a row's selection and estimator. */
     ReportTable<Estimate> estimates(OfEstimator of, String parameter) {
-        ReportTable<Estimate> all = rows(Estimate.class, of);
+        return ofMainLaw(rows(Estimate.class, of), parameter);
+    }
+
+    /** The same among some rows of one estimator. */
+    static ReportTable<Estimate> ofMainLaw(ReportTable<Estimate> all, String parameter) {
         return all.where(Estimate::parameter, "p")
                 .any()
                 .map(main -> all.where(Estimate::model, main.model()))

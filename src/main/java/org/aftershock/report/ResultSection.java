@@ -100,9 +100,13 @@ record ResultSection(ReportData results) {
                         .coloured(results.binColour(row))
                         .sized(5)
                         .hollowIf(row.mainshocks() < Mainshocks.FEWEST_TO_RESAMPLE)
-                        .labelled(results.binName(row) + ": " + NumberText.count(row.mainshocks())
-                                + " mainshocks, " + NumberText.count(row.aftershocks()) + " aftershocks"
-                                + (row.note() != null ? "; " + row.note() : ""))));
+                        .labelled(describe(results, row))));
+    }
+
+    /** A bin's estimate, for a tooltip. */
+    static String describe(ReportData results, Estimate row) {
+        return results.binName(row) + ": " + NumberText.count(row.mainshocks()) + " mainshocks, "
+                + NumberText.count(row.aftershocks()) + " aftershocks" + (row.note() != null ? "; " + row.note() : "");
     }
 
     /** Says why bins have no value, once for each reason. */

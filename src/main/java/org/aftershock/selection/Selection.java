@@ -40,9 +40,14 @@ public interface Selection extends Serializable {
         return FamilyStacker.stack(catalog, family(output), edges, observation, limit);
     }
 
+    /** The least aftershock that the rule counts for a mainshock of this magnitude, where the catalog is complete below that. */
+    default double leastCounted(double mainshockMagnitude) {
+        return Double.NEGATIVE_INFINITY;
+    }
+
     /** Whether aftershocks count from one magnitude whatever their mainshock's, as α needs. */
     default boolean hasOneThreshold() {
-        return true;
+        return leastCounted(0) == leastCounted(9);
     }
 
     /** Whether the links depend on the job's seed. */

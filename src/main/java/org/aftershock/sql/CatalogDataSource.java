@@ -29,7 +29,7 @@ public final class CatalogDataSource implements TableProvider, RelationProvider,
     @Override
     public StructType inferSchema(CaseInsensitiveStringMap options) {
         requireJava17();
-        return CatalogTable.eventSchema();
+        return CatalogTable.eventSchema(options);
     }
 
     @Override

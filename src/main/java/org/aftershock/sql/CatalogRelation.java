@@ -31,7 +31,7 @@ final class CatalogRelation extends BaseRelation implements PrunedScan {
 
     @Override
     public StructType schema() {
-        return CatalogScan.SCHEMA;
+        return SourceOptions.schema(options);
     }
 
     /** Spark then takes the scan for its internal rows, so no time passes through another calendar. */

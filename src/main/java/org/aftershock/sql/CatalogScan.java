@@ -2,8 +2,10 @@ package org.aftershock.sql;
 
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Mechanism;
 import org.aftershock.contract.TableValues;
 import org.aftershock.ingest.CatalogFile;
 import org.aftershock.ingest.CatalogRow;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One reading of the data source: a partition for each run of pieces, with only the wanted columns. */
 record CatalogScan(FileSource source, CatalogSettings settings, StructType readSchema) implements Scan, Batch {
-    /** The columns of {@code events}, and the time by which repeats of an id are settled. */
+    /** The columns of {@code events} but for the mechanism, and the time by which repeats of an id are settled. */
     static final StructType SCHEMA = new StructType()
             .add("event_id", DataTypes.StringType, false)
             .add("time", DataTypes.TimestampType, false)
@@ -35,6 +37,12 @@ record CatalogScan(FileSource source, CatalogSettings settings, StructType readS
             .add("magnitude", DataTypes.DoubleType, false)
             .add("magnitude_type", DataTypes.StringType, true)
             .add("updated", DataTypes.TimestampType, true);
+
+    /** The same with the columns that are given only on request, since a stored table's columns must not change. */
+    static final StructType WITH_MECHANISMS = SCHEMA.add("strike", DataTypes.DoubleType, true)
+            .add("dip", DataTypes.DoubleType, true)
+            .add("rake", DataTypes.DoubleType, true)
+            .add("faulting", DataTypes.StringType, true);
 
     private record Pieces(FileSource.Share share) implements InputPartition {}
 
@@ -57,7 +65,9 @@ record CatalogScan(FileSource source, CatalogSettings settings, StructType readS
     public PartitionReaderFactory createReaderFactory() {
         return new Readers(
                 settings,
-                Stream.of(readSchema.fieldNames()).mapToInt(SCHEMA::fieldIndex).toArray());
+                Stream.of(readSchema.fieldNames())
+                        .mapToInt(WITH_MECHANISMS::fieldIndex)
+                        .toArray());
     }
 
     private record Readers(CatalogSettings settings, int[] columns) implements PartitionReaderFactory {
@@ -104,7 +114,14 @@ record CatalogScan(FileSource source, CatalogSettings settings, StructType readS
             case 4 -> TableValues.finite(events.depthsKm()[row]);
             case 5 -> events.magnitudes()[row];
             case 6 -> block.magnitudeType(row).isEmpty() ? null : UTF8String.fromString(block.magnitudeType(row));
-            default -> block.updatedAt(row) == CatalogRow.UNKNOWN ? null : block.updatedAt(row);
+            case 7 -> block.updatedAt(row) == CatalogRow.UNKNOWN ? null : block.updatedAt(row);
+            case 8 -> TableValues.finite(block.mechanisms().angle(row, Mechanism::strike));
+            case 9 -> TableValues.finite(block.mechanisms().angle(row, Mechanism::dip));
+            case 10 -> TableValues.finite(block.mechanisms().angle(row, Mechanism::rake));
+            default ->
+                Optional.ofNullable(block.mechanisms().get(row))
+                        .map(found -> UTF8String.fromString(found.style().label()))
+                        .orElse(null);
         };
     }
 }

@@ -30,11 +30,13 @@ final class CatalogTable implements SupportsRead {
     static final Logger LOG = LoggerFactory.getLogger("org.aftershock.sql.CatalogDataSource");
 
     private final String name;
+    private final StructType schema;
     private final Supplier<Probed> files;
 
     private record Probed(FileSource source, CatalogSettings settings) {}
 
-    private CatalogTable(String name, Supplier<Probed> files) {
+    private CatalogTable(String name, Map<String, String> options, Supplier<Probed> files) {
+        schema = eventSchema(options);
         this.name = "aftershock " + name;
         this.files = files;
     }
@@ -42,10 +44,10 @@ final class CatalogTable implements SupportsRead {
     /** A stored table is probed only to be read, since Spark also opens it to drop it, when its files may be gone. */
     static Table open(Map<String, String> options) {
         if (SourceOptions.areOfStoredTable(options)) {
-            return new CatalogTable(options.getOrDefault("path", ""), () -> probe(options));
+            return new CatalogTable(options.getOrDefault("path", ""), options, () -> probe(options));
         }
         Probed probed = probe(options);
-        return new CatalogTable(String.join(", ", probed.settings.files()), () -> probed);
+        return new CatalogTable(String.join(", ", probed.settings.files()), options, () -> probed);
     }
 
     private static Probed probe(Map<String, String> options) {
@@ -63,8 +65,8 @@ final class CatalogTable implements SupportsRead {
         }
     }
 
-    static StructType eventSchema() {
-        return CatalogScan.SCHEMA;
+    static StructType eventSchema(Map<String, String> options) {
+        return SourceOptions.schema(options);
     }
 
     @Override
@@ -75,7 +77,7 @@ final class CatalogTable implements SupportsRead {
     @Override
     @SuppressWarnings("deprecation") // Spark 3.5 requires it.
     public StructType schema() {
-        return CatalogScan.SCHEMA;
+        return schema;
     }
 
     @Override
@@ -87,7 +89,7 @@ final class CatalogTable implements SupportsRead {
     public ScanBuilder newScanBuilder(CaseInsensitiveStringMap options) {
         Probed probed = files.get();
         return new SupportsPushDownRequiredColumns() {
-            private StructType wanted = CatalogScan.SCHEMA;
+            private StructType wanted = schema;
 
             @Override
             public void pruneColumns(StructType required) {

@@ -12,13 +12,25 @@ import org.aftershock.contract.UserError;
 import org.aftershock.ingest.CatalogSettings;
 import org.aftershock.job.Settings;
 import org.apache.spark.sql.connector.catalog.TableCatalog;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 
 /** The data source's options: {@code catalog} keys, as a job writes them or in Spark's manner, as in {@code timeZone}. */
 final class SourceOptions {
     /** Keys that have no bearing on the rows of files. */
     private static final Set<String> NOT_OPTIONS = Set.of("files", "query", "completeness", "warn_of_duplicates");
 
+    private static final String MECHANISMS = "mechanisms";
+
     private SourceOptions() {}
+
+    static StructType schema(Map<String, String> options) {
+        String wanted = new CaseInsensitiveStringMap(options).getOrDefault(MECHANISMS, "false");
+        if (!wanted.matches("(?i)true|false")) {
+            throw new UserError("The option mechanisms must be true or false, not '" + wanted + "'.");
+        }
+        return Boolean.parseBoolean(wanted) ? CatalogScan.WITH_MECHANISMS : CatalogScan.SCHEMA;
+    }
 
     static CatalogSettings settings(Map<String, String> options) {
         List<String> paths = new ArrayList<>();
@@ -38,6 +50,7 @@ final class SourceOptions {
                         + value + ". Keep one.");
             }
         });
+        values.remove(MECHANISMS);
         List<String> pairs = new ArrayList<>();
         values.forEach((key, value) -> pairs.add(key + "=" + value));
         return Settings.bind(CatalogSettings.class, pairs).withFiles(paths);

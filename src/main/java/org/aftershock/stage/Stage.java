@@ -58,6 +58,9 @@ public interface Stage<S extends Record> {
         return true;
     }
 
+    /** Refuses settings that the catalog cannot serve. It is called as soon as the events are read, so that no later work is lost. */
+    default void checkCatalog(S settings, StageContext context) throws IOException {}
+
     /** False if its result depends on more than its settings and the stages that it needs. */
     default boolean isReusable() {
         return true;

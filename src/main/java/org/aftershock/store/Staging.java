@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aftershock.catalog.CellWriter;
 import org.aftershock.catalog.Csv;
-import org.aftershock.contract.Records;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.Location;
 import org.aftershock.store.parquet.Schema;
@@ -78,9 +77,7 @@ public record Staging(Location folder) implements Serializable {
     public static String csv(Class<? extends Record> type, List<? extends Record> rows) {
         return Stream.concat(
                         Stream.of(Schema.of(type).fields().stream().map(Schema.Field::name)),
-                        rows.stream()
-                                .map(row -> Stream.of(type.getRecordComponents())
-                                        .map(component -> cell(Records.get(row, component)))))
+                        rows.stream().map(row -> Schema.cells(row).stream().map(Staging::cell)))
                 .map(cells -> cells.collect(Collectors.joining(",", "", "\n")))
                 .collect(Collectors.joining());
     }

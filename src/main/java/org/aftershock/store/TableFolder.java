@@ -3,6 +3,7 @@ package org.aftershock.store;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -12,7 +13,6 @@ import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Lists;
 import org.aftershock.contract.Prose;
-import org.aftershock.contract.Records;
 import org.aftershock.files.Location;
 import org.aftershock.store.parquet.ParquetColumns;
 import org.aftershock.store.parquet.Schema;
@@ -122,7 +122,7 @@ public record TableFolder(List<Location> folders) implements Serializable {
                     for (int k = 0; k < values.length; k++) {
                         values[k] = columns.get(k).apply(row);
                     }
-                    rows.add(Records.make(type, values));
+                    rows.add(Schema.row(type, Arrays.asList(values).iterator()));
                 }
             });
         }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.aftershock.catalog.Mechanism;
 import org.aftershock.formats.reader.OtherCells;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,6 +93,7 @@ class AccountingTest {
                     random.nextBoolean() ? "ml" : "",
                     random.nextInt(8) == 0 ? random.nextInt(2) : CatalogRow.UNKNOWN,
                     List.of("", "", "", "deleted", "of type blast").get(random.nextInt(5)),
+                    Mechanism.ofPlane(0, 30 * random.nextInt(3), 0).orElse(null),
                     OtherCells.NONE));
         }
         DeduplicatedEvents one = settle(rows, 1);

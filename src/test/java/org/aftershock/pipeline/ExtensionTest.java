@@ -206,7 +206,7 @@ public class ExtensionTest {
         assertThat(repeated(run(RunOptions.of(STAGES), "count_from=3.5", "estimators.size.factor=5")))
                 .containsExactly("estimate", "report");
         assertThat(repeated(run(RunOptions.of(STAGES), "count_from=3.5", "selections.first-event.follow_days=5")))
-                .containsExactly("select", "stack", "estimate", "report");
+                .containsExactly("select", "stack", "estimate", "fits", "report");
 
         assertThat(run(RunOptions.of(STAGES).until("count")).manifest().stages())
                 .extracting(Manifest.Stage::name)

@@ -74,7 +74,7 @@ class RunTest {
         assertThat(reusedBy("--until", "select")).isEmpty();
         assertThat(open(out).has(StackRow.class)).isFalse();
         assertThat(reusedBy()).containsExactly("ingest", "select");
-        assertThat(reusedBy("--estimate", "power-law")).containsExactly("ingest", "select", "stack");
+        assertThat(reusedBy("--estimate", "power-law")).containsExactly("ingest", "select", "stack", "fits");
         assertThat(reusedBy("--set", "bins.width=1")).containsExactly("ingest", "select");
         Map<String, List<String>> reused = tables(out);
         assertThat(reusedBy("--set", "bins.width=1", "--force")).isEmpty();

@@ -33,6 +33,25 @@ class SparkSqlTest {
     private final SparkSession spark = Commands.spark();
 
     @Test
+    void theSourceGivesMechanismsOnRequest(@TempDir Path own) throws IOException {
+        String file = Files.writeString(
+                        own.resolve("a.csv"),
+                        "time,lat,lon,mag,strike,dip,rake\n2006-01-01T00:00:00Z,1,2,5,10,45,-90\n")
+                .toString();
+        assertThat(Commands.spark().read().format("aftershock").load(file).columns())
+                .endsWith("updated");
+        assertThat(Commands.spark()
+                        .read()
+                        .format("aftershock")
+                        .option("mechanisms", true)
+                        .load(file)
+                        .select("strike", "dip", "rake", "faulting")
+                        .first()
+                        .mkString(" "))
+                .isEqualTo("10.0 45.0 -90.0 normal");
+    }
+
+    @Test
     void aFileADatasetTheDataSourceAndAQueryGiveTheSameTablesAndReuseTheirStages() throws IOException {
         Path file = Commands.simulated(folder.resolve("catalog.csv"), 1500);
         Aftershock.on(spark)

@@ -40,7 +40,11 @@ public record Analysis(
 
     /** An estimator that cannot measure this stack gives a null p with the reason. The top of an open bin is +∞. */
     public BinResult bin(double binLow, double binHigh, Stack stack) {
-        Bin bin = new Bin(new Bin.BinSettings(selection, resamples, seed, omori()::lawFit), binLow, binHigh, stack);
+        Bin bin = new Bin(
+                new Bin.BinSettings(selection, resamples, seed, OmoriUtsuEstimator.among(estimators.values())::lawFit),
+                binLow,
+                binHigh,
+                stack);
         bin.histograms(requests(bin));
         Map<String, EstimatorResult> results = new LinkedHashMap<>();
         estimators.forEach((name, estimator) -> results.put(name, measure(name, estimator, bin)));
@@ -48,6 +52,7 @@ public record Analysis(
                 binLow,
                 binHigh,
                 bin.mainshocks().count(),
+                bin.mainshocks().aftershocks(),
                 bin.mainshocks().meanMagnitude(),
                 results,
                 choices().stream().map(choice -> choice.p(bin)).toList());
@@ -104,14 +109,5 @@ public record Analysis(
 
     private List<SensitivityChoice> choices() {
         return sensitivity ? SensitivityChoice.all(estimators) : List.of();
-    }
-
-    /** The fit whose c sets the automatic start: the job's own, if it has one. */
-    private OmoriUtsuEstimator omori() {
-        return estimators.values().stream()
-                .filter(OmoriUtsuEstimator.class::isInstance)
-                .map(OmoriUtsuEstimator.class::cast)
-                .findFirst()
-                .orElse(OmoriUtsuEstimator.DEFAULTS);
     }
 }

@@ -34,7 +34,7 @@ public final class BinnedCurve implements CurveFit {
 
     private final List<Binning> kept;
 
-    private record Binning(double[] edges, RateRegression regression, RateRegression.Solution solution) {}
+    private record Binning(int[] edges, RateRegression regression, RateRegression.Solution solution) {}
 
     /** The histogram is on {@link #grid}. */
     public BinnedCurve(Histogram histogram) {
@@ -45,7 +45,7 @@ public final class BinnedCurve implements CurveFit {
                 edges(histogram.grid().startDays(), histogram.grid().endDays())) {
             RateRegression regression = new RateRegression(histogram.steps(edges));
             if (regression.steps().size() >= FEWEST_STEPS) {
-                all.add(new Binning(edges, regression, regression.best()));
+                all.add(new Binning(histogram.grid().places(edges), regression, regression.best()));
             }
         }
         if (all.isEmpty()) {
@@ -113,9 +113,10 @@ public final class BinnedCurve implements CurveFit {
 
     @Override
     public double[] again(Histogram resample) {
+        Histogram.Totals totals = resample.totals();
         List<RateRegression.Solution> solutions = Lists.map(
                 kept,
-                binning -> new RateRegression(resample.steps(binning.edges)).near(binning.solution.p(), 1.5, 2e-4));
+                binning -> binning.regression.resampled(totals, binning.edges).near(binning.solution.p(), 1.5, 2e-4));
         return mean(withoutOutliers(solutions, RateRegression.Solution::p));
     }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.aftershock.contract.Lists;
 import org.aftershock.estimate.law.Parameter;
+import org.aftershock.estimate.sample.Histogram;
 import org.aftershock.estimate.sample.RateStep;
 import org.aftershock.numeric.Brent;
 import org.aftershock.numeric.Matrices;
@@ -23,11 +24,32 @@ final class RateRegression {
         }
     }
 
+    /** The bins grow by one ratio, but for the last. */
     RateRegression(List<RateStep> steps) {
         this.steps = steps;
         days = Vectors.of(steps, RateStep::centreDays);
         logDays = Vectors.map(days, Math::log);
         rates = Vectors.of(steps, RateStep::rate);
+    }
+
+    private RateRegression(RateRegression like, double[] rates) {
+        steps = like.steps;
+        days = like.days;
+        logDays = like.logDays;
+        this.rates = rates;
+    }
+
+    /** The same bins with the rates of a resample, as far as that is observed. The edges are the bins' places in its grid. */
+    RateRegression resampled(Histogram.Totals totals, int[] edges) {
+        int observed = rates.length;
+        while (observed > 0 && !(totals.exposureDays(edges[observed - 1], edges[observed]) > 0)) {
+            observed--;
+        }
+        double[] others = new double[observed];
+        for (int i = 0; i < observed; i++) {
+            others[i] = totals.count(edges[i], edges[i + 1]) / totals.exposureDays(edges[i], edges[i + 1]);
+        }
+        return new RateRegression(this, others);
     }
 
     List<RateStep> steps() {
@@ -59,8 +81,10 @@ final class RateRegression {
         double y = 0;
         double xx = 0;
         double xy = 0;
-        for (int i = 0; i < days.length; i++) {
-            double power = Math.exp(-p * logDays[i]);
+        double ratio = Math.exp(-p * (logDays[1] - logDays[0]));
+        double power = 0;
+        for (int i = 0; i < rates.length; i++) {
+            power = i == 0 || i == days.length - 1 ? Math.exp(-p * logDays[i]) : power * ratio;
             w += days[i];
             x += days[i] * power;
             y += days[i] * rates[i];

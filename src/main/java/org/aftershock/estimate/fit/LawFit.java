@@ -12,6 +12,7 @@ import org.aftershock.estimate.law.Parameter;
 import org.aftershock.estimate.sample.Lags;
 import org.aftershock.numeric.Measured;
 import org.aftershock.numeric.NewtonMaximizer;
+import org.aftershock.numeric.Vectors;
 import org.apache.commons.math3.special.Gamma;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +64,19 @@ public record LawFit(
     public Optional<LawFit> again(Lags other) {
         return Optional.of(maximize(law, withBackground, other, box(law, other).coordinates(values), 1e-4))
                 .filter(LawFit::converged);
+    }
+
+    /** The {@link #allValues} of {@link #again}, found faster where that is possible. There are none if it does not converge. */
+    public double[] allValuesAgain(Lags other) {
+        return OmoriRefit.of(this, other)
+                .or(() -> again(other).map(LawFit::allValues))
+                .orElse(new double[0]);
+    }
+
+    /** The amplitude, the shape's parameters and any background. */
+    public double[] allValues() {
+        double[] decay = Vectors.concat(new double[] {likelihood.amplitude()}, values);
+        return withBackground ? Vectors.concat(decay, likelihood.background()) : decay;
     }
 
     private static LawFit maximize(DecayLaw law, boolean withBackground, Lags lags, double[] start, double tolerance) {

@@ -8,7 +8,6 @@ import org.aftershock.estimate.sample.Histogram;
 import org.aftershock.estimate.sample.Lags;
 import org.aftershock.estimate.sample.RateStep;
 import org.aftershock.numeric.Measured;
-import org.aftershock.numeric.Vectors;
 
 /** A law of the Omori family fitted to a histogram by maximum likelihood. */
 public record LikelihoodCurve(LawFit fit, Histogram histogram) implements CurveFit {
@@ -38,12 +37,7 @@ public record LikelihoodCurve(LawFit fit, Histogram histogram) implements CurveF
 
     @Override
     public double[] again(Histogram resample) {
-        return fit.again(resample.lags()).map(this::values).orElse(new double[0]);
-    }
-
-    private double[] values(LawFit again) {
-        double[] decay = Vectors.concat(new double[] {again.likelihood().amplitude()}, again.values());
-        return fit.withBackground() ? Vectors.concat(decay, again.likelihood().background()) : decay;
+        return fit.allValuesAgain(resample.lags());
     }
 
     @Override

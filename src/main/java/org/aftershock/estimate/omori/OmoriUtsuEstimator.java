@@ -1,5 +1,6 @@
 package org.aftershock.estimate.omori;
 
+import java.util.Collection;
 import java.util.Optional;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Citation;
@@ -40,6 +41,15 @@ public record OmoriUtsuEstimator(
     public OmoriUtsuEstimator {
         Require.positive("start_days", startDays);
         StartTime.of(startDays).requireBefore(endDays);
+    }
+
+    /** The job's own, if it has one. */
+    public static OmoriUtsuEstimator among(Collection<Estimator> estimators) {
+        return estimators.stream()
+                .filter(OmoriUtsuEstimator.class::isInstance)
+                .map(OmoriUtsuEstimator.class::cast)
+                .findFirst()
+                .orElse(DEFAULTS);
     }
 
     @Override

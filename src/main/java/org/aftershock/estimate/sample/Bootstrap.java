@@ -1,11 +1,13 @@
 package org.aftershock.estimate.sample;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.aftershock.contract.Lists;
 import org.aftershock.numeric.Measured;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -15,21 +17,34 @@ public record Bootstrap(int groups, int resamples, long seed) {
     /** Fewer successful resamples than this give no interval. */
     private static final int FEWEST = 10;
 
+    private static final int BATCH = 50;
+
     /** The interquartile range of a normal law, in standard deviations. */
     private static final double QUARTILE_RANGE = 1.349;
 
     /** Gives the statistic how often each group was drawn, once for each resample. */
     public <T> List<T> each(Function<int[], T> statistic) {
         SplittableRandom random = new SplittableRandom(seed);
+        return Lists.of(resamples, unused -> statistic.apply(draw(random)));
+    }
+
+    /** Gives the statistic the histogram of each resample. Those are summed many at a time, which is several times faster. */
+    public <T> List<T> eachSum(GroupedHistogram stack, Function<Histogram, T> statistic) {
+        SplittableRandom random = new SplittableRandom(seed);
         List<T> results = new ArrayList<>();
-        for (int r = 0; r < resamples; r++) {
-            int[] copies = new int[groups];
-            for (int draw = 0; draw < groups; draw++) {
-                copies[random.nextInt(groups)]++;
-            }
-            results.add(statistic.apply(copies));
+        while (results.size() < resamples) {
+            List<int[]> batch = Lists.of(Math.min(BATCH, resamples - results.size()), unused -> draw(random));
+            stack.sums(batch).forEach(sum -> results.add(statistic.apply(sum)));
         }
         return results;
+    }
+
+    private int[] draw(SplittableRandom random) {
+        int[] copies = new int[groups];
+        for (int draw = 0; draw < groups; draw++) {
+            copies[random.nextInt(groups)]++;
+        }
+        return copies;
     }
 
     /**
@@ -53,6 +68,12 @@ public record Bootstrap(int groups, int resamples, long seed) {
                 unbiased * Math.sqrt(StatUtils.variance(values)),
                 value - reach.applyAsDouble(value - StatUtils.percentile(values, 2.5)),
                 value + reach.applyAsDouble(StatUtils.percentile(values, 97.5) - value));
+    }
+
+    /** Kish's (Σn)² / Σn² of the groups' counts: how many equal groups would carry as much weight. */
+    public static double effectiveNumber(double[] counts) {
+        double sum = Arrays.stream(counts).sum();
+        return sum * sum / Arrays.stream(counts).map(n -> n * n).sum();
     }
 
     /** The note for an interval that rests on only so many of the resamples, or null if that is all of them. */

@@ -2,6 +2,7 @@ package org.aftershock.estimate.sample;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.aftershock.numeric.FixedSum;
 
@@ -21,7 +22,7 @@ public final class Histogram {
     private final long[] sums;
 
     public Histogram(LagGrid grid) {
-        this(grid, new long[FIELDS * (grid.steps() + 1)]);
+        this(grid, new long[slots(grid)]);
     }
 
     Histogram(LagGrid grid, long[] sums) {
@@ -29,22 +30,49 @@ public final class Histogram {
         this.sums = sums;
     }
 
+    /** Takes an amount for one of a histogram's sums. */
+    @FunctionalInterface
+    interface Slots {
+        void add(int slot, long amount);
+    }
+
+    static int slots(LagGrid grid) {
+        return FIELDS * (grid.steps() + 1);
+    }
+
     public void addAftershock(double lagDays, double logLag, double weight) {
-        int step = grid.step(lagDays, logLag);
-        if (step >= 0) {
-            sums[FIELDS * step + WEIGHT] += FixedSum.term(weight);
-            sums[FIELDS * step + LOG_LAG] += FixedSum.term(weight * logLag);
-        }
+        addAftershock(grid, this::add, lagDays, logLag, weight);
     }
 
     public void addMainshock(double followUpDays) {
+        addMainshock(grid, this::add, followUpDays);
+    }
+
+    static void addAftershock(LagGrid grid, Slots sums, double lagDays, double logLag, double weight) {
+        int step = grid.step(lagDays, logLag);
+        if (step >= 0) {
+            sums.add(FIELDS * step + WEIGHT, FixedSum.term(weight));
+            sums.add(FIELDS * step + LOG_LAG, FixedSum.term(weight * logLag));
+        }
+    }
+
+    static void addMainshock(LagGrid grid, Slots sums, double followUpDays) {
         if (followUpDays >= grid.endDays()) {
-            sums[FIELDS * grid.steps() + ENDED]++;
+            sums.add(FIELDS * grid.steps() + ENDED, 1);
         } else if (followUpDays > grid.startDays()) {
             int step = grid.step(followUpDays, Math.log(followUpDays));
-            sums[FIELDS * step + ENDED]++;
-            sums[FIELDS * step + END] += FixedSum.term((followUpDays - grid.edge(step)) / widthDays(step));
+            sums.add(FIELDS * step + ENDED, 1);
+            sums.add(FIELDS * step + END, FixedSum.term((followUpDays - grid.edge(step)) / grid.widthDays(step)));
         }
+    }
+
+    /** Whether the slot holds the summed weight of a step's aftershocks. */
+    static boolean isWeight(int slot) {
+        return slot % FIELDS == WEIGHT;
+    }
+
+    private void add(int slot, long amount) {
+        sums[slot] += amount;
     }
 
     long[] sums() {
@@ -67,28 +95,44 @@ public final class Histogram {
         return FixedSum.value(sum);
     }
 
-    private double widthDays(int step) {
-        return grid.edge(step + 1) - grid.edge(step);
+    /** The weight and the exposure from the grid's start up to each of its edges. */
+    public record Totals(long[] weights, double[] exposuresDays) {
+        public double count(int fromEdge, int toEdge) {
+            return FixedSum.value(weights[toEdge] - weights[fromEdge]);
+        }
+
+        public double exposureDays(int fromEdge, int toEdge) {
+            return exposuresDays[toEdge] - exposuresDays[fromEdge];
+        }
+    }
+
+    public Totals totals() {
+        long followed = 0;
+        for (int step = 0; step <= grid.steps(); step++) {
+            followed += sums[FIELDS * step + ENDED];
+        }
+        Totals totals = new Totals(new long[grid.steps() + 1], new double[grid.steps() + 1]);
+        for (int step = 0; step < grid.steps(); step++) {
+            followed -= sums[FIELDS * step + ENDED];
+            totals.weights[step + 1] = totals.weights[step] + sums[FIELDS * step + WEIGHT];
+            totals.exposuresDays[step + 1] = totals.exposuresDays[step]
+                    + (followed + FixedSum.value(sums[FIELDS * step + END])) * grid.widthDays(step);
+        }
+        return totals;
     }
 
     /** Counts and exposure between these edges, each of which is an edge of the grid. */
     public List<RateStep> steps(double[] edgesDays) {
-        RateStep[] steps = new RateStep[edgesDays.length - 1];
-        long followed = sums[FIELDS * grid.steps() + ENDED];
-        int fine = grid.steps() - 1;
-        for (int k = steps.length - 1; k >= 0; k--) {
-            long weight = 0;
-            double exposure = 0;
-            for (; fine >= 0 && grid.edge(fine) >= edgesDays[k]; fine--) {
-                if (grid.edge(fine) < edgesDays[k + 1]) {
-                    weight += sums[FIELDS * fine + WEIGHT];
-                    exposure += (followed + FixedSum.value(sums[FIELDS * fine + END])) * widthDays(fine);
-                }
-                followed += sums[FIELDS * fine + ENDED];
-            }
-            steps[k] = new RateStep(edgesDays[k], edgesDays[k + 1], FixedSum.value(weight), exposure);
-        }
-        return Arrays.stream(steps).filter(step -> step.exposureDays() > 0).toList();
+        Totals totals = totals();
+        int[] at = grid.places(edgesDays);
+        return IntStream.range(1, at.length)
+                .mapToObj(k -> new RateStep(
+                        edgesDays[k - 1],
+                        edgesDays[k],
+                        totals.count(at[k - 1], at[k]),
+                        totals.exposureDays(at[k - 1], at[k])))
+                .filter(step -> step.exposureDays() > 0)
+                .toList();
     }
 
     /** The same on steps that each join this many of the grid's. */
@@ -107,6 +151,11 @@ public final class Histogram {
 
     /** Each step's aftershocks at their mean log lag, which is exact for a power law, and its ends at their mean. */
     public Lags lags() {
+        return lags(grid, k -> (double) sums[k]);
+    }
+
+    /** The same for a weighted sum of histograms, whose slots the function gives. */
+    static Lags lags(LagGrid grid, IntToDoubleFunction sums) {
         int steps = grid.steps();
         double[] days = new double[steps];
         double[] weights = new double[steps];
@@ -116,15 +165,15 @@ public final class Histogram {
         int ending = 0;
         for (int step = 0; step <= steps; step++) {
             int at = FIELDS * step;
-            if (sums[at + WEIGHT] > 0) {
-                double mean = Math.exp((double) sums[at + LOG_LAG] / sums[at + WEIGHT]);
+            if (sums.applyAsDouble(at + WEIGHT) > 0) {
+                double mean = Math.exp(sums.applyAsDouble(at + LOG_LAG) / sums.applyAsDouble(at + WEIGHT));
                 days[filled] = Math.max(grid.edge(step), Math.min(mean, Math.nextDown(grid.edge(step + 1))));
-                weights[filled++] = count(step);
+                weights[filled++] = FixedSum.value(sums.applyAsDouble(at + WEIGHT));
             }
-            if (sums[at + ENDED] > 0) {
-                double share = FixedSum.value(sums[at + END]) / sums[at + ENDED];
-                ends[ending] = grid.edge(step) + (step == steps ? 0 : share * widthDays(step));
-                ended[ending++] = (double) sums[at + ENDED];
+            if (sums.applyAsDouble(at + ENDED) > 0) {
+                double share = FixedSum.value(sums.applyAsDouble(at + END)) / sums.applyAsDouble(at + ENDED);
+                ends[ending] = grid.edge(step) + (step == steps ? 0 : share * grid.widthDays(step));
+                ended[ending++] = sums.applyAsDouble(at + ENDED);
             }
         }
         return new Lags(

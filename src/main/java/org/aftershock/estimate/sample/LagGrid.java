@@ -1,5 +1,6 @@
 package org.aftershock.estimate.sample;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The edges of a histogram of lags, ascending and above zero. Steps are [low, high), but the last holds its end too.
  */
-public final class LagGrid {
+public final class LagGrid implements Serializable {
     private final double[] edges;
     private final double logStart;
     private final double cellsPerLog;
@@ -51,6 +52,18 @@ public final class LagGrid {
 
     public double edge(int k) {
         return edges[k];
+    }
+
+    /** The number of the first edge at or after each of these lags, or else of the last edge. */
+    public int[] places(double[] lagsDays) {
+        return Arrays.stream(lagsDays)
+                .mapToInt(lag -> Arrays.binarySearch(edges, lag))
+                .map(found -> Math.min(steps(), found < 0 ? -found - 1 : found))
+                .toArray();
+    }
+
+    double widthDays(int step) {
+        return edges[step + 1] - edges[step];
     }
 
     public DoubleStream edges() {

@@ -1,5 +1,6 @@
 package org.aftershock.estimate.table;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -36,10 +37,15 @@ public record Scaling(
         implements OfEstimator, Estimated {
     /** The estimator that speaks for a selection: omori if it ran, else the first that measures p against magnitude. */
     public static Optional<String> headline(List<Scaling> rows, String selection) {
-        return rows.stream()
+        return leading(rows.stream()
                 .filter(row -> row.selection.equals(selection) && row.quantity.equals("p_slope"))
                 .map(Scaling::estimator)
-                .min(Comparator.comparing(name -> !name.equals("omori")));
+                .toList());
+    }
+
+    /** Of some estimators, omori, or else the first. */
+    public static Optional<String> leading(Collection<String> estimators) {
+        return estimators.stream().min(Comparator.comparing(name -> !name.equals("omori")));
     }
 
     public static Scaling of(

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.aftershock.catalog.Mechanism;
 import org.aftershock.formats.reader.EventSink;
 import org.aftershock.formats.reader.RawEvent;
 import org.aftershock.formats.text.Calendar;
@@ -89,6 +90,8 @@ public final class CmtSolution extends MarkedFormat {
                 .sum();
         event.magnitude = 2.0 / 3 * (Math.log10(squares) / 2 - 16.1);
         event.magnitudeType = "Mw";
+        event.mechanism = Mechanism.ofTensor(numbers[4], numbers[5], numbers[6], numbers[7], numbers[8], numbers[9])
+                .orElse(null);
         sink.event(event, first);
     }
 }

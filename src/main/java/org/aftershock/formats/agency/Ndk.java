@@ -3,9 +3,12 @@ package org.aftershock.formats.agency;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.aftershock.formats.reader.EventSink;
+import org.aftershock.formats.reader.MechanismForm;
 import org.aftershock.formats.reader.RawEvent;
+import org.aftershock.formats.reader.Role;
 import org.aftershock.formats.text.Calendar;
 import org.aftershock.formats.text.FixedLine;
 import org.aftershock.formats.text.Lines;
@@ -19,6 +22,25 @@ public final class Ndk extends MarkedFormat {
     private static final Pattern MARK = Pattern.compile("^CENTROID: +-?\\d", Pattern.MULTILINE);
     private static final int LINES = 5;
     private static final int MOMENT_END = 56;
+
+    /** The first and last column of the mechanism's numbers on the fifth line. */
+    private static final Map<Role, List<Integer>> MECHANISM = Map.of(
+            Role.T_PLUNGE,
+            List.of(12, 14),
+            Role.T_AZIMUTH,
+            List.of(15, 18),
+            Role.B_PLUNGE,
+            List.of(27, 29),
+            Role.P_PLUNGE,
+            List.of(42, 44),
+            Role.P_AZIMUTH,
+            List.of(45, 48),
+            Role.STRIKE,
+            List.of(57, 60),
+            Role.DIP,
+            List.of(61, 63),
+            Role.RAKE,
+            List.of(64, 68));
 
     public Ndk() {
         super("ndk", MARK);
@@ -81,6 +103,10 @@ public final class Ndk extends MarkedFormat {
         event.depth = centroid.number(48, 53);
         event.magnitude = 2.0 / 3 * (logMoment - 16.1);
         event.magnitudeType = "Mw";
+        event.mechanism = MechanismForm.read(role -> {
+            List<Integer> columns = MECHANISM.get(role);
+            return columns == null ? Double.NaN : group.get(4).number(columns.get(0), columns.get(1));
+        });
         return centroid.isGarbled(48, 53) ? RawEvent.unreadable("depth", centroid.field(48, 53)) : null;
     }
 }

@@ -14,7 +14,7 @@ import org.aftershock.formats.text.TextSource;
 import org.aftershock.formats.text.TimeFormat;
 import org.aftershock.formats.text.XmlWalk;
 
-/** QuakeML, streamed an event at a time. The preferred origin and magnitude count, else the first of each. */
+/** QuakeML, streamed an event at a time. The preferred origin, magnitude and focal mechanism count, else the first of each. */
 public final class QuakeMl extends MarkedFormat {
     private static final Pattern MARK = Pattern.compile("<(\\w{1,40}:)?(quakeml|eventParameters)[\\s>/]");
     private static final int MAX_SOLUTIONS = 10_000;
@@ -71,6 +71,8 @@ public final class QuakeMl extends MarkedFormat {
         event.put(Role.ID, xml.publicId());
         Map<String, WrittenEvent> origins = new LinkedHashMap<>();
         Map<String, WrittenEvent> magnitudes = new LinkedHashMap<>();
+        Map<String, WrittenEvent> mechanisms = new LinkedHashMap<>();
+        String preferredMechanism = "";
         String preferredOrigin = "";
         String preferredMagnitude = "";
         String namespace = xml.namespace();
@@ -78,18 +80,21 @@ public final class QuakeMl extends MarkedFormat {
             switch (xml.name()) {
                 case "origin" -> origins.putIfAbsent(xml.publicId(), solution(xml, OF_ORIGIN));
                 case "magnitude" -> magnitudes.putIfAbsent(xml.publicId(), solution(xml, OF_MAGNITUDE));
+                case "focalMechanism" -> mechanisms.putIfAbsent(xml.publicId(), FocalMechanismXml.read(xml));
+                case "preferredFocalMechanismID" -> preferredMechanism = xml.text();
                 case "preferredOriginID" -> preferredOrigin = xml.text();
                 case "preferredMagnitudeID" -> preferredMagnitude = xml.text();
                 case "type", "creationInfo" -> collect(xml, xml.name(), OF_EVENT, event);
                 default -> {}
             }
-            if (origins.size() + magnitudes.size() > MAX_SOLUTIONS) {
+            if (origins.size() + magnitudes.size() + mechanisms.size() > MAX_SOLUTIONS) {
                 throw source.refusal("has an event with over " + MAX_SOLUTIONS + " origins and magnitudes, near line "
                         + xml.line() + ". Ask its source for the preferred ones alone.");
             }
         }
         preferred(origins, preferredOrigin).ifPresent(event::putAll);
         preferred(magnitudes, preferredMagnitude).ifPresent(event::putAll);
+        preferred(mechanisms, preferredMechanism).ifPresent(event::putAll);
         return event;
     }
 

@@ -1,6 +1,7 @@
 package org.aftershock.formats.agency;
 
 import java.time.ZoneOffset;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.aftershock.catalog.Csv;
 import org.aftershock.formats.reader.EventSink;
 import org.aftershock.formats.reader.EventTypes;
+import org.aftershock.formats.reader.MechanismForm;
 import org.aftershock.formats.reader.RawEvent;
 import org.aftershock.formats.reader.Role;
 import org.aftershock.formats.text.Calendar;
@@ -47,6 +49,9 @@ final class WrittenEvent {
         event.magnitudeType = get(Role.MAGNITUDE_TYPE);
         event.eventType =
                 get(Role.STATUS).equalsIgnoreCase(EventTypes.DELETED) ? EventTypes.DELETED : get(Role.EVENT_TYPE);
+        if (!Collections.disjoint(texts.keySet(), MechanismForm.ROLES)) {
+            event.mechanism = MechanismForm.read(role -> Numbers.parse(get(role)));
+        }
         RowPosition place = RowPosition.of(line, String.join(" ", texts.values()));
         Optional<Role> garbled = Stream.of(
                         event.time == Calendar.INVALID ? Role.TIME : null,

@@ -1,5 +1,6 @@
 package org.aftershock.formats.reader;
 
+import org.aftershock.catalog.Mechanism;
 import org.aftershock.formats.text.Calendar;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public final class RawEvent {
     public String eventType = "";
     public long updated = Calendar.INVALID;
 
+    public @Nullable Mechanism mechanism;
     public OtherCells others = OtherCells.NONE;
 
     /** The reason for a cell that cannot be read. */

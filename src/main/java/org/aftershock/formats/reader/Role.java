@@ -24,7 +24,29 @@ public enum Role {
     MAGNITUDE_TYPE,
     EVENT_TYPE,
     STATUS,
-    UPDATED;
+    UPDATED,
+    // The parts of a focal mechanism.
+    STRIKE,
+    DIP,
+    RAKE,
+    T_AZIMUTH,
+    T_PLUNGE,
+    B_PLUNGE,
+    P_AZIMUTH,
+    P_PLUNGE,
+    MRR,
+    MTT,
+    MPP,
+    MRT,
+    MRP,
+    MTP,
+    MXX,
+    MYY,
+    MZZ,
+    MXY,
+    MXZ,
+    MYZ,
+    FAULTING;
 
     @SuppressWarnings("ImmutableEnumChecker") // The list cannot be changed.
     private final List<String> names = Headings.of(key());

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.aftershock.catalog.Rows;
 import org.aftershock.contract.Lists;
 import org.aftershock.formats.reader.ColumnChoice;
+import org.aftershock.formats.reader.MechanismForm;
 import org.aftershock.formats.reader.Role;
 import org.aftershock.formats.text.RowOrigin;
 import org.jspecify.annotations.Nullable;
@@ -116,6 +117,8 @@ record Header(List<String> names, Map<Role, Integer> cells) implements Serializa
                 cells.put(role, cell);
             });
         }
+        Set<Role> usable = MechanismForm.usable(cells.keySet());
+        cells.keySet().removeIf(role -> MechanismForm.ROLES.contains(role) && !usable.contains(role));
         return new Header(List.copyOf(names), cells);
     }
 
@@ -154,6 +157,17 @@ record Header(List<String> names, Map<Role, Integer> cells) implements Serializa
     void requireChosen(@Nullable ColumnChoice choice, RowOrigin source) {
         Map<Role, String> chosen = choice == null ? Map.of() : choice.byRole();
         chosen.forEach((role, column) -> {
+            if (!has(role) && MechanismForm.ROLES.contains(role) && find(names, column) != ABSENT) {
+                throw source.refusal("has no whole mechanism: catalog.columns names the " + role.key()
+                        + ", and a mechanism needs one of "
+                        + String.join(
+                                " or ",
+                                Lists.map(
+                                        List.of(MechanismForm.values()),
+                                        form -> Lists.map(form.roles(), Role::key)
+                                                .toString()))
+                        + ". Name the others too.");
+            }
             if (!has(role)) {
                 throw source.refusal("has no column for the " + role.key() + ": catalog.columns names '" + column
                         + "', and its columns are " + listed(names) + ".");
@@ -200,7 +214,11 @@ record Header(List<String> names, Map<Role, Integer> cells) implements Serializa
 
     /** The headings up to the first of prose that follows every column with a role. Between spaces, prose has no fixed width. */
     List<String> upToFreeText() {
-        int last = cells.values().stream().mapToInt(cell -> cell).max().orElse(0);
+        int last = cells.entrySet().stream()
+                .filter(cell -> !MechanismForm.ROLES.contains(cell.getKey()))
+                .mapToInt(Map.Entry::getValue)
+                .max()
+                .orElse(0);
         OptionalInt free = IntStream.range(last + 1, names.size())
                 .filter(i -> FREE_TEXT.contains(Role.plain(names.get(i))))
                 .findFirst();

@@ -56,6 +56,7 @@ public final class Layout implements Serializable {
     private final byte mark;
     private final String magnitudeScale;
     private final boolean repeatsMagnitudes;
+    private final boolean hasMechanisms;
 
     /** The column of each role, by the role's ordinal. */
     private final int[] cells;
@@ -98,6 +99,7 @@ public final class Layout implements Serializable {
         this.mark = mark;
         magnitudeScale = header.magnitudeScale();
         repeatsMagnitudes = header.repeatsMagnitudes();
+        hasMechanisms = MechanismColumns.areIn(header);
         cells = Arrays.stream(Role.values()).mapToInt(header::cell).toArray();
     }
 
@@ -136,7 +138,9 @@ public final class Layout implements Serializable {
         if (isTimestamp && (role == Role.TIME || role == Role.UPDATED)) {
             return ColumnBlock.Kind.INSTANT;
         }
-        return isDouble && EnumSet.range(Role.LATITUDE, Role.MAGNITUDE).contains(role)
+        return isDouble
+                        && (EnumSet.range(Role.LATITUDE, Role.MAGNITUDE).contains(role)
+                                || EnumSet.range(Role.STRIKE, Role.MYZ).contains(role))
                 ? ColumnBlock.Kind.NUMBER
                 : ColumnBlock.Kind.TEXT;
     }
@@ -194,6 +198,7 @@ public final class Layout implements Serializable {
         warnings.addAll(ColumnDoubts.of(header, sample));
         byte mark = sample.decimalMark(
                 header.cell(Role.LATITUDE), header.cell(Role.LONGITUDE), header.cell(Role.MAGNITUDE));
+        warnings.addAll(MechanismColumns.doubts(header, sample, mark));
         TimeColumns time = TimeColumns.of(header, sample, rules, warnings);
         List<AngleColumn> place = Lists.map(
                 List.of(Role.LATITUDE, Role.LONGITUDE), role -> AngleColumn.of(role, header, sample, warnings));
@@ -252,6 +257,7 @@ public final class Layout implements Serializable {
         boolean deleted = row.text(cell(Role.STATUS)).equalsIgnoreCase(EventTypes.DELETED);
         event.eventType = deleted ? EventTypes.DELETED : row.text(cell(Role.EVENT_TYPE));
         event.updated = updated(row, times);
+        event.mechanism = hasMechanisms ? MechanismColumns.read(header, row, mark) : null;
         if (otherCells.length > 0) {
             List<String> values = Lists.of(otherCells.length, k -> Csv.unguarded(row.text(otherCells[k])));
             event.others = new OtherCells(otherHeadings, values);

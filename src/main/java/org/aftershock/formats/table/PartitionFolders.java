@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.aftershock.formats.reader.ColumnChoice;
+import org.aftershock.formats.reader.MechanismForm;
 import org.aftershock.formats.reader.Role;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +72,7 @@ record PartitionFolders(Header header, List<String> values) {
     /** Tables are often partitioned by the day or hour of loading, which must not replace a time in the file. */
     private static Set<Role> openRoles(Header own, Sample sample) {
         Set<Role> open = EnumSet.allOf(Role.class);
-        open.removeIf(own::has);
+        open.removeIf(role -> own.has(role) || MechanismForm.ROLES.contains(role));
         if (Role.plain(own.name(Role.EVENT_TYPE)).equals("type")) {
             open.add(Role.EVENT_TYPE);
         }

@@ -30,7 +30,7 @@ public interface WindowSelection extends Selection, WindowRule {
     }
 
     @Override
-    default boolean hasOneThreshold() {
-        return leastAftershock(0) == leastAftershock(9);
+    default double leastCounted(double mainshockMagnitude) {
+        return leastAftershock(mainshockMagnitude);
     }
 }

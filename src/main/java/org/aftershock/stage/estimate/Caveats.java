@@ -14,11 +14,11 @@ import org.aftershock.selection.SelectionRow;
 import org.aftershock.store.Tables;
 
 /** Warnings about an estimate that come from earlier stages, and that an estimator cannot see in a stack. */
-final class Caveats {
+public final class Caveats {
     private final Map<String, String> bySelection = new HashMap<>();
     private final boolean completenessChanges;
 
-    Caveats(Tables tables) throws IOException {
+    public Caveats(Tables tables) throws IOException {
         for (SelectionRow row : tables.rows(SelectionRow.class)) {
             if (row.note() != null) {
                 bySelection.put(row.selection(), row.note());
@@ -29,7 +29,7 @@ final class Caveats {
     }
 
     /** The row of any table, with the notes that bear on it. */
-    Record noted(Record row, Selection rule) {
+    public Record noted(Record row, Selection rule) {
         if (row instanceof Estimate estimate) {
             String caveat = bySelection.get(estimate.selection());
             return caveat == null ? row : estimate.withNote(caveat);

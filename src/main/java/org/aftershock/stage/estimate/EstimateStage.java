@@ -22,21 +22,17 @@ import org.aftershock.estimate.table.Sensitivity;
 import org.aftershock.estimate.verdict.NullTest;
 import org.aftershock.estimate.verdict.Surrogate;
 import org.aftershock.estimate.verdict.Verdict;
-import org.aftershock.files.Location;
 import org.aftershock.job.Job;
 import org.aftershock.job.Methods;
 import org.aftershock.model.ratestate.CvFit;
 import org.aftershock.model.ratestate.RateStateRow;
 import org.aftershock.numeric.Measured;
-import org.aftershock.partition.stacking.BinRow;
 import org.aftershock.report.MethodSentence;
 import org.aftershock.report.Provenance;
 import org.aftershock.report.ReportData;
 import org.aftershock.stage.Stage;
 import org.aftershock.stage.StageContext;
 import org.aftershock.stage.StageResult;
-import org.aftershock.stage.stack.MainshockRow;
-import org.aftershock.stage.stack.StackRow;
 import org.aftershock.stage.stack.StackStage;
 import org.aftershock.stage.stack.StoredStack;
 
@@ -106,22 +102,15 @@ public record EstimateStage(List<Method<Estimator>> methods) implements Stage<Es
                 String.join(", ", settings.estimators().keySet()) + " on " + tasks.size() + " stacks");
     }
 
-    /** The largest stacks come first, so that no core is left with one at the end. */
     private static List<Task> tasks(EstimateSettings settings, StageContext context) throws IOException {
-        List<BinRow> bins = context.rows(BinRow.class);
-        List<Location> mainshockFiles = context.table(MainshockRow.class).files("");
         List<Task> tasks = new ArrayList<>();
         for (Job.NamedSelection selection : settings.stack().selections()) {
-            for (BinRow bin : bins) {
-                if (selection.outputs().contains(bin.selection())) {
-                    tasks.add(new Task(
-                            settings.analysis(selection, bin.selection()),
-                            StoredStack.BinFiles.of(bin, mainshockFiles, context.table(StackRow.class))));
-                }
+            for (String output : selection.outputs()) {
+                StoredStack.BinFiles.of(output, context)
+                        .forEach(bin -> tasks.add(new Task(settings.analysis(selection, output), bin)));
             }
         }
-        tasks.sort(Comparator.comparingLong(
-                task -> -task.source.bin().stackRows() - task.source.bin().mainshocks()));
+        tasks.sort(Comparator.comparing(Task::source, StoredStack.BinFiles.LARGEST_FIRST));
         return tasks;
     }
 

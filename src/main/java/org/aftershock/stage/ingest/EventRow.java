@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Mechanism;
+import org.aftershock.catalog.Mechanisms;
 import org.aftershock.catalog.Texts;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Table;
@@ -36,8 +38,23 @@ public record EventRow(
         @Column("As the catalog gives it") double magnitude,
 
         @Column("As the catalog gives it; null if unknown") @Nullable
-        String magnitudeType) {
-    public static Written write(Staging staging, int part, Events events, Texts magnitudeTypes) throws IOException {
+        String magnitudeType,
+
+        @Column(value = "Of one nodal plane, which dips to the right; null without a focal mechanism", unit = "degrees")
+        @Nullable
+        Double strike,
+
+        @Column(value = "Of that plane", unit = "degrees") @Nullable
+        Double dip,
+
+        @Column(value = "On that plane; 90 is a thrust", unit = "degrees") @Nullable
+        Double rake,
+
+        @Column("The mechanism's style: thrust, normal, strike-slip or odd") @Nullable
+        String faulting) {
+    public static Written write(Staging staging, int part, Events events, Texts magnitudeTypes, Mechanisms mechanisms)
+            throws IOException {
+        Texts styles = mechanisms.styles(events.size());
         return staging.write(EventRow.class, TableFolder.part(part), out -> {
             for (int i = 0; i < events.size(); i++) {
                 out.text(events.ids(), i);
@@ -47,6 +64,10 @@ public record EventRow(
                 out.number(events.depthsKm()[i]);
                 out.number(events.magnitudes()[i]);
                 out.text(magnitudeTypes, i);
+                out.number(mechanisms.angle(i, Mechanism::strike));
+                out.number(mechanisms.angle(i, Mechanism::dip));
+                out.number(mechanisms.angle(i, Mechanism::rake));
+                out.text(styles, i);
                 out.endRow();
             }
         });
@@ -59,6 +80,11 @@ public record EventRow(
             kept.add(cut.apply(read(file)));
         }
         return Events.concat(kept).inTimeOrder();
+    }
+
+    /** The style of each event of a file, as its label. */
+    public static Texts styles(Location file) throws IOException {
+        return Texts.concat(TableFolder.groups(file, in -> in.texts("faulting"), "faulting"));
     }
 
     public static Events read(Location file) throws IOException {

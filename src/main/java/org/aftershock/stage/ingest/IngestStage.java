@@ -147,6 +147,7 @@ public final class IngestStage implements Stage<CatalogSettings> {
                 readings,
                 kept.events().size() == 0
                         ? written
-                        : written.plus(EventRow.write(staging, part, kept.events(), kept.magnitudeTypes())));
+                        : written.plus(EventRow.write(
+                                staging, part, kept.events(), kept.magnitudeTypes(), kept.mechanisms())));
     }
 }

@@ -2,10 +2,10 @@ package org.aftershock.stage.ingest;
 
 import java.io.IOException;
 import java.time.Instant;
-import java.util.List;
 import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Prose;
+import org.aftershock.engine.Parts;
 import org.aftershock.files.Location;
 import org.aftershock.partition.layout.DistributedCatalog;
 import org.aftershock.stage.StageContext;
@@ -16,8 +16,13 @@ public final class IngestedCatalog {
     private IngestedCatalog() {}
 
     public static DistributedCatalog of(StageContext context) throws IOException {
-        List<Location> files = context.table(EventRow.class).files("");
+        Parts<Location> files = files(context);
         return context.shared(DistributedCatalog.class, () -> load(context, files));
+    }
+
+    /** The table's files. Each is the partition of the same number among the catalog's events. */
+    public static Parts<Location> files(StageContext context) throws IOException {
+        return context.engine().tasks(context.table(EventRow.class).files(""));
     }
 
     public static MagnitudeCounts magnitudes(StageContext context) throws IOException {
@@ -32,11 +37,9 @@ public final class IngestedCatalog {
         return stated == null ? of(context).extent().last() : Time.micros(stated);
     }
 
-    private static DistributedCatalog load(StageContext context, List<Location> files) {
+    private static DistributedCatalog load(StageContext context, Parts<Location> files) {
         DistributedCatalog catalog = new DistributedCatalog(
-                context.engine(),
-                context.engine().tasks(files).map((part, file) -> EventRow.read(file)),
-                context::partitionsFor);
+                context.engine(), files.map((part, file) -> EventRow.read(file)), context::partitionsFor);
         int wanted = context.partitionsFor(catalog.extent().events());
         if (catalog.partitions() < wanted) {
             context.say(Prose.format(

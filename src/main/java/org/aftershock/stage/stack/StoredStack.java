@@ -3,6 +3,7 @@ package org.aftershock.stage.stack;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -13,6 +14,7 @@ import org.aftershock.estimate.sample.Stack;
 import org.aftershock.files.Location;
 import org.aftershock.partition.stacking.BinRow;
 import org.aftershock.store.TableFolder;
+import org.aftershock.store.Tables;
 import org.aftershock.store.parquet.ParquetColumns;
 import org.apache.commons.io.function.Uncheck;
 
@@ -28,6 +30,21 @@ public final class StoredStack implements Stack {
     /** Where a bin's rows lie. */
     public record BinFiles(BinRow bin, List<Location> mainshockFiles, List<Location> stackFiles)
             implements Serializable {
+        /** So that no core is left with a large one at the end. */
+        public static final Comparator<BinFiles> LARGEST_FIRST =
+                Comparator.comparingLong(files -> -files.bin.stackRows() - files.bin.mainshocks());
+
+        /** Those of each bin of one selection. */
+        public static List<BinFiles> of(String selection, Tables tables) throws IOException {
+            List<Location> mainshockFiles = tables.table(MainshockRow.class).files("");
+            List<BinFiles> all = new ArrayList<>();
+            for (BinRow bin : Lists.where(
+                    tables.rows(BinRow.class), row -> row.selection().equals(selection))) {
+                all.add(of(bin, mainshockFiles, tables.table(StackRow.class)));
+            }
+            return all;
+        }
+
         public static BinFiles of(BinRow bin, List<Location> allMainshockFiles, TableFolder stacks) throws IOException {
             return new BinFiles(
                     bin,

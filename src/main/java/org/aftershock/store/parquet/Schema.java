@@ -1,11 +1,14 @@
 package org.aftershock.store.parquet;
 
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.aftershock.contract.Column;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Names;
+import org.aftershock.contract.Records;
 import org.aftershock.contract.Table;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
@@ -23,7 +26,11 @@ public record Schema(String table, String about, List<Field> fields) {
             return new Schema(
                     table.name(),
                     table.about(),
-                    Stream.of(type.getRecordComponents()).map(Field::of).toList());
+                    Lists.flatMap(
+                            List.of(type.getRecordComponents()),
+                            part -> part.getType().isRecord()
+                                    ? of(part.getType().asSubclass(Record.class)).fields
+                                    : List.of(Field.of(part))));
         }
     };
 
@@ -79,6 +86,30 @@ public record Schema(String table, String about, List<Field> fields) {
 
     public static Schema of(Class<? extends Record> rowType) {
         return DECLARED.get(rowType);
+    }
+
+    /** A row's values, one for each column. */
+    public static List<@Nullable Object> cells(Record row) {
+        List<@Nullable Object> cells = new ArrayList<>();
+        for (RecordComponent part : Records.components(row.getClass())) {
+            Object value = Records.get(row, part);
+            if (value instanceof Record inner) {
+                cells.addAll(cells(inner));
+            } else {
+                cells.add(value);
+            }
+        }
+        return cells;
+    }
+
+    /** The row whose values come next. */
+    public static <R> R row(Class<R> type, Iterator<@Nullable Object> cells) {
+        List<RecordComponent> parts = Records.components(type);
+        @Nullable Object[] values = new Object[parts.size()];
+        for (int k = 0; k < values.length; k++) {
+            values[k] = parts.get(k).getType().isRecord() ? row(parts.get(k).getType(), cells) : cells.next();
+        }
+        return Records.make(type, values);
     }
 
     /** Without the first columns, whose values stand in the names of partition folders. */

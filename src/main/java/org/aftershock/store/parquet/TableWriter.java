@@ -2,7 +2,6 @@ package org.aftershock.store.parquet;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.lang.reflect.RecordComponent;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
@@ -10,7 +9,6 @@ import java.util.UUID;
 import org.aftershock.catalog.CellWriter;
 import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
-import org.aftershock.contract.Records;
 import org.aftershock.files.Location;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.hadoop.ParquetWriter;
@@ -101,8 +99,7 @@ public final class TableWriter implements CellWriter, Closeable {
     }
 
     public void row(Record row) throws IOException {
-        for (RecordComponent component : row.getClass().getRecordComponents()) {
-            Object value = Records.get(row, component);
+        for (Object value : Schema.cells(row)) {
             if (value instanceof String text) {
                 expect(Schema.Kind.STRING);
                 texts[column] = Binary.fromString(text);
