@@ -7,15 +7,18 @@ the work folder. A peer is a shell command of your own, which must do the same w
 """
 
 import argparse
+import csv
 import json
 import math
 import os
+import random
 import shutil
 import statistics
 import subprocess
 import sys
 import time
 from dataclasses import dataclass
+from datetime import datetime, timedelta
 from pathlib import Path
 
 
@@ -53,7 +56,7 @@ SYNTHETIC = {
 LINKS = ["run", "--select", "nearest-neighbor", "--until", "select"]
 DECLUSTER = ["decluster", "--set", "selections.gardner-knopoff.foreshock_share=0"]
 NEIGHBORS = ["decluster", "--method", "nearest-neighbor"]
-WITHOUT_SPARK = ("decluster", "fit", "forecast")
+WITHOUT_SPARK = ("decluster", "fit", "forecast", "inspect", "merge", "recurrence")
 MISD = ["run", "--select", "misd", "--estimate", "power-law", "--set", "etas.enabled=false"]
 SINCE_1982 = ["--min-magnitude", "2", "--start", "1982", "--end", "2012"]
 CUTS = {
@@ -99,6 +102,12 @@ CASES = {
     "forecast-sequence": ("scedc-m2", ["forecast", "--mainshock", "1999-10-16", "--at", "1999-10-17"]),
     "fit-etas-200k": ("dense-200k", ["fit", "--etas"]),
     "ingest-10m": ("world-10m", ["run", "--until", "ingest"]),
+    "merge-1m": ("world-1m", ["merge", "{copy}"]),
+    "merge-10m": ("world-10m", ["merge", "{copy}"]),
+    "merge-run-1m": ("world-1m", ["run", "--until", "ingest", "--set", "catalog.merge={}", "{copy}"]),
+    "merge-run-10m": ("world-10m", ["run", "--until", "ingest", "--set", "catalog.merge={}", "{copy}"]),
+    "maps-italy": ("italy", ["inspect", "--report", "{out}.html", "--grid", "{out}.csv"]),
+    "recurrence-italy": ("italy", ["recurrence", "--report", "{out}.html", "--grid", "{out}.dat"]),
     "etas-m3": ("scedc-m3", ["etas", "--min-magnitude", "2.95"]),
     "etas-m2": ("scedc-m2", ["etas", "--min-magnitude", "2"]),
     "etas-1m": ("world-1m", ["etas", "--min-magnitude", "2"]),
@@ -108,6 +117,8 @@ HEAPS = {"etas-10m": "14g"}
 RATIOS = [
     ("job-10m", "job-1m"),
     ("groups-1m", "job-1m"),
+    ("merge-10m", "merge-1m"),
+    ("merge-run-10m", "merge-run-1m"),
     ("links-dense", "links-1m"),
     ("links-50m", "links-10m"),
     ("reasenberg-10m", "links-10m"),
@@ -137,6 +148,8 @@ def catalog(name: str, work: Path, options: argparse.Namespace) -> Path | None:
     scedc = options.scedc
     if name == "worldwide":
         return options.worldwide
+    if name == "italy":
+        return options.italy
     file = work / f"{name}.csv"
     if name == "scedc" or (name in CUTS and scedc is None):
         return scedc
@@ -149,6 +162,26 @@ def catalog(name: str, work: Path, options: argparse.Namespace) -> Path | None:
                 subprocess.run([LAUNCHER, "convert", str(scedc), *CUTS[name]], stdout=out, check=True)
         part.rename(file)
     return file
+
+
+def noisy_copy(file: Path) -> Path:
+    """A second agency's account of a simulated catalog, which lacks a tenth of it."""
+    copy = file.with_name(f"{file.stem}-copy.csv")
+    if not copy.exists():
+        noise = random.Random(1)
+        part = copy.with_suffix(".part")
+        with file.open() as rows, part.open("w") as out:
+            out.write("id,time,latitude,longitude,depth,mag\n")
+            for row in csv.DictReader(rows):
+                when = datetime.fromisoformat(row["time"][:-1]) + timedelta(seconds=noise.gauss(1, 1))
+                latitude = max(-90, min(90, noise.gauss(float(row["latitude"]), 0.05)))
+                longitude = math.remainder(noise.gauss(float(row["longitude"]), 0.05), 360)
+                place = f"{latitude:.4f},{longitude:.4f},{row['depth']}"
+                if noise.random() > 0.1:
+                    magnitude = noise.gauss(float(row["mag"]), 0.2)
+                    out.write(f"b{row['id']},{when.isoformat()}Z,{place},{magnitude:.2f}\n")
+        part.rename(copy)
+    return copy
 
 
 def describe(timings: list[Timing]) -> str:
@@ -171,9 +204,13 @@ def measure(case: str, file: Path, options: argparse.Namespace) -> float:
     own: list[Timing] = []
     theirs: list[list[Timing]] = [[] for _ in peers]
     stages: dict[str, list[float]] = {}
+    words = [
+        str(noisy_copy(file)) if word == "{copy}" else word.replace("{out}", str(out))
+        for word in CASES[case][1]
+    ]
     for repeat in range(options.repeats):
         shutil.rmtree(out, ignore_errors=True)
-        command = [LAUNCHER, *CASES[case][1], str(file)]
+        command = [LAUNCHER, *words, str(file)]
         if command[1] in WITHOUT_SPARK:
             own.append(timed(command, out.with_suffix(".log"), ours))
         else:
@@ -204,6 +241,7 @@ def main() -> None:
     )
     parser.add_argument("--scedc", type=Path, help="the folder of SCEDC's yearly files, 1932 to 2012")
     parser.add_argument("--worldwide", type=Path, help="a worldwide catalog of M 5.5 and up, 1978 to 2005")
+    parser.add_argument("--italy", type=Path, help="the HORUS catalog of Italy, 1960 to 2019")
     parser.add_argument("--peer", action="append", default=[], metavar="CASE=COMMAND")
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--peer-repeats", type=int, default=3)
@@ -217,7 +255,7 @@ def main() -> None:
     for case in options.cases or CASES:
         file = catalog(CASES[case][0], options.work, options)
         if file is None:
-            print(f"{case:16}skipped: needs --scedc or --worldwide")
+            print(f"{case:16}skipped: needs --scedc, --worldwide or --italy")
         else:
             medians[case] = measure(case, file, options)
     for slow, fast in RATIOS:

@@ -8,10 +8,10 @@ Each function gives the numbers of the command of its name, from the same Java c
 """
 
 # No module imports pandas or PySpark until a call needs it. Both are slow, and a driver may lack pandas.
-from aftershock._calls import decluster, fit, forecast, inspect, read, sequences
+from aftershock._calls import decluster, fit, forecast, inspect, merge, read, recurrence, sequences
 from aftershock._errors import AftershockWarning, UserError
 from aftershock._java import jar
-from aftershock._results import BValue, DecayFit, Forecast, Inspection, SequenceList
+from aftershock._results import BValue, DecayFit, Forecast, Inspection, Recurrence, SequenceList
 from aftershock._run import PandasResults, read_table, run
 from aftershock._spark import Results, open_results, register_functions
 
@@ -22,6 +22,7 @@ __all__ = [
     "Forecast",
     "Inspection",
     "PandasResults",
+    "Recurrence",
     "Results",
     "SequenceList",
     "UserError",
@@ -30,9 +31,11 @@ __all__ = [
     "forecast",
     "inspect",
     "jar",
+    "merge",
     "open_results",
     "read",
     "read_table",
+    "recurrence",
     "register_functions",
     "run",
     "sequences",

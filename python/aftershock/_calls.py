@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, TypeVar, cast, overload
 
 from aftershock import _errors, _pages, _requests, _worker
 from aftershock._message import Message
 from aftershock._pages import Page
-from aftershock._results import DecayFit, Forecast, Inspection, SequenceList
+from aftershock._results import DecayFit, Forecast, Inspection, Recurrence, SequenceList
 
 if TYPE_CHECKING:
     import pandas as pd
 
-    from aftershock._requests import Completeness, Events, FilePath, Files, ObspyCatalog, Region, Time
+    from aftershock._requests import Completeness, Events, FilePath, Files, ObspyCatalog, Region, Source, Time
 
     Catalog = TypeVar("Catalog", bound=ObspyCatalog)
     Method = Literal["gardner-knopoff", "reasenberg", "nearest-neighbor", "zaliapin-ben-zion", "misd"]
@@ -64,12 +64,18 @@ def inspect(
     end: Time | None = None,
     region: Region | None = None,
     completeness: Completeness | None = None,
+    grid: bool = False,
+    spacing_degrees: float | None = None,
+    radius_km: float | None = None,
     **keys: object,
 ) -> Inspection:
     """Finds a catalog's span, completeness and b-value, and warns of its flaws.
 
     completeness: a magnitude, a dict from year or date to magnitude, or "auto". By default it is
         `min_magnitude` if that is given, and else estimated.
+    grid: also return the maps of Mc and b, as the table `nodes`. The page has them in any case.
+    spacing_degrees, radius_km: between the nodes, and about each. By default 0.1 and 30, or what suits a
+        very small or large area.
 
     `read` explains the other arguments.
     """
@@ -162,6 +168,71 @@ def sequences(
     from aftershock import _replies
 
     return _replies.sequence_list(*answer)
+
+
+def merge(
+    sources: Sequence[Source] | Mapping[str, Source],
+    *,
+    all: bool = False,
+    magnitudes: Literal["as-given", "regression", "scordilis-2006", "weatherill-2016"] | None = None,
+    report: FilePath | None = None,
+    min_magnitude: float | None = None,
+    start: Time | None = None,
+    end: Time | None = None,
+    region: Region | None = None,
+    **keys: object,
+) -> pd.DataFrame:
+    """Makes one catalog of several. Each earthquake stands once, by its record in the first source with it.
+
+    The columns are those of `read`, then `source`, and `matched`, the number of its other records.
+    `attrs["merge"]` has the sources' counts, offsets, relations and doubtful pairs. The filters apply to the
+    merged events.
+
+    sources: DataFrames, ObsPy Catalogs or paths, in order of priority. A dict names the first two kinds.
+    all: return every record, with the merged_id of its earthquake and whether it is preferred.
+    magnitudes: bring them to one scale, and keep the originals beside them.
+    report: also write the figures to this HTML file.
+    keys: also those of a job's catalog.merge, such as max_seconds=10 or clocks=["UTC", "Asia/Tokyo"].
+    """
+    given = {key: value for key, value in locals().items() if key not in ("sources", "keys")}
+    page = None if report is None else _pages.writable(report, "report")
+    keywords = _requests.keywords(**{**given, "report": report is not None}, **keys)
+    reply = _worker.ask(_requests.merge_request(sources, keywords), os.getcwd())
+    _errors.warn(reply.values["warnings"])
+    if page is not None:
+        _pages.write(page, reply.values["page"])
+    from aftershock import _replies
+
+    return _replies.merged(reply)
+
+
+def recurrence(
+    events: Events,
+    zones: FilePath | Mapping[str, Any] | None = None,
+    *,
+    method: Method | Literal["none"] | None = None,
+    grid: FilePath | None = None,
+    completeness: Completeness | None = None,
+    min_magnitude: float | None = None,
+    start: Time | None = None,
+    end: Time | None = None,
+    region: Region | None = None,
+    seed: int | None = None,
+    **keys: object,
+) -> Recurrence:
+    """Declusters, and finds each zone's b, a, yearly rate and return periods by Weichert's method.
+
+    zones: GeoJSON polygons, as a file, a dict or a GeoDataFrame, each with the property name.
+    method: as in `decluster`, or "none" to count every event.
+    grid: also write the smoothed yearly rates to this file, in pyCSEP's gridded format.
+    keys: also outages="auto", or a list of (start, end), to leave those spans out of the observed time.
+
+    `read` and `inspect` explain the other arguments.
+    """
+    answer = _call("recurrence", {**locals(), "grid": None if grid is None else _requests.path(grid, "grid")})
+    from aftershock import _replies
+
+    return _replies.recurrence(*answer)
 
 
 def fit(

@@ -12,7 +12,7 @@ import pandas as pd
 from aftershock._columns import cells_of, frame_of
 from aftershock._message import Message
 from aftershock._pages import Page
-from aftershock._results import BValue, DecayFit, Forecast, Inspection, SequenceList
+from aftershock._results import BValue, DecayFit, Forecast, Inspection, Recurrence, SequenceList
 
 _SCORES = ["log_likelihood", "aic", "aicc", "sic", "bic"]
 
@@ -75,7 +75,47 @@ def inspection(reply: Message, page: Page) -> Inspection:
         b_above_completeness=_b(values["b_above_completeness"], one_mc=False),
         b_above_estimate=_b(values["b_above_estimate"], one_mc=False),
         advice={key: value for key, value in advice.items() if value is not None},
+        advice_area=values["advice_area"],
         **{table.name: frame_of(table) for table in reply.tables},
+    )
+
+
+def merged(reply: Message) -> pd.DataFrame:
+    others = frame_of(reply.table("others"))
+    kinds = {"matched": int, "original_magnitude": float}
+    others = others.astype({name: kind for name, kind in kinds.items() if name in others})
+    if "preferred" in others:
+        others["preferred"] = others["preferred"] == "true"
+    frame = pd.concat([frame_of(reply.table("events")), others], axis="columns")
+    frame.attrs["merge"] = reply.values["merge"]
+    return frame
+
+
+def recurrence(reply: Message, page: Page) -> Recurrence:
+    zones = reply.values["zones"]
+
+    def by_zone(part: str, columns: list[str]) -> pd.DataFrame:
+        rows = [{"zone": zone["name"], **row} for zone in zones for row in zone[part]]
+        return pd.DataFrame(rows, columns=["zone", *columns])
+
+    periods = by_zone("completeness", ["start", "end", "magnitude"])
+    numbers = ["min_magnitude", "b", "b_error", "a", "rate_per_year", "rate_error", "largest_magnitude"]
+    return Recurrence(
+        _warnings(reply),
+        page,
+        method=reply.values["method"],
+        zones=pd.DataFrame(zones, columns=["name", "events", *numbers, "note"]).astype(
+            dict.fromkeys(numbers, float)
+        ),
+        return_periods=by_zone(
+            "return_periods", ["magnitude", "years", "low", "high", "events", "expected_events"]
+        ),
+        bins=by_zone(
+            "bins", ["magnitude", "events", "years", "observed_rate", "observed_error", "fitted_rate"]
+        ),
+        completeness=periods.assign(**{end: periods[end].map(pd.Timestamp) for end in ("start", "end")}),
+        by_method=frame_of(reply.table("by_method")),
+        summary=tuple(reply.values["summary"]),
     )
 
 
@@ -108,6 +148,7 @@ def decay_fit(reply: Message, page: Page) -> DecayFit:
         etas=_parameters(json["etas"]).assign(note=json["etas"]["note"]) if "etas" in json else None,
         summary=tuple(values["summary"]),
         json=json,
+        b_by_window=frame_of(reply.table("b_by_window")),
     )
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import datetime
 import numbers
 import os
@@ -35,6 +36,7 @@ if TYPE_CHECKING:
     FilePath = str | os.PathLike[str]
     Files = FilePath | Sequence[FilePath]
     Events = pd.DataFrame | ObspyCatalog | Files
+    Source = pd.DataFrame | ObspyCatalog | FilePath
     Time = str | int | datetime.date | np.datetime64 | ObspyTime
     Region = Sequence[float] | Mapping[str, Any] | FilePath
     Completeness = float | str | Mapping[Any, float]
@@ -56,6 +58,25 @@ def request(call: str, events: object, **values: object) -> Message:
     table = _table(events)
     known = _tables.setdefault(hash(table), table)
     return Message(values, (known if known == table else table,))
+
+
+def merge_request(sources: object, keywords: Mapping[str, object]) -> Message:
+    """Each of its files is a path, or the name of one of its tables."""
+    if isinstance(sources, Mapping):
+        named = [(str(name), source) for name, source in sources.items()]
+    elif isinstance(sources, (list, tuple)):
+        named = [(f"source {number}", source) for number, source in enumerate(sources, 1)]
+    else:
+        raise UserError("`sources` must be a list of two or more catalogs, in order of priority.")
+    files, tables = [], []
+    for name, source in named:
+        if isinstance(source, (str, os.PathLike)):
+            files.append(path(source, "sources"))
+        else:
+            files.append(name)
+            tables.append(dataclasses.replace(_table(source), name=name))
+    values = {"keywords": keywords, "call": "merge", "token": uuid.uuid4().hex, "files": files}
+    return Message(values, tuple(tables))
 
 
 def path(name: FilePath, key: str = "events") -> str:

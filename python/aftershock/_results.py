@@ -43,7 +43,8 @@ class Inspection(Result):
 
     The fields are those of `aftershock inspect --json`. `advice` holds the keyword arguments that cut the
     catalog to the period of one completeness with the most events; it is empty if the events are too few to
-    judge.
+    judge. `advice_area` says in what share of the area it holds. `nodes` has the maps of Mc and b, if `grid`
+    was set.
     """
 
     events: int
@@ -69,6 +70,10 @@ class Inspection(Result):
     estimated_completeness: pd.DataFrame
     by_year: pd.DataFrame
     faulting: Mapping[str, int]
+    advice_area: Mapping[str, Any]
+    outages: pd.DataFrame
+    b_by_window: pd.DataFrame
+    nodes: pd.DataFrame | None = None
 
     def __repr__(self) -> str:
         b = self.b_above_estimate
@@ -100,6 +105,27 @@ class SequenceList(Result):
 
 
 @dataclass(frozen=True, eq=False, repr=False)
+class Recurrence(Result):
+    """How often earthquakes come. In each of the `zones`, log10 of the yearly number from M up is a - b M.
+
+    `return_periods` are in years, with 95% intervals. `bins` sets the observed rates against the line, and
+    `completeness` has the periods that were counted. `by_method` shows how the way of declustering moves the
+    whole area's b and rate.
+    """
+
+    method: str
+    zones: pd.DataFrame
+    return_periods: pd.DataFrame
+    bins: pd.DataFrame
+    completeness: pd.DataFrame
+    by_method: pd.DataFrame
+    summary: tuple[str, ...]
+
+    def __repr__(self) -> str:
+        return _text(list(self.summary), self.zones)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
 class DecayFit(Result):
     """The decay of one sequence. A missing number has a `note` that says why.
 
@@ -125,6 +151,7 @@ class DecayFit(Result):
     etas: pd.DataFrame | None
     summary: tuple[str, ...]
     json: Mapping[str, Any]
+    b_by_window: pd.DataFrame
 
     def __repr__(self) -> str:
         fitted = f"{self.aftershocks:,} aftershocks from {self.start_days:.4g} to {self.end_days:.4g} days."

@@ -25,7 +25,7 @@ class ArchitectureTest {
             "api pipeline",
             "stage sql",
             "job report",
-            "selection estimate etas forecast fdsn",
+            "selection estimate etas forecast merge fdsn",
             "partition model ingest",
             "formats engine index store",
             "catalog files",
@@ -52,7 +52,7 @@ class ArchitectureTest {
     void theScienceKnowsNeitherFormatsNorStorageNorJobs() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(List.of("selection estimate etas forecast model law")))
+                .resideInAnyPackage(packages(List.of("selection estimate etas forecast merge model law")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages(List.of("ingest store job formats")))
@@ -61,7 +61,7 @@ class ArchitectureTest {
 
     @Test
     void theScienceNamesNoFlag() throws IOException {
-        for (String name : "selection estimate etas forecast partition model catalog law".split(" ", -1)) {
+        for (String name : "selection estimate etas forecast merge partition model catalog law".split(" ", -1)) {
             try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/aftershock", name))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     assertThat(file).content().doesNotContainPattern("[ \"']--[a-z]{2,}[-a-z]*[ \",.:]");

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.aftershock.catalog.MergeRules;
 import org.aftershock.contract.FreeForm;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Names;
@@ -64,6 +65,7 @@ class ReferencePagesTest {
     void theJobKeysPageListsEveryKeyWithItsDefault() throws IOException {
         StringBuilder page = new StringBuilder();
         section(page, "Top level", Stages.SCHEMA.keys().toArray(Class<?>[]::new));
+        section(page, "catalog.merge", MergeRules.class);
         Methods.BUILT_IN
                 .selections()
                 .forEach(method -> section(page, "selections." + method.name(), method.settings()));

@@ -3,19 +3,28 @@ package org.aftershock.api;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.aftershock.catalog.CatalogCsv;
+import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.LikelyDuplicates;
 import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.catalog.Mechanisms;
+import org.aftershock.catalog.MergeRules;
 import org.aftershock.catalog.OtherColumns;
+import org.aftershock.catalog.OutageSearch;
+import org.aftershock.catalog.Outages;
 import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Lists;
+import org.aftershock.contract.Records;
 import org.aftershock.contract.Require;
 import org.aftershock.contract.Warning;
 import org.aftershock.ingest.Accounting;
 import org.aftershock.ingest.CatalogSettings;
+import org.aftershock.ingest.Inputs;
 import org.aftershock.ingest.LoadedCatalog;
 import org.aftershock.ingest.SequenceFile;
 import org.aftershock.ingest.TypedTable;
@@ -33,7 +42,7 @@ public final class Catalog {
     private final String source;
     private volatile @Nullable MagnitudeCounts counts;
 
-    private Catalog(LoadedCatalog loaded, CatalogSettings settings, String source) {
+    Catalog(LoadedCatalog loaded, CatalogSettings settings, String source) {
         this.source = source;
         this.loaded = loaded;
         this.settings = settings;
@@ -46,12 +55,40 @@ public final class Catalog {
 
     public static Catalog read(ReadSettings settings, List<String> inputs) {
         CatalogSettings keys = settings.of(inputs);
+        MergeRules merge = keys.merge();
+        if (merge != null) {
+            Catalog merged = merge(settings, inputs, new MergeSettings(merge)).merged();
+            return settings.otherColumns()
+                    ? merged
+                    : new Catalog(Records.with(merged.loaded, "others", OtherColumns.NONE), keys, merged.source);
+        }
         return new Catalog(
                 settings.otherColumns() ? LoadedCatalog.withOtherColumns(keys) : LoadedCatalog.load(keys),
                 keys,
                 inputs.size() > 2
                         ? inputs.size() + " files"
                         : String.join(" and ", Lists.map(inputs, NumberText::fileName)));
+    }
+
+    /** Reads each input as one source, in order of priority, and merges them. The settings' filters apply to the merged events. */
+    public static Merging merge(ReadSettings settings, List<String> inputs, MergeSettings how) {
+        CatalogSettings keys = settings.of(inputs);
+        how.rules().requireSources(inputs.size());
+        Inputs.bySource(inputs, Inputs::local);
+        return new Merging(
+                Lists.map(inputs, input -> LoadedCatalog.load(keys.ofSource().withFiles(List.of(input)))),
+                Inputs.sourceNames(inputs),
+                how.rules(),
+                keys);
+    }
+
+    /** Merges catalogs that were each read in their own way, by their names and in the map's order of priority. The filters apply to the merged events. */
+    public static Merging merge(ReadSettings filters, Map<String, Catalog> sources, MergeSettings how) {
+        return new Merging(
+                Lists.map(sources.values(), Catalog::loaded),
+                List.copyOf(sources.keySet()),
+                how.rules(),
+                filters.keys());
     }
 
     /** Checks and filters a program's own events as it would a file's. */
@@ -117,6 +154,10 @@ public final class Catalog {
         return Declustering.of(this, how);
     }
 
+    public Recurrence recurrence(RecurrenceSettings how) {
+        return new Recurrence(this, how);
+    }
+
     /** Up to so many of the clusters with the most events. */
     public SequenceList sequences(DeclusterSettings how, int top) {
         Require.atLeast("top", top, 1);
@@ -159,6 +200,23 @@ public final class Catalog {
             counts = known;
         }
         return known;
+    }
+
+    /** The events that have a type of magnitude, by that type. */
+    SortedMap<String, Long> countByType() {
+        SortedMap<String, Long> types = new TreeMap<>();
+        for (int i = 0; i < events().size(); i++) {
+            types.merge(magnitudeTypes().get(i), 1L, Long::sum);
+        }
+        types.remove("");
+        return types;
+    }
+
+    /** Those that are found, whatever the settings say. */
+    List<Outages.OutageRow> outages() {
+        long[] times = events().times();
+        return OutageSearch.of(events(), Completeness.estimated(magnitudeCounts()), times[0], times[times.length - 1])
+                .rows();
     }
 
     CatalogSettings settings() {

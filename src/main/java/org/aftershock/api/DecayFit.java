@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.aftershock.catalog.BWindow;
 import org.aftershock.catalog.LaterShock;
 import org.aftershock.catalog.Vicinity;
 import org.aftershock.contract.Problem;
@@ -25,6 +26,7 @@ import org.aftershock.report.SequencePage;
  * @param minMagnitude the least magnitude of that cut; NaN without one
  * @param spansShock whether the window holds a shock that starts a sequence of its own, which no single law describes
  * @param choices what was chosen for the user
+ * @param bByWindow b through the sequence, from all its aftershocks, whichever the laws are fitted to
  */
 public record DecayFit(
         String source,
@@ -34,7 +36,8 @@ public record DecayFit(
         double minMagnitude,
         boolean spansShock,
         List<Warning> choices,
-        List<Warning> warnings)
+        List<Warning> warnings,
+        List<BWindow.Lagged> bByWindow)
         implements Result {
 
     static DecayFit of(String source, FitInput input, FitSettings how) {
@@ -57,7 +60,8 @@ public record DecayFit(
                 input.cut().map(MainshockCut::minMagnitude).orElse(Double.NaN),
                 input.spansShock(),
                 input.choices(),
-                Stream.concat(input.warnings().stream(), longC.stream()).toList());
+                Stream.concat(input.warnings().stream(), longC.stream()).toList(),
+                input.bByWindow());
     }
 
     /** The Omori-Utsu law's {@code K}, {@code c} in days, or {@code p}. NaN if the law has no fit. */
@@ -68,7 +72,7 @@ public record DecayFit(
 
     @Override
     public String html(Wording wording) {
-        SequencePage page = new SequencePage(source, laws, etas, wording.of(choices), wording.of(warnings));
+        SequencePage page = new SequencePage(source, laws, etas, bByWindow, wording.of(choices), wording.of(warnings));
         return vicinity.map(own -> page.of(own, minMagnitude))
                 .orElseGet(page::ofLags)
                 .html();

@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.aftershock.catalog.BWindow;
 import org.aftershock.catalog.LaterShock;
 import org.aftershock.catalog.MissedAftershocks;
 import org.aftershock.catalog.Rows;
+import org.aftershock.catalog.Vicinity;
 import org.aftershock.contract.Problem;
 import org.aftershock.contract.Warning;
 import org.aftershock.estimate.sample.LagWindow;
 import org.aftershock.ingest.SequenceFile;
+import org.aftershock.numeric.Vectors;
 
 /**
  * The aftershocks that a fit takes. A single law is fitted up to a {@link LaterShock}, unless the user's end or ETAS takes
@@ -56,6 +59,18 @@ record FitInput(
                         List.of(),
                         warnings)
                 .checked(shock, found -> "M " + found.magnitude(), how);
+    }
+
+    /** From the aftershocks of any magnitude, up to the end of the fit. */
+    List<BWindow.Lagged> bByWindow() {
+        if (cut.isEmpty()) {
+            int[] rows = sequence.rowsBetween(0, window.endDays());
+            return BWindow.ofSequence(Rows.pick(sequence.lagsDays(), rows), Rows.pick(sequence.magnitudes(), rows));
+        }
+        Vicinity near = cut.get().vicinity();
+        return BWindow.ofSequence(
+                Vectors.of(near.aftershocks(), near::lagDays),
+                Rows.pick(near.events().magnitudes(), near.aftershocks()));
     }
 
     /** The same, with what the shock and any missed aftershocks mean for the fit. */

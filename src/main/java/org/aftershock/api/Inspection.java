@@ -13,11 +13,17 @@ import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.aftershock.catalog.BValue;
+import org.aftershock.catalog.BWindow;
 import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.CompletenessCheck;
 import org.aftershock.catalog.Events;
+import org.aftershock.catalog.LocalCompleteness;
 import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.MagnitudeMap;
+import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.McMethod;
+import org.aftershock.catalog.OutageSetting;
+import org.aftershock.catalog.Outages;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Problem;
 import org.aftershock.contract.Warning;
@@ -26,6 +32,7 @@ import org.aftershock.ingest.Accounting;
 import org.aftershock.ingest.CatalogSettings;
 import org.aftershock.ingest.LoadedCatalog;
 import org.aftershock.report.InspectionPage;
+import org.aftershock.report.MagnitudeMapFigures;
 import org.aftershock.report.ReportData;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +44,7 @@ import org.jspecify.annotations.Nullable;
  * @param completeness the job's if it states one, and else the estimated one
  * @param bAboveEstimate the same b for the estimated completeness, whether or not it varies
  * @param advice the period with one completeness that keeps the most events
+ * @param adviceArea how much of the area the advice holds in
  * @param faulting the events with a focal mechanism, by its style
  */
 public record Inspection(
@@ -64,6 +72,9 @@ public record Inspection(
         Completeness.PeriodRow advice,
         List<String> columns,
         SortedMap<String, Long> faulting,
+        LocalCompleteness.Summary adviceArea,
+        List<Outages.OutageRow> outages,
+        List<BWindow.Dated> bByWindow,
         @JsonIgnore Catalog catalog)
         implements Result {
     private static final double MIXED_SHARE = 0.05;
@@ -88,11 +99,7 @@ public record Inspection(
         double mc = stated ? completeness.at(0) : counts.mc().orElse(0);
         double step = counts.step();
         Events measured = counts.spikeAtZero() > 0 ? events.where(i -> events.magnitudes()[i] != 0) : events;
-        SortedMap<String, Long> types = new TreeMap<>();
-        for (int i = 0; i < events.size(); i++) {
-            types.merge(catalog.magnitudeTypes().get(i), 1L, Long::sum);
-        }
-        types.remove("");
+        SortedMap<String, Long> types = source.countByType();
         List<Warning> warnings = new ArrayList<>(catalog.remarks());
         warnings.addAll(mixedTypes(types));
         warnings.addAll(counts.warnings());
@@ -102,6 +109,11 @@ public record Inspection(
                 .filter(b -> b.events() < BValue.FEWEST_EVENTS)
                 .ifPresent(b -> warnings.add(Problem.FEW_EVENTS_FOR_B.warning(b.events())));
         warnings.addAll(source.duplicatesIn(events));
+        Completeness.PeriodRow advice = estimated.fullestPeriod(counts);
+        LocalCompleteness local = localCompleteness(events, advice);
+        warnings.addAll(local.warnings(advice));
+        List<Outages.OutageRow> outages = source.outages();
+        warnings.addAll(OutageSetting.warnings(settings.outages(), outages));
         Range depths = Range.of(events.depthsKm());
         OptionalDouble stable = McMethod.B_STABILITY.of(counts.overall(), step);
         return new Inspection(
@@ -128,33 +140,67 @@ public record Inspection(
                 warnings,
                 estimated.rows(),
                 usable(BValue.above(estimated, measured, step)),
-                estimated.fullestPeriod(counts),
+                advice,
                 catalog.columns(),
                 catalog.mechanisms().countByStyle(),
+                local.summary(advice),
+                outages,
+                BWindow.ofCatalog(measured, completeness, step),
                 source);
+    }
+
+    /** Mc, b and b-positive at the nodes of a grid, from events of any magnitude. Unless a start is set, they are those of the advised period. */
+    public MagnitudeMap map(MapSettings how) {
+        return MagnitudeMap.of(
+                catalog.events(),
+                catalog.magnitudeCounts(),
+                catalog.settings().start() == null ? advice.start() : null,
+                how.spacingDegrees(),
+                how.radiusKm());
     }
 
     @Override
     public String html(Wording wording) {
+        return html(wording, map(MapSettings.DEFAULTS));
+    }
+
+    /** The page with one of this inspection's maps. */
+    public String html(Wording wording, MagnitudeMap map) {
         List<Record> tables = new ArrayList<>(catalog.overview());
         tables.addAll(rows.rows());
         tables.addAll(completeness);
         tables.addAll(byYear);
         tables.addAll(catalog.magnitudeCounts().frequencyRows(catalog.settings().minMagnitude()));
-        return new InspectionPage(rows.line(), estimatedCompleteness, bAboveEstimate, advice, wording)
-                .of(catalog.source(), wording.of(warnings), ReportData.of(tables))
+        return new InspectionPage(rows.line(), estimatedCompleteness, bAboveEstimate, advice, adviceArea, wording)
+                .of(
+                        catalog.source(),
+                        wording.of(warnings),
+                        ReportData.of(tables),
+                        MagnitudeMapFigures.section(
+                                map,
+                                localCompleteness(catalog.events(), advice).failingCells(),
+                                advice,
+                                adviceArea.cellDegrees()),
+                        bByWindow)
                 .html();
+    }
+
+    private static LocalCompleteness localCompleteness(Events events, Completeness.PeriodRow advice) {
+        Instant start = advice.start();
+        return LocalCompleteness.of(
+                events,
+                start == null
+                        ? Completeness.constant(advice.magnitude())
+                        : Completeness.steps(new TreeMap<>(Map.of(start, advice.magnitude()))));
     }
 
     private static @Nullable BValue usable(Optional<BValue> b) {
         return b.filter(found -> found.events() >= BValue.FEWEST_EVENTS).orElse(null);
     }
 
-    /** Types count as one scale when their first two letters agree, as Mw, Mww and mwc do. */
-    private static List<Warning> mixedTypes(SortedMap<String, Long> types) {
+    static List<Warning> mixedTypes(SortedMap<String, Long> types) {
         SortedMap<String, Long> scales = new TreeMap<>();
-        types.forEach((type, count) ->
-                scales.merge(type.substring(0, Math.min(2, type.length())).toLowerCase(Locale.ROOT), count, Long::sum));
+        types.forEach((type, count) -> scales.merge(Magnitudes.scaleOf(type), count, Long::sum));
         double all = scales.values().stream().mapToLong(Long::longValue).sum() / 100.0;
         List<String> common = scales.entrySet().stream()
                 .filter(scale -> scale.getValue() >= 100 * MIXED_SHARE * all)

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.Events;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Warning;
 import org.aftershock.engine.Engine;
 import org.aftershock.engine.LocalEngine;
@@ -48,6 +49,12 @@ record LocalClusters(
                 engine,
                 engine.tasks(List.of(events)),
                 count -> DistributedCatalog.partitionsFor(count, engine.cores()));
+    }
+
+    /** Each cluster's largest event, in time order. */
+    Events mainshocks() {
+        return Events.concat(Lists.map(blocks, block -> block.events().where(i -> block.mainshocks()[i] == i)))
+                .inTimeOrder();
     }
 
     List<ClusterRow> largest(int most) {

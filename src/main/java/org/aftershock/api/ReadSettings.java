@@ -55,6 +55,11 @@ public record ReadSettings(CatalogSettings keys, boolean otherColumns) {
         return with("completeness", CompletenessSetting.from(magnitude));
     }
 
+    /** Which spans were not observed: auto for those that are found, or a list such as {@code [[2001-03-01, 2001-07-03]]}. */
+    public ReadSettings withOutages(String spans) {
+        return withKey("outages", spans);
+    }
+
     /** Any other key, written as in a job: {@code withKey("time_zone", "Asia/Tokyo")}. */
     public ReadSettings withKey(String key, String value) {
         Require.that(!key.matches("files|query"), key, "is no setting here: give the inputs to read");

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.aftershock.contract.Column;
 import org.aftershock.contract.Lists;
@@ -28,7 +29,12 @@ public final class Completeness implements Serializable {
             Instant end,
 
             @Column("The completeness magnitude") double magnitude)
-            implements Serializable {}
+            implements Serializable {
+        /** The start as a setting writes it; null if there is none. */
+        public @Nullable String briefStart() {
+            return start == null ? null : Time.brief(start);
+        }
+    }
 
     private Completeness(long[] starts, double[] magnitudes) {
         this.starts = starts;
@@ -58,7 +64,16 @@ public final class Completeness implements Serializable {
         return counts.estimatedCompleteness();
     }
 
-    Completeness atLeast(double least) {
+    /** At each time, the higher of the two. */
+    public Completeness atLeast(Completeness other) {
+        SortedMap<Long, Double> steps = new TreeMap<>();
+        LongStream.concat(Arrays.stream(starts), Arrays.stream(other.starts))
+                .forEach(start -> steps.put(start, Math.max(at(start), other.at(start))));
+        steps.values().removeIf(magnitude -> magnitude == Double.POSITIVE_INFINITY);
+        return from(steps);
+    }
+
+    public Completeness atLeast(double least) {
         return new Completeness(starts, Vectors.map(magnitudes, magnitude -> Math.max(least, magnitude)));
     }
 

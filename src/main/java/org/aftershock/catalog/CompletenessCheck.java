@@ -25,9 +25,9 @@ public final class CompletenessCheck {
         List<String> spans = shortfalls(setting.of(counts), counts);
         if (!spans.isEmpty()) {
             Completeness.PeriodRow fullest = Completeness.estimated(counts).fullestPeriod(counts);
-            Instant start = fullest.start();
+
             warnings.add(Problem.LESS_COMPLETE_THAN_STATED.warning(
-                    String.join(", ", spans), fullest.magnitude(), start == null ? null : Time.brief(start)));
+                    String.join(", ", spans), fullest.magnitude(), fullest.briefStart()));
         }
         return warnings;
     }

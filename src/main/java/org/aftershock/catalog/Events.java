@@ -1,5 +1,6 @@
 package org.aftershock.catalog;
 
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -88,6 +89,16 @@ public record Events(
     /** The great circle between one of these events and one of the others. */
     public double distanceKm(int i, Events other, int j) {
         return Sphere.distanceKm(latitudes[i], longitudes[i], other.latitudes[j], other.longitudes[j]);
+    }
+
+    /** Writes an event's id, time, latitude, longitude, depth and magnitude. */
+    public void write(int i, CellWriter out) throws IOException {
+        out.text(ids, i);
+        out.time(times[i]);
+        out.number(latitudes[i]);
+        out.number(longitudes[i]);
+        out.number(depthsKm[i]);
+        out.number(magnitudes[i]);
     }
 
     /** Collects events in order. */

@@ -3,14 +3,16 @@ package org.aftershock.catalog;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aftershock.contract.Problem;
 import org.aftershock.contract.Warning;
 import org.apache.commons.math3.special.Beta;
 
 /**
  * A test for earthquakes that are listed twice, as when two agencies' files are joined. It counts close pairs of events
- * by their lag, in decades up to 30 s. True aftershocks put several times as many pairs into a decade as into all shorter
+ * by their lag, in decades up to 300 s. True aftershocks put several times as many pairs into a decade as into all shorter
  * lags, so the reverse shows duplicates. Large events are also tested apart, since they have few true twins.
  *
  * @param pairs by the decade of lag, and by the half unit of the smaller magnitude
@@ -18,30 +20,38 @@ import org.apache.commons.math3.special.Beta;
  */
 public record LikelyDuplicates(long[][] pairs, long[][][] examples) implements Serializable {
     private static final long[] LAG_MICROS = {30_000, 300_000, 3_000_000, 30_000_000};
+    /** The counts are those of the near pairs by decade, and then those of the far pairs up to 30 s and beyond. */
+    private static final int FAR_CLOSE = 4;
+
+    private static final int COUNTS = 6;
     private static final int SIZES = 32;
-    private static final double WITHIN_KM = 50;
-    private static final double WITHIN_MAGNITUDE = 0.5;
+
+    /** A merge's test of a candidate, with narrower limits. Centroids, which come seconds late, also lie farther off. */
+    private static final MatchLimits NEAR = new MatchLimits(30, false, 50, false, 0.5);
+
+    private static final MatchLimits FAR = new MatchLimits(300, false, 100, false, 0.5);
 
     /** The share of the pairs up to a lag that aftershocks put under a tenth of it, at most. */
     private static final double TRUE_SHARE = 0.35;
+
+    /** The same for the last decade, in which the rate of a complete sequence already falls. */
+    private static final double TRUE_SHARE_OF_LAST = 0.7;
 
     /** An event with more than so many within the longest lag is left out, which bounds the work and favours no lag. */
     private static final int MAX_LOOK_BACK = 20;
 
     /** Counts the events from a time on that closely match one just before them. They must be in time order. */
     public static LikelyDuplicates of(Events events, long from) {
-        LikelyDuplicates found =
-                new LikelyDuplicates(new long[LAG_MICROS.length][SIZES], new long[LAG_MICROS.length][SIZES][]);
+        LikelyDuplicates found = new LikelyDuplicates(new long[COUNTS][SIZES], new long[COUNTS][SIZES][]);
         long[] times = events.times();
         for (int i = Rows.firstAtLeast(times, from); i < times.length; i++) {
-            int twin = twinOf(events, i);
-            if (twin >= 0) {
-                int lag = Rows.firstAtLeast(LAG_MICROS, times[i] - times[twin]);
-                int size = Math.max(0, Math.min(SIZES - 1, (int)
-                        (2 * Math.min(events.magnitudes()[i], events.magnitudes()[twin]) + 10)));
-                if (found.pairs[lag][size]++ == 0) {
-                    found.examples[lag][size] = new long[] {times[twin], times[i]};
-                }
+            int near = twinOf(events, i, NEAR);
+            if (near >= 0) {
+                found.add(Rows.firstAtLeast(LAG_MICROS, times[i] - times[near]), events, near, i);
+            }
+            int far = twinOf(events, i, FAR);
+            if (far >= 0) {
+                found.add(times[i] - times[far] <= NEAR.micros(0) ? FAR_CLOSE : FAR_CLOSE + 1, events, far, i);
             }
         }
         return found;
@@ -52,22 +62,26 @@ public record LikelyDuplicates(long[][] pairs, long[][][] examples) implements S
     }
 
     public List<Warning> warnings() {
-        for (int lag = LAG_MICROS.length - 2; lag >= 0; lag--) {
-            for (int size = 0; size < SIZES; size++) {
-                long close = count(0, lag, size);
-                long later = count(lag + 1, lag + 1, size);
-                boolean few = size == 0 && lag == LAG_MICROS.length - 2 && later == 0;
-                if (close > later && (few || Beta.regularizedBeta(TRUE_SHARE, (double) close, later + 1.0) < 1e-4)) {
-                    return List.of(warning(lag, size, close, later));
-                }
-            }
+        Optional<Warning> far = warning(FAR_CLOSE, FAR_CLOSE, TRUE_SHARE_OF_LAST, NEAR.seconds(), FAR.km());
+        return Stream.concat(
+                        far.stream(),
+                        IntStream.of(2, 1, 0)
+                                .mapToObj(lag -> warning(0, lag, TRUE_SHARE, LAG_MICROS[lag] / 1e6, NEAR.km()))
+                                .flatMap(Optional::stream))
+                .limit(1)
+                .toList();
+    }
+
+    private void add(int count, Events events, int twin, int i) {
+        int size = Math.max(0, Math.min(SIZES - 1, (int)
+                (2 * Math.min(events.magnitudes()[i], events.magnitudes()[twin]) + 10)));
+        if (pairs[count][size]++ == 0) {
+            examples[count][size] = new long[] {events.times()[twin], events.times()[i]};
         }
-        return List.of();
     }
 
     public LikelyDuplicates followedBy(LikelyDuplicates later) {
-        LikelyDuplicates both =
-                new LikelyDuplicates(new long[LAG_MICROS.length][SIZES], new long[LAG_MICROS.length][SIZES][]);
+        LikelyDuplicates both = new LikelyDuplicates(new long[COUNTS][SIZES], new long[COUNTS][SIZES][]);
         for (int lag = 0; lag < pairs.length; lag++) {
             for (int size = 0; size < SIZES; size++) {
                 both.pairs[lag][size] = pairs[lag][size] + later.pairs[lag][size];
@@ -77,22 +91,31 @@ public record LikelyDuplicates(long[][] pairs, long[][][] examples) implements S
         return both;
     }
 
-    /** The example is the pair of the largest events. */
-    private Warning warning(int lag, int size, long close, long later) {
-        long[] example = IntStream.iterate(SIZES - 1, k -> k >= size, k -> k - 1)
-                .boxed()
-                .flatMap(k -> IntStream.rangeClosed(0, lag)
-                        .filter(decade -> pairs[decade][k] > 0)
-                        .mapToObj(decade -> examples[decade][k]))
-                .findFirst()
-                .orElseThrow();
-        return Problem.LIKELY_DUPLICATES.warning(
-                close,
-                close < count(0, lag, 0) ? (size - 10) / 2.0 : null,
-                LAG_MICROS[lag] / 1e6,
-                Time.instant(example[0]),
-                Time.instant(example[1]),
-                later);
+    /** Tests the counts from a first to a last against the next. The example is the pair of the largest events. */
+    private Optional<Warning> warning(int first, int last, double trueShare, double seconds, double km) {
+        for (int size = 0; size < SIZES; size++) {
+            long close = count(first, last, size);
+            long later = count(last + 1, last + 1, size);
+            boolean few = size == 0 && last == LAG_MICROS.length - 2 && later == 0;
+            if (close > later && (few || Beta.regularizedBeta(trueShare, (double) close, later + 1.0) < 1e-4)) {
+                long[] example = IntStream.iterate(SIZES - 1, k -> k >= 0, k -> k - 1)
+                        .boxed()
+                        .flatMap(k -> IntStream.rangeClosed(first, last)
+                                .filter(decade -> pairs[decade][k] > 0)
+                                .mapToObj(decade -> examples[decade][k]))
+                        .findFirst()
+                        .orElseThrow();
+                return Optional.of(Problem.LIKELY_DUPLICATES.warning(
+                        close,
+                        close < count(first, last, 0) ? (size - 10) / 2.0 : null,
+                        seconds,
+                        km,
+                        Time.instant(example[0]),
+                        Time.instant(example[1]),
+                        later));
+            }
+        }
+        return Optional.empty();
     }
 
     private long count(int firstLag, int lastLag, int leastSize) {
@@ -101,15 +124,13 @@ public record LikelyDuplicates(long[][] pairs, long[][][] examples) implements S
                 .sum();
     }
 
-    private static int twinOf(Events events, int i) {
-        long earliest = events.times()[i] - LAG_MICROS[LAG_MICROS.length - 1];
+    private static int twinOf(Events events, int i, MatchLimits limits) {
+        long earliest = events.times()[i] - limits.micros(0);
         if (i > MAX_LOOK_BACK && events.times()[i - MAX_LOOK_BACK - 1] >= earliest) {
             return -1;
         }
         for (int j = i - 1; j >= 0 && events.times()[j] >= earliest; j--) {
-            if (!Magnitudes.exceeds(Math.abs(events.magnitudes()[i] - events.magnitudes()[j]), WITHIN_MAGNITUDE)
-                    && Math.abs(events.latitudes()[i] - events.latitudes()[j]) < 1
-                    && events.distanceKm(i, events, j) <= WITHIN_KM) {
+            if (limits.areNear(events, i, events, j)) {
                 return j;
             }
         }

@@ -39,6 +39,15 @@ public final class MagnitudeHistogram implements Serializable {
         return new MagnitudeHistogram(new TreeMap<>(cells));
     }
 
+    /** From the counts of magnitudes that lie on tenths, the first of which is given. */
+    static MagnitudeHistogram ofTenths(int firstTenth, int[] counts) {
+        NavigableMap<Integer, long[]> cells = new TreeMap<>();
+        for (int k : Rows.where(counts.length, each -> counts[each] > 0)) {
+            cells.put((firstTenth + k) * TENTH, new long[] {counts[k], 0});
+        }
+        return new MagnitudeHistogram(cells);
+    }
+
     MagnitudeHistogram merge(MagnitudeHistogram other) {
         NavigableMap<Integer, long[]> both = new TreeMap<>(cells);
         other.cells.forEach((cell, sums) -> both.merge(cell, sums, Matrices::sum));

@@ -2,6 +2,7 @@ package org.aftershock.catalog;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -18,6 +19,17 @@ public final class Mechanisms implements Serializable {
 
     private Mechanisms(@Nullable Mechanism[] rows) {
         this.rows = rows;
+    }
+
+    /** The columns have so many rows each. */
+    public static Mechanisms concat(List<Mechanisms> columns, List<Integer> sizes) {
+        Builder all = new Builder();
+        for (int k = 0, first = 0; k < columns.size(); first += sizes.get(k++)) {
+            for (int row = 0; row < columns.get(k).rows.length; row++) {
+                all.set(first + row, columns.get(k).rows[row]);
+            }
+        }
+        return all.build();
     }
 
     public boolean isEmpty() {

@@ -1,6 +1,7 @@
 package org.aftershock.catalog;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -119,6 +120,16 @@ public final class Rows {
             }
         }
         return low;
+    }
+
+    public static int[] concat(List<int[]> columns) {
+        int[] all = new int[columns.stream().mapToInt(column -> column.length).sum()];
+        int at = 0;
+        for (int[] column : columns) {
+            System.arraycopy(column, 0, all, at, column.length);
+            at += column.length;
+        }
+        return all;
     }
 
     public static double[] pick(double[] column, int[] rows) {

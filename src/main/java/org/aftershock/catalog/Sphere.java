@@ -4,6 +4,9 @@ package org.aftershock.catalog;
 public final class Sphere {
     public static final double RADIUS_KM = 6371;
 
+    /** Along a great circle. */
+    public static final double KM_PER_DEGREE = Math.toRadians(RADIUS_KM);
+
     private Sphere() {}
 
     /** Writes the epicentre's x, y and z, in km from the Earth's centre, from the given offset on. */

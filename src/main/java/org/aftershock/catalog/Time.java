@@ -1,11 +1,15 @@
 package org.aftershock.catalog;
 
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
+import java.util.Arrays;
+import org.aftershock.contract.BadSetting;
 
 /** Conversions of event times, which are microseconds since 1970 on the proleptic Gregorian calendar, in UTC. */
 public final class Time {
@@ -39,6 +43,20 @@ public final class Time {
         return LocalDate.ofEpochDay(Math.floorDiv(micros, MICROS_PER_DAY)).getYear();
     }
 
+    /** The days of UTC that hold one of the times. */
+    public static int distinctDays(long[] times) {
+        return (int) Arrays.stream(times)
+                .map(time -> Math.floorDiv(time, MICROS_PER_DAY))
+                .distinct()
+                .count();
+    }
+
+    /** The calendar year, and the share of it that has passed. */
+    public static double decimalYear(long micros) {
+        int year = year(micros);
+        return year + (double) (micros - startOfYear(year)) / (double) (startOfYear(year + 1) - startOfYear(year));
+    }
+
     public static long startOfYear(int year) {
         return startOfMonth(year, 1);
     }
@@ -46,6 +64,15 @@ public final class Time {
     /** January is 1. */
     public static long startOfMonth(int year, int month) {
         return LocalDate.of(year, month, 1).toEpochDay() * MICROS_PER_DAY;
+    }
+
+    /** Reads the zone that a setting names. */
+    public static ZoneId zone(String key, String name) {
+        try {
+            return ZoneId.of(name.equals("JST") ? "+09:00" : name).normalized();
+        } catch (DateTimeException e) {
+            throw new BadSetting(key, "must be a zone such as UTC, Asia/Tokyo or +09:00, not '" + name + "'");
+        }
     }
 
     /** The shortest text that {@link #parse} reads as this time. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aftershock.contract.FreeForm;
 import org.aftershock.contract.Lists;
 import org.aftershock.contract.Problem;
@@ -56,8 +57,9 @@ public final class Zones implements FreeForm {
         return names;
     }
 
-    public StudyRegion area(int zone) {
-        return areas.get(zone);
+    /** A box that holds them all. */
+    public Region bounds() {
+        return PolygonRegion.of(plain()).bounds();
     }
 
     /** The rings of all outlines, each as longitude and latitude in turn. */
@@ -82,6 +84,14 @@ public final class Zones implements FreeForm {
             }
         }
         return first;
+    }
+
+    /** The events of each zone, in their order. */
+    public List<Events> divide(Events events) {
+        return Stream.of(Rows.grouped(
+                        events.size(), names.size(), i -> at(events.latitudes()[i], events.longitudes()[i])))
+                .map(events::pick)
+                .toList();
     }
 
     /** A warning that names the zones which overlap, if any do. */

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.aftershock.contract.Lists;
 import org.aftershock.contract.Prose;
+import org.aftershock.ingest.Accounting;
 import org.jspecify.annotations.Nullable;
 
 /** Rows printed in columns as wide as their widest cell. */
@@ -20,6 +21,19 @@ final class AlignedTable {
     AlignedTable(String alignment, List<String> header) {
         this.alignment = alignment;
         rows.add(header);
+    }
+
+    /** A table as a page has it, where a heading that starts with {@code <} marks a column of words. Empty columns are left out. */
+    static AlignedTable ofPage(List<String> headings, List<List<String>> rows) {
+        List<Integer> filled = Lists.where(
+                Lists.of(headings.size(), k -> k),
+                k -> rows.stream().anyMatch(row -> !row.get(k).isEmpty()));
+        AlignedTable table = new AlignedTable(
+                String.join("", Lists.map(filled, k -> headings.get(k).startsWith("<") ? "l" : "r")),
+                Lists.map(filled, k -> headings.get(k).replaceFirst("^<", "")));
+        rows.forEach(row -> table.add(Lists.map(
+                filled, k -> Accounting.printable(row.get(k)).replace('−', '-').replace('–', '-'))));
+        return table;
     }
 
     static String fixed(@Nullable Double value, int decimals) {

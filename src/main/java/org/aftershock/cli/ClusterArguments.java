@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.aftershock.api.Catalog;
 import org.aftershock.api.DeclusterSettings;
+import org.aftershock.api.RecurrenceSettings;
 import org.aftershock.contract.Lists;
 import org.aftershock.job.Job;
 import org.aftershock.job.JobFile;
@@ -22,7 +23,7 @@ final class ClusterArguments {
             names = "--method",
             paramLabel = "NAME",
             description =
-                    "gardner-knopoff (the default, with a full foreshock window), reasenberg, nearest-neighbor, zaliapin-ben-zion or misd.")
+                    "gardner-knopoff (the default, with a full foreshock window), reasenberg, nearest-neighbor, zaliapin-ben-zion or misd. recurrence also takes none.")
     private String method = DeclusterSettings.DEFAULTS.method();
 
     @Mixin
@@ -33,6 +34,15 @@ final class ClusterArguments {
 
     /** The catalog, and the rule to apply to it. */
     record Parsed(Catalog catalog, DeclusterSettings settings) {}
+
+    boolean namesNoRule() {
+        return method.equals(RecurrenceSettings.NONE);
+    }
+
+    /** For a command that can do without a rule. */
+    Catalog readWithoutRule(String command, List<String> obeyed, PrintWriter err) {
+        return CatalogOptions.read(options.job(inputs, filters, new ObeyedKeys(command, obeyed)), false, err);
+    }
 
     /** The rule's keys are obeyed, and so are the given ones. */
     Parsed read(String command, List<String> obeyed, boolean otherColumns, PrintWriter err) {

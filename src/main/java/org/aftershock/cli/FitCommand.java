@@ -106,9 +106,10 @@ final class FitCommand extends Subcommand {
         report.write(fit, stderr());
         FitSummary.printCut(fit, json ? stderr() : stdout());
         if (json) {
-            stdout().println(FitJson.of(fit.laws(), fit.etas()));
+            stdout().println(FitJson.of(fit.laws(), fit.etas(), fit.bByWindow()));
         } else {
             FitSummary.print(fit.laws(), fit.etas(), fit.spansShock(), stdout());
+            FitSummary.printWindows(fit.bByWindow(), stdout());
         }
     }
 }

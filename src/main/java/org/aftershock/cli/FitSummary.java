@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.aftershock.api.DecayFit;
+import org.aftershock.catalog.BWindow;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.Prose;
 import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.bayes.Inference;
@@ -16,6 +18,7 @@ import org.aftershock.estimate.sequence.Residuals;
 import org.aftershock.estimate.sequence.SequenceFit;
 import org.aftershock.estimate.table.Estimate;
 import org.aftershock.estimate.temporal.TemporalEtas;
+import org.aftershock.report.BWindowFigures;
 import org.aftershock.report.FitJson;
 import org.aftershock.report.SequenceText;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +57,16 @@ final class FitSummary {
                 out.println();
                 etas(found, fit, out);
             });
+        }
+    }
+
+    static void printWindows(List<BWindow.Lagged> windows, PrintWriter out) {
+        if (!windows.isEmpty()) {
+            out.printf(
+                    "%nb through the sequence, in windows of about %d events. Events missed early lower b more than b-positive.%n",
+                    windows.get(0).events());
+            AlignedTable.ofPage(BWindowFigures.HEADINGS, Lists.map(windows, BWindowFigures::cells))
+                    .print(out);
         }
     }
 

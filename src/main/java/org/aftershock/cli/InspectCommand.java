@@ -1,31 +1,35 @@
 package org.aftershock.cli;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
-import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.time.Instant;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.aftershock.api.Catalog;
 import org.aftershock.api.Inspection;
+import org.aftershock.api.MapSettings;
 import org.aftershock.api.ReadSettings;
 import org.aftershock.catalog.BValue;
 import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.Csv;
 import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.MagnitudeMap;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Lists;
 import org.aftershock.contract.Prose;
+import org.aftershock.contract.TableValues;
+import org.aftershock.contract.UserError;
 import org.aftershock.contract.Wording;
+import org.aftershock.files.OutputFile;
 import org.aftershock.ingest.Accounting;
 import org.aftershock.ingest.CatalogSettings;
 import org.aftershock.report.InspectionPage;
+import org.aftershock.store.Staging;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,6 +43,7 @@ import picocli.CommandLine.Parameters;
             "%nExamples:",
             "  aftershock inspect query.csv",
             "  aftershock inspect scedc/ --start 1982 --min-magnitude 2 --json",
+            "  aftershock inspect italy.csv --max-depth 30 --report maps.html --grid nodes.csv",
             "%ndocs/completeness.md explains the figures."
         })
 final class InspectCommand extends Subcommand {
@@ -51,6 +56,24 @@ final class InspectCommand extends Subcommand {
     @Mixin
     private final ReportOption report = new ReportOption();
 
+    @Option(
+            names = "--grid",
+            paramLabel = "FILE",
+            description = "Also write Mc, b and b-positive at the nodes of the maps, as CSV.")
+    private @Nullable Path grid;
+
+    @Option(
+            names = "--spacing-degrees",
+            paramLabel = "D",
+            description = "Between the nodes; by default 0.1, or what suits the area.")
+    private @Nullable Double spacingDegrees;
+
+    @Option(
+            names = "--radius-km",
+            paramLabel = "R",
+            description = "About each node; by default 30 km for each 0.1 degrees of spacing.")
+    private @Nullable Double radiusKm;
+
     @Mixin
     private CatalogFilters filters;
 
@@ -62,15 +85,30 @@ final class InspectCommand extends Subcommand {
         CatalogSettings settings = options.job(
                         inputs,
                         filters,
-                        new ObeyedKeys("inspect", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.DUPLICATES)))
+                        new ObeyedKeys(
+                                "inspect", List.of(ObeyedKeys.COMPLETENESS, ObeyedKeys.OUTAGES, ObeyedKeys.DUPLICATES)))
                 .catalog();
+        MapSettings how = new MapSettings(spacingDegrees, radiusKm);
+        boolean mapped = grid != null || report.isAsked();
+        if (!mapped && !how.equals(MapSettings.DEFAULTS)) {
+            throw new UserError("--spacing-degrees and --radius-km set the maps. Add --report FILE or --grid FILE.");
+        }
+        OutputFile nodes =
+                grid == null ? null : new OutputFile(grid, "--grid", Staging.csv(MagnitudeMap.Node.class, List.of()));
         Inspection found =
                 Catalog.read(new ReadSettings(settings, false), inputs).inspect();
-        report.write(found, stderr());
+        if (mapped) {
+            MagnitudeMap map = found.map(how);
+            report.write(() -> found.html(Wording.COMMAND_LINE, map), stderr());
+            if (nodes != null) {
+                nodes.writeText(out -> out.append(Staging.csv(MagnitudeMap.Node.class, map.nodes())));
+                stderr().println(Prose.format(
+                        "Grid: %s, %,d nodes %s° apart, each from %s",
+                        grid, map.nodes().size(), TableValues.plain(map.spacingDegrees()), map.eventsInWords()));
+            }
+        }
         if (json) {
-            ObjectMapper mapper = new ObjectMapper()
-                    .registerModule(new SimpleModule().addSerializer(Instant.class, ToStringSerializer.instance))
-                    .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
+            ObjectMapper mapper = JsonOutput.mapper();
             stdout().println(mapper.writeValueAsString(mapper.<ObjectNode>valueToTree(found)
                     .putPOJO("warnings", Wording.COMMAND_LINE.of(found.warnings()))
                     .put("advice", flags(found.advice()))));
@@ -118,6 +156,21 @@ final class InspectCommand extends Subcommand {
                     Objects.toString(found.mcMaximumCurvature(), "none") + " by maximum curvature, "
                             + Objects.toString(found.mcStability(), "none") + " by b-stability");
         }
+        DoubleSummaryStatistics positive = found.bByWindow().stream()
+                .mapToDouble(window -> TableValues.orNaN(window.bPositive()))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        if (positive.getCount() > 1) {
+            line(
+                    out,
+                    "Through time",
+                    Prose.format(
+                            "b-positive from %.2f to %.2f in %d windows of %,d events; --report draws them",
+                            positive.getMin(),
+                            positive.getMax(),
+                            positive.getCount(),
+                            found.bByWindow().get(0).events()));
+        }
         printYears(Lists.where(found.byYear(), year -> year.b() != null), out);
     }
 
@@ -138,6 +191,9 @@ final class InspectCommand extends Subcommand {
         out.println();
         boolean judged = found.bAboveEstimate() != null;
         line(out, "Advice", judged ? flags(found.advice()) : "none: too few events to judge the completeness");
+        if (judged) {
+            line(out, "", InspectionPage.reach(found.adviceArea()));
+        }
         if (found.estimatedCompleteness().size() > 1) {
             String first = Integer.toString(Time.year(Time.micros(found.start())));
             List<String> steps = Lists.map(

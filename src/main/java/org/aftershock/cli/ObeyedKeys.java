@@ -15,6 +15,7 @@ import org.aftershock.pipeline.Stages;
  */
 record ObeyedKeys(String command, List<String> prefixes, boolean readsCatalog) {
     static final String COMPLETENESS = "catalog.completeness";
+    static final String OUTAGES = "catalog.outages";
     static final String DUPLICATES = "catalog.warn_of_duplicates";
 
     /** The keys that do a like job in more commands, by the start of the key that they stand in for. */
@@ -25,6 +26,8 @@ record ObeyedKeys(String command, List<String> prefixes, boolean readsCatalog) {
             "To set aside smaller events, use --min-magnitude",
             COMPLETENESS,
             "To set aside smaller events, use --min-magnitude",
+            OUTAGES,
+            "It is for run, etas, update, inspect and recurrence",
             "update",
             "It is for 'aftershock update'",
             "etas",
@@ -51,8 +54,11 @@ record ObeyedKeys(String command, List<String> prefixes, boolean readsCatalog) {
     }
 
     private boolean obeys(String key) {
-        boolean reading =
-                readsCatalog && within(key, "catalog") && !within(key, COMPLETENESS) && !key.equals(DUPLICATES);
+        boolean reading = readsCatalog
+                && within(key, "catalog")
+                && !within(key, COMPLETENESS)
+                && !key.equals(OUTAGES)
+                && !key.equals(DUPLICATES);
         boolean stacks = key.matches("selections\\.[^.]+\\.(estimators|method)");
         return stacks
                 ? prefixes.contains("selections")

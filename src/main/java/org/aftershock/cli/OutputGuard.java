@@ -19,20 +19,26 @@ import picocli.CommandLine.ParseResult;
 /**
  * Refuses, before any command starts, an output that would replace one of the command's inputs or a part of a run. It
  * knows arguments by the labels that the help shows, so no command has to call it: {@code INPUT} is a catalog that is
- * read, and every {@code FILE} or {@code DIR} but the job is taken to be written.
+ * read, and every {@code FILE} or {@code DIR} but the job and the zones is taken to be written.
  */
 final class OutputGuard {
+    /** The option whose FILE is read beside the catalog. */
+    static final String ZONES = "--zones";
+
     private OutputGuard() {}
 
     static void check(ParseResult command, PrintWriter err) throws IOException {
         List<String> inputs = command.matchedArgs().stream()
                 .distinct()
-                .filter(argument -> argument.paramLabel().startsWith("INPUT"))
+                .filter(argument -> argument.paramLabel().startsWith("INPUT")
+                        || (argument instanceof OptionSpec option
+                                && option.longestName().equals(ZONES)))
                 .map(ArgSpec::originalStringValues)
                 .flatMap(List::stream)
                 .toList();
         for (OptionSpec option : command.matchedOptionsSet()) {
-            if (option.paramLabel().matches("FILE|DIR") && !option.longestName().equals("--job")) {
+            if (option.paramLabel().matches("FILE|DIR")
+                    && !List.of("--job", ZONES).contains(option.longestName())) {
                 for (String name : option.originalStringValues()) {
                     check(option.longestName() + " " + name, locate(option, name), inputs, err);
                 }

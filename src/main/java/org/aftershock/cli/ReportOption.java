@@ -15,6 +15,10 @@ final class ReportOption {
     @Option(names = "--report", paramLabel = "FILE", description = "Also write the figures, as one HTML page.")
     private @Nullable Path path;
 
+    boolean isAsked() {
+        return path != null;
+    }
+
     void write(Result result, PrintWriter err) {
         write(() -> result.html(Wording.COMMAND_LINE), err);
     }

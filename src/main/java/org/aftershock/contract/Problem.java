@@ -32,8 +32,8 @@ public enum Problem {
     ZERO_MAGNITUDES(
             "{events:%,d} events have magnitude 0.00, which probably means none was measured; they are kept but left out of Mc and b, and {@min_magnitude} drops them"),
     LIKELY_DUPLICATES(
-            "likely duplicates: {events:%,d}{magnitude: of M %s and up} within {seconds:plain} s, 50 km and 0.5 magnitude units of another event, such as those at {first} and {second}."
-                    + " Aftershocks do not explain that, since a lag ten times as long adds only {later:%,d}. They are kept, and will count as early aftershocks"),
+            "likely duplicates: {events:%,d}{magnitude: of M %s and up} within {seconds:plain} s, {km:plain} km and 0.5 magnitude units of another event, such as those at {first} and {second}."
+                    + " Aftershocks do not explain that, since a lag ten times as long adds only {later:%,d}. They are kept, and will count as early aftershocks. If they come from several agencies, 'aftershock merge' makes one catalog of their files"),
     FEW_EVENTS_FOR_B("b rests on {events} events, which is too few to use"),
     COMPLETENESS_UNDER_CUT(
             "the completeness is given as {stated}, but the catalog has no event under {cut}, so {cut} is used"),
@@ -41,7 +41,55 @@ public enum Problem {
             "the catalog is less complete than stated: it seems to miss events under {periods}. That lowers b and distorts the rates."
                     + " Use {@min_magnitude=magnitude} {@start=start}, or set {@catalog.completeness} to auto"),
 
+    OUTAGES(
+            "the catalog seems to have an outage, unless the area was truly quiet: {spans}. That time counts as observed, which lowers rates and steepens decays."
+                    + " {@catalog.outages=setting} leaves it out of stacks, ETAS and recurrence rates"),
+    LESS_COMPLETE_IN_PLACES(
+            "the completeness does not hold in {percent:%.0f}% of the area that can be judged, such as near latitude {latitude:plain}, longitude {longitude:plain}."
+                    + " Events are missed there, which lowers b and rates. Cut the catalog with {@region}, or use {@min_magnitude=magnitude} {@start=start}"),
+    MAINSHOCKS_WHERE_INCOMPLETE(
+            "{mainshocks:%,d} of the {all:%,d} mainshocks of {selection} from M {from:plain} lie where the catalog is less complete than the run takes it to be, such as near latitude {latitude:plain}, longitude {longitude:plain}."
+                    + " Their aftershocks are undercounted. Cut the catalog with {@region}, or use {@min_magnitude=magnitude} {@start=start}"),
+    GRID_TOO_FINE(
+            "a grid of {nodes:%,.0f} nodes is too much work for {events:%,d} events. Raise {@spacing_degrees}, or lower {@radius_km}"),
     ZONES_OVERLAP("some polygons overlap, and what lies in two counts in the first: {pairs}"),
+
+    // Merging.
+    CLOCKS_UNLIKE_SOURCES(
+            "{@catalog.merge.clocks} lists {clocks} zones for {sources} sources. Give one for each, with UTC where the clock is right."),
+    LOCAL_CLOCK(
+            "the times in {later} are {hours:plain} hours later than those of the same {pairs:%,d} large events in {earlier}, so one is on a local clock."
+                    + " If {earlier} is in UTC, use {@catalog.merge.clocks=ahead}; if {later} is, {@catalog.merge.clocks=behind}. Where there is summer time, give the zone's name, such as Europe/Rome"),
+    SOURCE_IS_A_COPY("{source} holds the very events of {other}, so it adds nothing. Check that it is the right file"),
+    SOURCE_APART_IN_TIME("{source} overlaps no other source in time, so its records are only added"),
+    SOURCE_SHARES_NOTHING(
+            "{source} shares next to no events with the other sources ({matched:%,d} of {records:%,d}), though they overlap in time. Check its region, its clock and its columns"),
+    USUAL_TOLERANCES(
+            "{source} and {other} have too few sure matches to learn their offsets from, so usual ones are taken for their {pairs:%,d} pairs"),
+    DOUBTFUL_PAIRS(
+            "{doubtful:%,d} pairs are doubtful, beside {matched:%,d} matched records, such as {first} and {second}. The report lists the largest"),
+    SCALES_DIFFER(
+            "the magnitudes of {other} differ from those of {source} by {offset:%+.2f}, and {events:%,d} of them stand as given. {@catalog.merge.magnitudes=scale} brings them to one scale"),
+    OUTSIDE_RELATION(
+            "{events:%,d} magnitudes of {scale} lie outside the range of the relation, {low:%.1f} to {high:%.1f}, such as {magnitude:plain} of {id}. They are {fate}"),
+    WEAK_RELATION(
+            "{events:%,d} magnitudes of {scale} are converted by a weak line, with a slope of {slope:%.2f} and a scatter of {scatter:%.2f}. Look at it in the report; for mb and Ms, a published relation may do better"),
+    NO_RELATION("{events:%,d} magnitudes of {scale} stand as given, since {reason}"),
+
+    // Recurrence.
+    NO_COMPLETE_TIME(
+            "no time is left to count events in, between {start} and {end}. Check {@start}, {@end} and {@catalog.completeness}"),
+    SILENT_EDGE(
+            "the catalog has no event from {from} to {to}, where at least {expected:%,.0f} are due, so that time is not counted as observed"),
+    OUTSIDE_ZONES("{events:%,d} of the {all:%,d} events lie in no zone, and are left out of the rates"),
+    RATES_BEND(
+            "the counts of {zones} bend away from one line, so the rates of large events may be far off. They are straight from about M {magnitude:plain}: raise the completeness to that, or use {@catalog.completeness=auto}"),
+    SPARSE_PERIODS_LEFT_OUT(
+            "some periods have under half the later rate at magnitudes that seem complete, and are left out: {periods}. If the area was truly quieter then, state {@catalog.completeness} to count them"),
+    SPARSE_PERIODS(
+            "some periods have under half the later rate at the magnitudes that are stated to be complete, which lowers the rates: {periods}. Unless the area was truly quieter then, leave them out of {@catalog.completeness}"),
+    LINE_MISSES("the line misses the large events, so its return periods are less sure than their intervals: {zones}"),
+    NO_RATE_TO_SMOOTH("there is no rate to smooth: {reason}"),
 
     // Simulating.
     GROUND_NEEDS_CATALOG("roughness.ground_km needs the catalog whose faults to use: give it as {@background}"),

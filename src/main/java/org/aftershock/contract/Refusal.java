@@ -4,7 +4,7 @@ package org.aftershock.contract;
 public final class Refusal extends UserError {
     private final Warning reason;
 
-    Refusal(Warning reason) {
+    public Refusal(Warning reason) {
         super(reason.toString());
         this.reason = reason;
     }

@@ -16,7 +16,11 @@ public interface Wording {
 
     /** As flags: {@code --min-magnitude 2.5}, or {@code --set catalog.completeness=3} for a job key. */
     Wording COMMAND_LINE = (name, value) -> name.contains(".")
-            ? (value == null ? name : "--set " + name + "=" + value)
+            ? (value == null
+                    ? name
+                    : value.matches("[\\w.:+-]*")
+                            ? "--set " + name + "=" + value
+                            : "--set '" + name + "=" + value + "'")
             : "--" + name.replace('_', '-') + (value == null ? "" : " " + value);
 
     /** As the keys of a job that forecasts sequences. It names no mainshock, so that is left to the command. */

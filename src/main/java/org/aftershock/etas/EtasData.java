@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
 import org.aftershock.catalog.MinDistance;
+import org.aftershock.catalog.Outages;
 import org.aftershock.catalog.Region;
 import org.aftershock.catalog.StudyRegion;
 import org.aftershock.catalog.Time;
@@ -104,8 +105,11 @@ final class EtasData {
         earlyMagnitudes = tiles.aggregate(
                 (k, tile) -> EarlyMagnitudeCounts.of(tile, start, end, kernelGrid), EarlyMagnitudeCounts::plus);
         DetectionGap stated = problem.settings().gaps().gap();
-        List<ObservationWindow> all =
-                windows(period, stated != null ? stated : earlyMagnitudes.gap(grid), problem.observedUntil());
+        List<ObservationWindow> all = windows(
+                period,
+                stated != null ? stated : earlyMagnitudes.gap(grid),
+                problem.observedUntil(),
+                problem.outages());
         windows = all;
         targets = tiles.map((k, tile) -> Exposure.of(tile, all, kernelGrid)).keep();
         exposures = targets.aggregate(
@@ -136,7 +140,7 @@ final class EtasData {
 
     /** The place of the window that is the fitted one but for its gap. */
     int withGap(DetectionGap gap) {
-        return windows.indexOf(new ObservationWindow(window().start(), window().end(), gap));
+        return windows.indexOf(new ObservationWindow(window().start(), window().end(), gap, window().outages()));
     }
 
     /** The place of the test window, if there is one. */
@@ -163,12 +167,13 @@ final class EtasData {
         }
     }
 
-    private static List<ObservationWindow> windows(TargetPeriod period, DetectionGap gap, long observedUntil) {
+    private static List<ObservationWindow> windows(
+            TargetPeriod period, DetectionGap gap, long observedUntil, Outages outages) {
         List<ObservationWindow> fitted = Stream.of(gap, DetectionGap.NONE)
                 .distinct()
-                .map(each -> new ObservationWindow(period.start(), period.end(), each))
+                .map(each -> new ObservationWindow(period.start(), period.end(), each, outages))
                 .toList();
-        ObservationWindow test = new ObservationWindow(period.end() + 1, observedUntil, DetectionGap.NONE);
+        ObservationWindow test = new ObservationWindow(period.end() + 1, observedUntil, DetectionGap.NONE, outages);
         return test.start() < test.end() ? Lists.concat(fitted, List.of(test)) : fitted;
     }
 }

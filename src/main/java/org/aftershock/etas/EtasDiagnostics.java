@@ -173,13 +173,13 @@ record EtasDiagnostics(EtasData data, CatalogLikelihood likelihood, ParameterVec
         CumulativeCounts counts = data.tiles.aggregate(
                 (k, tile) -> CumulativeCounts.of(tile, window, model.tables(), until), CumulativeCounts::plus);
         double background =
-                point.get(EtasParameter.MU_PER_DAY) * data.fitted().days() / (window.end() - window.start());
+                point.get(EtasParameter.MU_PER_DAY) * data.fitted().days() / (double) window.microsUntil(window.end());
         return IntStream.range(0, until.length)
                 .<Record>mapToObj(k -> new EtasCountRow(
                         Time.instant(until[k]),
                         (long) counts.observed()[k],
-                        counts.expected()[k] + background * (until[k] - window.start()),
-                        background * (until[k] - window.start())))
+                        counts.expected()[k] + background * (double) window.microsUntil(until[k]),
+                        background * (double) window.microsUntil(until[k])))
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package org.aftershock.etas;
 
 import org.aftershock.catalog.Completeness;
+import org.aftershock.catalog.Outages;
 import org.aftershock.catalog.StudyRegion;
 import org.aftershock.partition.stacking.Bins;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ public record EtasProblem(
         Completeness completeness,
         double magnitudeStep,
         long observedUntil,
+        Outages outages,
         @Nullable StudyRegion region,
         Bins bins,
         long seed) {}

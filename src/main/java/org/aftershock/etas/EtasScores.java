@@ -91,10 +91,7 @@ record EtasScores(EtasData data, CatalogLikelihood likelihood) {
                         double[] ofModel = sums[m];
                         models.get(m).sweep(before[k][m], starts[k], events, ends[k], (i, intensity) -> {
                             for (int w = 0; w < ofModel.length; w++) {
-                                boolean within = events.times()[i]
-                                                >= windows.get(w).start()
-                                        && events.times()[i] <= windows.get(w).end();
-                                ofModel[w] += within ? Math.log(intensity) : 0;
+                                ofModel[w] += windows.get(w).spans(events.times()[i]) ? Math.log(intensity) : 0;
                             }
                         });
                     }

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.aftershock.contract.UserError;
 
 /** A file that a command writes whole or not at all, and that replaces only an earlier result of the same kind. */
@@ -19,11 +20,17 @@ public final class OutputFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    private static final int LONGEST_SIGNATURE = 1000;
+
     private final Path path;
     private final String option;
 
     /** Checks the place before any work is done. Every file of this kind starts with the signature. */
     public OutputFile(Path path, String option, String signature) {
+        this(path, option, Pattern.compile(signature, Pattern.LITERAL));
+    }
+
+    public OutputFile(Path path, String option, Pattern signature) {
         this.path = path;
         this.option = option;
         if (Files.isDirectory(path)) {
@@ -31,8 +38,8 @@ public final class OutputFile {
         }
         if (Files.isRegularFile(path)) {
             try (InputStream in = Files.newInputStream(path)) {
-                String start = new String(in.readNBytes(signature.length()), StandardCharsets.US_ASCII);
-                if (!start.isEmpty() && !start.equals(signature)) {
+                String start = new String(in.readNBytes(LONGEST_SIGNATURE), StandardCharsets.US_ASCII);
+                if (!start.isEmpty() && !signature.matcher(start).lookingAt()) {
                     throw new UserError(option + " " + path + " holds something that this command did not write."
                             + " Name another file, or delete it first");
                 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
+import org.aftershock.catalog.MapGrid;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param byCell the events of all catalogs in each cell
  * @param stopped the catalogs that reached the limit on events
  */
-public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> counts, double[] byCell, int stopped)
+public record EtasForecast(double[] magnitudes, MapGrid grid, List<int[]> counts, double[] byCell, int stopped)
         implements Serializable {
     private static final int CATALOGS_PER_TASK = 250;
 
@@ -88,7 +89,7 @@ public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> c
             EtasContinuation continuation,
             RegionForecastSettings settings,
             double[] magnitudes,
-            ForecastGrid grid,
+            MapGrid grid,
             long seed,
             @Nullable OutputStream sink)
             throws IOException {
@@ -171,7 +172,7 @@ public record EtasForecast(double[] magnitudes, ForecastGrid grid, List<int[]> c
             RegionForecastSettings settings,
             Task task,
             double[] magnitudes,
-            ForecastGrid grid,
+            MapGrid grid,
             long seed,
             boolean listed) {
         CsepRows rows = new CsepRows();

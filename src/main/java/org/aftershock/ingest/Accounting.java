@@ -42,6 +42,7 @@ public record Accounting(long read, long kept, SortedMap<String, Long> setAside,
     static final String OUTSIDE = "outside region";
     static final String TOO_SHALLOW = "shallower than min_depth_km";
     static final String TOO_DEEP = "deeper than max_depth_km";
+    static final String MERGED = "merged";
     static final String NO_DEPTH = "without depth";
 
     @Table(name = "accounting", about = "What became of the input rows: read = kept + set aside + rejected")
@@ -54,6 +55,16 @@ public record Accounting(long read, long kept, SortedMap<String, Long> setAside,
     /** The counts of a sink: every row that it got, and the rejects among them. */
     public static Accounting ofReading(long read, long rejected) {
         return new Accounting(read, 0, new TreeMap<>(), rejected, 0);
+    }
+
+    /** The change that a merge makes: some records are merged into others, and the filters set some of those aside. */
+    public static Accounting ofMerge(long merged, Map<String, Long> filtered) {
+        SortedMap<String, Long> setAside = new TreeMap<>(filtered);
+        if (merged > 0) {
+            setAside.put(MERGED, merged);
+        }
+        return new Accounting(
+                0, -setAside.values().stream().mapToLong(Long::longValue).sum(), setAside, 0, 0);
     }
 
     /** From the rows of its table. */
@@ -116,6 +127,7 @@ public record Accounting(long read, long kept, SortedMap<String, Long> setAside,
             return;
         }
         List<String> keys = setAside.keySet().stream()
+                .filter(reason -> !reason.equals(MERGED))
                 .map(reason -> switch (reason) {
                     case BEFORE_START -> "catalog.start";
                     case AFTER_END -> "catalog.end";
@@ -135,7 +147,7 @@ public record Accounting(long read, long kept, SortedMap<String, Long> setAside,
     /** A warning if rows were left out for another reason than the filters of time, place and magnitude. */
     public List<Warning> leftOutUnasked() {
         return rejected == 0
-                        && Set.of(BEFORE_START, AFTER_END, TOO_SMALL, OUTSIDE, TOO_SHALLOW, TOO_DEEP, NO_DEPTH)
+                        && Set.of(BEFORE_START, AFTER_END, TOO_SMALL, OUTSIDE, TOO_SHALLOW, TOO_DEEP, NO_DEPTH, MERGED)
                                 .containsAll(setAside.keySet())
                 ? List.of()
                 : List.of(Problem.ROWS_LEFT_OUT.warning(line()));

@@ -1,7 +1,6 @@
 package org.aftershock.ingest;
 
 import java.io.Serializable;
-import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Collections;
@@ -10,9 +9,10 @@ import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.CompletenessSetting;
 import org.aftershock.catalog.MagnitudeCounts;
 import org.aftershock.catalog.Magnitudes;
+import org.aftershock.catalog.MergeRules;
+import org.aftershock.catalog.OutageSetting;
 import org.aftershock.catalog.StudyRegion;
 import org.aftershock.catalog.Time;
-import org.aftershock.contract.BadSetting;
 import org.aftershock.contract.Key;
 import org.aftershock.contract.Records;
 import org.aftershock.contract.Require;
@@ -86,7 +86,15 @@ public record CatalogSettings(
         double maxRejectShare,
 
         @Key("Warn of events that look like one earthquake reported twice")
-        boolean warnOfDuplicates)
+        boolean warnOfDuplicates,
+
+        @Key("{} makes one catalog of the entries of files, each being one source, in order of priority") @Nullable
+        MergeRules merge,
+
+        @Key(
+                "Spans that were not observed: auto for those that are found, or a list such as [[2001-03-01, 2001-07-03]]")
+        @Nullable
+        OutageSetting outages)
         implements Serializable {
     public static final CatalogSettings DEFAULTS = new CatalogSettings(
             List.of(),
@@ -107,7 +115,9 @@ public record CatalogSettings(
             DepthScale.Positive.AUTO,
             List.of(EventTypes.EARTHQUAKE),
             0.01,
-            true);
+            true,
+            null,
+            null);
 
     public CatalogSettings {
         files = List.copyOf(files);
@@ -115,6 +125,10 @@ public record CatalogSettings(
                 query == null || files.isEmpty(),
                 "query",
                 "takes the place of files, and files are named too. Give one of them; run, etas and update take a query");
+        Require.that(
+                query == null || merge == null,
+                "merge",
+                "needs files, one entry for each source, and cannot merge the rows of a query");
         eventTypes = List.copyOf(eventTypes);
         Require.that(start == null || end == null || end.isAfter(start), "end", "must be later than start, " + start);
         Require.finite("min_magnitude", minMagnitude);
@@ -133,9 +147,30 @@ public record CatalogSettings(
         return Records.with(this, "files", others);
     }
 
-    /** The keys that decide which events are read from given files or rows. */
+    /** The keys that decide which events are read from given files or rows. In a merge, the files' entries are the sources. */
     public CatalogSettings reading() {
-        return Records.with(Records.with(withFiles(List.of()), "query", null), "completeness", null);
+        return without(List.of("query", "completeness", "outages")).withFiles(merge == null ? List.of() : files);
+    }
+
+    /** How one source of a merge is read. The filters wait for the merged events, whose records may lie on both sides of a limit. */
+    public CatalogSettings ofSource() {
+        return without(List.of("start", "end", "minMagnitude", "minDepthKm", "maxDepthKm", "region", "merge"));
+    }
+
+    private CatalogSettings without(List<String> components) {
+        CatalogSettings rest = this;
+        for (String component : components) {
+            rest = Records.with(rest, component, null);
+        }
+        return rest;
+    }
+
+    /** For an input that is read as one source. */
+    public void refuseMerge() {
+        Require.that(
+                merge == null,
+                "catalog.merge",
+                "has no sources to merge here. Merge them first, with 'aftershock merge'.");
     }
 
     /** The stated completeness, or else {@code min_magnitude}, or else auto. */
@@ -159,7 +194,7 @@ public record CatalogSettings(
     }
 
     /** Which filter an event fails; empty if none. */
-    String whySetAside(long time, double latitude, double longitude, double depthKm, double magnitude) {
+    public String whySetAside(long time, double latitude, double longitude, double depthKm, double magnitude) {
         if (!spans(time)) {
             return start != null && time < Time.micros(start) ? Accounting.BEFORE_START : Accounting.AFTER_END;
         }
@@ -187,12 +222,6 @@ public record CatalogSettings(
     }
 
     private static @Nullable ZoneId zone(@Nullable String name) {
-        try {
-            return name == null
-                    ? null
-                    : ZoneId.of(name.equals("JST") ? "+09:00" : name).normalized();
-        } catch (DateTimeException e) {
-            throw new BadSetting("time_zone", "must be a zone such as UTC, Asia/Tokyo or +09:00, not '" + name + "'");
-        }
+        return name == null ? null : Time.zone("time_zone", name);
     }
 }

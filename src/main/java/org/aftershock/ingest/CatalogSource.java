@@ -17,4 +17,9 @@ public interface CatalogSource {
 
     /** The pieces that each task reads. */
     Parts<List<RowPiece>> pieces();
+
+    /** The sources to merge, in order of priority, or else itself alone. */
+    default List<CatalogSource> sources() {
+        return List.of(this);
+    }
 }

@@ -20,8 +20,10 @@ import org.jspecify.annotations.Nullable;
  * Catalog files, probed and then read in tasks. Each task first makes sure that it sees the file that the driver saw.
  *
  * @param checksums the driver's, by the file's name
+ * @param filesBySource how many of the files, in turn, each source of a merge has
  */
-public record FileSource(Engine engine, List<CatalogFile> files, Map<String, FileChecksums> checksums)
+public record FileSource(
+        Engine engine, List<CatalogFile> files, Map<String, FileChecksums> checksums, List<Integer> filesBySource)
         implements CatalogSource {
     private static final long PIECE_BYTES = 4 << 20;
     private static final long TASK_BYTES = 64 << 20;
@@ -53,7 +55,25 @@ public record FileSource(Engine engine, List<CatalogFile> files, Map<String, Fil
         return new FileSource(
                 engine,
                 List.copyOf(probed),
-                seen.stream().collect(Collectors.toMap(own -> own.file().toString(), own -> own)));
+                seen.stream().collect(Collectors.toMap(own -> own.file().toString(), own -> own)),
+                List.of(probed.size()));
+    }
+
+    /** The same for the sources of a merge. */
+    public static FileSource probeSources(Engine engine, List<List<Location>> sources, CatalogSettings settings) {
+        FileSource all = probe(engine, Lists.flatMap(sources, files -> files), settings);
+        return new FileSource(engine, all.files, all.checksums, Lists.map(sources, List::size));
+    }
+
+    @Override
+    public List<CatalogSource> sources() {
+        List<CatalogSource> sources = new ArrayList<>();
+        int from = 0;
+        for (int count : filesBySource) {
+            sources.add(new FileSource(engine, files.subList(from, from + count), checksums, List.of(count)));
+            from += count;
+        }
+        return sources;
     }
 
     private static Probed probeInTask(List<FileChecksums> seen, CatalogSettings settings) {

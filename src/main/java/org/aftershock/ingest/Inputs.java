@@ -6,18 +6,22 @@ import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.UserError;
 import org.aftershock.files.LocalLocation;
 import org.aftershock.files.Location;
 import org.aftershock.store.Output;
+import org.apache.commons.io.function.Uncheck;
 
 /** Finds the files that users mean by names, folders and globs. */
 public final class Inputs {
@@ -53,13 +57,43 @@ public final class Inputs {
         return List.copyOf(files.values());
     }
 
-    public static List<Location> expandLocal(List<String> patterns) {
-        return expand(patterns, name -> {
-            if (name.matches("[a-z][a-z0-9]+://.*")) {
-                throw new UserError(name + " is not a file of this machine. Only 'run' reads URIs: copy it here.");
+    /** The files of each source of a merge. No file may be in two. */
+    public static List<List<Location>> bySource(List<String> patterns, Function<String, Location> locate) {
+        List<List<Location>> sources = Lists.map(patterns, pattern -> expand(List.of(pattern), locate));
+        Map<String, Integer> owners = new HashMap<>();
+        for (int source = 0; source < sources.size(); source++) {
+            for (Location file : sources.get(source)) {
+                Integer earlier = owners.put(
+                        file instanceof LocalLocation local
+                                ? Uncheck.get(local::realPath).toString()
+                                : file.toString(),
+                        source);
+                if (earlier != null && earlier != source) {
+                    throw new UserError(file + " is given twice, in the sources " + (earlier + 1) + " and "
+                            + (source + 1) + ". Give each file once.");
+                }
             }
-            return LocalLocation.of(Path.of(name));
-        });
+        }
+        return sources;
+    }
+
+    /** What a merge calls its sources: the last part of each one's path, or all of it where those are alike. */
+    public static List<String> sourceNames(List<String> patterns) {
+        List<String> names = Lists.map(
+                patterns,
+                pattern -> pattern.replaceFirst("/+$", "").replaceFirst("(?s)^[^*?\\[{]*/(?=[^/*?\\[{]+(/|$))", ""));
+        return Set.copyOf(names).size() == names.size() ? names : patterns;
+    }
+
+    public static List<Location> expandLocal(List<String> patterns) {
+        return expand(patterns, Inputs::local);
+    }
+
+    public static Location local(String name) {
+        if (name.matches("[a-z][a-z0-9]+://.*")) {
+            throw new UserError(name + " is not a file of this machine. Only 'run' reads URIs: copy it here.");
+        }
+        return LocalLocation.of(Path.of(name));
     }
 
     static UserError unreadable(Object file, IOException cause) {

@@ -62,6 +62,7 @@ public record LoadedCatalog(
 
     private static LoadedCatalog load(
             CatalogSettings settings, long heapBytes, UnaryOperator<CatalogFile.Piece> reading) {
+        settings.refuseMerge();
         List<String> remarks = new ArrayList<>();
         SortedMap<String, Integer> formats = new TreeMap<>();
         Set<String> columns = new LinkedHashSet<>();
@@ -79,6 +80,7 @@ public record LoadedCatalog(
 
     /** Events that a program holds, checked and filtered as a file's are. Their depths are in km, downwards. */
     public static LoadedCatalog of(int size, IntFunction<RawEvent> events, CatalogSettings settings) {
+        settings.refuseMerge();
         RowCollector rows = new RowCollector(RowCollector.freeHeapBytes());
         RowChecks checks = new RowChecks(COLUMNS, new DepthScale(false, false), settings.eventTypes(), rows);
         for (int row = 0; row < size; row++) {

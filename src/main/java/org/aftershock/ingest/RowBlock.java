@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Mechanisms;
+import org.aftershock.contract.Lists;
 
 /**
  * Well-formed rows as columns, before repeats are removed.
@@ -38,7 +39,7 @@ public record RowBlock(
             Arrays.setAll(relabelled, i -> all.label(block.magnitudeTypes.get(i), block.reasons.get(i)));
             for (int i = 0; i < block.size(); i++, row++) {
                 labels[row] = relabelled[block.labels[i]];
-                all.mechanisms.set(row, block.mechanisms.get(i));
+
                 if (updated.length > 0) {
                     updated[row] = block.updatedAt(i);
                 }
@@ -50,7 +51,7 @@ public record RowBlock(
                 labels,
                 List.copyOf(all.magnitudeTypes),
                 List.copyOf(all.reasons),
-                all.mechanisms.build());
+                Mechanisms.concat(Lists.map(blocks, RowBlock::mechanisms), Lists.map(blocks, RowBlock::size)));
     }
 
     public int size() {

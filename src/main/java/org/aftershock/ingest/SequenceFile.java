@@ -110,6 +110,7 @@ public record SequenceFile(
     }
 
     private static void requireCuttable(SequenceTable table, RowOrigin source, String name, CatalogSettings settings) {
+        settings.refuseMerge();
         if (settings.region() != null) {
             throw source.refusal(
                     "is read as one sequence without epicentres, so catalog.region cannot cut it. Leave that setting out.");

@@ -22,6 +22,7 @@ record TableReading(
             TableSurvey survey,
             CatalogSettings settings,
             List<String> warnings) {
+        settings.refuseMerge();
         List<String> guesses = new ArrayList<>();
         List<Fields> sample = survey.sampleRows(name);
         Layout layout = Layout.of(headings, sample, name, settings.rules(), guesses);

@@ -12,6 +12,11 @@ public final class Rupture {
         return Math.pow(10, -2.44 + 0.59 * magnitude);
     }
 
+    /** Half the time that it breaks for, which is about the centroid's delay: Global CMT's 1.05e-8·M0^(1/3), with M0 in dyne·cm. */
+    public static double halfDurationSeconds(double magnitude) {
+        return 1.05e-8 * Math.pow(10, (1.5 * magnitude + 16.1) / 3);
+    }
+
     /** The radius about the epicentre within which a sequence is cut for a fit: twice that length. */
     public static double sequenceRadiusKm(double magnitude) {
         return Math.max(LEAST_RADIUS_KM, Math.rint(2 * lengthKm(magnitude)));

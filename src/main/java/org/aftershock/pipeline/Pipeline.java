@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.aftershock.catalog.MergeRules;
+import org.aftershock.contract.Lists;
 import org.aftershock.contract.UserError;
 import org.aftershock.engine.Engine;
 import org.aftershock.engine.SparkEngine;
@@ -52,9 +54,15 @@ public final class Pipeline {
             throw new UserError(
                     "There is no catalog to read. Name a file, folder or glob after run, or give the job catalog.files or catalog.query.");
         }
-        List<Location> files = Inputs.expand(job.catalog().files(), locate);
-        InputOverlap.refuse(files, folder);
-        return engine -> FileSource.probe(engine, files, job.catalog());
+        List<String> entries = job.catalog().files();
+        MergeRules merge = job.catalog().merge();
+        if (merge != null) {
+            merge.requireSources(entries.size());
+        }
+        List<List<Location>> sources =
+                merge == null ? List.of(Inputs.expand(entries, locate)) : Inputs.bySource(entries, locate);
+        InputOverlap.refuse(Lists.flatMap(sources, files -> files), folder);
+        return engine -> FileSource.probeSources(engine, sources, job.catalog());
     }
 
     /** Spark is asked for only once the folder has been checked and locked. */

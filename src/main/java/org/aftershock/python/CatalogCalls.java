@@ -3,6 +3,7 @@ package org.aftershock.python;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,15 +16,28 @@ import org.aftershock.api.FitSettings;
 import org.aftershock.api.Forecast;
 import org.aftershock.api.ForecastSettings;
 import org.aftershock.api.Inspection;
+import org.aftershock.api.MapSettings;
+import org.aftershock.api.MergeSettings;
+import org.aftershock.api.Merging;
 import org.aftershock.api.ReadSettings;
+import org.aftershock.api.Recurrence;
+import org.aftershock.api.RecurrenceSettings;
 import org.aftershock.api.Result;
 import org.aftershock.api.Sequence;
 import org.aftershock.api.SequenceList;
+import org.aftershock.catalog.MergeRules;
+import org.aftershock.catalog.Zones;
 import org.aftershock.contract.Lists;
 import org.aftershock.contract.Prose;
 import org.aftershock.contract.Records;
+import org.aftershock.contract.Require;
 import org.aftershock.contract.UserError;
 import org.aftershock.contract.Warning;
+import org.aftershock.contract.Wording;
+import org.aftershock.files.OutputFile;
+import org.aftershock.forecast.CsepFiles;
+import org.aftershock.ingest.CatalogSettings;
+import org.aftershock.ingest.Inputs;
 import org.aftershock.ingest.TypedTable;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +53,10 @@ final class CatalogCalls {
     private record Kept(boolean all, boolean report) {}
 
     private record Listing(int top) {}
+
+    private record Mapped(boolean grid) {}
+
+    private record Zoned(@Nullable Zones zones, @Nullable String grid, String method) {}
 
     private record Named(String mainshock, @Nullable String prior) {}
 
@@ -64,6 +82,8 @@ final class CatalogCalls {
             case "inspect" -> inspect();
             case "decluster" -> decluster();
             case "sequences" -> sequences();
+            case "merge" -> merge();
+            case "recurrence" -> recurrence();
             case "fit" -> fit();
             case "forecast" -> forecast();
             default -> throw new IllegalArgumentException("no call " + call);
@@ -85,9 +105,76 @@ final class CatalogCalls {
     }
 
     private Answer inspect() {
-        Inspection found = catalog(new ReadSettings(keywords.catalog("completeness"), false))
+        boolean grid = keywords.take(new Mapped(false)).grid;
+        MapSettings how = keywords.take(MapSettings.DEFAULTS);
+        Inspection found = catalog(new ReadSettings(keywords.catalog("completeness", "outages"), false))
                 .inspect();
         warnings.clear();
+        Message reply = Replies.of(found, grid ? found.map(how).nodes() : null);
+        return answer(reply, found.warnings(), new Result() {
+            @Override
+            public List<Warning> warnings() {
+                return found.warnings();
+            }
+
+            @Override
+            public String html(Wording words) {
+                return found.html(words, found.map(how));
+            }
+        });
+    }
+
+    /** A source is a path, or the name of one of the request's tables. */
+    private Answer merge() {
+        Kept wanted = keywords.take(new Kept(false, false));
+        MergeSettings how = new MergeSettings(keywords.take(MergeRules.DEFAULTS));
+        CatalogSettings keys = keywords.catalog();
+        keywords.requireAllTaken();
+        Require.that(
+                keys.merge() == null,
+                "`merge`",
+                "is no argument of merge. Give its keys as arguments, such as `max_seconds=10`.");
+        progress.say("reading and merging the sources");
+        Merging found;
+        if (request.tables().isEmpty()) {
+            found = Catalog.merge(new ReadSettings(keys, false), request.files(), how);
+        } else {
+            ReadSettings each = new ReadSettings(keys.ofSource(), false);
+            List<String> names = Inputs.sourceNames(request.files());
+            Map<String, Catalog> sources = new LinkedHashMap<>();
+            for (int k = 0; k < names.size(); k++) {
+                String input = request.files().get(k);
+                Catalog source = Lists.first(
+                                request.tables(), table -> table.name().equals(input))
+                        .map(table -> Catalog.of(each, table))
+                        .orElseGet(() -> Catalog.read(each, List.of(input)));
+                Require.that(
+                        sources.put(names.get(k), source) == null, input, "is given twice. Give each source once.");
+            }
+            found = Catalog.merge(new ReadSettings(keys, false), sources, how);
+        }
+        warnings.addAll(found.merged().accounting().leftOutUnasked());
+        Message reply = Replies.of(found, wanted.all);
+        return answer(
+                wanted.report ? reply.with("page", found.html(wording)) : reply,
+                found.merged().warnings(),
+                null);
+    }
+
+    private Answer recurrence() {
+        Zoned given = keywords.take(new Zoned(null, null, DeclusterSettings.DEFAULTS.method()));
+        RecurrenceSettings how = new RecurrenceSettings(
+                given.method.equals(RecurrenceSettings.NONE) ? null : rule(given.method), given.zones);
+        OutputFile grid = given.grid == null || request.text("page_of") != null
+                ? null
+                : new OutputFile(Path.of(given.grid), "`grid`", CsepFiles.GRID_START);
+        Catalog catalog = catalog(new ReadSettings(keywords.catalog("completeness", "outages"), false));
+        progress.say(
+                Prose.format("finding the rates of %,d events", catalog.events().size()));
+        Recurrence found = catalog.recurrence(how);
+        if (grid != null) {
+            grid.writeText(found.smoothed()::write);
+        }
         return answer(Replies.of(found), found.warnings(), found);
     }
 
@@ -141,8 +228,12 @@ final class CatalogCalls {
     }
 
     private DeclusterSettings rule() {
-        Clusters given =
-                keywords.take(new Clusters(DeclusterSettings.DEFAULTS.method(), DeclusterSettings.DEFAULTS.seed()));
+        return rule(DeclusterSettings.DEFAULTS.method());
+    }
+
+    /** The method is the one to take if the keywords name none. */
+    private DeclusterSettings rule(String method) {
+        Clusters given = keywords.take(new Clusters(method, DeclusterSettings.DEFAULTS.seed()));
         return new DeclusterSettings(
                 keywords.take(
                         DeclusterSettings.DEFAULTS.withMethod(given.method).rule()),

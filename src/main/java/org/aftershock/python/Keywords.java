@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A call's keyword arguments. Each settings record takes its own, and any that is left is refused. */
 final class Keywords {
     /** The keys of a job's catalog that not every call uses. */
-    private static final Set<String> NOT_OF_READING = Set.of("files", "query", "completeness");
+    private static final Set<String> NOT_OF_READING = Set.of("files", "query", "completeness", "outages");
 
     private final String call;
     private final Map<String, @Nullable Object> left = new LinkedHashMap<>();

@@ -1,6 +1,7 @@
 package org.aftershock.python;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,9 +30,10 @@ enum PythonWording implements Wording {
             Pattern.compile("--(min-magnitude|start|end|region)(?![\\w-])(?: (-?\\d(?:[\\w:.-]*\\w)?))?");
     private static final Pattern KEY =
             Pattern.compile("(?<![\\w/.`-])(?:catalog\\.(" + String.join("|", Settings.names(CatalogSettings.class))
-                    + ")|selections\\.[a-z-]+\\.(\\w+))(?![\\w/]|\\.\\w)(?:=([a-z]+))?");
+                    + ")|(?:selections\\.[a-z-]+|catalog\\.merge)\\.(\\w+))(?![\\w/]|\\.\\w)(?:=([a-z]+))?");
     private static final Pattern LINE = Pattern.compile("\\bline (\\d+)(?= is rejected|: )");
-    private static final Pattern WORD = Pattern.compile("[^\\s,:\\[\\]{}]([^,:\\[\\]{}]*[^\\s,:\\[\\]{}])?");
+    private static final Pattern WORD =
+            Pattern.compile("[^\\s,:\\[\\]{}]((?:[^,:\\[\\]{}]|(?<=\\d):(?=\\d))*[^\\s,:\\[\\]{}])?");
 
     @Override
     public String setting(String name, @Nullable String value) {
@@ -66,7 +68,7 @@ enum PythonWording implements Wording {
         }
         return text.replace("` `", "` and `")
                 .replaceAll("\\bestimators\\.bayesian\\.prior\\.(\\w+)", this == OF_JOBS ? "$0" : "`prior={\"$1\": …}`")
-                .replaceAll("'aftershock (fit|sequences|run)'", "`aftershock.$1`")
+                .replaceAll("'aftershock (fit|sequences|run|merge)'", "`aftershock.$1`")
                 .replaceAll("(?<=^|with |under )--(out|job|until)\\b", "`$1`")
                 .replaceAll(" \\(on a cluster, --executor[^)]*\\), or raise --partitions", " in the environment");
     }
@@ -75,8 +77,8 @@ enum PythonWording implements Wording {
     Map<String, Object> plain(Warning warning) {
         Map<String, Object> advice = new TreeMap<>();
         warning.advice()
-                .forEach(
-                        (name, value) -> advice.put(keyword(name), value instanceof Number ? value : value.toString()));
+                .forEach((name, value) -> advice.put(
+                        keyword(name), value instanceof Number || value instanceof List ? value : value.toString()));
         Map<String, Object> plain = new LinkedHashMap<>();
         plain.put("text", warning.text(this));
         plain.put("code", warning.code().name().toLowerCase(Locale.ROOT));

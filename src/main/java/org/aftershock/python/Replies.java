@@ -7,16 +7,24 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.aftershock.api.Catalog;
 import org.aftershock.api.DecayFit;
 import org.aftershock.api.Declustering;
 import org.aftershock.api.Forecast;
 import org.aftershock.api.Inspection;
+import org.aftershock.api.Merging;
+import org.aftershock.api.Recurrence;
 import org.aftershock.api.SequenceList;
+import org.aftershock.catalog.BWindow;
 import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.MagnitudeMap;
+import org.aftershock.catalog.Outages;
 import org.aftershock.catalog.Rows;
+import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
 import org.aftershock.catalog.Vicinity;
 import org.aftershock.contract.Lists;
@@ -27,12 +35,14 @@ import org.aftershock.contract.Wording;
 import org.aftershock.estimate.comparison.LawScore;
 import org.aftershock.forecast.CountDistribution;
 import org.aftershock.forecast.SequenceForecast;
+import org.aftershock.forecast.recurrence.MethodRates;
 import org.aftershock.ingest.Accounting;
 import org.aftershock.ingest.TypedColumn;
 import org.aftershock.ingest.TypedTable;
 import org.aftershock.job.Settings;
 import org.aftershock.report.DeclusterText;
 import org.aftershock.report.FitJson;
+import org.aftershock.report.RecurrenceText;
 import org.aftershock.report.SequenceText;
 import org.aftershock.selection.clusters.ClusterRow;
 import org.aftershock.selection.clusters.DeclusteringEffect;
@@ -71,27 +81,60 @@ final class Replies {
                 List.of(ReplyTables.events(catalog), ReplyTables.rows(catalog.inputRows(), List.of())));
     }
 
-    static Message of(Inspection found) {
+    static Message of(Inspection found, @Nullable List<MagnitudeMap.Node> nodes) {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
         for (RecordComponent part : Inspection.class.getRecordComponents()) {
             if (part.getType() != Catalog.class && part.getType() != List.class) {
                 values.put(Names.snakeCase(part.getName()), Settings.plain(Records.get(found, part)));
             }
         }
-        return new Message(
-                        values,
-                        List.of(
-                                ReplyTables.of(
-                                        "accounting",
-                                        Accounting.AccountingRow.class,
-                                        found.rows().rows()),
-                                ReplyTables.of("completeness", Completeness.PeriodRow.class, found.completeness()),
-                                ReplyTables.of(
-                                        "estimated_completeness",
-                                        Completeness.PeriodRow.class,
-                                        found.estimatedCompleteness()),
-                                ReplyTables.of("by_year", MagnitudeCounts.YearRow.class, found.byYear())))
-                .with("columns", found.columns());
+        List<TypedTable> tables = new ArrayList<>(List.of(
+                ReplyTables.of(
+                        "accounting",
+                        Accounting.AccountingRow.class,
+                        found.rows().rows()),
+                ReplyTables.of("completeness", Completeness.PeriodRow.class, found.completeness()),
+                ReplyTables.of("estimated_completeness", Completeness.PeriodRow.class, found.estimatedCompleteness()),
+                ReplyTables.of("by_year", MagnitudeCounts.YearRow.class, found.byYear()),
+                ReplyTables.of("outages", Outages.OutageRow.class, found.outages()),
+                ReplyTables.of("b_by_window", BWindow.Dated.class, found.bByWindow())));
+        if (nodes != null) {
+            tables.add(ReplyTables.of("nodes", MagnitudeMap.Node.class, nodes));
+        }
+        return new Message(values, tables).with("columns", found.columns());
+    }
+
+    static Message of(Merging found, boolean all) {
+        Catalog merged = found.merged();
+        Merging.AllRecords shown = all ? found.all() : new Merging.AllRecords(merged.events(), merged.otherColumns());
+        Map<String, Texts> columns = new LinkedHashMap<>();
+        IntStream.range(0, shown.columns().headings().size())
+                .forEach(k -> columns.put(
+                        shown.columns().headings().get(k),
+                        shown.columns().columns().get(k)));
+        TypedTable events =
+                ReplyTables.events(shown.events(), Objects.requireNonNull(columns.remove("magnitude_type")));
+        List<TypedColumn> others = Lists.concat(
+                Lists.map(columns.entrySet(), column -> TypedColumn.of(column.getKey(), column.getValue())),
+                all ? List.of() : ReplyTables.mechanisms(merged));
+        Map<String, @Nullable Object> facts = new LinkedHashMap<>();
+        facts.put("sources", Settings.plain(found.sources()));
+        facts.put("offsets", Settings.plain(found.offsets()));
+        facts.put("relations", Settings.plain(found.relations()));
+        facts.put("doubts", Settings.plain(found.doubts()));
+        return new Message(Map.of("merge", facts), List.of(events, new TypedTable("others", events.rows(), others)));
+    }
+
+    static Message of(Recurrence found) {
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        values.put("method", found.method());
+        values.put("zones", Settings.plain(found.zones()));
+        values.put(
+                "summary",
+                Lists.concat(
+                        List.of(RecurrenceText.method(found.method(), found.isCompletenessEstimated())),
+                        RecurrenceText.spread(found.byMethod())));
+        return new Message(values, List.of(ReplyTables.of("by_method", MethodRates.class, found.byMethod())));
     }
 
     /** The rows are those of the caller's table, or for files those of the events, which are then sent too. */
@@ -130,7 +173,9 @@ final class Replies {
 
     static Message of(DecayFit fit, Wording wording) throws IOException {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
-        values.put("json", withNotesReworded(PlainJson.read(FitJson.of(fit.laws(), fit.etas())), wording));
+        values.put(
+                "json",
+                withNotesReworded(PlainJson.read(FitJson.of(fit.laws(), fit.etas(), fit.bByWindow())), wording));
         values.put("ranking", Lists.map(fit.laws().ranking(), LawScore::model));
         values.put(
                 "summary",
@@ -142,7 +187,7 @@ final class Replies {
                         .orElse(null));
         values.put("radius_km", fit.vicinity().map(Vicinity::radiusKm).orElse(null));
         values.put("min_magnitude", TableValues.finite(fit.minMagnitude()));
-        return new Message(values, List.of());
+        return new Message(values, List.of(ReplyTables.of("b_by_window", BWindow.Lagged.class, fit.bByWindow())));
     }
 
     private static Map<Object, @Nullable Object> withNotesReworded(Map<?, ?> json, Wording wording) {

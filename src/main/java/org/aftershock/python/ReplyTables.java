@@ -34,7 +34,10 @@ final class ReplyTables {
     private ReplyTables() {}
 
     static TypedTable events(Catalog catalog) {
-        Events events = catalog.events();
+        return events(catalog.events(), catalog.magnitudeTypes());
+    }
+
+    static TypedTable events(Events events, Texts magnitudeTypes) {
         return new TypedTable(
                 "events",
                 events.size(),
@@ -45,23 +48,14 @@ final class ReplyTables {
                         TypedColumn.of(EVENTS.get(3), events.longitudes()),
                         TypedColumn.of(EVENTS.get(4), events.depthsKm()),
                         TypedColumn.of(EVENTS.get(5), events.magnitudes()),
-                        TypedColumn.of(EVENTS.get(6), catalog.magnitudeTypes())));
+                        TypedColumn.of(EVENTS.get(6), magnitudeTypes)));
     }
 
     /** The files' other columns, less the one that became the magnitudes' types. Of files that are no tables, they are the mechanisms. */
     static TypedTable others(Catalog catalog) {
         OtherColumns all = catalog.otherColumns();
-        Mechanisms mechanisms = catalog.mechanisms();
-        if (all.headings().isEmpty() && !mechanisms.isEmpty()) {
-            int size = catalog.events().size();
-            return new TypedTable(
-                    "others",
-                    size,
-                    List.of(
-                            TypedColumn.of("strike", Vectors.of(size, row -> mechanisms.angle(row, Mechanism::strike))),
-                            TypedColumn.of("dip", Vectors.of(size, row -> mechanisms.angle(row, Mechanism::dip))),
-                            TypedColumn.of("rake", Vectors.of(size, row -> mechanisms.angle(row, Mechanism::rake))),
-                            TypedColumn.of("faulting", mechanisms.styles(size))));
+        if (all.headings().isEmpty()) {
+            return new TypedTable("others", catalog.events().size(), mechanisms(catalog));
         }
         Texts types = catalog.magnitudeTypes();
         int[] kept = Rows.where(
@@ -76,6 +70,19 @@ final class ReplyTables {
                 Lists.of(
                         kept.length,
                         k -> TypedColumn.of(headings.get(k), all.columns().get(kept[k]))));
+    }
+
+    /** None if no event has a mechanism. */
+    static List<TypedColumn> mechanisms(Catalog catalog) {
+        Mechanisms mechanisms = catalog.mechanisms();
+        int size = catalog.events().size();
+        return mechanisms.isEmpty()
+                ? List.of()
+                : List.of(
+                        TypedColumn.of("strike", Vectors.of(size, row -> mechanisms.angle(row, Mechanism::strike))),
+                        TypedColumn.of("dip", Vectors.of(size, row -> mechanisms.angle(row, Mechanism::dip))),
+                        TypedColumn.of("rake", Vectors.of(size, row -> mechanisms.angle(row, Mechanism::rake))),
+                        TypedColumn.of("faulting", mechanisms.styles(size)));
     }
 
     /** A heading that would be read in place of one of the events' own gets input_ before it, and a repeated one a number after it. */

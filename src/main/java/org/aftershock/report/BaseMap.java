@@ -59,6 +59,16 @@ record BaseMap(Coastlines.Box box, double aspect) {
         return Series.cell(x - side / 2, latitude - side / 2, x + side / 2, latitude + side / 2, value);
     }
 
+    /** A ring that does not cross the dateline, given as longitude and latitude in turn. */
+    float[] path(double[] ring) {
+        double shift = east(ring[0]) - ring[0];
+        float[] path = new float[ring.length];
+        for (int k = 0; k < path.length; k++) {
+            path[k] = (float) (ring[k] + (k % 2 == 0 ? shift : 0));
+        }
+        return path;
+    }
+
     /** The aspect that is true to shape at a latitude. */
     static double aspect(double latitude) {
         return 1 / Math.max(0.2, Math.cos(Math.toRadians(latitude)));

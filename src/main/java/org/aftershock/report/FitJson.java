@@ -4,10 +4,14 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.aftershock.catalog.BWindow;
+import org.aftershock.contract.Names;
 import org.aftershock.contract.Notes;
+import org.aftershock.contract.Records;
 import org.aftershock.contract.TableValues;
 import org.aftershock.estimate.bayes.Inference;
 import org.aftershock.estimate.comparison.LawScore;
@@ -29,15 +33,16 @@ public final class FitJson {
         this.json = json;
     }
 
-    public static String of(SequenceFit fit, Optional<TemporalEtas> etas) throws IOException {
+    public static String of(SequenceFit fit, Optional<TemporalEtas> etas, List<BWindow.Lagged> windows)
+            throws IOException {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            new FitJson(json).write(fit, etas);
+            new FitJson(json).write(fit, etas, windows);
         }
         return text.toString();
     }
 
-    private void write(SequenceFit fit, Optional<TemporalEtas> etas) throws IOException {
+    private void write(SequenceFit fit, Optional<TemporalEtas> etas, List<BWindow.Lagged> windows) throws IOException {
         json.writeStartObject();
         json.writeNumberField("n", fit.count());
         number("start_days", fit.window().startDays());
@@ -64,6 +69,15 @@ public final class FitJson {
         if (etas.isPresent()) {
             etas(etas.get());
         }
+        json.writeArrayFieldStart("b_by_window");
+        for (BWindow.Lagged window : windows) {
+            json.writeStartObject();
+            for (RecordComponent part : Records.components(BWindow.Lagged.class)) {
+                json.writeObjectField(Names.snakeCase(part.getName()), Records.get(window, part));
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
         json.writeEndObject();
     }
 

@@ -3,7 +3,9 @@ package org.aftershock.report;
 import java.time.Instant;
 import java.util.List;
 import org.aftershock.catalog.BValue;
+import org.aftershock.catalog.BWindow;
 import org.aftershock.catalog.Completeness;
+import org.aftershock.catalog.LocalCompleteness;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Lists;
 import org.aftershock.contract.Prose;
@@ -23,9 +25,10 @@ public record InspectionPage(
         List<Completeness.PeriodRow> estimated,
         @Nullable BValue b,
         Completeness.PeriodRow advice,
+        LocalCompleteness.Summary area,
         Wording wording) {
 
-    public Page of(String source, List<String> warnings, ReportData tables) {
+    public Page of(String source, List<String> warnings, ReportData tables, Section maps, List<BWindow.Dated> windows) {
         List<String> findings = b == null
                 ? List.of(accounting + ".", "There are too few events to judge the completeness.")
                 : List.of(
@@ -33,14 +36,34 @@ public record InspectionPage(
                         "The estimated magnitude of completeness, from which the catalog holds every event, is "
                                 + steps(estimated) + ".",
                         Prose.format("Above that, b is %.3f ± %.3f, from %,d events.", b.b(), b.stdError(), b.events()),
-                        "That is one estimate for the whole area. If the network is thinner in a part of it, as offshore, more is missed there, and b is too low.",
-                        wording.reworded("For one completeness throughout, use " + settings(advice, wording) + "."));
+                        wording.reworded("For one completeness throughout, use " + settings(advice, wording) + ". That "
+                                + reach(area) + "."));
         return new Page(
                 "A catalog at a glance",
                 source,
                 List.of(
                         Section.of("Result", TextBlocks.plain(null, findings), TextBlocks.warnings(warnings)),
-                        new CatalogFigures(tables).section()));
+                        maps,
+                        new Section(
+                                "Catalog",
+                                Lists.concat(
+                                        new CatalogFigures(tables).section().blocks(),
+                                        List.of(BWindowFigures.ofCatalog(windows))))));
+    }
+
+    /** Says for what part of the area the advice holds. */
+    public static String reach(LocalCompleteness.Summary area) {
+        if (area.cells() == 0) {
+            return "cannot be checked place by place, as the events are too few";
+        }
+        String cells = " " + NumberText.count(area.cells()) + " cells of " + NumberText.brief(area.cellDegrees())
+                + "° that have events enough to judge";
+        return area.share() == 1
+                ? "is not contradicted in any of the" + cells
+                : "holds in " + NumberText.fixed(Math.floor(100 * area.share()), 0) + "% of the" + cells
+                        + (area.share() < 0.95
+                                ? ", and M " + NumberText.magnitude(area.magnitudeForMost()) + " in 95%"
+                                : "");
     }
 
     /** The settings that cut a catalog to this period. */

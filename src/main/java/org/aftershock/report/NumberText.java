@@ -67,12 +67,20 @@ public final class NumberText {
         return fixed(rows.first(Estimated::value), decimals) + (interval.equals(NONE) ? "" : " (" + interval + ")");
     }
 
-    static String date(Instant time) {
+    public static String date(Instant time) {
         return time.toString().replaceFirst("T.*", "");
     }
 
+    static String plusOrMinus(@Nullable Double value, @Nullable Double error, int decimals) {
+        return fixed(value, decimals) + (value == null || error == null ? "" : " ± " + fixed(error, decimals));
+    }
+
     static String line(double slope, double intercept) {
-        return "p = " + fixed(slope, 3) + " M " + (intercept < 0 ? "− " : "+ ") + fixed(Math.abs(intercept), 3);
+        return line("p", slope, intercept);
+    }
+
+    static String line(String name, double slope, double intercept) {
+        return name + " = " + fixed(slope, 3) + " M " + (intercept < 0 ? "− " : "+ ") + fixed(Math.abs(intercept), 3);
     }
 
     public static String fileName(String path) {

@@ -16,6 +16,7 @@ public final class Report {
                         new ResultSection(results).section(provenance.warnings()),
                         ForecastPages.section(results, List.of()),
                         new CatalogFigures(results).section(),
+                        MergeFigures.section(results),
                         new EtasFigures(results).section(),
                         new SelectionFigures(results).section(),
                         ClusterFigures.section(results),

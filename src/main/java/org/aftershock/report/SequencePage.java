@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.aftershock.catalog.BWindow;
 import org.aftershock.catalog.Vicinity;
 import org.aftershock.contract.Prose;
 import org.aftershock.estimate.sequence.Residuals;
@@ -28,7 +29,12 @@ import org.aftershock.report.page.Series.Kind;
  * @param choices sentences on how the aftershocks were chosen
  */
 public record SequencePage(
-        String source, SequenceFit fit, Optional<TemporalEtas> etas, List<String> choices, List<String> warnings) {
+        String source,
+        SequenceFit fit,
+        Optional<TemporalEtas> etas,
+        List<BWindow.Lagged> windows,
+        List<String> choices,
+        List<String> warnings) {
     /** The page of a sequence that was cut out of a catalog, and fitted from the given magnitude up. */
     public Page of(Vicinity vicinity, double minMagnitude) {
         return page(new VicinityFigures(vicinity).section(fit, minMagnitude).blocks());
@@ -45,6 +51,7 @@ public record SequencePage(
                         null, Stream.concat(etasInWords(), choices.stream()).toList()),
                 TextBlocks.warnings(warnings)));
         sequence.addAll(figures);
+        sequence.add(BWindowFigures.ofSequence(windows));
         ReportData results = ReportData.of(fit.rows());
         String subtitle = NumberText.count(fit.count()) + " aftershocks from "
                 + NumberText.brief(fit.window().startDays()) + " to "

@@ -18,7 +18,8 @@ import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 /** The data source's options: {@code catalog} keys, as a job writes them or in Spark's manner, as in {@code timeZone}. */
 final class SourceOptions {
     /** Keys that have no bearing on the rows of files. */
-    private static final Set<String> NOT_OPTIONS = Set.of("files", "query", "completeness", "warn_of_duplicates");
+    private static final Set<String> NOT_OPTIONS =
+            Set.of("files", "query", "completeness", "outages", "merge", "warn_of_duplicates");
 
     private static final String MECHANISMS = "mechanisms";
 
@@ -37,7 +38,7 @@ final class SourceOptions {
         Map<String, String> values = new TreeMap<>();
         withoutTableProperties(options).forEach((name, value) -> {
             String key = keyOf(name);
-            if (NOT_OPTIONS.contains(key)) {
+            if (NOT_OPTIONS.contains(key.replaceFirst("\\..*", ""))) {
                 throw new UserError("The option " + name
                         + " has no bearing on the data source. Give the files to load(), and other keys to the job.");
             }

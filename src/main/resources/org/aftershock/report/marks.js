@@ -3,6 +3,7 @@ const RAMPS = {
   COUNT: ["#d2deeb", "#a0b9d3", "#678db5", "#35618f", "#12304f"],
   SHARE: ["#f5f8fb", "#bcd0e4", "#7fa3c8", "#3f6f9f", "#12304f"],
   SIGNED: ["#8c2d04", "#e08a4a", "#f7f7f7", "#6aa2cc", "#124a7e"],
+  RANGE: ["#440154", "#3b528b", "#21918c", "#5ec962", "#e8d818"],
 };
 const LEVELS = 24;
 const MARGINAL_PIXELS = 44;
@@ -26,8 +27,9 @@ function shading(series) {
     COUNT: (value) => Math.log(Math.max(1, value / fewest)) / Math.log(Math.max(2, most / fewest)),
     SHARE: (value) => value / (most || 1),
     SIGNED: (value) => 0.5 + value / (2 * most || 1),
+    RANGE: (value) => (value - series.least) / (most - series.least || 1),
   }[series.ramp];
-  return { share, least: { COUNT: fewest, SHARE: 0, SIGNED: -most }[series.ramp], most };
+  return { share, least: { COUNT: fewest, SHARE: 0, SIGNED: -most, RANGE: series.least }[series.ramp], most };
 }
 
 function points(series, at, box, sideways) {

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Every key of a job, given to every command that takes --set on a catalog: it is refused, or the command is known to use it. */
 class ObeyedKeysTest {
-    private static final String READING = "catalog\\.(?!completeness).*";
+    private static final String READING = "catalog\\.(?!completeness|outages).*";
 
     private static Stream<String> keys(String path, Object value) {
         return value instanceof Map<?, ?> section
@@ -46,6 +46,8 @@ class ObeyedKeysTest {
                         "sql",
                         READING,
                         "decluster",
+                        "catalog\\.(?!outages).*" + clusters,
+                        "recurrence",
                         "catalog\\..*" + clusters,
                         "sequences",
                         READING + clusters,
@@ -54,7 +56,7 @@ class ObeyedKeysTest {
                         "etas",
                         "(catalog|etas|forecast|bins)\\..*|seed",
                         "forecast",
-                        "catalog\\..*|seed",
+                        "catalog\\.(?!outages).*|seed",
                         "run",
                         "(?!update\\.).*")
                 .forEach((command, used) -> pairs.forEach(pair -> {

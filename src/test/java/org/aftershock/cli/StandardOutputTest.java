@@ -60,6 +60,8 @@ class StandardOutputTest {
                     List.of("forecast", sequence, "--mainshock=main", "--network=california", "--json"),
                     List.of("inspect", catalog, "--json"),
                     List.of("convert", catalog),
+                    List.of("merge", catalog, sequence),
+                    List.of("recurrence", catalog),
                     List.of("sql", run, "SELECT * FROM events", "--csv"),
                     List.of("simulate", "etas", "--events=50", "--out", folder.resolve("simulated.csv")),
                     List.of("rate-state", "--set", "field_size=64"),

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.OutageSetting;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Records;
 import org.aftershock.contract.TableValues;
@@ -50,6 +51,7 @@ public record EtasRuns(Events events, List<Record> rows, List<String> warnings, 
                         job.catalog().end() == null
                                 ? catalog.extent().last()
                                 : Time.micros(job.catalog().end()),
+                        OutageSetting.leftOut(job.catalog().outages(), List.of()),
                         job.catalog().region(),
                         Bins.DEFAULTS,
                         job.seed()),

@@ -15,6 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.Events;
+import org.aftershock.catalog.MapGrid;
 import org.aftershock.catalog.Region;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.StudyRegion;
@@ -166,7 +167,7 @@ class KnownModelTest {
                                     start + 7 * DAY),
                             new RegionForecastSettings(7.0, null, 200, null, 100_000, null),
                             new double[] {2},
-                            ForecastGrid.over(new Region(0, 1, 0, 1)),
+                            MapGrid.over(new Region(0, 1, 0, 1)),
                             k,
                             null)
                     .rows(

@@ -96,8 +96,10 @@ final class MatchedDecay {
             double pooled = (own * one.size * one.size + others * other.size * other.size) / (one.size + other.size);
             return welch(
                     value,
-                    Math.max(own, pooled / one.size), Math.max(FEWEST_BLOCKS, one.freedom),
-                    Math.max(others, pooled / other.size), Math.max(FEWEST_BLOCKS, other.freedom),
+                    Math.max(own, pooled / one.size),
+                    Math.max(FEWEST_BLOCKS, one.freedom),
+                    Math.max(others, pooled / other.size),
+                    Math.max(FEWEST_BLOCKS, other.freedom),
                     draws.leftOut(refitted.size()));
         });
     }
@@ -133,9 +135,9 @@ final class MatchedDecay {
 
         private final double blocks;
         /** Satterthwaite's degrees of freedom, since a block of one cluster adds to the variance as its squared count. */
-private final double freedom;
+        private final double freedom;
 
-private final LawFit fit;
+        private final LawFit fit;
 
         Fit(Side own, Side other, boolean background) {
             this.own = own;
@@ -145,11 +147,15 @@ private final LawFit fit;
             IntToDoubleFunction weighted = k -> weights[k] * own.classes.get(k).aftershocks();
             double count = Vectors.sum(weights.length, weighted);
             scale = count / Vectors.sum(weights.length, k -> weights[k] * weighted.applyAsDouble(k));
-            double[] byBlock = Vectors.of(once.length, block -> Vectors.sum(weights.length, k -> weights[k] * own.classes.get(k).lags().count(block)));
-blocks = Bootstrap.effectiveNumber(byBlock);
-freedom = Bootstrap.effectiveNumber(Vectors.map(byBlock, each -> each * each));
-size = scale * count;
-if (!(size >= FEWEST_AFTERSHOCKS)) {
+            double[] byBlock = Vectors.of(
+                    once.length,
+                    block -> Vectors.sum(
+                            weights.length,
+                            k -> weights[k] * own.classes.get(k).lags().count(block)));
+            blocks = Bootstrap.effectiveNumber(byBlock);
+            freedom = Bootstrap.effectiveNumber(Vectors.map(byBlock, each -> each * each));
+            size = scale * count;
+            if (!(size >= FEWEST_AFTERSHOCKS)) {
                 throw new NoEstimate(own.name + " has under " + FEWEST_AFTERSHOCKS
                         + " aftershocks at the mainshock magnitudes that both share");
             }

@@ -3,6 +3,7 @@ package org.aftershock.etas.data;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.aftershock.catalog.Outages;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
 import org.aftershock.etas.kernel.OctaveBins;
@@ -28,20 +29,18 @@ final class ObservedTime {
     ObservedTime(ObservationWindow window, long[] times, long[] gapLengths, GapZone zone) {
         LongStream.Builder from = LongStream.builder();
         LongStream.Builder to = LongStream.builder();
+        Outages.Stretch add = (first, last) -> {
+            from.add(first);
+            to.add(last);
+        };
         long open = window.start();
         for (int row : window.gap().exists() ? zone.nearby() : new int[0]) {
             if (gapLengths[row] > 0 && times[row] <= window.end()) {
-                if (times[row] >= open) {
-                    from.add(open);
-                    to.add(times[row]);
-                }
+                window.outages().forEachObserved(open, times[row], add);
                 open = Math.max(open, times[row] + gapLengths[row]);
             }
         }
-        if (open <= window.end()) {
-            from.add(open);
-            to.add(window.end());
-        }
+        window.outages().forEachObserved(open, window.end(), add);
         starts = from.build().toArray();
         ends = to.build().toArray();
         before = new long[starts.length + 1];

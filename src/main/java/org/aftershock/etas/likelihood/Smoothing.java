@@ -12,6 +12,7 @@ import org.aftershock.engine.Parts;
 import org.aftershock.etas.data.Exposure;
 import org.aftershock.etas.data.Tile;
 import org.aftershock.etas.data.Tiling;
+import org.aftershock.index.KernelDensity;
 import org.aftershock.index.PointTree;
 import org.aftershock.numeric.Vectors;
 

@@ -13,7 +13,8 @@ public record Series(
         List<Mark> marks,
         List<float[]> shapes,
         @Nullable Ramp ramp,
-        @Nullable Double limit) {
+        @Nullable Double limit,
+        @Nullable Double least) {
     /** How a series is drawn; marks.js has a function for each. */
     public enum Kind {
         POINTS,
@@ -42,20 +43,26 @@ public record Series(
         COAST;
 
         public Series of(String name, String colour, Stream<Mark> marks) {
-            return new Series(name, this, colour, true, marks.toList(), List.of(), null, null);
+            return new Series(name, this, colour, true, marks.toList(), List.of(), null, null, null);
         }
     }
 
-    /** How the values of cells become colours: logarithmically from 1, linearly from 0, or to both sides of 0. */
+    /** How the values of cells become colours: logarithmically from 1, linearly from 0, to both sides of 0, or over a range. */
     public enum Ramp {
         COUNT,
         SHARE,
-        SIGNED
+        SIGNED,
+        RANGE
     }
 
     /** A grid of {@link #cell}s. The limit is the value of the darkest colour, by default the largest. */
     public static Series cells(String name, Ramp ramp, @Nullable Double limit, Stream<float[]> cells) {
-        return new Series(name, Kind.CELLS, "", true, List.of(), cells.toList(), ramp, limit);
+        return new Series(name, Kind.CELLS, "", true, List.of(), cells.toList(), ramp, limit, null);
+    }
+
+    /** A grid whose colours run from one value to another. */
+    public static Series cellsBetween(String name, double least, double most, Stream<float[]> cells) {
+        return new Series(name, Kind.CELLS, "", true, List.of(), cells.toList(), Ramp.RANGE, most, least);
     }
 
     public static float[] cell(double left, double bottom, double right, double top, double value) {
@@ -64,7 +71,7 @@ public record Series(
 
     /** Lines or rings, each given as x and y in turn. */
     public static Series paths(String name, Kind kind, String colour, List<float[]> paths) {
-        return new Series(name, kind, colour, true, List.of(), paths, null, null);
+        return new Series(name, kind, colour, true, List.of(), paths, null, null, null);
     }
 
     public static Series upright(String name, String colour, @Nullable Double x) {
@@ -77,7 +84,7 @@ public record Series(
 
     /** The same, with no entry in the legend. */
     public Series unlisted() {
-        return new Series(name, kind, colour, false, marks, shapes, ramp, limit);
+        return new Series(name, kind, colour, false, marks, shapes, ramp, limit, least);
     }
 
     /** The part that these axes can show. */
@@ -87,7 +94,7 @@ public record Series(
                 .filter(mark -> (kind == Kind.SIDE ? y : x).shows(mark.x()) && (marginal || y.shows(mark.y())))
                 .filter(mark -> kind != Kind.BAND || (mark.low() != null && mark.high() != null))
                 .toList();
-        return new Series(name, kind, colour, listed, shown, shapes, ramp, limit);
+        return new Series(name, kind, colour, listed, shown, shapes, ramp, limit, least);
     }
 
     int size() {

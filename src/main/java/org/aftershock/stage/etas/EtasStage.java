@@ -7,6 +7,8 @@ import java.util.List;
 import org.aftershock.catalog.CompletenessCheck;
 import org.aftershock.catalog.CompletenessSetting;
 import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.OutageSetting;
+import org.aftershock.catalog.Outages;
 import org.aftershock.catalog.StudyRegion;
 import org.aftershock.contract.Citation;
 import org.aftershock.contract.Lists;
@@ -60,6 +62,7 @@ public final class EtasStage implements Stage<EtasStage.EtasStageSettings> {
             EtasSettings etas,
             CompletenessSetting completeness,
             @Nullable Instant end,
+            @Nullable OutageSetting outages,
             @Nullable StudyRegion region,
             Bins bins,
             long seed) {}
@@ -76,6 +79,7 @@ public final class EtasStage implements Stage<EtasStage.EtasStageSettings> {
                 job.keys(EtasKeys.class).etas(),
                 catalog.effectiveCompleteness(),
                 catalog.end(),
+                catalog.outages(),
                 catalog.region(),
                 job.keys(StackKeys.class).bins(),
                 job.seed());
@@ -111,11 +115,13 @@ public final class EtasStage implements Stage<EtasStage.EtasStageSettings> {
     @Override
     public StageResult run(EtasStageSettings settings, StageContext context) throws IOException {
         MagnitudeCounts magnitudes = IngestedCatalog.magnitudes(context);
+        List<Outages.OutageRow> outages = context.rows(Outages.OutageRow.class);
         EtasProblem problem = new EtasProblem(
                 settings.etas,
                 settings.completeness.of(magnitudes),
                 magnitudes.step(),
                 IngestedCatalog.end(context, settings.end),
+                OutageSetting.leftOut(settings.outages, outages),
                 settings.region,
                 settings.bins,
                 settings.seed);
@@ -129,7 +135,9 @@ public final class EtasStage implements Stage<EtasStage.EtasStageSettings> {
             return new StageResult(
                     events.plus(staging.writeSmall(fit.rows(), List.of())),
                     Lists.concat(
-                            Wording.COMMAND_LINE.of(CompletenessCheck.warnings(settings.completeness, magnitudes)),
+                            Wording.COMMAND_LINE.of(Lists.concat(
+                                    CompletenessCheck.warnings(settings.completeness, magnitudes),
+                                    OutageSetting.warnings(settings.outages, outages))),
                             fit.warnings()),
                     fit.summary());
         } catch (NoFit none) {

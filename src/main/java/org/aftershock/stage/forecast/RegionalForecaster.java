@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Magnitudes;
+import org.aftershock.catalog.MapGrid;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Problem;
@@ -20,7 +21,6 @@ import org.aftershock.contract.Warning;
 import org.aftershock.contract.Wording;
 import org.aftershock.engine.Engine;
 import org.aftershock.forecast.EtasForecast;
-import org.aftershock.forecast.ForecastGrid;
 import org.aftershock.forecast.ForecastSample;
 import org.aftershock.forecast.RegionForecastSettings;
 import org.aftershock.model.EtasContinuation;
@@ -38,7 +38,7 @@ public record RegionalForecaster(
         RegionForecastSettings settings,
         FitSimulator model,
         EtasContinuation continuation,
-        ForecastGrid grid,
+        MapGrid grid,
         long start,
         long end,
         @Nullable Events observed,
@@ -97,7 +97,7 @@ public record RegionalForecaster(
                 settings,
                 model.fit(),
                 continuation,
-                ForecastGrid.over(fit.region().bounds()),
+                MapGrid.over(fit.region().bounds()),
                 start,
                 end,
                 end > observedUntil ? null : events.where(i -> events.times()[i] > start && events.times()[i] <= end),

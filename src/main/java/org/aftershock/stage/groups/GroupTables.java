@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.aftershock.catalog.Cases;
 import org.aftershock.catalog.Rows;
 import org.aftershock.contract.Lists;
 import org.aftershock.contract.Prose;
@@ -46,8 +47,7 @@ record GroupTables(Grouping grouping, Analysis analysis, List<GroupTask.Outcome>
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         String opening = "groups." + grouping.key() + ", " + analysis.selection() + ": ";
-        GroupTask.Strays strays =
-                outcomes.stream().map(GroupTask.Outcome::strays).reduce(GroupTask.Strays.NONE, GroupTask.Strays::plus);
+        Cases strays = outcomes.stream().map(GroupTask.Outcome::strays).reduce(Cases.NONE, Cases::plus);
         if (strays.count() > 0) {
             String why = switch (grouping.key()) {
                 case Grouping.FAULTING -> "have no focal mechanism";

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.aftershock.catalog.Cases;
 import org.aftershock.contract.Lists;
 import org.aftershock.contract.Records;
 import org.aftershock.estimate.BinResult;
@@ -42,23 +43,11 @@ record GroupTask(int division, StoredStack.BinFiles source, Division how, int sh
     record Division(int grouping, int groups, Analysis analysis, OmoriUtsuEstimator omori, double minMagnitude)
             implements Serializable {}
 
-    /** The mainshocks in no group, and the largest of them. */
-    record Strays(long count, double magnitude, String id) implements Serializable {
-        static final Strays NONE = new Strays(0, Double.NEGATIVE_INFINITY, "");
-
-        Strays plus(Strays other) {
-            Strays largest = magnitude > other.magnitude || (magnitude == other.magnitude && id.compareTo(other.id) < 0)
-                    ? this
-                    : other;
-            return new Strays(count + other.count, largest.magnitude, largest.id);
-        }
-    }
-
     /** What one group has in one bin. */
     record Fitted(int group, BinResult result) implements Serializable {}
 
-    /** A task's results. The samples stay on the executors. */
-    record Outcome(int division, List<Fitted> fits, Strays strays, Map<Integer, GroupSample> samples)
+    /** A task's results, with its mainshocks that are in no group. The samples stay on the executors. */
+    record Outcome(int division, List<Fitted> fits, Cases strays, Map<Integer, GroupSample> samples)
             implements Serializable {
         Outcome withoutSamples() {
             return new Outcome(division, fits, strays, Map.of());
@@ -84,11 +73,11 @@ record GroupTask(int division, StoredStack.BinFiles source, Division how, int sh
                         .map(group -> group < 0 ? how.groups : group)
                         .toArray(),
                 weightPerRow * (double) spareBytes / BYTES_PER_ROW);
-        Strays[] strays = {Strays.NONE};
+        Cases[] strays = {Cases.NONE};
         stacks.tailMap(how.groups)
                 .values()
                 .forEach(inNone -> inNone.forEachMainshock((key, id, magnitude, days, aftershocks) ->
-                        strays[0] = strays[0].plus(new Strays(1, magnitude, id.get()))));
+                        strays[0] = strays[0].plus(new Cases(1, magnitude, id.get()))));
         List<Fitted> fits = new ArrayList<>();
         Map<Integer, GroupSample> samples = new TreeMap<>();
         stacks.headMap(how.groups).forEach((group, stack) -> {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.Rows;
+import org.aftershock.contract.Lists;
 import org.aftershock.estimate.groups.CommonCompleteness;
 
 /**
@@ -27,7 +28,7 @@ record Membership(long[] keys, int[] groups, int[] blocks) implements Serializab
     static Membership concat(List<Membership> parts) {
         return new Membership(
                 parts.stream().flatMapToLong(part -> Arrays.stream(part.keys)).toArray(),
-                parts.stream().flatMapToInt(part -> Arrays.stream(part.groups)).toArray(),
-                parts.stream().flatMapToInt(part -> Arrays.stream(part.blocks)).toArray());
+                Rows.concat(Lists.map(parts, Membership::groups)),
+                Rows.concat(Lists.map(parts, Membership::blocks)));
     }
 }

@@ -54,15 +54,13 @@ public record EventRow(
         String faulting) {
     public static Written write(Staging staging, int part, Events events, Texts magnitudeTypes, Mechanisms mechanisms)
             throws IOException {
+        if (events.size() == 0) {
+            return Written.NOTHING;
+        }
         Texts styles = mechanisms.styles(events.size());
         return staging.write(EventRow.class, TableFolder.part(part), out -> {
             for (int i = 0; i < events.size(); i++) {
-                out.text(events.ids(), i);
-                out.time(events.times()[i]);
-                out.number(events.latitudes()[i]);
-                out.number(events.longitudes()[i]);
-                out.number(events.depthsKm()[i]);
-                out.number(events.magnitudes()[i]);
+                events.write(i, out);
                 out.text(magnitudeTypes, i);
                 out.number(mechanisms.angle(i, Mechanism::strike));
                 out.number(mechanisms.angle(i, Mechanism::dip));

@@ -1,7 +1,6 @@
 package org.aftershock.stage.ingest;
 
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,14 +9,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aftershock.catalog.LikelyDuplicates;
 import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.Outages;
 import org.aftershock.contract.Lists;
 import org.aftershock.contract.Wording;
 import org.aftershock.ingest.Accounting;
 import org.aftershock.ingest.CatalogSettings;
 import org.aftershock.ingest.CatalogSource;
-import org.aftershock.ingest.DeduplicatedEvents;
 import org.aftershock.ingest.Reject;
 import org.aftershock.job.Job;
+import org.aftershock.merge.MergeRows;
 import org.aftershock.partition.layout.DistributedCatalog;
 import org.aftershock.partition.layout.Overview;
 import org.aftershock.report.MethodSentence;
@@ -26,14 +26,13 @@ import org.aftershock.report.ReportData;
 import org.aftershock.stage.Stage;
 import org.aftershock.stage.StageContext;
 import org.aftershock.stage.StageResult;
-import org.aftershock.stage.ingest.RowRouter.Delivery;
+import org.aftershock.stage.ingest.EventWriter.PartitionTotals;
 import org.aftershock.stage.ingest.RowRouter.Reading;
 import org.aftershock.store.Staging;
 import org.aftershock.store.parquet.Written;
 
 /**
- * Parses the inputs in tasks, and writes {@code events} and {@code rejects}. Rows are partitioned by id, so that
- * repeats are found whichever files they came from.
+ * Writes {@code events} and {@code rejects}, accounts for every row, and sums the catalog up for the report.
  */
 public final class IngestStage implements Stage<CatalogSettings> {
     public static final String NAME = "ingest";
@@ -42,9 +41,6 @@ public final class IngestStage implements Stage<CatalogSettings> {
     private static final int BYTES_PER_EVENT = 50;
 
     private static final int LEAST_BYTES_PER_EVENT = 10;
-
-    private record PartitionTotals(Accounting accounting, List<Reading> readings, Written written)
-            implements Serializable {}
 
     @Override
     public Outline outline() {
@@ -58,21 +54,34 @@ public final class IngestStage implements Stage<CatalogSettings> {
 
     @Override
     public List<Class<? extends Record>> tables() {
-        return List.of(
-                EventRow.class,
-                Reject.class,
-                Accounting.AccountingRow.class,
-                MagnitudeCounts.FrequencyRow.class,
-                MagnitudeCounts.YearRow.class,
-                Overview.MapCell.class,
-                Overview.TimeCell.class,
-                Overview.LargeEvent.class);
+        return Lists.concat(
+                List.of(
+                        EventRow.class,
+                        Reject.class,
+                        Accounting.AccountingRow.class,
+                        MagnitudeCounts.FrequencyRow.class,
+                        MagnitudeCounts.YearRow.class,
+                        Overview.MapCell.class,
+                        Overview.TimeCell.class,
+                        Overview.LargeEvent.class,
+                        Outages.OutageRow.class),
+                MergeRows.TABLES);
     }
 
     @Override
     public List<MethodSentence> describe(ReportData data, Provenance provenance) {
-        return List.of(MethodSentence.of(
-                "We analysed " + data.catalogInWords() + ", with Aftershock " + provenance.version() + "."));
+        MethodSentence opening = MethodSentence.of(
+                "We analysed " + data.catalogInWords() + ", with Aftershock " + provenance.version() + ".");
+        List<String> merged = data.rows(MergeRows.SourceRow.class).stream()
+                .map(MergeRows.SourceRow::source)
+                .toList();
+        return merged.isEmpty()
+                ? List.of(opening)
+                : List.of(
+                        opening,
+                        MethodSentence.of(
+                                "They were merged from " + String.join(", ", merged)
+                                        + ", in that order of priority, by matching records one to one under offsets and spreads learned from the sure matches."));
     }
 
     @Override
@@ -84,24 +93,20 @@ public final class IngestStage implements Stage<CatalogSettings> {
         int partitions = Math.min(
                 context.partitionsFor(bytes / BYTES_PER_EVENT),
                 DistributedCatalog.mostPartitions(bytes / LEAST_BYTES_PER_EVENT));
-        List<PartitionTotals> results = source.pieces()
-                .<Delivery>exchange(partitions, (part, own, outbox) -> {
-                    try (RowRouter router = new RowRouter(staging, part, partitions, outbox)) {
-                        router.route(own);
-                    }
-                })
-                .map((part, deliveries) -> deduplicate(staging, part, deliveries, settings))
-                .collect();
-
+        EventWriter.Outcome outcome = EventWriter.write(settings, partitions, context);
+        List<PartitionTotals> results = outcome.totals();
+        List<Record> rows = new ArrayList<>(outcome.rows());
+        List<String> warnings = new ArrayList<>(Lists.concat(source.warnings(), outcome.warnings()));
         Accounting accounting =
                 results.stream().map(PartitionTotals::accounting).reduce(Accounting.NONE, Accounting::merge);
-        Map<String, List<Reading>> byFile = results.get(0).readings.stream()
+        List<Reading> readings = Lists.flatMap(results, PartitionTotals::readings);
+        Map<String, List<Reading>> byFile = readings.stream()
                 .collect(Collectors.groupingBy(Reading::file, LinkedHashMap::new, Collectors.toList()));
-        byFile.forEach((file, readings) -> Accounting.checkRejects(
+        byFile.forEach((file, own) -> Accounting.checkRejects(
                 file,
-                readings.stream().mapToLong(Reading::read).sum(),
-                readings.stream().mapToLong(Reading::rejected).sum(),
-                Lists.flatMap(readings, reading -> reading.first()),
+                own.stream().mapToLong(Reading::read).sum(),
+                own.stream().mapToLong(Reading::rejected).sum(),
+                Lists.flatMap(own, Reading::first),
                 settings));
         accounting.requireEvents();
         Written written =
@@ -110,15 +115,15 @@ public final class IngestStage implements Stage<CatalogSettings> {
 
         DistributedCatalog catalog = IngestedCatalog.of(context);
         MagnitudeCounts magnitudes = IngestedCatalog.magnitudes(context);
-        List<Record> rows = new ArrayList<>(accounting.rows());
+        rows.addAll(accounting.rows());
         rows.addAll(magnitudes.frequencyRows(settings.minMagnitude()));
         rows.addAll(magnitudes.yearRows());
         rows.addAll(Overview.of(catalog));
-        Stream<String> firstReject = results.get(0).readings.stream()
+        rows.addAll(IngestedCatalog.findOutages(context).rows());
+        Stream<String> firstReject = readings.stream()
                 .flatMap(reading -> reading.first().stream())
                 .limit(1)
                 .map(reject -> Accounting.printable(reject.sentence() + ". The rejects table has every such row."));
-        List<String> warnings = new ArrayList<>(source.warnings());
         firstReject.forEach(warnings::add);
         warnings.addAll(accounting.warnings());
         warnings.addAll(Wording.COMMAND_LINE.of(magnitudes.warnings()));
@@ -132,22 +137,5 @@ public final class IngestStage implements Stage<CatalogSettings> {
         long[] starts = catalog.slices().starts();
         return catalog.sliced()
                 .aggregate((slice, events) -> LikelyDuplicates.of(events, starts[slice]), LikelyDuplicates::followedBy);
-    }
-
-    private static PartitionTotals deduplicate(
-            Staging staging, int part, List<Delivery> deliveries, CatalogSettings settings) throws IOException {
-        DeduplicatedEvents kept =
-                DeduplicatedEvents.of(Lists.flatMap(deliveries, delivery -> delivery.rows()), settings);
-        List<Reading> readings = Lists.flatMap(deliveries, delivery -> delivery.readings());
-        Written written = Written.sum(Lists.map(deliveries, Delivery::written));
-        return new PartitionTotals(
-                readings.stream()
-                        .map(reading -> Accounting.ofReading(reading.read(), reading.rejected()))
-                        .reduce(kept.accounting(), Accounting::merge),
-                readings,
-                kept.events().size() == 0
-                        ? written
-                        : written.plus(EventRow.write(
-                                staging, part, kept.events(), kept.magnitudeTypes(), kept.mechanisms())));
     }
 }

@@ -2,7 +2,9 @@ package org.aftershock.stage.ingest;
 
 import java.io.IOException;
 import java.time.Instant;
+import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.MagnitudeCounts;
+import org.aftershock.catalog.OutageSearch;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Prose;
 import org.aftershock.engine.Parts;
@@ -30,6 +32,16 @@ public final class IngestedCatalog {
         return context.shared(
                 MagnitudeCounts.class,
                 () -> catalog.events().aggregate((part, events) -> MagnitudeCounts.of(events), MagnitudeCounts::merge));
+    }
+
+    static OutageSearch findOutages(StageContext context) throws IOException {
+        DistributedCatalog.Extent extent = of(context).extent();
+        Completeness completeness = Completeness.estimated(magnitudes(context));
+        return of(context)
+                .events()
+                .aggregate(
+                        (part, events) -> OutageSearch.of(events, completeness, extent.first(), extent.last()),
+                        OutageSearch::merge);
     }
 
     /** The last moment of observation: the job's {@code catalog.end}, or else the last event. */

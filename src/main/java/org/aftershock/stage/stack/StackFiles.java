@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.aftershock.catalog.Events;
+import org.aftershock.catalog.LocalCompleteness;
 import org.aftershock.catalog.Texts;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.TableValues;
@@ -24,7 +25,15 @@ import org.aftershock.store.parquet.Written;
 
 /** Writes one task's share of {@code mainshocks} and {@code stacks}, a file for each bin that it meets. */
 public final class StackFiles implements StackSink, Closeable {
+    /** The places of a bin's counts. */
+    static final int MAINSHOCKS = 0;
+
+    static final int ROWS = 1;
+    static final int WHERE_INCOMPLETE = 2;
+    static final int COUNTS = 3;
+
     private final Staging staging;
+    private final LocalCompleteness local;
     private final String selection;
     private final Texts name;
     private final Bins bins;
@@ -33,7 +42,7 @@ public final class StackFiles implements StackSink, Closeable {
     private final Map<Double, TableWriter> stacks = new HashMap<>();
     private final Map<Double, long[]> counts = new HashMap<>();
 
-    /** What a task wrote, and for each bin its mainshocks and its rows in the stacks. */
+    /** What a task wrote, and for each bin its mainshocks, its rows in the stacks, and the mainshocks that lie where the completeness does not hold. */
     public record BinCounts(Written written, Map<Double, long[]> byBin) implements Serializable {
         BinCounts plus(BinCounts other) {
             Map<Double, long[]> both = new TreeMap<>(byBin);
@@ -48,14 +57,15 @@ public final class StackFiles implements StackSink, Closeable {
                             selection,
                             low,
                             TableValues.finite(bins.high(low)),
-                            count[0],
-                            (double) count[1] / draws,
-                            count[1])));
+                            count[MAINSHOCKS],
+                            (double) count[ROWS] / draws,
+                            count[ROWS])));
             return rows;
         }
     }
 
-    public StackFiles(Staging staging, String selection, Bins bins, int part) {
+    public StackFiles(Staging staging, String selection, Bins bins, LocalCompleteness local, int part) {
+        this.local = local;
         this.staging = staging;
         this.selection = selection;
         this.bins = bins;
@@ -80,6 +90,9 @@ public final class StackFiles implements StackSink, Closeable {
             out = staging.writer(
                     Schema.of(MainshockRow.class), mainshockPrefix(selection, low) + TableFolder.part(part));
             mainshocks.put(low, out);
+        }
+        if (!local.holdsAt(events.latitudes()[i], events.longitudes()[i])) {
+            counts.computeIfAbsent(low, first -> new long[COUNTS])[WHERE_INCOMPLETE]++;
         }
         out.text(name, 0);
         out.text(events.ids(), i);
@@ -112,7 +125,7 @@ public final class StackFiles implements StackSink, Closeable {
     }
 
     public BinCounts finish() throws IOException {
-        return new BinCounts(finish(mainshocks, 0).plus(finish(stacks, 1)), counts);
+        return new BinCounts(finish(mainshocks, MAINSHOCKS).plus(finish(stacks, ROWS)), counts);
     }
 
     @Override
@@ -127,7 +140,7 @@ public final class StackFiles implements StackSink, Closeable {
     private Written finish(Map<Double, TableWriter> writers, int slot) throws IOException {
         Written written = Written.NOTHING;
         for (Map.Entry<Double, TableWriter> bin : writers.entrySet()) {
-            counts.computeIfAbsent(bin.getKey(), low -> new long[2])[slot] =
+            counts.computeIfAbsent(bin.getKey(), low -> new long[COUNTS])[slot] =
                     bin.getValue().rows();
             written = written.plus(bin.getValue().finish());
         }

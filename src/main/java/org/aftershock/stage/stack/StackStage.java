@@ -3,16 +3,26 @@ package org.aftershock.stage.stack;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.aftershock.catalog.Completeness;
 import org.aftershock.catalog.Completeness.PeriodRow;
 import org.aftershock.catalog.CompletenessCheck;
+import org.aftershock.catalog.Events;
+import org.aftershock.catalog.Extremes;
+import org.aftershock.catalog.LocalCompleteness;
+import org.aftershock.catalog.Magnitudes;
+import org.aftershock.catalog.OutageSetting;
+import org.aftershock.catalog.Outages;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Lists;
+import org.aftershock.contract.Problem;
 import org.aftershock.contract.Prose;
 import org.aftershock.contract.UserError;
+import org.aftershock.contract.Warning;
 import org.aftershock.contract.Wording;
 import org.aftershock.engine.Parts;
 import org.aftershock.job.Job;
+import org.aftershock.numeric.Matrices;
 import org.aftershock.partition.layout.DistributedCatalog;
 import org.aftershock.partition.linking.Edges;
 import org.aftershock.partition.stacking.BinRow;
@@ -35,6 +45,9 @@ import org.aftershock.store.parquet.Written;
 /** Turns links into {@code mainshocks} and {@code stacks}. */
 public final class StackStage implements Stage<StackSettings> {
     public static final String NAME = "stack";
+
+    /** The share of the mainshocks from which a warning says that they lie where the completeness does not hold. */
+    private static final double MANY_MAINSHOCKS = 0.1;
 
     @Override
     public Outline outline() {
@@ -60,6 +73,10 @@ public final class StackStage implements Stage<StackSettings> {
                 CompletenessCheck.warnings(settings.completeness(), IngestedCatalog.magnitudes(context))));
         DistributedCatalog.Extent extent = IngestedCatalog.of(context).extent();
         warnings.addAll(lateEnd(extent, observation.end()));
+        warnings.addAll(Wording.COMMAND_LINE.of(
+                OutageSetting.warnings(settings.outages(), context.rows(Outages.OutageRow.class))));
+        LocalCompleteness local = localCompleteness(observation.completeness(), context);
+        List<Warning> misplaced = new ArrayList<>();
         if (settings.keys().mainshocks().maxDepthKm() != null && extent.withoutDepth() > 0) {
             if (extent.withoutDepth() == extent.events()) {
                 throw new UserError(
@@ -72,10 +89,15 @@ public final class StackStage implements Stage<StackSettings> {
         for (Job.NamedSelection selection : settings.selections()) {
             for (String output : selection.outputs()) {
                 StackFiles.BinCounts counts =
-                        context.engine().inScope(() -> stack(settings, context, selection, output, observation));
+                        context.engine().inScope(() -> stack(settings, context, selection, output, observation, local));
                 written = written.plus(counts.written());
                 bins.addAll(
                         counts.rows(output, observation.bins(), selection.rule().draws()));
+                misplaced.addAll(whereIncomplete(
+                        output,
+                        counts,
+                        local,
+                        observation.completeness().fullestPeriod(IngestedCatalog.magnitudes(context))));
                 if (counts.byBin().isEmpty()) {
                     warnings.add(
                             output
@@ -83,6 +105,7 @@ public final class StackStage implements Stage<StackSettings> {
                 }
             }
         }
+        warnings.addAll(Wording.COMMAND_LINE.of(misplaced.stream().limit(1).toList()));
         written = written.plus(context.staging()
                 .writeSmall(Lists.concat(bins, observation.completeness().rows()), List.of(BinRow.class)));
         return new StageResult(
@@ -108,7 +131,8 @@ public final class StackStage implements Stage<StackSettings> {
             StageContext context,
             Job.NamedSelection selection,
             String output,
-            Observation observation)
+            Observation observation,
+            LocalCompleteness local)
             throws IOException {
         DistributedCatalog catalog = IngestedCatalog.of(context);
         Staging staging = context.staging();
@@ -118,7 +142,7 @@ public final class StackStage implements Stage<StackSettings> {
         return selection.rule().stack(catalog, selection.outputs().indexOf(output), edges, observation, limit).stream()
                 .map(sources -> sources.aggregate(
                         (part, source) -> {
-                            try (StackFiles files = new StackFiles(staging, output, observation.bins(), part)) {
+                            try (StackFiles files = new StackFiles(staging, output, observation.bins(), local, part)) {
                                 source.emit(files);
                                 return files.finish();
                             }
@@ -126,6 +150,42 @@ public final class StackStage implements Stage<StackSettings> {
                         StackFiles.BinCounts::plus))
                 .reduce(StackFiles.BinCounts::plus)
                 .orElseThrow();
+    }
+
+    private static LocalCompleteness localCompleteness(Completeness completeness, StageContext context)
+            throws IOException {
+        Parts<Events> events = IngestedCatalog.of(context).events();
+        double side = LocalCompleteness.cellDegrees(events.aggregate((part, own) -> Extremes.of(own), Extremes::merge)
+                .box());
+        return events.aggregate(
+                        (part, own) -> LocalCompleteness.Counts.of(own, completeness, side),
+                        LocalCompleteness.Counts::merge)
+                .judged();
+    }
+
+    /** The small mainshocks of an incomplete place are missed themselves, so those are counted from a unit above the lowest bin. */
+    private static List<Warning> whereIncomplete(
+            String output, StackFiles.BinCounts counts, LocalCompleteness local, PeriodRow fullest) {
+        double from = Magnitudes.rounded(
+                counts.byBin().keySet().stream().mapToDouble(low -> low).min().orElse(0) + 1);
+        long[] sums = counts.byBin().entrySet().stream()
+                .filter(bin -> Magnitudes.reaches(bin.getKey(), from))
+                .map(Map.Entry::getValue)
+                .reduce(new long[StackFiles.COUNTS], Matrices::sum);
+        long misplaced = sums[StackFiles.WHERE_INCOMPLETE];
+        if (misplaced == 0 || (double) misplaced < MANY_MAINSHOCKS * (double) sums[StackFiles.MAINSHOCKS]) {
+            return List.of();
+        }
+        LocalCompleteness.Summary where = local.summary(fullest);
+        return List.of(Problem.MAINSHOCKS_WHERE_INCOMPLETE.warning(
+                misplaced,
+                sums[StackFiles.MAINSHOCKS],
+                output,
+                from,
+                where.worstLatitude(),
+                where.worstLongitude(),
+                local.advisedMagnitude(fullest),
+                fullest.briefStart()));
     }
 
     /** Time after the data stop would count as time without aftershocks, and steepen every decay. */

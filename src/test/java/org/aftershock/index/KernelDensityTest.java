@@ -1,4 +1,4 @@
-package org.aftershock.etas.likelihood;
+package org.aftershock.index;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,8 +1,7 @@
-package org.aftershock.etas.likelihood;
+package org.aftershock.index;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.aftershock.index.PointTree;
 
 /**
  * A sum of kernels w·h / (2π·(r² + h²)^1.5), each with its own weight w and bandwidth h. A distant group of kernels is
