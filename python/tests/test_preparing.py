@@ -39,7 +39,7 @@ def test_merge_gives_what_the_command_prints(command, file, frame, tmp_path):
 
 def test_a_local_clock_is_refused_in_pythons_words(frame):
     late = frame.assign(time=frame["time"] + pd.Timedelta(hours=2))
-    with pytest.raises(aftershock.UserError, match=r"2 hours later.*clocks=\[.UTC., .\+02:00.\]"):
+    with pytest.raises(aftershock.UserError, match=r"2 h later.*clocks=\[.UTC., .\+02:00.\]"):
         aftershock.merge([frame, late])
     assert len(aftershock.merge([frame, late], clocks=["UTC", "+02:00"])) == len(frame)
     with pytest.raises(aftershock.UserError, match="list of two or more"):

@@ -75,7 +75,7 @@ public final class Merging implements Result {
                 .map(own -> Accounting.ofMerge(own.merged(), own.setAside()))
                 .reduce(Accounting.NONE, Accounting::merge);
         Accounting accounting = sources.stream().map(LoadedCatalog::accounting).reduce(change, Accounting::merge);
-        accounting.requireEvents();
+        accounting.requireEvents(names);
         warnings = Lists.concat(Lists.map(change.warnings(), Problem.READING::warning), merge.warnings());
         SortedMap<String, Integer> formats = new TreeMap<>();
         sources.forEach(

@@ -59,7 +59,7 @@ public final class Recurrence implements Result {
     private final RecurrenceSettings how;
     private final boolean estimated;
     private final Completeness completeness;
-    private final ObservedSpan span;
+
     private final Outages outages;
     private final List<Warning> warnings = new ArrayList<>();
     private final List<String> sparse = new ArrayList<>();
@@ -75,7 +75,7 @@ public final class Recurrence implements Result {
         MagnitudeCounts counts = catalog.magnitudeCounts();
         estimated = settings.effectiveCompleteness().equals(CompletenessSetting.AUTO);
         completeness = settings.completenessOf(counts);
-        span = ObservedSpan.of(catalog, completeness);
+        ObservedSpan span = ObservedSpan.of(catalog, completeness);
         List<Outages.OutageRow> found = catalog.outages();
         outages = OutageSetting.leftOut(settings.outages(), found);
         DeclusterSettings rule = how.declustering();
@@ -94,7 +94,11 @@ public final class Recurrence implements Result {
         }
         Map<String, Double> bent = new LinkedHashMap<>();
         Coverage coverage = coverage(
-                WHOLE, inZones, estimated ? inMostOf(inZones(catalog.events()), completeness) : completeness, bent);
+                WHOLE,
+                inZones,
+                span,
+                estimated ? inMostOf(inZones(catalog.events()), completeness) : completeness,
+                bent);
         counted = coverage.counted(inZones);
         whole = ZoneRates.of(WHOLE, inZones, coverage, null);
         Zones areas = how.zones();
@@ -102,22 +106,28 @@ public final class Recurrence implements Result {
             zones = List.of(whole);
         } else {
             bent.clear();
+            List<String> silent = new ArrayList<>();
             List<Events> before = areas.divide(catalog.events());
             List<Events> after = areas.divide(mainshocks);
             zones = Lists.of(after.size(), k -> {
                 String name = areas.names().get(k);
-                boolean own = estimated && before.get(k).size() >= FEWEST_FOR_COMPLETENESS;
-                Coverage ofZone = coverage(
-                        name,
-                        after.get(k),
-                        own
-                                ? inMostOf(
-                                        before.get(k),
-                                        completeness.atLeast(Completeness.estimated(MagnitudeCounts.of(before.get(k)))))
-                                : completeness,
-                        bent);
-                return ZoneRates.of(name, after.get(k), ofZone, whole);
+                Events own = before.get(k);
+                Completeness complete = estimated && own.size() >= FEWEST_FOR_COMPLETENESS
+                        ? inMostOf(own, completeness.atLeast(Completeness.estimated(MagnitudeCounts.of(own))))
+                        : completeness;
+                ObservedSpan observed = span.ofZone(after.get(k), complete);
+                if (!observed.equals(span)) {
+                    silent.add(Prose.format(
+                            "'%s' counts from %s to %s",
+                            name,
+                            NumberText.date(Time.instant(observed.start())),
+                            NumberText.date(Time.instant(observed.end()))));
+                }
+                return ZoneRates.of(name, after.get(k), coverage(name, after.get(k), observed, complete, bent), whole);
             });
+            if (!silent.isEmpty()) {
+                warnings.add(Problem.SILENT_ZONES.warning(Prose.some(silent, ZONES_NAMED)));
+            }
             warnings.addAll(areas.overlaps());
             if (inZones.size() < mainshocks.size()) {
                 warnings.add(Problem.OUTSIDE_ZONES.warning(mainshocks.size() - inZones.size(), mainshocks.size()));
@@ -229,7 +239,8 @@ public final class Recurrence implements Result {
     }
 
     /** An estimated completeness is raised to where the counts are straight. A stated one holds, and the magnitude that would straighten it is noted. */
-    private Coverage coverage(String name, Events events, Completeness complete, Map<String, Double> bent) {
+    private Coverage coverage(
+            String name, Events events, ObservedSpan span, Completeness complete, Map<String, Double> bent) {
         Coverage all = Coverage.of(
                 catalog.events(), catalog.magnitudeCounts().step(), complete, span.start(), span.end(), outages);
         if (all.isEmpty()) {

@@ -68,9 +68,11 @@ public record BWindow(
                         own.bPositiveError));
     }
 
-    /** Of the aftershocks that have a magnitude, in order of their lags. */
+    /** Of the aftershocks that have a magnitude, in order of their lags. A spike at 0.00 stands for none. */
     public static List<Lagged> ofSequence(double[] lagsDays, double[] magnitudes) {
-        int[] rows = Rows.where(magnitudes.length, i -> !Double.isNaN(magnitudes[i]));
+        int[] given = Rows.where(magnitudes.length, i -> !Double.isNaN(magnitudes[i]));
+        boolean zeroIsNone = MagnitudeHistogram.of(Rows.pick(magnitudes, given)).hasSpikeAtZero();
+        int[] rows = Rows.where(given, i -> !zeroIsNone || magnitudes[i] != 0);
         double[] known = Rows.pick(magnitudes, rows);
         return Lists.map(
                 of(

@@ -48,7 +48,7 @@ public final class MagnitudeHistogram implements Serializable {
         return new MagnitudeHistogram(cells);
     }
 
-    MagnitudeHistogram merge(MagnitudeHistogram other) {
+    public MagnitudeHistogram merge(MagnitudeHistogram other) {
         NavigableMap<Integer, long[]> both = new TreeMap<>(cells);
         other.cells.forEach((cell, sums) -> both.merge(cell, sums, Matrices::sum));
         return new MagnitudeHistogram(both);
@@ -91,7 +91,7 @@ public final class MagnitudeHistogram implements Serializable {
     }
 
     /** Whether far more events have magnitude 0.00 than any value nearby. */
-    boolean hasSpikeAtZero() {
+    public boolean hasSpikeAtZero() {
         long zeros = cells.getOrDefault(0, new long[1])[0];
         long nearby = cells.subMap(-2 * TENTH, true, 2 * TENTH, true).entrySet().stream()
                 .filter(cell -> cell.getKey() != 0)

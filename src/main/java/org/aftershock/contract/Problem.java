@@ -56,10 +56,13 @@ public enum Problem {
 
     // Merging.
     CLOCKS_UNLIKE_SOURCES(
-            "{@catalog.merge.clocks} lists {clocks} zones for {sources} sources. Give one for each, with UTC where the clock is right."),
+            "{@catalog.merge.clocks} has a length of {clocks}, for {sources} sources. Give one zone for each, with UTC where the clock is right."),
     LOCAL_CLOCK(
-            "the times in {later} are {hours:plain} hours later than those of the same {pairs:%,d} large events in {earlier}, so one is on a local clock."
+            "the times in {later} are {hours:plain} h later than those of the same {pairs:%,d} large events in {earlier}, so one is on a local clock."
                     + " If {earlier} is in UTC, use {@catalog.merge.clocks=ahead}; if {later} is, {@catalog.merge.clocks=behind}. Where there is summer time, give the zone's name, such as Europe/Rome"),
+    CHANGING_CLOCK(
+            "the times in {second} differ by {hours:plain} h from those in {first} for {pairs:%,d} large events, and by {other:plain} h for others, so one is on a clock that changes."
+                    + " For summer time, name each source's zone in {@catalog.merge.clocks}, as in UTC and Europe/Rome. If the clock changed once, split that source there. UTC for all merges them as they are"),
     SOURCE_IS_A_COPY("{source} holds the very events of {other}, so it adds nothing. Check that it is the right file"),
     SOURCE_APART_IN_TIME("{source} overlaps no other source in time, so its records are only added"),
     SOURCE_SHARES_NOTHING(
@@ -78,7 +81,9 @@ public enum Problem {
 
     // Recurrence.
     NO_COMPLETE_TIME(
-            "no time is left to count events in, between {start} and {end}. Check {@start}, {@end} and {@catalog.completeness}"),
+            "no time is left to count events in, between {start} and {end}. Check {@start}, {@end}, {@catalog.completeness} and {@catalog.outages}"),
+    SILENT_ZONES(
+            "some zones have no event for a long time at the catalog's start or end, which does not count for them: {zones}. The rate of all zones together and the smoothed map do count it, and are too low there. {@start} and {@end} choose a time that all zones share"),
     SILENT_EDGE(
             "the catalog has no event from {from} to {to}, where at least {expected:%,.0f} are due, so that time is not counted as observed"),
     OUTSIDE_ZONES("{events:%,d} of the {all:%,d} events lie in no zone, and are left out of the rates"),

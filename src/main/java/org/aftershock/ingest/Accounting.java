@@ -122,7 +122,7 @@ public record Accounting(long read, long kept, SortedMap<String, Long> setAside,
     }
 
     /** Stops if no event is left, and names the settings that would bring some back. */
-    public void requireEvents() {
+    public void requireEvents(List<String> inputs) {
         if (kept > 0) {
             return;
         }
@@ -141,7 +141,8 @@ public record Accounting(long read, long kept, SortedMap<String, Long> setAside,
                 .distinct()
                 .toList();
         throw new UserError("no event is left: " + line() + ". Check "
-                + (keys.isEmpty() ? "the input" : String.join(" and ", keys)) + ".");
+                + (keys.isEmpty() ? (inputs.size() == 1 ? inputs.get(0) : "the input") : String.join(" and ", keys))
+                + ".");
     }
 
     /** A warning if rows were left out for another reason than the filters of time, place and magnitude. */

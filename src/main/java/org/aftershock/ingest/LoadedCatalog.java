@@ -137,7 +137,7 @@ public record LoadedCatalog(
         if (accounting.read() == 1 && accounting.rejected() == 1) {
             throw new UserError(rows.firstRejects().get(0).sentence() + ". It is the only row: mend it.");
         }
-        accounting.requireEvents();
+        accounting.requireEvents(settings.files());
         remarks.addAll(accounting.warnings());
         rows.firstRejects().forEach(reject -> remarks.add(reject.sentence()));
         return new LoadedCatalog(

@@ -64,11 +64,11 @@ final class Agreement implements Serializable {
                     Math.max(magnitude, least.magnitude));
         }
 
-        private double density(Offset offset) {
+        private double density(Offset offset, boolean withMagnitude) {
             Offset rest = offset.minus(centre);
             double inPlane = 1 + (rest.northKm() * rest.northKm() + rest.eastKm() * rest.eastKm()) / (3 * km * km);
             return onLine(rest.seconds(), seconds)
-                    * onLine(rest.magnitude(), magnitude)
+                    * (withMagnitude ? onLine(rest.magnitude(), magnitude) : 1)
                     / (2 * Math.PI * km * km * inPlane * inPlane * Math.sqrt(inPlane));
         }
 
@@ -134,11 +134,16 @@ final class Agreement implements Serializable {
         return density / (unshared * chanceDensity);
     }
 
-    /** Per second, km² and unit of magnitude. */
-    double density(Offset offset, double firstMagnitude) {
-        int k = (int) Math.max(
-                0, Math.min(CLASSES - 1, Math.round(2 * (firstMagnitude + offset.magnitude() / 2 - LOWEST))));
-        return (1 - ODD_SHARE) * narrow.get(k).density(offset)
-                + ODD_SHARE * wide.get(k).density(offset);
+    /** Of a pair's offset, per second, km² and unit of magnitude. Without both magnitudes, only time and place tell. */
+    double density(SourceRecords records, int first, int second) {
+        Offset offset = Offset.between(records.events(), first, second);
+        double[] magnitudes = records.events().magnitudes();
+        boolean both = records.hasMagnitude(first) && records.hasMagnitude(second);
+        double size = both
+                ? magnitudes[first] + offset.magnitude() / 2
+                : magnitudes[records.hasMagnitude(first) ? first : second];
+        int k = (int) Math.max(0, Math.min(CLASSES - 1, Math.round(2 * (size - LOWEST))));
+        return (1 - ODD_SHARE) * narrow.get(k).density(offset, both)
+                + ODD_SHARE * wide.get(k).density(offset, both);
     }
 }

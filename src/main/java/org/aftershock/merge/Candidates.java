@@ -2,6 +2,7 @@ package org.aftershock.merge;
 
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.MatchLimits;
+import org.aftershock.contract.Records;
 
 /** The pairs of records from different sources that lie within the limits. */
 final class Candidates {
@@ -22,6 +23,7 @@ final class Candidates {
         long[] times = events.times();
         double[] magnitudes = events.magnitudes();
         int[] sources = records.sources();
+        MatchLimits ofAnySize = Records.with(limits, "magnitude", 100.0);
         for (int i = 0; i < times.length; i++) {
             long reach = timesLonger * limits.micros(magnitudes[i]);
             for (int way = -1; way <= 1; way += 2) {
@@ -32,7 +34,10 @@ final class Candidates {
                                 && Math.abs(times[j] - times[i]) <= reach;
                         j += way) {
                     boolean smaller = magnitudes[j] < magnitudes[i] || (magnitudes[j] == magnitudes[i] && j > i);
-                    if (smaller && sources[j] != sources[i] && limits.areNear(events, i, events, j)) {
+                    if (smaller
+                            && sources[j] != sources[i]
+                            && (records.hasMagnitude(i) && records.hasMagnitude(j) ? limits : ofAnySize)
+                                    .areNear(events, i, events, j)) {
                         visitor.pair(sources[i] < sources[j] ? i : j, sources[i] < sources[j] ? j : i);
                     }
                 }

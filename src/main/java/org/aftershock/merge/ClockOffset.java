@@ -1,12 +1,14 @@
 package org.aftershock.merge;
 
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.aftershock.catalog.Events;
 import org.aftershock.catalog.MatchLimits;
 import org.aftershock.catalog.Rows;
+import org.aftershock.catalog.Time;
 import org.aftershock.contract.Lists;
 import org.aftershock.contract.Problem;
 import org.aftershock.contract.Warning;
@@ -14,12 +16,14 @@ import org.aftershock.numeric.Vectors;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * A constant offset between two sources' times, as a local clock leaves it.
+ * An offset between two sources' times, as a local clock leaves it.
  *
  * @param quarters by how many quarters of an hour the second source is later
  * @param pairs the large events that show it
+ * @param otherQuarters another offset that other events show, as with summer time; else the same
+ *
  */
-record ClockOffset(int quarters, int pairs) {
+record ClockOffset(int quarters, int pairs, int otherQuarters) {
     private static final MatchLimits ALIKE = new MatchLimits(60, false, 100, false, 0.7);
     private static final long QUARTER = 900_000_000;
     private static final int MOST_QUARTERS = 4 * 14;
@@ -28,9 +32,13 @@ record ClockOffset(int quarters, int pairs) {
     /** Aftershocks give pairs at every offset. A clock gives one offset many times their number, or with summer time two. */
     private static final int OVER_CHANCE = 5;
 
-    static Optional<ClockOffset> between(Events largest, Events othersLargest) {
+    static Optional<ClockOffset> between(Events firstLargest, Events othersLargest) {
+        Events largest = firstLargest.inTimeOrder();
         Events others = othersLargest.inTimeOrder();
         int[] counts = new int[2 * MOST_QUARTERS + 1];
+        int[] days = new int[counts.length];
+        long[] lastDay = new long[counts.length];
+        Arrays.fill(lastDay, Long.MIN_VALUE);
         long reach = MOST_QUARTERS * QUARTER + ALIKE.micros(0);
         for (int i = 0; i < largest.size(); i++) {
             long time = largest.times()[i];
@@ -44,21 +52,47 @@ record ClockOffset(int quarters, int pairs) {
                     seen.set(quarters + MOST_QUARTERS);
                 }
             }
-            seen.stream().forEach(k -> counts[k]++);
+            long day = Math.floorDiv(time, Time.MICROS_PER_DAY);
+            seen.stream().forEach(k -> {
+                counts[k]++;
+                days[k] += lastDay[k] == day ? 0 : 1;
+                lastDay[k] = day;
+            });
         }
-        int best = Rows.sorted(counts.length, (a, b) -> Integer.compare(counts[b], counts[a]))[0];
+        int[] fullest = Rows.sorted(counts.length, (a, b) -> Integer.compare(counts[b], counts[a]));
+        int[] peaks = Rows.where(fullest, k -> isPeak(days, k));
+        int[] shifted = Rows.where(peaks, k -> k != MOST_QUARTERS);
+        if (shifted.length > 0) {
+            int other = Arrays.stream(peaks)
+                    .filter(k -> k != shifted[0])
+                    .findFirst()
+                    .orElse(shifted[0]);
+            return Optional.of(new ClockOffset(shifted[0] - MOST_QUARTERS, counts[shifted[0]], other - MOST_QUARTERS));
+        }
+        int best = fullest[0];
         double chance = StatUtils.percentile(Vectors.of(counts.length, k -> counts[k]), 50);
         int beside = Math.max(counts[Math.max(0, best - 2)], counts[Math.min(counts.length - 1, best + 2)]);
         boolean clear =
                 counts[best] >= FEWEST_PAIRS + Math.min(OVER_CHANCE * chance, beside + OVER_CHANCE * Math.sqrt(beside))
                         && counts[best] > 1.5 * counts[MOST_QUARTERS];
         return clear && Math.abs(best - MOST_QUARTERS) > 1
-                ? Optional.of(new ClockOffset(best - MOST_QUARTERS, counts[best]))
+                ? Optional.of(new ClockOffset(best - MOST_QUARTERS, counts[best], best - MOST_QUARTERS))
                 : Optional.empty();
+    }
+
+    /** Of the days that show each offset, since two bursts give many pairs at one. Aftershocks make no peak but at zero. */
+    private static boolean isPeak(int[] days, int k) {
+        int beside = Math.max(k == 0 ? 0 : days[k - 1], k + 1 == days.length ? 0 : days[k + 1]);
+        return Math.abs(k - MOST_QUARTERS) != 1
+                && days[k] >= 2 * FEWEST_PAIRS + Math.max(beside + OVER_CHANCE * Math.sqrt(beside), 2 * beside);
     }
 
     /** Names the two sources, and the clocks that would mend either. */
     Warning warning(List<String> names, int first, int second) {
+        if (otherQuarters != quarters) {
+            return Problem.CHANGING_CLOCK.warning(
+                    names.get(second), quarters / 4.0, names.get(first), pairs, otherQuarters / 4.0);
+        }
         int later = quarters > 0 ? second : first;
         int earlier = quarters > 0 ? first : second;
         return Problem.LOCAL_CLOCK.warning(

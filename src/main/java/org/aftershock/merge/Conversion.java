@@ -98,9 +98,13 @@ record Conversion(MergeRules.Scale how, String target, Map<Scale, Relation> fitt
     }
 
     /** A fitted line is carried beyond its pairs, since the events that only one source has are mostly smaller. A published one is not. */
-    Converted convert(Scale scale, double magnitude) {
+    Converted convert(SourceRecords records, int row) {
+        Scale scale = Scale.of(records, row);
+        double magnitude = records.events().magnitudes()[row];
         boolean regression = how == MergeRules.Scale.REGRESSION;
-        if (!isAsked() || (regression ? scale.equals(new Scale(0, target)) : scale.name.equals(MOMENT))) {
+        if (!isAsked()
+                || !records.hasMagnitude(row)
+                || (regression ? scale.equals(new Scale(0, target)) : scale.name.equals(MOMENT))) {
             return new Converted(magnitude, false, Fate.ON_SCALE);
         }
         List<Relation> pieces = relations(scale);

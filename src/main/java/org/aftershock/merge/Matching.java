@@ -56,8 +56,7 @@ final class Matching {
         Candidates.forEach(records, rules.limits(), 1, (i, j) -> {
             Agreement agreement = agreements.getOrDefault(
                     SurePairs.key(records.sources()[i], records.sources()[j]), Agreement.UNLEARNED);
-            double density = agreement.density(
-                    Offset.between(records.events(), i, j), records.events().magnitudes()[i]);
+            double density = agreement.density(records, i, j);
             double odds = agreement.odds(density, Math.max(chance.at(i), chance.at(j)));
             if (odds >= rules.minOdds() / DOUBT) {
                 links.add(new Link(i, j, density, odds));
@@ -71,7 +70,7 @@ final class Matching {
         int[] best = Rows.where(records.size(), row -> true);
         for (int row = 0; row < best.length; row++) {
             int event = events.find(row);
-            best[event] = records.sources()[row] < records.sources()[best[event]] ? row : best[event];
+            best[event] = records.outranks(row, best[event]) ? row : best[event];
         }
         return IntStream.range(0, best.length)
                 .map(row -> best[events.find(row)])

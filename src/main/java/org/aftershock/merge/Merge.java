@@ -16,6 +16,7 @@ import org.aftershock.catalog.MergeRules;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
 import org.aftershock.contract.Lists;
+import org.aftershock.contract.Records;
 import org.aftershock.contract.Refusal;
 import org.aftershock.contract.Warning;
 import org.aftershock.engine.Engine;
@@ -50,7 +51,13 @@ public record Merge(Parts<MergedBlock> blocks, List<Record> rows, List<Warning> 
         }
         long total = sources.stream().mapToLong(SourceSurvey::records).sum();
         long[] edges = edges(records, total, slicesFor.applyAsInt(total));
-        Parts<SourceRecords> slices = sliced(records, edges).keep();
+        long zeroIsNone = IntStream.range(0, count)
+                .filter(k -> sources.get(k).nearZero().hasSpikeAtZero())
+                .mapToLong(k -> 1L << k)
+                .sum();
+        Parts<SourceRecords> slices = sliced(records, edges)
+                .map((slice, own) -> Records.with(own, "zeroIsNone", zeroIsNone))
+                .keep();
         NavigableMap<Integer, SurePairs> sure = slices.aggregate(
                 (slice, own) -> SurePairs.of(own, rules.limits(), owned(own, edges, slice)), (one, other) -> {
                     NavigableMap<Integer, SurePairs> both = new TreeMap<>(one);

@@ -60,11 +60,14 @@ record MergeTally(
             }
             tally.kept[source] += block.preferred()[row] == row ? 1 : 0;
             if (block.preferred()[row] == row && conversion.isAsked()) {
-                Conversion.Scale scale = Conversion.Scale.of(records, row);
-                double magnitude = records.events().magnitudes()[row];
                 tally.fates.merge(
-                        new Outcome(scale, conversion.convert(scale, magnitude).fate()),
-                        new Cases(1, magnitude, records.events().ids().get(row)),
+                        new Outcome(
+                                Conversion.Scale.of(records, row),
+                                conversion.convert(records, row).fate()),
+                        new Cases(
+                                1,
+                                records.events().magnitudes()[row],
+                                records.events().ids().get(row)),
                         Cases::plus);
             }
         }

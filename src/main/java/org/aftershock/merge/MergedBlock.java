@@ -51,7 +51,7 @@ public record MergedBlock(SourceRecords records, int[] preferred, double[] magni
         double[] magnitudes = own.events().magnitudes().clone();
         Texts.Builder types = new Texts.Builder();
         for (int k = 0; k < rows.length && conversion.isAsked(); k++) {
-            Conversion.Converted found = conversion.convert(Conversion.Scale.of(own, k), magnitudes[k]);
+            Conversion.Converted found = conversion.convert(own, k);
             magnitudes[k] = found.magnitude();
             types.add(found.changed() ? conversion.type() : own.magnitudeTypes().get(k));
         }

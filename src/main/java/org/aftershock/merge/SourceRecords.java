@@ -23,9 +23,17 @@ import org.aftershock.index.IdIndex;
  * @param sources from 0, in order of priority
  * @param takenIds whether a source of higher priority uses the record's id too
  * @param inputRows the caller's own number for each record
+ * @param zeroIsNone as bits, the sources that write 0.00 where they have no magnitude
+ *
  */
 public record SourceRecords(
-        Events events, int[] sources, Texts magnitudeTypes, Mechanisms mechanisms, BitSet takenIds, int[] inputRows)
+        Events events,
+        int[] sources,
+        Texts magnitudeTypes,
+        Mechanisms mechanisms,
+        BitSet takenIds,
+        int[] inputRows,
+        long zeroIsNone)
         implements Serializable {
     /** One source's events, whose times were written by the given clock and read as UTC. */
     public static SourceRecords of(
@@ -40,7 +48,7 @@ public record SourceRecords(
         int[] sources = new int[times.length];
         Arrays.fill(sources, source);
         return new SourceRecords(
-                Records.with(events, "times", times), sources, magnitudeTypes, mechanisms, new BitSet(), inputRows);
+                Records.with(events, "times", times), sources, magnitudeTypes, mechanisms, new BitSet(), inputRows, 0);
     }
 
     /** A block of each source, in order, with the ids marked that an earlier one has. All records with one id must be passed in together. */
@@ -78,7 +86,8 @@ public record SourceRecords(
                 Texts.concat(Lists.map(blocks, SourceRecords::magnitudeTypes)),
                 Mechanisms.concat(Lists.map(blocks, SourceRecords::mechanisms), Lists.map(blocks, SourceRecords::size)),
                 taken,
-                Rows.concat(Lists.map(blocks, SourceRecords::inputRows)));
+                Rows.concat(Lists.map(blocks, SourceRecords::inputRows)),
+                blocks.stream().mapToLong(SourceRecords::zeroIsNone).reduce(0, (one, other) -> one | other));
     }
 
     public int size() {
@@ -94,7 +103,17 @@ public record SourceRecords(
                 magnitudeTypes.pick(rows),
                 mechanisms.pick(rows),
                 taken,
-                Rows.pick(inputRows, rows));
+                Rows.pick(inputRows, rows),
+                zeroIsNone);
+    }
+
+    boolean hasMagnitude(int row) {
+        return events.magnitudes()[row] != 0 || (zeroIsNone >> sources[row] & 1) == 0;
+    }
+
+    /** Whether one record of an earthquake is preferred to another. */
+    boolean outranks(int row, int other) {
+        return hasMagnitude(row) == hasMagnitude(other) ? sources[row] < sources[other] : hasMagnitude(row);
     }
 
     /** By time, source and id, which does not depend on the order of the input. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import org.aftershock.catalog.Events;
+import org.aftershock.catalog.MagnitudeHistogram;
 import org.aftershock.catalog.Rows;
 import org.aftershock.catalog.Time;
 import org.apache.commons.math3.stat.StatUtils;
@@ -13,9 +14,11 @@ import org.apache.commons.math3.stat.StatUtils;
  * What the driver knows of one source. It merges in any order.
  *
  * @param checksum of the times, places and magnitudes
+ * @param nearZero its magnitudes about 0, which show whether that value stands for none
  * @param largest some thousands of its largest events
  */
-record SourceSurvey(long records, long first, long last, long checksum, Events largest) implements Serializable {
+record SourceSurvey(long records, long first, long last, long checksum, MagnitudeHistogram nearZero, Events largest)
+        implements Serializable {
     private static final int LARGEST = 5000;
 
     static SourceSurvey of(SourceRecords block, int source) {
@@ -38,6 +41,8 @@ record SourceSurvey(long records, long first, long last, long checksum, Events l
                 times.getMin(),
                 times.getMax(),
                 checksum,
+                MagnitudeHistogram.of(Rows.pick(
+                        events.magnitudes(), Rows.where(rows, i -> Math.abs(events.magnitudes()[i]) < 0.5))),
                 largest(events.pick(Rows.where(rows, i -> events.magnitudes()[i] >= least))));
     }
 
@@ -47,6 +52,7 @@ record SourceSurvey(long records, long first, long last, long checksum, Events l
                 Math.min(first, other.first),
                 Math.max(last, other.last),
                 checksum + other.checksum,
+                nearZero.merge(other.nearZero),
                 largest(Events.concat(List.of(largest, other.largest))));
     }
 

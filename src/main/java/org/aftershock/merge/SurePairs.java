@@ -115,7 +115,7 @@ record SurePairs(long count, long later, long firstNear, long secondNear, List<P
 
     /** Whether they are enough, and more than chance gives, to show how the sources differ. */
     boolean areTelling() {
-        return count >= FEWEST_TO_LEARN && count >= OVER_CHANCE * later;
+        return sample.size() >= FEWEST_TO_LEARN && count >= OVER_CHANCE * later;
     }
 
     private static final class Sampler {
@@ -133,7 +133,9 @@ record SurePairs(long count, long later, long firstNear, long secondNear, List<P
             }
             count++;
             long hash = 31 * events.ids().hash(i) + events.ids().hash(j);
-            if (sample.size() < MOST_SAMPLED || hash < sample.element().hash) {
+            if (records.hasMagnitude(i)
+                    && records.hasMagnitude(j)
+                    && (sample.size() < MOST_SAMPLED || hash < sample.element().hash)) {
                 sample.add(new Pair(
                         hash,
                         events.magnitudes()[i],

@@ -116,6 +116,10 @@ class MagnitudeMapTest {
                     .isCloseTo(window.startDays() < 24_000 ? 1 : 1.4, within(3 * window.bPositiveError()));
         });
 
+        double[] blanked = Vectors.of(24_000, i -> i % 5 == 0 ? 0 : changed[i]);
+        assertThat(BWindow.ofSequence(Vectors.of(blanked.length, i -> i), blanked))
+                .allSatisfy(window -> assertThat(window.b()).isCloseTo(1, within(0.12)));
+
         // The least recorded magnitude swings by a unit within each window.
         double[] missed = Vectors.of(
                 48_000, i -> Math.rint(10 * (2.5 + Math.sin(i / 100.0) / 2 - Math.log10(random.nextDouble()))) / 10);

@@ -58,6 +58,9 @@ class MergeCommandTest {
                 .hasSize(6)
                 .contains("2,2020-01-01T00:00:02.000000Z,10.1,20.0,9.0,5.8,b.csv,mb,1,1,false");
         assertThat(Commands.run("merge", first, second, first).err()).contains("a.csv", "twice");
+        assertThat(Commands.run("merge", first, Files.writeString(folder.resolve("bare.csv"), "time,lat,lon,mag\n"))
+                        .err())
+                .contains("no event is left", "bare.csv");
         assertThat(Commands.run("merge", first).err()).contains("2 to 64 sources");
     }
 

@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -172,7 +175,7 @@ class MergeTest {
     void aLocalClockIsRefusedAndItsAdviceMendsIt() {
         List<Events> shifted = List.of(COPIES.get(0), later(COPIES.get(1), 9 / 24.0));
         assertThatThrownBy(() -> NoisyCopies.merge(shifted, MergeRules.DEFAULTS, 2))
-                .hasMessageContainingAll("source 1 are 9 hours later", "UTC", "+09:00");
+                .hasMessageContainingAll("source 1 are 9 h later", "UTC", "+09:00");
 
         Merge mended = NoisyCopies.merge(
                 shifted,
@@ -180,6 +183,67 @@ class MergeTest {
                 2);
         assertThat(NoisyCopies.preferred(mended))
                 .isEqualTo(NoisyCopies.preferred(NoisyCopies.merge(COPIES, MergeRules.DEFAULTS, 2)));
+    }
+
+    @Test
+    void aClockThatChangesGetsNoFixedOffsetAsAdvice() {
+        Events second = COPIES.get(1);
+        for (String zone : List.of("America/Los_Angeles", "Europe/London")) {
+            long[] local = Arrays.stream(second.times())
+                    .map(time -> time
+                            + 1_000_000L
+                                    * ZoneId.of(zone)
+                                            .getRules()
+                                            .getOffset(Time.instant(time))
+                                            .getTotalSeconds())
+                    .toArray();
+            List<Events> shifted =
+                    List.of(COPIES.get(0), Records.with(second, "times", local).inTimeOrder());
+            assertThatThrownBy(() -> NoisyCopies.merge(shifted, MergeRules.DEFAULTS, 2))
+                    .hasMessageContaining("a clock that changes");
+            Function<String, Merge> under = clock -> NoisyCopies.merge(
+                    shifted,
+                    MergeSettings.DEFAULTS.withClocks(List.of("UTC", clock)).rules(),
+                    2);
+            assertThat(under.apply("+01:00").warnings())
+                    .extracting(Warning::code)
+                    .contains(Problem.CHANGING_CLOCK);
+            assertThat(NoisyCopies.score(NoisyCopies.preferred(under.apply(zone)), TRUTH)
+                            .wrong())
+                    .isCloseTo(
+                            NoisyCopies.score(
+                                            NoisyCopies.preferred(NoisyCopies.merge(COPIES, MergeRules.DEFAULTS, 2)),
+                                            TRUTH)
+                                    .wrong(),
+                            within(0.002));
+        }
+    }
+
+    @Test
+    void aRecordWhoseZeroStandsForNoMagnitudeIsMatchedButNotPreferred() {
+        Events first = COPIES.get(0);
+        Events blanked = Records.with(
+                first, "magnitudes", Vectors.of(first.size(), i -> i % 10 == 0 ? 0 : first.magnitudes()[i]));
+        Merge merge = NoisyCopies.merge(
+                List.of(blanked, COPIES.get(1)),
+                MergeSettings.DEFAULTS.withMagnitudes("regression").rules(),
+                2);
+        double[] kept = merge.blocks().collect().stream()
+                .flatMapToDouble(block -> Arrays.stream(block.kept((time, latitude, longitude, depth, magnitude) -> "")
+                        .events()
+                        .magnitudes()))
+                .toArray();
+
+        assertThat((double) kept.length)
+                .isCloseTo(
+                        Set.copyOf(NoisyCopies.preferred(NoisyCopies.merge(COPIES, MergeRules.DEFAULTS, 2))
+                                        .values())
+                                .size(),
+                        within(10.0));
+        // The second copy lacks a tenth of the 270 blanked events, and only those can stay without a magnitude.
+        assertThat(Arrays.stream(kept).filter(magnitude -> magnitude < 1).toArray())
+                .hasSizeLessThan(45)
+                .containsOnly(0);
     }
 
     @Test

@@ -97,7 +97,7 @@ public final class Coverage {
     }
 
     public boolean isEmpty() {
-        return periods.isEmpty();
+        return periods.stream().allMatch(own -> outages.observedMicros(own.start, own.end) == 0);
     }
 
     double width() {

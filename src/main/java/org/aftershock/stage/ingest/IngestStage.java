@@ -108,7 +108,7 @@ public final class IngestStage implements Stage<CatalogSettings> {
                 own.stream().mapToLong(Reading::rejected).sum(),
                 Lists.flatMap(own, Reading::first),
                 settings));
-        accounting.requireEvents();
+        accounting.requireEvents(settings.files());
         Written written =
                 staging.ensure(Written.sum(Lists.map(results, PartitionTotals::written)), List.of(Reject.class));
         staging.verify(written);

@@ -80,14 +80,14 @@ class RecurrenceTest {
     }
 
     @Test
-    void zonesGetTheirOwnLinesAndTheGridHoldsTheirRate(@TempDir Path folder) throws IOException {
+    void zonesGetTheirOwnLinesAndYearsAndTheGridHoldsTheirRate(@TempDir Path folder) throws IOException {
         Random random = new Random(1);
         StringBuilder rows = new StringBuilder("time,latitude,longitude,mag\n");
         for (int i = 0; i < 8020; i++) {
             int zone = i < 20 ? 2 : i % 4 == 0 ? 0 : 1;
             rows.append(Prose.format(
                     "%s,%.4f,%.4f,%.1f%n",
-                    Time.parse("2000").plusSeconds(random.nextInt(631_152_000)),
+                    Time.parse("2000").plusSeconds(random.nextInt(zone == 0 ? 631_152_000 / 2 : 631_152_000)),
                     random.nextDouble(),
                     zone + random.nextDouble(),
                     2.95 - Math.log10(random.nextDouble()) / (zone == 0 ? 0.8 : 1.2)));
@@ -121,7 +121,7 @@ class RecurrenceTest {
 
         assertThat(found.at("/0/b").asDouble()).isCloseTo(0.8, within(0.05));
         assertThat(found.at("/1/b").asDouble()).isCloseTo(1.2, within(0.05));
-        assertThat(found.at("/0/rate_per_year").asDouble()).isCloseTo(100, within(0.1));
+        assertThat(found.at("/0/rate_per_year").asDouble()).isCloseTo(200, within(0.5));
         assertThat(found.at("/1/rate_per_year").asDouble()).isCloseTo(300, within(0.3));
         assertThat(found.at("/2/b").isNull()).isTrue();
         assertThat(found.at("/2/note").asText()).contains("needs 50");
@@ -135,7 +135,7 @@ class RecurrenceTest {
         assertThat(byZone).containsExactly(new double[] {100, 300, 1}, within(15.0));
         assertThat(folder.resolve("page.html"))
                 .content()
-                .contains("Observed rates against the line", "gardner-knopoff")
+                .contains("Observed rates against the line", "counts from 2000-01-01 to 2009-12-", "gardner-knopoff")
                 .doesNotContain("<b>0");
     }
 
